@@ -1,0 +1,23 @@
+//! KMP itself: characters, tables, the recorded run and the frame at any step.
+//!
+//! Everything here counts from 0, whatever the table. It knows no words, colours or browser.
+
+mod borders;
+mod build;
+mod frame;
+mod search;
+mod table;
+mod text;
+mod trace;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) mod tests;
+
+pub(crate) use borders::Borders;
+pub(crate) use frame::{Event, Fill, Frame, Pass};
+pub(crate) use search::Branch;
+pub use table::{Find, Table};
+pub(crate) use text::Symbol;
+pub use text::Text;
+pub use trace::Trace;
+pub(crate) use trace::{Alignment, Outcome};

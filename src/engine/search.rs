@@ -1,0 +1,135 @@
+//! The search loop, recorded so that any moment of it can be reached at once.
+//!
+//! A million characters make up to three million steps. Since a turn of the loop follows from
+//! the state before it, the record keeps that state at every [`STRIDE`]th turn. Seeking is a
+//! binary search over these bookmarks and then at most `STRIDE` turns.
+
+use super::{Find, Symbol};
+
+const STRIDE: usize = 64;
+
+/// The three ways a comparison can go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Branch {
+    /// Equal: both pointers advance.
+    Advance,
+    /// Unequal, with nothing to fall back on: `i` advances and the pattern starts again.
+    Shift,
+    /// Unequal: `j` follows the table and `i` stays.
+    Jump { to: usize },
+}
+
+impl Branch {
+    #[inline(always)]
+    pub(super) fn taken(equal: bool, fallback: i32) -> Self {
+        match (equal, fallback) {
+            (true, _) => Self::Advance,
+            (false, ..0) => Self::Shift,
+            (false, to) => Self::Jump { to: to as usize },
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn moves(self, i: usize, j: usize) -> (usize, usize) {
+        match self {
+            Self::Advance => (i + 1, j + 1),
+            Self::Shift => (i + 1, 0),
+            Self::Jump { to } => (i, to),
+        }
+    }
+}
+
+/// The state between two turns. Every count only ever rises, so each can be sought.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Cursor {
+    pub i: usize,
+    pub j: usize,
+    pub comparisons: usize,
+    pub jumps: usize,
+    pub shifts: usize,
+    pub matches: usize,
+}
+
+impl Cursor {
+    pub fn steps(&self) -> usize {
+        self.comparisons + self.slides() + self.matches
+    }
+
+    pub fn slides(&self) -> usize {
+        self.jumps + self.shifts
+    }
+}
+
+/// One comparison and what follows from it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Turn {
+    pub before: Cursor,
+    pub branch: Branch,
+    pub after: Cursor,
+}
+
+/// What the loop runs on.
+#[derive(Clone, Copy)]
+pub(super) struct Search<'a> {
+    pub text: &'a [Symbol],
+    pub pattern: &'a [Symbol],
+    pub fallbacks: &'a [i32],
+    pub find: Find,
+}
+
+impl Search<'_> {
+    /// Runs to the end and returns the bookmarks; the last is the final state.
+    pub fn record(self) -> Vec<Cursor> {
+        let mut at = Cursor::default();
+        let mut bookmarks = Vec::with_capacity(2 * self.text.len() / STRIDE + 2);
+        if self.pattern.len() <= self.text.len() {
+            while self.goes_on(&at) {
+                if at.comparisons.is_multiple_of(STRIDE) {
+                    bookmarks.push(at);
+                }
+                self.turn(&mut at);
+            }
+        }
+        bookmarks.push(at);
+        bookmarks
+    }
+
+    /// The turn during which `count` passes `target`, or `None` if it never does.
+    pub fn seek(self, bookmarks: &[Cursor], count: fn(&Cursor) -> usize, target: usize) -> Option<Turn> {
+        let passed = bookmarks.partition_point(|mark| count(mark) <= target);
+        bookmarks.get(passed)?;
+        let mut after = bookmarks[passed.checked_sub(1)?];
+        loop {
+            let before = after;
+            let branch = self.turn(&mut after);
+            if count(&after) > target {
+                return Some(Turn { before, branch, after });
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn goes_on(self, at: &Cursor) -> bool {
+        at.i < self.text.len() && at.j < self.pattern.len()
+    }
+
+    #[inline(always)]
+    fn turn(self, at: &mut Cursor) -> Branch {
+        let branch = Branch::taken(self.text[at.i] == self.pattern[at.j], self.fallbacks[at.j]);
+        (at.i, at.j) = branch.moves(at.i, at.j);
+        at.comparisons += 1;
+        match branch {
+            Branch::Shift => at.shifts += 1,
+            Branch::Jump { .. } => at.jumps += 1,
+            Branch::Advance if at.j == self.pattern.len() => {
+                at.matches += 1;
+                if self.find == Find::All {
+                    at.j = self.fallbacks[at.j] as usize;
+                    at.jumps += 1;
+                }
+            }
+            Branch::Advance => {}
+        }
+        branch
+    }
+}

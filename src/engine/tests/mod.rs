@@ -1,0 +1,50 @@
+//! The engine against a naive oracle, the textbooks' values and its own invariants.
+
+mod exhaustive;
+pub(crate) mod oracle;
+mod properties;
+mod worked;
+
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{Event, Find, Frame, Pass, Table, Trace};
+
+/// The settings of every property test: seeded and quick.
+pub(crate) fn seeded() -> Config {
+    Config { cases: 200, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
+}
+
+/// Every string over `letters` with a length in `lengths`, shortest first.
+pub(crate) fn strings(letters: &str, lengths: std::ops::RangeInclusive<usize>) -> Vec<String> {
+    let mut all = Vec::new();
+    let mut level = vec![String::new()];
+    for length in 0..=*lengths.end() {
+        if lengths.contains(&length) {
+            all.extend(level.iter().cloned());
+        }
+        level = level.iter().flat_map(|s| letters.chars().map(move |c| format!("{s}{c}"))).collect();
+    }
+    all
+}
+
+/// Every table, with first and with all matches.
+pub(crate) fn modes() -> impl Iterator<Item = (Table, Find)> {
+    Table::ALL.into_iter().flat_map(|table| [(table, Find::First), (table, Find::All)])
+}
+
+pub(crate) fn frames(trace: &Trace) -> Vec<Frame> {
+    (0..=trace.last_step()).map(|step| trace.frame(step)).collect()
+}
+
+/// The pairs compared by the search, or else by the builder.
+pub(crate) fn pairs(trace: &Trace, search: bool) -> Vec<(usize, usize)> {
+    frames(trace)
+        .iter()
+        .filter(|f| matches!(f.event, Event::Compare { .. }) && (f.pass == Pass::Search) == search)
+        .map(|f| (f.i, f.j))
+        .collect()
+}
+
+pub(crate) fn positions(trace: &Trace) -> Vec<usize> {
+    (0..).map_while(|index| trace.match_position(index)).collect()
+}

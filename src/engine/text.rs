@@ -1,0 +1,124 @@
+//! A string as the characters a person sees: one number for each grapheme.
+//!
+//! A grapheme of one code point is that code point. Longer ones are numbered past Unicode's
+//! range, in order of appearance. Normalising to NFC is the caller's job.
+
+use std::collections::HashMap;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// One character. Symbols of different texts compare only after [`Text::spelled_as`].
+pub(crate) type Symbol = u32;
+
+const FIRST_CLUSTER: Symbol = char::MAX as Symbol + 1;
+
+/// A text or a pattern, split into graphemes.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text {
+    symbols: Vec<Symbol>,
+    /// The graphemes of several code points.
+    clusters: Vec<String>,
+}
+
+impl Text {
+    /// Splits `source` into graphemes. Nothing is trimmed, folded or normalised.
+    pub fn new(source: &str) -> Self {
+        Self::within(source, usize::MAX).unwrap_or_default()
+    }
+
+    /// Like [`Text::new`], but gives up as soon as there are more than `limit` characters.
+    pub(crate) fn within(source: &str, limit: usize) -> Option<Self> {
+        let mut text = Self::default();
+        text.symbols.reserve(source.chars().count().min(limit));
+        let mut known = HashMap::new();
+        let mut rest = source;
+        while let Some(first) = rest.chars().next() {
+            if text.len() == limit {
+                return None;
+            }
+            let after = &rest[first.len_utf8()..];
+            let grapheme = if stands_alone(first) && after.chars().next().is_none_or(stands_alone) {
+                &rest[..first.len_utf8()]
+            } else {
+                rest.graphemes(true).next()?
+            };
+            text.symbols.push(if grapheme.len() == first.len_utf8() {
+                first as Symbol
+            } else {
+                *known.entry(grapheme).or_insert_with(|| {
+                    text.clusters.push(grapheme.to_owned());
+                    FIRST_CLUSTER + text.clusters.len() as Symbol - 1
+                })
+            });
+            rest = &rest[grapheme.len()..];
+        }
+        Some(text)
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.symbols.len()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.symbols.is_empty()
+    }
+
+    pub(crate) fn symbols(&self) -> &[Symbol] {
+        &self.symbols
+    }
+
+    /// The character at `index`.
+    pub(crate) fn at(&self, index: usize) -> String {
+        let mut character = String::new();
+        self.spell(self.symbols[index], &mut character);
+        character
+    }
+
+    /// The string this was made from.
+    pub(crate) fn source(&self) -> String {
+        let mut source = String::with_capacity(self.len());
+        for &symbol in &self.symbols {
+            self.spell(symbol, &mut source);
+        }
+        source
+    }
+
+    /// These characters in `other`'s numbering, so that equal characters have equal symbols.
+    pub(crate) fn spelled_as(&self, other: &Text) -> Vec<Symbol> {
+        let mut theirs = HashMap::new();
+        if !self.clusters.is_empty() {
+            for (symbol, cluster) in (FIRST_CLUSTER..).zip(&other.clusters) {
+                theirs.entry(cluster.as_str()).or_insert(symbol);
+            }
+        }
+        let respell = |&symbol: &Symbol| match self.cluster(symbol) {
+            None => symbol,
+            Some(cluster) => *theirs.entry(cluster).or_insert(symbol + other.clusters.len() as Symbol),
+        };
+        self.symbols.iter().map(respell).collect()
+    }
+
+    /// This text cut, or repeated, to `len` characters.
+    pub(crate) fn cycled(&self, len: usize) -> Self {
+        Self {
+            symbols: self.symbols.iter().copied().cycle().take(len).collect(),
+            clusters: self.clusters.clone(),
+        }
+    }
+
+    fn cluster(&self, symbol: Symbol) -> Option<&str> {
+        Some(&self.clusters[symbol.checked_sub(FIRST_CLUSTER)? as usize])
+    }
+
+    fn spell(&self, symbol: Symbol, out: &mut String) {
+        match char::from_u32(symbol) {
+            Some(single) => out.push(single),
+            None => out.push_str(self.cluster(symbol).unwrap_or_default()),
+        }
+    }
+}
+
+/// Two of these in a row never join, which spares Latin and Chinese text the Unicode tables.
+fn stands_alone(c: char) -> bool {
+    matches!(c, '\0'..='\x0c' | '\x0e'..='\u{2ff}' | '\u{3000}'..='\u{3029}' | '\u{4e00}'..='\u{9fff}')
+}

@@ -1,0 +1,260 @@
+//! A whole run, table and search, and the questions that can be asked of it.
+//!
+//! Recording costs `O(n + m)`. Every question costs `O(log n)`.
+
+use std::sync::Arc;
+
+use super::search::{Cursor, Search, Turn};
+use super::{Borders, Branch, Event, Find, Frame, Pass, Symbol, Table, Text, build};
+
+/// The record of one run of KMP.
+#[derive(Debug)]
+pub struct Trace {
+    pub(crate) text: Arc<Text>,
+    pub(crate) pattern: Arc<Text>,
+    pub(crate) table: Table,
+    pub(crate) find: Find,
+    pub(crate) borders: Borders,
+    /// The pattern in the text's numbering.
+    needle: Vec<Symbol>,
+    building: Vec<Frame>,
+    bookmarks: Vec<Cursor>,
+}
+
+/// One position of the pattern under the text: a row of the run as it is written on paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Alignment {
+    /// The text position of the pattern's first character.
+    pub start: usize,
+    /// Characters known to be equal on arrival.
+    pub known: usize,
+    /// Characters equal so far, the known ones included.
+    pub equal: usize,
+    pub outcome: Outcome,
+    /// The step that brought the pattern here.
+    pub step: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    /// Still being compared, or the text ran out.
+    Open,
+    Mismatch,
+    Match,
+}
+
+impl Trace {
+    /// Builds `table` for `pattern` and searches `text`. If either is empty there is no search.
+    pub fn record(text: Arc<Text>, pattern: Arc<Text>, table: Table, find: Find) -> Self {
+        let needle = pattern.spelled_as(&text);
+        let (borders, building) = build::record(&needle, table, find);
+        let mut trace = Self { text, pattern, table, find, borders, needle, building, bookmarks: Vec::new() };
+        trace.bookmarks = trace.search().record();
+        trace
+    }
+
+    /// The number of comparisons the search makes, not counting the table's.
+    pub fn comparisons(&self) -> usize {
+        self.end().comparisons
+    }
+
+    /// The run for two short strings.
+    pub(crate) fn of(text: &str, pattern: &str, table: Table, find: Find) -> Self {
+        Self::record(Arc::new(Text::new(text)), Arc::new(Text::new(pattern)), table, find)
+    }
+
+    pub(crate) fn n(&self) -> usize {
+        self.text.len()
+    }
+
+    pub(crate) fn m(&self) -> usize {
+        self.pattern.len()
+    }
+
+    /// The pattern's symbols, comparable with the text's.
+    pub(crate) fn needle(&self) -> &[Symbol] {
+        &self.needle
+    }
+
+    /// The chosen table's number of entries.
+    pub(crate) fn entries(&self) -> usize {
+        self.table.len(self.m(), self.find)
+    }
+
+    pub(crate) fn has_search(&self) -> bool {
+        self.n() > 0 && self.m() > 0
+    }
+
+    /// The step at which the search starts; without a search, the last step.
+    pub(crate) fn search_step(&self) -> usize {
+        self.building.len()
+    }
+
+    pub(crate) fn last_step(&self) -> usize {
+        self.search_step() + self.end().steps() + usize::from(self.has_search())
+    }
+
+    pub(crate) fn last_frame(&self) -> Frame {
+        self.frame(self.last_step())
+    }
+
+    /// The frames of the table phase.
+    pub(crate) fn building(&self) -> &[Frame] {
+        &self.building
+    }
+
+    /// The frame at `step`; past the end, the last one.
+    pub(crate) fn frame(&self, step: usize) -> Frame {
+        if let Some(&frame) = self.building.get(step) {
+            return frame;
+        }
+        let step = step.min(self.last_step());
+        let built = self.building[self.building.len() - 1];
+        if !self.has_search() {
+            return Frame { step, event: Event::Done, i: 0, j: 0, ..built };
+        }
+        let frame = |event, at: Cursor| Frame {
+            step,
+            pass: Pass::Search,
+            event,
+            i: at.i,
+            j: at.j,
+            comparisons: at.comparisons,
+            matches: at.matches,
+            alignments: self.alignments_by(at),
+            ..built
+        };
+        let Some(offset) = step.checked_sub(self.search_step() + 1) else {
+            return frame(Event::Start, Cursor::default());
+        };
+        let Some(Turn { before, branch, after }) = self.seek(Cursor::steps, offset) else {
+            return frame(Event::Done, self.end());
+        };
+        match (offset - before.steps(), branch) {
+            (0, _) => frame(
+                Event::Compare { equal: branch == Branch::Advance },
+                Cursor { comparisons: after.comparisons, ..before },
+            ),
+            (_, Branch::Shift) => frame(Event::Shift { from: before.j }, after),
+            (_, Branch::Jump { .. }) => frame(Event::Jump { from: before.j }, after),
+            (1, Branch::Advance) => frame(Event::Found, Cursor { j: self.m(), jumps: before.jumps, ..after }),
+            (_, Branch::Advance) => frame(Event::Jump { from: self.m() }, after),
+        }
+    }
+
+    /// The step that writes `entry` of the chosen table.
+    pub(crate) fn fill_step(&self, entry: usize) -> usize {
+        let refined = self.table.is_refined();
+        self.building.partition_point(|frame| entry >= if refined { frame.refined } else { frame.filled })
+    }
+
+    /// The step of the search's comparison number `index`.
+    pub(crate) fn comparison_step(&self, index: usize) -> Option<usize> {
+        Some(self.first_step(&self.seek(|at| at.comparisons, index)?))
+    }
+
+    /// The step of the search's jump number `index`.
+    pub(crate) fn jump_step(&self, index: usize) -> Option<usize> {
+        Some(self.search_step() + self.seek(|at| at.jumps, index)?.after.steps())
+    }
+
+    /// The `found` step of match number `index`.
+    pub(crate) fn match_step(&self, index: usize) -> Option<usize> {
+        Some(self.first_step(&self.seek(|at| at.matches, index)?) + 1)
+    }
+
+    /// Where match number `index` starts in the text.
+    pub(crate) fn match_position(&self, index: usize) -> Option<usize> {
+        Some(self.seek(|at| at.matches, index)?.after.i - self.m())
+    }
+
+    /// How many matches start before `position`.
+    pub(crate) fn matches_before(&self, position: usize) -> usize {
+        let last_cell = (position + self.m()).saturating_sub(1);
+        self.seek(|at| at.i, last_cell).map_or(self.end(), |turn| turn.before).matches
+    }
+
+    /// The step at which `i` leaves `position`, or the last step if it never does.
+    pub(crate) fn step_at(&self, position: usize) -> usize {
+        self.seek(|at| at.i, position).map_or(self.last_step(), |turn| self.first_step(&turn))
+    }
+
+    /// How many jumps the search has made by `step`, that step included.
+    pub(crate) fn jumps_by(&self, step: usize) -> usize {
+        step.checked_sub(self.search_step())
+            .map_or(0, |steps| self.seek(Cursor::steps, steps).map_or(self.end(), |turn| turn.before).jumps)
+    }
+
+    /// The first jump or match after `step`, in either phase.
+    pub(crate) fn landmark_after(&self, step: usize) -> Option<usize> {
+        let building = self.building.iter().skip(step + 1).find(is_jump).map(|frame| frame.step);
+        let searching = [self.jump_step(self.jumps_by(step)), self.match_step(self.frame(step).matches)];
+        building.or(searching.into_iter().flatten().min())
+    }
+
+    /// The last jump or match before `step`, in either phase.
+    pub(crate) fn landmark_before(&self, step: usize) -> Option<usize> {
+        let earlier = step.checked_sub(1)?;
+        let jump = self.jumps_by(earlier).checked_sub(1).and_then(|index| self.jump_step(index));
+        let found = self.frame(earlier).matches.checked_sub(1).and_then(|index| self.match_step(index));
+        jump.max(found).or_else(|| Some(self.building.iter().take(step).rfind(is_jump)?.step))
+    }
+
+    /// Alignment number `index` as it stands at `now`, which must have reached it.
+    pub(crate) fn alignment(&self, index: usize, now: &Frame) -> Alignment {
+        let arrival = index.checked_sub(1).and_then(|slide| self.seek(Cursor::slides, slide));
+        let arrival = arrival.map_or(Cursor::default(), |turn| turn.after);
+        let departure = self.seek(Cursor::slides, index).map(|turn| self.search_step() + turn.after.steps());
+        let last = match departure {
+            Some(step) if step <= now.step => self.frame(step - 1),
+            _ => *now,
+        };
+        let equal = last.j + usize::from(last.event == Event::Compare { equal: true });
+        let outcome = match last.event {
+            Event::Compare { equal: false } => Outcome::Mismatch,
+            _ if last.j == self.m() => Outcome::Match,
+            _ => Outcome::Open,
+        };
+        let step = self.search_step() + arrival.steps();
+        Alignment { start: arrival.i - arrival.j, known: arrival.j, equal, outcome, step }
+    }
+
+    /// The search's comparisons if it stopped as soon as the pattern no longer fits.
+    pub(crate) fn comparisons_while_fitting(&self) -> usize {
+        let overhang = self.seek(|at| at.i - at.j, self.n().saturating_sub(self.m()));
+        overhang.map_or(self.end(), |turn| turn.after).comparisons
+    }
+
+    /// A slide that ends the search opens no new alignment.
+    fn alignments_by(&self, at: Cursor) -> usize {
+        let ended_by_slide = at.i == self.n() && at.slides() > 0 && {
+            self.seek(Cursor::slides, at.slides() - 1).is_some_and(|turn| turn.after.i == self.n())
+        };
+        if self.comparisons() == 0 { 0 } else { at.slides() + usize::from(!ended_by_slide) }
+    }
+
+    fn first_step(&self, turn: &Turn) -> usize {
+        self.search_step() + 1 + turn.before.steps()
+    }
+
+    fn end(&self) -> Cursor {
+        self.bookmarks[self.bookmarks.len() - 1]
+    }
+
+    fn seek(&self, count: fn(&Cursor) -> usize, target: usize) -> Option<Turn> {
+        self.search().seek(&self.bookmarks, count, target)
+    }
+
+    fn search(&self) -> Search<'_> {
+        Search {
+            text: self.text.symbols(),
+            pattern: &self.needle,
+            fallbacks: self.borders.fallbacks(self.table),
+            find: self.find,
+        }
+    }
+}
+
+fn is_jump(frame: &&Frame) -> bool {
+    matches!(frame.event, Event::Jump { .. })
+}

@@ -1,0 +1,11 @@
+//! A step-by-step visualizer of the Knuth–Morris–Pratt algorithm.
+//!
+//! The product is the web page. The public items are only what the entry point and the benchmark
+//! need; `docs/architecture.md` describes the rest.
+
+// The page is the only user of most items, so dead code is judged on wasm32.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod engine;
+
+pub use engine::{Find, Table, Text, Trace};
