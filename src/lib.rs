@@ -6,6 +6,14 @@
 // The page is the only user of most items, so dead code is judged on wasm32.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+#[cfg(target_arch = "wasm32")]
+mod browser;
 mod engine;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod lesson;
+#[cfg(target_arch = "wasm32")]
+mod ui;
 
 pub use engine::{Find, Table, Text, Trace};
+#[cfg(target_arch = "wasm32")]
+pub use ui::start;

@@ -4,12 +4,6 @@
 
 use super::{Borders, Branch, Event, Fill, Find, Frame, Pass, Symbol, Table};
 
-impl Borders {
-    pub(crate) fn of(pattern: &[Symbol]) -> Self {
-        build(pattern, &mut |_, _, _| {})
-    }
-}
-
 /// Finds every prefix's longest border, telling `observe` each turn's `i`, `j` and branch.
 fn build(pattern: &[Symbol], observe: &mut dyn FnMut(usize, usize, Branch)) -> Borders {
     let mut plain = vec![0; pattern.len() + 1];

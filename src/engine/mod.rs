@@ -2,7 +2,11 @@
 //!
 //! Everything here counts from 0, whatever the table. It knows no words, colours or browser.
 
+mod automaton;
 mod borders;
+mod brute;
+mod faults;
+mod reasons;
 mod build;
 mod frame;
 mod search;
@@ -14,8 +18,11 @@ mod trace;
 pub(crate) mod tests;
 
 pub(crate) use borders::Borders;
+pub(crate) use brute::BruteForce;
+pub(crate) use faults::{Fault, Halt, Misrun, Parting, Place};
+pub(crate) use reasons::Tally;
 pub(crate) use frame::{Event, Fill, Frame, Pass};
-pub(crate) use search::Branch;
+use search::Branch;
 pub use table::{Find, Table};
 pub(crate) use text::Symbol;
 pub use text::Text;

@@ -58,6 +58,11 @@ impl Table {
         }
     }
 
+    /// The `nextval` that counts from the same index.
+    pub(crate) fn refined(self) -> Table {
+        if self.base() == 1 { Self::Nextval1 } else { Self::Nextval }
+    }
+
     /// The number of entries for a pattern of `m` characters.
     pub(crate) fn len(self, m: usize, find: Find) -> usize {
         m + usize::from(m > 0 && find == Find::All && !self.is_inclusive())

@@ -59,10 +59,6 @@ impl Text {
         self.symbols.len()
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.symbols.is_empty()
-    }
-
     pub(crate) fn symbols(&self) -> &[Symbol] {
         &self.symbols
     }

@@ -2,10 +2,10 @@
 //!
 //! Recording costs `O(n + m)`. Every question costs `O(log n)`.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::search::{Cursor, Search, Turn};
-use super::{Borders, Branch, Event, Find, Frame, Pass, Symbol, Table, Text, build};
+use super::{Borders, Branch, BruteForce, Event, Find, Frame, Pass, Symbol, Table, Text, build};
 
 /// The record of one run of KMP.
 #[derive(Debug)]
@@ -19,6 +19,9 @@ pub struct Trace {
     needle: Vec<Symbol>,
     building: Vec<Frame>,
     bookmarks: Vec<Cursor>,
+    /// Worked out when first asked for.
+    brute_force: OnceLock<BruteForce>,
+    relative: OnceLock<Box<Trace>>,
 }
 
 /// One position of the pattern under the text: a row of the run as it is written on paper.
@@ -35,6 +38,12 @@ pub(crate) struct Alignment {
     pub step: usize,
 }
 
+impl Alignment {
+    pub fn comparisons(&self) -> usize {
+        self.equal - self.known + usize::from(self.outcome == Outcome::Mismatch)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
     /// Still being compared, or the text ran out.
@@ -48,7 +57,7 @@ impl Trace {
     pub fn record(text: Arc<Text>, pattern: Arc<Text>, table: Table, find: Find) -> Self {
         let needle = pattern.spelled_as(&text);
         let (borders, building) = build::record(&needle, table, find);
-        let mut trace = Self { text, pattern, table, find, borders, needle, building, bookmarks: Vec::new() };
+        let mut trace = Self { text, pattern, table, find, borders, needle, building, bookmarks: Vec::new(), brute_force: OnceLock::new(), relative: OnceLock::new() };
         trace.bookmarks = trace.search().record();
         trace
     }
@@ -171,7 +180,7 @@ impl Trace {
     /// How many matches start before `position`.
     pub(crate) fn matches_before(&self, position: usize) -> usize {
         let last_cell = (position + self.m()).saturating_sub(1);
-        self.seek(|at| at.i, last_cell).map_or(self.end(), |turn| turn.before).matches
+        self.cursor(|at| at.i, last_cell).matches
     }
 
     /// The step at which `i` leaves `position`, or the last step if it never does.
@@ -182,7 +191,7 @@ impl Trace {
     /// How many jumps the search has made by `step`, that step included.
     pub(crate) fn jumps_by(&self, step: usize) -> usize {
         step.checked_sub(self.search_step())
-            .map_or(0, |steps| self.seek(Cursor::steps, steps).map_or(self.end(), |turn| turn.before).jumps)
+            .map_or(0, |steps| self.cursor(Cursor::steps, steps).jumps)
     }
 
     /// The first jump or match after `step`, in either phase.
@@ -219,10 +228,33 @@ impl Trace {
         Alignment { start: arrival.i - arrival.j, known: arrival.j, equal, outcome, step }
     }
 
-    /// The search's comparisons if it stopped as soon as the pattern no longer fits.
-    pub(crate) fn comparisons_while_fitting(&self) -> usize {
-        let overhang = self.seek(|at| at.i - at.j, self.n().saturating_sub(self.m()));
-        overhang.map_or(self.end(), |turn| turn.after).comparisons
+    /// Brute force on the same input.
+    pub(crate) fn brute_force(&self) -> &BruteForce {
+        self.brute_force.get_or_init(|| BruteForce::new(self.text.symbols(), &self.needle, self.find))
+    }
+
+    /// The same input with `nextval` if `refined`, and otherwise with the plain table.
+    pub(crate) fn with_refinement(&self, refined: bool) -> &Trace {
+        if refined == self.table.is_refined() {
+            return self;
+        }
+        let table = if refined { self.table.refined() } else { self.table.unrefined() };
+        self.relative.get_or_init(|| Box::new(self.varied(table, self.find)))
+    }
+
+    /// The same input, run another way.
+    pub(crate) fn varied(&self, table: Table, find: Find) -> Trace {
+        Self::record(self.text.clone(), self.pattern.clone(), table, find)
+    }
+
+    /// The state just before `count` passes `target`, or the final one.
+    pub(super) fn cursor(&self, count: fn(&Cursor) -> usize, target: usize) -> Cursor {
+        self.seek(count, target).map_or(self.end(), |turn| turn.before)
+    }
+
+    /// The state just after `count` passes `target`, or the final one.
+    pub(super) fn cursor_after(&self, count: fn(&Cursor) -> usize, target: usize) -> Cursor {
+        self.seek(count, target).map_or(self.end(), |turn| turn.after)
     }
 
     /// A slide that ends the search opens no new alignment.

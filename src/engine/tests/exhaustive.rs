@@ -1,7 +1,7 @@
 //! Every small input, for all six tables.
 
 use super::*;
-use crate::engine::{Borders, Outcome, Text};
+use crate::engine::Outcome;
 
 #[test]
 fn tables_equal_their_definitions() {
@@ -67,7 +67,7 @@ fn alignments_hold_exactly_the_comparisons_so_far() {
 #[test]
 fn periods_equal_their_definition() {
     for s in strings("ab", 1..=10) {
-        let borders = Borders::of(Text::new(&s).symbols());
+        let borders = Trace::of("", &s, Table::Next, Find::First).borders;
         let period = (1..=s.len()).find(|&p| s[p..] == s[..s.len() - p]);
         assert_eq!(Some(borders.period()), period);
         assert_eq!(borders.is_repeated_block(), (1..s.len()).any(|p| s[..p].repeat(s.len() / p) == s));

@@ -1,0 +1,67 @@
+//! Listeners, timers and promises.
+
+use js_sys::Promise;
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, EventTarget, ResizeObserver};
+
+/// Listens on the window for as long as the page lives.
+pub fn listen(name: &str, handler: Box<dyn FnMut(Event)>) {
+    listen_on(&window(), name, handler);
+}
+
+pub fn listen_on(target: &EventTarget, name: &str, handler: Box<dyn FnMut(Event)>) {
+    let _ = target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());
+}
+
+/// A function for JavaScript to call once.
+pub fn once(action: Box<dyn FnOnce(JsValue)>) -> js_sys::Function {
+    Closure::once_into_js(action).unchecked_into()
+}
+
+pub fn after(milliseconds: i32, action: impl FnOnce() + 'static) {
+    let callback = once(Box::new(|_| action()));
+    let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&callback, milliseconds);
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type Thenable;
+
+    #[wasm_bindgen(method)]
+    fn then(this: &Thenable, fulfilled: &JsValue, rejected: &JsValue);
+}
+
+/// Calls `action` with the promise's value, or with its error.
+pub fn when_settled(promise: &Promise, action: Box<dyn FnOnce(JsValue)>) {
+    let callback = once(action);
+    promise.unchecked_ref::<Thenable>().then(&callback, &callback);
+}
+
+/// Reports an element's size until it is dropped.
+pub struct SizeWatch {
+    observer: ResizeObserver,
+    _callback: Closure<dyn FnMut()>,
+}
+
+impl SizeWatch {
+    pub fn new(element: &Element, report: Box<dyn Fn(i32, i32)>) -> Option<Self> {
+        report(element.client_width(), element.client_height());
+        let watched = element.clone();
+        let callback = Closure::<dyn FnMut()>::new(move || report(watched.client_width(), watched.client_height()));
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+/// The event's target, or its nearest ancestor, that matches `selector`.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}

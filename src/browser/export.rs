@@ -1,0 +1,117 @@
+//! Saving a picture on the page as a file that looks the same anywhere.
+//!
+//! Slide programs ignore style sheets, so the copy carries each computed style as an attribute.
+
+use leptos::prelude::document;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer};
+
+use super::events::when_settled;
+use super::page::{style, viewport};
+
+const OUTLINE: [&str; 7] =
+    ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "opacity"];
+const LETTERING: [&str; 5] = ["fill", "font-family", "font-weight", "text-anchor", "opacity"];
+/// The width of a PNG, in pixels.
+const PNG_WIDTH: u32 = 2400;
+
+pub struct Picture {
+    url: String,
+    width: u32,
+    height: u32,
+}
+
+impl Picture {
+    /// The first of the pictures that `selector` finds whose middle is not above the window.
+    pub fn in_sight(selector: &str) -> Option<Self> {
+        let all = document().query_selector_all(selector).ok()?;
+        let all = (0..all.length()).filter_map(|index| all.item(index)).map(JsCast::unchecked_into::<Element>);
+        let mut best = None;
+        for svg in all {
+            let place = svg.get_bounding_client_rect();
+            if best.is_none() || place.top() < viewport().1.into() {
+                best = Some(svg);
+            }
+            if place.top() + place.height() / 2.0 > 0.0 {
+                break;
+            }
+        }
+        Self::of(&best?)
+    }
+
+    fn of(svg: &Element) -> Option<Self> {
+        let copy: Element = svg.clone_node_with_deep(true).ok()?.unchecked_into();
+        let (from, to) = (svg.query_selector_all("*").ok()?, copy.query_selector_all("*").ok()?);
+        for index in 0..from.length() {
+            inline_style(from.item(index)?.unchecked_ref(), to.item(index)?.unchecked_ref())?;
+        }
+        let view_box = svg.get_attribute("viewBox")?;
+        let mut size = view_box.split(' ').skip(2);
+        let (width, height) = (size.next()?, size.next()?);
+        copy.remove_attribute("style").ok()?;
+        copy.set_attribute("width", width).ok()?;
+        copy.set_attribute("height", height).ok()?;
+        let paper = document().create_element_ns(svg.namespace_uri().as_deref(), "rect").ok()?;
+        for (name, value) in [("width", width), ("height", height), ("fill", &style(svg, "--paper"))] {
+            paper.set_attribute(name, value).ok()?;
+        }
+        copy.prepend_with_node_1(&paper).ok()?;
+        let markup = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
+        let url = ["data:image/svg+xml;charset=utf-8,", &String::from(js_sys::encode_uri_component(&markup))].concat();
+        Some(Self { url, width: width.parse().ok()?, height: height.parse().ok()? })
+    }
+
+    pub fn save_svg(&self, name: &str) -> Option<()> {
+        download(&self.url, name)
+    }
+
+    /// Calls `failed` if the browser turns out to be unable to draw it.
+    pub fn save_png(&self, name: String, failed: impl FnOnce() + 'static) -> Option<()> {
+        let image = HtmlImageElement::new().ok()?;
+        image.set_src(&self.url);
+        let height = PNG_WIDTH * self.height / self.width;
+        when_settled(&image.decode(), Box::new(move |_| {
+            if rasterise(&image, height).and_then(|url| download(&url, &name)).is_none() {
+                failed();
+            }
+        }));
+        Some(())
+    }
+}
+
+fn inline_style(from: &Element, to: &Element) -> Option<()> {
+    let properties = match &*from.tag_name() {
+        "path" => &OUTLINE[..],
+        "text" => &LETTERING,
+        _ => &[],
+    };
+    for property in properties {
+        to.set_attribute(property, &style(from, property)).ok()?;
+    }
+    // A layer's own style is where it is going, even while it still glides.
+    if let Some(position) = from.get_attribute("style") {
+        to.set_attribute("transform", &position.trim_start_matches("transform:").replace("px", "").replace(';', "")).ok()?;
+        to.remove_attribute("style").ok()?;
+    }
+    if from.matches(".travelling").ok()? {
+        to.remove();
+    }
+    Some(())
+}
+
+fn rasterise(image: &HtmlImageElement, height: u32) -> Option<String> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    canvas.set_width(PNG_WIDTH);
+    canvas.set_height(height);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, PNG_WIDTH.into(), height.into()).ok()?;
+    canvas.to_data_url().ok()
+}
+
+fn download(url: &str, name: &str) -> Option<()> {
+    let link = document().create_element("a").ok()?;
+    link.set_attribute("href", url).ok()?;
+    link.set_attribute("download", name).ok()?;
+    link.unchecked_ref::<HtmlElement>().click();
+    Some(())
+}

@@ -1,0 +1,157 @@
+//! The document and the window: language, theme, size, focus, full screen, clipboard.
+
+use leptos::prelude::{document, window};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlElement};
+
+use super::events::{listen_on, once, when_settled};
+
+#[wasm_bindgen]
+extern "C" {
+    /// The full-screen calls, as promises: web-sys drops them, and a refusal would go unhandled.
+    type Screen;
+
+    #[wasm_bindgen(method, catch, js_name = requestFullscreen)]
+    fn enter(this: &Screen) -> Result<js_sys::Promise, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = exitFullscreen)]
+    fn leave(this: &Screen) -> Result<js_sys::Promise, JsValue>;
+
+    /// A paste's data: web-sys would copy it into WebAssembly's memory before its size is known.
+    type Pasted;
+
+    #[wasm_bindgen(method, js_name = getData)]
+    fn get(this: &Pasted, format: &str) -> js_sys::JsString;
+}
+
+pub fn prefers_chinese() -> bool {
+    window().navigator().language().is_some_and(|language| language.starts_with("zh"))
+}
+
+/// Tells `report` whether the system prefers a dark theme, now and whenever that changes.
+pub fn watch_dark_preference(report: impl Fn(bool) + 'static) {
+    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+        report(query.matches());
+        let watched = query.clone();
+        listen_on(&query, "change", Box::new(move |_| report(watched.matches())));
+    }
+}
+
+/// Sets an attribute of `<html>`.
+pub fn mark(name: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute(name, value);
+    }
+}
+
+/// The window's width and height in pixels.
+pub fn viewport() -> (i32, i32) {
+    document().document_element().map_or((0, 0), |root| (root.client_width(), root.client_height()))
+}
+
+/// A computed style of `element`.
+pub fn style(element: &Element, property: &str) -> String {
+    let styles = window().get_computed_style(element).ok().flatten();
+    styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
+}
+
+/// The pixels in a rem, rounded up.
+pub fn rem() -> i32 {
+    let size = document().document_element().map(|root| js_sys::parse_float(&style(&root, "font-size")));
+    size.map_or(16, |size| (size.ceil() as i32).max(1))
+}
+
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    Some(document().query_selector(selector).ok()??.unchecked_into())
+}
+
+/// A field's value, left outside WebAssembly's memory until its size is known.
+pub fn value(selector: &str) -> js_sys::JsString {
+    let value = find(selector).and_then(|field| js_sys::Reflect::get(&field, &"value".into()).ok());
+    value.unwrap_or_else(|| "".into()).unchecked_into()
+}
+
+pub fn set_value(selector: &str, value: &str) {
+    if let Some(field) = find(selector) {
+        field.unchecked_ref::<web_sys::HtmlTextAreaElement>().set_value(value);
+    }
+}
+
+pub fn focus(selector: &str) {
+    if let Some(element) = find(selector) {
+        let _ = element.focus();
+    }
+}
+
+/// Scrolls the page to what `selector` finds.
+pub fn scroll_to(selector: &str) {
+    if let Some(element) = find(selector) {
+        window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - 8.0);
+    }
+}
+
+/// Scrolls `container`, and nothing around it, just enough to show what `selector` finds.
+pub fn reveal(container: &str, selector: &str) {
+    let Some(container) = find(container) else { return };
+    let Ok(Some(target)) = container.query_selector(selector) else { return };
+    let (outer, inner) = (container.get_bounding_client_rect(), target.get_bounding_client_rect());
+    if inner.top() < outer.top() || inner.bottom() + inner.height() > outer.bottom() {
+        container.set_scroll_top(container.scroll_top() + (inner.top() - outer.top() - outer.height() / 3.0) as i32);
+    }
+}
+
+/// Runs `action` when the page has been updated and is about to be drawn.
+pub fn before_paint(action: impl FnOnce() + 'static) {
+    let _ = window().request_animation_frame(&once(Box::new(|_| action())));
+}
+
+/// Enters or leaves full screen where the browser allows it.
+pub fn full_screen(wanted: bool) {
+    let request = match (wanted, document().fullscreen_element(), document().document_element()) {
+        (true, None, Some(root)) => root.unchecked_ref::<Screen>().enter(),
+        (false, Some(_), _) => document().unchecked_ref::<Screen>().leave(),
+        _ => return,
+    };
+    if let Ok(promise) = request {
+        when_settled(&promise, Box::new(drop));
+    }
+}
+
+/// Copies `text`, and tells `done` whether that worked. Plain http has no clipboard.
+pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        done(false);
+    } else {
+        when_settled(&clipboard.write_text(text), Box::new(|error| done(error.is_undefined())));
+    }
+}
+
+/// Selects what `selector` finds, ready for the user to copy.
+pub fn select(selector: &str) {
+    let Some(element) = find(selector) else { return };
+    let _ = element.focus();
+    if let Some(field) = element.dyn_ref::<web_sys::HtmlTextAreaElement>() {
+        field.select();
+    } else if let Ok(Some(selection)) = window().get_selection() {
+        let _ = selection.select_all_children(&element);
+    }
+}
+
+pub fn pasted_text(event: &web_sys::ClipboardEvent) -> Option<js_sys::JsString> {
+    Some(event.clipboard_data()?.unchecked_ref::<Pasted>().get("text/plain"))
+}
+
+pub fn print() {
+    let _ = window().print();
+}
+
+/// A number that differs from call to call.
+pub fn fresh_seed() -> u32 {
+    (js_sys::Math::random() * 999_999.0) as u32 + 1
+}
+
+/// `text` in Unicode's composed form, so that an accent is the same however it was typed.
+pub fn composed(text: &js_sys::JsString) -> String {
+    text.normalize("NFC").into()
+}

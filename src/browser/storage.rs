@@ -1,0 +1,36 @@
+//! The browser's storage, which may be blocked or full.
+
+use leptos::prelude::window;
+use web_sys::Storage;
+
+#[derive(Clone, Copy)]
+pub enum Store {
+    /// Kept between visits.
+    Browser,
+    /// Kept through a reload, until the tab closes.
+    Tab,
+}
+
+impl Store {
+    pub fn get(self, key: &str) -> Option<String> {
+        self.open()?.get_item(key).ok()?
+    }
+
+    /// Whether the value was stored.
+    pub fn set(self, key: &str, value: &str) -> bool {
+        self.open().is_some_and(|storage| storage.set_item(key, value).is_ok())
+    }
+
+    pub fn remove(self, key: &str) {
+        if let Some(storage) = self.open() {
+            let _ = storage.remove_item(key);
+        }
+    }
+
+    fn open(self) -> Option<Storage> {
+        match self {
+            Self::Browser => window().local_storage().ok()?,
+            Self::Tab => window().session_storage().ok()?,
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The evidence for the arguments: why a length is no border, what a mismatch walks down, and
+//! how the two pointers climb.
+
+use std::ops::Range;
+
+use super::search::Cursor;
+use super::{Branch, Event, Pass, Table, Trace};
+
+/// How far a loop has come after some number of comparisons.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Tally {
+    pub i: usize,
+    /// `i − j`.
+    pub alignment: usize,
+    /// How often each branch has been taken: advance, shift, jump.
+    pub branches: [usize; 3],
+}
+
+impl Trace {
+    /// Lays the pattern's first `length` characters under the end of its first `prefix`. Returns
+    /// the first of them that differs from the character above, or `None` if they are a border.
+    pub(crate) fn first_difference(&self, prefix: usize, length: usize) -> Option<usize> {
+        let pattern = self.needle();
+        pattern[prefix - length..prefix].iter().zip(pattern).position(|(above, below)| above != below)
+    }
+
+    /// The lengths of all borders of the first `prefix` characters, longest first, down to 0.
+    pub(crate) fn border_chain(&self, prefix: usize) -> Vec<usize> {
+        let shorter = |&length: &usize| self.borders.fallback(Table::Next, length);
+        std::iter::successors(shorter(&prefix), shorter).collect()
+    }
+
+    /// The search after `comparisons` of them, or at its end.
+    pub(crate) fn search_tally(&self, comparisons: usize) -> Tally {
+        let at = self.cursor(|at| at.comparisons, comparisons);
+        Tally { i: at.i, alignment: at.i - at.j, branches: [at.i - at.shifts, at.shifts, at.comparisons - at.i] }
+    }
+
+    /// The builder's first pass before any comparison, and after each.
+    pub(crate) fn builder_tallies(&self) -> Vec<Tally> {
+        let mut tallies = vec![Tally { i: 1, alignment: 1, branches: [0; 3] }];
+        let mut branches = [0; 3];
+        for frame in self.building().iter().take_while(|frame| frame.pass == Pass::Borders) {
+            if let Event::Compare { equal } = frame.event {
+                let branch = Branch::taken(equal, self.borders.fallbacks(Table::Next)[frame.j]);
+                let (i, j) = branch.moves(frame.i, frame.j);
+                branches[match branch {
+                    Branch::Advance => 0,
+                    Branch::Shift => 1,
+                    Branch::Jump { .. } => 2,
+                }] += 1;
+                tallies.push(Tally { i, alignment: i - j, branches });
+            }
+        }
+        tallies
+    }
+
+    /// The text positions that the search compares at the alignments `starts`.
+    pub(crate) fn compared(&self, starts: Range<usize>) -> Range<usize> {
+        let [first, after] = [starts.start, starts.end].map(|start| self.arrival(start));
+        if first.comparisons == after.comparisons { 0..0 } else { first.i..self.search_tally(after.comparisons - 1).i + 1 }
+    }
+
+    /// The search's comparisons if it stopped as soon as the pattern no longer fits.
+    pub(crate) fn comparisons_while_fitting(&self) -> usize {
+        self.arrival((self.n() + 1).saturating_sub(self.m())).comparisons
+    }
+
+    /// The comparisons that the search would make on the text's first `length` characters.
+    pub(crate) fn comparisons_on_prefix(&self, length: usize) -> usize {
+        let last = length.checked_sub(1).filter(|_| length >= self.m());
+        last.map_or(0, |last| self.cursor_after(|at| at.i, last).comparisons)
+    }
+
+    /// The state on first reaching or passing alignment `start`.
+    fn arrival(&self, start: usize) -> Cursor {
+        start.checked_sub(1).map_or(Cursor::default(), |before| self.cursor_after(|at| at.i - at.j, before))
+    }
+}

@@ -1,0 +1,67 @@
+//! Pages as plain data: what the explanations, the practice and the printouts are made of.
+
+use super::examples::Example;
+use super::keyed::keyed;
+use super::link::Link;
+use super::picture::Scene;
+use super::prose::{Lang, Prose, Tone, say};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    Heading(Prose),
+    Text(Prose),
+    /// Small print.
+    Note(Prose),
+    /// A message about input that could not be used.
+    Alert(Prose),
+    Figure(Scene),
+    /// The first row and the first column are headers.
+    Table(Vec<Row>),
+    /// Lines of code.
+    Code(Vec<Row>),
+    Link { label: Prose, fragment: String },
+    /// A slider with a button at each end.
+    Dial { dial: Dial, label: Prose, value: usize, most: usize },
+    /// Blocks that are laid out together, by this class.
+    Group(&'static str, Vec<Block>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Row {
+    pub cells: Vec<Prose>,
+    /// Lights the row up.
+    pub lit: Option<Tone>,
+    /// The `data-total` and `data-value` hooks of the row's second cell.
+    pub total: Option<(&'static str, u64)>,
+}
+
+impl Row {
+    pub fn new(cells: Vec<Prose>) -> Self {
+        Self { cells, ..Self::default() }
+    }
+}
+
+keyed! {
+    /// What a slider, or a click in a picture, changes: the table entry being explained; which of
+    /// the search's jumps is explained, and which of the alignments it skipped; the step, counted
+    /// from the start of the search or of the table; the transition table's first letter.
+    pub enum Dial {
+        Entry = "entry",
+        Jump = "jump",
+        Skipped = "skipped",
+        SearchStep = "search-step",
+        TableStep = "table-step",
+        Letter = "letter",
+    }
+}
+
+impl Block {
+    pub fn link(label: Prose, link: &Link) -> Self {
+        Self::Link { label, fragment: link.fragment() }
+    }
+
+    /// An offer to load `example` in the present view.
+    pub fn offer(example: &Example, here: &Link, lang: Lang) -> Self {
+        Self::link(say!(lang, "Try an example: {0}" | "换个例子：{0}", example.title.text(lang)), &here.with_example(example))
+    }
+}

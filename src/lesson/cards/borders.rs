@@ -1,0 +1,126 @@
+//! What an entry means, and how the six tables say the same thing.
+
+use super::{Context, Parts};
+use crate::engine::Table;
+use crate::lesson::block::{Block, Row};
+use crate::lesson::examples::OPENING;
+use crate::lesson::options::Card;
+use crate::lesson::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, rounded, window};
+use crate::lesson::prose::{Phrase, Prose, Tone, letter, number, phrase, quote, say};
+
+const ROWS: usize = 6;
+const TOP: i32 = 130;
+
+pub fn lengths(cx: &Context) -> Parts {
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(lang,
+        "A prefix is a beginning of a string and a suffix is an ending, both shorter than the whole. When the two are equal, that is a {0}. Each entry of the table records the longest border of one beginning of the pattern."
+        | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
+        &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))));
+    let (table, entry) = (trace.table.unrefined(), cx.entry_with_border());
+    let prefix = table.prefix_of(entry);
+    let (longest, part) = (trace.borders.longest(prefix), quote(&trace.pattern, 0..prefix, Tone::Code));
+    let written = &table.equation(&trace.borders, entry);
+    parts.finding(match (prefix, longest) {
+        (0, _) => say!(lang, "The first entry has no characters before it; {0} is a convention." | "第一项前面没有字符，{0} 是约定。", written),
+        (_, 0) => say!(lang, "{0} has no border, so {1}." | "{0} 没有相等的前后缀，所以 {1}。", part, written),
+        _ => say!(lang, "The longest border of {0} is {1}, of length {2}, so {3}." | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}。",
+            part, quote(&trace.pattern, 0..longest, Tone::Border), longest, written),
+    });
+    if (0..trace.entries()).all(|entry| trace.borders.longest(table.prefix_of(entry)) == 0) {
+        parts.words.push(cx.offer(&OPENING, Card::Borders));
+    }
+    let rows = window(longest.saturating_sub(1), ROWS, prefix.saturating_sub(1));
+    parts.diagram = vec![cx.entry_dial(entry), Block::Figure(pairs(cx, entry, rows.clone()))];
+    parts.diagram.extend(cx.excerpt(rows.len(), prefix.saturating_sub(1)));
+    parts
+}
+
+/// The table to pick from, and under it the prefix and suffix of length `row + 1` for each row.
+fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
+    let Context { trace, lang, width, .. } = *cx;
+    let table = trace.table.unrefined();
+    let prefix = table.prefix_of(entry);
+    let longest = trace.borders.longest(prefix);
+    let grid = Grid::around(entry, trace.entries(), 62, 38, width - 16);
+    let pitch = if width < 460 { 20 } else { 28 };
+    let columns = (((width - 130) / 2 / pitch).max(2) as usize).min(rows.end.max(3));
+    let middle = 62 + columns as i32 * pitch + 26;
+    let description = say!(lang, "Prefixes beside suffixes, length by length" | "各长度的前缀与后缀对照");
+    let height = TOP + 32 * (ROWS.min(trace.m() - 1) as i32);
+    let mut scene = Scene::new((grid.right() + 16).max(2 * middle - 46), height, &description);
+
+    scene.indices(&grid, 8, 13, 0..trace.entries(), table.base(), (entry, Tone::I));
+    scene.cells(&grid, 38, &trace.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
+    scene.overflow(&grid, 38, 0..trace.m());
+    scene.text((Look::LabelEnd, Tone::Muted), 48, 76, 14, table.name());
+    for column in grid.visible() {
+        let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
+        let value = number(table.value(&trace.borders, column));
+        let shape = scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
+        (shape.path, shape.pick) = (rounded(34, 26, 5), Some(column));
+    }
+    if !rows.is_empty() {
+        scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, 14, &say!(lang, "length" | "长度"));
+        scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, 14, &say!(lang, "prefix" | "前缀"));
+        scene.label((Look::LabelStart, Tone::Muted), middle + 28, TOP - 16, 14, &say!(lang, "suffix" | "后缀"));
+    }
+    for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(32)) {
+        let differing = trace.first_difference(prefix, length);
+        let paint = |index: usize| match differing {
+            _ if index >= length => None,
+            Some(at) => Some(if index == at { UNEQUAL } else { PLAIN }),
+            None => Some(if length == longest { BORDER } else { EQUAL }),
+        };
+        let tone = if length == longest { Tone::Border } else { Tone::Muted };
+        scene.text((Look::LabelEnd, tone), 42, y, 14, &length.to_string());
+        scene.sign(middle, y, 6, differing.is_none());
+        for (left, start) in [(62, 0), (middle + 26, prefix - length)] {
+            let first = start + window(differing.unwrap_or(0), columns, length).start;
+            let side = Grid { left, pitch, first, columns };
+            scene.cells(&side, y, &trace.pattern, 0, &|index| paint(index - start));
+            scene.overflow(&side, y, start..start + length);
+            if length == longest {
+                scene.bracket(&side, y + pitch / 2 + 2, start..start + length, -3, Tone::Border);
+            }
+        }
+    }
+    scene
+}
+
+pub fn six_tables(cx: &Context) -> Parts {
+    const DERIVATIONS: [(Table, &Phrase); 6] = [
+        (Table::Pi, phrase!("the lengths" | "长度本身")),
+        (Table::PiMinusOne, phrase!("each minus 1" | "每项减 1")),
+        (Table::Next, phrase!("pi moved right" | "pi 右移一格")),
+        (Table::Next1, phrase!("next plus 1" | "next 加 1")),
+        (Table::Nextval, phrase!("next, refined" | "next 的改进")),
+        (Table::Nextval1, phrase!("nextval plus 1" | "nextval 加 1")),
+    ];
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(lang,
+        "Textbooks write these borders down in six ways, and most call theirs “next”. The marked values all describe the same beginning of the pattern. The first four tables make exactly the same comparisons; so do the last two."
+        | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"));
+    parts.finding(trace.table.definition(lang));
+    let entry = cx.entry_with_border();
+    let prefix = trace.table.prefix_of(entry);
+    let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
+    let extent = Table::Next.len(trace.m(), trace.find);
+    let columns = window(entry, ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize, extent);
+    let row = |head: Prose, cell: &dyn Fn(usize) -> Option<Prose>| {
+        Row::new([head].into_iter().chain(columns.clone().map(|column| cell(column).unwrap_or_default())).collect())
+    };
+    let mut rows = vec![
+        row(say!(lang, "pattern" | "模式串"), &|j| (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)))),
+        row(say!(lang, "index" | "下标"), &|j| Some(Prose::of(Tone::Muted, trace.shown(j)))),
+    ];
+    for (table, derivation) in DERIVATIONS {
+        let head = table.title().prose(lang).then(lang, Prose::of(Tone::Muted, derivation.text(lang)));
+        let tone = |entry| if table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
+        let cell = |entry| (entry < table.len(trace.m(), trace.find)).then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)));
+        rows.push(Row { lit: (table == trace.table).then_some(Tone::Plain), ..row(head, &cell) });
+    }
+    parts.diagram = vec![cx.entry_dial(entry), Block::Table(rows)];
+    parts.diagram.extend(cx.excerpt(columns.len(), extent));
+    parts
+}

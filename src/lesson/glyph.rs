@@ -1,0 +1,105 @@
+//! What to draw for a character, so that every character can be seen and told apart.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// A character as it is shown.
+#[derive(Debug, PartialEq)]
+pub struct Glyph {
+    pub text: String,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    Itself,
+    /// A symbol standing in for white space.
+    Sign,
+    /// Spelled with the code point of something invisible, so it needs smaller type.
+    CodePoint,
+}
+
+impl Glyph {
+    pub fn of(character: &str) -> Self {
+        let sign = match character {
+            " " => "␣",
+            "\t" => "⇥",
+            "\n" => "↵",
+            "\r" => "␍",
+            "\r\n" => "␍↵",
+            _ => "",
+        };
+        if !sign.is_empty() {
+            return Self { text: sign.to_owned(), form: Form::Sign };
+        }
+        let mut chars = character.chars();
+        let first = chars.next().unwrap_or_default();
+        let rest = chars.as_str();
+        let (text, form) = match rest.chars().next() {
+            None if is_invisible(first) => (code_point(first), Form::CodePoint),
+            Some(_) if first == ' ' && !rest.chars().all(is_invisible) => (["␣", rest].concat(), Form::Sign),
+            Some(_) if is_invisible(first) => ([&code_point(first), "+"].concat(), Form::CodePoint),
+            // A selector after a symbol is visible: it chooses the emoji form.
+            Some(second) if rest.chars().all(is_invisible) && (first.is_alphanumeric() || second < '\u{fe00}') => {
+                ([&character[..first.len_utf8()], "+", &code_point(second)].concat(), Form::CodePoint)
+            }
+            _ if !first.is_ascii() && ["a", character].concat().graphemes(true).nth(1).is_none() => {
+                (["◌", character].concat(), Form::Itself)
+            }
+            _ => (character.to_owned(), Form::Itself),
+        };
+        Self { text, form }
+    }
+
+    /// For running text. The page forces quotations left to right; joined letters would then
+    /// take the wrong shapes, so each is kept apart.
+    pub fn inline(self) -> String {
+        match self.form {
+            Form::CodePoint => ["‹", &self.text, "›"].concat(),
+            _ if self.text.starts_with(|c| ('\u{600}'..='\u{8ff}').contains(&c)) => self.text + "\u{200c}",
+            _ => self.text,
+        }
+    }
+}
+
+fn code_point(c: char) -> String {
+    format!("{:04X}", c as u32)
+}
+
+/// White space, controls, Unicode's default-ignorable characters and non-characters.
+fn is_invisible(c: char) -> bool {
+    c.is_whitespace()
+        || c.is_control()
+        || matches!(c as u32,
+            0xad | 0x34f | 0x61c | 0x115f | 0x1160 | 0x17b4 | 0x17b5 | 0x180b..=0x180f | 0x200b..=0x200f
+            | 0x202a..=0x202e | 0x2060..=0x206f | 0x2800 | 0x3164 | 0xfe00..=0xfe0f | 0xfeff | 0xffa0
+            | 0xfff0..=0xfffb | 0xfffe | 0xffff | 0x1bca0..=0x1bca3 | 0x1d173..=0x1d17a | 0xe0000..=0xe0fff)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn everything_gets_something_to_see() {
+        for (character, shown) in [
+            ("a", "a"),
+            ("中", "中"),
+            ("❤️", "❤️"),
+            ("👨‍👩‍👧", "👨‍👩‍👧"),
+            (" ", "␣"),
+            ("\t", "⇥"),
+            ("\n", "↵"),
+            ("\r\n", "␍↵"),
+            ("\0", "‹0000›"),
+            ("\u{a0}", "‹00A0›"),
+            ("\u{3000}", "‹3000›"),
+            ("\u{200b}", "‹200B›"),
+            ("\u{202e}", "‹202E›"),
+            ("a\u{200d}", "‹a+200D›"),
+            ("\u{301}", "◌\u{301}"),
+            (" \u{301}", "␣\u{301}"),
+        ] {
+            assert_eq!(Glyph::of(character).inline(), shown);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The text and pattern fields.
+//!
+//! They are text areas because a one-line input would silently drop line ends. A field is never
+//! written to while an input method composes in it, nor when it already says what the state says.
+
+use js_sys::JsString;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Event, HtmlTextAreaElement, InputEvent, KeyboardEvent};
+
+use crate::browser::keys::is_composing;
+use crate::browser::page;
+use crate::engine::{Text, Trace};
+use crate::lesson::limits;
+use crate::lesson::prose::{count, phrase, say, whole};
+use crate::ui::state::App;
+use crate::ui::widgets::{action, effect, live, words};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Text,
+    Pattern,
+}
+
+impl Kind {
+    fn of(self, trace: &Trace) -> &Text {
+        if self == Self::Text { &trace.text } else { &trace.pattern }
+    }
+}
+
+#[component]
+pub fn Field(kind: Kind) -> impl IntoView {
+    let app = App::get();
+    let (selector, label) = match kind {
+        Kind::Text => ("#text", phrase!("Text" | "主串")),
+        Kind::Pattern => ("#pattern", phrase!("Pattern" | "模式串")),
+    };
+    let id = &selector[1..];
+    let composing = RwSignal::new(false);
+    let refresh = move || {
+        let trace = app.trace();
+        let text = kind.of(&trace);
+        let value = if text.len() > limits::FIELD { String::new() } else { text.source() };
+        let shown = page::value(selector);
+        if !composing.get_untracked() && shown.normalize("NFC") != *value {
+            page::set_value(selector, &value);
+        }
+    };
+    effect(action(move |()| refresh()));
+
+    let apply = move |value: &JsString| {
+        if kind == Kind::Text { app.set_text(value) } else { app.set_pattern(value) };
+        refresh();
+    };
+    let on_input = move |event: Event| {
+        composing.set(event.dyn_ref::<InputEvent>().is_some_and(InputEvent::is_composing));
+        if !composing.get() {
+            apply(&page::value(selector));
+        }
+    };
+    // A long paste goes straight to the state: laying it out in the field would freeze the page.
+    let on_paste = move |event: ClipboardEvent| {
+        if let Some(value) = after_long_paste(selector, &event) {
+            event.prevent_default();
+            apply(&value);
+        }
+    };
+    let on_key = |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() && !is_composing(&event) {
+            event.prevent_default();
+            page::focus("main .primary");
+        }
+    };
+    let summary = move || {
+        let trace = app.trace();
+        let text = kind.of(&trace);
+        let summary = || say!(app.lang(), "{0} characters: {1} (type to replace)" | "{0} 个字符：{1}（输入即可替换）", count(text.len()), whole(text));
+        if text.len() > limits::FIELD { summary().plain() } else { String::new() }
+    };
+    view! {
+        <div class=["field field-", id].concat()>
+            <label for=id>{words(label)}</label>
+            <textarea
+                id=id
+                rows="1"
+                wrap="off"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                placeholder=live(summary)
+                on:input=on_input
+                on:compositionend=move |event| on_input(event.into())
+                on:paste=on_paste
+                on:keydown=on_key
+            ></textarea>
+        </div>
+    }
+}
+
+/// What the field would hold after `event`, if it pastes more than the field shows.
+fn after_long_paste(selector: &str, event: &ClipboardEvent) -> Option<JsString> {
+    let pasted = page::pasted_text(event).filter(|pasted| pasted.length() as usize > limits::FIELD)?;
+    let field: HtmlTextAreaElement = page::find(selector)?.unchecked_into();
+    let (value, start, end) = (page::value(selector), field.selection_start().ok()??, field.selection_end().ok()??);
+    let pasted = pasted.replace_all("\r\n", "\n").replace_all("\r", "\n");
+    Some(value.slice(0, start).concat(&pasted).concat(&value.slice(end, value.length())))
+}

@@ -1,0 +1,43 @@
+//! The field for an answer, and what is said about it.
+
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+use crate::browser::keys::is_composing;
+use crate::browser::page;
+use crate::lesson::block::Block;
+use crate::lesson::practice::Mark;
+use crate::lesson::prose::{Phrase, Prose, phrase};
+use crate::ui::widgets::{Action, Blocks, Button, Live, action, live, words};
+
+/// Enter or the button submits what is typed, and the typing stays.
+#[component]
+pub fn Answer(id: &'static str, label: &'static Phrase, submit: Action<String>) -> impl IntoView {
+    let submit = std::rc::Rc::new(move || submit(page::composed(&page::value(&["#", id].concat()))));
+    let on_enter = submit.clone();
+    let on_key = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() && !is_composing(&event) {
+            event.prevent_default();
+            on_enter();
+        }
+    };
+    view! {
+        <div class="answer">
+            <label for=id>{words(label)}</label>
+            <div class="row">
+                <textarea id=id rows="1" spellcheck="false" autocapitalize="off" autocomplete="off" on:keydown=on_key></textarea>
+                <Button label=phrase!("Check" | "检查") class="primary" press=action(move |()| submit()) />
+            </div>
+        </div>
+    }
+}
+
+/// The mark, or the message that the answer could not be read.
+pub fn blocks(outcome: Result<Mark, Prose>) -> Vec<Block> {
+    outcome.map_or_else(|message| vec![Block::Alert(message)], |mark| mark.blocks)
+}
+
+#[component]
+pub fn Feedback(blocks: Live<Vec<Block>>) -> impl IntoView {
+    view! { <div class="feedback" aria-live="polite"><Blocks blocks=live(blocks) /></div> }
+}

@@ -1,0 +1,108 @@
+//! Watch: the stage with its narration and controls, the alignments, and the code.
+
+mod alignments;
+mod listing;
+mod pager;
+
+use leptos::prelude::*;
+
+use super::controls::Controls;
+use super::stage::Stage;
+use super::state::{App, Flag};
+use super::widgets::{Blocks, Say, When, live, words};
+use crate::engine::{Event, Frame, Pass, Trace};
+use crate::lesson::block::Block;
+use crate::lesson::narration::{counters, narrate};
+use crate::lesson::options::{Card, View};
+use crate::lesson::picture::timeline::scale;
+use crate::lesson::prose::{phrase, say};
+
+#[component]
+pub fn Watch() -> impl IntoView {
+    let app = App::get();
+    let called_up = move |flag| {
+        live(move || if app.options().present { app.is(flag) } else { !app.options().embed })
+    };
+    view! {
+        <div class="watch">
+            <section class="panel theatre" aria-label=words(phrase!("Stage" | "演示区"))>
+                <When when=live(move || app.options().present) show=|| Caption().into_any() />
+                <HookedStage />
+                <Narration />
+                <Controls />
+            </section>
+            <When when=called_up(Flag::Alignments) show=|| alignments::Alignments().into_any() />
+            <When when=called_up(Flag::Code) show=|| listing::Listing().into_any() />
+        </div>
+    }
+}
+
+/// The stage, with the attributes that `docs/links.md` promises to tests.
+#[component]
+fn HookedStage() -> impl IntoView {
+    let app = App::get();
+    let hook = move |read: fn(&Trace, &Frame) -> usize| live(move || read(&app.trace(), &app.frame()).to_string());
+    view! {
+        <div
+            class="stage"
+            data-stage=""
+            data-step=hook(|_, frame| frame.step)
+            data-last-step=hook(|trace, _| trace.last_step())
+            data-phase=live(move || if app.frame().pass == Pass::Search { "search" } else { "table" }.to_owned())
+            data-event=live(move || app.frame().event.key().to_owned())
+            data-i=hook(|_, frame| if let Event::Fill { entry, .. } = frame.event { entry } else { frame.i })
+            data-j=hook(|_, frame| frame.j)
+            data-n=hook(|trace, _| trace.n())
+            data-m=hook(|trace, _| trace.m())
+            data-comparisons=hook(|_, frame| frame.comparisons)
+            data-matches=hook(|_, frame| frame.matches)
+        >
+            <Stage shown=live(move || (app.frame(), app.question())) />
+        </div>
+    }
+}
+
+#[component]
+fn Narration() -> impl IntoView {
+    let app = App::get();
+    let prose = move || match app.question() {
+        Some(question) => question.ask(&app.trace(), app.lang()),
+        None => narrate(&app.trace(), &app.frame(), app.lang()),
+    };
+    let proof = move || {
+        let frame = app.frame();
+        if frame.pass != Pass::Search || !matches!(frame.event, Event::Jump { .. }) {
+            return Vec::new();
+        }
+        let mut link = app.link();
+        (link.options.view, link.options.card) = (View::Why, Some(Card::Jump));
+        vec![Block::link(say!(app.lang(), "Why is this safe?" | "为什么不会漏掉匹配？"), &link)]
+    };
+    view! {
+        <div class="narration">
+            <p data-narration="" aria-atomic="true" aria-live=live(move || if app.is(Flag::Playing) { "off" } else { "polite" }.to_owned())>
+                <Say prose=live(prose) />
+            </p>
+            <Blocks blocks=live(proof) />
+        </div>
+    }
+}
+
+/// Present's top line and progress bar.
+#[component]
+fn Caption() -> impl IntoView {
+    let app = App::get();
+    let phase = move |label, search: bool| {
+        let class = move || if (app.frame().pass == Pass::Search) == search { "now" } else { "" }.to_owned();
+        view! { <span class=live(class)>{words(label)}</span> }
+    };
+    let progress = move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
+    view! {
+        <div class="caption">
+            {phase(phrase!("1. Build the table" | "① 求表"), false)}
+            {phase(phrase!("2. Search" | "② 匹配"), true)}
+            <p><Say prose=live(move || counters(&app.frame(), app.lang())) /></p>
+        </div>
+        <div class="progress" style=live(progress)></div>
+    }
+}

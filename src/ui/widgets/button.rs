@@ -1,0 +1,73 @@
+//! Buttons and check boxes.
+
+use leptos::prelude::*;
+
+use super::{Action, Live, aria, live, words};
+use crate::lesson::prose::Phrase;
+
+/// Path data on a 24 by 24 grid. Icons are drawn, because symbols in fonts differ between machines.
+#[derive(Clone, Copy)]
+pub struct Icon(&'static str);
+
+impl Icon {
+    pub const START: Self = Self("M6 5v14M18 6l-7 6 7 6");
+    pub const END: Self = Self("M18 5v14M6 6l7 6-7 6");
+    pub const EARLIER: Self = Self("M19 17C17 6 8 6 5 16m-1-6 1 6 6-2");
+    pub const LATER: Self = Self("M5 17C7 6 16 6 19 16m1-6-1 6-6-2");
+    pub const BACK: Self = Self("M19 12H5m6-6-6 6 6 6");
+    pub const NEXT: Self = Self("M5 12h14m-6-6 6 6-6 6");
+    pub const LEFT: Self = Self("m15 6-6 6 6 6");
+    pub const RIGHT: Self = Self("m9 6 6 6-6 6");
+    pub const PLAY: Self = Self("M7 5v14l12-7z");
+    pub const PAUSE: Self = Self("M8 5v14M16 5v14");
+    pub const THEME: Self = Self("M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M14 5v14M16 6v12M18 8v8");
+    pub const HELP: Self = Self("M8.5 8.5a3.5 3.5 0 1 1 5.2 3c-1.2.8-1.7 1.5-1.7 3M12 19v.1");
+    pub const CLOSE: Self = Self("m6 6 12 12M18 6 6 18");
+    pub const SMALLER: Self = Self("M6 12h12");
+    pub const LARGER: Self = Self("M6 12h12M12 6v12");
+
+    pub fn view(self) -> AnyView {
+        view! {
+            <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+                <path d=self.0 />
+            </svg>
+        }
+        .into_any()
+    }
+}
+
+/// A button. With the class `bare` only its icon shows, and its label is the tooltip.
+///
+/// One that is `spent` is dimmed but keeps the focus, so that holding a key never loses it.
+#[component]
+pub fn Button(
+    label: &'static Phrase,
+    press: Action,
+    #[prop(optional)] class: &'static str,
+    #[prop(optional)] icon: Option<Icon>,
+    #[prop(optional)] spent: Option<Live<bool>>,
+    #[prop(optional)] pressed: Option<Live<bool>>,
+) -> impl IntoView {
+    view! {
+        <button
+            class=class
+            title=class.contains("bare").then(|| words(label))
+            aria-disabled=spent.map(aria)
+            aria-pressed=pressed.map(aria)
+            on:click=move |_| press(())
+        >
+            {icon.map(Icon::view)}
+            <span>{words(label)}</span>
+        </button>
+    }
+}
+
+#[component]
+pub fn Check(label: &'static Phrase, checked: Live<bool>, toggle: Action) -> impl IntoView {
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=live(checked) on:change=move |_| toggle(()) />
+            {words(label)}
+        </label>
+    }
+}
