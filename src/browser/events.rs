@@ -38,17 +38,16 @@ pub fn when_settled(promise: &Promise, action: Box<dyn FnOnce(JsValue)>) {
     promise.unchecked_ref::<Thenable>().then(&callback, &callback);
 }
 
-/// Reports an element's size until it is dropped.
+/// Calls back at once and whenever an element's size changes, until it is dropped.
 pub struct SizeWatch {
     observer: ResizeObserver,
     _callback: Closure<dyn FnMut()>,
 }
 
 impl SizeWatch {
-    pub fn new(element: &Element, report: Box<dyn Fn(i32, i32)>) -> Option<Self> {
-        report(element.client_width(), element.client_height());
-        let watched = element.clone();
-        let callback = Closure::<dyn FnMut()>::new(move || report(watched.client_width(), watched.client_height()));
+    pub fn new(element: &Element, mut report: Box<dyn FnMut()>) -> Option<Self> {
+        report();
+        let callback = Closure::wrap(report);
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe(element);
         Some(Self { observer, _callback: callback })

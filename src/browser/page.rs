@@ -55,10 +55,9 @@ pub fn style(element: &Element, property: &str) -> String {
     styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
 }
 
-/// The pixels in a rem, rounded up.
-pub fn rem() -> i32 {
-    let size = document().document_element().map(|root| js_sys::parse_float(&style(&root, "font-size")));
-    size.map_or(16, |size| (size.ceil() as i32).max(1))
+/// The pixels in 16 of `element`'s ems, which is the size of 256 units of a picture.
+pub fn sixteen_ems(element: &Element) -> i32 {
+    ((js_sys::parse_float(&style(element, "font-size")) * 16.0).ceil() as i32).max(1)
 }
 
 pub fn find(selector: &str) -> Option<HtmlElement> {

@@ -109,7 +109,7 @@ fn search(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
     let reason = match frame.event {
         Event::Compare { equal: true } if j + 1 == trace.m() => say!(lang, "That was the pattern’s last character." | "这已是模式串的最后一个字符。"),
         Event::Compare { equal: true } => say!(lang,
-            "{0} of {1} now {0|matches|match}, so `i` and `j` both move on." | "已匹配 {0} 个（共 {1} 个），`i` 和 `j` 一起后移。", j + 1, trace.m()),
+            "That makes {0} of {1}, so `i` and `j` both move on." | "已匹配 {0} 个（共 {1} 个），`i` 和 `j` 一起后移。", j + 1, trace.m()),
         Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "匹配不可能从这里开始。"),
         Event::Compare { .. } => say!(lang,
             "Rather than move `i` back, ask the table how much of {0} can be kept." | "`i` 不必回退，查表看已匹配的 {0} 还能保留多少。",

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::present;
-use super::state::{App, Flag};
-use super::widgets::{Blocks, Check, Dialog, action, live};
+use super::state::App;
+use super::widgets::{Blocks, Check, action, live};
 use crate::lesson::help::help;
 use crate::lesson::prose::phrase;
 use crate::lesson::saved::LetterKeys;
@@ -13,7 +13,6 @@ use crate::lesson::saved::LetterKeys;
 pub fn Help() -> impl IntoView {
     let app = App::get();
     let letters_on = move || app.preference() != Some(LetterKeys::Off);
-    let sheet = move || {
         view! {
             <div class="sheet-body">
                 <Blocks blocks=live(move || help(app.lang())) />
@@ -29,7 +28,4 @@ pub fn Help() -> impl IntoView {
                 />
             </div>
         }
-        .into_any()
-    };
-    view! { <Dialog id="help" title=phrase!("Help" | "帮助") flag=Flag::Help show=sheet /> }
 }

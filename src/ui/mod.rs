@@ -6,6 +6,7 @@ mod header;
 mod help;
 mod inputs;
 mod keys;
+mod later;
 mod practice;
 mod present;
 mod printout;
@@ -17,8 +18,9 @@ mod widgets;
 
 use leptos::prelude::*;
 
+use self::later::{Part, later};
 use self::state::{App, Flag};
-use self::widgets::{Switch, When, action, effect, live};
+use self::widgets::{Dialog, Switch, When, action, effect, live};
 use crate::browser::page;
 use crate::lesson::keyed::Keyed;
 use crate::lesson::options::{Task, View};
@@ -38,6 +40,7 @@ pub fn start() {
 fn Page() -> impl IntoView {
     let app = App::start();
     keys::listen(app);
+    later::prepare();
     effect(action(move |()| mark_document(app)));
 
     let view = move || match app.options().view {
@@ -46,8 +49,8 @@ fn Page() -> impl IntoView {
     };
     let show = |view| match View::ALL.get(view) {
         Some(View::Watch) => watch::Watch().into_any(),
-        Some(View::Why | View::Compare) => deck::Deck().into_any(),
-        Some(View::Practice) => practice::Practice().into_any(),
+        Some(View::Why | View::Compare) => later(Part::Deck),
+        Some(View::Practice) => later(Part::Practice),
         None => inputs::Prompt().into_any(),
     };
     view! {
@@ -61,9 +64,9 @@ fn Page() -> impl IntoView {
                 <Switch on=live(view) show=show />
             </main>
         </div>
-        <help::Help />
-        <share::Share />
-        <printout::Printout />
+        <Dialog id="help" title=phrase!("Help" | "帮助") flag=Flag::Help show=|| later(Part::Help) />
+        <Dialog id="share" title=phrase!("Share" | "分享") flag=Flag::Share show=|| later(Part::Share) />
+        <When when=live(move || app.is(Flag::Printout)) show=|| later(Part::Handout) />
         <present::Blank />
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::state::{App, Flag};
-use super::widgets::{Blocks, Button, When, action, live, words};
+use super::widgets::{Blocks, Button, action, live, words};
 use crate::browser::events::after;
 use crate::browser::page;
 use crate::lesson::handout::handout;
@@ -12,7 +12,6 @@ use crate::lesson::prose::phrase;
 #[component]
 pub fn Printout() -> impl IntoView {
     let app = App::get();
-    let sheet = move || {
         after(0, || page::focus(".printout .primary"));
         view! {
             <main class="printout">
@@ -26,7 +25,4 @@ pub fn Printout() -> impl IntoView {
                 </div>
             </main>
         }
-        .into_any()
-    };
-    view! { <When when=live(move || app.is(Flag::Printout) && app.trace().m() > 0) show=sheet /> }
 }

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::state::{App, Flag};
-use super::widgets::{Blocks, Button, Dialog, Live, When, action, live, words};
+use super::widgets::{Blocks, Button, CopyButton, Live, When, action, live, words};
 use crate::browser::export::Picture;
-use crate::browser::{address, page};
+use crate::browser::address;
 use crate::lesson::block::Block;
 use crate::lesson::link::{Link, Source, Step};
 use crate::lesson::notice::Notice;
@@ -18,11 +18,6 @@ const PICTURES: &str = ".picture .figure, main .card .figure";
 
 #[component]
 pub fn Share() -> impl IntoView {
-    view! { <Dialog id="share" title=phrase!("Share" | "分享") flag=Flag::Share show=|| Sheet().into_any() /> }
-}
-
-#[component]
-fn Sheet() -> impl IntoView {
     let app = App::get();
     let large = RwSignal::new(false);
     let code = move || {
@@ -99,30 +94,6 @@ fn Copyable(id: &'static str, label: &'static Phrase, value: Live<String>) -> im
         <div class="row">
             <textarea id=id rows="2" readonly>{live(move || shown())}</textarea>
             <CopyButton source=["#", id].concat() value=live(move || value()) />
-        </div>
-    }
-}
-
-/// Copies `value`. Where the clipboard is out of reach, it selects `source` and says so.
-#[component]
-pub fn CopyButton(source: String, value: Live<String>) -> impl IntoView {
-    const OUTCOMES: [&Phrase; 3] =
-        [phrase!("" | ""), phrase!("Copied" | "已复制"), phrase!("Selected: press Ctrl+C" | "已选中，请按 Ctrl+C")];
-    let (app, outcome) = (App::get(), RwSignal::new(0_usize));
-    let copy = move |()| {
-        let source = source.clone();
-        page::copy(&value(), move |copied| {
-            if !copied {
-                page::select(&source);
-            }
-            outcome.try_set(if copied { 1 } else { 2 });
-            crate::browser::events::after(3000, move || _ = outcome.try_set(0));
-        });
-    };
-    view! {
-        <div class="copy">
-            <Button label=phrase!("Copy" | "复制") press=action(copy) />
-            <span role="status">{live(move || OUTCOMES[outcome.get()].text(app.lang()).to_owned())}</span>
         </div>
     }
 }

@@ -98,7 +98,7 @@ pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
 fn room(app: &App, measure: &Measure) -> Room {
     let (width, height) = measure.pixels();
     if !app.options().present {
-        return Room { width, height, smallest_cell: measure.rem() * 9 / 4, largest_cell: measure.rem() * 4 };
+        return Room { width, height, smallest_cell: measure.em() * 9 / 4, largest_cell: measure.em() * 4 };
     }
     // In thousandths of the screen's height, or of less on an upright screen.
     let (screen_width, screen_height) = page::viewport();

@@ -15,8 +15,8 @@ const POINTS: usize = 100;
 pub fn search(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
     let mut parts = Parts::about(say!(lang,
-        "Follow two numbers: `i`, and the pattern’s position `i` − `j`. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
-        | "盯住两个量：`i`，以及模式串的位置 `i` − `j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"));
+        "Follow two numbers: `i`, and the pattern’s position `i`\u{a0}−\u{a0}`j`. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
+        | "盯住两个量：`i`，以及模式串的位置 `i`\u{a0}−\u{a0}`j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"));
     if trace.comparisons() == 0 {
         return cx.no_search(parts, &JUMP_CHAIN, Card::Bound);
     }
@@ -31,8 +31,8 @@ pub fn search(cx: &Context) -> Parts {
 pub fn builder(cx: &Context) -> Parts {
     let Context { trace, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(lang,
-        "The builder takes the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, m being the pattern’s length. The second pass for `nextval` adds m − 1."
-        | "求表走的是同样的三个分支，只是把模式串自己当主串，`i` 指上面的指针。所以至多比较 2m 次，m 是模式串长度。求 `nextval` 的第二遍另需 m − 1 次。"));
+        "The builder takes the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, m being the pattern’s length. The second pass for `nextval` adds m\u{a0}−\u{a0}1."
+        | "求表走的是同样的三个分支，只是把模式串自己当主串，`i` 指上面的指针。所以至多比较 2m 次，m 是模式串长度。求 `nextval` 的第二遍另需 m\u{a0}−\u{a0}1 次。"));
     let tallies = trace.builder_tallies();
     let total = tallies.len() - 1;
     if total == 0 {
@@ -79,7 +79,7 @@ impl Climb<'_> {
         plot.mark((self.done as u64, heights(now)[1]), Tone::Plain);
 
         let before = (self.tally)(self.done.saturating_sub(1));
-        let heads = [say!(lang, "branch" | "分支"), say!(lang, "`i`" | "`i`"), say!(lang, "`i` − `j`" | "`i` − `j`"), say!(lang, "so far" | "已走次数")];
+        let heads = [say!(lang, "branch" | "分支"), say!(lang, "`i`" | "`i`"), say!(lang, "`i`\u{a0}−\u{a0}`j`" | "`i`\u{a0}−\u{a0}`j`"), say!(lang, "so far" | "已走次数")];
         let mut rows = vec![Row::new(heads.into())];
         for (branch, (name, tone, i, alignment)) in BRANCHES.into_iter().enumerate() {
             let change = |rises| if rises { say!(lang, "rises" | "增大") } else { say!(lang, "stays" | "不变") };

@@ -39,12 +39,12 @@ pub fn growth(cx: &Context) -> Parts {
 /// The borders' lengths as bars, one for each entry.
 fn bars(cx: &Context, entry: usize) -> Scene {
     let trace = cx.trace;
-    let grid = Grid::around(entry, trace.entries(), 20, 38, cx.width - 16);
+    let grid = Grid::around(entry, trace.entries(), 64, 38, cx.width - 16);
     let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
     let tallest = grid.visible().map(length).max().unwrap_or(0).max(3);
     let title = say!(cx.lang, "longest border at each entry" | "各项的最长相等前后缀长度");
-    let mut scene = Scene::new((grid.right() + 16).max(250), 112, &title);
-    scene.label((Look::LabelStart, Tone::Muted), 22, 8, 14, &title);
+    let mut scene = Scene::new((grid.right() + 16).max(320), 124, &title);
+    scene.label((Look::LabelStart, Tone::Muted), 66, 8, 14, &title);
     for column in grid.visible() {
         let (x, height) = (grid.x(column), scale(length(column), tallest, 52) + 2);
         let tone = if column == entry { Tone::Border } else { Tone::Muted };
@@ -71,7 +71,7 @@ pub fn chain(cx: &Context) -> Parts {
     parts.finding(match chain[..tried].last() {
         None => say!(lang, "{0} is given; nothing is compared." | "{0} 是直接给定的，不用比较。", written),
         Some(&length) if grows(length) => say!(lang,
-            "The new character is {0}. Try number {1} finds it after the border of length {2}, so {3}."
+            "The new character is {0}. On try {1}, the border of length {2} is followed by it too, so {3}."
             | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀后面正是它，所以 {3}。", next, count(tried), length, written),
         Some(_) => say!(lang, "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
             | "新字符是 {0}。试了 {1} 次，没有哪个前缀后面是它，所以 {2}。", next, count(tried), written),
@@ -112,9 +112,9 @@ pub fn nextval(cx: &Context) -> Parts {
     let stops = &chain[..chain.len().min(doomed + 1)];
     walk(cx, &mut parts, j, stops, &|index, length| {
         let label = if index < doomed {
-            say!(lang, "{0}: skipped" | "{0}：跳过", trace.shown(length))
+            say!(lang, "{0}: same, skip" | "{0}：相同，跳过", trace.shown(length))
         } else {
-            say!(lang, "{0}: tried" | "{0}：可以试", trace.shown(length))
+            say!(lang, "{0}: other, keep" | "{0}：不同，保留", trace.shown(length))
         };
         Trial { label, length, then: Some(index < doomed) }
     }, stops.len());

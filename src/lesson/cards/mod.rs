@@ -134,7 +134,8 @@ impl Context<'_> {
             (Pass::Borders, _) => Some(frame.filled),
             (Pass::Refine, _) => Some(frame.refined),
         };
-        let entry = self.picks.entry.or(in_use.filter(|&entry| trace.table.prefix_of(entry) > 1));
+        let worth_showing = |&entry: &usize| trace.table.prefix_of(entry) > 1 && (frame.pass != Pass::Search || entry < trace.entries() && interest(entry) > 0);
+        let entry = self.picks.entry.or(in_use.filter(worth_showing));
         entry.or_else(|| (0..trace.entries()).max_by_key(|&entry| interest(entry))).unwrap_or(0).min(trace.entries() - 1)
     }
 

@@ -5,7 +5,7 @@ use crate::engine::Trace;
 use crate::lesson::block::Block;
 use crate::lesson::examples::WORST_CASE;
 use crate::lesson::options::Card;
-use crate::lesson::picture::{EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
+use crate::lesson::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
 use crate::lesson::prose::{Arg, Prose, Tone, count, say};
 
 const PITCH: i32 = 38;
@@ -31,18 +31,22 @@ struct Lane {
     pair: (usize, usize),
     /// The `i` of the one before.
     previous: usize,
+    /// The characters at this alignment that it did not have to compare.
+    known: usize,
 }
 
 impl Lane {
     fn new(tick: u64, total: u64, pair: &dyn Fn(u64) -> Option<(usize, usize)>) -> Self {
         let made = tick.min(total);
         let back = |by: u64| made.checked_sub(by).and_then(pair).unwrap_or_default();
-        Self { made, total, pair: back(1), previous: back(2).0 }
+        Self { made, total, pair: back(1), previous: back(2).0, known: 0 }
     }
 
     fn kmp(trace: &Trace, tick: u64) -> Self {
-        let pair = |index| trace.comparison_step(index as usize).map(|step| trace.frame(step)).map(|frame| (frame.i, frame.j));
-        Self::new(tick, trace.comparisons() as u64, &pair)
+        let frame = |index: u64| trace.comparison_step(index as usize).map(|step| trace.frame(step));
+        let lane = Self::new(tick, trace.comparisons() as u64, &|index| frame(index).map(|frame| (frame.i, frame.j)));
+        let latest = lane.made.checked_sub(1).and_then(frame);
+        Self { known: latest.map_or(0, |frame| trace.alignment(frame.alignments - 1, &frame).known), ..lane }
     }
 
     /// How far `i` has just moved back.
@@ -90,6 +94,7 @@ fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
     let equal = trace.text.symbols()[i] == trace.needle()[j];
     let paint = |index: usize| match index {
         _ if lane.made == 0 || index > j => PLAIN,
+        _ if index < lane.known => BORDER,
         _ if index < j || equal => EQUAL,
         _ => UNEQUAL,
     };

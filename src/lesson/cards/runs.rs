@@ -45,13 +45,12 @@ fn map(cx: &Context, name: &Prose, extent: usize, side: i32, compared: &dyn Fn(R
     let band = extent.div_ceil(ROWS);
     let cell = (side / extent.div_ceil(band) as i32).clamp(3, 24);
     let side = cell * extent.div_ceil(band) as i32;
-    let mut scene = Scene::new((LEFT + side + 2).max(170), TOP + side + 2, name);
+    let depth = (trace.last_frame().alignment() / band + 2) as i32 * cell + 18;
+    let mut scene = Scene::new((LEFT + side + 2).max(170), TOP + depth, name);
     scene.label((Look::LabelStart, Tone::Plain), LEFT, 10, 16, name);
     scene.label((Look::LabelStart, Tone::Muted), LEFT, 32, 13, &say!(lang, "text position →" | "主串位置 →"));
-    scene.draw((Look::Thin, Tone::Muted), LEFT - 2, TOP - 2, "M# 0H0V#", &[side + 2, side + 2]);
-    if side > 130 {
-        scene.label((Look::LabelStart, Tone::Muted), LEFT + 4, TOP + side - 8, 13, &say!(lang, "↓ alignment" | "↓ 模式串位置"));
-    }
+    scene.draw((Look::Thin, Tone::Muted), LEFT - 2, TOP - 2, "M# 0H0V#", &[side + 2, depth]);
+    scene.label((Look::LabelStart, Tone::Muted), LEFT + 4, TOP + depth - 8, 13, &say!(lang, "↓ alignment" | "↓ 模式串位置"));
     // The outlines of equal, unequal and gathered comparisons.
     let mut boxes = [Vec::new(), Vec::new(), Vec::new()];
     for (row, start) in (0..extent).step_by(band).enumerate() {

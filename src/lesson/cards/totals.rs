@@ -93,7 +93,7 @@ pub fn scaling(cx: &Context) -> Parts {
         bound("2n", 2),
         bound("n·m", m),
     ];
-    let titles = [&say!(lang, "n" | "n"), &say!(lang, "comparisons" | "比较次数")];
+    let titles = [&say!(lang, "n =" | "n ="), &say!(lang, "comparisons" | "比较次数")];
     parts.diagram.push(Block::Figure(Plot::new(cx.width.min(600), (n, top), titles, &lines).scene));
     parts
 }

@@ -41,7 +41,7 @@ impl Fit {
         let columns = wanted.min(most.max(4) as usize);
         let width = left + columns as i32 * PITCH + RIGHT_MARGIN;
         // Extra width on both sides keeps a short input from growing past the largest cell.
-        let spare = if largest < room.height * CELL / HEIGHT { (width_at(largest) - width).max(0) } else { 0 };
+        let spare = (room.width * CELL / (largest + 1) - width).max(0);
         Self { left: left + spare / 2, columns, width: width + spare }
     }
 

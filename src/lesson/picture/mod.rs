@@ -1,6 +1,6 @@
 //! Pictures as plain data. One component draws them all, on screen, on paper and for export.
 //!
-//! Coordinates are whole units; at the page's normal size a unit is a sixteenth of a rem.
+//! Coordinates are whole units; on the page a unit is a sixteenth of an em.
 
 pub mod alignments;
 pub mod fit;
@@ -249,7 +249,7 @@ impl Scene {
 
     /// A labelled pointer whose tip is at `x`, `y`. It points down if `direction` is 1, up if −1.
     pub fn pointer(&mut self, tone: Tone, x: i32, y: i32, direction: i32, label: &str) {
-        let tip = path("M-7 #L0 #L7 #z", &[11 * direction, 20 * direction, 11 * direction]);
+        let tip = path("M# #L0 #L# #z", &[7, 11, 20, -7, 11].map(|length| length * direction));
         self.text((Look::Solid, tone), x, y - 20 * direction, 16, label).path =
             rounded(pointer_width(label), 24, 12) + &tip;
     }

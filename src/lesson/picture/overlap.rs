@@ -50,7 +50,7 @@ impl Overlap<'_> {
         let known = trials.first().map_or(end..end, |trial| end - trial.length..first_mark.map_or(end, |mark| mark.0));
         scene.cells(&grid, UPPER, self.upper, 0, &|column| Some(match first_mark {
             Some((marked, equal)) if marked == column && trials.len() == 1 => if equal { EQUAL } else { UNEQUAL },
-            _ if known.contains(&column) => BORDER,
+            _ if known.contains(&column) => if known.end == end { BORDER } else { EQUAL },
             _ if column < end || column == end && trials.iter().any(|trial| trial.then.is_some()) => PLAIN,
             _ => FAINT,
         }));
@@ -58,15 +58,15 @@ impl Overlap<'_> {
 
         for ((trial, mark), row) in trials.iter().zip(marks).zip(1..) {
             let (y, start) = (UPPER + ROW * row, end - trial.length);
+            let is_border = mark.is_none_or(|mark| mark.0 == trial.length);
             scene.label((Look::LabelEnd, Tone::Muted), left - 18, y, 14, &trial.label);
             scene.cells(&grid, y, &trace.pattern, start, &|index| match mark {
                 Some((marked, equal)) if marked == index => Some(if equal { EQUAL } else { UNEQUAL }),
-                _ if index < mark.map_or(trial.length, |mark| mark.0) => Some(BORDER),
+                _ if index < mark.map_or(trial.length, |mark| mark.0) => Some(if is_border { BORDER } else { EQUAL }),
                 _ if index < trial.length => Some(PLAIN),
                 _ => (index == trial.length).then_some(FAINT),
             });
             scene.overflow(&grid, y, start..end);
-            let is_border = mark.is_none_or(|mark| mark.0 == trial.length);
             scene.bracket(&grid, y + 23, start..end, -4, if is_border { Tone::Border } else { Tone::Muted });
             if let Some((index, equal)) = mark.filter(|mark| grid.visible().contains(&(start + mark.0))) {
                 scene.sign(grid.x(start + index), y - ROW / 2, 5, equal);

@@ -7,9 +7,8 @@ use crate::lesson::keyed::Keyed;
 use crate::lesson::listing::{listing, marked, source};
 use crate::lesson::options::{Code, Options};
 use crate::lesson::prose::phrase;
-use crate::ui::share::CopyButton;
 use crate::ui::state::App;
-use crate::ui::widgets::{Say, Select, action, effect, line_of_code, live, memo, words};
+use crate::ui::widgets::{CopyButton, Say, Select, action, effect, line_of_code, live, memo, words};
 
 #[component]
 pub fn Listing() -> impl IntoView {

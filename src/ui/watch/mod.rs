@@ -9,13 +9,12 @@ use leptos::prelude::*;
 use super::controls::Controls;
 use super::stage::Stage;
 use super::state::{App, Flag};
-use super::widgets::{Blocks, Say, When, live, words};
+use super::widgets::{Say, When, live, words};
 use crate::engine::{Event, Frame, Pass, Trace};
-use crate::lesson::block::Block;
 use crate::lesson::narration::{counters, narrate};
 use crate::lesson::options::{Card, View};
 use crate::lesson::picture::timeline::scale;
-use crate::lesson::prose::{phrase, say};
+use crate::lesson::prose::phrase;
 
 #[component]
 pub fn Watch() -> impl IntoView {
@@ -70,20 +69,20 @@ fn Narration() -> impl IntoView {
         None => narrate(&app.trace(), &app.frame(), app.lang()),
     };
     let proof = move || {
-        let frame = app.frame();
-        if frame.pass != Pass::Search || !matches!(frame.event, Event::Jump { .. }) {
-            return Vec::new();
-        }
         let mut link = app.link();
         (link.options.view, link.options.card) = (View::Why, Some(Card::Jump));
-        vec![Block::link(say!(app.lang(), "Why is this safe?" | "为什么不会漏掉匹配？"), &link)]
+        link.fragment()
+    };
+    let jumped = move || matches!(app.frame(), Frame { pass: Pass::Search, event: Event::Jump { .. }, .. });
+    let link = move || {
+        view! { <a href=live(proof)>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }.into_any()
     };
     view! {
         <div class="narration">
             <p data-narration="" aria-atomic="true" aria-live=live(move || if app.is(Flag::Playing) { "off" } else { "polite" }.to_owned())>
                 <Say prose=live(prose) />
             </p>
-            <Blocks blocks=live(proof) />
+            <When when=live(jumped) show=link />
         </div>
     }
 }

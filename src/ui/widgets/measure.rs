@@ -11,15 +11,16 @@ pub struct Measure {
     pub node: NodeRef<Div>,
     width: RwSignal<i32>,
     height: RwSignal<i32>,
-    rem: RwSignal<i32>,
+    sixteen_ems: RwSignal<i32>,
 }
 
 impl Measure {
     pub fn new() -> Self {
-        let [width, height, rem] = [600, 300, 16].map(RwSignal::new);
+        let [width, height, sixteen_ems] = [600, 300, 256].map(RwSignal::new);
         let node = NodeRef::<Div>::new();
-        let report = move |new_width, new_height| {
-            for (signal, value) in [(width, new_width), (height, new_height), (rem, page::rem())] {
+        let report = move |element: &web_sys::Element| {
+            let sizes = [element.client_width(), element.client_height(), page::sixteen_ems(element)];
+            for (signal, value) in [width, height, sixteen_ems].into_iter().zip(sizes) {
                 // A hidden element has no size; it keeps the last one.
                 if value > 0 && signal.try_get_untracked().is_some_and(|old| old != value) {
                     signal.set(value);
@@ -27,8 +28,11 @@ impl Measure {
             }
         };
         // The effect owns what it returns, so the watch ends with the component.
-        Effect::new(move |_| node.get().and_then(|element| SizeWatch::new(&element, Box::new(report))));
-        Self { node, width, height, rem }
+        Effect::new(move |_| {
+            let element = node.get()?;
+            SizeWatch::new(&element.clone(), Box::new(move || report(&element)))
+        });
+        Self { node, width, height, sixteen_ems }
     }
 
     /// Width and height in pixels.
@@ -36,12 +40,12 @@ impl Measure {
         (self.width.get(), self.height.get())
     }
 
-    pub fn rem(&self) -> i32 {
-        self.rem.get()
+    pub fn em(&self) -> i32 {
+        self.sixteen_ems.get() / 16
     }
 
     /// The width in the units of pictures.
     pub fn units(&self) -> i32 {
-        self.width.get() * 16 / self.rem()
+        self.width.get() * 256 / self.sixteen_ems.get()
     }
 }

@@ -6,6 +6,7 @@
 
 mod blocks;
 mod button;
+mod copy;
 mod dialog;
 mod figure;
 mod measure;
@@ -19,6 +20,7 @@ use leptos::prelude::*;
 
 pub use self::blocks::{Blocks, Turn, line_of_code};
 pub use self::button::{Button, Check, Icon};
+pub use self::copy::CopyButton;
 pub use self::dialog::Dialog;
 pub use self::figure::{Figure, figure};
 pub use self::measure::Measure;

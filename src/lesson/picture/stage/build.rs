@@ -101,7 +101,8 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         carried = Some(draft.value(&trace.borders, entry));
     }
 
-    let at = (!waiting).then_some(i);
+    let will_compare = frame.pass == Pass::Borders && trace.building().iter().take(4).any(|frame| frame.table_comparisons > 0);
+    let at = (!waiting || will_compare && frame.event != Event::Done).then_some(i);
     stage.pointer(scene, Tone::I, at, I_TIP, &i_label);
     stage.pointer(scene, Tone::J, at, J_TIP, &j_label);
     let source = (grid.x(draft.entry_for(j).unwrap_or(0)), draft_y);
