@@ -77,7 +77,8 @@ pub fn write(make: impl FnOnce() -> String + 'static) {
 
 /// Writes at once whatever is waiting.
 pub fn flush() {
-    let due = WRITER.with_borrow_mut(|writer| writer.pending.take().filter(|_| writer.fragment == fragment()));
+    let due =
+        WRITER.with_borrow_mut(|writer| writer.pending.take().filter(|_| writer.fragment == fragment()));
     let Some(make) = due else { return };
     if let Ok(history) = window().history() {
         let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(page() + &make())));

@@ -11,7 +11,8 @@ pub fn listen(name: &str, handler: Box<dyn FnMut(Event)>) {
 }
 
 pub fn listen_on(target: &EventTarget, name: &str, handler: Box<dyn FnMut(Event)>) {
-    let _ = target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());
+    let _ =
+        target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());
 }
 
 /// A function for JavaScript to call once.

@@ -4,7 +4,9 @@
 
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer};
+use web_sys::{
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer,
+};
 
 use super::events::when_settled;
 use super::page::{style, viewport};
@@ -25,7 +27,8 @@ impl Picture {
     /// The first of the pictures that `selector` finds whose middle is not above the window.
     pub fn in_sight(selector: &str) -> Option<Self> {
         let all = document().query_selector_all(selector).ok()?;
-        let all = (0..all.length()).filter_map(|index| all.item(index)).map(JsCast::unchecked_into::<Element>);
+        let all =
+            (0..all.length()).filter_map(|index| all.item(index)).map(JsCast::unchecked_into::<Element>);
         let mut best = None;
         for svg in all {
             let place = svg.get_bounding_client_rect();
@@ -57,7 +60,8 @@ impl Picture {
         }
         copy.prepend_with_node_1(&paper).ok()?;
         let markup = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
-        let url = ["data:image/svg+xml;charset=utf-8,", &String::from(js_sys::encode_uri_component(&markup))].concat();
+        let url = ["data:image/svg+xml;charset=utf-8,", &String::from(js_sys::encode_uri_component(&markup))]
+            .concat();
         Some(Self { url, width: width.parse().ok()?, height: height.parse().ok()? })
     }
 
@@ -70,11 +74,14 @@ impl Picture {
         let image = HtmlImageElement::new().ok()?;
         image.set_src(&self.url);
         let height = PNG_WIDTH * self.height / self.width;
-        when_settled(&image.decode(), Box::new(move |_| {
-            if rasterise(&image, height).and_then(|url| download(&url, &name)).is_none() {
-                failed();
-            }
-        }));
+        when_settled(
+            &image.decode(),
+            Box::new(move |_| {
+                if rasterise(&image, height).and_then(|url| download(&url, &name)).is_none() {
+                    failed();
+                }
+            }),
+        );
         Some(())
     }
 }
@@ -90,7 +97,11 @@ fn inline_style(from: &Element, to: &Element) -> Option<()> {
     }
     // A layer's own style is where it is going, even while it still glides.
     if let Some(position) = from.get_attribute("style") {
-        to.set_attribute("transform", &position.trim_start_matches("transform:").replace("px", "").replace(';', "")).ok()?;
+        to.set_attribute(
+            "transform",
+            &position.trim_start_matches("transform:").replace("px", "").replace(';', ""),
+        )
+        .ok()?;
         to.remove_attribute("style").ok()?;
     }
     if from.matches(".travelling").ok()? {
@@ -104,7 +115,9 @@ fn rasterise(image: &HtmlImageElement, height: u32) -> Option<String> {
     canvas.set_width(PNG_WIDTH);
     canvas.set_height(height);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, PNG_WIDTH.into(), height.into()).ok()?;
+    context
+        .draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, PNG_WIDTH.into(), height.into())
+        .ok()?;
     canvas.to_data_url().ok()
 }
 

@@ -43,11 +43,14 @@ pub fn read(file: &File, done: impl FnOnce(Option<Bytes>) + 'static) {
 /// Takes a file dropped anywhere on the page.
 pub fn on_drop(open: impl Fn(File) + 'static) {
     listen("dragover", Box::new(|event| event.prevent_default()));
-    listen("drop", Box::new(move |event| {
-        let dropped = event.unchecked_ref::<DragEvent>().data_transfer();
-        if let Some(file) = dropped.and_then(|data| data.files()?.get(0)) {
-            event.prevent_default();
-            open(file);
-        }
-    }));
+    listen(
+        "drop",
+        Box::new(move |event| {
+            let dropped = event.unchecked_ref::<DragEvent>().data_transfer();
+            if let Some(file) = dropped.and_then(|data| data.files()?.get(0)) {
+                event.prevent_default();
+                open(file);
+            }
+        }),
+    );
 }

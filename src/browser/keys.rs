@@ -37,18 +37,22 @@ pub fn is_composing(event: &KeyboardEvent) -> bool {
 
 /// Calls `handle` for each press without Ctrl, Alt or Meta. It returns whether it used the press.
 pub fn on_press(handle: impl Fn(&Press) -> bool + 'static) {
-    listen("keydown", Box::new(move |event| {
-        // Autofill sends key events that have no key.
-        let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-        if key.ctrl_key() || key.alt_key() || key.meta_key() {
-            return super::address::flush();
-        }
-        if !is_composing(key) && !event.default_prevented()
-            && handle(&Press { key: key.key(), shift: key.shift_key(), focus: focus(&event) })
-        {
-            event.prevent_default();
-        }
-    }));
+    listen(
+        "keydown",
+        Box::new(move |event| {
+            // Autofill sends key events that have no key.
+            let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+            if key.ctrl_key() || key.alt_key() || key.meta_key() {
+                return super::address::flush();
+            }
+            if !is_composing(key)
+                && !event.default_prevented()
+                && handle(&Press { key: key.key(), shift: key.shift_key(), focus: focus(&event) })
+            {
+                event.prevent_default();
+            }
+        }),
+    );
 }
 
 /// Takes the focus out of a field, so that a clicker's letters do not end up in it.
@@ -68,5 +72,8 @@ fn focus(event: &Event) -> Focus {
         ("[type=range]:not(.steps)", Focus::Slider),
         ("button, summary, [type=checkbox], [type=file]", Focus::Button),
     ];
-    kinds.into_iter().find(|(selector, _)| closest(event, selector).is_some()).map_or(Focus::Page, |kind| kind.1)
+    kinds
+        .into_iter()
+        .find(|(selector, _)| closest(event, selector).is_some())
+        .map_or(Focus::Page, |kind| kind.1)
 }

@@ -95,7 +95,9 @@ pub fn reveal(container: &str, selector: &str) {
     let Ok(Some(target)) = container.query_selector(selector) else { return };
     let (outer, inner) = (container.get_bounding_client_rect(), target.get_bounding_client_rect());
     if inner.top() < outer.top() || inner.bottom() + inner.height() > outer.bottom() {
-        container.set_scroll_top(container.scroll_top() + (inner.top() - outer.top() - outer.height() / 3.0) as i32);
+        container.set_scroll_top(
+            container.scroll_top() + (inner.top() - outer.top() - outer.height() / 3.0) as i32,
+        );
     }
 }
 

@@ -83,14 +83,20 @@ impl Fault {
 
     /// Whether the mistake makes wrong entries.
     pub fn spoils_table(self) -> bool {
-        matches!(self, Self::BuilderOnce | Self::BuilderResets | Self::BuilderRetries | Self::BuilderStepsBack)
+        matches!(
+            self,
+            Self::BuilderOnce | Self::BuilderResets | Self::BuilderRetries | Self::BuilderStepsBack
+        )
     }
 
     /// The borders as this mistake computes them.
     pub fn borders(self, pattern: &[Symbol]) -> Borders {
         let mut run = Misrun::default();
         run.build(pattern, Some(self).filter(|fault| fault.spoils_table()));
-        Borders::from_plain(pattern, [-1].into_iter().chain(run.pi.iter().map(|&length| length as i32)).collect())
+        Borders::from_plain(
+            pattern,
+            [-1].into_iter().chain(run.pi.iter().map(|&length| length as i32)).collect(),
+        )
     }
 
     /// Looks for all matches of `trace`'s input, with this mistake.
@@ -100,7 +106,8 @@ impl Fault {
             run.halt = Some(Halt::WritesPastTable);
             return run;
         }
-        let (in_builder, in_search) = if self.spoils_table() { (Some(self), None) } else { (None, Some(self)) };
+        let (in_builder, in_search) =
+            if self.spoils_table() { (Some(self), None) } else { (None, Some(self)) };
         run.build(trace.needle(), in_builder);
         if (1..=trace.n()).contains(&trace.m()) {
             run.halt = run.search(trace.text.symbols(), trace.needle(), in_search).err();
@@ -123,7 +130,8 @@ impl Misrun {
         self.pi = vec![0; pattern.len()];
         for i in 1..pattern.len() {
             // No mistake in the builder loops or reads out of range.
-            self.pi[i] = self.read(pattern, self.pi[i - 1], pattern[i], fault, (Place::Builder, i)).unwrap_or(0);
+            self.pi[i] =
+                self.read(pattern, self.pi[i - 1], pattern[i], fault, (Place::Builder, i)).unwrap_or(0);
         }
     }
 
@@ -133,7 +141,12 @@ impl Misrun {
         for (i, &character) in text.iter().enumerate() {
             j = self.read(pattern, j, character, fault, (Place::Search, i))?;
             if j == m && fault == Some(Fault::TextLength) && m != text.len() {
-                self.parting.get_or_insert(Parting { place: Place::MissedMatch, i, right: self.pi[m - 1], wrong: m });
+                self.parting.get_or_insert(Parting {
+                    place: Place::MissedMatch,
+                    i,
+                    right: self.pi[m - 1],
+                    wrong: m,
+                });
             } else if j == m {
                 self.matches.push(i + 1 - m);
                 let right = self.pi[m - 1];
@@ -151,7 +164,14 @@ impl Misrun {
     }
 
     /// `j` after one more character, noting if this is where the runs part.
-    fn read(&mut self, pattern: &[Symbol], j: usize, character: Symbol, fault: Option<Fault>, (place, i): (Place, usize)) -> Result<usize, Halt> {
+    fn read(
+        &mut self,
+        pattern: &[Symbol],
+        j: usize,
+        character: Symbol,
+        fault: Option<Fault>,
+        (place, i): (Place, usize),
+    ) -> Result<usize, Halt> {
         let wrong = advance(pattern, &self.pi, j, character, fault);
         if self.parting.is_none() {
             let right = advance(pattern, &self.pi, j, character, None)?;
@@ -164,7 +184,13 @@ impl Misrun {
     }
 }
 
-fn advance(pattern: &[Symbol], pi: &[usize], mut j: usize, character: Symbol, fault: Option<Fault>) -> Result<usize, Halt> {
+fn advance(
+    pattern: &[Symbol],
+    pi: &[usize],
+    mut j: usize,
+    character: Symbol,
+    fault: Option<Fault>,
+) -> Result<usize, Halt> {
     while j > 0 && *pattern.get(j).ok_or(Halt::ReadsPastPattern)? != character {
         j = match fault {
             Some(Fault::BuilderResets) => return Ok(0),

@@ -33,7 +33,11 @@ impl Trace {
     /// The search after `comparisons` of them, or at its end.
     pub(crate) fn search_tally(&self, comparisons: usize) -> Tally {
         let at = self.cursor(|at| at.comparisons, comparisons);
-        Tally { i: at.i, alignment: at.i - at.j, branches: [at.i - at.shifts, at.shifts, at.comparisons - at.i] }
+        Tally {
+            i: at.i,
+            alignment: at.i - at.j,
+            branches: [at.i - at.shifts, at.shifts, at.comparisons - at.i],
+        }
     }
 
     /// The builder's first pass before any comparison, and after each.
@@ -58,7 +62,11 @@ impl Trace {
     /// The text positions that the search compares at the alignments `starts`.
     pub(crate) fn compared(&self, starts: Range<usize>) -> Range<usize> {
         let [first, after] = [starts.start, starts.end].map(|start| self.arrival(start));
-        if first.comparisons == after.comparisons { 0..0 } else { first.i..self.search_tally(after.comparisons - 1).i + 1 }
+        if first.comparisons == after.comparisons {
+            0..0
+        } else {
+            first.i..self.search_tally(after.comparisons - 1).i + 1
+        }
     }
 
     /// The search's comparisons if it stopped as soon as the pattern no longer fits.

@@ -57,7 +57,18 @@ impl Trace {
     pub fn record(text: Arc<Text>, pattern: Arc<Text>, table: Table, find: Find) -> Self {
         let needle = pattern.spelled_as(&text);
         let (borders, building) = build::record(&needle, table, find);
-        let mut trace = Self { text, pattern, table, find, borders, needle, building, bookmarks: Vec::new(), brute_force: OnceLock::new(), relative: OnceLock::new() };
+        let mut trace = Self {
+            text,
+            pattern,
+            table,
+            find,
+            borders,
+            needle,
+            building,
+            bookmarks: Vec::new(),
+            brute_force: OnceLock::new(),
+            relative: OnceLock::new(),
+        };
         trace.bookmarks = trace.search().record();
         trace
     }
@@ -190,8 +201,7 @@ impl Trace {
 
     /// How many jumps the search has made by `step`, that step included.
     pub(crate) fn jumps_by(&self, step: usize) -> usize {
-        step.checked_sub(self.search_step())
-            .map_or(0, |steps| self.cursor(Cursor::steps, steps).jumps)
+        step.checked_sub(self.search_step()).map_or(0, |steps| self.cursor(Cursor::steps, steps).jumps)
     }
 
     /// The first jump or match after `step`, in either phase.

@@ -19,9 +19,17 @@ pub enum Block {
     Table(Vec<Row>),
     /// Lines of code.
     Code(Vec<Row>),
-    Link { label: Prose, fragment: String },
+    Link {
+        label: Prose,
+        fragment: String,
+    },
     /// A slider with a button at each end.
-    Dial { dial: Dial, label: Prose, value: usize, most: usize },
+    Dial {
+        dial: Dial,
+        label: Prose,
+        value: usize,
+        most: usize,
+    },
     /// Blocks that are laid out together, by this class.
     Group(&'static str, Vec<Block>),
 }
@@ -62,6 +70,9 @@ impl Block {
 
     /// An offer to load `example` in the present view.
     pub fn offer(example: &Example, here: &Link, lang: Lang) -> Self {
-        Self::link(say!(lang, "Try an example: {0}" | "换个例子：{0}", example.title.text(lang)), &here.with_example(example))
+        Self::link(
+            say!(lang, "Try an example: {0}" | "换个例子：{0}", example.title.text(lang)),
+            &here.with_example(example),
+        )
     }
 }

@@ -25,8 +25,8 @@ impl Encoding {
     }
 }
 
-/// How much of a file [`guess`] needs to see.
-pub const SAMPLE: usize = 64 * 1024;
+/// How much of a file [`guess`] needs to see: the first accent may come at the end of a full text.
+pub const SAMPLE: usize = 2 * super::limits::TEXT;
 
 /// Formats that start with readable bytes but are not plain text.
 const SIGNATURES: [&[u8]; 6] = [b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"GIF89a", b"\x1f\x8b"];
@@ -44,7 +44,7 @@ pub fn guess(sample: &[u8], is_valid: &dyn Fn(Encoding) -> bool) -> Option<Encod
     }
     let controls = sample.iter().filter(|&&byte| is_stray_control(byte.into())).count();
     let clean = !sample.contains(&0) && controls * 50 <= sample.len();
-    if clean && is_valid(Encoding::Utf8) {
+    if clean && (is_valid(Encoding::Utf8) || is_mostly_utf8(sample)) {
         return Some(Encoding::Utf8);
     }
     if clean && looks_chinese(sample) && is_valid(Encoding::Gb18030) {
@@ -53,11 +53,16 @@ pub fn guess(sample: &[u8], is_valid: &dyn Fn(Encoding) -> bool) -> Option<Encod
     let wide = [Encoding::Utf16Le, Encoding::Utf16Be].map(|order| (wide_score(sample, order), order));
     let (score, order) = if wide[0].0 >= wide[1].0 { wide[0] } else { wide[1] };
     // Pairs of Latin letters are also Chinese characters in UTF-16, so mostly-ASCII bytes are not it.
-    let mostly_ascii = sample.iter().filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace()).count() * 10 >= sample.len() * 7;
-    if score * 2 * 10 >= sample.len() * 9 && (!clean || !mostly_ascii && sample.len() >= 16) && is_valid(order) {
+    let mostly_ascii =
+        sample.iter().filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace()).count() * 10
+            >= sample.len() * 7;
+    if score * 2 * 10 >= sample.len() * 9
+        && (!clean || !mostly_ascii && sample.len() >= 16)
+        && is_valid(order)
+    {
         return Some(order);
     }
-    clean.then(|| if is_mostly_utf8(sample) { Encoding::Utf8 } else { Encoding::Windows1252 })
+    clean.then_some(Encoding::Windows1252)
 }
 
 fn is_stray_control(unit: u16) -> bool {
@@ -74,7 +79,14 @@ fn wide_score(sample: &[u8], order: Encoding) -> usize {
         _ if is_stray_control(unit) => -10,
         // An ASCII character read in the wrong order.
         _ if unit.to_le_bytes()[0] == 0 && unit != 0x4e00 && unit != 0x3000 => 0,
-        ..0x100 | 0x370..0x700 | 0x2000..0x2070 | 0x3000..0x3100 | 0x4e00..0xa000 | 0xd83c..0xd83f | 0xdc00..0xe000 | 0xff00..0xff60 => 1,
+        ..0x100
+        | 0x370..0x700
+        | 0x2000..0x2070
+        | 0x3000..0x3100
+        | 0x4e00..0xa000
+        | 0xd83c..0xd83f
+        | 0xdc00..0xe000
+        | 0xff00..0xff60 => 1,
         _ => 0,
     };
     sample.chunks_exact(2).map(unit).map(weight).sum::<i32>().max(0) as usize
@@ -179,7 +191,8 @@ mod tests {
 
     #[test]
     fn utf16_needs_no_mark() {
-        for text in ["abab", "hello, world\r\n", "café au lait", "主串和模式串都是字符串，一个一个比较。\n"] {
+        for text in ["abab", "hello, world\r\n", "café au lait", "主串和模式串都是字符串，一个一个比较。\n"]
+        {
             let little: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
             let big: Vec<_> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
             assert_eq!((guessed(&little), guessed(&big)), (Some(Utf16Le), Some(Utf16Be)), "{text}");
@@ -189,7 +202,8 @@ mod tests {
     #[test]
     fn binary_files_are_refused() {
         let every_byte: Vec<u8> = (0..=255).cycle().take(4096).collect();
-        for bytes in [&b"%PDF-1.7 text"[..], b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0", &[0; 64], &every_byte] {
+        for bytes in [&b"%PDF-1.7 text"[..], b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0", &[0; 64], &every_byte]
+        {
             assert_eq!(guessed(bytes), None);
         }
     }

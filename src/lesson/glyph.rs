@@ -39,7 +39,9 @@ impl Glyph {
             Some(_) if first == ' ' && !rest.chars().all(is_invisible) => (["␣", rest].concat(), Form::Sign),
             Some(_) if is_invisible(first) => ([&code_point(first), "+"].concat(), Form::CodePoint),
             // A selector after a symbol is visible: it chooses the emoji form.
-            Some(second) if rest.chars().all(is_invisible) && (first.is_alphanumeric() || second < '\u{fe00}') => {
+            Some(second)
+                if rest.chars().all(is_invisible) && (first.is_alphanumeric() || second < '\u{fe00}') =>
+            {
                 ([&character[..first.len_utf8()], "+", &code_point(second)].concat(), Form::CodePoint)
             }
             _ if !first.is_ascii() && ["a", character].concat().graphemes(true).nth(1).is_none() => {

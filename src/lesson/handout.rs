@@ -16,7 +16,10 @@ const MOST_MATCHES: usize = 40;
 pub fn handout(trace: &Trace, lang: Lang) -> Vec<Block> {
     let end = trace.last_frame();
     let mut blocks = vec![Block::Heading(say!(lang, "The table" | "求表"))];
-    blocks.push(Block::Text(say!(lang, "Pattern: {0}." | "模式串：{0}。", whole(&trace.pattern)).then(lang, trace.table.definition(lang))));
+    blocks.push(Block::Text(
+        say!(lang, "Pattern: {0}." | "模式串：{0}。", whole(&trace.pattern))
+            .then(lang, trace.table.definition(lang)),
+    ));
     blocks.extend(table_lines(trace, true, lang));
     blocks.extend(shortened(trace.entries(), MOST_ENTRIES, lang));
     if end.alignments > 0 {
@@ -51,11 +54,21 @@ pub fn table_lines(trace: &Trace, filled: bool, lang: Lang) -> Vec<Block> {
         let mut rows = vec![
             row(Prose::of(Tone::Code, "j"), &|j| Prose::of(Tone::Code, trace.shown(j))),
             row(say!(lang, "pattern" | "模式串"), &|j| {
-                if j < trace.m() { Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)) } else { Prose::default() }
+                if j < trace.m() {
+                    Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code))
+                } else {
+                    Prose::default()
+                }
             }),
         ];
         for table in &[trace.table.unrefined(), trace.table][usize::from(!trace.table.is_refined())..] {
-            let value = |entry| if filled { Prose::of(Tone::Code, table.value(&trace.borders, entry)) } else { Prose::default() };
+            let value = |entry| {
+                if filled {
+                    Prose::of(Tone::Code, table.value(&trace.borders, entry))
+                } else {
+                    Prose::default()
+                }
+            };
             rows.push(row(Prose::of(Tone::Code, table.name()), &value));
         }
         Block::Group("ruled", vec![Block::Table(rows)])
@@ -83,5 +96,12 @@ fn sheets(trace: &Trace, lang: Lang) -> Vec<Block> {
 }
 
 fn shortened(total: usize, shown: usize, lang: Lang) -> Option<Block> {
-    (total > shown).then(|| Block::Note(say!(lang, "Only the first {0} of {1} are printed." | "共 {1} 项，只打印前 {0} 项。", shown, count(total))))
+    (total > shown).then(|| {
+        Block::Note(say!(
+            lang,
+            "Only the first {0} of {1} are printed." | "共 {1} 项，只打印前 {0} 项。",
+            shown,
+            count(total)
+        ))
+    })
 }

@@ -21,14 +21,18 @@ const KEYS: [(&str, &Phrase); 12] = [
 pub fn help(lang: Lang) -> Vec<Block> {
     let colour = |tone, name: &Phrase| Prose::of(tone, name.text(lang));
     let mut rows = vec![Row::new(vec![say!(lang, "Key" | "按键"), say!(lang, "What it does" | "作用")])];
-    rows.extend(KEYS.iter().map(|(keys, what)| Row::new(vec![Prose::of(Tone::Code, *keys), what.prose(lang)])));
+    rows.extend(
+        KEYS.iter().map(|(keys, what)| Row::new(vec![Prose::of(Tone::Code, *keys), what.prose(lang)])),
+    );
     vec![
-        Block::Text(say!(lang,
+        Block::Text(say!(
+            lang,
             "KMP finds a pattern in a text without ever moving back in the text. Press Next and read each step. Characters are {0}, {1}, or {2}: a beginning of the pattern that is also an ending of what has matched."
-            | "KMP 在主串中查找模式串，主串指针从不回退。点“下一步”，逐步阅读解说。颜色的含义：{0}、{1}、{2}（既是模式串的开头，又是已匹配部分的结尾）。",
+                | "KMP 在主串中查找模式串，主串指针从不回退。点“下一步”，逐步阅读解说。颜色的含义：{0}、{1}、{2}（既是模式串的开头，又是已匹配部分的结尾）。",
             &colour(Tone::Equal, phrase!("equal" | "相等")),
             &colour(Tone::Unequal, phrase!("unequal" | "不等")),
-            &colour(Tone::Border, phrase!("a border" | "相等的前后缀")))),
+            &colour(Tone::Border, phrase!("a border" | "相等的前后缀"))
+        )),
         Block::Table(rows),
     ]
 }

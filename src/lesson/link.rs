@@ -87,7 +87,9 @@ impl Link {
                 seed: reader.amount("seed").unwrap_or(defaults.seed),
                 item: reader.value("item", |value| within(value, options::SET_SIZE)).unwrap_or(defaults.item),
                 kinds: reader.value("kinds", Kinds::read).unwrap_or(defaults.kinds),
-                count: reader.value("count", |value| within(value, options::LONGEST_SHEET)).unwrap_or(defaults.count),
+                count: reader
+                    .value("count", |value| within(value, options::LONGEST_SHEET))
+                    .unwrap_or(defaults.count),
             },
         };
         (link, reader.notices)
@@ -108,7 +110,8 @@ impl Link {
             Step::Search => pairs.push("step", "search"),
             Step::End => pairs.push("step", "end"),
         }
-        let seeded = options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet);
+        let seeded =
+            options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet);
         let (tick, seed, item) = (self.tick.to_string(), options.seed.to_string(), options.item.to_string());
         let (kinds, count, defaults) = (options.kinds.keys(), options.count.to_string(), Options::default());
         for (key, value) in [
@@ -153,7 +156,10 @@ impl Link {
     }
 
     pub fn with_example(&self, example: &Example) -> Self {
-        Self { table: example.table(self.table), ..self.with_input(example.text, example.pattern, example.find) }
+        Self {
+            table: example.table(self.table),
+            ..self.with_input(example.text, example.pattern, example.find)
+        }
     }
 
     /// The same run in Watch, at `step`.

@@ -23,3 +23,6 @@ pub mod question;
 pub mod random;
 pub mod saved;
 mod tables;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -14,7 +14,8 @@ impl Pairs {
 
     /// The first value of `key`. Bytes that are not UTF-8 become U+FFFD.
     pub fn get(&self, key: &str) -> Option<String> {
-        let bytes: Vec<u8> = percent_encoding::percent_decode_str(&self.raw(key)?.replace('+', " ")).collect();
+        let bytes: Vec<u8> =
+            percent_encoding::percent_decode_str(&self.raw(key)?.replace('+', " ")).collect();
         Some(String::from_utf8_lossy(&bytes).into_owned())
     }
 

@@ -118,7 +118,12 @@ pub enum Arg<'a> {
     Count(u64),
     Word(&'a str),
     Prose(&'a Prose),
-    Quote { text: &'a Text, start: usize, end: usize, tone: Tone },
+    Quote {
+        text: &'a Text,
+        start: usize,
+        end: usize,
+        tone: Tone,
+    },
 }
 
 /// Characters of the user's input, with stand-ins, and shortened in the middle if long.

@@ -42,7 +42,11 @@ impl Question {
 
     /// The number to say, as the table counts.
     pub fn answer(&self, trace: &Trace) -> i32 {
-        if self.is_jump() { trace.shown(self.after.j) as i32 } else { self.table.value(&trace.borders, self.entry) }
+        if self.is_jump() {
+            trace.shown(self.after.j) as i32
+        } else {
+            self.table.value(&trace.borders, self.entry)
+        }
     }
 
     pub fn ask(&self, trace: &Trace, lang: Lang) -> Prose {
@@ -50,10 +54,13 @@ impl Question {
             Event::Found => say!(lang, "A match is complete." | "找到一处匹配。"),
             _ => observation(trace, &self.before, lang),
         };
-        situation.then(lang, if self.is_jump() {
-            say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
-        } else {
-            say!(lang, "What is {0}?" | "{0} 应该填几？", &self.table.entry_name(self.entry))
-        })
+        situation.then(
+            lang,
+            if self.is_jump() {
+                say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
+            } else {
+                say!(lang, "What is {0}?" | "{0} 应该填几？", &self.table.entry_name(self.entry))
+            },
+        )
     }
 }

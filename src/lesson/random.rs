@@ -26,7 +26,7 @@ impl Random {
 
     /// A pattern that often repeats its own beginning, so that it has borders.
     pub fn pattern(&mut self, length: usize, letters: usize) -> String {
-        let mut pattern = String::new();
+        let mut pattern = String::from("a");
         while pattern.len() < length {
             if pattern.len() > 1 && self.below(2) == 0 {
                 pattern.extend_from_within(..=self.below(pattern.len()));
@@ -34,6 +34,13 @@ impl Random {
             pattern.push(self.letter(letters));
         }
         pattern.truncate(length);
+        // As in a textbook, `b` appears before `c`.
+        if pattern.trim_start_matches('a').starts_with('c') {
+            let swap = |letter| {
+                if matches!(letter, 'b' | 'c') { char::from(b'b' + b'c' - letter as u8) } else { letter }
+            };
+            return pattern.chars().map(swap).collect();
+        }
         pattern
     }
 

@@ -4,9 +4,9 @@
 //! and pairs this release does not know are written back untouched.
 
 use super::keyed::Keyed;
+use super::options::Theme;
 use super::pairs::Pairs;
 use super::prose::Lang;
-use super::options::Theme;
 use crate::engine::Table;
 
 const VERSION: &str = "1";

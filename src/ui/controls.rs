@@ -14,12 +14,16 @@ pub fn Controls() -> impl IntoView {
     let at_start = move || live(move || app.position() == 0);
     let at_end = move || live(move || app.position() == app.last_position());
     let landmark = move |label, icon, forward| {
-        let (spent, press) = (live(move || app.landmark(forward).is_none()), action(move |()| app.go_to_landmark(forward)));
-        (!racing).then(|| view! { <Button label=label class="bare landmark" icon=icon spent=spent press=press /> })
+        let (spent, press) =
+            (live(move || app.landmark(forward).is_none()), action(move |()| app.go_to_landmark(forward)));
+        (!racing)
+            .then(|| view! { <Button label=label class="bare landmark" icon=icon spent=spent press=press /> })
     };
-    let track = move |width| if racing { timeline::plain(width) } else { timeline::track(&app.trace(), width) };
+    let track =
+        move |width| if racing { timeline::plain(width) } else { timeline::track(&app.trace(), width) };
     // The count keeps the width of its longest reading, so that nothing beside it moves.
-    let count_width = move || ["min-width:", &(2 * grouped(app.last_position()).len() + 3).to_string(), "ch"].concat();
+    let count_width =
+        move || ["min-width:", &(2 * grouped(app.last_position()).len() + 3).to_string(), "ch"].concat();
     view! {
         <div class="controls fades">
             <div class="buttons">
@@ -59,7 +63,9 @@ pub fn Controls() -> impl IntoView {
 fn PlayButton() -> impl IntoView {
     let app = App::get();
     let faces = [(Icon::PLAY, phrase!("Play" | "播放")), (Icon::PAUSE, phrase!("Pause" | "暂停"))];
-    let face = move |playing: usize| view! { {faces[playing].0.view()} <span>{words(faces[playing].1)}</span> }.into_any();
+    let face = move |playing: usize| {
+        view! { {faces[playing].0.view()} <span>{words(faces[playing].1)}</span> }.into_any()
+    };
     view! {
         <button class="play" on:click=move |_| app.toggle_play()>
             <Switch on=live(move || app.is(Flag::Playing).into()) show=face />
@@ -74,7 +80,8 @@ pub fn Phases() -> impl IntoView {
     let searching = move || app.trace().has_search() && app.step() >= app.trace().search_step();
     let share = move || {
         let trace = app.trace();
-        ["--table-share:", &timeline::scale(trace.search_step(), trace.last_step(), 100).to_string(), "%"].concat()
+        ["--table-share:", &timeline::scale(trace.search_step(), trace.last_step(), 100).to_string(), "%"]
+            .concat()
     };
     view! {
         <div class="phases" style=live(share)>

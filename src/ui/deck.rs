@@ -24,10 +24,13 @@ pub fn Deck() -> impl IntoView {
             picks.set(Picks::default());
         }
     }));
-    let named = memo(live(move || cards.iter().position(|&card| Some(card) == app.options().card).unwrap_or(0)));
+    let named =
+        memo(live(move || cards.iter().position(|&card| Some(card) == app.options().card).unwrap_or(0)));
     effect(action(move |()| {
         let card = Some(named.get()).filter(|&index| index > 0).map(|index| cards[index]);
-        page::before_paint(move || page::scroll_to(&card.map_or("body".to_owned(), |card| ["#card-", card.key()].concat())));
+        page::before_paint(move || {
+            page::scroll_to(&card.map_or("body".to_owned(), |card| ["#card-", card.key()].concat()))
+        });
     }));
 
     // The index of the one card to show, or past the end for all of them.
@@ -39,7 +42,8 @@ pub fn Deck() -> impl IntoView {
     };
     let turn_page = move |label, class, icon, by: isize| {
         let other = move || named.get().checked_add_signed(by).and_then(|index| cards.get(index)).copied();
-        let press = move |()| app.set_options(Options { card: other().or(app.options().card), ..app.options() });
+        let press =
+            move |()| app.set_options(Options { card: other().or(app.options().card), ..app.options() });
         view! { <Button label=label class=class icon=icon spent=live(move || other().is_none()) press=action(press) /> }
     };
     view! {
@@ -64,8 +68,20 @@ fn CardView(card: Card, picks: RwSignal<Picks>, measure: Measure) -> impl IntoVi
         if trace.m() == 0 {
             return Vec::new();
         }
-        let (frame, tick, picks) = if card.moves() { (app.frame(), app.tick(), picks.get()) } else { (Frame::default(), 0, Picks::default()) };
-        card.blocks(&Context { trace: &trace, frame, tick, picks, options, lang: app.lang(), width: measure.units() })
+        let (frame, tick, picks) = if card.moves() {
+            (app.frame(), app.tick(), picks.get())
+        } else {
+            (Frame::default(), 0, Picks::default())
+        };
+        card.blocks(&Context {
+            trace: &trace,
+            frame,
+            tick,
+            picks,
+            options,
+            lang: app.lang(),
+            width: measure.units(),
+        })
     };
     let turn = move |(dial, value): Turn| {
         let (trace, now) = (app.trace(), picks.get());

@@ -48,9 +48,12 @@ fn clicker(app: &App, press: &Press) -> bool {
     let applies = match &*press.key {
         "PageDown" | "PageUp" => presenting || matches!(view, View::Watch | View::Compare),
         "ArrowDown" | "ArrowUp" => {
-            presenting || view == View::Watch && !matches!(press.focus, Focus::Lines | Focus::List | Focus::Slider)
+            presenting
+                || view == View::Watch && !matches!(press.focus, Focus::Lines | Focus::List | Focus::Slider)
         }
-        "ArrowRight" | "ArrowLeft" => !typing && press.focus != Focus::Slider && (presenting || view != View::Practice),
+        "ArrowRight" | "ArrowLeft" => {
+            !typing && press.focus != Focus::Slider && (presenting || view != View::Practice)
+        }
         _ => false,
     };
     if !applies || typing && press.shift {
@@ -62,7 +65,8 @@ fn clicker(app: &App, press: &Press) -> bool {
     let forward = matches!(&*press.key, "PageDown" | "ArrowDown" | "ArrowRight");
     if presenting && view != View::Watch {
         // The other views are slides: a press goes to the first control that can still move.
-        let selector = ["main ", if forward { ".forward" } else { ".backward" }, ":not([aria-disabled=true])"];
+        let selector =
+            ["main ", if forward { ".forward" } else { ".backward" }, ":not([aria-disabled=true])"];
         if let Some(button) = page::find(&selector.concat()) {
             button.click();
         }

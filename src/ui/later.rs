@@ -71,11 +71,14 @@ pub fn prepare() {
     let loader = Loader { state: RwSignal::new(IDLE) };
     provide_context(loader);
     for name in ["keydown", "pointerdown"] {
-        listen(name, Box::new(move |_| {
-            if loader.state.get_untracked() == IDLE {
-                loader.load();
-            }
-        }));
+        listen(
+            name,
+            Box::new(move |_| {
+                if loader.state.get_untracked() == IDLE {
+                    loader.load();
+                }
+            }),
+        );
     }
 }
 
@@ -83,7 +86,8 @@ pub fn prepare() {
 pub fn later(part: Part) -> AnyView {
     let loader = expect_context::<Loader>();
     loader.load();
-    let show = move |state| match (PARTS.get(), state) {
+    let show = move |state| {
+        match (PARTS.get(), state) {
         (Some(parts), _) => parts(part),
         (None, FAILED) => view! {
             <div class="notice">
@@ -93,6 +97,7 @@ pub fn later(part: Part) -> AnyView {
         }
         .into_any(),
         _ => view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any(),
+    }
     };
     view! { <Switch on=live(move || loader.state.get()) show=show /> }.into_any()
 }

@@ -77,7 +77,10 @@ fn classes(app: &App) -> String {
     let modes = [
         (options.present, " present"),
         (options.embed, " embed"),
-        (options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet), " own-input"),
+        (
+            options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet),
+            " own-input",
+        ),
         (app.is(Flag::Awake), " awake"),
         (app.is(Flag::Inputs), " with-inputs"),
         (app.is(Flag::Code), " with-code"),

@@ -38,15 +38,18 @@ pub fn wake_on_pointer(app: &'static App) {
         static MOVES: Cell<u32> = const { Cell::new(0) };
     }
     for name in ["pointermove", "pointerup"] {
-        listen(name, Box::new(move |_| {
-            if app.options().present {
-                let this = MOVES.get().wrapping_add(1);
-                MOVES.set(this);
-                // A moment later, so that the touch which wakes a control does not also press it.
-                after(if name == "pointerup" { 50 } else { 0 }, move || app.set(Flag::Awake, true));
-                after(LINGER, move || app.set(Flag::Awake, app.is(Flag::Awake) && MOVES.get() != this));
-            }
-        }));
+        listen(
+            name,
+            Box::new(move |_| {
+                if app.options().present {
+                    let this = MOVES.get().wrapping_add(1);
+                    MOVES.set(this);
+                    // A moment later, so that the touch which wakes a control does not also press it.
+                    after(if name == "pointerup" { 50 } else { 0 }, move || app.set(Flag::Awake, true));
+                    after(LINGER, move || app.set(Flag::Awake, app.is(Flag::Awake) && MOVES.get() != this));
+                }
+            }),
+        );
     }
 }
 

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use super::state::{App, Flag};
 use super::widgets::{Blocks, Button, CopyButton, Live, When, action, live, words};
-use crate::browser::export::Picture;
 use crate::browser::address;
+use crate::browser::export::Picture;
 use crate::lesson::block::Block;
 use crate::lesson::link::{Link, Source, Step};
 use crate::lesson::notice::Notice;
@@ -23,21 +23,31 @@ pub fn Share() -> impl IntoView {
     let code = move || {
         let mut blocks = vec![qr::code(&url(app, false), app.lang()).map_or_else(Block::Text, Block::Figure)];
         if ["//localhost", "//127.", "//[::1]"].iter().any(|host| address::page().contains(host)) {
-            blocks.push(Block::Note(say!(app.lang(), "This address works only on this computer." | "这个地址只能在本机打开。")));
+            blocks.push(Block::Note(say!(
+                app.lang(),
+                "This address works only on this computer." | "这个地址只能在本机打开。"
+            )));
         }
         blocks
     };
     let snippet = move || {
         let source = url(app, true).replace('&', "&amp;");
-        ["<iframe src=\"", &source, "\" title=\"KMP\" width=\"100%\" height=\"520\" style=\"border:0\" allowfullscreen></iframe>"].concat()
+        [
+            "<iframe src=\"",
+            &source,
+            "\" title=\"KMP\" width=\"100%\" height=\"520\" style=\"border:0\" allowfullscreen></iframe>",
+        ]
+        .concat()
     };
     let print = move |()| {
         app.set(Flag::Share, false);
         app.set(Flag::Printout, true);
     };
     let too_long = || {
-        let warning = phrase!("This text is too long for a link. The link, the QR code and the snippet carry only the pattern and the table; send the text as a file."
-            | "主串太长，链接带不了。下面的链接、二维码和嵌入代码只含模式串和表，主串请另发文件。");
+        let warning = phrase!(
+            "This text is too long for a link. The link, the QR code and the snippet carry only the pattern and the table; send the text as a file."
+                | "主串太长，链接带不了。下面的链接、二维码和嵌入代码只含模式串和表，主串请另发文件。"
+        );
         view! { <p class="notice" role="alert">{words(warning)}</p> }.into_any()
     };
     view! {
@@ -101,7 +111,10 @@ fn Copyable(id: &'static str, label: &'static Phrase, value: Live<String>) -> im
 #[component]
 fn Offline() -> impl IntoView {
     if address::page().starts_with("file:") {
-        let here = phrase!("This is the offline copy. Copy its file to a USB stick." | "你正在使用离线版，把这个文件拷到 U 盘即可。");
+        let here = phrase!(
+            "This is the offline copy. Copy its file to a USB stick."
+                | "你正在使用离线版，把这个文件拷到 U 盘即可。"
+        );
         return view! { <p>{words(here)}</p> }.into_any();
     }
     let label = phrase!("Download the whole app as one file" | "下载单文件离线版");

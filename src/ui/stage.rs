@@ -29,10 +29,15 @@ pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
     let limits = [RwSignal::new(0_i32), RwSignal::new(0)];
     let scene = move || {
         let (trace, (frame, question)) = (app.trace(), Arc::<dyn Fn() -> _ + Send + Sync>::as_ref(&shown)());
-        let picture = Picture { trace: &trace, frame, lang: app.lang(), fit: fit(), pan: app.pan.get(), question };
+        let picture =
+            Picture { trace: &trace, frame, lang: app.lang(), fit: fit(), pan: app.pan.get(), question };
         let origin = picture.grid().first / ORIGIN_STRIDE;
         let blurring = app.is(Flag::Playing) && app.speed.get() >= BLURRING_SPEED;
-        glides.set(frame.step.abs_diff(last[0].get_untracked()) <= 1 && origin == last[1].get_untracked() && !blurring);
+        glides.set(
+            frame.step.abs_diff(last[0].get_untracked()) <= 1
+                && origin == last[1].get_untracked()
+                && !blurring,
+        );
         last[0].set(frame.step);
         last[1].set(origin);
         let (left, right) = picture.fit.pan_limits(&trace, &frame);
@@ -71,7 +76,9 @@ pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
     };
     let pan_button = move |label, class, icon, side: usize| {
         let page = move |()| pan_by((fit().columns as i32 - 2) * if side == 0 { -1 } else { 1 });
-        let spent = move || if side == 0 { app.pan.get() <= limits[0].get() } else { app.pan.get() >= limits[1].get() };
+        let spent = move || {
+            if side == 0 { app.pan.get() <= limits[0].get() } else { app.pan.get() >= limits[1].get() }
+        };
         view! { <Button label=label class=class icon=icon spent=live(spent) press=action(page) /> }
     };
     let pan_buttons = move || {

@@ -1,6 +1,8 @@
 //! The engine against a naive oracle, the textbooks' values and its own invariants.
 
+mod arguments;
 mod exhaustive;
+mod mistakes;
 pub(crate) mod oracle;
 mod properties;
 mod worked;

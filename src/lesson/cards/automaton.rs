@@ -18,11 +18,20 @@ fn state(cx: &Context) -> usize {
 
 pub fn states(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, which is the table’s entry, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
-        | "把 `j` 看作状态。读到期待的字符，就沿实线前进；否则沿虚线（也就是表里的值）退回去，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"));
+            | "把 `j` 看作状态。读到期待的字符，就沿实线前进；否则沿虚线（也就是表里的值）退回去，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"
+    ));
     let (state, first) = (trace.shown(state(cx)), trace.table.base());
-    parts.finding(say!(lang, "The state is {0}. It starts at {1}, and reaching {2} is a match." | "当前状态是 {0}。起始状态是 {1}，到达 {2} 即匹配成功。", state, first, trace.shown(trace.m())));
+    parts.finding(say!(
+        lang,
+        "The state is {0}. It starts at {1}, and reaching {2} is a match."
+            | "当前状态是 {0}。起始状态是 {1}，到达 {2} 即匹配成功。",
+        state,
+        first,
+        trace.shown(trace.m())
+    ));
     parts.diagram.extend(trace.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Figure(graph(cx)));
     parts
@@ -32,15 +41,27 @@ fn graph(cx: &Context) -> Scene {
     let Context { trace, frame, .. } = *cx;
     let (m, current) = (trace.m(), state(cx));
     let grid = Grid::around(current, m + 1, 16, PITCH, cx.width - 16);
-    let mut scene = Scene::new(grid.right() + 16, 170, &say!(cx.lang, "States with forward and failure edges" | "状态、前进边和失败边"));
+    let mut scene = Scene::new(
+        grid.right() + 16,
+        170,
+        &say!(cx.lang, "States with forward and failure edges" | "状态、前进边和失败边"),
+    );
     scene.overflow(&grid, Y, 0..m + 1);
     for state in grid.visible() {
         let x = grid.x(state);
         if state < m {
-            let taken = frame.pass == Pass::Search && frame.event == Event::Compare { equal: true } && state == current;
+            let taken = frame.pass == Pass::Search
+                && frame.event == Event::Compare { equal: true }
+                && state == current;
             let paint = if taken { (Look::Line, Tone::Equal) } else { (Look::Thin, Tone::Plain) };
             scene.draw(paint, x, Y, "M20 0H49m-6-4 6 4-6 4", &[]);
-            scene.text((Look::Mono, paint.1), x + PITCH / 2, Y - 18, 17, &Glyph::of(&trace.pattern.at(state)).text);
+            scene.text(
+                (Look::Mono, paint.1),
+                x + PITCH / 2,
+                Y - 18,
+                17,
+                &Glyph::of(&trace.pattern.at(state)).text,
+            );
         }
         let has_edge = state < Table::Next.len(m, trace.find);
         if let Some(target) = trace.borders.fallback(trace.table, state).filter(|_| has_edge) {
@@ -60,7 +81,13 @@ fn graph(cx: &Context) -> Scene {
         if state == m {
             scene.draw((Look::Thin, Tone::Equal), x, Y, circle, &radii(22));
         }
-        let shape = scene.draw(if state == current { (Look::Solid, Tone::J) } else { PLAIN }, x, Y, circle, &radii(18));
+        let shape = scene.draw(
+            if state == current { (Look::Solid, Tone::J) } else { PLAIN },
+            x,
+            Y,
+            circle,
+            &radii(18),
+        );
         (shape.text, shape.size) = (trace.shown(state).to_string(), if m < 999 { 16 } else { 11 });
     }
     scene.text((Look::Mono, Tone::J), grid.x(current), 10, 16, "j");
@@ -69,27 +96,46 @@ fn graph(cx: &Context) -> Scene {
 
 pub fn transitions(cx: &Context) -> Parts {
     let Context { trace, lang, frame, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. The price is a row for each letter, where KMP’s table needs one row in all."
-        | "如果对每个状态、每个字母都事先把失败边走完，主串的每个字符就只需查一次表。代价是每个字母占一行，而 KMP 的表总共只要一行。"));
+            | "如果对每个状态、每个字母都事先把失败边走完，主串的每个字符就只需查一次表。代价是每个字母占一行，而 KMP 的表总共只要一行。"
+    ));
     let current = state(cx);
     let extent = Table::Next.len(trace.m(), trace.find);
-    let reading = trace.text.symbols().get(frame.i).copied().filter(|_| frame.pass == Pass::Search && current < extent && trace.comparisons() > 0);
+    let reading = trace
+        .text
+        .symbols()
+        .get(frame.i)
+        .copied()
+        .filter(|_| frame.pass == Pass::Search && current < extent && trace.comparisons() > 0);
     if let Some(symbol) = reading {
-        parts.finding(say!(lang, "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
-            trace.shown(current), letter(&trace.text, frame.i, Tone::Code), trace.shown(trace.transition(current, symbol))));
+        parts.finding(say!(
+            lang,
+            "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
+            trace.shown(current),
+            letter(&trace.text, frame.i, Tone::Code),
+            trace.shown(trace.transition(current, symbol))
+        ));
     }
     let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
     let states = window(current, ((cx.width - 90) / cell_width).max(3) as usize, extent);
-    let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| Row::new([head].into_iter().chain(states.clone().map(cell)).collect());
-    let mut rows = vec![row(say!(lang, "state" | "状态"), &|state| Prose::of(if state == current { Tone::J } else { Tone::Code }, trace.shown(state)))];
+    let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
+        Row::new([head].into_iter().chain(states.clone().map(cell)).collect())
+    };
+    let mut rows = vec![row(say!(lang, "state" | "状态"), &|state| {
+        Prose::of(if state == current { Tone::J } else { Tone::Code }, trace.shown(state))
+    })];
     let alphabet = trace.alphabet();
     let spare = alphabet.len().saturating_sub(LETTERS);
     let read = alphabet.iter().position(|&index| Some(trace.needle()[index]) == reading);
     let first = cx.picks.letter.unwrap_or(read.unwrap_or(0)).min(spare);
     let letters = alphabet.iter().skip(first).take(LETTERS).map(|&index| Some(index));
     for index in letters.chain([None]) {
-        let head = index.map_or_else(|| say!(lang, "other" | "其他"), |index| Prose::of(Tone::Code, letter(&trace.pattern, index, Tone::Code)));
+        let head = index.map_or_else(
+            || say!(lang, "other" | "其他"),
+            |index| Prose::of(Tone::Code, letter(&trace.pattern, index, Tone::Code)),
+        );
         let lit = reading.is_some() && index == read.map(|read| alphabet[read]);
         let cell = |state| {
             let next = index.map_or(0, |index| trace.transition(state, trace.needle()[index]));
@@ -100,7 +146,13 @@ pub fn transitions(cx: &Context) -> Parts {
     parts.diagram.extend(trace.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Table(rows));
     if spare > 0 {
-        let label = say!(lang, "letters {0}–{1} of {2}" | "第 {0}–{1} 个字母（共 {2}）", first + 1, first + LETTERS, alphabet.len());
+        let label = say!(
+            lang,
+            "letters {0}–{1} of {2}" | "第 {0}–{1} 个字母（共 {2}）",
+            first + 1,
+            first + LETTERS,
+            alphabet.len()
+        );
         parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: spare });
     }
     parts.diagram.extend(cx.excerpt(states.len(), extent));

@@ -13,19 +13,35 @@ const TOP: i32 = 130;
 
 pub fn lengths(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "A prefix is a beginning of a string and a suffix is an ending, both shorter than the whole. When the two are equal, that is a {0}. Each entry of the table records the longest border of one beginning of the pattern."
-        | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
-        &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))));
+            | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
+        &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
+    ));
     let (table, entry) = (trace.table.unrefined(), cx.entry_with_border());
     let prefix = table.prefix_of(entry);
     let (longest, part) = (trace.borders.longest(prefix), quote(&trace.pattern, 0..prefix, Tone::Code));
     let written = &table.equation(&trace.borders, entry);
     parts.finding(match (prefix, longest) {
-        (0, _) => say!(lang, "The first entry has no characters before it; {0} is a convention." | "第一项前面没有字符，{0} 是约定。", written),
-        (_, 0) => say!(lang, "{0} has no border, so {1}." | "{0} 没有相等的前后缀，所以 {1}。", part, written),
-        _ => say!(lang, "The longest border of {0} is {1}, of length {2}, so {3}." | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}。",
-            part, quote(&trace.pattern, 0..longest, Tone::Border), longest, written),
+        (0, _) => say!(
+            lang,
+            "The first entry has no characters before it; {0} is a convention."
+                | "第一项前面没有字符，{0} 是约定。",
+            written
+        ),
+        (_, 0) => {
+            say!(lang, "{0} has no border, so {1}." | "{0} 没有相等的前后缀，所以 {1}。", part, written)
+        }
+        _ => say!(
+            lang,
+            "The longest border of {0} is {1}, of length {2}, so {3}."
+                | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}。",
+            part,
+            quote(&trace.pattern, 0..longest, Tone::Border),
+            longest,
+            written
+        ),
     });
     if (0..trace.entries()).all(|entry| trace.borders.longest(table.prefix_of(entry)) == 0) {
         parts.words.push(cx.offer(&OPENING, Card::Borders));
@@ -57,13 +73,20 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
     for column in grid.visible() {
         let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
         let value = number(table.value(&trace.borders, column));
-        let shape = scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
+        let shape =
+            scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
         (shape.path, shape.pick) = (rounded(34, 26, 5), Some(column));
     }
     if !rows.is_empty() {
         scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, 14, &say!(lang, "length" | "长度"));
         scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, 14, &say!(lang, "prefix" | "前缀"));
-        scene.label((Look::LabelStart, Tone::Muted), middle + 28, TOP - 16, 14, &say!(lang, "suffix" | "后缀"));
+        scene.label(
+            (Look::LabelStart, Tone::Muted),
+            middle + 28,
+            TOP - 16,
+            14,
+            &say!(lang, "suffix" | "后缀"),
+        );
     }
     for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(32)) {
         let differing = trace.first_difference(prefix, length);
@@ -98,26 +121,42 @@ pub fn six_tables(cx: &Context) -> Parts {
         (Table::Nextval1, phrase!("nextval plus 1" | "nextval 加 1")),
     ];
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Textbooks write these borders down in six ways, and most call theirs “next”. The marked values all describe the same beginning of the pattern. The first four tables make exactly the same comparisons; so do the last two."
-        | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"));
+            | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"
+    ));
     parts.finding(trace.table.definition(lang));
     let entry = cx.entry_with_border();
     let prefix = trace.table.prefix_of(entry);
     let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
     let extent = Table::Next.len(trace.m(), trace.find);
-    let columns = window(entry, ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize, extent);
+    let columns = window(
+        entry,
+        ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize,
+        extent,
+    );
     let row = |head: Prose, cell: &dyn Fn(usize) -> Option<Prose>| {
-        Row::new([head].into_iter().chain(columns.clone().map(|column| cell(column).unwrap_or_default())).collect())
+        Row::new(
+            [head]
+                .into_iter()
+                .chain(columns.clone().map(|column| cell(column).unwrap_or_default()))
+                .collect(),
+        )
     };
     let mut rows = vec![
-        row(say!(lang, "pattern" | "模式串"), &|j| (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)))),
+        row(say!(lang, "pattern" | "模式串"), &|j| {
+            (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)))
+        }),
         row(say!(lang, "index" | "下标"), &|j| Some(Prose::of(Tone::Muted, trace.shown(j)))),
     ];
     for (table, derivation) in DERIVATIONS {
         let head = table.title().prose(lang).then(lang, Prose::of(Tone::Muted, derivation.text(lang)));
         let tone = |entry| if table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
-        let cell = |entry| (entry < table.len(trace.m(), trace.find)).then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)));
+        let cell = |entry| {
+            (entry < table.len(trace.m(), trace.find))
+                .then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)))
+        };
         rows.push(Row { lit: (table == trace.table).then_some(Tone::Plain), ..row(head, &cell) });
     }
     parts.diagram = vec![cx.entry_dial(entry), Block::Table(rows)];

@@ -14,9 +14,11 @@ const LINKS: usize = 5;
 
 pub fn growth(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Take the last character off both ends of a border, and what is left is a border of the beginning one shorter. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
-        | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对前后缀都是由前一段的某对前后缀延长一个字符得到的，长度每次至多加 1。"));
+            | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对前后缀都是由前一段的某对前后缀延长一个字符得到的，长度每次至多加 1。"
+    ));
     let entry = cx.entry_with_border();
     let prefix = trace.table.prefix_of(entry);
     let longest = trace.borders.longest(prefix);
@@ -27,11 +29,21 @@ pub fn growth(cx: &Context) -> Parts {
         return parts;
     }
     let (pattern, before) = (&*trace.pattern, trace.borders.longest(prefix - 1));
-    parts.finding(say!(lang,
+    parts.finding(say!(
+        lang,
         "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}."
-        | "{0} 的最长相等前后缀长度是 {1}，所以 {2} 的至多是 {3}，实际是 {4}。",
-        quote(pattern, 0..prefix - 1, Tone::Code), before, quote(pattern, 0..prefix, Tone::Code), before + 1, longest));
-    let trial = Trial { label: say!(lang, "{0} + 1" | "{0} + 1", longest - 1), length: longest - 1, then: Some(true) };
+            | "{0} 的最长相等前后缀长度是 {1}，所以 {2} 的至多是 {3}，实际是 {4}。",
+        quote(pattern, 0..prefix - 1, Tone::Code),
+        before,
+        quote(pattern, 0..prefix, Tone::Code),
+        before + 1,
+        longest
+    ));
+    let trial = Trial {
+        label: say!(lang, "{0} + 1" | "{0} + 1", longest - 1),
+        length: longest - 1,
+        then: Some(true),
+    };
     parts.diagram.push(Block::Figure(under(cx, prefix - 1).draw(&[trial], cx.width)));
     parts
 }
@@ -57,9 +69,11 @@ fn bars(cx: &Context, entry: usize) -> Scene {
 
 pub fn chain(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
-        | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，直接查已经求出的表就行。"));
+            | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，直接查已经求出的表就行。"
+    ));
     let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
     let entry = cx.entry(&|entry| (length(entry.max(1) - 1) + 1).saturating_sub(length(entry).max(1)));
     parts.diagram.push(cx.entry_dial(entry));
@@ -67,42 +81,79 @@ pub fn chain(cx: &Context) -> Parts {
     let chain = trace.border_chain(last);
     let grows = |length: usize| trace.needle()[length] == trace.needle()[last];
     let tried = chain.iter().position(|&length| grows(length)).map_or(chain.len(), |index| index + 1);
-    let (next, written) = (letter(&trace.pattern, last, Tone::Code), &trace.table.unrefined().equation(&trace.borders, entry));
+    let (next, written) =
+        (letter(&trace.pattern, last, Tone::Code), &trace.table.unrefined().equation(&trace.borders, entry));
     parts.finding(match chain[..tried].last() {
         None => say!(lang, "{0} is given; nothing is compared." | "{0} 是直接给定的，不用比较。", written),
-        Some(&length) if grows(length) => say!(lang,
+        Some(&length) if grows(length) => say!(
+            lang,
             "The new character is {0}. On try {1}, the border of length {2} is followed by it too, so {3}."
-            | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀后面正是它，所以 {3}。", next, count(tried), length, written),
-        Some(_) => say!(lang, "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
-            | "新字符是 {0}。试了 {1} 次，没有哪个前缀后面是它，所以 {2}。", next, count(tried), written),
+                | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀后面正是它，所以 {3}。",
+            next,
+            count(tried),
+            length,
+            written
+        ),
+        Some(_) => say!(
+            lang,
+            "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
+                | "新字符是 {0}。试了 {1} 次，没有哪个前缀后面是它，所以 {2}。",
+            next,
+            count(tried),
+            written
+        ),
     });
     if tried < 2 {
         parts.words.push(cx.offer(&BORDER_CHAIN, Card::Chain));
     }
-    walk(cx, &mut parts, last, &chain, &|index, length| Trial {
-        label: say!(lang, "length {0}" | "长度 {0}", length),
-        length,
-        then: (index < tried).then(|| grows(length)),
-    }, tried);
+    walk(
+        cx,
+        &mut parts,
+        last,
+        &chain,
+        &|index, length| Trial {
+            label: say!(lang, "length {0}" | "长度 {0}", length),
+            length,
+            then: (index < tried).then(|| grows(length)),
+        },
+        tried,
+    );
     parts
 }
 
 pub fn nextval(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "A mismatch also tells us what the text’s character is not. If the table sends `j` to that same pattern character, the next comparison must fail too. `nextval` walks past those stops once, in advance."
-        | "失配还告诉我们：主串的这个字符不是什么。如果 `j` 回退后对上的还是同一个字符，下一次比较必然失败。`nextval` 事先就把这些位置跳过去了。"));
+            | "失配还告诉我们：主串的这个字符不是什么。如果 `j` 回退后对上的还是同一个字符，下一次比较必然失败。`nextval` 事先就把这些位置跳过去了。"
+    ));
     let (plain, refined) = (trace.with_refinement(false), trace.with_refinement(true));
     let saving = |j: usize| trace.borders.slide(refined.table, j) - trace.borders.slide(plain.table, j);
     let j = cx.entry(&|entry| saving(entry.min(trace.m() - 1))).min(trace.m() - 1);
     let chain = trace.border_chain(j);
     let doomed = chain.iter().take_while(|&&length| trace.needle()[length] == trace.needle()[j]).count();
-    let mut finding = say!(lang, "After {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
-        | "{0} 在位置 {1} 失配后，{2} 省掉 {3} 次比较。",
-        letter(&trace.pattern, j, Tone::Unequal), trace.shown(j), &refined.table.equation(&trace.borders, j), count(doomed));
+    let mut finding = say!(
+        lang,
+        "After {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
+            | "{0} 在位置 {1} 失配后，{2} 省掉 {3} 次比较。",
+        letter(&trace.pattern, j, Tone::Unequal),
+        trace.shown(j),
+        &refined.table.equation(&trace.borders, j),
+        count(doomed)
+    );
     if trace.comparisons() > 0 {
-        finding = finding.then(lang, say!(lang, "This whole search takes {0} with `{1}` and {2} with `nextval`." | "整个匹配过程，用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
-            count(plain.comparisons()), plain.table.name(), count(refined.comparisons())));
+        finding = finding.then(
+            lang,
+            say!(
+                lang,
+                "This whole search takes {0} with `{1}` and {2} with `nextval`."
+                    | "整个匹配过程，用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
+                count(plain.comparisons()),
+                plain.table.name(),
+                count(refined.comparisons())
+            ),
+        );
     }
     parts.finding(finding);
     if plain.comparisons() == refined.comparisons() {
@@ -110,20 +161,34 @@ pub fn nextval(cx: &Context) -> Parts {
     }
     parts.diagram.push(cx.entry_dial(j));
     let stops = &chain[..chain.len().min(doomed + 1)];
-    walk(cx, &mut parts, j, stops, &|index, length| {
-        let label = if index < doomed {
-            say!(lang, "{0}: same, skip" | "{0}：相同，跳过", trace.shown(length))
-        } else {
-            say!(lang, "{0}: other, keep" | "{0}：不同，保留", trace.shown(length))
-        };
-        Trial { label, length, then: Some(index < doomed) }
-    }, stops.len());
+    walk(
+        cx,
+        &mut parts,
+        j,
+        stops,
+        &|index, length| {
+            let label = if index < doomed {
+                say!(lang, "{0}: same, skip" | "{0}：相同，跳过", trace.shown(length))
+            } else {
+                say!(lang, "{0}: other, keep" | "{0}：不同，保留", trace.shown(length))
+            };
+            Trial { label, length, then: Some(index < doomed) }
+        },
+        stops.len(),
+    );
     parts
 }
 
 /// Draws `chain` under the first `prefix` characters. Of a long one, it draws the first link and
 /// those that lead up to number `tried`.
-fn walk(cx: &Context, parts: &mut Parts, prefix: usize, chain: &[usize], trial: &dyn Fn(usize, usize) -> Trial, tried: usize) {
+fn walk(
+    cx: &Context,
+    parts: &mut Parts,
+    prefix: usize,
+    chain: &[usize],
+    trial: &dyn Fn(usize, usize) -> Trial,
+    tried: usize,
+) {
     let resume = (tried + 1).saturating_sub(LINKS).max(1);
     let shown = chain.iter().enumerate().filter(|&(index, _)| index == 0 || index >= resume).take(LINKS);
     let trials: Vec<_> = shown.map(|(index, &length)| trial(index, length)).collect();

@@ -10,17 +10,27 @@ use crate::lesson::prose::{Tone, count, letter, quote, say};
 
 pub fn card(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "A jump slides the pattern past alignments without trying them. If one of them matched, the part already matched would end with a longer beginning of the pattern than the table knows: a border longer than its longest."
-        | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串更长的一段开头，也就是出现了比“最长”还长的相等前后缀，矛盾。"));
+            | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串更长的一段开头，也就是出现了比“最长”还长的相等前后缀，矛盾。"
+    ));
     let index = trace.jumps_by(cx.frame.step).max(1) - 1;
-    let Some(Frame { event: Event::Jump { from }, i, j, .. }) = trace.jump_step(index).map(|step| trace.frame(step)) else {
-        return cx.nothing(parts, say!(lang, "This search makes no jump." | "这次匹配没有发生回退。"), &OPENING, Card::Jump);
+    let Some(Frame { event: Event::Jump { from }, i, j, .. }) =
+        trace.jump_step(index).map(|step| trace.frame(step))
+    else {
+        return cx.nothing(
+            parts,
+            say!(lang, "This search makes no jump." | "这次匹配没有发生回退。"),
+            &OPENING,
+            Card::Jump,
+        );
     };
     let slide = from - j;
     let distance = cx.picks.skipped.min(slide - 1) + 1;
     let (length, start) = (from - distance, i - from + distance);
-    let (matched, differing) = (quote(&trace.pattern, 0..from, Tone::Code), trace.first_difference(from, length));
+    let (matched, differing) =
+        (quote(&trace.pattern, 0..from, Tone::Code), trace.first_difference(from, length));
     parts.finding(match differing {
         Some(at) => say!(lang,
             "A match at {0} would give {1} a border of length {2}. But the text has {3} at {4}, where the pattern would put {5}."
@@ -39,15 +49,37 @@ pub fn card(cx: &Context) -> Parts {
     if slide == 1 {
         parts.words.push(cx.offer(&OPENING, Card::Jump));
     }
-    let overlap = Overlap { trace, upper: &trace.text, end: i, prefix: from, caption: say!(lang, "text: matched" | "主串：已匹配") };
-    let trial = Trial { label: say!(lang, "slid {0}" | "右移 {0}", distance), length, then: (distance < slide).then_some(false) };
+    let overlap = Overlap {
+        trace,
+        upper: &trace.text,
+        end: i,
+        prefix: from,
+        caption: say!(lang, "text: matched" | "主串：已匹配"),
+    };
+    let trial = Trial {
+        label: say!(lang, "slid {0}" | "右移 {0}", distance),
+        length,
+        then: (distance < slide).then_some(false),
+    };
     let jumps = trace.jumps_by(trace.last_step());
     parts.diagram = vec![
-        Block::Dial { dial: Dial::Skipped, label: say!(lang, "slide {0} of {1}" | "右移 {0}（共 {1}）", distance, slide), value: distance - 1, most: slide - 1 },
+        Block::Dial {
+            dial: Dial::Skipped,
+            label: say!(lang, "slide {0} of {1}" | "右移 {0}（共 {1}）", distance, slide),
+            value: distance - 1,
+            most: slide - 1,
+        },
         Block::Figure(overlap.draw(&[trial], cx.width)),
         Block::Dial {
             dial: Dial::Jump,
-            label: say!(lang, "jump {0} of {1}: `j` {2} → {3}" | "第 {0} 次回退（共 {1}）：`j` {2} → {3}", count(index + 1), count(jumps), trace.shown(from), trace.shown(j)),
+            label: say!(
+                lang,
+                "jump {0} of {1}: `j` {2} → {3}" | "第 {0} 次回退（共 {1}）：`j` {2} → {3}",
+                count(index + 1),
+                count(jumps),
+                trace.shown(from),
+                trace.shown(j)
+            ),
             value: index,
             most: jumps - 1,
         },

@@ -10,6 +10,9 @@ mod race;
 mod runs;
 mod totals;
 
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
 use super::block::{Block, Dial};
 use super::examples::Example;
 use super::link::Link;
@@ -90,7 +93,11 @@ impl Card {
             Self::Totals => totals::totals(cx),
             Self::Scaling => totals::scaling(cx),
         };
-        vec![Block::Heading(self.title().prose(cx.lang)), Block::Group("words", parts.words), Block::Group("diagram", parts.diagram)]
+        vec![
+            Block::Heading(self.title().prose(cx.lang)),
+            Block::Group("words", parts.words),
+            Block::Group("diagram", parts.diagram),
+        ]
     }
 }
 
@@ -108,7 +115,11 @@ impl Parts {
 
 impl Context<'_> {
     fn offer(&self, example: &Example, card: Card) -> Block {
-        Block::offer(example, &Link::blank(self.trace.table, Options { card: Some(card), ..self.options }), self.lang)
+        Block::offer(
+            example,
+            &Link::blank(self.trace.table, Options { card: Some(card), ..self.options }),
+            self.lang,
+        )
     }
 
     /// Ends a card that has nothing to show on this input.
@@ -118,7 +129,11 @@ impl Context<'_> {
     }
 
     fn no_search(&self, parts: Parts, example: &Example, card: Card) -> Parts {
-        let why = say!(self.lang, "There is no search to show: the text is empty, or shorter than the pattern." | "主串为空或比模式串短，没有匹配过程可看。");
+        let why = say!(
+            self.lang,
+            "There is no search to show: the text is empty, or shorter than the pattern."
+                | "主串为空或比模式串短，没有匹配过程可看。"
+        );
         self.nothing(parts, why, example, card)
     }
 
@@ -134,9 +149,15 @@ impl Context<'_> {
             (Pass::Borders, _) => Some(frame.filled),
             (Pass::Refine, _) => Some(frame.refined),
         };
-        let worth_showing = |&entry: &usize| trace.table.prefix_of(entry) > 1 && (frame.pass != Pass::Search || entry < trace.entries() && interest(entry) > 0);
+        let worth_showing = |&entry: &usize| {
+            trace.table.prefix_of(entry) > 1
+                && (frame.pass != Pass::Search || entry < trace.entries() && interest(entry) > 0)
+        };
         let entry = self.picks.entry.or(in_use.filter(worth_showing));
-        entry.or_else(|| (0..trace.entries()).max_by_key(|&entry| interest(entry))).unwrap_or(0).min(trace.entries() - 1)
+        entry
+            .or_else(|| (0..trace.entries()).max_by_key(|&entry| interest(entry)))
+            .unwrap_or(0)
+            .min(trace.entries() - 1)
     }
 
     /// The entry to explain where a long border is what is worth seeing.
@@ -151,7 +172,12 @@ impl Context<'_> {
 
     fn step_dial(&self, dial: Dial, first: usize, last: usize) -> Block {
         let step = self.frame.step.clamp(first, last);
-        Block::Dial { dial, label: say!(self.lang, "step {0}" | "第 {0} 步", count(step)), value: step - first, most: last - first }
+        Block::Dial {
+            dial,
+            label: say!(self.lang, "step {0}" | "第 {0} 步", count(step)),
+            value: step - first,
+            most: last - first,
+        }
     }
 
     fn search_dial(&self) -> Block {
@@ -160,6 +186,13 @@ impl Context<'_> {
 
     /// Says which part of a long list is shown.
     fn excerpt(&self, shown: usize, total: usize) -> Option<Block> {
-        (shown < total).then(|| Block::Note(say!(self.lang, "Showing {0} of {1}." | "共 {1} 项，这里显示其中 {0} 项。", shown, count(total))))
+        (shown < total).then(|| {
+            Block::Note(say!(
+                self.lang,
+                "Showing {0} of {1}." | "共 {1} 项，这里显示其中 {0} 项。",
+                shown,
+                count(total)
+            ))
+        })
     }
 }

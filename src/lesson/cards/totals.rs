@@ -17,9 +17,11 @@ const SIZES: usize = 8;
 
 pub fn totals(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Each test of a text character against a pattern character counts once. Brute force stops when the pattern no longer fits; some books stop KMP there too, and count fewer."
-        | "主串字符与模式串字符每比一次记一次，失配也算。剩下的主串放不下模式串时，暴力匹配就停止；有的教材让 KMP 也在那里停止，次数会少一些。"));
+            | "主串字符与模式串字符每比一次记一次，失配也算。剩下的主串放不下模式串时，暴力匹配就停止；有的教材让 KMP 也在那里停止，次数会少一些。"
+    ));
     let brute = trace.brute_force().comparisons();
     let (search, table) = (trace.comparisons() as u64, trace.last_frame().table_comparisons as u64);
     parts.finding(if search + table < brute {
@@ -31,14 +33,40 @@ pub fn totals(cx: &Context) -> Parts {
     });
     parts.words.push(cx.offer(if search + table < brute { &ENGLISH } else { &WORST_CASE }, Card::Totals));
 
-    let row = |name: Prose, amounts: [u64; 3]| Row::new([name].into_iter().chain(amounts.map(|amount| Prose::of(Tone::Code, Arg::Count(amount)))).collect());
-    let heads = vec![say!(lang, "algorithm" | "算法"), say!(lang, "search" | "匹配"), say!(lang, "stopping early" | "放不下就停"), say!(lang, "table" | "求表")];
-    let mut rows = vec![Row::new(heads), Row { total: Some(("brute-force", brute)), ..row(say!(lang, "Brute force" | "暴力匹配"), [brute, brute, 0]) }];
+    let row = |name: Prose, amounts: [u64; 3]| {
+        Row::new(
+            [name]
+                .into_iter()
+                .chain(amounts.map(|amount| Prose::of(Tone::Code, Arg::Count(amount))))
+                .collect(),
+        )
+    };
+    let heads = vec![
+        say!(lang, "algorithm" | "算法"),
+        say!(lang, "search" | "匹配"),
+        say!(lang, "stopping early" | "放不下就停"),
+        say!(lang, "table" | "求表"),
+    ];
+    let mut rows = vec![
+        Row::new(heads),
+        Row {
+            total: Some(("brute-force", brute)),
+            ..row(say!(lang, "Brute force" | "暴力匹配"), [brute, brute, 0])
+        },
+    ];
     for run in [false, true].map(|refined| trace.with_refinement(refined)) {
-        let amounts = [run.comparisons(), run.comparisons_while_fitting(), run.last_frame().table_comparisons];
+        let amounts =
+            [run.comparisons(), run.comparisons_while_fitting(), run.last_frame().table_comparisons];
         let chosen = run.table == trace.table;
-        let row = row(say!(lang, "KMP, `{0}`" | "KMP，`{0}`", run.table.name()), amounts.map(|amount| amount as u64));
-        rows.push(Row { lit: chosen.then_some(Tone::Plain), total: chosen.then_some(("kmp", search)), ..row });
+        let row = row(
+            say!(lang, "KMP, `{0}`" | "KMP，`{0}`", run.table.name()),
+            amounts.map(|amount| amount as u64),
+        );
+        rows.push(Row {
+            lit: chosen.then_some(Tone::Plain),
+            total: chosen.then_some(("kmp", search)),
+            ..row
+        });
     }
     parts.diagram.push(Block::Table(rows));
     parts
@@ -47,7 +75,8 @@ pub fn totals(cx: &Context) -> Parts {
 /// The lengths of text, and brute force's and KMP's comparisons for all matches at each.
 pub fn growth(trace: &Trace) -> Vec<(usize, u64, u64)> {
     let longest = if trace.n() * SIZES <= limits::TEXT { trace.n() * SIZES } else { trace.n() };
-    let run = Trace::record(Arc::new(trace.text.cycled(longest)), trace.pattern.clone(), trace.table, Find::All);
+    let run =
+        Trace::record(Arc::new(trace.text.cycled(longest)), trace.pattern.clone(), trace.table, Find::All);
     let counts = |length: usize| {
         let brute = run.brute_force().comparisons_before((length + 1).saturating_sub(run.m()));
         (length, brute, run.comparisons_on_prefix(length) as u64)
@@ -57,21 +86,41 @@ pub fn growth(trace: &Trace) -> Vec<(usize, u64, u64)> {
 
 pub fn scaling(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
-    let mut parts = Parts::about(say!(lang,
+    let mut parts = Parts::about(say!(
+        lang,
         "Brute force can cost up to n·m and KMP up to 2n, but those are worst cases. In ordinary English most alignments fail at once, and both stay close to n."
-        | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但那都是最坏情况。在普通英文里，多数位置第一个字符就失配，两者都接近 n 次。"));
+            | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但那都是最坏情况。在普通英文里，多数位置第一个字符就失配，两者都接近 n 次。"
+    ));
     if trace.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Scaling);
     }
     let counts = growth(trace);
     let (longest, brute, kmp) = counts[SIZES];
     let source = if longest > trace.n() {
-        say!(lang, "These are real counts for all matches in your text, written 1 to {0} times over." | "这是把你的主串重复 1 到 {0} 遍、查找全部匹配的实际次数。", SIZES)
+        say!(
+            lang,
+            "These are real counts for all matches in your text, written 1 to {0} times over."
+                | "这是把你的主串重复 1 到 {0} 遍、查找全部匹配的实际次数。",
+            SIZES
+        )
     } else {
-        say!(lang, "These are real counts for all matches in ever longer beginnings of your text." | "这是在你的主串越来越长的开头一段里查找全部匹配的实际次数。")
+        say!(
+            lang,
+            "These are real counts for all matches in ever longer beginnings of your text."
+                | "这是在你的主串越来越长的开头一段里查找全部匹配的实际次数。"
+        )
     };
-    parts.finding(source.then(lang, say!(lang, "At n = {0}, brute force makes {1} and KMP {2}." | "n = {0} 时，暴力匹配比较 {1} 次，KMP {2} 次。",
-        count(longest), Arg::Count(brute), Arg::Count(kmp))));
+    parts.finding(source.then(
+        lang,
+        say!(
+            lang,
+            "At n = {0}, brute force makes {1} and KMP {2}."
+                | "n = {0} 时，暴力匹配比较 {1} 次，KMP {2} 次。",
+            count(longest),
+            Arg::Count(brute),
+            Arg::Count(kmp)
+        ),
+    ));
     parts.words.push(cx.offer(if 2 * brute > 3 * kmp { &ENGLISH } else { &WORST_CASE }, Card::Scaling));
 
     let (n, m) = (longest as u64, trace.m() as u64);

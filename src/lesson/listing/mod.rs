@@ -88,7 +88,8 @@ impl Code {
 
 /// The listing for this run.
 pub fn listing(code: Code, trace: &Trace) -> Vec<Line> {
-    let (text, pattern) = code.literals(trace).unwrap_or((OPENING.text.to_owned(), OPENING.pattern.to_owned()));
+    let (text, pattern) =
+        code.literals(trace).unwrap_or((OPENING.text.to_owned(), OPENING.pattern.to_owned()));
     expand(code.template(), code, trace.table, trace.find, &text, &pattern)
 }
 
@@ -118,9 +119,17 @@ pub fn marked(lines: &[Line], code: Code, trace: &Trace, frame: &Frame) -> Vec<R
     lines.iter().map(row).collect()
 }
 
-fn expand(template: &'static str, code: Code, table: Table, find: Find, text: &str, pattern: &str) -> Vec<Line> {
+fn expand(
+    template: &'static str,
+    code: Code,
+    table: Table,
+    find: Find,
+    text: &str,
+    pattern: &str,
+) -> Vec<Line> {
     // `next` is a built-in function in Python.
-    let name = |table: Table| if code == Code::Python && table.name() == "next" { "nxt" } else { table.name() };
+    let name =
+        |table: Table| if code == Code::Python && table.name() == "next" { "nxt" } else { table.name() };
     let absent = match (table.base(), code) {
         (1, _) => "0",
         (_, Code::Pseudo) => "−1",
@@ -141,7 +150,10 @@ fn expand(template: &'static str, code: Code, table: Table, find: Find, text: &s
                 (if holds(flag, table, find) { yes } else { no }, after)
             });
             let code = rewrite(chosen.trim_end(), '$', &|part| {
-                variables.iter().find_map(|&(key, value)| Some((value, part.strip_prefix(key)?))).unwrap_or_default()
+                variables
+                    .iter()
+                    .find_map(|&(key, value)| Some((value, part.strip_prefix(key)?)))
+                    .unwrap_or_default()
             });
             if line.is_empty() || !code.is_empty() {
                 lines.push(Line { code: highlight(&(code + "\n")), moments });
@@ -216,17 +228,26 @@ fn moment(trace: &Trace, frame: &Frame) -> &'static str {
 fn values(trace: &Trace, frame: &Frame) -> String {
     let table = if frame.pass == Pass::Borders { trace.table.unrefined() } else { trace.table };
     let upper = if frame.pass == Pass::Search { &trace.text } else { &trace.pattern };
-    let change = |from: usize, to: usize| [&trace.shown(from).to_string(), " → ", &trace.shown(to).to_string()].concat();
+    let change = |from: usize, to: usize| {
+        [&trace.shown(from).to_string(), " → ", &trace.shown(to).to_string()].concat()
+    };
     match frame.event {
         Event::Compare { equal } => {
             let character = |text, index| Prose::of(Tone::Code, letter(text, index, Tone::Code)).plain();
-            [&*character(upper, frame.i), if equal { " = " } else { " ≠ " }, &character(&trace.pattern, frame.j)].concat()
+            [
+                &*character(upper, frame.i),
+                if equal { " = " } else { " ≠ " },
+                &character(&trace.pattern, frame.j),
+            ]
+            .concat()
         }
         Event::Jump { from } => change(from, frame.j),
         Event::Shift { .. } => ["i: ", &change(frame.i - 1, frame.i)].concat(),
         Event::Fill { entry, .. } => table.equation(&trace.borders, entry).plain(),
         Event::Found => ["j = ", &trace.shown(frame.j).to_string()].concat(),
-        Event::Done if frame.matches > 0 && trace.find == Find::First => trace.shown(frame.alignment()).to_string(),
+        Event::Done if frame.matches > 0 && trace.find == Find::First => {
+            trace.shown(frame.alignment()).to_string()
+        }
         Event::Start | Event::Done => String::new(),
     }
 }

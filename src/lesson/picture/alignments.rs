@@ -58,6 +58,12 @@ fn describe(trace: &Trace, index: usize, row: &Alignment, lang: Lang) -> Prose {
         Outcome::Mismatch => say!(lang, "Then a mismatch." | "随后失配。"),
         Outcome::Match => say!(lang, "A match." | "匹配成功。"),
     };
-    say!(lang, "Alignment {0}, at position {1}: {2} equal." | "第 {0} 趟，从位置 {1} 开始：{2} 个字符相等。",
-        index + 1, trace.shown(row.start), row.equal).then(lang, outcome)
+    say!(
+        lang,
+        "Alignment {0}, at position {1}: {2} equal." | "第 {0} 趟，从位置 {1} 开始：{2} 个字符相等。",
+        index + 1,
+        trace.shown(row.start),
+        row.equal
+    )
+    .then(lang, outcome)
 }

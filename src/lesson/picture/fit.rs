@@ -68,7 +68,8 @@ impl Fit {
         match frame.event {
             // Bring in the entry that was read, unless that would push the pointers out.
             Event::Jump { from } if frame.pass == Pass::Search => {
-                let needed = (frame.alignment() + trace.table.entry_for(from).unwrap_or(0) + 1).saturating_sub(self.columns);
+                let needed = (frame.alignment() + trace.table.entry_for(from).unwrap_or(0) + 1)
+                    .saturating_sub(self.columns);
                 if needed + frame.j.min(1) <= frame.i { first.max(needed) } else { first }
             }
             _ => first,

@@ -195,7 +195,14 @@ impl Scene {
     }
 
     /// The visible characters of `text`, laid from column `start`. `paint` may leave some out.
-    pub fn cells(&mut self, grid: &Grid, y: i32, text: &Text, start: usize, paint: &dyn Fn(usize) -> Option<Paint>) {
+    pub fn cells(
+        &mut self,
+        grid: &Grid,
+        y: i32,
+        text: &Text,
+        start: usize,
+        paint: &dyn Fn(usize) -> Option<Paint>,
+    ) {
         let side = grid.side();
         let outline = rounded(side, side, side / 7);
         for column in grid.clip(start..start + text.len()) {
@@ -214,7 +221,15 @@ impl Scene {
 
     /// Numbers `columns` from `base` on. Where numbers are too wide, only some are written,
     /// `current` always among them.
-    pub fn indices(&mut self, grid: &Grid, y: i32, size: i32, columns: Range<usize>, base: usize, current: (usize, Tone)) {
+    pub fn indices(
+        &mut self,
+        grid: &Grid,
+        y: i32,
+        size: i32,
+        columns: Range<usize>,
+        base: usize,
+        current: (usize, Tone),
+    ) {
         let visible = grid.clip(columns.clone());
         let widest = (visible.end.saturating_sub(columns.start + 1) + base).to_string();
         let every = (text_width(&widest, size) / (grid.pitch - 3) + 1) as usize;
@@ -226,13 +241,21 @@ impl Scene {
 
     /// A bracket along the visible part of `columns`, its ends turned by `lip`; an end that is out
     /// of sight stays open. Returns its middle.
-    pub fn bracket(&mut self, grid: &Grid, y: i32, columns: Range<usize>, lip: i32, tone: Tone) -> Option<i32> {
+    pub fn bracket(
+        &mut self,
+        grid: &Grid,
+        y: i32,
+        columns: Range<usize>,
+        lip: i32,
+        tone: Tone,
+    ) -> Option<i32> {
         let seen = grid.clip(columns.clone());
         if seen.is_empty() {
             return None;
         }
         let (from, to) = (grid.x(seen.start) - grid.side() / 2, grid.x(seen.end - 1) + grid.side() / 2);
-        let lips = [seen.start == columns.start, seen.end == columns.end].map(|closed| i32::from(closed) * lip);
+        let lips =
+            [seen.start == columns.start, seen.end == columns.end].map(|closed| i32::from(closed) * lip);
         self.draw((Look::Line, tone), from, y, "M0 #V0h#v#", &[lips[0], to - from, lips[1]]);
         Some((from + to) / 2)
     }

@@ -30,7 +30,8 @@ impl Plot {
         let (right, bottom) = ((width - room - 12).max(left + 80), TOP + HEIGHT);
         let mut description = titles[1].clone();
         lines.iter().for_each(|line| description.push(Tone::Plain, &["; ", &line.label.plain()].concat()));
-        let mut plot = Self { scene: Scene::new(right + room + 12, bottom + 28, &description), left, right, most };
+        let mut plot =
+            Self { scene: Scene::new(right + room + 12, bottom + 28, &description), left, right, most };
 
         let scene = &mut plot.scene;
         scene.draw((Look::Thin, Tone::Muted), 0, 0, "M# #H#V#H#", &[left - 4, TOP, left, bottom, right]);
@@ -68,6 +69,9 @@ impl Plot {
 
     fn place(&self, (x, y): (u64, u64)) -> (i32, i32) {
         let part = |value: u64, most: u64, length: i32| (value * length as u64 / most.max(1)) as i32;
-        (self.left + part(x, self.most.0, self.right - self.left), TOP + HEIGHT - part(y, self.most.1, HEIGHT))
+        (
+            self.left + part(x, self.most.0, self.right - self.left),
+            TOP + HEIGHT - part(y, self.most.1, HEIGHT),
+        )
     }
 }

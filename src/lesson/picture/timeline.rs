@@ -13,7 +13,13 @@ pub fn track(trace: &Trace, width: i32) -> Scene {
     let last = trace.last_step();
     let x = |step: usize| scale(step, last, width);
     let divide = x(trace.search_step());
-    scene.draw((Look::Solid, Tone::Muted), 0, 8, "M0 0H#v4H0zM# -2H#v8H#z", &[(divide - 2).max(0), divide, width, divide]);
+    scene.draw(
+        (Look::Solid, Tone::Muted),
+        0,
+        8,
+        "M0 0H#v4H0zM# -2H#v8H#z",
+        &[(divide - 2).max(0), divide, width, divide],
+    );
     let (mut jumps, mut matches) = (Vec::new(), Vec::new());
     for steps in bins(last + 1, width) {
         let before = steps.start.saturating_sub(1);
@@ -40,7 +46,8 @@ pub fn strip(trace: &Trace, width: i32) -> Scene {
     let first_in = |cells: std::ops::Range<usize>| {
         trace.match_position(trace.matches_before(cells.start)).filter(|position| cells.contains(position))
     };
-    let places: Vec<_> = bins(trace.n(), width).filter_map(first_in).map(|at| scale(at, trace.n(), width)).collect();
+    let places: Vec<_> =
+        bins(trace.n(), width).filter_map(first_in).map(|at| scale(at, trace.n(), width)).collect();
     marks(&mut scene, Tone::Equal, "M# 3l4 7-4 7-4-7z", &places);
     scene
 }

@@ -48,26 +48,102 @@ impl Fault {
     fn bug(self) -> Bug {
         let bug = |key, line, instead, smallest, name| Bug { key, name, line, instead, smallest };
         match self {
-            Self::SearchOnce => bug("bug.search-once", 2, "  if j > 0 and text[i] ≠ pattern[j]:", ("aabaa", "aaa"),
-                phrase!("The search falls back only once: `if` for `while`." | "匹配时只回退一次：把 `while` 写成了 `if`。")),
-            Self::BuilderOnce => bug("bug.builder-once", 3, "  if j > 0 and pattern[i] ≠ pattern[j]:", ("", "aaab"),
-                phrase!("The builder falls back only once: `if` for `while`." | "求表时只回退一次：把 `while` 写成了 `if`。")),
-            Self::BuilderResets => bug("bug.builder-resets", 4, "    j ← 0, go on to the next i", ("", "abaa"),
-                phrase!("The builder resets to 0 on a mismatch, without trying a shorter border." | "求表时一失配就记 0，没有再试更短的前后缀。")),
-            Self::BuilderRetries => bug("bug.builder-retries", 4, "    j ← 0", ("", "aabaaa"),
-                phrase!("The builder resets and retries only the first character." | "求表时失配后直接归零，只重试首字符。")),
-            Self::BuilderStepsBack => bug("bug.builder-steps-back", 4, "    j ← j − 1", ("", "ababb"),
-                phrase!("The builder steps back by one instead of following the table." | "求表时失配后只把 `j` 减 1，没有按表回退。")),
-            Self::WrongEntry => bug("bug.wrong-entry", 3, "    j ← pi[j]", ("ab", "aa"),
-                phrase!("The search reads `pi[j]` for `pi[j − 1]`." | "匹配时把 `pi[j − 1]` 写成了 `pi[j]`。")),
-            Self::Restarts => bug("bug.restarts", 8, "    j ← 0", ("aaa", "aa"),
-                phrase!("The search starts from nothing after a match, and misses overlaps." | "匹配成功后从头开始，漏掉了重叠的匹配。")),
-            Self::NoFallback => bug("bug.no-fallback", 8, "    (j stays as it is)", ("aa", "a"),
-                phrase!("The search does not fall back after a match." | "匹配成功后没有回退。")),
-            Self::TextLength => bug("bug.text-length", 6, "  if j = n:", ("ab", "a"),
-                phrase!("The search tests `j` against the text’s length, not the pattern’s." | "拿 `j` 与主串长度比较，而不是模式串长度。")),
-            Self::EntryOne => bug("bug.entry-one", 1, "j ← 0, pi[1] ← 0", ("a", "a"),
-                phrase!("The builder always writes entry 1, even when there is none." | "求表时总是写下标 1 的那一项，哪怕表里没有这一项。")),
+            Self::SearchOnce => bug(
+                "bug.search-once",
+                2,
+                "  if j > 0 and text[i] ≠ pattern[j]:",
+                ("aabaa", "aaa"),
+                phrase!(
+                    "The search falls back only once: `if` for `while`."
+                        | "匹配时只回退一次：把 `while` 写成了 `if`。"
+                ),
+            ),
+            Self::BuilderOnce => bug(
+                "bug.builder-once",
+                3,
+                "  if j > 0 and pattern[i] ≠ pattern[j]:",
+                ("", "aaab"),
+                phrase!(
+                    "The builder falls back only once: `if` for `while`."
+                        | "求表时只回退一次：把 `while` 写成了 `if`。"
+                ),
+            ),
+            Self::BuilderResets => bug(
+                "bug.builder-resets",
+                4,
+                "    j ← 0, go on to the next i",
+                ("", "abaa"),
+                phrase!(
+                    "The builder resets to 0 on a mismatch, without trying a shorter border."
+                        | "求表时一失配就记 0，没有再试更短的前后缀。"
+                ),
+            ),
+            Self::BuilderRetries => bug(
+                "bug.builder-retries",
+                4,
+                "    j ← 0",
+                ("", "aabaaa"),
+                phrase!(
+                    "The builder resets and retries only the first character."
+                        | "求表时失配后直接归零，只重试首字符。"
+                ),
+            ),
+            Self::BuilderStepsBack => bug(
+                "bug.builder-steps-back",
+                4,
+                "    j ← j − 1",
+                ("", "ababb"),
+                phrase!(
+                    "The builder steps back by one instead of following the table."
+                        | "求表时失配后只把 `j` 减 1，没有按表回退。"
+                ),
+            ),
+            Self::WrongEntry => bug(
+                "bug.wrong-entry",
+                3,
+                "    j ← pi[j]",
+                ("ab", "aa"),
+                phrase!(
+                    "The search reads `pi[j]` for `pi[j − 1]`." | "匹配时把 `pi[j − 1]` 写成了 `pi[j]`。"
+                ),
+            ),
+            Self::Restarts => bug(
+                "bug.restarts",
+                8,
+                "    j ← 0",
+                ("aaa", "aa"),
+                phrase!(
+                    "The search starts from nothing after a match, and misses overlaps."
+                        | "匹配成功后从头开始，漏掉了重叠的匹配。"
+                ),
+            ),
+            Self::NoFallback => bug(
+                "bug.no-fallback",
+                8,
+                "    (j stays as it is)",
+                ("aa", "a"),
+                phrase!("The search does not fall back after a match." | "匹配成功后没有回退。"),
+            ),
+            Self::TextLength => bug(
+                "bug.text-length",
+                6,
+                "  if j = n:",
+                ("ab", "a"),
+                phrase!(
+                    "The search tests `j` against the text’s length, not the pattern’s."
+                        | "拿 `j` 与主串长度比较，而不是模式串长度。"
+                ),
+            ),
+            Self::EntryOne => bug(
+                "bug.entry-one",
+                1,
+                "j ← 0, pi[1] ← 0",
+                ("a", "a"),
+                phrase!(
+                    "The builder always writes entry 1, even when there is none."
+                        | "求表时总是写下标 1 的那一项，哪怕表里没有这一项。"
+                ),
+            ),
         }
     }
 
@@ -92,13 +168,24 @@ impl Fault {
         let bug = self.bug();
         let row = |(index, &line): (usize, &&str)| {
             let faulty = index == bug.line;
-            Row { cells: vec![highlight(if faulty { bug.instead } else { line })], lit: faulty.then_some(Tone::Unequal), total: None }
+            Row {
+                cells: vec![highlight(if faulty { bug.instead } else { line })],
+                lit: faulty.then_some(Tone::Unequal),
+                total: None,
+            }
         };
         vec![
-            Block::Text(say!(lang, "The marked line is wrong, yet most inputs work. Type a text and a pattern at the top of the page that make it fail."
-                | "标出的那一行有错，但多数输入看不出来。请在页面上方输入一组主串和模式串，让它出错。")),
+            Block::Text(say!(
+                lang,
+                "The marked line is wrong, yet most inputs work. Type a text and a pattern at the top of the page that make it fail."
+                    | "标出的那一行有错，但多数输入看不出来。请在页面上方输入一组主串和模式串，让它出错。"
+            )),
             Block::Code(self.lines().iter().enumerate().map(row).collect()),
-            Block::Note(say!(lang, "The code uses `pi`, counts from 0 and looks for all matches." | "这段代码使用 `pi`（前缀表），下标从 0 起，查找全部匹配。")),
+            Block::Note(say!(
+                lang,
+                "The code uses `pi`, counts from 0 and looks for all matches."
+                    | "这段代码使用 `pi`（前缀表），下标从 0 起，查找全部匹配。"
+            )),
         ]
     }
 
@@ -108,7 +195,12 @@ impl Fault {
         let label = if text.is_empty() {
             say!(lang, "Use the smallest input: the pattern `{0}`" | "使用最小的输入：模式串 `{0}`", pattern)
         } else {
-            say!(lang, "Use the smallest input: `{0}` in `{1}`" | "使用最小的输入：在 `{1}` 中查找 `{0}`", pattern, text)
+            say!(
+                lang,
+                "Use the smallest input: `{0}` in `{1}`" | "使用最小的输入：在 `{1}` 中查找 `{0}`",
+                pattern,
+                text
+            )
         };
         vec![Block::link(label, &here.with_input(text, pattern, Find::All))]
     }
@@ -118,18 +210,40 @@ impl Fault {
         let right = trace.varied(Table::Pi, Find::All);
         let wrong = self.run(&right);
         let exposed = wrong.is_exposed(&right);
-        let cure = say!(lang, "The line should be `{0}`" | "这一行应当是 `{0}`", self.lines()[self.bug().line].trim());
-        let mut mark = Mark::new(exposed, match (exposed, wrong.parting) {
-            (true, _) => say!(lang, "Exposed." | "找到了。").then(lang, self.name().prose(lang)).then(lang, cure),
-            (false, Some(_)) => say!(lang, "Close: the two runs part, but still end with the same result." | "很接近了：两个版本中途出现分歧，但最终结果相同。"),
-            (false, None) => say!(lang, "Both versions agree on this input. Try another." | "对这组输入，两个版本的结果相同。换一组试试。"),
-        });
+        let cure = say!(
+            lang,
+            "The line should be `{0}`" | "这一行应当是 `{0}`",
+            self.lines()[self.bug().line].trim()
+        );
+        let mut mark = Mark::new(
+            exposed,
+            match (exposed, wrong.parting) {
+                (true, _) => {
+                    say!(lang, "Exposed." | "找到了。").then(lang, self.name().prose(lang)).then(lang, cure)
+                }
+                (false, Some(_)) => say!(
+                    lang,
+                    "Close: the two runs part, but still end with the same result."
+                        | "很接近了：两个版本中途出现分歧，但最终结果相同。"
+                ),
+                (false, None) => say!(
+                    lang,
+                    "Both versions agree on this input. Try another."
+                        | "对这组输入，两个版本的结果相同。换一组试试。"
+                ),
+            },
+        );
         mark.blocks.push(side_by_side(self, &right, &wrong, trace.table, lang));
         if let Some(parting) = wrong.parting {
             mark.blocks.extend(explain(&right, parting, lang, width));
-            let step = if parting.place == Place::Builder { right.fill_step(parting.i) } else { right.step_at(parting.i) };
+            let step = if parting.place == Place::Builder {
+                right.fill_step(parting.i)
+            } else {
+                right.step_at(parting.i)
+            };
             let link = Link { table: Table::Pi, find: Find::All, ..here.clone() }.watching(Step::At(step));
-            mark.blocks.push(Block::link(say!(lang, "Watch the right run there" | "查看正确版本的这一步"), &link));
+            mark.blocks
+                .push(Block::link(say!(lang, "Watch the right run there" | "查看正确版本的这一步"), &link));
         }
         mark
     }
@@ -139,22 +253,37 @@ impl Fault {
 fn side_by_side(fault: Fault, right: &Trace, wrong: &Misrun, chosen: Table, lang: Lang) -> Block {
     let excerpt = |values: &[i32], focus: usize| {
         let part = window(focus, LISTED, values.len());
-        let (before, after) = (if part.start > 0 { "… " } else { "" }, if part.end < values.len() { " …" } else { "" });
+        let (before, after) =
+            (if part.start > 0 { "… " } else { "" }, if part.end < values.len() { " …" } else { "" });
         Prose::of(Tone::Code, &*[before, &numbers(&values[part]), after].concat())
     };
-    let mut rows = vec![Row::new(vec![Prose::default(), say!(lang, "right" | "正确版本"), say!(lang, "faulty" | "错误版本")])];
+    let mut rows = vec![Row::new(vec![
+        Prose::default(),
+        say!(lang, "right" | "正确版本"),
+        say!(lang, "faulty" | "错误版本"),
+    ])];
     if fault.spoils_table() {
         let (spoilt, focus) = (fault.borders(right.needle()), wrong.parting.map_or(0, |parting| parting.i));
         for table in &[Table::Pi, chosen][..=usize::from(chosen != Table::Pi)] {
-            let [good, bad] = [&right.borders, &spoilt].map(|borders| excerpt(&table.values(borders, Find::All), focus));
+            let [good, bad] =
+                [&right.borders, &spoilt].map(|borders| excerpt(&table.values(borders, Find::All), focus));
             rows.push(Row::new(vec![table.title().prose(lang), good, bad]));
         }
     }
-    let agreed = (0..wrong.matches.len()).take_while(|&index| right.match_position(index) == Some(wrong.matches[index])).count();
+    let agreed = (0..wrong.matches.len())
+        .take_while(|&index| right.match_position(index) == Some(wrong.matches[index]))
+        .count();
     let first = agreed.saturating_sub(LISTED / 2);
     let listed = |position: &dyn Fn(usize) -> Option<usize>| {
-        let positions: Vec<_> = (first.saturating_sub(1)..=first + LISTED).map_while(position).map(|position| position as i32).collect();
-        if positions.is_empty() { say!(lang, "none" | "无") } else { excerpt(&positions, if first > 0 { LISTED * 3 / 5 + 1 } else { 0 }) }
+        let positions: Vec<_> = (first.saturating_sub(1)..=first + LISTED)
+            .map_while(position)
+            .map(|position| position as i32)
+            .collect();
+        if positions.is_empty() {
+            say!(lang, "none" | "无")
+        } else {
+            excerpt(&positions, if first > 0 { LISTED * 3 / 5 + 1 } else { 0 })
+        }
     };
     let outcome = match wrong.halt {
         None => listed(&|index| wrong.matches.get(index).copied()),
@@ -162,23 +291,69 @@ fn side_by_side(fault: Fault, right: &Trace, wrong: &Misrun, chosen: Table, lang
         Some(Halt::ReadsPastPattern) => say!(lang, "reads past the pattern" | "读取越过模式串末尾"),
         Some(Halt::WritesPastTable) => say!(lang, "writes past the table" | "写入越过表的末尾"),
     };
-    rows.push(Row::new(vec![say!(lang, "matches" | "匹配位置"), listed(&|index| right.match_position(index)), outcome]));
+    rows.push(Row::new(vec![
+        say!(lang, "matches" | "匹配位置"),
+        listed(&|index| right.match_position(index)),
+        outcome,
+    ]));
     Block::Table(rows)
 }
 
 fn explain(trace: &Trace, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
     let Parting { place, i, right, wrong } = parting;
     let words = match place {
-        Place::Builder => say!(lang, "They first part at `pi[{0}]`: the right code writes {1}, the faulty code {2}." | "第一处分歧在 `pi[{0}]`：正确版本写 {1}，错误版本写 {2}。", i, right, wrong),
-        Place::Search => say!(lang, "They first part at `i` = {0}: after it the right `j` is {1}, the faulty one {2}." | "第一处分歧在 `i` = {0}：读完这个字符，正确的 `j` 是 {1}，错误版本是 {2}。", i, right, wrong),
-        Place::Stuck => say!(lang, "They first part at `i` = {0}: the right `j` goes from {2} to {1}, while the faulty one stops falling and the loop never ends."
-            | "第一处分歧在 `i` = {0}：正确的 `j` 从 {2} 变为 {1}；错误版本的 `j` 不再减小，循环永不结束。", i, right, wrong),
-        Place::AfterMatch => say!(lang, "They first part after the match that ends at {0}: the right `j` is {1}, the faulty one {2}." | "第一处分歧在结束于位置 {0} 的匹配之后：正确的 `j` 是 {1}，错误版本是 {2}。", i, right, wrong),
-        Place::MissedMatch => say!(lang, "They first part at `i` = {0}: a match is complete, and the faulty code does not notice." | "第一处分歧在 `i` = {0}：匹配已经完成，错误版本却没有发现。", i),
+        Place::Builder => say!(
+            lang,
+            "They first part at `pi[{0}]`: the right code writes {1}, the faulty code {2}."
+                | "第一处分歧在 `pi[{0}]`：正确版本写 {1}，错误版本写 {2}。",
+            i,
+            right,
+            wrong
+        ),
+        Place::Search => say!(
+            lang,
+            "They first part at `i` = {0}: after it the right `j` is {1}, the faulty one {2}."
+                | "第一处分歧在 `i` = {0}：读完这个字符，正确的 `j` 是 {1}，错误版本是 {2}。",
+            i,
+            right,
+            wrong
+        ),
+        Place::Stuck => say!(
+            lang,
+            "They first part at `i` = {0}: the right `j` goes from {2} to {1}, while the faulty one stops falling and the loop never ends."
+                | "第一处分歧在 `i` = {0}：正确的 `j` 从 {2} 变为 {1}；错误版本的 `j` 不再减小，循环永不结束。",
+            i,
+            right,
+            wrong
+        ),
+        Place::AfterMatch => say!(
+            lang,
+            "They first part after the match that ends at {0}: the right `j` is {1}, the faulty one {2}."
+                | "第一处分歧在结束于位置 {0} 的匹配之后：正确的 `j` 是 {1}，错误版本是 {2}。",
+            i,
+            right,
+            wrong
+        ),
+        Place::MissedMatch => say!(
+            lang,
+            "They first part at `i` = {0}: a match is complete, and the faulty code does not notice."
+                | "第一处分歧在 `i` = {0}：匹配已经完成，错误版本却没有发现。",
+            i
+        ),
     };
     let upper = if place == Place::Builder { &trace.pattern } else { &trace.text };
-    let mut trials = vec![Trial { label: say!(lang, "right" | "正确"), length: right, then: None }];
-    trials.extend((place != Place::Stuck).then(|| Trial { label: say!(lang, "faulty" | "错误"), length: wrong, then: None }));
-    let overlap = Overlap { trace, upper, end: i + 1, prefix: right.max(wrong).max(1), caption: Prose::default() };
+    let mut trials = Vec::from_iter((place != Place::Stuck).then(|| Trial {
+        label: say!(lang, "faulty" | "错误"),
+        length: wrong,
+        then: None,
+    }));
+    trials.push(Trial { label: say!(lang, "right" | "正确"), length: right, then: None });
+    let overlap = Overlap {
+        trace,
+        upper,
+        end: i + 1,
+        prefix: (right.max(wrong) + 3).min(i + 1),
+        caption: Prose::default(),
+    };
     vec![Block::Text(words), Block::Figure(overlap.draw(&trials, width))]
 }

@@ -21,7 +21,11 @@ pub struct Verdict {
 impl Verdict {
     pub fn of(typed: &str, trace: &Trace) -> Result<Self, Unreadable> {
         let values = entries(&reader::table(typed, trace.m())?, trace)?;
-        Ok(Self { fits: fitting(&values, &trace.borders), first_wrong: first_wrong(&values, &trace.borders, trace.table), values })
+        Ok(Self {
+            fits: fitting(&values, &trace.borders),
+            first_wrong: first_wrong(&values, &trace.borders, trace.table),
+            values,
+        })
     }
 
     /// The known mistakes that give exactly this answer, each with the table in which it does.
@@ -30,27 +34,62 @@ impl Verdict {
             let fits = fitting(&self.values, &fault.borders(trace.needle()));
             Some((fault, if fits.contains(&trace.table) { trace.table } else { *fits.first()? }))
         };
-        Fault::ALL.into_iter().filter(|fault| fault.spoils_table() && self.fits.is_empty()).filter_map(cause).collect()
+        Fault::ALL
+            .into_iter()
+            .filter(|fault| fault.spoils_table() && self.fits.is_empty())
+            .filter_map(cause)
+            .collect()
     }
 
     /// `here` is the link to `trace`.
     pub fn mark(&self, trace: &Trace, here: &Link, lang: Lang, width: i32) -> Mark {
         let chosen = trace.table.title().text(lang);
-        let others: Vec<_> = self.fits.iter().filter(|&&table| table != trace.table).map(|table| table.title().text(lang)).collect();
+        let others: Vec<_> = self
+            .fits
+            .iter()
+            .filter(|&&table| table != trace.table)
+            .map(|table| table.title().text(lang))
+            .collect();
         let others = &*others.join(if lang == Lang::En { "; " } else { "、" });
         let Some(entry) = self.first_wrong else {
-            let also = (!others.is_empty()).then(|| Block::Text(say!(lang, "For this pattern it is also: {0}." | "对这个模式串，它同时也是：{0}。", others)));
-            return Mark::new(true, say!(lang, "Right: that is the table “{0}”." | "正确：这正是“{0}”。", chosen)).with(also);
+            let also = (!others.is_empty()).then(|| {
+                Block::Text(say!(
+                    lang,
+                    "For this pattern it is also: {0}." | "对这个模式串，它同时也是：{0}。",
+                    others
+                ))
+            });
+            return Mark::new(
+                true,
+                say!(lang, "Right: that is the table “{0}”." | "正确：这正是“{0}”。", chosen),
+            )
+            .with(also);
         };
         if let Some(&table) = self.fits.first() {
             let headline = if table.base() > trace.table.base() {
-                say!(lang, "Right, but counted from 1: that is “{0}”, not “{1}”." | "没有算错，只是下标从 1 起：这是“{0}”，不是“{1}”。", others, chosen)
+                say!(
+                    lang,
+                    "Right, but counted from 1: that is “{0}”, not “{1}”."
+                        | "没有算错，只是下标从 1 起：这是“{0}”，不是“{1}”。",
+                    others,
+                    chosen
+                )
             } else {
-                say!(lang, "Right, but in another convention: that is “{0}”, not “{1}”." | "没有算错，只是约定不同：这是“{0}”，不是“{1}”。", others, chosen)
+                say!(
+                    lang,
+                    "Right, but in another convention: that is “{0}”, not “{1}”."
+                        | "没有算错，只是约定不同：这是“{0}”，不是“{1}”。",
+                    others,
+                    chosen
+                )
             };
             let switch = Link { table, ..here.clone() };
             return Mark::new(true, headline).with([
-                Block::Text(say!(lang, "Your book may use this one. It is met in: {0}." | "你的教材用的可能就是它。见于：{0}。", table.readers().text(lang))),
+                Block::Text(say!(
+                    lang,
+                    "Your book may use this one. It is met in: {0}." | "你的教材用的可能就是它。见于：{0}。",
+                    table.readers().text(lang)
+                )),
                 Block::link(say!(lang, "Switch to “{0}”" | "改用“{0}”", table.title().text(lang)), &switch),
             ]);
         }
@@ -61,26 +100,56 @@ impl Verdict {
         let (table, m) = (trace.table, trace.m());
         let typed = self.values.get(entry).filter(|_| entry < table.len(m, Find::All));
         let headline = match typed {
-            Some(&value) => say!(lang, "The first wrong entry is {0}: it should be {1}, not {2}." | "第一处错误是 {0}：应当是 {1}，不是 {2}。",
-                &table.entry_name(entry), table.value(&trace.borders, entry), value),
-            None => say!(lang, "That is {0} {0|entry|entries}, but the pattern has {1} {1|character|characters}." | "读到 {0} 项，可模式串有 {1} 个字符。", count(self.values.len()), count(m)),
+            Some(&value) => say!(
+                lang,
+                "The first wrong entry is {0}: it should be {1}, not {2}."
+                    | "第一处错误是 {0}：应当是 {1}，不是 {2}。",
+                &table.entry_name(entry),
+                table.value(&trace.borders, entry),
+                value
+            ),
+            None => say!(
+                lang,
+                "That is {0} {0|entry|entries}, but the pattern has {1} {1|character|characters}."
+                    | "读到 {0} 项，可模式串有 {1} 个字符。",
+                count(self.values.len()),
+                count(m)
+            ),
         };
         let mut mark = Mark::new(false, headline).with([self.echo(entry, trace, lang, width)]);
         if let Some(&value) = typed {
             mark.blocks.extend(Guess::at_entry(trace, table, entry, value).explain(true, lang, width));
             if !(m..=m + 1).contains(&self.values.len()) {
-                mark.blocks.push(Block::Text(say!(lang, "Also, that is {0} {0|entry|entries} for {1} {1|character|characters}." | "另外，这里有 {0} 项，模式串却有 {1} 个字符。", count(self.values.len()), count(m))));
+                mark.blocks.push(Block::Text(say!(
+                    lang,
+                    "Also, that is {0} {0|entry|entries} for {1} {1|character|characters}."
+                        | "另外，这里有 {0} 项，模式串却有 {1} 个字符。",
+                    count(self.values.len()),
+                    count(m)
+                )));
             }
         }
         for (fault, as_table) in self.causes(trace) {
-            mark.blocks.push(Block::Text(say!(lang, "Likely cause: {0} That mistake gives exactly this answer, as “{1}”."
-                | "可能的原因：{0}按“{1}”来写，这个错误得到的正是你的答案。", &fault.name().prose(lang), as_table.title().text(lang))));
+            mark.blocks.push(Block::Text(say!(
+                lang,
+                "Likely cause: {0} That mistake gives exactly this answer, as “{1}”."
+                    | "可能的原因：{0}按“{1}”来写，这个错误得到的正是你的答案。",
+                &fault.name().prose(lang),
+                as_table.title().text(lang)
+            )));
         }
         if entry < table.len(m, Find::All) {
             let find = if entry < trace.entries() { trace.find } else { Find::All };
             let step = Trace::record(Default::default(), trace.pattern.clone(), table, find).fill_step(entry);
             let link = Link { find, ..here.clone() }.watching(Step::At(step));
-            mark.blocks.push(Block::link(say!(lang, "Watch the step that fills {0}" | "查看填写 {0} 的那一步", &table.entry_name(entry)), &link));
+            mark.blocks.push(Block::link(
+                say!(
+                    lang,
+                    "Watch the step that fills {0}" | "查看填写 {0} 的那一步",
+                    &table.entry_name(entry)
+                ),
+                &link,
+            ));
         }
         mark
     }
@@ -88,12 +157,24 @@ impl Verdict {
     /// The answer as it was read, with `wrong` marked.
     fn echo(&self, wrong: usize, trace: &Trace, lang: Lang, width: i32) -> Block {
         let columns = window(wrong, ((width - 90) / 48).max(3) as usize, self.values.len().max(trace.m()));
-        let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| Row::new([head].into_iter().chain(columns.clone().map(cell)).collect());
+        let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
+            Row::new([head].into_iter().chain(columns.clone().map(cell)).collect())
+        };
         let tone = |entry| if entry == wrong { Tone::Unequal } else { Tone::Code };
         Block::Table(vec![
             row(say!(lang, "index" | "下标"), &|entry| Prose::of(Tone::Muted, trace.shown(entry))),
-            row(say!(lang, "pattern" | "模式串"), &|j| if j < trace.m() { Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)) } else { Prose::default() }),
-            row(say!(lang, "yours" | "你的"), &|entry| self.values.get(entry).map_or(Prose::of(tone(entry), "?"), |&value| Prose::of(tone(entry), value))),
+            row(say!(lang, "pattern" | "模式串"), &|j| {
+                if j < trace.m() {
+                    Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code))
+                } else {
+                    Prose::default()
+                }
+            }),
+            row(say!(lang, "yours" | "你的"), &|entry| {
+                self.values
+                    .get(entry)
+                    .map_or(Prose::of(tone(entry), "?"), |&value| Prose::of(tone(entry), value))
+            }),
         ])
     }
 }
@@ -111,8 +192,8 @@ fn entries(tokens: &[Token], trace: &Trace) -> Result<Vec<i32>, Unreadable> {
     if fits(&apart) {
         return Ok(apart);
     }
-    let run_together = tokens.iter().any(Token::is_surely_run_together) || tokens.len() == 1 || plausible(apart.len());
-    if plausible(tokens.len()) || !run_together {
+    let likely = !plausible(tokens.len()) && (tokens.len() == 1 || plausible(apart.len()));
+    if !likely && !tokens.iter().any(Token::is_surely_run_together) {
         as_typed
     } else if (0..=m).any(|prefix| trace.borders.longest(prefix) + 1 >= 10) {
         Err(Unreadable::Ambiguous)

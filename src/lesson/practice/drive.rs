@@ -15,7 +15,8 @@ impl Question {
         if value == self.answer(trace) {
             return Ok(Mark::new(true, say!(lang, "Right." | "正确。")));
         }
-        Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value)).with(self.guess(trace, value).explain(false, lang, width)))
+        Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value))
+            .with(self.guess(trace, value).explain(false, lang, width)))
     }
 
     pub(super) fn guess<'a>(&self, trace: &'a Trace, value: i32) -> Guess<'a> {

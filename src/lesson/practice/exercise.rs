@@ -41,13 +41,15 @@ impl Exercise {
 
     /// The name under which progress records it.
     pub fn name_in_set(options: &Options, table: Table, number: usize) -> String {
-        ["exercise", &options.seed.to_string(), options.level.key(), table.key(), &number.to_string()].join(".")
+        ["exercise", &options.seed.to_string(), options.level.key(), table.key(), &number.to_string()]
+            .join(".")
     }
 
     pub fn new(kind: Kind, table: Table, level: Level, seed: u32, number: usize) -> Self {
         let rank = level.index();
         let mut random = Random::new(u64::from(seed) << 24 | (number << 8 | kind.index() << 4 | rank) as u64);
-        let letters = [3, 3, 2][rank] + usize::from(kind == Kind::Slide && rank == 2);
+        // Fewer letters make more borders.
+        let letters = if rank == 2 && kind != Kind::Slide { 2 } else { 3 };
         loop {
             let length = 5 + 2 * rank + random.below(2);
             let pattern = random.pattern(length, letters);
@@ -70,20 +72,25 @@ impl Exercise {
         let longest = |prefix| trace.borders.longest(prefix);
         let varied = pattern[..m - 1].iter().any(|&symbol| symbol != pattern[0]);
         // Above the first level, some border must come from a shorter one than the last.
-        let falls_back = rank == 0 || (2..m).any(|prefix| (1..=longest(prefix - 1)).contains(&longest(prefix)));
-        varied && falls_back && (0..m).any(|prefix| longest(prefix) >= 2) && match self.kind {
-            Kind::Table | Kind::InventPattern => true,
-            Kind::Resume => matches!(self.resumption(), Frame { event: Event::Jump { .. }, j: 1.., .. }),
-            Kind::Comparisons => keeps_a_border(trace),
-            Kind::Slide => (3..m).contains(&longest_slide(trace).1) && longest(m - 1) > 0,
-            Kind::InventText => trace.comparisons() > trace.n() + rank.min(1),
-        }
+        let falls_back =
+            rank == 0 || (2..m).any(|prefix| (1..=longest(prefix - 1)).contains(&longest(prefix)));
+        varied
+            && falls_back
+            && (0..m).any(|prefix| longest(prefix) >= 2)
+            && match self.kind {
+                Kind::Table | Kind::InventPattern => true,
+                Kind::Resume => matches!(self.resumption(), Frame { event: Event::Jump { .. }, j: 1.., .. }),
+                Kind::Comparisons => keeps_a_border(trace),
+                Kind::Slide => (3..m).contains(&longest_slide(trace).1) && longest(m - 1) > 0,
+                Kind::InventText => trace.comparisons() > trace.n() + rank.min(1),
+            }
     }
 
     /// The frame after the search's first mismatch.
     pub fn resumption(&self) -> Frame {
         let trace = &self.trace;
-        let mismatch = (trace.search_step()..trace.last_step()).find(|&step| trace.frame(step).event == Event::Compare { equal: false });
+        let mismatch = (trace.search_step()..trace.last_step())
+            .find(|&step| trace.frame(step).event == Event::Compare { equal: false });
         trace.frame(mismatch.map_or(usize::MAX, |step| step + 1))
     }
 
@@ -95,16 +102,51 @@ impl Exercise {
         let trace = &self.trace;
         let (text, pattern, name) = (&*trace.text.source(), &*trace.pattern.source(), trace.table.name());
         match self.kind {
-            Kind::Table => say!(lang, "Write the `{0}` table of the pattern `{1}`." | "求模式串 `{1}` 的 `{0}` 数组。", name, pattern),
-            Kind::Resume => say!(lang, "KMP looks for `{0}` in `{1}`, using `{2}`. What are `i` and `j` at the comparison that follows the first mismatch?"
-                | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。第一次失配后，下一次比较时 `i` 和 `j` 各是多少？", pattern, text, name),
-            Kind::Comparisons => say!(lang, "KMP looks for `{0}` in `{1}`, using `{2}`. How many character comparisons does the search make, up to the first match?"
-                | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求表）？", pattern, text, name),
-            Kind::Slide => say!(lang, "KMP looks for `{0}`, using `{1}`. What is the farthest the pattern can slide after one mismatch?"
-                | "用 KMP（`{1}` 数组）查找 `{0}`。一次失配后，模式串向右滑动的最长距离是多少？", pattern, name),
-            Kind::InventPattern => say!(lang, "Invent a pattern whose `{0}` table is `{1}`." | "构造一个模式串，使它的 `{0}` 数组为 `{1}`。", name, &*self.values()),
-            Kind::InventText => say!(lang, "Invent a text of {0} characters in which the search for the first `{1}`, using `{2}`, makes exactly {3} comparisons."
-                | "构造一个长度为 {0} 的主串，使得用 `{2}` 数组查找第一处 `{1}` 时，恰好比较 {3} 次。", trace.n(), pattern, name, trace.comparisons()),
+            Kind::Table => say!(
+                lang,
+                "Write the `{0}` table of the pattern `{1}`." | "求模式串 `{1}` 的 `{0}` 数组。",
+                name,
+                pattern
+            ),
+            Kind::Resume => say!(
+                lang,
+                "KMP looks for `{0}` in `{1}`, using `{2}`. What are `i` and `j` at the comparison that follows the first mismatch?"
+                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。第一次失配后，下一次比较时 `i` 和 `j` 各是多少？",
+                pattern,
+                text,
+                name
+            ),
+            Kind::Comparisons => say!(
+                lang,
+                "KMP looks for `{0}` in `{1}`, using `{2}`. How many character comparisons does the search make, up to the first match?"
+                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求表）？",
+                pattern,
+                text,
+                name
+            ),
+            Kind::Slide => say!(
+                lang,
+                "KMP looks for `{0}`, using `{1}`. What is the farthest the pattern can slide after one mismatch?"
+                    | "用 KMP（`{1}` 数组）查找 `{0}`。一次失配后，模式串向右滑动的最长距离是多少？",
+                pattern,
+                name
+            ),
+            Kind::InventPattern => say!(
+                lang,
+                "Invent a pattern whose `{0}` table is `{1}`."
+                    | "构造一个模式串，使它的 `{0}` 数组为 `{1}`。",
+                name,
+                &*self.values()
+            ),
+            Kind::InventText => say!(
+                lang,
+                "Invent a text of {0} characters in which the search for the first `{1}`, using `{2}`, makes exactly {3} comparisons."
+                    | "构造一个长度为 {0} 的主串，使得用 `{2}` 数组查找第一处 `{1}` 时，恰好比较 {3} 次。",
+                trace.n(),
+                pattern,
+                name,
+                trace.comparisons()
+            ),
         }
     }
 
@@ -145,17 +187,29 @@ impl Exercise {
         let trace = &self.trace;
         let answer = &Prose::of(Tone::Code, &*self.answer());
         let headline = match self.kind {
-            Kind::InventPattern | Kind::InventText => say!(lang, "One answer: {0}." | "答案之一：{0}。", answer),
+            Kind::InventPattern | Kind::InventText => {
+                say!(lang, "One answer: {0}." | "答案之一：{0}。", answer)
+            }
             _ => say!(lang, "Answer: {0}." | "答案：{0}。", answer),
         };
         let working = match self.kind {
             Kind::Table | Kind::InventPattern => Prose::default(),
             Kind::Resume => narrate(trace, &self.resumption(), lang),
-            Kind::Slide => say!(lang, "It comes after a mismatch at `j` = {0}." | "在 `j` = {0} 处失配时滑得最远。", trace.shown(longest_slide(trace).0)),
+            Kind::Slide => say!(
+                lang,
+                "It comes after a mismatch at `j` = {0}." | "在 `j` = {0} 处失配时滑得最远。",
+                trace.shown(longest_slide(trace).0)
+            ),
             Kind::Comparisons | Kind::InventText => {
                 let end = trace.last_frame();
-                let rows = (0..end.alignments).map(|row| trace.alignment(row, &end).comparisons().to_string());
-                say!(lang, "Alignment by alignment: {0} = {1}." | "各趟比较次数：{0} = {1}。", &*rows.collect::<Vec<_>>().join(" + "), trace.comparisons())
+                let rows =
+                    (0..end.alignments).map(|row| trace.alignment(row, &end).comparisons().to_string());
+                say!(
+                    lang,
+                    "Alignment by alignment: {0} = {1}." | "各趟比较次数：{0} = {1}。",
+                    &*rows.collect::<Vec<_>>().join(" + "),
+                    trace.comparisons()
+                )
             }
         };
         let mut blocks = vec![Block::Text(headline.then(lang, working))];
@@ -184,5 +238,8 @@ impl Exercise {
 
 /// The `j` at which a mismatch slides the pattern farthest, and how far.
 pub fn longest_slide(trace: &Trace) -> (usize, usize) {
-    (0..trace.m()).map(|j| (j, trace.borders.slide(trace.table, j))).max_by_key(|slide| slide.1).unwrap_or_default()
+    (0..trace.m())
+        .map(|j| (j, trace.borders.slide(trace.table, j)))
+        .max_by_key(|slide| slide.1)
+        .unwrap_or_default()
 }

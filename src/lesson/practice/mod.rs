@@ -24,7 +24,10 @@ pub struct Mark {
 
 impl Mark {
     fn new(right: bool, headline: Prose) -> Self {
-        Self { right, blocks: vec![Block::Group(if right { "right" } else { "wrong" }, vec![Block::Text(headline)])] }
+        Self {
+            right,
+            blocks: vec![Block::Group(if right { "right" } else { "wrong" }, vec![Block::Text(headline)])],
+        }
     }
 
     fn with(mut self, blocks: impl IntoIterator<Item = Block>) -> Self {

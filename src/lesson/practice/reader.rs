@@ -10,16 +10,24 @@ use crate::lesson::prose::{Lang, Prose, say, whole};
 const LONGEST: usize = 400_000;
 const SEPARATORS: &str = ",;:=|&[](){}<>\\$'\"`*、。“”‘’【】\u{feff}\u{200b}";
 /// Names of a line that holds the indices or the pattern rather than the values.
-const HEADERS: [&str; 13] = ["i", "j", "k", "index", "position", "下标", "序号", "编号", "位置", "pattern", "char", "模式", "模式串"];
+const HEADERS: [&str; 13] =
+    ["i", "j", "k", "index", "position", "下标", "序号", "编号", "位置", "pattern", "char", "模式", "模式串"];
 
 #[derive(Debug, PartialEq)]
 pub enum Unreadable {
     Empty,
     TooLong,
     /// `found` is at this line and column, both from 1.
-    At { line: usize, column: usize, found: String },
+    At {
+        line: usize,
+        column: usize,
+        found: String,
+    },
     /// `name[index]` does not follow the index before it.
-    OutOfOrder { line: usize, column: usize },
+    OutOfOrder {
+        line: usize,
+        column: usize,
+    },
     /// Digits are run together, and entries may have two.
     Ambiguous,
 }
@@ -27,14 +35,33 @@ pub enum Unreadable {
 impl Unreadable {
     pub fn say(&self, lang: Lang) -> Prose {
         match self {
-            Self::Empty => say!(lang, "There is no number here yet. Type your answer first." | "还没有读到数字，请先输入答案。"),
-            Self::TooLong => say!(lang, "That is far longer than any table here." | "内容太长，远远超过了任何一张表。"),
-            Self::At { line, column, found } => say!(lang, "Could not read {0} at character {1} of line {2}: a whole number of up to six digits is expected there."
-                | "第 {2} 行第 {1} 个字符处的 {0} 读不懂：这里应当是不超过六位的整数。", whole(&Text::new(found)), *column, *line),
-            Self::OutOfOrder { line, column } => say!(lang, "The index at character {0} of line {1} does not follow the one before it. List every entry, in order."
-                | "第 {1} 行第 {0} 个字符处的下标与前一个不连续，请按顺序列出每一项。", *column, *line),
-            Self::Ambiguous => say!(lang, "Some digits are run together, and entries for this pattern can reach 10, so that can be read in more than one way. Put spaces between the entries."
-                | "有些数字连在一起，而这个模式串的表项可能达到 10，读法不止一种。请用空格把各项隔开。"),
+            Self::Empty => say!(
+                lang,
+                "There is no number here yet. Type your answer first." | "还没有读到数字，请先输入答案。"
+            ),
+            Self::TooLong => {
+                say!(lang, "That is far longer than any table here." | "内容太长，远远超过了任何一张表。")
+            }
+            Self::At { line, column, found } => say!(
+                lang,
+                "Could not read {0} at character {1} of line {2}: a whole number of up to six digits is expected there."
+                    | "第 {2} 行第 {1} 个字符处的 {0} 读不懂：这里应当是不超过六位的整数。",
+                whole(&Text::new(found)),
+                *column,
+                *line
+            ),
+            Self::OutOfOrder { line, column } => say!(
+                lang,
+                "The index at character {0} of line {1} does not follow the one before it. List every entry, in order."
+                    | "第 {1} 行第 {0} 个字符处的下标与前一个不连续，请按顺序列出每一项。",
+                *column,
+                *line
+            ),
+            Self::Ambiguous => say!(
+                lang,
+                "Some digits are run together, and entries for this pattern can reach 10, so that can be read in more than one way. Put spaces between the entries."
+                    | "有些数字连在一起，而这个模式串的表项可能达到 10，读法不止一种。请用空格把各项隔开。"
+            ),
         }
     }
 }
@@ -51,7 +78,11 @@ pub struct Token {
 impl Token {
     pub fn value(&self) -> Result<i32, Unreadable> {
         let size = self.digits.parse::<i32>().ok().filter(|_| self.digits.len() <= 6);
-        let size = size.ok_or_else(|| Unreadable::At { line: self.line, column: self.column, found: self.digits.clone() })?;
+        let size = size.ok_or_else(|| Unreadable::At {
+            line: self.line,
+            column: self.column,
+            found: self.digits.clone(),
+        })?;
         Ok(if self.negative { -size } else { size })
     }
 
@@ -75,7 +106,8 @@ struct Line {
 /// The numbers of a short answer such as `i = 5, j = 2`, whatever words are among them.
 pub fn numbers(typed: &str) -> Result<Vec<i32>, Unreadable> {
     let lines = lines(typed, true)?;
-    let numbers = lines.iter().flat_map(|line| &line.tokens).map(Token::value).collect::<Result<Vec<_>, _>>()?;
+    let numbers =
+        lines.iter().flat_map(|line| &line.tokens).map(Token::value).collect::<Result<Vec<_>, _>>()?;
     if numbers.is_empty() { Err(Unreadable::Empty) } else { Ok(numbers) }
 }
 
@@ -85,18 +117,26 @@ pub fn table(typed: &str, m: usize) -> Result<Vec<Token>, Unreadable> {
     lines.retain(|line| !line.tokens.is_empty());
     let counts_up = |tokens: &mut dyn Iterator<Item = &Token>| {
         let values: Vec<_> = tokens.map(|token| token.value().unwrap_or(-1)).collect();
-        (m..=m + 1).contains(&values.len()) && (0..=1).any(|base| values.iter().copied().eq((base..).take(values.len())))
+        (m..=m + 1).contains(&values.len())
+            && (0..=1).any(|base| values.iter().copied().eq((base..).take(values.len())))
     };
     let is_header = |line: &Line| HEADERS.contains(&&*line.name);
     if !lines.iter().all(is_header) {
         lines.retain(|line| !is_header(line));
     }
-    if m > 1 && lines.len() == 2 && lines[0].tokens.len() == lines[1].tokens.len() && counts_up(&mut lines[0].tokens.iter()) {
+    if m > 1
+        && lines.len() == 2
+        && lines[0].tokens.len() == lines[1].tokens.len()
+        && counts_up(&mut lines[0].tokens.iter())
+    {
         lines.remove(0);
     }
     // Two columns, of which the first is the indices.
-    let indexed = m > 2 && lines.iter().all(|line| line.tokens.len() == 2) && counts_up(&mut lines.iter().map(|line| &line.tokens[0]));
-    let tokens: Vec<_> = lines.into_iter().flat_map(|line| line.tokens.into_iter().skip(indexed.into())).collect();
+    let indexed = m > 2
+        && lines.iter().all(|line| line.tokens.len() == 2)
+        && counts_up(&mut lines.iter().map(|line| &line.tokens[0]));
+    let tokens: Vec<_> =
+        lines.into_iter().flat_map(|line| line.tokens.into_iter().skip(indexed.into())).collect();
     if tokens.is_empty() { Err(Unreadable::Empty) } else { Ok(tokens) }
 }
 
@@ -105,7 +145,9 @@ fn lines(typed: &str, any_words: bool) -> Result<Vec<Line>, Unreadable> {
         return Err(Unreadable::TooLong);
     }
     let mut last_index = None;
-    let read = |(text, number): (&str, usize)| line(&text.chars().map(plain).collect::<Vec<_>>(), number, any_words, &mut last_index);
+    let read = |(text, number): (&str, usize)| {
+        line(&text.chars().map(plain).collect::<Vec<_>>(), number, any_words, &mut last_index)
+    };
     typed.split('\n').zip(1..).map(read).collect()
 }
 
@@ -118,14 +160,23 @@ fn plain(c: char) -> char {
     }
 }
 
-fn line(chars: &[char], number: usize, any_words: bool, last_index: &mut Option<i32>) -> Result<Line, Unreadable> {
+fn line(
+    chars: &[char],
+    number: usize,
+    any_words: bool,
+    last_index: &mut Option<i32>,
+) -> Result<Line, Unreadable> {
     let mut line = Line { name: String::new(), tokens: Vec::new() };
-    let run = |from: usize, belongs: fn(&char) -> bool| from + chars[from.min(chars.len())..].iter().take_while(|c| belongs(c)).count();
+    let run = |from: usize, belongs: fn(&char) -> bool| {
+        from + chars[from.min(chars.len())..].iter().take_while(|c| belongs(c)).count()
+    };
     let is = |at: usize, test: fn(&char) -> bool| chars.get(at).is_some_and(test);
     let text = |from: usize, to: usize| chars[from..to].iter().collect::<String>();
     let unreadable = |from, to| Unreadable::At { line: number, column: from + 1, found: text(from, to) };
     // The rule under a Markdown table's header.
-    if chars.iter().all(|c| matches!(c, '-' | '|' | ':' | '+') || c.is_whitespace()) && chars.iter().filter(|&&c| c == '-').count() > 1 {
+    if chars.iter().all(|c| matches!(c, '-' | '|' | ':' | '+') || c.is_whitespace())
+        && chars.iter().filter(|&&c| c == '-').count() > 1
+    {
         return Ok(line);
     }
     let mut at = 0;
@@ -137,7 +188,12 @@ fn line(chars: &[char], number: usize, any_words: bool, last_index: &mut Option<
             if is(at, |c| *c == '.') && is(at + 1, char::is_ascii_digit) {
                 return Err(unreadable(start, run(at + 1, char::is_ascii_digit)));
             }
-            line.tokens.push(Token { negative: c == '-', digits: text(first, at), line: number, column: start + 1 });
+            line.tokens.push(Token {
+                negative: c == '-',
+                digits: text(first, at),
+                line: number,
+                column: start + 1,
+            });
         } else if is_letter(&c) {
             at = run(at, is_letter);
             while is(at, |c| *c == '-') && is(at + 1, is_letter) {
@@ -155,7 +211,9 @@ fn line(chars: &[char], number: usize, any_words: bool, last_index: &mut Option<
                 (*last_index, at) = (index, end);
             }
             // A lone O or l before the numbers is a mistyped digit, not a name.
-            let mistyped = matches!(&*name, "o" | "l") && chars[at..].iter().any(char::is_ascii_digit) && !is(run(at, |c| *c == ' '), |c| "=:|\t".contains(*c));
+            let mistyped = matches!(&*name, "o" | "l")
+                && chars[at..].iter().any(char::is_ascii_digit)
+                && !is(run(at, |c| *c == ' '), |c| "=:|\t".contains(*c));
             let between_cells = chars.contains(&'\t') || chars.contains(&'|');
             let one_cell = between_cells && at - start == 1 && line.tokens.len() == 1;
             if !any_words && subscript.is_none() && (mistyped || !line.tokens.is_empty() && !one_cell) {
@@ -164,7 +222,10 @@ fn line(chars: &[char], number: usize, any_words: bool, last_index: &mut Option<
             if line.name.is_empty() && line.tokens.is_empty() {
                 line.name = name;
             }
-        } else if c.is_whitespace() || SEPARATORS.contains(c) || c == '.' && !is(at + 1, |c| c.is_ascii_digit() || *c == '.') {
+        } else if c.is_whitespace()
+            || SEPARATORS.contains(c)
+            || c == '.' && !is(at + 1, |c| c.is_ascii_digit() || *c == '.')
+        {
             at += 1;
         } else {
             return Err(unreadable(at, at + 1));

@@ -49,7 +49,11 @@ pub fn Field(kind: Kind) -> impl IntoView {
     effect(action(move |()| refresh()));
 
     let apply = move |value: &JsString| {
-        if kind == Kind::Text { app.set_text(value) } else { app.set_pattern(value) };
+        if kind == Kind::Text {
+            app.set_text(value)
+        } else {
+            app.set_pattern(value)
+        };
         refresh();
     };
     let on_input = move |event: Event| {
@@ -74,7 +78,14 @@ pub fn Field(kind: Kind) -> impl IntoView {
     let summary = move || {
         let trace = app.trace();
         let text = kind.of(&trace);
-        let summary = || say!(app.lang(), "{0} characters: {1} (type to replace)" | "{0} 个字符：{1}（输入即可替换）", count(text.len()), whole(text));
+        let summary = || {
+            say!(
+                app.lang(),
+                "{0} characters: {1} (type to replace)" | "{0} 个字符：{1}（输入即可替换）",
+                count(text.len()),
+                whole(text)
+            )
+        };
         if text.len() > limits::FIELD { summary().plain() } else { String::new() }
     };
     view! {
@@ -101,7 +112,8 @@ pub fn Field(kind: Kind) -> impl IntoView {
 fn after_long_paste(selector: &str, event: &ClipboardEvent) -> Option<JsString> {
     let pasted = page::pasted_text(event).filter(|pasted| pasted.length() as usize > limits::FIELD)?;
     let field: HtmlTextAreaElement = page::find(selector)?.unchecked_into();
-    let (value, start, end) = (page::value(selector), field.selection_start().ok()??, field.selection_end().ok()??);
+    let (value, start, end) =
+        (page::value(selector), field.selection_start().ok()??, field.selection_end().ok()??);
     let pasted = pasted.replace_all("\r\n", "\n").replace_all("\r", "\n");
     Some(value.slice(0, start).concat(&pasted).concat(&value.slice(end, value.length())))
 }

@@ -20,7 +20,9 @@ pub fn Tables() -> impl IntoView {
         let trace = app.trace();
         if app.options().ask { String::new() } else { table.preview(&trace.borders, trace.find, limit) }
     };
-    let current = move || if app.options().view == View::Practice { String::new() } else { values(app.trace().table, 7) };
+    let current = move || {
+        if app.options().view == View::Practice { String::new() } else { values(app.trace().table, 7) }
+    };
     let summary = view! {
         <span class="note">{words(phrase!("Table" | "表"))}</span>
         <span>{live(move || app.trace().table.title().text(app.lang()).to_owned())}</span>
@@ -28,7 +30,12 @@ pub fn Tables() -> impl IntoView {
     };
     let choice = move |table: Table| {
         let lines = [words(table.title()), live(move || values(table, 12)), words(table.readers())];
-        choice(table.key(), lines.into(), Some(live(move || app.trace().table == table)), action(move |()| app.set_table(table)))
+        choice(
+            table.key(),
+            lines.into(),
+            Some(live(move || app.trace().table == table)),
+            action(move |()| app.set_table(table)),
+        )
     };
     view! { <Menu id="tables" summary=summary.into_any()>{Table::ALL.into_iter().map(choice).collect::<Vec<_>>()}</Menu> }
 }
@@ -39,7 +46,12 @@ pub fn Examples() -> impl IntoView {
     files::on_drop(move |file| app.open_file(file));
     let example = move |example: &'static Example| {
         let lines = [words(example.title), live(|| example.pattern.to_owned())];
-        choice(example.pattern, lines.into(), None, action(move |()| address::visit(&app.link().with_example(example).fragment())))
+        choice(
+            example.pattern,
+            lines.into(),
+            None,
+            action(move |()| address::visit(&app.link().with_example(example).fragment())),
+        )
     };
     let random = move |()| {
         let (text, pattern) = examples::random(page::fresh_seed().into());
@@ -65,8 +77,14 @@ pub fn Examples() -> impl IntoView {
 }
 
 /// A choice with a name, then values, then perhaps a remark.
-fn choice(value: &'static str, lines: Vec<Live<String>>, chosen: Option<Live<bool>>, press: Action) -> AnyView {
+fn choice(
+    value: &'static str,
+    lines: Vec<Live<String>>,
+    chosen: Option<Live<bool>>,
+    press: Action,
+) -> AnyView {
     let line = |(line, class): (Live<String>, &'static str)| view! { <span class=class>{line}</span> };
     let lines: Vec<_> = lines.into_iter().zip(["", "values", "note"]).map(line).collect();
-    view! { <button value=value aria-pressed=chosen.map(aria) on:click=move |_| press(())>{lines}</button> }.into_any()
+    view! { <button value=value aria-pressed=chosen.map(aria) on:click=move |_| press(())>{lines}</button> }
+        .into_any()
 }

@@ -53,6 +53,8 @@ fn Notices() -> impl IntoView {
 /// Stands in for a view until there is a pattern.
 #[component]
 pub fn Prompt() -> impl IntoView {
-    let prompt = phrase!("Type a pattern to look for, or pick one of the examples." | "请输入要查找的模式串，或者选一个示例。");
+    let prompt = phrase!(
+        "Type a pattern to look for, or pick one of the examples." | "请输入要查找的模式串，或者选一个示例。"
+    );
     view! { <p class="panel prompt" role="alert">{words(prompt)}</p> }
 }

@@ -38,14 +38,22 @@ fn FileDetails() -> impl IntoView {
     let fasta = move |offered: usize| {
         let (label, fasta) = match offered {
             0 => return ().into_any(),
-            1 => (phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"), Fasta::Dropped(0)),
+            1 => (
+                phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"),
+                Fasta::Dropped(0),
+            ),
             _ => (phrase!("Put them back" | "还原"), Fasta::Offered),
         };
-        view! { <Button label=label press=action(move |()| app.reread_file(OpenFile { fasta, ..file() })) /> }.into_any()
+        view! { <Button label=label press=action(move |()| app.reread_file(OpenFile { fasta, ..file() })) /> }
+            .into_any()
     };
     let dropped = move || match file().fasta {
-        Fasta::Dropped(records) => say!(app.lang(), "FASTA: {0} header {0|line|lines} and the line breaks were dropped."
-            | "FASTA：已去掉 {0} 个标题行和所有换行。", count(records)),
+        Fasta::Dropped(records) => say!(
+            app.lang(),
+            "FASTA: {0} header {0|line|lines} and the line breaks were dropped."
+                | "FASTA：已去掉 {0} 个标题行和所有换行。",
+            count(records)
+        ),
         _ => Prose::default(),
     };
     view! {
@@ -76,7 +84,12 @@ fn Strip() -> impl IntoView {
     };
     let totals = move || {
         let trace = app.trace();
-        say!(app.lang(), "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配", count(trace.n()), count(trace.last_frame().matches))
+        say!(
+            app.lang(),
+            "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配",
+            count(trace.n()),
+            count(trace.last_frame().matches)
+        )
     };
     view! {
         <Slider

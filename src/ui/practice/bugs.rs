@@ -21,7 +21,10 @@ pub fn Bugs(measure: Measure) -> impl IntoView {
         ran.set(false);
         revealed.set(false);
     }));
-    let trial = move || (app.trace().m() > 0).then(|| fault().trial(&app.trace(), &app.link_to_start(), app.lang(), measure.units()));
+    let trial = move || {
+        (app.trace().m() > 0)
+            .then(|| fault().trial(&app.trace(), &app.link_to_start(), app.lang(), measure.units()))
+    };
     let run = move |()| {
         if trial().is_some_and(|mark| mark.right) {
             record(app, fault().key());
@@ -31,7 +34,10 @@ pub fn Bugs(measure: Measure) -> impl IntoView {
     };
     let feedback = move || match (revealed.get(), ran.get()) {
         (true, _) => fault().revelation(&app.link_to_start(), app.lang()),
-        (_, true) => trial().map_or_else(|| vec![Block::Alert(say!(app.lang(), "Type a pattern first." | "请先输入模式串。"))], |mark| mark.blocks),
+        (_, true) => trial().map_or_else(
+            || vec![Block::Alert(say!(app.lang(), "Type a pattern first." | "请先输入模式串。"))],
+            |mark| mark.blocks,
+        ),
         _ => Vec::new(),
     };
     view! {

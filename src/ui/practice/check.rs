@@ -14,14 +14,22 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let app = App::get();
     let submitted = RwSignal::new(None::<String>);
     // The verdict follows the pattern and the table, so switching either needs no second press.
-    let verdict = move || submitted.get().filter(|_| app.trace().m() > 0).map(|typed| Verdict::of(&typed, &app.trace()));
+    let verdict = move || {
+        submitted.get().filter(|_| app.trace().m() > 0).map(|typed| Verdict::of(&typed, &app.trace()))
+    };
     let feedback = move || {
         let lang = app.lang();
         let mark = |verdict: Verdict| verdict.mark(&app.trace(), &app.link_to_start(), lang, measure.units());
         verdict().map_or(Vec::new(), |verdict| answer::blocks(verdict.map(mark).map_err(|why| why.say(lang))))
     };
     let hook = move |read: fn(Verdict) -> Option<String>| live(move || read(verdict()?.ok()?));
-    let prompt = move || say!(app.lang(), "Type or paste your table for the pattern {0}." | "输入或粘贴你为模式串 {0} 求出的表。", whole(&app.trace().pattern));
+    let prompt = move || {
+        say!(
+            app.lang(),
+            "Type or paste your table for the pattern {0}." | "输入或粘贴你为模式串 {0} 求出的表。",
+            whole(&app.trace().pattern)
+        )
+    };
     view! {
         <div class="desk">
             <div class="work">

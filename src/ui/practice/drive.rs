@@ -28,7 +28,13 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         None if answered.get() => app.frame(),
         None => app.trace().last_frame(),
     };
-    let mark = move |typed: &str| Some(question()?.mark(typed, &app.trace(), app.lang(), measure.units()).map_err(|why| why.say(app.lang())));
+    let mark = move |typed: &str| {
+        Some(
+            question()?
+                .mark(typed, &app.trace(), app.lang(), measure.units())
+                .map_err(|why| why.say(app.lang())),
+        )
+    };
     let move_to = move |step: usize, is_answer: bool| {
         app.go_to_step(step);
         attempt.set(None);
@@ -47,11 +53,14 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         let (trace, lang) = (app.trace(), app.lang());
         match question() {
             Some(question) => question.ask(&trace, lang),
-            None if answered.get() && earned.get() => say!(lang, "Right." | "正确。").then(lang, narrate(&trace, &frame(), lang)),
+            None if answered.get() && earned.get() => {
+                say!(lang, "Right." | "正确。").then(lang, narrate(&trace, &frame(), lang))
+            }
             None => narrate(&trace, &frame(), lang),
         }
     };
-    let controls = move |state: usize| match state {
+    let controls = move |state: usize| {
+        match state {
         0 => view! {
             <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit=action(submit) />
             <div class="row">
@@ -62,6 +71,7 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         .into_any(),
         1 => view! { <Button label=phrase!("Go on" | "继续") class="primary forward" press=action(move |()| move_to(app.step(), false)) /> }.into_any(),
         _ => view! { <Button label=phrase!("Start again" | "从头开始") class="primary" press=action(move |()| move_to(0, false)) /> }.into_any(),
+    }
     };
     view! {
         <div class="desk drive">

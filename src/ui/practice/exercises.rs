@@ -50,7 +50,12 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
         vec![
             Block::Heading(exercise.kind.title().prose(lang)),
             Block::Group("question", vec![Block::Text(exercise.question(lang))]),
-            Block::Note(say!(lang, "Table: “{0}”. Indices count from {1}." | "使用“{0}”，下标从 {1} 起。", table.title().text(lang), table.base())),
+            Block::Note(say!(
+                lang,
+                "Table: “{0}”. Indices count from {1}." | "使用“{0}”，下标从 {1} 起。",
+                table.title().text(lang),
+                table.base()
+            )),
         ]
     };
     let feedback = move || {
@@ -58,7 +63,10 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
         match help.get() {
             HINT => vec![Block::Text(exercise.hint(lang))],
             SOLUTION => {
-                let link = Block::link(say!(lang, "Step through it in Watch" | "在分步演示中查看"), &exercise.link(app.options()));
+                let link = Block::link(
+                    say!(lang, "Step through it in Watch" | "在分步演示中查看"),
+                    &exercise.link(app.options()),
+                );
                 exercise.solution(lang).into_iter().chain([link]).collect()
             }
             _ => attempt.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
@@ -88,7 +96,8 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
 #[component]
 pub fn SetChooser() -> impl IntoView {
     let app = App::get();
-    let levels = [phrase!("Level 1" | "难度 1"), phrase!("Level 2" | "难度 2"), phrase!("Level 3" | "难度 3")];
+    let levels =
+        [phrase!("Level 1" | "难度 1"), phrase!("Level 2" | "难度 2"), phrase!("Level 3" | "难度 3")];
     let new_set = move |()| app.set_options(Options { seed: page::fresh_seed(), item: 1, ..app.options() });
     view! {
         <Select

@@ -11,7 +11,9 @@ use crate::ui::widgets::{Button, Icon, Say, action, live};
 
 pub fn record(app: &App, name: &str) {
     // Another tab may have solved something since this one started.
-    let mut progress = Store::Browser.get(Progress::KEY).map_or_else(|| app.progress.get(), |stored| Progress::read(Some(&stored)));
+    let mut progress = Store::Browser
+        .get(Progress::KEY)
+        .map_or_else(|| app.progress.get(), |stored| Progress::read(Some(&stored)));
     progress.add(name);
     Store::Browser.set(Progress::KEY, progress.stored());
     app.progress.set(progress);
@@ -29,10 +31,16 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
     };
     let is_solved = move |item| app.progress.read().has(&name(app, item));
     let place = move || {
-        let solved = if is_solved(item()) { say!(app.lang(), "(solved)" | "（已完成）") } else { Prose::default() };
+        let solved = if is_solved(item()) {
+            say!(app.lang(), "(solved)" | "（已完成）")
+        } else {
+            Prose::default()
+        };
         say!(app.lang(), "{0} of {1}" | "第 {0} 题，共 {1} 题", item(), total).then(app.lang(), solved)
     };
-    let score = move || say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", (1..=total).filter(|&item| is_solved(item)).count());
+    let score = move || {
+        say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", (1..=total).filter(|&item| is_solved(item)).count())
+    };
     let clear = move |()| {
         Store::Browser.remove(Progress::KEY);
         app.progress.set(Progress::read(None));

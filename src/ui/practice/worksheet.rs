@@ -19,10 +19,13 @@ pub fn Worksheet() -> impl IntoView {
     let translated = RwSignal::new(false);
     let lang = move || Lang::ALL[app.lang().index() ^ usize::from(translated.get())];
     let kind = move |&kind: &Kind| {
-        let toggle = move |()| app.set_options(Options { kinds: app.options().kinds.toggled(kind), ..app.options() });
+        let toggle =
+            move |()| app.set_options(Options { kinds: app.options().kinds.toggled(kind), ..app.options() });
         view! { <Check label=kind.title() checked=live(move || app.options().kinds.has(kind)) toggle=action(toggle) /> }
     };
-    let count = move |count: usize| ("", live(move || say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain()));
+    let count = move |count: usize| {
+        ("", live(move || say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain()))
+    };
     view! {
         <div class="no-print sheet-choices">
             <div class="row">{Kind::ALL.iter().map(kind).collect::<Vec<_>>()}</div>

@@ -23,7 +23,8 @@ impl App {
             let _ = (self.trace(), self.options(), self.step(), self.tick());
             address::write(|| {
                 let foreign = Link::foreign(&address::query());
-                [if foreign.is_empty() { "" } else { "?" }, &foreign, &untrack(|| self.link()).fragment()].concat()
+                [if foreign.is_empty() { "" } else { "?" }, &foreign, &untrack(|| self.link()).fragment()]
+                    .concat()
             });
         });
     }

@@ -93,7 +93,8 @@ impl App {
     pub fn set_text(&self, value: &JsString) {
         let Some(text) = parse(value, limits::TEXT) else { return self.refuse(Notice::TextTooLong) };
         let previous = self.trace().text.clone();
-        let replaced = if previous.len() > limits::FIELD { Some(previous) } else { self.origin().replaced.clone() };
+        let replaced =
+            if previous.len() > limits::FIELD { Some(previous) } else { self.origin().replaced.clone() };
         self.adopt(Arc::new(text), None, replaced, Vec::new());
     }
 
@@ -141,8 +142,10 @@ impl App {
 
     fn decode(&self, bytes: &Bytes, mut file: OpenFile) -> Result<(), Notice> {
         let exact = bytes.decode(file.encoding.key(), true);
-        let notices = exact.is_none().then(|| Notice::Undecodable(file.encoding.title())).into_iter().collect();
-        let decoded = exact.or_else(|| bytes.decode(file.encoding.key(), false)).ok_or(Notice::UnreadableFile)?;
+        let notices =
+            exact.is_none().then(|| Notice::Undecodable(file.encoding.title())).into_iter().collect();
+        let decoded =
+            exact.or_else(|| bytes.decode(file.encoding.key(), false)).ok_or(Notice::UnreadableFile)?;
         let mut source = receive(&decoded).ok_or(Notice::TextTooLong)?;
         file::unify_line_ends(&mut source);
         let asked = matches!(file.fasta, Fasta::Dropped(_));
@@ -151,7 +154,9 @@ impl App {
         (text, file.fasta) = match (whole, file::fasta(&source)) {
             (Some(whole), sequence) => (Some(whole), sequence.map_or(Fasta::No, |_| Fasta::Offered)),
             // Also when only the bare sequence is within the limit.
-            (None, Some((sequence, records))) => (Text::within(&sequence, limits::TEXT), Fasta::Dropped(records)),
+            (None, Some((sequence, records))) => {
+                (Text::within(&sequence, limits::TEXT), Fasta::Dropped(records))
+            }
             (None, None) => (Text::within(&source, limits::TEXT), Fasta::No),
         };
         drop(source);
@@ -160,7 +165,13 @@ impl App {
         Ok(())
     }
 
-    fn adopt(&self, text: Arc<Text>, file: Option<OpenFile>, replaced: Option<Arc<Text>>, mut notices: Vec<Notice>) {
+    fn adopt(
+        &self,
+        text: Arc<Text>,
+        file: Option<OpenFile>,
+        replaced: Option<Arc<Text>>,
+        mut notices: Vec<Notice>,
+    ) {
         self.origin.set(Arc::new(Origin { file, replaced, ..Origin::keep(&text, &mut notices) }));
         self.notices.set(notices);
         let now = self.trace();

@@ -68,7 +68,8 @@ impl App {
         let options = RwSignal::new(Options::default());
         let preferences = RwSignal::new(Preferences::read(Store::Browser.get(Preferences::KEY).as_deref()));
         let browsers = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
-        let lang = move || options.get().lang.or_else(|| preferences.read().get()).unwrap_or(browsers) as usize;
+        let lang =
+            move || options.get().lang.or_else(|| preferences.read().get()).unwrap_or(browsers) as usize;
         let app = &*Box::leak(Box::new(Self {
             trace: RwSignal::new(Arc::new(Trace::of("", "", Table::Next, Find::First))),
             origin: RwSignal::default(),
@@ -131,7 +132,8 @@ impl App {
     pub fn remember<T: Preference>(&self, choice: T) {
         // Another tab may have saved something since this one started.
         let stored = Store::Browser.get(Preferences::KEY);
-        let mut preferences = stored.map_or_else(|| self.preferences.get(), |stored| Preferences::read(Some(&stored)));
+        let mut preferences =
+            stored.map_or_else(|| self.preferences.get(), |stored| Preferences::read(Some(&stored)));
         preferences.set(choice);
         Store::Browser.set(Preferences::KEY, preferences.stored());
         self.preferences.write().set(choice);

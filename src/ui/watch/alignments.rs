@@ -22,24 +22,35 @@ pub fn Alignments() -> impl IntoView {
     let pager = Pager::new(ROWS, live(move || app.frame().alignments));
     let grid = move || {
         let (trace, frame) = (app.trace(), app.frame());
-        let newest = pager.window().last().filter(|&index| index < frame.alignments).map(|index| trace.alignment(index, &frame));
+        let newest = pager
+            .window()
+            .last()
+            .filter(|&index| index < frame.alignments)
+            .map(|index| trace.alignment(index, &frame));
         alignments::grid(&trace, newest.map_or(0, |row| row.start + row.equal), measure.units())
     };
     let rows = move || {
         let (trace, frame, grid) = (app.trace(), app.frame(), grid());
         let row = |index: usize| {
             let row = trace.alignment(index, &frame);
-            let scene = alignments::row(&trace, &grid, index, &row, index + 1 == frame.alignments, app.lang());
+            let scene =
+                alignments::row(&trace, &grid, index, &row, index + 1 == frame.alignments, app.lang());
             view! { <button data-go=row.step.to_string()>{figure(scene)}</button> }
         };
         pager.window().filter(|&index| index < frame.alignments).map(row).collect::<Vec<_>>().into_any()
     };
     let hint = move || match app.frame().pass {
         Pass::Search => Prose::default(),
-        _ => say!(app.lang(), "Each position of the pattern gets a row here, once the search starts." | "开始匹配后，模式串的每个位置在这里占一行。"),
+        _ => say!(
+            app.lang(),
+            "Each position of the pattern gets a row here, once the search starts."
+                | "开始匹配后，模式串的每个位置在这里占一行。"
+        ),
     };
     let go = move |event: MouseEvent| {
-        if let Some(step) = closest(&event, "[data-go]").and_then(|target| natural(&target.get_attribute("data-go")?)) {
+        if let Some(step) =
+            closest(&event, "[data-go]").and_then(|target| natural(&target.get_attribute("data-go")?))
+        {
             app.go(step);
         }
     };
@@ -70,7 +81,9 @@ fn Matches() -> impl IntoView {
         let trace = app.trace();
         let chip = |index| {
             let position = trace.shown(trace.match_position(index)?).to_string();
-            Some(view! { <button data-match="" data-go=trace.match_step(index)?.to_string()>{position}</button> })
+            Some(
+                view! { <button data-match="" data-go=trace.match_step(index)?.to_string()>{position}</button> },
+            )
         };
         pager.window().filter_map(chip).collect::<Vec<_>>().into_any()
     };

@@ -19,9 +19,8 @@ use crate::lesson::prose::phrase;
 #[component]
 pub fn Watch() -> impl IntoView {
     let app = App::get();
-    let called_up = move |flag| {
-        live(move || if app.options().present { app.is(flag) } else { !app.options().embed })
-    };
+    let called_up =
+        move |flag| live(move || if app.options().present { app.is(flag) } else { !app.options().embed });
     view! {
         <div class="watch">
             <section class="panel theatre" aria-label=words(phrase!("Stage" | "演示区"))>
@@ -40,7 +39,8 @@ pub fn Watch() -> impl IntoView {
 #[component]
 fn HookedStage() -> impl IntoView {
     let app = App::get();
-    let hook = move |read: fn(&Trace, &Frame) -> usize| live(move || read(&app.trace(), &app.frame()).to_string());
+    let hook =
+        move |read: fn(&Trace, &Frame) -> usize| live(move || read(&app.trace(), &app.frame()).to_string());
     view! {
         <div
             class="stage"
@@ -75,7 +75,8 @@ fn Narration() -> impl IntoView {
     };
     let jumped = move || matches!(app.frame(), Frame { pass: Pass::Search, event: Event::Jump { .. }, .. });
     let link = move || {
-        view! { <a href=live(proof)>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }.into_any()
+        view! { <a href=live(proof)>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }
+            .into_any()
     };
     view! {
         <div class="narration">
@@ -95,7 +96,8 @@ fn Caption() -> impl IntoView {
         let class = move || if (app.frame().pass == Pass::Search) == search { "now" } else { "" }.to_owned();
         view! { <span class=live(class)>{words(label)}</span> }
     };
-    let progress = move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
+    let progress =
+        move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
     view! {
         <div class="caption">
             {phase(phrase!("1. Build the table" | "① 求表"), false)}

@@ -40,9 +40,11 @@ impl Pager {
 
     /// The two buttons and the range between them, once the list outgrows the window.
     pub fn controls(self, earlier: &'static Phrase, later: &'static Phrase) -> impl IntoView {
-        let back = move |()| self.behind.set((self.behind.get() + self.size).min(self.total.get() - self.size));
+        let back =
+            move |()| self.behind.set((self.behind.get() + self.size).min(self.total.get() - self.size));
         let forward = move |()| self.behind.set(self.behind.get().saturating_sub(self.size));
-        let range = move || [self.window().start + 1, self.window().end].map(|item| grouped(item as u64)).join("–");
+        let range =
+            move || [self.window().start + 1, self.window().end].map(|item| grouped(item as u64)).join("–");
         let show = move || {
             view! {
                 <div class="pager">

@@ -32,7 +32,8 @@ pub fn Blocks(blocks: Live<Vec<Block>>, #[prop(optional)] turn: Option<Action<Tu
 
 /// What a click or an input asks for. A click in a picture picks an entry.
 fn turned(event: &Event) -> Option<Turn> {
-    let dial = closest(event, "[data-dial]").and_then(|dial| Dial::from_key(&dial.get_attribute("data-dial")?));
+    let dial =
+        closest(event, "[data-dial]").and_then(|dial| Dial::from_key(&dial.get_attribute("data-dial")?));
     let value = match &*event.type_() {
         "input" => event_target_value(event),
         _ => closest(event, "[data-pick]")?.get_attribute("data-pick")?,
@@ -49,10 +50,14 @@ fn block(block: Block, lang: Lang) -> AnyView {
         Block::Heading(prose) => view! { <h2>{spans(prose)}</h2> }.into_any(),
         Block::Text(prose) => paragraph("", prose),
         Block::Note(prose) => paragraph("note", prose),
-        Block::Alert(prose) => view! { <div class="notice"><p role="alert">{spans(prose)}</p></div> }.into_any(),
+        Block::Alert(prose) => {
+            view! { <div class="notice"><p role="alert">{spans(prose)}</p></div> }.into_any()
+        }
         Block::Figure(scene) => figure(scene),
         Block::Table(rows) => table(rows),
-        Block::Code(rows) => view! { <pre>{rows.into_iter().map(line_of_code).collect::<Vec<_>>()}</pre> }.into_any(),
+        Block::Code(rows) => {
+            view! { <pre>{rows.into_iter().map(line_of_code).collect::<Vec<_>>()}</pre> }.into_any()
+        }
         Block::Link { label, fragment } => view! { <a href=fragment>{spans(label)}</a> }.into_any(),
         Block::Dial { dial, label, value, most } => self::dial(dial, label, value, most, lang),
         Block::Group(class, blocks) => view! { <div class=class>{all(blocks, lang)}</div> }.into_any(),
@@ -92,7 +97,8 @@ fn table(rows: Vec<Row>) -> AnyView {
             }
         };
         let cells: Vec<_> = row.cells.into_iter().enumerate().map(cell).collect();
-        view! { <tr data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>{cells}</tr> }.into_any()
+        view! { <tr data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>{cells}</tr> }
+            .into_any()
     };
     view! { <table>{rows.into_iter().enumerate().map(row).collect::<Vec<_>>()}</table> }.into_any()
 }
@@ -112,8 +118,14 @@ fn dial(dial: Dial, label: Prose, value: usize, most: usize, lang: Lang) -> AnyV
         }
         .into_any()
     };
-    let back = button("bare backward", Icon::LEFT, phrase!("Previous: " | "上一个：").text(lang), value.saturating_sub(1));
-    let next = button("bare forward", Icon::RIGHT, phrase!("Next: " | "下一个：").text(lang), (value + 1).min(most));
+    let back = button(
+        "bare backward",
+        Icon::LEFT,
+        phrase!("Previous: " | "上一个：").text(lang),
+        value.saturating_sub(1),
+    );
+    let next =
+        button("bare forward", Icon::RIGHT, phrase!("Next: " | "下一个：").text(lang), (value + 1).min(most));
     view! {
         <div class="dial" data-dial=dial.key()>
             {back}

@@ -11,8 +11,11 @@ use crate::ui::state::App;
 /// Copies `value`. Where the clipboard is out of reach, it selects `source` and says so.
 #[component]
 pub fn CopyButton(source: String, value: Live<String>) -> impl IntoView {
-    const OUTCOMES: [&Phrase; 3] =
-        [phrase!("" | ""), phrase!("Copied" | "已复制"), phrase!("Selected: press Ctrl+C" | "已选中，请按 Ctrl+C")];
+    const OUTCOMES: [&Phrase; 3] = [
+        phrase!("" | ""),
+        phrase!("Copied" | "已复制"),
+        phrase!("Selected: press Ctrl+C" | "已选中，请按 Ctrl+C"),
+    ];
     let (app, outcome) = (App::get(), RwSignal::new(0_usize));
     let copy = move |()| {
         let source = source.clone();

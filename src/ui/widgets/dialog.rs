@@ -11,11 +11,17 @@ use crate::ui::state::{App, Flag};
 
 /// Open while `flag` is set; `show` runs only then.
 #[component]
-pub fn Dialog(id: &'static str, title: &'static Phrase, flag: Flag, #[prop(into)] show: Content) -> impl IntoView {
+pub fn Dialog(
+    id: &'static str,
+    title: &'static Phrase,
+    flag: Flag,
+    #[prop(into)] show: Content,
+) -> impl IntoView {
     let app = App::get();
     effect(action(move |()| {
         let open = app.is(flag);
-        if let Some(dialog) = page::find(&["#", id].concat()).map(JsCast::unchecked_into::<HtmlDialogElement>) {
+        if let Some(dialog) = page::find(&["#", id].concat()).map(JsCast::unchecked_into::<HtmlDialogElement>)
+        {
             if open { drop(dialog.show_modal()) } else { dialog.close() }
         }
     }));

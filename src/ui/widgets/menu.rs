@@ -21,12 +21,15 @@ pub fn Menu(id: &'static str, summary: AnyView, children: Children) -> impl Into
 /// Closes an open menu on a choice, or when a click or the focus goes elsewhere.
 pub fn close_when_done() {
     for name in ["click", "focusin"] {
-        listen(name, Box::new(move |event| {
-            let chosen = name == "click" && closest(&event, ".choices button").is_some();
-            if chosen || closest(&event, "details[open]").is_none() {
-                close(chosen);
-            }
-        }));
+        listen(
+            name,
+            Box::new(move |event| {
+                let chosen = name == "click" && closest(&event, ".choices button").is_some();
+                if chosen || closest(&event, "details[open]").is_none() {
+                    close(chosen);
+                }
+            }),
+        );
     }
 }
 
@@ -56,7 +59,9 @@ fn on_key(event: KeyboardEvent) {
 fn move_focus(event: &Event, down: bool) {
     match closest(event, ".choices > *") {
         Some(choice) => {
-            if let Some(other) = if down { choice.next_element_sibling() } else { choice.previous_element_sibling() } {
+            if let Some(other) =
+                if down { choice.next_element_sibling() } else { choice.previous_element_sibling() }
+            {
                 let _ = other.unchecked_ref::<HtmlElement>().focus();
             }
         }

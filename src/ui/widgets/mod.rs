@@ -67,7 +67,8 @@ pub fn aria(state: Live<bool>) -> Live<String> {
 }
 
 pub fn spans(prose: Prose) -> AnyView {
-    let span = |span: crate::lesson::prose::Span| view! { <span data-tone=span.tone.key()>{span.text}</span> };
+    let span =
+        |span: crate::lesson::prose::Span| view! { <span data-tone=span.tone.key()>{span.text}</span> };
     prose.0.into_iter().map(span).collect::<Vec<_>>().into_any()
 }
 

@@ -25,10 +25,16 @@ pub fn Select(
         }
     }));
     let on_change = move |event: web_sys::Event| {
-        choose(event.target().map_or(0, |select| select.unchecked_into::<HtmlSelectElement>().selected_index()) as usize);
+        choose(
+            event.target().map_or(0, |select| select.unchecked_into::<HtmlSelectElement>().selected_index())
+                as usize,
+        );
         changes.set(0);
     };
-    let options: Vec<_> = options.into_iter().map(|(value, name)| view! { <option value=(!value.is_empty()).then_some(value)>{name}</option> }).collect();
+    let options: Vec<_> = options
+        .into_iter()
+        .map(|(value, name)| view! { <option value=(!value.is_empty()).then_some(value)>{name}</option> })
+        .collect();
     view! {
         <select node_ref=node aria-label=words(label) on:change=on_change>
             {options}

@@ -18,7 +18,10 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
     let (pattern, draft) = (&*trace.pattern, trace.table.unrefined());
     let (indices_y, draft_y, refined_y) = if trace.table.is_refined() { (9, 34, 64) } else { (26, 56, 0) };
     // Between comparisons, the rows wait where the next one will be made.
-    let waiting = matches!(frame.event, Event::Start | Event::Done | Event::Fill { how: Fill::Given | Fill::Copied, .. });
+    let waiting = matches!(
+        frame.event,
+        Event::Start | Event::Done | Event::Fill { how: Fill::Given | Fill::Copied, .. }
+    );
     let (i, j) = if waiting { (1, 0) } else { (frame.i, frame.j) };
     let start = i - j;
     let (border, pair) = match frame.event {
@@ -44,7 +47,8 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         (Event::Compare { .. }, Pass::Refine) => Some((draft, i)),
         _ => None,
     };
-    let (active, filled) = if frame.pass == Pass::Refine { (trace.table, frame.refined) } else { (draft, frame.filled) };
+    let (active, filled) =
+        if frame.pass == Pass::Refine { (trace.table, frame.refined) } else { (draft, frame.filled) };
     let current = written.unwrap_or(filled);
 
     let upper = stage.upper_layer(scene);
@@ -68,10 +72,14 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
     }
 
     let lower = stage.anchor(scene, Some("pattern"), start);
-    scene.cells(&lower, LOWER, pattern, start, &|index| Some(if waiting || index > j { FAINT } else { paint(index) }));
+    scene.cells(&lower, LOWER, pattern, start, &|index| {
+        Some(if waiting || index > j { FAINT } else { paint(index) })
+    });
 
-    let names = [phrase!("pattern" | "模式串"), phrase!("its copy" | "它的前缀")].map(|label| label.text(lang));
-    let labels = [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.name()), (refined_y, trace.table.name())];
+    let names =
+        [phrase!("pattern" | "模式串"), phrase!("its copy" | "它的前缀")].map(|label| label.text(lang));
+    let labels =
+        [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.name()), (refined_y, trace.table.name())];
     stage.row_labels(scene, &labels[..3 + usize::from(trace.table.is_refined())]);
     let grid = stage.grid();
     let in_sight = grid.visible().contains(&i);
@@ -101,7 +109,8 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         carried = Some(draft.value(&trace.borders, entry));
     }
 
-    let will_compare = frame.pass == Pass::Borders && trace.building().iter().take(4).any(|frame| frame.table_comparisons > 0);
+    let will_compare = frame.pass == Pass::Borders
+        && trace.building().iter().take(4).any(|frame| frame.table_comparisons > 0);
     let at = (!waiting || will_compare && frame.event != Event::Done).then_some(i);
     stage.pointer(scene, Tone::I, at, I_TIP, &i_label);
     stage.pointer(scene, Tone::J, at, J_TIP, &j_label);

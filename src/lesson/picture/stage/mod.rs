@@ -63,7 +63,8 @@ impl Stage<'_> {
         }
         let paint = lit.map_or((Look::Mono, Tone::Plain), |tone| (Look::Entry, tone));
         let value = number(table.value(&self.trace.borders, entry));
-        let shape = scene.text(paint, x, y, if value.len() > 3 && !value.starts_with('−') { 17 } else { 22 }, &value);
+        let shape =
+            scene.text(paint, x, y, if value.len() > 3 && !value.starts_with('−') { 17 } else { 22 }, &value);
         shape.entry = (table == self.trace.table).then_some(entry);
         if lit.is_some() {
             shape.path = rounded(46, 28, 6);
@@ -105,7 +106,11 @@ impl Stage<'_> {
     /// A note that starts at `right` if it fits there, and otherwise ends at `left`.
     fn note(&self, scene: &mut Scene, (left, right): (i32, i32), y: i32, words: &Prose) {
         let width = text_width(&words.plain(), NOTE_SIZE);
-        let (look, x) = if right + width <= self.fit.width { (Look::LabelStart, right) } else { (Look::LabelEnd, left.max(width)) };
+        let (look, x) = if right + width <= self.fit.width {
+            (Look::LabelStart, right)
+        } else {
+            (Look::LabelEnd, left.max(width))
+        };
         scene.label((look, Tone::Border), x, y, NOTE_SIZE, words);
     }
 

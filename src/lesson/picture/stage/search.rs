@@ -41,7 +41,8 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
     let upper = stage.upper_layer(scene);
     scene.cells(&upper, TEXT, &trace.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
     scene.indices(&upper, TEXT_INDICES, INDEX_SIZE, 0..trace.n(), table.base(), (i, Tone::I));
-    let seen = trace.matches_before(upper.first)..trace.matches_before(upper.visible().end).min(frame.matches);
+    let seen =
+        trace.matches_before(upper.first)..trace.matches_before(upper.visible().end).min(frame.matches);
     for position in seen.filter_map(|index| trace.match_position(index)) {
         scene.diamond(upper.x(position) - 15, TEXT - 15, 6);
     }
@@ -52,7 +53,14 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         let lit = (read == Some(column - start)).then_some(Tone::Border);
         stage.entry(scene, table, column - start, (lower.x(column), TABLE), lit);
     }
-    scene.indices(&lower, PATTERN_INDICES, INDEX_SIZE, start..start + trace.entries(), table.base(), (i, Tone::J));
+    scene.indices(
+        &lower,
+        PATTERN_INDICES,
+        INDEX_SIZE,
+        start..start + trace.entries(),
+        table.base(),
+        (i, Tone::J),
+    );
 
     let rows = [phrase!("text" | "主串"), phrase!("pattern" | "模式串")].map(|label| label.text(lang));
     stage.row_labels(scene, &[(TEXT, rows[0]), (PATTERN, rows[1]), (TABLE, table.name())]);

@@ -1,0 +1,189 @@
+// Measures the release build in Chromium. docs/performance.md explains each figure.
+
+import { chromium } from "@playwright/test";
+
+import { chromiumOptions } from "../scripts/lib/browsers.js";
+import { downloadSize } from "../scripts/lib/download.js";
+import { serve } from "../scripts/lib/static-server.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {"forward" | "back" | "anywhere"} Move */
+
+const SAMPLES = 300;
+const WORST_PATTERN = "a".repeat(9_999) + "b";
+
+const server = await serve("dist");
+const browser = await chromium.launch(chromiumOptions());
+
+/**
+ * A fresh page that keeps its WebAssembly memory in `window.memory`.
+ * @param {string} [pattern] opens the app on this pattern
+ * @returns {Promise<Page>}
+ */
+async function open(pattern) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (source, imports) => {
+      const result = await instantiate(source, imports);
+      if (result.instance.exports.memory) Object.assign(window, { memory: result.instance.exports.memory });
+      return result;
+    };
+  });
+  if (pattern) {
+    await page.goto(`${server.url}#pattern=${encodeURIComponent(pattern)}&find=all`);
+    await page.waitForSelector("[data-stage]");
+  }
+  return page;
+}
+
+/**
+ * Chooses `text` as a file.
+ * @param {Page} page
+ * @param {string} text
+ * @returns {Promise<number>} milliseconds until its first frame has been drawn
+ */
+async function choose(page, text) {
+  await page.evaluate(() => {
+    const drawn = new Promise((resolve) => {
+      addEventListener("change", () => {
+        const start = performance.now();
+        new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))))
+          .observe(document.body, { subtree: true, attributeFilter: ["data-n"] });
+      }, true);
+    });
+    Object.assign(window, { drawn });
+  });
+  await page.setInputFiles("input[type=file]", { name: "text.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  return page.evaluate(() => Reflect.get(window, "drawn"));
+}
+
+/**
+ * Moves the run from its middle, and times each move's script, style and layout.
+ * @param {Page} page
+ * @param {Move} move
+ * @param {number} count
+ * @param {boolean} paced whether a frame is drawn between moves
+ * @returns {Promise<{ times: number[], nodes: number }>}
+ */
+function step(page, move, count, paced = true) {
+  return page.evaluate(async ({ move, count, paced }) => {
+    const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".steps"));
+    /** @param {number} share */
+    const seek = (share) => {
+      timeline.value = String(Math.round(share * Number(timeline.max)));
+      timeline.dispatchEvent(new Event("input", { bubbles: true }));
+    };
+    const key = move === "forward" ? "ArrowRight" : "ArrowLeft";
+    const times = [];
+    let nodes = 0;
+    seek(0.5);
+    for (let index = 0; index < count; index++) {
+      if (paced) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const before = document.querySelector("[data-stage]")?.getAttribute("data-step");
+      const start = performance.now();
+      if (move === "anywhere") seek(((index + 1) * 0.618034) % 1);
+      else dispatchEvent(new KeyboardEvent("keydown", { key }));
+      // The page updates in microtasks.
+      for (let turn = 0; turn < 20; turn++) await null;
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+      if (before === document.querySelector("[data-stage]")?.getAttribute("data-step")) throw new Error("a move was not shown in time");
+      if (paced) nodes = Math.max(nodes, document.querySelectorAll("*").length);
+    }
+    return { times, nodes };
+  }, { move, count, paced });
+}
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ * @returns {number}
+ */
+function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? NaN;
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<string>}
+ */
+async function megabytes(page) {
+  return ((await page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength)) / 1e6).toFixed(1);
+}
+
+/**
+ * @param {string} letters
+ * @param {number} length
+ * @returns {string}
+ */
+function random(letters, length) {
+  let state = 1;
+  const characters = [...letters];
+  return Array.from({ length }, () => characters[(state = (state * 48_271) % 2_147_483_647) % characters.length]).join("");
+}
+
+/** @param {(string | number)[]} cells */
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+console.log(`\nChromium ${browser.version()}\n`);
+row("download", "kB");
+for (const [name, address] of [["first page", ""], ["every view", "#view=why"], ["offline file", "kmp-offline.html"]]) {
+  row(name, ((await downloadSize(await open(), server.url + address)) / 1000).toFixed(1));
+}
+
+console.log();
+row("input", "characters", "forward, ms", "back, ms", "anywhere, ms", "DOM nodes");
+for (const [name, text, pattern] of [
+  ["worst case", "a".repeat(1_000_000), WORST_PATTERN],
+  ["random genome", random("ACGT", 1_000_000), "ACA"],
+]) {
+  for (const length of [1_000, 1_000_000]) {
+    const page = await open(pattern.slice(-length / 10));
+    await choose(page, text.slice(0, length));
+    await step(page, "anywhere", 50);
+    const results = [await step(page, "forward", SAMPLES), await step(page, "back", SAMPLES), await step(page, "anywhere", SAMPLES)];
+    row(name, length, ...results.map(({ times }) => percentile(times, 0.95).toFixed(1)), Math.max(...results.map(({ nodes }) => nodes)));
+    await page.close();
+  }
+}
+
+console.log();
+row("file", "first frame, ms", "at 100,000, ms", "memory, MB", "at 100,000, MB");
+for (const [name, unit, pattern] of [["worst case", "a", WORST_PATTERN], ["Chinese", "山", "山".repeat(9_999) + "水"], ["emoji", "👍🏽", "👍🏽".repeat(999) + "a"]]) {
+  const figures = [];
+  for (const length of [1_000_000, 100_000]) {
+    const times = [];
+    let memory = "";
+    for (let round = 0; round < 5; round++) {
+      const page = await open(pattern);
+      times.push(await choose(page, unit.repeat(length)));
+      memory = await megabytes(page);
+      await page.close();
+    }
+    figures.push([percentile(times, 0.5).toFixed(0), memory]);
+  }
+  row(name, figures[0][0], figures[1][0], figures[0][1], figures[1][1]);
+}
+
+console.log();
+row("memory at the limits", "MB");
+const page = await open(WORST_PATTERN);
+await choose(page, "a".repeat(1_000_000));
+for (const view of ["Why it works", "Compare", "Practice", "Watch"]) {
+  await page.getByRole("button", { name: view, exact: true }).click();
+  await page.waitForSelector("main .panel");
+}
+/** @param {number} count */
+const edit = async (count) => {
+  for (let index = 0; index < count; index++) await page.fill("#pattern", WORST_PATTERN.slice(index % 7));
+};
+await edit(7);
+row("after every view and a few edits", await megabytes(page));
+await step(page, "forward", 10_000, false);
+row("after 10,000 more steps", await megabytes(page));
+await edit(100);
+row("after 100 more edits", await megabytes(page));
+
+await browser.close();
+server.close();

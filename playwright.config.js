@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+import { chromiumOptions } from "./scripts/lib/browsers.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 720 }, locale: "en-GB", actionTimeout: 15_000 },
+});

@@ -1,0 +1,130 @@
+# shellcheck shell=bash
+# Finds or installs the tools. Sourced by the scripts beside this folder, from the project's root.
+# Everything except system packages and rustup components goes under $prefix.
+
+prefix=${WASM_TOOLCHAIN_DIR:-$HOME/.cache/wasm-toolchain}
+target=wasm32-unknown-unknown
+trunk=0.21.14 # 0.22 needs a newer compiler than Debian's
+splitter=0.2.4
+binaryen=132 # Debian's is older than the features that rustc emits
+bindgen=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
+oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+
+export PATH=$prefix/bin:$prefix/node_modules/.bin:$PATH
+
+say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+has() { command -v "$1" >/dev/null; }
+
+fail() {
+  say "$*"
+  exit 1
+}
+
+apt_install() {
+  has apt-get || fail "Please install these, or their equivalents, and run this again: $*"
+  local sudo=()
+  [[ $EUID == 0 ]] || sudo=(sudo)
+  say "Installing Debian packages: $*"
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Takes pairs of command:package, and installs the packages whose commands are missing.
+need_commands() {
+  local pair missing=()
+  for pair in "$@"; do
+    has "${pair%%:*}" || missing+=("${pair#*:}")
+  done
+  [[ ${#missing[@]} == 0 ]] || apt_install "${missing[@]}"
+}
+
+# Whether the Rust on PATH is new enough and has, or can get, the wasm32 target.
+use_own_rust() {
+  has rustc || return 1
+  [[ $(printf '%s\n' "$oldest_rust" "$(rustc -V | cut -d' ' -f2)" | sort -V | head -n1) == "$oldest_rust" ]] || return 1
+  [[ -d $(rustc --print target-libdir --target $target) ]] && return
+  has rustup || return 1
+  say "Adding rustup's $target target"
+  rustup target add $target
+}
+
+# Debian 12's compiler, with a wasm32 standard library built once from its source package.
+use_debian_rust() {
+  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22) tool sysroot work lib
+  if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
+    has apt-get || fail "Please install Rust $oldest_rust or later with rustup, and run this again."
+    say "No $target target from rustup: using Debian's Rust instead"
+    apt_install "${packages[@]}"
+  fi
+  # The library's source fits Debian's compiler only, so that one goes ahead of rustup's.
+  mkdir -p "$prefix/bin"
+  for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
+    ln -sf "/usr/bin/$tool" "$prefix/bin/$tool"
+  done
+  hash -r
+  sysroot=$prefix/sysroot-$(rustc -V | cut -d' ' -f2)
+  if [[ ! -d $sysroot ]]; then
+    say "Building the $target standard library in $sysroot"
+    work=$(mktemp -d)
+    cargo init -q --lib --name probe --vcs none "$work"
+    (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cpanic=abort -Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+      cargo build -q --release --target $target --target-dir target -Zbuild-std=std,panic_abort)
+    lib=$work/sysroot/lib/rustlib/$target/lib
+    mkdir -p "$lib"
+    cp "$work/target/$target/release/deps/"*.{rlib,rmeta} "$lib"
+    rm "$lib"/libprobe-*
+    mv "$work/sysroot" "$sysroot"
+    rm -rf "$work"
+  fi
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+}
+
+# Takes a crate, its version and further options of `cargo install`.
+cargo_tool() {
+  grep -qs "^\"$1 $2 " "$prefix/.crates.toml" && return
+  say "Building $1 $2 in $prefix (a few minutes)"
+  # Unoptimised tools compile several times faster and run fast enough.
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install -q --locked --debug --root "$prefix" "$1@$2" "${@:3}"
+}
+
+need_serving_tools() {
+  need_commands cc:build-essential node:nodejs npm:npm
+  if [[ -L $prefix/bin/rustc ]] || ! use_own_rust; then
+    use_debian_rust
+  fi
+  cargo_tool wasm-bindgen-cli "$bindgen" --bin wasm-bindgen
+  cargo_tool trunk $trunk
+}
+
+need_release_tools() {
+  need_serving_tools
+  cargo_tool wasm_split_cli_support $splitter --features build-binary
+  if [[ ! -x $prefix/node_modules/.bin/wasm-opt ]]; then
+    say "Installing binaryen $binaryen in $prefix"
+    npm install --silent --prefix "$prefix" "binaryen@$binaryen"
+  fi
+  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+    say "Installing the packages of package.json in node_modules"
+    npm ci --silent
+  fi
+}
+
+need_chromium() {
+  [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_commands chromium:chromium
+}
+
+need_test_tools() {
+  (($(node -p 'parseInt(process.versions.node)' 2>/dev/null || echo 0) >= 20)) || fail "The tests need Node.js 20 or later."
+  need_release_tools
+  need_chromium
+  [[ -n ${FIREFOX:-} ]] || has firefox || need_commands firefox-esr:firefox-esr
+  need_commands javac:default-jdk-headless g++:g++ go:golang-go python3:python3 shellcheck:shellcheck
+  if has apt-get && [[ -z $(fc-list :lang=zh 2>/dev/null) ]]; then
+    apt_install fonts-noto-cjk
+  fi
+  if ! cargo clippy -V >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
+    say "Adding rustup's clippy and rustfmt"
+    rustup component add clippy rustfmt
+  fi
+}
