@@ -4,7 +4,7 @@ use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement};
 
-use super::events::{listen_on, once, when_settled};
+use super::events::{after, listen_on, once, when_settled};
 
 #[wasm_bindgen]
 extern "C" {
@@ -104,6 +104,11 @@ pub fn reveal(container: &str, selector: &str) {
 /// Runs `action` when the page has been updated and is about to be drawn.
 pub fn before_paint(action: impl FnOnce() + 'static) {
     let _ = window().request_animation_frame(&once(Box::new(|_| action())));
+}
+
+/// Runs `action` when the next frame has been drawn, or soon if the tab is hidden.
+pub fn after_paint(action: impl FnOnce() + 'static) {
+    if document().hidden() { after(0, action) } else { before_paint(|| after(10, action)) }
 }
 
 /// Enters or leaves full screen where the browser allows it.

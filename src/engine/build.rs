@@ -23,7 +23,8 @@ fn build(pattern: &[Symbol], observe: &mut dyn FnMut(usize, usize, Branch)) -> B
 /// The pattern's borders, and the frames that build `table` from step 0 on.
 pub(super) fn record(pattern: &[Symbol], table: Table, find: Find) -> (Borders, Vec<Frame>) {
     let len = table.len(pattern.len(), find);
-    let mut recorder = Recorder { frames: vec![Frame::default()], now: Frame::default() };
+    let mut recorder = Recorder { frames: Vec::with_capacity(2 * len + 1), now: Frame::default() };
+    recorder.push(Event::Start, 0, 0);
     for _ in (0..len).take_while(|&entry| table.prefix_of(entry) < 2) {
         recorder.fill(Fill::Given, 0, 0);
     }

@@ -84,10 +84,13 @@ impl Search<'_> {
         let mut bookmarks = Vec::with_capacity(2 * self.text.len() / STRIDE + 2);
         if self.pattern.len() <= self.text.len() {
             while self.goes_on(&at) {
-                if at.comparisons.is_multiple_of(STRIDE) {
-                    bookmarks.push(at);
+                bookmarks.push(at);
+                for _ in 0..STRIDE {
+                    if !self.goes_on(&at) {
+                        break;
+                    }
+                    self.turn(&mut at);
                 }
-                self.turn(&mut at);
             }
         }
         bookmarks.push(at);

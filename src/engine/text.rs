@@ -102,6 +102,13 @@ impl Text {
         }
     }
 
+    /// A number that tells this text from others (FNV-1a over its symbols).
+    pub(crate) fn fingerprint(&self) -> u32 {
+        let mix = |hash: u32, unit: u32| (hash ^ unit).wrapping_mul(0x0100_0193);
+        let clusters = self.clusters.iter().flat_map(|cluster| cluster.bytes()).map(u32::from);
+        self.symbols.iter().copied().fold(clusters.fold(0x811c_9dc5, mix), mix)
+    }
+
     fn cluster(&self, symbol: Symbol) -> Option<&str> {
         Some(&self.clusters[symbol.checked_sub(FIRST_CLUSTER)? as usize])
     }

@@ -155,11 +155,6 @@ pub fn fasta(text: &str) -> Option<(String, usize)> {
     (!sequence.is_empty()).then_some((sequence, records))
 }
 
-/// A name for a long text (FNV-1a), so that a link never opens a different one.
-pub fn fingerprint(text: &str) -> u32 {
-    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
-}
-
 #[cfg(test)]
 mod tests {
     use super::Encoding::*;

@@ -94,6 +94,14 @@ fn classes(app: &App) -> String {
 fn mark_document(app: &App) {
     page::mark("lang", phrase!("en" | "zh-CN").text(app.lang()));
     page::mark("data-theme", app.theme().key());
+    let mode = if app.is(Flag::Printout) {
+        "handout"
+    } else if app.options().present {
+        "present"
+    } else {
+        "page"
+    };
+    page::mark("data-mode", mode);
     page::mark("data-size", &app.size.get().to_string());
     document().set_title(phrase!("KMP, step by step" | "KMP 算法分步演示").text(app.lang()));
 }

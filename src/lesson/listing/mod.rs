@@ -15,7 +15,6 @@ mod tests;
 
 pub use highlight::highlight;
 
-use super::block::Row;
 use super::examples::OPENING;
 use super::glyph::{Form, Glyph};
 use super::options::Code;
@@ -27,8 +26,46 @@ const LONGEST_LITERAL: usize = 60;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
-    code: Prose,
+    /// With its line end.
+    pub code: Prose,
     moments: &'static str,
+}
+
+/// How the listing is marked at one step.
+#[derive(Default)]
+pub struct Marks {
+    /// The current lines, a bit each.
+    current: u128,
+    tone: Tone,
+    values: String,
+}
+
+impl Marks {
+    /// Only pseudocode gets values; real code stays exactly what compiles.
+    pub fn new(lines: &[Line], code: Code, trace: &Trace, frame: &Frame) -> Self {
+        let now = moment(trace, frame);
+        let add =
+            |bits, line: &Line| bits << 1 | u128::from(line.moments.split(' ').any(|moment| moment == now));
+        let tone = match frame.event {
+            Event::Compare { equal: true } | Event::Found => Tone::Equal,
+            Event::Compare { equal: false } => Tone::Unequal,
+            Event::Jump { .. } | Event::Shift { .. } => Tone::Border,
+            Event::Fill { .. } => Tone::I,
+            Event::Start | Event::Done => Tone::Plain,
+        };
+        let values = if code == Code::Pseudo { values(trace, frame) } else { String::new() };
+        Self { current: lines.iter().rev().fold(0, add), tone, values }
+    }
+
+    /// The colour of line `index`, if it is current.
+    pub fn tone(&self, index: usize) -> Option<Tone> {
+        (self.current >> index & 1 == 1).then_some(self.tone)
+    }
+
+    /// What stands beside line `index`: the values, if it is the first current line.
+    pub fn values(&self, index: usize) -> &str {
+        if self.current.trailing_zeros() as usize == index { &self.values } else { "" }
+    }
 }
 
 impl Code {
@@ -96,27 +133,6 @@ pub fn listing(code: Code, trace: &Trace) -> Vec<Line> {
 /// The listing as a file.
 pub fn source(lines: &[Line]) -> String {
     lines.iter().map(|line| line.code.plain()).collect()
-}
-
-/// The listing at `frame`, with the current lines lit. Pseudocode has the values beside the first
-/// of them; real code stays exactly what compiles.
-pub fn marked(lines: &[Line], code: Code, trace: &Trace, frame: &Frame) -> Vec<Row> {
-    let now = moment(trace, frame);
-    let tone = match frame.event {
-        Event::Compare { equal: true } | Event::Found => Tone::Equal,
-        Event::Compare { equal: false } => Tone::Unequal,
-        Event::Jump { .. } | Event::Shift { .. } => Tone::Border,
-        Event::Fill { .. } => Tone::I,
-        Event::Start | Event::Done => Tone::Plain,
-    };
-    let mut values = (code == Code::Pseudo).then(|| Prose::of(Tone::Plain, &*values(trace, frame)));
-    let row = |line: &Line| {
-        let current = line.moments.split(' ').any(|moment| moment == now);
-        let mut cells = vec![line.code.clone()];
-        cells.extend(values.take_if(|_| current));
-        Row { cells, lit: current.then_some(tone), total: None }
-    };
-    lines.iter().map(row).collect()
 }
 
 fn expand(

@@ -24,6 +24,7 @@ pub fn heading(trace: &Trace, grid: &Grid) -> Scene {
     scene.indices(grid, 8, 11, 0..trace.n(), trace.table.base(), (grid.first, Tone::Muted));
     scene.cells(grid, 27, &trace.text, 0, &|_| Some((Look::Mono, Tone::Plain)));
     scene.overflow(grid, 27, 0..trace.n());
+    scene.merge_rows();
     scene
 }
 
@@ -49,6 +50,7 @@ pub fn row(trace: &Trace, grid: &Grid, index: usize, row: &Alignment, whole: boo
             Outcome::Open => {}
         }
     }
+    scene.merge_rows();
     scene
 }
 

@@ -45,6 +45,8 @@ pub struct Shape {
     pub path: String,
     pub text: String,
     pub size: i32,
+    /// An `x` for each character of the text, if it is a row of them; see [`Scene::merge_rows`].
+    pub spread: String,
     /// The `data-index` hook.
     pub index: Option<usize>,
     /// The `data-entry` hook.
@@ -142,11 +144,11 @@ pub fn path(template: &str, numbers: &[i32]) -> String {
     path
 }
 
-/// A rounded box around the origin.
+/// A rounded box around the origin, or around where the path before it ends.
 pub fn rounded(width: i32, height: i32, r: i32) -> String {
     let (w, h) = (width - 2 * r, height - 2 * r);
     path(
-        "M# #h#q# 0 # #v#q0 # # #h#q# 0 # #v#q0 # # #z",
+        "m# #h#q# 0 # #v#q0 # # #h#q# 0 # #v#q0 # # #z",
         &[-w / 2, -height / 2, w, r, r, r, h, r, -r, r, -w, -r, -r, -r, -h, -r, r, -r],
     )
 }
@@ -216,6 +218,43 @@ impl Scene {
             let shape = self.text(paint, grid.x(column), y, size, &glyph.text);
             shape.path.clone_from(&outline);
             shape.index = hooked.then_some(column - start);
+        }
+    }
+
+    /// Turns each run of like cells, or of like numbers, into one shape, which a browser lays out
+    /// many times faster. Only browsers draw the result right, so it is not for export.
+    pub fn merge_rows(&mut self) {
+        let is_simple = |c: char| {
+            c < '\u{300}' || ('\u{2190}'..'\u{2500}').contains(&c) || ('\u{3040}'..'\u{a000}').contains(&c)
+        };
+        for layer in &mut self.layers {
+            let mut merged: Vec<Shape> = Vec::new();
+            for mut shape in std::mem::take(&mut layer.shapes) {
+                let count = shape.text.chars().count() as i32;
+                let is_number =
+                    shape.text.bytes().all(|byte| byte.is_ascii_digit()) && shape.look == Look::Mono;
+                if count == 0 || !(is_number || count == 1 && shape.text.chars().all(is_simple)) {
+                    merged.push(shape);
+                    continue;
+                }
+                let style = |shape: &Shape| (shape.look, shape.tone, shape.y, shape.size);
+                let (text, outline, x) =
+                    (std::mem::take(&mut shape.text), std::mem::take(&mut shape.path), shape.x);
+                let size = shape.size;
+                if !merged.last().is_some_and(|row| !row.spread.is_empty() && style(row) == style(&shape)) {
+                    merged.push(shape);
+                }
+                let Some(row) = merged.last_mut() else { continue };
+                row.text.push_str(&text);
+                for digit in 0..count {
+                    row.spread.push_str(&path("# ", &[x - row.x + (2 * digit + 1 - count) * size * 3 / 10]));
+                }
+                if !outline.is_empty() {
+                    row.path.push_str(&path("M# 0", &[x - row.x]));
+                    row.path.push_str(&outline);
+                }
+            }
+            layer.shapes = merged;
         }
     }
 

@@ -10,7 +10,6 @@ use super::{App, Flag};
 use crate::browser::address;
 use crate::browser::storage::Store;
 use crate::engine::{Text, Trace};
-use crate::lesson::file::fingerprint;
 use crate::lesson::limits;
 use crate::lesson::link::{Link, Source, Step};
 use crate::lesson::notice::Notice;
@@ -48,7 +47,7 @@ impl App {
         }
     }
 
-    fn open_address(&self) {
+    fn open_address(&'static self) {
         let preferred = self.preference().unwrap_or_default();
         let (link, mut notices) = Link::read(&address::query(), &address::take_fragment(), preferred);
         let now = self.trace();
@@ -63,13 +62,16 @@ impl App {
             Source::Inline(text) => read("text", &text, limits::TEXT, &now.text),
             Source::Long(name) if self.origin().long == Some(name) => now.text.clone(),
             Source::Long(name) => {
-                let stored = Store::Tab.get(LONG_TEXT_KEY).filter(|text| fingerprint(text) == name);
+                let stored = Store::Tab
+                    .get(LONG_TEXT_KEY)
+                    .map(|text| Text::new(&text))
+                    .filter(|text| text.fingerprint() == name);
                 notices.extend(stored.is_none().then_some(Notice::TextElsewhere));
-                Arc::new(Text::new(&stored.unwrap_or_default()))
+                Arc::new(stored.unwrap_or_default())
             }
         };
         if text != now.text {
-            self.origin.set(Arc::new(Origin::keep(&text, &mut notices)));
+            self.origin.set(Arc::new(Origin::of(self, &text)));
         }
         let trace = Trace::record(text, pattern, link.table, link.find);
         self.show(link.step.in_run(&trace), trace);

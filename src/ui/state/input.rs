@@ -9,7 +9,7 @@ use web_sys::File;
 
 use super::App;
 use crate::browser::files::{self, Bytes};
-use crate::browser::page::composed;
+use crate::browser::page::{self, composed};
 use crate::browser::storage::Store;
 use crate::engine::{Find, Table, Text, Trace};
 use crate::lesson::file::{self, Encoding};
@@ -52,14 +52,18 @@ pub enum Fasta {
 }
 
 impl Origin {
-    /// Makes sure that `text` survives a reload, or adds a notice that it will not.
-    pub(super) fn keep(text: &Text, notices: &mut Vec<Notice>) -> Self {
-        let source = text.source();
-        let long = (source.len() > limits::LINK_BYTES).then(|| file::fingerprint(&source));
-        if long.is_some() && !Store::Tab.set(LONG_TEXT_KEY, &source) {
-            notices.push(Notice::NotStored);
+    /// For a text that is new to the page. A long one is stored once its first frame is on screen.
+    pub(super) fn of(app: &'static App, text: &Arc<Text>) -> Self {
+        let is_long = text.len() > limits::LINK_BYTES || text.source().len() > limits::LINK_BYTES;
+        if is_long {
+            let text = text.clone();
+            page::after_paint(move || {
+                if !Store::Tab.set(LONG_TEXT_KEY, &text.source()) {
+                    app.notices.write().push(Notice::NotStored);
+                }
+            });
         }
-        Self { long, ..Self::default() }
+        Self { long: is_long.then(|| text.fingerprint()), ..Self::default() }
     }
 }
 
@@ -90,7 +94,7 @@ impl App {
         self.notices.set(Vec::new());
     }
 
-    pub fn set_text(&self, value: &JsString) {
+    pub fn set_text(&'static self, value: &JsString) {
         let Some(text) = parse(value, limits::TEXT) else { return self.refuse(Notice::TextTooLong) };
         let previous = self.trace().text.clone();
         let replaced =
@@ -98,7 +102,7 @@ impl App {
         self.adopt(Arc::new(text), None, replaced, Vec::new());
     }
 
-    pub fn restore_replaced_text(&self) {
+    pub fn restore_replaced_text(&'static self) {
         if let Some(text) = self.origin().replaced.clone() {
             self.adopt(text, None, None, Vec::new());
         }
@@ -135,12 +139,12 @@ impl App {
     }
 
     /// Reads the open file again, another way.
-    pub fn reread_file(&self, file: OpenFile) {
+    pub fn reread_file(&'static self, file: OpenFile) {
         let Some(bytes) = FILE_BYTES.with_borrow(Clone::clone) else { return };
         self.decode(&bytes, file).unwrap_or_else(|notice| self.refuse(notice));
     }
 
-    fn decode(&self, bytes: &Bytes, mut file: OpenFile) -> Result<(), Notice> {
+    fn decode(&'static self, bytes: &Bytes, mut file: OpenFile) -> Result<(), Notice> {
         let exact = bytes.decode(file.encoding.key(), true);
         let notices =
             exact.is_none().then(|| Notice::Undecodable(file.encoding.title())).into_iter().collect();
@@ -166,13 +170,13 @@ impl App {
     }
 
     fn adopt(
-        &self,
+        &'static self,
         text: Arc<Text>,
         file: Option<OpenFile>,
         replaced: Option<Arc<Text>>,
-        mut notices: Vec<Notice>,
+        notices: Vec<Notice>,
     ) {
-        self.origin.set(Arc::new(Origin { file, replaced, ..Origin::keep(&text, &mut notices) }));
+        self.origin.set(Arc::new(Origin { file, replaced, ..Origin::of(self, &text) }));
         self.notices.set(notices);
         let now = self.trace();
         self.rerun(text, now.table, now.find);

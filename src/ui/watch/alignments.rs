@@ -1,17 +1,14 @@
 //! The alignments so far, the counters and the matches.
 
 use leptos::prelude::*;
-use web_sys::MouseEvent;
 
 use super::pager::Pager;
-use crate::browser::events::closest;
 use crate::engine::Pass;
-use crate::lesson::link::natural;
 use crate::lesson::narration::counters;
-use crate::lesson::picture::alignments;
+use crate::lesson::picture::{Grid, Scene, alignments};
 use crate::lesson::prose::{Prose, count, phrase, say};
 use crate::ui::state::App;
-use crate::ui::widgets::{Figure, Measure, Say, figure, live, words};
+use crate::ui::widgets::{Figure, Measure, Say, live, memo, words};
 
 const ROWS: usize = 12;
 const MATCHES: usize = 20;
@@ -20,24 +17,30 @@ const MATCHES: usize = 20;
 pub fn Alignments() -> impl IntoView {
     let (app, measure) = (App::get(), Measure::new());
     let pager = Pager::new(ROWS, live(move || app.frame().alignments));
-    let grid = move || {
+    let first_column = memo(live(move || {
         let (trace, frame) = (app.trace(), app.frame());
         let newest = pager
             .window()
             .last()
             .filter(|&index| index < frame.alignments)
             .map(|index| trace.alignment(index, &frame));
-        alignments::grid(&trace, newest.map_or(0, |row| row.start + row.equal), measure.units())
-    };
-    let rows = move || {
-        let (trace, frame, grid) = (app.trace(), app.frame(), grid());
-        let row = |index: usize| {
-            let row = trace.alignment(index, &frame);
-            let scene =
-                alignments::row(&trace, &grid, index, &row, index + 1 == frame.alignments, app.lang());
-            view! { <button data-go=row.step.to_string()>{figure(scene)}</button> }
+        alignments::grid(&trace, newest.map_or(0, |row| row.start + row.equal), measure.units()).first
+    }));
+    let grid =
+        move || Grid { first: first_column.get(), ..alignments::grid(&app.trace(), 0, measure.units()) };
+    let row = move |index: usize| {
+        // Only the newest row changes from step to step.
+        let newest = memo(live(move || (index + 1 >= pager.total()).into()));
+        let scene = move || {
+            let (trace, newest) = (app.trace(), newest.get() == 1);
+            let now = if newest { app.frame() } else { trace.last_frame() };
+            let draw =
+                || alignments::row(&trace, &grid(), index, &trace.alignment(index, &now), newest, app.lang());
+            // A row may outlive its alignment for a moment.
+            if index < now.alignments { draw() } else { Scene::default() }
         };
-        pager.window().filter(|&index| index < frame.alignments).map(row).collect::<Vec<_>>().into_any()
+        let go = move |_| app.go_to_step(app.trace().alignment(index, &app.frame()).step);
+        view! { <button on:click=go><Figure scene=live(scene) /></button> }
     };
     let hint = move || match app.frame().pass {
         Pass::Search => Prose::default(),
@@ -47,15 +50,8 @@ pub fn Alignments() -> impl IntoView {
                 | "开始匹配后，模式串的每个位置在这里占一行。"
         ),
     };
-    let go = move |event: MouseEvent| {
-        if let Some(step) =
-            closest(&event, "[data-go]").and_then(|target| natural(&target.get_attribute("data-go")?))
-        {
-            app.go(step);
-        }
-    };
     view! {
-        <section class="panel alignments" aria-labelledby="alignments-title" on:click=go>
+        <section class="panel alignments" aria-labelledby="alignments-title">
             <div class="panel-head">
                 <h2 id="alignments-title">{words(phrase!("Alignments so far" | "各趟匹配"))}</h2>
                 {pager.controls(phrase!("Earlier alignments" | "更早的几趟"), phrase!("Later alignments" | "之后的几趟"))}
@@ -65,7 +61,7 @@ pub fn Alignments() -> impl IntoView {
             <Figure scene=live(move || alignments::heading(&app.trace(), &grid())) />
             <div class="rows">
                 <div node_ref=measure.node>
-                    {live(rows)}
+                    <For each=move || pager.window() key=|&index| index children=row />
                     <p class="note"><Say prose=live(hint) /></p>
                 </div>
             </div>
@@ -77,16 +73,20 @@ pub fn Alignments() -> impl IntoView {
 fn Matches() -> impl IntoView {
     let app = App::get();
     let pager = Pager::new(MATCHES, live(move || app.frame().matches));
-    let chips = move || {
-        let trace = app.trace();
-        let chip = |index| {
-            let position = trace.shown(trace.match_position(index)?).to_string();
-            Some(
-                view! { <button data-match="" data-go=trace.match_step(index)?.to_string()>{position}</button> },
-            )
+    let (first, places) =
+        (memo(live(move || pager.window().start)), memo(live(move || pager.window().len())));
+    let chip = move |place: usize| {
+        let position = move || {
+            let trace = app.trace();
+            trace
+                .match_position(first.get() + place)
+                .map(|at| trace.shown(at).to_string())
+                .unwrap_or_default()
         };
-        pager.window().filter_map(chip).collect::<Vec<_>>().into_any()
+        let go = move |_| app.go_to_step(app.trace().match_step(first.get() + place).unwrap_or(0));
+        view! { <button data-match="" on:click=go>{live(position)}</button> }
     };
+    let chips = move || (0..places.get()).map(chip).collect::<Vec<_>>().into_any();
     let label = move || match app.frame().matches {
         0 => say!(app.lang(), "Matches: 0" | "找到 0 处"),
         matches => say!(app.lang(), "Matches: {0}, at" | "找到 {0} 处，位置", count(matches)),

@@ -1,14 +1,16 @@
 //! The code panel.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 
 use crate::browser::page;
 use crate::lesson::keyed::Keyed;
-use crate::lesson::listing::{listing, marked, source};
+use crate::lesson::listing::{Line, Marks, listing, source};
 use crate::lesson::options::{Code, Options};
 use crate::lesson::prose::phrase;
 use crate::ui::state::App;
-use crate::ui::widgets::{CopyButton, Say, Select, action, effect, line_of_code, live, memo, words};
+use crate::ui::widgets::{CopyButton, Say, Select, action, effect, live, memo, spans, words};
 
 #[component]
 pub fn Listing() -> impl IntoView {
@@ -17,11 +19,8 @@ pub fn Listing() -> impl IntoView {
     let code = move || Code::ALL[chosen.get()];
     // The code changes with the input; which lines are current, with the step.
     let lines = Memo::new(move |_| listing(code(), &app.trace()));
-    let rows = move || {
-        let (trace, frame) = (app.trace(), app.frame());
-        let rows = marked(&lines.read(), code(), &trace, &frame);
-        rows.into_iter().map(line_of_code).collect::<Vec<_>>().into_any()
-    };
+    let rows =
+        move || rows(&lines.read(), move || Marks::new(&lines.read(), code(), &app.trace(), &app.frame()));
     effect(action(move |()| {
         let _ = (app.step(), code(), app.trace());
         page::before_paint(|| page::reveal("[data-listing]", "[aria-current]"));
@@ -44,4 +43,30 @@ pub fn Listing() -> impl IntoView {
             <p class="note"><Say prose=live(move || code().caveat(&app.trace(), app.lang()).unwrap_or_default()) /></p>
         </section>
     }
+}
+
+/// The lines. Each has its own signals, so that a step wakes only those whose mark changes.
+fn rows(lines: &[Line], marks: impl Fn() -> Marks + 'static) -> AnyView {
+    let signals: Vec<_> = lines.iter().map(|_| [(); 2].map(|()| RwSignal::new(None::<String>))).collect();
+    let row = |(line, &[tone, values]): (&Line, &[RwSignal<Option<String>>; 2])| {
+        view! {
+            <div class="line" data-lit=live(move || tone.get()) aria-current=live(move || tone.get().map(|_| "step".to_owned()))>
+                <code>{spans(line.code.clone())}</code>
+                <span class="values">{live(move || values.get().unwrap_or_default())}</span>
+            </div>
+        }
+    };
+    let rows: Vec<_> = lines.iter().zip(&signals).map(row).collect();
+    let shown = Cell::new(Marks::default());
+    effect(action(move |()| {
+        let (old, new) = (shown.take(), marks());
+        for (index, [tone, values]) in signals.iter().enumerate() {
+            if (new.tone(index), new.values(index)) != (old.tone(index), old.values(index)) {
+                tone.set(new.tone(index).map(|tone| tone.key().to_owned()));
+                values.set(Some(new.values(index).to_owned()));
+            }
+        }
+        shown.set(new);
+    }));
+    rows.into_any()
 }

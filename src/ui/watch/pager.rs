@@ -34,7 +34,11 @@ impl Pager {
         end.saturating_sub(self.size)..end
     }
 
-    pub fn is_at_newest(&self) -> bool {
+    pub fn total(&self) -> usize {
+        self.total.get()
+    }
+
+    fn is_at_newest(&self) -> bool {
         self.behind.get() == 0
     }
 

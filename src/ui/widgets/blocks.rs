@@ -68,14 +68,11 @@ fn paragraph(class: &'static str, prose: Prose) -> AnyView {
     view! { <p class=class>{spans(prose)}</p> }.into_any()
 }
 
-/// A line, and beside it the row's second cell if it has one.
-pub fn line_of_code(row: Row) -> AnyView {
-    let mut cells = row.cells.into_iter();
-    let (code, aside) = (cells.next().unwrap_or_default(), cells.next());
+fn line_of_code(row: Row) -> AnyView {
+    let code = row.cells.into_iter().next().unwrap_or_default();
     view! {
-        <div class="line" data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "step")>
+        <div class="line" data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>
             <code>{spans(code)}</code>
-            <span class="values">{aside.map(|aside| aside.plain())}</span>
         </div>
     }
     .into_any()

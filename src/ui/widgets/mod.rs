@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-pub use self::blocks::{Blocks, Turn, line_of_code};
+pub use self::blocks::{Blocks, Turn};
 pub use self::button::{Button, Check, Icon};
 pub use self::copy::CopyButton;
 pub use self::dialog::Dialog;
@@ -29,7 +29,7 @@ pub use self::select::Select;
 pub use self::slider::Slider;
 use super::state::App;
 use crate::lesson::keyed::Keyed;
-use crate::lesson::prose::{Phrase, Prose};
+use crate::lesson::prose::{Phrase, Prose, Span, Tone};
 
 /// A value that is computed afresh whenever what it reads changes.
 pub type Live<T> = Box<dyn Fn() -> T + Send + Sync>;
@@ -67,8 +67,10 @@ pub fn aria(state: Live<bool>) -> Live<String> {
 }
 
 pub fn spans(prose: Prose) -> AnyView {
-    let span =
-        |span: crate::lesson::prose::Span| view! { <span data-tone=span.tone.key()>{span.text}</span> };
+    let span = |Span { tone, text }| match tone {
+        Tone::Plain => text.into_any(),
+        _ => view! { <span data-tone=tone.key()>{text}</span> }.into_any(),
+    };
     prose.0.into_iter().map(span).collect::<Vec<_>>().into_any()
 }
 

@@ -21,7 +21,9 @@ pub fn Slider(
     super::effect(super::action(move |()| {
         let (value, most) = range();
         if let Some(input) = node.get() {
-            input.set_max(&most.to_string());
+            if natural(&input.max()) != Some(most) {
+                input.set_max(&most.to_string());
+            }
             input.set_value(&value.to_string());
         }
     }));

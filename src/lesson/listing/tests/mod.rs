@@ -57,9 +57,11 @@ fn every_step_lights_a_fitting_line() {
             let trace = Trace::of(text, pattern, table, find);
             let lines = listing(code, &trace);
             for frame in frames(&trace) {
-                let rows = marked(&lines, code, &trace, &frame);
-                let lit: String =
-                    rows.iter().filter(|row| row.lit.is_some()).map(|row| row.cells[0].plain()).collect();
+                let marks = Marks::new(&lines, code, &trace, &frame);
+                let lit: String = (0..lines.len())
+                    .filter(|&index| marks.tone(index).is_some())
+                    .map(|index| lines[index].code.plain())
+                    .collect();
                 let expected = match frame.event {
                     Event::Compare { .. } => r"(p|pattern)\[j\]",
                     Event::Jump { .. } => r"j (=|←) \(?\w+\[j",

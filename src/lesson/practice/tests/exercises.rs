@@ -2,7 +2,7 @@
 
 use super::WIDTH;
 use crate::engine::tests::oracle;
-use crate::engine::{Event, Find, Table, Trace};
+use crate::engine::{Event, Find, Table, Text, Trace};
 use crate::lesson::block::Block;
 use crate::lesson::keyed::Keyed;
 use crate::lesson::link::Source;
@@ -114,7 +114,7 @@ fn sets_are_pinned() {
         inputs[..6].join(" "),
         "/aaaaba ababababba/ababba abaababa/ababa /abaabc /aabaaa abaabab/ababb"
     );
-    assert_eq!(crate::lesson::file::fingerprint(&inputs.concat()), 2_866_617_945);
+    assert_eq!(Text::new(&inputs.concat()).fingerprint(), 2_866_617_945);
 }
 
 #[test]

@@ -1,0 +1,55 @@
+import { expect, test } from "./fixtures.js";
+
+test("Watch links a jump to its proof, which slides through the skipped alignments", async ({ app, page }) => {
+  await app.open("step=20");
+  await page.getByRole("link", { name: "Why is this safe?" }).click();
+  const card = page.locator("#card-jump");
+  await expect(card).toBeInViewport({ ratio: 0.9 });
+  await expect(card).toContainText("A match at 1 would give aabaa a border of length 4");
+  await card.getByRole("slider").first().focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(card).toContainText("A match at 2");
+  await page.keyboard.press("ArrowRight");
+  await expect(card).toContainText("The jump lands here");
+  await page.goBack();
+  await app.at(20);
+});
+
+test("any entry can be picked, in the chosen table's numbering", async ({ app, page }) => {
+  await app.open("view=why&table=next1");
+  const card = page.locator("#card-borders");
+  await card.locator('svg [data-pick="2"]').click();
+  await expect(card).toContainText("The longest border of aa is a, of length 1, so next[3] = 2.");
+  await card.getByRole("button", { name: /^Next/ }).click();
+  await expect(card).toContainText("aab has no border");
+});
+
+test("the branch table and the automaton follow the step", async ({ app, page }) => {
+  await app.open("view=why&step=18");
+  await expect(page.locator("#card-bound [aria-current]")).toContainText("equal: both move on");
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("#card-bound [aria-current]")).toContainText("j jumps");
+  await page.locator("#card-automaton .forward").click();
+  await expect(page.locator("#card-automaton")).toContainText("The state is 2.");
+  await expect(page.locator("#card-transitions")).toContainText("In state 2, reading b leads to state 3.");
+});
+
+test("a card with nothing to show offers an example", async ({ app, page }) => {
+  await app.open("view=why&pattern=x");
+  await page.locator("#card-period a").click();
+  await expect(page.locator("#card-period")).toContainText("It is abc written 4 times.");
+  await expect(page.locator("#card-period")).toBeInViewport();
+  await page.fill("#pattern", "");
+  await expect(app.alert).toContainText("Type a pattern");
+});
+
+test("Compare steps both together, and only brute force goes back", async ({ app, page }) => {
+  await app.open("view=why&text=aaaaaa&pattern=aad");
+  await app.button("Compare").click();
+  await expect(page.locator("[data-total=brute-force]")).toHaveAttribute("data-value", "12");
+  await expect(page.locator("[data-total=kmp]")).toHaveAttribute("data-value", "10");
+  for (let press = 0; press < 4; press++) await app.button("Next").click();
+  await expect(page.locator("#card-race")).toContainText("Brute force goes back to 1, to read again what it has already seen. KMP is at 2.");
+  await page.reload();
+  await expect(page.locator("#card-race .count")).toHaveText("4 / 12");
+});

@@ -1,0 +1,126 @@
+import { expect, test } from "./fixtures.js";
+
+const utf16be = (text) => Buffer.from(text, "utf16le").swap16();
+const hex = (digits) => Buffer.from(digits, "hex");
+
+function paste(page, text) {
+  return page.locator("#text").evaluate((field, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    field.select();
+    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+test("files as people save them give the same text", async ({ app, page }) => {
+  const chinese = "主串\nab\n";
+  await app.open();
+  for (const [bytes, encoding, text = chinese] of [
+    [chinese, "UTF-8"],
+    ["\ufeff主串\r\nab\r\n", "UTF-8"],
+    [Buffer.from("\ufeff主串\rab\r", "utf16le"), "UTF-16LE"],
+    [utf16be(`\ufeff${chinese}`), "UTF-16BE"],
+    [utf16be(chinese), "UTF-16BE"],
+    [hex("d6f7b4ae0d0a61620d0a"), "GB18030"],
+    [hex("84319533d6f7b4ae0a61620a"), "GB18030"],
+    [hex("d6f79439fc36"), "GB18030", "主😀"],
+    [Buffer.from("caf\xe9s \x93ici\x94", "latin1"), "Windows-1252", "cafés “ici”"],
+  ]) {
+    await page.fill("#text", "");
+    await app.file(bytes);
+    await expect(page.locator("#text")).toHaveValue(text);
+    await expect(page.getByLabel("Encoding")).toHaveValue(encoding);
+  }
+});
+
+test("the assumed encoding can be changed", async ({ app, page }) => {
+  await app.open();
+  for (const [bytes, encoding, text] of [["a4a4a4e5", "Big5", "中文"], ["93fa967b", "Shift_JIS", "日本"]]) {
+    await app.file(hex(bytes), encoding);
+    await expect(page.locator(".source")).toContainText(`${encoding}, read as`);
+    await page.getByLabel("Encoding").selectOption(encoding);
+    await expect(page.locator("#text")).toHaveValue(text);
+  }
+  await page.getByLabel("Encoding").selectOption("UTF-8");
+  await expect(app.alert).toContainText("not valid UTF-8");
+});
+
+test("a dropped FASTA file can lose its header and line breaks", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([">chr1\r\nACG\r\nTAC\r\n"], "a.fa"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(page.locator("#text")).toHaveValue(">chr1\nACG\nTAC\n");
+  await page.getByRole("button", { name: /^FASTA/ }).click();
+  await expect(page.locator("#text")).toHaveValue("ACGTAC");
+  await app.file(`>full\n${`${"ACGT".repeat(20)}\n`.repeat(12_500)}`);
+  await expect(app.stage).toHaveAttribute("data-n", "1000000");
+  await expect(page.locator(".source")).toContainText("line breaks were dropped");
+});
+
+test("binary and oversized input is refused with its cause", async ({ app, page }) => {
+  await app.open();
+  for (const [act, cause] of [
+    [() => app.file(hex("89504e470d0a1a0a0000")), "binary file"],
+    [() => app.file("a".repeat(1_000_001)), "1,000,000 characters"],
+    [() => app.file(Buffer.alloc(16_000_001, "a")), "16 MB"],
+    [() => paste(page, "中".repeat(1_000_001)), "over the limit"],
+  ]) {
+    await act();
+    await expect(app.alert).toContainText(cause);
+    await expect(page.locator("#text")).toHaveValue("aabaabaaf");
+  }
+});
+
+test("a million characters work in every view, in a page of bounded size", async ({ app, page }) => {
+  await app.open({ pattern: `${"a".repeat(9_999)}b`, find: "all" });
+  await app.file(`${"a".repeat(999_999)}b`);
+  await expect(page.locator("#text")).toHaveAttribute("placeholder", /^1,000,000 characters/);
+  await page.getByLabel("Position in the text").fill("777777");
+  await expect(app.cell("text", 777_777)).toBeInViewport();
+  await page.getByLabel("Speed").selectOption("Max");
+  await app.button("Play").click();
+  await expect(page.locator("[data-match]")).toHaveText("990000", { timeout: 60_000 });
+  for (const [view, words] of [["Watch", "Done"], ["Why it works", "the bound is 2,000,000"], ["Compare", "9,900,010,000"]]) {
+    await app.button(view).click();
+    await expect(page.locator("main")).toContainText(words);
+    expect(await page.locator("*").count()).toBeLessThan(3000);
+  }
+  await app.button("End").click();
+  await expect(page.locator("#card-race")).toContainText("Both have finished");
+});
+
+test("long lists are windowed and can be paged", async ({ app, page }) => {
+  await app.open({ text: "a".repeat(100), pattern: "a", find: "all", step: "end" });
+  await expect(page.locator("[data-match]").last()).toHaveText("99");
+  await app.button("Earlier matches").click();
+  await expect(page.locator("[data-match]").last()).toHaveText("79");
+  await app.button("Earlier alignments").click();
+  await page.getByRole("button", { name: /^Alignment 88,/ }).click();
+  await expect(app.stage).toHaveAttribute("data-i", "87");
+});
+
+test("a text too long for a link survives a reload, and no link pretends to carry it", async ({ app, page, context }) => {
+  await app.open("pattern=ab");
+  await paste(page, "ab\r\n".repeat(100_000));
+  await expect(app.stage).toHaveAttribute("data-n", "300000");
+  await app.button("Search").click();
+  await page.waitForFunction(() => sessionStorage.length === 1);
+  await page.reload();
+  await expect(app.stage).toHaveAttribute("data-n", "300000");
+  await expect(app.stage).toHaveAttribute("data-phase", "search");
+
+  const elsewhere = await context.newPage();
+  await elsewhere.goto(page.url());
+  await expect(elsewhere.getByRole("alert")).toContainText("too long for a link");
+  await elsewhere.close();
+  await app.button("Share").click();
+  await expect(app.alert).toContainText("too long for a link");
+  await page.keyboard.press("Escape");
+
+  await page.locator("#text").pressSequentially("oops");
+  await app.button("Bring back the long text").click();
+  await expect(app.stage).toHaveAttribute("data-n", "300000");
+});

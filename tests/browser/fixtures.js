@@ -1,0 +1,72 @@
+// Every test gets the release build, served from a sub-folder, and fails on any page error or on
+// any request that leaves the site.
+
+import { test as base, expect } from "@playwright/test";
+
+import { serve } from "../../scripts/lib/static-server.js";
+
+export { expect };
+
+export const TABLES = ["next", "pi", "pi-minus-one", "next1", "nextval", "nextval1"];
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serve("dist");
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  app: async ({ page, site }, use) => {
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("request", (request) => /^(data|file):/.test(request.url()) || request.url().startsWith(site) || problems.push(request.url()));
+    const stage = page.locator("[data-stage]");
+    await use({
+      stage,
+      narration: page.locator("[data-narration]"),
+      alert: page.getByRole("alert"),
+      button: (name) => page.getByRole("button", { name, exact: true }),
+      cell: (row, index) => stage.locator(`[data-row=${row}] [data-index="${index}"]`),
+      at: (step) => expect(stage).toHaveAttribute("data-step", String(step)),
+      hooks: () => stage.evaluate((element) => ({ ...element.dataset })),
+      file: (content, name = "text.txt") => page.setInputFiles("input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+      /** Loads the page afresh on a fragment, given as a string or as keys and values. */
+      async open(link = "") {
+        await page.goto("about:blank");
+        await page.goto(`${site}#${typeof link === "string" ? link : new URLSearchParams(link)}`);
+        await page.waitForSelector("main .panel");
+        await settled(page);
+      },
+    });
+    expect(problems).toEqual([]);
+  },
+});
+
+/** Waits until sizes have been measured and nothing glides. */
+export function settled(page) {
+  return page.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+  });
+}
+
+/** What is cut off by the window, or makes the page scroll. With `sideways`, only across. */
+export function overflowing(page, sideways = false) {
+  return page.evaluate((sideways) => {
+    const root = document.documentElement;
+    const problems = root.scrollWidth > innerWidth || (!sideways && root.scrollHeight > innerHeight) ? ["the page"] : [];
+    for (const element of document.querySelectorAll(".app :is(p, h2, table, .figure, button, select, textarea, summary)")) {
+      if (!element.checkVisibility() || element.closest(".rows, .paper")) continue;
+      const box = element.getBoundingClientRect();
+      const limit = element.closest(".narration, .card > .blocks, .practice > .panel")?.getBoundingClientRect().bottom ?? Infinity;
+      if (box.left < -1 || box.right > innerWidth + 1 || box.bottom > Math.min(sideways ? Infinity : innerHeight, limit) + 2) {
+        problems.push(element.outerHTML.slice(0, 90));
+      }
+    }
+    return problems;
+  }, sideways);
+}

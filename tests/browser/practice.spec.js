@@ -1,0 +1,95 @@
+import { expect, test } from "./fixtures.js";
+
+async function answer(page, field, typed) {
+  await page.fill(field, typed);
+  await page.press(field, "Enter");
+}
+
+test("Check my table names the table, the first wrong entry and the likely cause", async ({ app, page }) => {
+  await app.open("view=practice&pattern=aaab&table=pi");
+  const verdict = page.locator("[data-verdict]");
+  await answer(page, "#my-table", "pi\n0\n1\n2\n0");
+  await expect(verdict).toHaveAttribute("data-fits", "pi");
+  await expect(verdict).not.toHaveAttribute("data-first-wrong");
+  await answer(page, "#my-table", "０，１，２，３");
+  await expect(verdict).toHaveAttribute("data-fits", "next1");
+  await expect(verdict).toContainText("Right, but counted from 1");
+  await answer(page, "#my-table", "0 1 x 0");
+  await expect(app.alert).toContainText("x at character 5");
+  await expect(page.locator("#my-table")).toHaveValue("0 1 x 0");
+  await answer(page, "#my-table", "[0, 1, 2, 1]");
+  await expect(verdict).toHaveAttribute("data-first-wrong", "3");
+  await expect(verdict).toContainText("falls back only once");
+  await verdict.getByRole("link").click();
+  await expect(app.stage).toHaveAttribute("data-event", "fill");
+  await expect(app.stage).toHaveAttribute("data-i", "3");
+});
+
+test("Be the algorithm goes through a run, and shows a wrong choice on the cells", async ({ app, page }) => {
+  await app.open("view=practice&task=drive");
+  for (const value of [-1, 0, 1, 0, 0, 1, 2]) {
+    await answer(page, "#prediction", String(value));
+    await app.button("Go on").click();
+  }
+  await answer(page, "#prediction", "3");
+  await expect(page.locator(".feedback .cell[data-tone=unequal]")).toHaveCount(2);
+  await answer(page, "#prediction", "0");
+  await expect(page.locator("main")).toContainText("past the match at 3");
+  await answer(page, "#prediction", "2");
+  await app.button("Go on").click();
+  await expect(page.locator("main")).toContainText("the first match is at position 3");
+});
+
+test("exercises are marked, hinted, solved in Watch, remembered and cleared", async ({ app, page }) => {
+  const set = "view=practice&task=exercises&seed=0&level=1&table=next";
+  await app.open(set);
+  await expect(page.locator(".question")).toHaveText("Write the next table of the pattern aaaaba.");
+  await answer(page, "#my-answer", "-1 0 1 2 3 1");
+  await expect(page.locator("main")).toContainText("it should be 0, not 1");
+  await app.button("Hint").click();
+  await expect(page.locator("main")).toContainText("next[0] = −1");
+  await answer(page, "#my-answer", "-1 0 1 2 3 0");
+  await app.open(set);
+  await expect(page.locator(".score")).toHaveText("Solved: 1");
+  await app.button("Clear progress").click();
+  await app.open(set);
+  await expect(page.locator(".score")).toHaveText("Solved: 0");
+  await app.button("Next").click();
+  await app.button("Solution").click();
+  await page.getByRole("link", { name: /in Watch/ }).click();
+  await expect(app.stage).toHaveAttribute("data-event", "jump");
+});
+
+test("damaged storage breaks nothing", async ({ app, page }) => {
+  await page.addInitScript(() => ["kmp.progress", "kmp.preferences"].forEach((key) => localStorage.setItem(key, '{"v":%E4')));
+  await app.open("view=practice&task=bugs&text=aabaa&pattern=aaa");
+  await app.button("Run both versions").click();
+  await expect(page.locator(".score")).toHaveText("Solved: 1");
+});
+
+test("each bug hides on an easy input and is exposed by its smallest", async ({ app, page }) => {
+  for (let item = 1; item <= 10; item++) {
+    await app.open(`view=practice&task=bugs&item=${item}&text=cc&pattern=ab`);
+    await app.button("Run both versions").click();
+    await expect(page.locator("main")).toContainText("Both versions agree");
+    await app.button("Reveal the smallest input").click();
+    await page.getByRole("link", { name: /smallest input/ }).click();
+    await expect(page.locator("#text")).not.toHaveValue("cc");
+    await app.button("Run both versions").click();
+    await expect(page.locator(".right")).toContainText("Exposed");
+  }
+});
+
+test("a worksheet prints alone, with its key on a page of its own", async ({ app, page }) => {
+  await app.open("view=practice&task=worksheet&kinds=table");
+  await page.getByLabel("Count the comparisons").check();
+  await page.getByLabel("Number of exercises").selectOption("4 exercises");
+  await page.getByLabel("Table on the sheet").selectOption("nextval1");
+  await page.getByLabel("Language of the sheet").selectOption("zh");
+  await expect(page.locator(".page").first().locator(".task")).toHaveText([/1\. 求模式串.*nextval/, /多少次/, /求模式串/, /多少次/]);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(":is(button, select):visible")).toHaveCount(0);
+  for (const format of ["A4", "Letter"]) {
+    expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+  }
+});
