@@ -120,8 +120,11 @@ fn is_mostly_utf8(sample: &[u8]) -> bool {
     good > 3 * bad
 }
 
-/// Turns every kind of line end into `\n`, in place.
-pub fn unify_line_ends(text: &mut String) {
+/// Drops a byte-order mark that the decoder left, and turns every kind of line end into `\n`.
+pub fn tidy(text: &mut String) {
+    if text.starts_with('\u{feff}') {
+        text.remove(0);
+    }
     if text.contains('\r') {
         let mut bytes = std::mem::take(text).into_bytes();
         let mut after_return = false;
@@ -205,8 +208,8 @@ mod tests {
 
     #[test]
     fn line_ends_become_one_kind() {
-        let mut text = "a\r\nb\rc\n\r\r\n中".to_owned();
-        unify_line_ends(&mut text);
+        let mut text = "\u{feff}a\r\nb\rc\n\r\r\n中".to_owned();
+        tidy(&mut text);
         assert_eq!(text, "a\nb\nc\n\n\n中");
     }
 

@@ -61,7 +61,8 @@ test("exercises are marked, hinted, solved in Watch, remembered and cleared", as
 });
 
 test("damaged storage breaks nothing", async ({ app, page }) => {
-  await page.addInitScript(() => ["kmp.progress", "kmp.preferences"].forEach((key) => localStorage.setItem(key, '{"v":%E4')));
+  await app.open();
+  await page.evaluate(() => ["kmp.progress", "kmp.preferences"].forEach((key) => localStorage.setItem(key, '{"v":%E4')));
   await app.open("view=practice&task=bugs&text=aabaa&pattern=aaa");
   await app.button("Run both versions").click();
   await expect(page.locator(".score")).toHaveText("Solved: 1");

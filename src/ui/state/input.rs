@@ -151,7 +151,7 @@ impl App {
         let decoded =
             exact.or_else(|| bytes.decode(file.encoding.key(), false)).ok_or(Notice::UnreadableFile)?;
         let mut source = receive(&decoded).ok_or(Notice::TextTooLong)?;
-        file::unify_line_ends(&mut source);
+        file::tidy(&mut source);
         let asked = matches!(file.fasta, Fasta::Dropped(_));
         let whole = if asked { None } else { Text::within(&source, limits::TEXT) };
         let text;
