@@ -49,6 +49,7 @@ use_own_rust() {
 }
 
 # Debian 12's compiler, with a wasm32 standard library built once from its source package.
+# The `test` crate is there so that clippy can check tests for that target too.
 use_debian_rust() {
   local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22) tool sysroot work lib
   if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
@@ -62,13 +63,13 @@ use_debian_rust() {
     ln -sf "/usr/bin/$tool" "$prefix/bin/$tool"
   done
   hash -r
-  sysroot=$prefix/sysroot-$(rustc -V | cut -d' ' -f2)
+  sysroot=$prefix/wasm32-std-$(rustc -V | cut -d' ' -f2)
   if [[ ! -d $sysroot ]]; then
     say "Building the $target standard library in $sysroot"
     work=$(mktemp -d)
     cargo init -q --lib --name probe --vcs none "$work"
     (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cpanic=abort -Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-      cargo build -q --release --target $target --target-dir target -Zbuild-std=std,panic_abort)
+      cargo build -q --release --target $target --target-dir target -Zbuild-std=std,panic_abort,test)
     lib=$work/sysroot/lib/rustlib/$target/lib
     mkdir -p "$lib"
     cp "$work/target/$target/release/deps/"*.{rlib,rmeta} "$lib"

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 import { expect, test } from "./fixtures.js";
 
 test("the address holds the state through a reload", async ({ app, page }) => {
@@ -18,6 +20,15 @@ test("the query is read, the fragment wins, and a new fragment takes effect", as
   await page.evaluate(() => (location.hash = "text=aaa&pattern=a&step=999"));
   await expect(app.stage).toHaveAttribute("data-event", "done");
   await expect(page.locator("#text")).toHaveValue("aaa");
+});
+
+test("every link of the lesson plan opens cleanly", async ({ app }) => {
+  const fragments = readFileSync("docs/teaching.md", "utf8").match(/(?<=:8080\/#)[^)]+/g);
+  expect(fragments.length).toBeGreaterThan(5);
+  for (const fragment of fragments) {
+    await app.open(fragment);
+    await expect(app.alert).toHaveCount(0);
+  }
 });
 
 test("a damaged link opens as far as it can", async ({ app }) => {

@@ -42,12 +42,15 @@ pub fn words(blocks: &[Block]) -> String {
 }
 
 pub fn scenes(blocks: &[Block]) -> Vec<&Scene> {
-    let one = |block| match block {
-        &Block::Figure(ref scene) => vec![scene],
-        Block::Group(_, blocks) => scenes(blocks),
-        _ => Vec::new(),
-    };
-    blocks.iter().flat_map(one).collect()
+    let mut found = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Figure(scene) => found.push(scene),
+            Block::Group(_, blocks) => found.extend(scenes(blocks)),
+            _ => {}
+        }
+    }
+    found
 }
 
 /// Fails if a piece of text is anchored outside the picture.
