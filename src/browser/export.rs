@@ -9,7 +9,7 @@ use web_sys::{
 };
 
 use super::events::when_settled;
-use super::page::{style, viewport};
+use super::page::style;
 
 const OUTLINE: [&str; 7] =
     ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "opacity"];
@@ -24,25 +24,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// The first of the pictures that `selector` finds whose middle is not above the window.
-    pub fn in_sight(selector: &str) -> Option<Self> {
-        let all = document().query_selector_all(selector).ok()?;
-        let all =
-            (0..all.length()).filter_map(|index| all.item(index)).map(JsCast::unchecked_into::<Element>);
-        let mut best = None;
-        for svg in all {
-            let place = svg.get_bounding_client_rect();
-            if best.is_none() || place.top() < viewport().1.into() {
-                best = Some(svg);
-            }
-            if place.top() + place.height() / 2.0 > 0.0 {
-                break;
-            }
-        }
-        Self::of(&best?)
-    }
-
-    fn of(svg: &Element) -> Option<Self> {
+    pub fn of(svg: &Element) -> Option<Self> {
         let copy: Element = svg.clone_node_with_deep(true).ok()?.unchecked_into();
         let (from, to) = (svg.query_selector_all("*").ok()?, copy.query_selector_all("*").ok()?);
         for index in 0..from.length() {

@@ -80,6 +80,14 @@ impl Frame {
 }
 
 impl Event {
+    /// The number of matched characters that this event falls back from, if it does.
+    pub fn fallback(self) -> Option<usize> {
+        match self {
+            Self::Jump { from } | Self::Shift { from: from @ 1.. } => Some(from),
+            _ => None,
+        }
+    }
+
     /// The name that the page's `data-event` hook carries.
     pub fn key(self) -> &'static str {
         match self {

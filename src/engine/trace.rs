@@ -204,6 +204,14 @@ impl Trace {
         step.checked_sub(self.search_step()).map_or(0, |steps| self.cursor(Cursor::steps, steps).jumps)
     }
 
+    /// The search's first step after `step` that gives up matched characters: a jump, or a shift
+    /// of more than one place, which only `nextval` makes.
+    pub(crate) fn fallback_after(&self, step: usize) -> Option<usize> {
+        let given_up = |at: &Cursor| at.i - at.j - at.shifts;
+        let before = given_up(&self.cursor(Cursor::steps, step.saturating_sub(self.search_step())));
+        Some(self.search_step() + self.seek(given_up, before)?.after.steps())
+    }
+
     /// The first jump or match after `step`, in either phase.
     pub(crate) fn landmark_after(&self, step: usize) -> Option<usize> {
         let building = self.building.iter().skip(step + 1).find(is_jump).map(|frame| frame.step);

@@ -71,7 +71,7 @@ impl Block {
     /// An offer to load `example` in the present view.
     pub fn offer(example: &Example, here: &Link, lang: Lang) -> Self {
         Self::link(
-            say!(lang, "Try an example: {0}" | "换个例子：{0}", example.title.text(lang)),
+            say!(lang, "Try an example: “{0}”" | "试试示例“{0}”", example.title.text(lang)),
             &here.with_example(example),
         )
     }

@@ -33,6 +33,11 @@ pub fn help(lang: Lang) -> Vec<Block> {
             &colour(Tone::Unequal, phrase!("unequal" | "不等")),
             &colour(Tone::Border, phrase!("a border" | "相等的前后缀"))
         )),
+        Block::Text(say!(
+            lang,
+            "To search a file, drop it on the page or open it from the Examples menu."
+                | "要在文件中查找，可以把它拖到页面上，或从“示例”菜单打开。"
+        )),
         Block::Table(rows),
     ]
 }

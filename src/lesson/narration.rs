@@ -356,7 +356,7 @@ pub fn result(trace: &Trace, end: &Frame, lang: Lang) -> Prose {
 pub fn counters(frame: &Frame, lang: Lang) -> Prose {
     say!(
         lang,
-        "Comparisons: table {0} · search {1}" | "比较次数：求表 {0} · 匹配 {1}",
+        "Comparisons: table {0} · search {1}" | "预处理比较 {0} 次 · 匹配比较 {1} 次",
         count(frame.table_comparisons),
         count(frame.comparisons)
     )

@@ -54,8 +54,8 @@ impl Notice {
             ),
             Self::BinaryFile => say!(
                 lang,
-                "That is a binary file, not plain text. Save it as a .txt file first."
-                    | "这是二进制文件，不是纯文本，请先另存为 .txt 文件。"
+                "That is a binary file, or text in an encoding that this page cannot read. Save it as UTF-8 text first."
+                    | "这是二进制文件，或是本页无法读取的编码，请先另存为 UTF-8 文本。"
             ),
             Self::UnreadableFile => {
                 say!(lang, "The browser could not read that file." | "浏览器无法读取这个文件。")

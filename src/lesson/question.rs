@@ -4,7 +4,7 @@ use super::narration::observation;
 use super::prose::{Lang, Prose, say};
 use crate::engine::{Event, Frame, Pass, Table, Trace};
 
-/// A jump or a table fill that is one step away.
+/// A jump or a table fill that is one step away. With `nextval`, the jump may turn out to be a shift.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Question {
     /// The frame on screen while the question is open.
@@ -23,9 +23,8 @@ impl Question {
         let after = trace.frame(step + 1);
         let table = if after.pass == Pass::Borders { trace.table.unrefined() } else { trace.table };
         let entry = match after.event {
-            Event::Jump { from } => table.entry_for(from)?,
             Event::Fill { entry, .. } => entry,
-            _ => return None,
+            event => table.entry_for(event.fallback()?)?,
         };
         Some(Self { before: trace.frame(step), after, table, entry })
     }
@@ -33,16 +32,16 @@ impl Question {
     /// The first question at or after `step`.
     pub fn from(trace: &Trace, step: usize) -> Option<Self> {
         let building = (step..trace.search_step()).find_map(|step| Self::at(trace, step));
-        building.or_else(|| Self::at(trace, trace.jump_step(trace.jumps_by(step))? - 1))
+        building.or_else(|| Self::at(trace, trace.fallback_after(step)? - 1))
     }
 
-    pub fn is_jump(&self) -> bool {
-        matches!(self.after.event, Event::Jump { .. })
+    fn is_jump(&self) -> bool {
+        self.after.event.fallback().is_some()
     }
 
     /// The number to say, as the table counts.
     pub fn answer(&self, trace: &Trace) -> i32 {
-        if self.is_jump() {
+        if matches!(self.after.event, Event::Jump { .. }) {
             trace.shown(self.after.j) as i32
         } else {
             self.table.value(&trace.borders, self.entry)
@@ -56,7 +55,13 @@ impl Question {
         };
         situation.then(
             lang,
-            if self.is_jump() {
+            if self.is_jump() && self.table.is_refined() {
+                say!(
+                    lang,
+                    "Where does `j` jump to ({0} if nowhere)?" | "`j` 应该回退到哪里（无处可退记 {0}）？",
+                    self.table.offset() - 1
+                )
+            } else if self.is_jump() {
                 say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
             } else {
                 say!(lang, "What is {0}?" | "{0} 应该填几？", &self.table.entry_name(self.entry))

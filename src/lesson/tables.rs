@@ -15,9 +15,9 @@ impl Table {
             Self::Next => phrase!("next" | "next"),
             Self::Pi => phrase!("pi" | "pi（前缀表）"),
             Self::PiMinusOne => phrase!("f (pi − 1)" | "f（前缀表减一）"),
-            Self::Next1 => phrase!("next, from 1" | "next（从 1 起）"),
+            Self::Next1 => phrase!("next (from 1)" | "next（从 1 起）"),
             Self::Nextval => phrase!("nextval" | "nextval"),
-            Self::Nextval1 => phrase!("nextval, from 1" | "nextval（从 1 起）"),
+            Self::Nextval1 => phrase!("nextval (from 1)" | "nextval（从 1 起）"),
         }
     }
 

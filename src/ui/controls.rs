@@ -21,9 +21,7 @@ pub fn Controls() -> impl IntoView {
     };
     let track =
         move |width| if racing { timeline::plain(width) } else { timeline::track(&app.trace(), width) };
-    // The count keeps the width of its longest reading, so that nothing beside it moves.
-    let count_width =
-        move || ["min-width:", &(2 * grouped(app.last_position()).len() + 3).to_string(), "ch"].concat();
+    let count_width = move || ["width:", &count_columns(app.last_position()).to_string(), "ch"].concat();
     view! {
         <div class="controls fades">
             <div class="buttons">
@@ -46,7 +44,7 @@ pub fn Controls() -> impl IntoView {
                 {(!racing).then(Phases)}
             </div>
             <span class="count" style=live(count_width)>
-                {live(move || [grouped(app.position()), grouped(app.last_position())].join(" / "))}
+                {live(move || [grouped(app.position()), grouped(app.last_position())].join(" /\u{a0}"))}
             </span>
             <Select
                 label=phrase!("Speed" | "速度")
@@ -56,6 +54,12 @@ pub fn Controls() -> impl IntoView {
             />
         </div>
     }
+}
+
+/// The width of the count's longest reading, so that nothing beside it moves. A long one takes two lines.
+fn count_columns(last: u64) -> usize {
+    let digits = grouped(last).len();
+    if digits > 3 { digits + 2 } else { 2 * digits + 3 }
 }
 
 /// One button that changes its face, so that it keeps the focus.
@@ -85,7 +89,7 @@ pub fn Phases() -> impl IntoView {
     };
     view! {
         <div class="phases" style=live(share)>
-            <Button label=phrase!("Build the table" | "求表") pressed=live(move || !searching()) press=action(move |()| app.go(0)) />
+            <Button label=phrase!("Build the table" | "预处理") pressed=live(move || !searching()) press=action(move |()| app.go(0)) />
             <Button
                 label=phrase!("Search" | "匹配")
                 pressed=live(searching)

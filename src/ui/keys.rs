@@ -30,7 +30,11 @@ fn session(app: &App, press: &Press) -> bool {
     let presenting = app.options().present;
     match &*press.key {
         "F5" if presenting => page::full_screen(true),
-        "Escape" if presenting => present::toggle(app),
+        "Escape" if presenting => {
+            present::toggle(app);
+            app.set(Flag::Escaped, true);
+        }
+        "F5" if app.is(Flag::Escaped) => present::toggle(app),
         "F5" => {
             address::flush();
             return false;

@@ -18,6 +18,7 @@ const LINGER: i32 = 2500;
 pub fn toggle(app: &App) {
     let present = !app.options().present;
     app.set_options(Options { present, ..app.options() });
+    app.set(Flag::Escaped, false);
     page::full_screen(present);
     if !present {
         after(0, || page::focus(".presenting"));

@@ -1,12 +1,14 @@
 //! Share: the link, its QR code, a snippet for a course page, pictures, a handout, the offline file.
 
 use leptos::prelude::*;
+use web_sys::HtmlElement;
 
 use super::state::{App, Flag};
-use super::widgets::{Blocks, Button, CopyButton, Live, When, action, live, words};
-use crate::browser::address;
+use super::widgets::{Blocks, Button, CopyButton, Live, Switch, When, action, live, words};
 use crate::browser::export::Picture;
+use crate::browser::{address, page};
 use crate::lesson::block::Block;
+use crate::lesson::keyed::Keyed;
 use crate::lesson::link::{Link, Source, Step};
 use crate::lesson::notice::Notice;
 use crate::lesson::options::Options;
@@ -14,7 +16,6 @@ use crate::lesson::prose::{Phrase, phrase, say};
 use crate::lesson::qr;
 
 const OFFLINE_FILE: &str = "kmp-offline.html";
-const PICTURES: &str = ".picture .figure, main .card .figure";
 
 #[component]
 pub fn Share() -> impl IntoView {
@@ -43,10 +44,20 @@ pub fn Share() -> impl IntoView {
         app.set(Flag::Share, false);
         app.set(Flag::Printout, true);
     };
+    let savers = move |has_picture| {
+        match has_picture {
+        0 => view! { <p class="note">{words(phrase!("What is on screen has no drawing to save." | "当前内容没有可保存的图。"))}</p> }.into_any(),
+        _ => view! {
+            <Button label=phrase!("Save SVG" | "保存 SVG") press=action(move |()| save(app, false)) />
+            <Button label=phrase!("Save PNG" | "保存 PNG") press=action(move |()| save(app, true)) />
+        }
+        .into_any(),
+    }
+    };
     let too_long = || {
         let warning = phrase!(
-            "This text is too long for a link. The link, the QR code and the snippet carry only the pattern and the table; send the text as a file."
-                | "主串太长，链接带不了。下面的链接、二维码和嵌入代码只含模式串和表，主串请另发文件。"
+            "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
+                | "主串太长，链接带不了。这里分享的内容只含模式串和表，主串请另发文件。"
         );
         view! { <p class="notice" role="alert">{words(warning)}</p> }.into_any()
     };
@@ -62,8 +73,7 @@ pub fn Share() -> impl IntoView {
                 <Copyable id="share-embed" label=phrase!("For a course page" | "嵌入课程网页") value=live(snippet) />
                 <h3>{words(phrase!("For slides and paper" | "用于课件和打印"))}</h3>
                 <div class="row">
-                    <Button label=phrase!("Save SVG" | "保存 SVG") press=action(move |()| save(app, false)) />
-                    <Button label=phrase!("Save PNG" | "保存 PNG") press=action(move |()| save(app, true)) />
+                    <Switch on=live(move || picture(app).is_some().into()) show=savers />
                     <Button label=phrase!("Handout" | "讲义") press=action(print) />
                 </div>
                 <h3>{words(phrase!("For a room with no network" | "没有网络的教室"))}</h3>
@@ -83,6 +93,18 @@ fn url(app: &App, embed: bool) -> String {
     address::page() + &link.fragment()
 }
 
+/// The stage, or the drawing of the card in use.
+fn picture(app: &App) -> Option<HtmlElement> {
+    let options = app.options();
+    let cards = options.view.cards();
+    let card = options.card.filter(|card| cards.contains(card)).or(cards.first().copied());
+    page::find(
+        &card.map_or(".picture .figure".to_owned(), |card| {
+            ["#card-", card.key(), " .diagram .figure"].concat()
+        }),
+    )
+}
+
 fn save(app: &'static App, png: bool) {
     let failed = move || {
         app.set(Flag::Share, false);
@@ -90,7 +112,7 @@ fn save(app: &'static App, png: bool) {
     };
     let name = ["kmp-step-", &app.position().to_string(), if png { ".png" } else { ".svg" }].concat();
     let save = |picture: Picture| if png { picture.save_png(name, failed) } else { picture.save_svg(&name) };
-    if Picture::in_sight(PICTURES).and_then(save).is_none() {
+    if picture(app).and_then(|svg| Picture::of(&svg)).and_then(save).is_none() {
         failed();
     }
 }

@@ -65,10 +65,11 @@ test("forced colours replace ours, and a mismatch keeps its heavy outline", asyn
   await app.open("step=19&theme=dark");
   const ink = await app.narration.evaluate((element) => getComputedStyle(element).color);
   await expect(app.cell("text", 5).locator("text")).toHaveCSS("fill", ink);
+  await expect(app.button("Next")).toHaveCSS("color", ink);
   await expect(app.cell("text", 5).locator("path")).toHaveCSS("stroke-width", "3.2px");
 });
 
-for (const [width, height] of [[360, 740], [768, 1024]]) {
+for (const [width, height] of [[360, 740], [640, 360], [768, 1024]]) {
   test.describe(`on a touch screen ${width} wide`, () => {
     test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
 
@@ -86,7 +87,7 @@ for (const [width, height] of [[360, 740], [768, 1024]]) {
     test("thumb-sized controls are on screen with the stage", async ({ app, page }) => {
       await app.open();
       await expect(app.stage).toBeInViewport({ ratio: 1 });
-      for (const control of await page.locator(".controls :is(.buttons button, .play, select)").all()) {
+      for (const control of await page.locator(".controls :is(.buttons button, .play, select):visible").all()) {
         const box = await control.boundingBox();
         expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
         await expect(control).toBeInViewport();

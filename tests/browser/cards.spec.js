@@ -10,7 +10,7 @@ test("Watch links a jump to its proof, which slides through the skipped alignmen
   await page.keyboard.press("ArrowRight");
   await expect(card).toContainText("A match at 2");
   await page.keyboard.press("ArrowRight");
-  await expect(card).toContainText("The jump lands here");
+  await expect(card).toContainText("The pattern lands here");
   await page.goBack();
   await app.at(20);
 });
@@ -19,7 +19,7 @@ test("any entry can be picked, in the chosen table's numbering", async ({ app, p
   await app.open("view=why&table=next1");
   const card = page.locator("#card-borders");
   await card.locator('svg [data-pick="2"]').click();
-  await expect(card).toContainText("The longest border of aa is a, of length 1, so next[3] = 2.");
+  await expect(card).toContainText("The longest border of aa is a, of length 1, so next[3] = 2 (the length plus 1).");
   await card.getByRole("button", { name: /^Next/ }).click();
   await expect(card).toContainText("aab has no border");
 });

@@ -36,7 +36,7 @@ for (const [width, height] of SCREENS.slice(0, 2)) {
       for (let press = 0; ; press++) {
         expect(await overflowing(page), page.url()).toEqual([]);
         if (await page.locator(`#card-${last}`).count()) break;
-        expect(press).toBeLessThan(150);
+        expect(press).toBeLessThan(200);
         await page.keyboard.press("PageDown");
       }
     }
@@ -47,6 +47,14 @@ for (const [width, height] of SCREENS.slice(0, 2)) {
     }
   });
 }
+
+test("each card starts at its beginning, and Back returns to the end of the one before", async ({ app, page }) => {
+  await app.open("view=why&card=builder-bound&step=end&present=1");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("#card-automaton .dial")).toContainText("step 13");
+  await page.keyboard.press("PageUp");
+  await expect(page.locator("#card-builder-bound .dial")).toContainText("step 12");
+});
 
 test("Present opens by button and by key; its controls show on movement; size changes", async ({ app, page }) => {
   await app.open("step=20");
@@ -87,6 +95,9 @@ test("a clicker works whatever has focus, and its other keys lose nothing", asyn
   }
   await page.keyboard.press("F5");
   await page.keyboard.press("Escape");
+  await expect(page.locator(".present")).toHaveCount(0);
+  await page.keyboard.press("F5");
+  await expect(page.locator(".present")).toHaveCount(1);
   await app.at(step);
   await expect(page.locator("#text")).toHaveValue("aabaabaaf");
   await expect(page.getByLabel("Speed")).toHaveValue("1×");

@@ -63,6 +63,18 @@ test("the SVG and the PNG look like the stage outside the page", async ({ app, p
   expect(lefts).toEqual([lefts[0], lefts[0]]);
 });
 
+test("the card in use is the one that is linked and saved", async ({ app, page }) => {
+  await app.open("view=why");
+  await page.locator("#card-automaton .forward").click();
+  await expect(page.locator("#card-automaton .dial")).toContainText("step 14");
+  await app.button("Share").click();
+  await expect(page.locator("#share-link")).toHaveValue(/card=automaton/);
+  expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain("failure edges");
+  await app.open("view=compare&card=totals");
+  await app.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("no drawing to save");
+});
+
 test("the handout prints alone, in black and white", async ({ app, page }) => {
   await app.open("theme=dark");
   await app.button("Share").click();

@@ -4,11 +4,12 @@ use super::{Context, Parts};
 use crate::engine::{Event, Pass, Table};
 use crate::lesson::block::{Block, Dial, Row};
 use crate::lesson::glyph::Glyph;
-use crate::lesson::picture::{Grid, Look, PLAIN, Scene, window};
+use crate::lesson::picture::{EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, window};
 use crate::lesson::prose::{Prose, Tone, letter, say};
 
 const PITCH: i32 = 70;
-const Y: i32 = 44;
+const TAPE: i32 = 50;
+const Y: i32 = 116;
 const LETTERS: usize = 6;
 
 /// The state at this step; before the search, the first.
@@ -20,8 +21,8 @@ pub fn states(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, which is the table’s entry, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
-            | "把 `j` 看作状态。读到期待的字符，就沿实线前进；否则沿虚线（也就是表里的值）退回去，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"
+        "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, to where the table sends `j`, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
+            | "把 `j` 看作状态。读到期望的字符，就沿实线前进；否则沿虚线退到查表得到的位置，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"
     ));
     let (state, first) = (trace.shown(state(cx)), trace.table.base());
     parts.finding(say!(
@@ -41,11 +42,30 @@ fn graph(cx: &Context) -> Scene {
     let Context { trace, frame, .. } = *cx;
     let (m, current) = (trace.m(), state(cx));
     let grid = Grid::around(current, m + 1, 16, PITCH, cx.width - 16);
+    let i = if frame.pass == Pass::Search { frame.i } else { 0 };
+    let tape = Grid::around(i, trace.n(), 60, 30, cx.width - 16);
     let mut scene = Scene::new(
-        grid.right() + 16,
-        170,
+        grid.right().max(tape.right()) + 16,
+        Y + 126,
         &say!(cx.lang, "States with forward and failure edges" | "状态、前进边和失败边"),
     );
+    let paint = |index: usize| match frame.event {
+        Event::Compare { equal } if index == i && frame.pass == Pass::Search => {
+            if equal {
+                EQUAL
+            } else {
+                UNEQUAL
+            }
+        }
+        _ if index < i => FAINT,
+        _ => PLAIN,
+    };
+    scene.cells(&tape, TAPE, &trace.text, 0, &|index| Some(paint(index)));
+    scene.overflow(&tape, TAPE, 0..trace.n());
+    if i < trace.n() {
+        scene.label((Look::LabelEnd, Tone::Muted), 44, TAPE, 14, &say!(cx.lang, "text" | "主串"));
+        scene.pointer(Tone::I, tape.x(i), TAPE - 16, 1, "i");
+    }
     scene.overflow(&grid, Y, 0..m + 1);
     for state in grid.visible() {
         let x = grid.x(state);
@@ -68,7 +88,7 @@ fn graph(cx: &Context) -> Scene {
             let taken = frame.pass == Pass::Search && frame.event == Event::Jump { from: state };
             let (look, tone) = (if taken { Look::Line } else { Look::Dotted }, Tone::Border);
             if target >= grid.first {
-                let (reach, depth) = (grid.x(target) - x + 12, (34 + 20 * (state - target) as i32).min(150));
+                let (reach, depth) = (grid.x(target) - x + 12, (34 + 20 * (state - target) as i32).min(130));
                 scene.draw((look, tone), x - 6, Y + 19, "M0 0C0 # # # # 6", &[depth, reach, depth, reach]);
                 scene.draw((Look::Solid, tone), x - 6 + reach, Y + 19, "M0 0l5 9h-10z", &[]);
             } else {
@@ -90,7 +110,7 @@ fn graph(cx: &Context) -> Scene {
         );
         (shape.text, shape.size) = (trace.shown(state).to_string(), if m < 999 { 16 } else { 11 });
     }
-    scene.text((Look::Mono, Tone::J), grid.x(current), 10, 16, "j");
+    scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, 16, "j");
     scene
 }
 
@@ -118,8 +138,8 @@ pub fn transitions(cx: &Context) -> Parts {
             trace.shown(trace.transition(current, symbol))
         ));
     }
-    let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
-    let states = window(current, ((cx.width - 90) / cell_width).max(3) as usize, extent);
+    let cell_width = 16 + 10 * trace.m().to_string().len() as i32;
+    let states = window(current, ((cx.width - 64) / cell_width).max(3) as usize, extent);
     let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
         Row::new([head].into_iter().chain(states.clone().map(cell)).collect())
     };

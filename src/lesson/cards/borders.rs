@@ -23,6 +23,11 @@ pub fn lengths(cx: &Context) -> Parts {
     let prefix = table.prefix_of(entry);
     let (longest, part) = (trace.borders.longest(prefix), quote(&trace.pattern, 0..prefix, Tone::Code));
     let written = &table.equation(&trace.borders, entry);
+    let adjusted = match table.offset() {
+        0 => Prose::default(),
+        1 => say!(lang, " (the length plus 1)" | "（长度加 1）"),
+        _ => say!(lang, " (the length minus 1)" | "（长度减 1）"),
+    };
     parts.finding(match (prefix, longest) {
         (0, _) => say!(
             lang,
@@ -31,18 +36,32 @@ pub fn lengths(cx: &Context) -> Parts {
             written
         ),
         (_, 0) => {
-            say!(lang, "{0} has no border, so {1}." | "{0} 没有相等的前后缀，所以 {1}。", part, written)
+            say!(
+                lang,
+                "{0} has no border, so {1}{2}." | "{0} 没有相等的前后缀，所以 {1}{2}。",
+                part,
+                written,
+                &adjusted
+            )
         }
         _ => say!(
             lang,
-            "The longest border of {0} is {1}, of length {2}, so {3}."
-                | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}。",
+            "The longest border of {0} is {1}, of length {2}, so {3}{4}."
+                | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}{4}。",
             part,
             quote(&trace.pattern, 0..longest, Tone::Border),
             longest,
-            written
+            written,
+            &adjusted
         ),
     });
+    if trace.table.is_refined() {
+        parts.words.push(Block::Note(say!(
+            lang,
+            "`nextval` is made from `next`, so this shows `next`."
+                | "`nextval` 由 `next` 得出，所以这里先看 `next`。"
+        )));
+    }
     if (0..trace.entries()).all(|entry| trace.borders.longest(table.prefix_of(entry)) == 0) {
         parts.words.push(cx.offer(&OPENING, Card::Borders));
     }
@@ -113,12 +132,12 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
 
 pub fn six_tables(cx: &Context) -> Parts {
     const DERIVATIONS: [(Table, &Phrase); 6] = [
-        (Table::Pi, phrase!("the lengths" | "长度本身")),
-        (Table::PiMinusOne, phrase!("each minus 1" | "每项减 1")),
-        (Table::Next, phrase!("pi moved right" | "pi 右移一格")),
-        (Table::Next1, phrase!("next plus 1" | "next 加 1")),
-        (Table::Nextval, phrase!("next, refined" | "next 的改进")),
-        (Table::Nextval1, phrase!("nextval plus 1" | "nextval 加 1")),
+        (Table::Pi, phrase!("= the lengths" | "= 长度本身")),
+        (Table::PiMinusOne, phrase!("= each minus 1" | "= 每项减 1")),
+        (Table::Next, phrase!("= pi moved right" | "= pi 右移一格")),
+        (Table::Next1, phrase!("= next + 1" | "= next 加 1")),
+        (Table::Nextval, phrase!("= next, refined" | "= 改进的 next")),
+        (Table::Nextval1, phrase!("= nextval + 1" | "= nextval 加 1")),
     ];
     let Context { trace, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
@@ -151,7 +170,12 @@ pub fn six_tables(cx: &Context) -> Parts {
         row(say!(lang, "index" | "下标"), &|j| Some(Prose::of(Tone::Muted, trace.shown(j)))),
     ];
     for (table, derivation) in DERIVATIONS {
-        let head = table.title().prose(lang).then(lang, Prose::of(Tone::Muted, derivation.text(lang)));
+        let head = say!(
+            lang,
+            "{0} {1}" | "{0} {1}",
+            table.title().text(lang),
+            &Prose::of(Tone::Muted, derivation.text(lang))
+        );
         let tone = |entry| if table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
         let cell = |entry| {
             (entry < table.len(trace.m(), trace.find))

@@ -16,8 +16,8 @@ pub fn search(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Follow two numbers: `i`, and the pattern’s position `i`\u{a0}−\u{a0}`j`. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
-            | "盯住两个量：`i`，以及模式串的位置 `i`\u{a0}−\u{a0}`j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"
+        "Follow two numbers: `i`, and how far the pattern has slid, `i`\u{a0}−\u{a0}`j`. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
+            | "盯住两个量：`i`，以及模式串已滑动的距离 `i`\u{a0}−\u{a0}`j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"
     ));
     if trace.comparisons() == 0 {
         return cx.no_search(parts, &JUMP_CHAIN, Card::Bound);

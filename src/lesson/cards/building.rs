@@ -16,8 +16,8 @@ pub fn growth(cx: &Context) -> Parts {
     let Context { trace, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Take the last character off both ends of a border, and what is left is a border of the beginning one shorter. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
-            | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对前后缀都是由前一段的某对前后缀延长一个字符得到的，长度每次至多加 1。"
+        "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
+            | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对相等前后缀都是由前一段的某对相等前后缀延长一个字符得到的，长度每次至多加 1。"
     ));
     let entry = cx.entry_with_border();
     let prefix = trace.table.prefix_of(entry);
@@ -97,7 +97,7 @@ pub fn chain(cx: &Context) -> Parts {
         Some(_) => say!(
             lang,
             "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
-                | "新字符是 {0}。试了 {1} 次，没有哪个前缀后面是它，所以 {2}。",
+                | "新字符是 {0}。试了 {1} 次，没有哪对相等的前后缀能接上它，所以 {2}。",
             next,
             count(tried),
             written

@@ -1,7 +1,7 @@
 //! Why no alignment that a jump passes over could have matched.
 
 use super::{Context, Parts};
-use crate::engine::{Event, Frame};
+use crate::engine::{Event, Pass};
 use crate::lesson::block::{Block, Dial};
 use crate::lesson::examples::OPENING;
 use crate::lesson::options::Card;
@@ -16,9 +16,10 @@ pub fn card(cx: &Context) -> Parts {
             | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串更长的一段开头，也就是出现了比“最长”还长的相等前后缀，矛盾。"
     ));
     let index = trace.jumps_by(cx.frame.step).max(1) - 1;
-    let Some(Frame { event: Event::Jump { from }, i, j, .. }) =
-        trace.jump_step(index).map(|step| trace.frame(step))
-    else {
+    let here =
+        Some(cx.frame.step).filter(|_| cx.frame.pass == Pass::Search && cx.frame.event.fallback().is_some());
+    let frame = here.or(trace.jump_step(index)).or(trace.fallback_after(0)).map(|step| trace.frame(step));
+    let Some((frame, from)) = frame.and_then(|frame| Some((frame, frame.event.fallback()?))) else {
         return cx.nothing(
             parts,
             say!(lang, "This search makes no jump." | "这次匹配没有发生回退。"),
@@ -26,9 +27,11 @@ pub fn card(cx: &Context) -> Parts {
             Card::Jump,
         );
     };
-    let slide = from - j;
+    // A shift has already moved `i` past the character that failed.
+    let shifted = matches!(frame.event, Event::Shift { .. });
+    let (i, j, slide) = (frame.i - usize::from(shifted), frame.j, trace.borders.slide(trace.table, from));
     let distance = cx.picks.skipped.min(slide - 1) + 1;
-    let (length, start) = (from - distance, i - from + distance);
+    let (length, start) = (from.saturating_sub(distance), i - from + distance);
     let (matched, differing) =
         (quote(&trace.pattern, 0..from, Tone::Code), trace.first_difference(from, length));
     parts.finding(match differing {
@@ -42,20 +45,20 @@ pub fn card(cx: &Context) -> Parts {
             | "位置 {0} 的重叠部分确实相等，但对到 `i` 下面的还是 {1}，它刚刚与 {2} 失配。`nextval` 提前排除了这种情况。",
             trace.shown(start), letter(&trace.pattern, length, Tone::Unequal), letter(&trace.text, i, Tone::Unequal)),
         None => say!(lang,
-            "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The jump lands here, having skipped {2}."
-            | "位置 {0} 是第一个无法排除的位置，已知 {1} 个字符相等。回退正好落在这里，跳过了 {2} 个位置。",
+            "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The pattern lands here, having skipped {2}."
+            | "位置 {0} 是第一个无法排除的位置，已知 {1} 个字符相等。模式串正好落在这里，跳过了 {2} 个位置。",
             trace.shown(start), length, count(slide - 1)),
     });
     if slide == 1 {
         parts.words.push(cx.offer(&OPENING, Card::Jump));
     }
-    let overlap = Overlap {
-        trace,
-        upper: &trace.text,
-        end: i,
-        prefix: from,
-        caption: say!(lang, "text: matched" | "主串：已匹配"),
+    let past = usize::from(distance > from);
+    let caption = if past == 0 {
+        say!(lang, "text: matched" | "主串：已匹配")
+    } else {
+        say!(lang, "text: ruled out" | "主串：已排除")
     };
+    let overlap = Overlap { trace, upper: &trace.text, end: i + past, prefix: from + past, caption };
     let trial = Trial {
         label: say!(lang, "slid {0}" | "右移 {0}", distance),
         length,
@@ -70,7 +73,9 @@ pub fn card(cx: &Context) -> Parts {
             most: slide - 1,
         },
         Block::Figure(overlap.draw(&[trial], cx.width)),
-        Block::Dial {
+    ];
+    if !shifted {
+        parts.diagram.push(Block::Dial {
             dial: Dial::Jump,
             label: say!(
                 lang,
@@ -82,7 +87,7 @@ pub fn card(cx: &Context) -> Parts {
             ),
             value: index,
             most: jumps - 1,
-        },
-    ];
+        });
+    }
     parts
 }

@@ -55,12 +55,14 @@ impl Card {
             Self::Borders => phrase!("1. Borders" | "1. 相等的前后缀"),
             Self::Tables => phrase!("Six tables, the same borders" | "六种表，同一组前后缀"),
             Self::Jump => phrase!("2. A jump skips nothing" | "2. 回退不会漏掉匹配"),
-            Self::Growth => phrase!("3. An entry grows by at most one" | "3. 求表：每项至多比前一项大 1"),
+            Self::Growth => {
+                phrase!("3. Building: a border grows by at most one" | "3. 求 next：前后缀每次至多加长 1")
+            }
             Self::Chain => phrase!("Borders of borders" | "前后缀的前后缀"),
             Self::Nextval => phrase!("What nextval saves" | "nextval 省掉了什么"),
             Self::Bound => phrase!("4. At most 2n comparisons" | "4. 比较次数不超过 2n"),
             Self::BuilderBound => phrase!("At most 2m for the table" | "求表不超过 2m 次"),
-            Self::Automaton => phrase!("5. The table is an automaton" | "5. 表就是一台自动机"),
+            Self::Automaton => phrase!("5. The table is an automaton" | "5. 表就是一个自动机"),
             Self::Transitions => phrase!("Its transition table" | "完整的状态转移表"),
             Self::Period => phrase!("6. One use: the smallest period" | "6. 一个应用：最小周期"),
             Self::Race => phrase!("Side by side" | "同步对比"),
@@ -73,6 +75,17 @@ impl Card {
     /// Whether the card changes with the step, the tick or the picks. The others may take `O(n)`.
     pub fn moves(self) -> bool {
         !matches!(self, Self::Period | Self::Runs | Self::Totals | Self::Scaling)
+    }
+
+    /// The dial that takes a class through the card.
+    pub fn lead(self) -> Option<Dial> {
+        match self {
+            Self::Borders | Self::Tables | Self::Growth | Self::Chain | Self::Nextval => Some(Dial::Entry),
+            Self::Jump => Some(Dial::Jump),
+            Self::Bound | Self::Automaton | Self::Transitions => Some(Dial::SearchStep),
+            Self::BuilderBound => Some(Dial::TableStep),
+            Self::Period | Self::Race | Self::Runs | Self::Totals | Self::Scaling => None,
+        }
     }
 
     pub fn blocks(self, cx: &Context) -> Vec<Block> {

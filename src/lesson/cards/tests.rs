@@ -46,7 +46,7 @@ fn cards_speak_of_the_input() {
         words(&card.blocks(&context(&trace, 0, Picks { skipped, ..Picks::default() })))
     };
     for (card, text, pattern, table, skipped, expected) in [
-        (Card::Borders, "", "aabaaf", Table::Next1, 0, "of length 2, so next[6] = 3."),
+        (Card::Borders, "", "aabaaf", Table::Next1, 0, "of length 2, so next[6] = 3 (the length plus 1)."),
         (
             Card::Jump,
             "aabaabaaf",
@@ -57,6 +57,15 @@ fn cards_speak_of_the_input() {
         ),
         (Card::Jump, "aabaabaaf", "aabaaf", Table::Next, 2, "Position 3 is the first that nothing rules out"),
         (Card::Jump, "aabaaaaaab", "aabaaab", Table::Nextval, 3, "it would put b under i again"),
+        (Card::Jump, "aaabaaaab", "aaaab", Table::Nextval, 0, "it would put a under i again"),
+        (
+            Card::Jump,
+            "aaabaaaab",
+            "aaaab",
+            Table::Nextval,
+            3,
+            "Position 4 is the first that nothing rules out",
+        ),
         (Card::Jump, "xyz", "ab", Table::Next, 0, "Try an example"),
         (Card::Chain, "", "abacababc", Table::Next, 0, "On try 2, the border of length 1"),
         (

@@ -24,13 +24,18 @@ pub fn totals(cx: &Context) -> Parts {
     ));
     let brute = trace.brute_force().comparisons();
     let (search, table) = (trace.comparisons() as u64, trace.last_frame().table_comparisons as u64);
-    parts.finding(if search + table < brute {
-        say!(lang, "Table included, KMP makes {0} against {1}: it saves {2}%." | "连求表在内，KMP 比较 {0} 次，暴力匹配 {1} 次，节省 {2}%。",
-            Arg::Count(search + table), Arg::Count(brute), Arg::Count((brute - search - table) * 100 / brute))
-    } else {
-        say!(lang, "Table included, KMP makes {0} against {1}: it gains nothing here. It pays when long partial matches are common."
-            | "连求表在内，KMP 比较 {0} 次，暴力匹配 {1} 次，这里没有优势。经常出现较长的部分匹配时，KMP 才划算。", Arg::Count(search + table), Arg::Count(brute))
-    });
+    let searches = say!(
+        lang,
+        "KMP’s search makes {0} and brute force {1}." | "匹配阶段 KMP 比较 {0} 次，暴力匹配 {1} 次。",
+        Arg::Count(search),
+        Arg::Count(brute)
+    );
+    parts.finding(searches.then(lang, match brute.checked_sub(search + table) {
+        _ if search == 0 => say!(lang, "There is nothing to search: the text is shorter than the pattern." | "主串比模式串短，无需匹配。"),
+        Some(saved @ 1..) => say!(lang, "Counting the table’s {0} too, KMP saves {1}%." | "算上预处理的 {0} 次，KMP 节省 {1}%。", Arg::Count(table), Arg::Count(saved * 100 / brute)),
+        _ => say!(lang, "Counting the table’s {0} too, KMP gains nothing here. It pays on longer texts with many partial matches."
+            | "算上预处理的 {0} 次，KMP 在这里没有优势。主串更长、部分匹配更多时，它才划算。", Arg::Count(table)),
+    }));
     parts.words.push(cx.offer(if search + table < brute { &ENGLISH } else { &WORST_CASE }, Card::Totals));
 
     let row = |name: Prose, amounts: [u64; 3]| {
@@ -45,7 +50,7 @@ pub fn totals(cx: &Context) -> Parts {
         say!(lang, "algorithm" | "算法"),
         say!(lang, "search" | "匹配"),
         say!(lang, "stopping early" | "放不下就停"),
-        say!(lang, "table" | "求表"),
+        say!(lang, "table" | "预处理"),
     ];
     let mut rows = vec![
         Row::new(heads),

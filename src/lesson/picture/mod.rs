@@ -312,7 +312,7 @@ impl Scene {
     /// A labelled pointer whose tip is at `x`, `y`. It points down if `direction` is 1, up if −1.
     pub fn pointer(&mut self, tone: Tone, x: i32, y: i32, direction: i32, label: &str) {
         let tip = path("M# #L0 #L# #z", &[7, 11, 20, -7, 11].map(|length| length * direction));
-        self.text((Look::Solid, tone), x, y - 20 * direction, 16, label).path =
+        self.text((Look::Solid, tone), x, y - 20 * direction, pointer_size(label), label).path =
             rounded(pointer_width(label), 24, 12) + &tip;
     }
 
@@ -329,5 +329,10 @@ impl Scene {
 }
 
 pub fn pointer_width(label: &str) -> i32 {
-    text_width(label, 16) / 2 * 2 + 18
+    text_width(label, pointer_size(label)) / 2 * 2 + 18
+}
+
+/// Long labels shrink, so that a pointer in the last column stays in the picture.
+fn pointer_size(label: &str) -> i32 {
+    (134 / label.chars().count().max(8) as i32).max(11)
 }

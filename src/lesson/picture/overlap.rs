@@ -2,6 +2,7 @@
 
 use super::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
 use crate::engine::{Text, Trace};
+use crate::lesson::glyph::Glyph;
 use crate::lesson::prose::{Prose, Tone, quote};
 
 const PITCH: i32 = 38;
@@ -36,17 +37,18 @@ impl Overlap<'_> {
             marks.first().copied().flatten().map(|(index, equal)| (end - trials[0].length + index, equal));
         let left =
             trials.iter().map(|trial| text_width(&trial.label.plain(), 14) + 22).max().unwrap_or(0).max(20);
+        let margin = if trials.len() > 1 { 46 } else { 16 };
         let origin = end - prefix;
         let extent = (prefix + 2).min(self.upper.len() - origin).max(prefix + 1);
         let mut grid =
-            Grid::around(first_mark.map_or(end, |mark| mark.0) - origin, extent, left, PITCH, width - 16);
+            Grid::around(first_mark.map_or(end, |mark| mark.0) - origin, extent, left, PITCH, width - margin);
         grid.first += origin;
 
         let mut description = Prose::of(Tone::Code, quote(self.upper, origin..end, Tone::Code));
         trials.iter().for_each(|trial| description.push(Tone::Plain, &["; ", &trial.label.plain()].concat()));
         let height = UPPER + ROW * trials.len() as i32 + 26;
         let mut scene = Scene::new(
-            (grid.right() + 16).max(left + text_width(&self.caption.plain(), 14)),
+            (grid.right() + margin).max(left + text_width(&self.caption.plain(), 14)),
             height,
             &description,
         );
@@ -96,7 +98,20 @@ impl Overlap<'_> {
             scene.overflow(&grid, y, start..end);
             scene.bracket(&grid, y + 23, start..end, -4, if is_border { Tone::Border } else { Tone::Muted });
             if let Some((index, equal)) = mark.filter(|mark| grid.visible().contains(&(start + mark.0))) {
-                scene.sign(grid.x(start + index), y - ROW / 2, 5, equal);
+                let (x, column) = (grid.x(start + index), start + index);
+                if row == 1 {
+                    scene.sign(x, y - ROW / 2, 5, equal);
+                } else {
+                    // The cell above belongs to another trial, so the top row's character is repeated beside this one.
+                    scene.sign(x + 30, y, 5, equal);
+                    scene.text(
+                        (Look::Mono, Tone::Plain),
+                        x + 50,
+                        y,
+                        20,
+                        &Glyph::of(&self.upper.at(column)).text,
+                    );
+                }
             }
         }
         scene

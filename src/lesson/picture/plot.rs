@@ -37,8 +37,13 @@ impl Plot {
         scene.draw((Look::Thin, Tone::Muted), 0, 0, "M# #H#V#H#", &[left - 4, TOP, left, bottom, right]);
         scene.text((Look::LabelEnd, Tone::Muted), left - 7, TOP, SIZE, &ends[1]);
         scene.text((Look::LabelEnd, Tone::Muted), left - 7, bottom, SIZE, "0");
-        scene.text((Look::LabelStart, Tone::Muted), right - 4, bottom + 16, SIZE, &ends[0]);
-        scene.label((Look::LabelEnd, Tone::Muted), right - 12, bottom + 16, SIZE, titles[0]);
+        scene.text(
+            (Look::LabelEnd, Tone::Muted),
+            right + 4,
+            bottom + 16,
+            SIZE,
+            &[&*titles[0].plain(), " ", &ends[0]].concat(),
+        );
         scene.label((Look::LabelStart, Tone::Muted), 0, 8, SIZE, titles[1]);
 
         let mut taken: Vec<i32> = Vec::new();

@@ -11,7 +11,7 @@ use crate::lesson::prose::{Lang, Phrase, Prose, Tone, numbers, phrase, say};
 
 /// The right code. A mistake replaces one of its lines.
 const BUILDER: [&str; 8] = [
-    "pi ← array of m zeros",
+    "pi ← [0] × m",
     "j ← 0",
     "for i ← 1 to m − 1:",
     "  while j > 0 and pattern[i] ≠ pattern[j]:",
@@ -71,7 +71,7 @@ impl Fault {
             Self::BuilderResets => bug(
                 "bug.builder-resets",
                 4,
-                "    j ← 0, go on to the next i",
+                "    j ← 0, continue",
                 ("", "abaa"),
                 phrase!(
                     "The builder resets to 0 on a mismatch, without trying a shorter border."
@@ -120,7 +120,7 @@ impl Fault {
             Self::NoFallback => bug(
                 "bug.no-fallback",
                 8,
-                "    (j stays as it is)",
+                "    j ← j",
                 ("aa", "a"),
                 phrase!("The search does not fall back after a match." | "匹配成功后没有回退。"),
             ),
@@ -175,11 +175,19 @@ impl Fault {
             }
         };
         vec![
-            Block::Text(say!(
-                lang,
-                "The marked line is wrong, yet most inputs work. Type a text and a pattern at the top of the page that make it fail."
-                    | "标出的那一行有错，但多数输入看不出来。请在页面上方输入一组主串和模式串，让它出错。"
-            )),
+            Block::Text(if self.lines() == BUILDER {
+                say!(
+                    lang,
+                    "The marked line is wrong. At the top of the page, type a pattern that makes it fail."
+                        | "标出的那一行有错。请在页面上方输入一个模式串，让它出错。"
+                )
+            } else {
+                say!(
+                    lang,
+                    "The marked line is wrong. At the top of the page, type a text and a pattern that make it fail."
+                        | "标出的那一行有错。请在页面上方输入主串和模式串，让它出错。"
+                )
+            }),
             Block::Code(self.lines().iter().enumerate().map(row).collect()),
             Block::Note(say!(
                 lang,
@@ -273,7 +281,8 @@ fn side_by_side(fault: Fault, right: &Trace, wrong: &Misrun, chosen: Table, lang
     let agreed = (0..wrong.matches.len())
         .take_while(|&index| right.match_position(index) == Some(wrong.matches[index]))
         .count();
-    let first = agreed.saturating_sub(LISTED / 2);
+    let all_agree = agreed == wrong.matches.len() && right.match_position(agreed).is_none();
+    let first = if all_agree { 0 } else { agreed.saturating_sub(LISTED / 2) };
     let listed = |position: &dyn Fn(usize) -> Option<usize>| {
         let positions: Vec<_> = (first.saturating_sub(1)..=first + LISTED)
             .map_while(position)
@@ -329,7 +338,7 @@ fn explain(trace: &Trace, parting: Parting, lang: Lang, width: i32) -> Vec<Block
         Place::AfterMatch => say!(
             lang,
             "They first part after the match that ends at {0}: the right `j` is {1}, the faulty one {2}."
-                | "第一处分歧在结束于位置 {0} 的匹配之后：正确的 `j` 是 {1}，错误版本是 {2}。",
+                | "读到位置 {0} 时完成一次匹配，随后出现分歧：正确的 `j` 是 {1}，错误版本是 {2}。",
             i,
             right,
             wrong
@@ -342,18 +351,13 @@ fn explain(trace: &Trace, parting: Parting, lang: Lang, width: i32) -> Vec<Block
         ),
     };
     let upper = if place == Place::Builder { &trace.pattern } else { &trace.text };
-    let mut trials = Vec::from_iter((place != Place::Stuck).then(|| Trial {
-        label: say!(lang, "faulty" | "错误"),
-        length: wrong,
-        then: None,
-    }));
-    trials.push(Trial { label: say!(lang, "right" | "正确"), length: right, then: None });
-    let overlap = Overlap {
-        trace,
-        upper,
-        end: i + 1,
-        prefix: (right.max(wrong) + 3).min(i + 1),
-        caption: Prose::default(),
-    };
+    // A run that is stuck is shown at the comparison that it repeats.
+    let stuck = place == Place::Stuck;
+    let mut trials =
+        vec![Trial { label: say!(lang, "faulty" | "错误"), length: wrong, then: stuck.then_some(false) }];
+    trials.extend((!stuck).then(|| Trial { label: say!(lang, "right" | "正确"), length: right, then: None }));
+    let end = i + usize::from(!stuck);
+    let overlap =
+        Overlap { trace, upper, end, prefix: (right.max(wrong) + 3).min(end), caption: Prose::default() };
     vec![Block::Text(words), Block::Figure(overlap.draw(&trials, width))]
 }

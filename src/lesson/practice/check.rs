@@ -50,12 +50,12 @@ impl Verdict {
             .filter(|&&table| table != trace.table)
             .map(|table| table.title().text(lang))
             .collect();
-        let others = &*others.join(if lang == Lang::En { "; " } else { "、" });
+        let others = &*others.join(if lang == Lang::En { "” or “" } else { "”或“" });
         let Some(entry) = self.first_wrong else {
             let also = (!others.is_empty()).then(|| {
                 Block::Text(say!(
                     lang,
-                    "For this pattern it is also: {0}." | "对这个模式串，它同时也是：{0}。",
+                    "For this pattern it is also “{0}”." | "对这个模式串，它同时也是“{0}”。",
                     others
                 ))
             });
@@ -93,7 +93,39 @@ impl Verdict {
                 Block::link(say!(lang, "Switch to “{0}”" | "改用“{0}”", table.title().text(lang)), &switch),
             ]);
         }
-        self.diagnose(entry, trace, here, lang, width)
+        // One slip in another convention is better explained in that convention.
+        let nearest = self.nearest(trace);
+        let Some(slip) =
+            first_wrong(&self.values, &trace.borders, nearest).filter(|_| nearest != trace.table)
+        else {
+            return self.diagnose(entry, trace, here, lang, width);
+        };
+        let other = Trace::record(Default::default(), trace.pattern.clone(), nearest, trace.find);
+        let mut mark = self.diagnose(slip, &other, &Link { table: nearest, ..here.clone() }, lang, width);
+        let note = say!(
+            lang,
+            "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is marked as that."
+                | "按“{0}”，从 {1} 起就不对了。它更接近“{2}”，下面按这种表来批改。",
+            chosen,
+            &trace.table.entry_name(entry),
+            nearest.title().text(lang)
+        );
+        mark.blocks.insert(0, Block::Text(note));
+        mark
+    }
+
+    /// The chosen table, unless another has less than half as many entries that differ.
+    fn nearest(&self, trace: &Trace) -> Table {
+        let differing = |table: Table| {
+            table
+                .values(&trace.borders, Find::All)
+                .iter()
+                .zip(&self.values)
+                .filter(|(right, typed)| right != typed)
+                .count()
+        };
+        let nearest = Table::ALL.into_iter().min_by_key(|&table| differing(table)).unwrap_or(trace.table);
+        if 2 * differing(nearest) < differing(trace.table) { nearest } else { trace.table }
     }
 
     fn diagnose(&self, entry: usize, trace: &Trace, here: &Link, lang: Lang, width: i32) -> Mark {

@@ -20,16 +20,16 @@ impl Question {
     }
 
     pub(super) fn guess<'a>(&self, trace: &'a Trace, value: i32) -> Guess<'a> {
-        match self.after.event {
-            Event::Jump { from } => Guess {
+        match self.after.event.fallback() {
+            Some(from) => Guess {
                 trace,
                 table: self.table,
                 prefix: from,
                 upper: if self.after.pass == Pass::Search { &trace.text } else { &trace.pattern },
-                end: self.after.i,
+                end: self.after.i - usize::from(matches!(self.after.event, Event::Shift { .. })),
                 length: value - trace.table.base() as i32,
             },
-            _ => Guess::at_entry(trace, self.table, self.entry, value),
+            None => Guess::at_entry(trace, self.table, self.entry, value),
         }
     }
 }

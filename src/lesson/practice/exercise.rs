@@ -23,7 +23,7 @@ pub struct Exercise {
 impl Kind {
     pub fn title(self) -> &'static Phrase {
         match self {
-            Self::Table => phrase!("Write the table" | "求表"),
+            Self::Table => phrase!("Write the table" | "求 next 数组"),
             Self::Resume => phrase!("After the first mismatch" | "第一次失配之后"),
             Self::Comparisons => phrase!("Count the comparisons" | "比较次数"),
             Self::Slide => phrase!("The longest slide" | "最长滑动距离"),
@@ -151,7 +151,7 @@ impl Exercise {
     }
 
     pub fn hint(&self, lang: Lang) -> Prose {
-        let values = say!(lang, "The table is `{0}`." | "表是 `{0}`。", &*self.values());
+        let values = say!(lang, "The table is `{0}`." | "数组为 `{0}`。", &*self.values());
         match self.kind {
             Kind::Table => self.trace.table.definition(lang),
             Kind::Resume => values.then(lang, say!(lang, "Only one of the two pointers moves in a jump." | "回退时，两个指针只有一个会动。")),
@@ -195,11 +195,17 @@ impl Exercise {
         let working = match self.kind {
             Kind::Table | Kind::InventPattern => Prose::default(),
             Kind::Resume => narrate(trace, &self.resumption(), lang),
-            Kind::Slide => say!(
-                lang,
-                "It comes after a mismatch at `j` = {0}." | "在 `j` = {0} 处失配时滑得最远。",
-                trace.shown(longest_slide(trace).0)
-            ),
+            Kind::Slide => {
+                let (j, slide) = (trace.shown(longest_slide(trace).0) as i32, longest_slide(trace).1 as i32);
+                say!(
+                    lang,
+                    "After a mismatch at {0}, `j` falls to {1}, which is {2} less."
+                        | "在 `j` = {0} 处失配时，`j` 变为 {1}，减小了 {2}。",
+                    j,
+                    j - slide,
+                    slide
+                )
+            }
             Kind::Comparisons | Kind::InventText => {
                 let end = trace.last_frame();
                 let rows =

@@ -42,7 +42,7 @@ impl Guess<'_> {
             ),
             (None, _) if self.length > 0 => say!(
                 lang,
-                "That would keep {0} {0|character|characters}, but a border of {1} must be shorter than its {2}."
+                "That would be a border of length {0}. But {1} has only {2} {2|character|characters}, and a border must be shorter than that."
                     | "这相当于保留 {0} 个字符，可 {1} 的前后缀必须比它自己（{2} 个字符）短。",
                 self.length,
                 part,
@@ -50,7 +50,7 @@ impl Guess<'_> {
             ),
             (None, _) if self.length < -1 || !self.table.is_refined() || right.is_none() => say!(
                 lang,
-                "That is too small: it would keep fewer than no characters of {0}."
+                "That is too small: even when {0} has no border, the length is 0."
                     | "太小了：{0} 的相等前后缀再短，长度也是 0。",
                 part
             ),
@@ -58,7 +58,7 @@ impl Guess<'_> {
                 trials.push(trial(say!(lang, "yours" | "你的"), length, None));
                 say!(
                     lang,
-                    "That takes {0} for a border of {1}. But it ends with {2}, and {3} is not {4}."
+                    "{1} starts with {0} but ends with {2}, and {3} is not {4}. So that is not a border."
                         | "这相当于认为 {0} 是 {1} 的相等前后缀。可它的结尾是 {2}，其中 {3} 与 {4} 不相等。",
                     quote(pattern, 0..length, Tone::Code),
                     part,

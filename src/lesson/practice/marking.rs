@@ -17,7 +17,7 @@ const LONGEST_INVENTION: usize = 1000;
 impl Exercise {
     pub fn mark(&self, typed: &str, options: Options, lang: Lang, width: i32) -> Result<Mark, Prose> {
         let unreadable = |why: Unreadable| why.say(lang);
-        let numbers = |wanted: usize| match reader::numbers(typed).map_err(unreadable)? {
+        let numbers = |typed, wanted: usize| match reader::numbers(typed).map_err(unreadable)? {
             numbers if numbers.len() == wanted => Ok(numbers),
             numbers => Err(say!(
                 lang,
@@ -45,20 +45,25 @@ impl Exercise {
                 });
             }
             Kind::Resume => {
-                let mut pointers = numbers(2)?;
+                let mut pointers = numbers(typed, 2)?;
                 if typed.trim_start().starts_with(['j', 'J']) {
                     pointers.reverse();
                 }
                 self.resumption_flaw(pointers[0], pointers[1], lang, width)
             }
-            Kind::Comparisons | Kind::Slide => self.amount_flaw(numbers(1)?[0], lang),
-            Kind::InventPattern | Kind::InventText => match typed.trim() {
-                "" => return Err(say!(lang, "Type your answer first." | "请先输入答案。")),
-                invention if invention.len() > LONGEST_INVENTION => {
-                    return Err(say!(lang, "That is far too long." | "内容太长了。"));
+            // Working may come first, as in `6 + 4 = 10`.
+            Kind::Comparisons | Kind::Slide => {
+                self.amount_flaw(numbers(typed.rsplit(['=', '＝']).next().unwrap_or(typed), 1)?[0], lang)
+            }
+            Kind::InventPattern | Kind::InventText => {
+                match &*typed.replace(|c: char| c.is_whitespace() || "\"'“”‘’,，".contains(c), "") {
+                    "" => return Err(say!(lang, "Type your answer first." | "请先输入答案。")),
+                    invention if invention.len() > LONGEST_INVENTION => {
+                        return Err(say!(lang, "That is far too long." | "内容太长了。"));
+                    }
+                    invention => self.invention_flaw(invention, &here, lang),
                 }
-                invention => self.invention_flaw(invention, &here, lang),
-            },
+            }
         };
         Ok(flaw.map_or_else(
             || Mark::new(true, say!(lang, "Right." | "正确。")),
@@ -133,13 +138,18 @@ impl Exercise {
             )
         };
         let direction = if amount > right as i32 {
-            phrase!("That is too large." | "偏大了。")
+            phrase!(
+                "That is too large. Check your table first; the hint has it."
+                    | "偏大了。先检查你求的数组，提示里有。"
+            )
         } else {
-            phrase!("That is too small." | "偏小了。")
+            phrase!(
+                "That is too small. Check your table first; the hint has it."
+                    | "偏小了。先检查你求的数组，提示里有。"
+            )
         };
         let slip = slips.iter().find(|slip| slip.0 as i32 == amount);
-        let reason =
-            slip.map_or_else(|| direction.prose(lang).then(lang, self.hint(lang)), |slip| slip.1.prose(lang));
+        let reason = slip.map_or_else(|| direction.prose(lang), |slip| slip.1.prose(lang));
         (amount != right as i32).then(|| vec![Block::Text(reason)])
     }
 

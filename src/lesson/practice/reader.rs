@@ -37,7 +37,8 @@ impl Unreadable {
         match self {
             Self::Empty => say!(
                 lang,
-                "There is no number here yet. Type your answer first." | "还没有读到数字，请先输入答案。"
+                "There is no number here. The answer is made of whole numbers."
+                    | "没有读到数字，答案应当由整数组成。"
             ),
             Self::TooLong => {
                 say!(lang, "That is far longer than any table here." | "内容太长，远远超过了任何一张表。")
@@ -45,7 +46,7 @@ impl Unreadable {
             Self::At { line, column, found } => say!(
                 lang,
                 "Could not read {0} at character {1} of line {2}: a whole number of up to six digits is expected there."
-                    | "第 {2} 行第 {1} 个字符处的 {0} 读不懂：这里应当是不超过六位的整数。",
+                    | "第 {2} 行第 {1} 个字符处的 {0} 无法识别：这里应当是不超过六位的整数。",
                 whole(&Text::new(found)),
                 *column,
                 *line

@@ -33,6 +33,7 @@ pub fn worksheet(options: &Options, table: Table, lang: Lang) -> Vec<Block> {
         let mut task = vec![Block::Text(numbered(&exercise.question(lang)))];
         match kind {
             Kind::Table => task.extend(table_lines(&exercise.trace, false, lang)),
+            Kind::Comparisons | Kind::InventText => task.push(Block::Group("room large", Vec::new())),
             _ => task.push(Block::Group("room", Vec::new())),
         }
         sheet.push(Block::Group("task", task));

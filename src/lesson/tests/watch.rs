@@ -68,8 +68,12 @@ fn a_question_hides_its_answer() {
     for (table, find) in modes() {
         let trace = Trace::of("aabaacaabaabaa", "aabaab", table, find);
         for step in 0..=trace.last_step() {
-            let next = (step..trace.last_step())
-                .find(|&s| matches!(trace.frame(s + 1).event, Event::Jump { .. } | Event::Fill { .. }));
+            let next = (step..trace.last_step()).find(|&s| {
+                matches!(
+                    trace.frame(s + 1).event,
+                    Event::Jump { .. } | Event::Shift { from: 1.. } | Event::Fill { .. }
+                )
+            });
             assert_eq!(Question::from(&trace, step).map(|question| question.before.step), next);
             let Some(question) = Question::at(&trace, step) else { continue };
             let scene = stage(&trace, step, 1400, Some(question));

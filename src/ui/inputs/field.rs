@@ -81,12 +81,18 @@ pub fn Field(kind: Kind) -> impl IntoView {
         let summary = || {
             say!(
                 app.lang(),
-                "{0} characters: {1} (type to replace)" | "{0} 个字符：{1}（输入即可替换）",
+                "{0} characters (type to replace): {1}" | "{0} 个字符（输入即替换）：{1}",
                 count(text.len()),
                 whole(text)
             )
         };
-        if text.len() > limits::FIELD { summary().plain() } else { String::new() }
+        match (kind, text.len()) {
+            (Kind::Text, 0) => {
+                phrase!("Type, paste, or drop a file" | "输入、粘贴，或拖入文件").text(app.lang()).to_owned()
+            }
+            (_, length) if length > limits::FIELD => summary().plain(),
+            _ => String::new(),
+        }
     };
     view! {
         <div class=["field field-", id].concat()>

@@ -17,8 +17,11 @@ pub fn Drive(measure: Measure) -> impl IntoView {
     let attempt = RwSignal::new(None::<String>);
     // Whether the run is at the answer to the last question, and whether the learner gave it.
     let (answered, earned) = (RwSignal::new(false), RwSignal::new(false));
+    // The steps of the questions answered so far, for going back.
+    let asked = RwSignal::new(Vec::new());
     effect(action(move |()| {
         app.trace();
+        asked.set(Vec::new());
         attempt.set(None);
         answered.set(false);
     }));
@@ -41,8 +44,17 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         answered.set(is_answer);
         page::before_paint(|| page::focus("#prediction, .work .primary"));
     };
+    let back = move |()| {
+        let previous = asked.write().pop();
+        previous.into_iter().for_each(|step| move_to(step, false));
+    };
+    let restart = move |()| {
+        asked.set(Vec::new());
+        move_to(0, false);
+    };
     let reveal = move |by_learner: bool| {
         earned.set(by_learner);
+        asked.write().push(frame().step);
         move_to(question().map_or(0, |question| question.after.step), true);
     };
     let submit = move |typed: String| match mark(&typed) {
@@ -65,12 +77,12 @@ pub fn Drive(measure: Measure) -> impl IntoView {
             <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit=action(submit) />
             <div class="row">
                 <Button label=phrase!("Show me" | "看答案") class="forward" press=action(move |()| reveal(false)) />
-                <Button label=phrase!("Start again" | "从头开始") class="quiet" press=action(move |()| move_to(0, false)) />
+                <Button label=phrase!("Start again" | "从头开始") class="quiet" press=action(restart) />
             </div>
         }
         .into_any(),
         1 => view! { <Button label=phrase!("Go on" | "继续") class="primary forward" press=action(move |()| move_to(app.step(), false)) /> }.into_any(),
-        _ => view! { <Button label=phrase!("Start again" | "从头开始") class="primary" press=action(move |()| move_to(0, false)) /> }.into_any(),
+        _ => view! { <Button label=phrase!("Start again" | "从头开始") class="primary" press=action(restart) /> }.into_any(),
     }
     };
     view! {
@@ -79,6 +91,7 @@ pub fn Drive(measure: Measure) -> impl IntoView {
             <div class="work">
                 <p class="question" aria-live="polite"><Say prose=live(words) /></p>
                 <Switch on=live(move || if question().is_some() { 0 } else { 2 - usize::from(answered.get()) }) show=controls />
+                <Button label=phrase!("Previous question" | "上一问") class="quiet backward" spent=live(move || asked.read().is_empty()) press=action(back) />
             </div>
             <Feedback blocks=live(move || attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks)) />
         </div>

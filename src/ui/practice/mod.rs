@@ -19,7 +19,7 @@ use crate::lesson::prose::{Phrase, phrase};
 
 const TITLES: [&Phrase; 5] = [
     phrase!("Check my table" | "检查我的表"),
-    phrase!("Be the algorithm" | "我来当算法"),
+    phrase!("Be the algorithm" | "手动模拟"),
     phrase!("Exercises" | "习题"),
     phrase!("Find the bug" | "找错"),
     phrase!("Worksheets" | "打印练习卷"),

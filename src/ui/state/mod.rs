@@ -33,6 +33,8 @@ pub enum Flag {
     Blank,
     /// The pointer moved lately, so Present shows its controls.
     Awake,
+    /// Esc has left Present, so a clicker's F5 returns to it.
+    Escaped,
     /// The panels that Present has called up.
     Inputs,
     Code,

@@ -9,7 +9,7 @@ use crate::lesson::keyed::Keyed;
 use crate::lesson::listing::{Line, Marks, listing, source};
 use crate::lesson::options::{Code, Options};
 use crate::lesson::prose::phrase;
-use crate::ui::state::App;
+use crate::ui::state::{App, Flag};
 use crate::ui::widgets::{CopyButton, Say, Select, action, effect, live, memo, spans, words};
 
 #[component]
@@ -22,7 +22,7 @@ pub fn Listing() -> impl IntoView {
     let rows =
         move || rows(&lines.read(), move || Marks::new(&lines.read(), code(), &app.trace(), &app.frame()));
     effect(action(move |()| {
-        let _ = (app.step(), code(), app.trace());
+        let _ = (app.step(), code(), app.trace(), app.is(Flag::Alignments), app.is(Flag::Inputs));
         page::before_paint(|| page::reveal("[data-listing]", "[aria-current]"));
     }));
     view! {

@@ -9,12 +9,12 @@ use leptos::prelude::*;
 use super::controls::Controls;
 use super::stage::Stage;
 use super::state::{App, Flag};
-use super::widgets::{Say, When, live, words};
+use super::widgets::{Live, Say, When, live, words};
 use crate::engine::{Event, Frame, Pass, Trace};
 use crate::lesson::narration::{counters, narrate};
 use crate::lesson::options::{Card, View};
 use crate::lesson::picture::timeline::scale;
-use crate::lesson::prose::phrase;
+use crate::lesson::prose::{Prose, phrase, say};
 
 #[component]
 pub fn Watch() -> impl IntoView {
@@ -73,7 +73,7 @@ fn Narration() -> impl IntoView {
         (link.options.view, link.options.card) = (View::Why, Some(Card::Jump));
         link.fragment()
     };
-    let jumped = move || matches!(app.frame(), Frame { pass: Pass::Search, event: Event::Jump { .. }, .. });
+    let jumped = move || app.frame().pass == Pass::Search && app.frame().event.fallback().is_some();
     let link = move || {
         view! { <a href=live(proof)>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }
             .into_any()
@@ -92,16 +92,16 @@ fn Narration() -> impl IntoView {
 #[component]
 fn Caption() -> impl IntoView {
     let app = App::get();
-    let phase = move |label, search: bool| {
+    let phase = move |label: Live<Prose>, search: bool| {
         let class = move || if (app.frame().pass == Pass::Search) == search { "now" } else { "" }.to_owned();
-        view! { <span class=live(class)>{words(label)}</span> }
+        view! { <span class=live(class)><Say prose=label /></span> }
     };
     let progress =
         move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
     view! {
         <div class="caption">
-            {phase(phrase!("1. Build the table" | "① 求表"), false)}
-            {phase(phrase!("2. Search" | "② 匹配"), true)}
+            {phase(live(move || say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.trace().table.name())), false)}
+            {phase(live(move || say!(app.lang(), "2. Search" | "② 匹配")), true)}
             <p><Say prose=live(move || counters(&app.frame(), app.lang())) /></p>
         </div>
         <div class="progress" style=live(progress)></div>

@@ -66,7 +66,7 @@ impl Render for SceneView {
         let Scene { width, height, description, .. } = &self.0;
         if (*width, *height) != (old.width, old.height) {
             set(svg, "viewBox", Some(&path("0 0 # #", &[*width, *height])));
-            set(svg, "style", Some(&path("--width:#", &[*width])));
+            set(svg, "style", Some(&path("--width:#;--height:#", &[*width, *height])));
         }
         if description.is_empty() != old.description.is_empty() {
             set(svg, "role", (!description.is_empty()).then_some("img"));

@@ -135,11 +135,10 @@ pub const RUST: Language = Language {
 /// that reading an entry before it is written fails.
 pub fn pseudocode_as_python(pseudocode: &str, table: Table) -> String {
     let (base, name) = (table.base(), table.name());
-    let build =
-        format!("def build_table(p):\n  m = len(p) - {base}; next, nextval, pi, f = {{}}, {{}}, {{}}, {{}}");
+    let build = format!("def build_table(p):\n  next, nextval, pi, f = {{}}, {{}}, {{}}, {{}}");
     let built = format!("return [0] * {base} + [{name}[k] for k in range({base}, {base} + len({name}))]\n");
     let search = format!(
-        "def search(t, p):\n  n, m, found = len(t), len(p), []; t, p = ' ' * {base} + t, ' ' * {base} + p; {name} = build_table(p)"
+        "def search(t, p):\n  m, found = len(p), []; t, p = ' ' * {base} + t, ' ' * {base} + p; {name} = build_table(p)"
     );
     let rules = [
         (" = ", " == "),
@@ -154,6 +153,7 @@ pub fn pseudocode_as_python(pseudocode: &str, table: Table) -> String {
         (&format!("return {name}\n"), &built),
         (r"build\(pattern\):", &build),
         (r"search\(text, pattern\):", &search),
+        (r"length\((.)\w+\)", &format!("len($1) - {base}")),
         (r"pattern\[", "p["),
         (r"text\[", "t["),
     ];

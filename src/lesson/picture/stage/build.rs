@@ -77,7 +77,7 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
     });
 
     let names =
-        [phrase!("pattern" | "模式串"), phrase!("its copy" | "它的前缀")].map(|label| label.text(lang));
+        [phrase!("pattern" | "模式串"), phrase!("its copy" | "它的副本")].map(|label| label.text(lang));
     let labels =
         [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.name()), (refined_y, trace.table.name())];
     stage.row_labels(scene, &labels[..3 + usize::from(trace.table.is_refined())]);
@@ -109,9 +109,7 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         carried = Some(draft.value(&trace.borders, entry));
     }
 
-    let will_compare = frame.pass == Pass::Borders
-        && trace.building().iter().take(4).any(|frame| frame.table_comparisons > 0);
-    let at = (!waiting || will_compare && frame.event != Event::Done).then_some(i);
+    let at = (!waiting).then_some(i);
     stage.pointer(scene, Tone::I, at, I_TIP, &i_label);
     stage.pointer(scene, Tone::J, at, J_TIP, &j_label);
     let source = (grid.x(draft.entry_for(j).unwrap_or(0)), draft_y);

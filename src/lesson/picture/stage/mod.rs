@@ -128,7 +128,13 @@ impl Stage<'_> {
         let words = say!(self.lang, "slid {0} →" | "右移 {0} →", distance);
         let seen = grid.clip(start - distance..start);
         if seen.is_empty() {
-            return;
+            return scene.label(
+                (Look::LabelStart, Tone::Border),
+                (grid.left - 100).max(0),
+                note_y,
+                NOTE_SIZE - 2,
+                &words,
+            );
         }
         let half = text_width(&words.plain(), NOTE_SIZE) / 2;
         let x = ((grid.x(seen.start) + grid.x(seen.end - 1)) / 2).min(grid.x(start) - PITCH / 2 - half + 12);

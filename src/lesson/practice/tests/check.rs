@@ -110,6 +110,16 @@ fn the_first_wrong_entry() {
 }
 
 #[test]
+fn a_slip_in_another_convention_is_marked_in_that_one() {
+    let said = said("0 1 2 1 2 2", "aabaaf", Next);
+    assert!(
+        said.contains("closer to “next (from 1)”") && said.contains("next[6]: it should be 3, not 2."),
+        "{said}"
+    );
+    assert_eq!(verdict("0 1 2 1 2 2", "aabaaf", Next).unwrap().first_wrong, Some(0));
+}
+
+#[test]
 fn every_mistake_is_recognised_from_its_own_output() {
     for fault in Fault::ALL.into_iter().filter(|fault| fault.spoils_table()) {
         let mut seen = Vec::new();

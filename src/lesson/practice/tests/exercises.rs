@@ -93,6 +93,20 @@ fn any_invention_that_works_is_accepted() {
 }
 
 #[test]
+fn quotes_spaces_and_working_are_allowed() {
+    for exercise in all(1) {
+        let answer = exercise.answer();
+        let typed = match exercise.kind {
+            Kind::InventPattern => format!("\"{answer}\""),
+            Kind::InventText => answer.replace("", " "),
+            Kind::Comparisons | Kind::Slide => format!("1 + 2 = {answer}"),
+            Kind::Resume | Kind::Table => format!(" {answer}。"),
+        };
+        assert!(marked(&exercise, &typed).0, "{typed}");
+    }
+}
+
+#[test]
 fn the_longest_slide_is_what_its_link_shows() {
     for exercise in all(3).filter(|exercise| exercise.kind == Kind::Slide) {
         let link = exercise.link(Options::default());

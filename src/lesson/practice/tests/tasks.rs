@@ -31,7 +31,7 @@ fn a_wrong_jump_shows_its_consequence() {
     let said = |guess| words(&question.mark(guess, &trace, Lang::En, WIDTH).unwrap().blocks);
     assert!(said("j = 2").starts_with("Right"));
     assert!(said("0").contains("past the match at 3"));
-    assert!(said("3").contains("it ends with baa, and b is not a"));
+    assert!(said("3").contains("but ends with baa, and b is not a"));
 }
 
 #[test]
