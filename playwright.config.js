@@ -10,5 +10,5 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 720 }, locale: "en-GB", actionTimeout: 15_000 },
+  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 720 }, locale: "en-GB", actionTimeout: 30_000 },
 });

@@ -1,12 +1,13 @@
 //! The stage, fitted to its space, with panning by hand. Watch and Practice share it.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use web_sys::{PointerEvent, WheelEvent};
 
 use super::state::{App, Flag, NORMAL_SIZE};
-use super::widgets::{Button, Figure, Icon, Live, Measure, When, action, live};
+use super::widgets::{Button, Figure, Icon, Live, Measure, When, action, effect, live};
 use crate::browser::page;
 use crate::engine::Frame;
 use crate::lesson::picture::fit::{Fit, PITCH, Room};
@@ -21,29 +22,26 @@ const BLURRING_SPEED: usize = 4;
 #[component]
 pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
     let (app, measure) = (App::get(), Measure::new());
-    let shown: Arc<_> = shown.into();
+    let shown = Arc::new(shown);
     let fit = move || Fit::new(&app.trace(), room(app, &measure));
-
-    // Gliding shows one step's cause and effect; a longer move is a cut.
-    let (glides, last) = (RwSignal::new(false), [RwSignal::new(0_usize), RwSignal::new(0)]);
     let limits = [RwSignal::new(0_i32), RwSignal::new(0)];
-    let scene = move || {
-        let (trace, (frame, question)) = (app.trace(), Arc::<dyn Fn() -> _ + Send + Sync>::as_ref(&shown)());
-        let picture =
-            Picture { trace: &trace, frame, lang: app.lang(), fit: fit(), pan: app.pan.get(), question };
-        let origin = picture.grid().first / ORIGIN_STRIDE;
-        let blurring = app.is(Flag::Playing) && app.speed.get() >= BLURRING_SPEED;
-        glides.set(
-            frame.step.abs_diff(last[0].get_untracked()) <= 1
-                && origin == last[1].get_untracked()
-                && !blurring,
-        );
-        last[0].set(frame.step);
-        last[1].set(origin);
-        let (left, right) = picture.fit.pan_limits(&trace, &frame);
+    let glides = RwSignal::new(false);
+    let (watched, last) = (shown.clone(), Cell::new((0, 0)));
+    effect(action(move |()| {
+        let (trace, frame, fit) = (app.trace(), watched().0, fit());
+        let (left, right) = fit.pan_limits(&trace, &frame);
         limits[0].set(left);
         limits[1].set(right);
-        picture.draw()
+        // Gliding shows one step's cause and effect; a longer move is a cut.
+        let origin = fit.grid(&trace, &frame, app.pan.get()).first / ORIGIN_STRIDE;
+        let (last_step, last_origin) = last.replace((frame.step, origin));
+        let blurring = app.is(Flag::Playing) && app.speed.get() >= BLURRING_SPEED;
+        glides.set(frame.step.abs_diff(last_step) <= 1 && origin == last_origin && !blurring);
+    }));
+    let scene = move || {
+        let (frame, question) = shown();
+        Picture { trace: &app.trace(), frame, lang: app.lang(), fit: fit(), pan: app.pan.get(), question }
+            .draw()
     };
 
     let pan_by = move |columns: i32| {

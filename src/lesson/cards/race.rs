@@ -117,7 +117,9 @@ pub fn card(cx: &Context) -> Parts {
 fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
     let Context { trace, lang, .. } = *cx;
     let ((i, j), start) = (lane.pair, lane.pair.0 - lane.pair.1);
-    let grid = Grid::around(i, trace.n(), 24, PITCH, cx.width - 24);
+    // On a slide, the words stand beside this card's tall drawing rather than above it.
+    let width = if cx.options.present { cx.width * 3 / 5 } else { cx.width };
+    let grid = Grid::around(i, trace.n(), 24, PITCH, width - 24);
     scene.width = (grid.right() + 24).max(300);
     let equal = trace.text.symbols()[i] == trace.needle()[j];
     let paint = |index: usize| match index {

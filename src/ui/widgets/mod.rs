@@ -31,6 +31,9 @@ use super::state::App;
 use crate::lesson::keyed::Keyed;
 use crate::lesson::prose::{Phrase, Prose, Span, Tone};
 
+/// A formula or quotation of up to this many bytes stays on one line.
+const UNBROKEN: usize = 24;
+
 /// A value that is computed afresh whenever what it reads changes.
 pub type Live<T> = Box<dyn Fn() -> T + Send + Sync>;
 
@@ -67,9 +70,12 @@ pub fn aria(state: Live<bool>) -> Live<String> {
 }
 
 pub fn spans(prose: Prose) -> AnyView {
-    let span = |Span { tone, text }| match tone {
-        Tone::Plain => text.into_any(),
-        _ => view! { <span data-tone=tone.key()>{text}</span> }.into_any(),
+    let span = |Span { tone, text }| {
+        if tone == Tone::Plain {
+            return text.into_any();
+        }
+        let class = (text.len() <= UNBROKEN).then_some("whole");
+        view! { <span data-tone=tone.key() class=class>{text}</span> }.into_any()
     };
     prose.0.into_iter().map(span).collect::<Vec<_>>().into_any()
 }

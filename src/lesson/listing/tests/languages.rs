@@ -135,7 +135,7 @@ pub const RUST: Language = Language {
 /// that reading an entry before it is written fails.
 pub fn pseudocode_as_python(pseudocode: &str, table: Table) -> String {
     let (base, name) = (table.base(), table.name());
-    let build = format!("def build_table(p):\n  next, nextval, pi, f = {{}}, {{}}, {{}}, {{}}");
+    let build = "def build_table(p):\n  next, nextval, pi, f = {}, {}, {}, {}";
     let built = format!("return [0] * {base} + [{name}[k] for k in range({base}, {base} + len({name}))]\n");
     let search = format!(
         "def search(t, p):\n  m, found = len(p), []; t, p = ' ' * {base} + t, ' ' * {base} + p; {name} = build_table(p)"
@@ -151,7 +151,7 @@ pub fn pseudocode_as_python(pseudocode: &str, table: Table) -> String {
         ("report (.*)", "found.append($1)"),
         ("return\n", "return found\n"),
         (&format!("return {name}\n"), &built),
-        (r"build\(pattern\):", &build),
+        (r"build\(pattern\):", build),
         (r"search\(text, pattern\):", &search),
         (r"length\((.)\w+\)", &format!("len($1) - {base}")),
         (r"pattern\[", "p["),

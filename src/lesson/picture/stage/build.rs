@@ -76,8 +76,7 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         Some(if waiting || index > j { FAINT } else { paint(index) })
     });
 
-    let names =
-        [phrase!("pattern" | "模式串"), phrase!("its copy" | "它的副本")].map(|label| label.text(lang));
+    let names = [phrase!("pattern" | "模式串"), phrase!("its copy" | "副本")].map(|label| label.text(lang));
     let labels =
         [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.name()), (refined_y, trace.table.name())];
     stage.row_labels(scene, &labels[..3 + usize::from(trace.table.is_refined())]);

@@ -103,13 +103,15 @@ impl Stage<'_> {
         }
     }
 
-    /// A note that starts at `right` if it fits there, and otherwise ends at `left`.
+    /// A note that starts at `right` or ends at `left`, or else goes lower, where there is room.
     fn note(&self, scene: &mut Scene, (left, right): (i32, i32), y: i32, words: &Prose) {
         let width = text_width(&words.plain(), NOTE_SIZE);
-        let (look, x) = if right + width <= self.fit.width {
-            (Look::LabelStart, right)
+        let (look, x, y) = if right + width <= self.fit.width {
+            (Look::LabelStart, right, y)
+        } else if left >= width {
+            (Look::LabelEnd, left, y)
         } else {
-            (Look::LabelEnd, left.max(width))
+            (Look::LabelEnd, self.fit.width - 4, y + 13)
         };
         scene.label((look, Tone::Border), x, y, NOTE_SIZE, words);
     }
