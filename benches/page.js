@@ -1,5 +1,7 @@
 // Measures the release build in Chromium. docs/performance.md explains each figure.
 
+import { existsSync, readFileSync } from "node:fs";
+
 import { chromium } from "@playwright/test";
 
 import { chromiumOptions } from "../scripts/lib/browsers.js";
@@ -9,9 +11,17 @@ import { serve } from "../scripts/lib/static-server.js";
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {"forward" | "back" | "anywhere"} Move */
 
-const SAMPLES = 300;
+const CPU_TIMES = "/proc/stat";
+const SAMPLES = 200;
 const WORST_PATTERN = "a".repeat(9_999) + "b";
 
+/** @returns {number[]} the ticks that a virtual machine's host has withheld, and those used, on Linux */
+function cpuTimes() {
+  const [, user, nice, system, , , , , stolen] = existsSync(CPU_TIMES) ? readFileSync(CPU_TIMES, "utf8").split(/ +/, 9).map(Number) : [];
+  return [stolen, user + nice + system];
+}
+
+const cpuAtStart = cpuTimes();
 const server = await serve("dist");
 const browser = await chromium.launch(chromiumOptions());
 
@@ -129,11 +139,13 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 console.log(`\nChromium ${browser.version()}\n`);
 row("download", "kB");
 for (const [name, address] of [["first page", ""], ["every view", "#view=why"], ["offline file", "kmp-offline.html"]]) {
-  row(name, ((await downloadSize(await open(), server.url + address)) / 1000).toFixed(1));
+  const page = await open();
+  row(name, ((await downloadSize(page, server.url + address)) / 1000).toFixed(1));
+  await page.close();
 }
 
 console.log();
-row("input", "characters", "forward, ms", "back, ms", "anywhere, ms", "DOM nodes");
+row("input", "characters", "forward, ms (median / 95th)", "back", "anywhere", "DOM nodes");
 for (const [name, text, pattern] of [
   ["worst case", "a".repeat(1_000_000), WORST_PATTERN],
   ["random genome", random("ACGT", 1_000_000), "ACA"],
@@ -143,7 +155,7 @@ for (const [name, text, pattern] of [
     await choose(page, text.slice(0, length));
     await step(page, "anywhere", 50);
     const results = [await step(page, "forward", SAMPLES), await step(page, "back", SAMPLES), await step(page, "anywhere", SAMPLES)];
-    row(name, length, ...results.map(({ times }) => percentile(times, 0.95).toFixed(1)), Math.max(...results.map(({ nodes }) => nodes)));
+    row(name, length, ...results.map(({ times }) => [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / ")), Math.max(...results.map(({ nodes }) => nodes)));
     await page.close();
   }
 }
@@ -184,6 +196,12 @@ await step(page, "forward", 10_000, false);
 row("after 10,000 more steps", await megabytes(page));
 await edit(100);
 row("after 100 more edits", await megabytes(page));
+
+if (existsSync(CPU_TIMES)) {
+  const [[stolenBefore, usedBefore], [stolen, used]] = [cpuAtStart, cpuTimes()];
+  const share = (stolen - stolenBefore) / (stolen - stolenBefore + used - usedBefore);
+  console.log(`\nThe host withheld ${(100 * share).toFixed(0)}% of the CPU time asked for; above a few percent, the times are inflated.`);
+}
 
 await browser.close();
 server.close();

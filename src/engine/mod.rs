@@ -2,6 +2,7 @@
 //!
 //! Everything here counts from 0, whatever the table. It knows no words, colours or browser.
 
+mod alignment;
 mod automaton;
 mod borders;
 mod brute;
@@ -17,6 +18,7 @@ mod trace;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;
 
+pub(crate) use alignment::{Alignment, Outcome};
 pub(crate) use borders::Borders;
 pub(crate) use brute::BruteForce;
 pub(crate) use faults::{Fault, Halt, Misrun, Parting, Place};
@@ -27,4 +29,3 @@ pub use table::{Find, Table};
 pub(crate) use text::Symbol;
 pub use text::Text;
 pub use trace::Trace;
-pub(crate) use trace::{Alignment, Outcome};

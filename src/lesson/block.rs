@@ -1,10 +1,13 @@
 //! Pages as plain data: what the explanations, the practice and the printouts are made of.
 
+use std::ops::Range;
+
 use super::examples::Example;
 use super::keyed::keyed;
 use super::link::Link;
 use super::picture::Scene;
-use super::prose::{Lang, Prose, Tone, say};
+use super::prose::{Lang, Prose, Tone, letter, say};
+use crate::engine::Trace;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
@@ -46,6 +49,30 @@ pub struct Row {
 impl Row {
     pub fn new(cells: Vec<Prose>) -> Self {
         Self { cells, ..Self::default() }
+    }
+
+    /// `head`, then a cell for each of `columns`; `None` leaves one blank.
+    pub fn across(head: Prose, columns: &Range<usize>, cell: &dyn Fn(usize) -> Option<Prose>) -> Self {
+        Self::new(
+            [head]
+                .into_iter()
+                .chain(columns.clone().map(|column| cell(column).unwrap_or_default()))
+                .collect(),
+        )
+    }
+
+    /// The pattern's characters.
+    pub fn pattern(trace: &Trace, columns: &Range<usize>, lang: Lang) -> Self {
+        let character =
+            |j| (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)));
+        Self::across(say!(lang, "pattern" | "模式串"), columns, &character)
+    }
+
+    /// The indices, as the chosen table counts them.
+    pub fn indices(trace: &Trace, columns: &Range<usize>, lang: Lang) -> Self {
+        Self::across(say!(lang, "index" | "下标"), columns, &|j| {
+            Some(Prose::of(Tone::Muted, trace.shown(j)))
+        })
     }
 }
 

@@ -40,7 +40,7 @@ impl Glyph {
             Some(_) if is_invisible(first) => ([&code_point(first), "+"].concat(), Form::CodePoint),
             // A selector after a symbol is visible: it chooses the emoji form.
             Some(second)
-                if rest.chars().all(is_invisible) && (first.is_alphanumeric() || second < '\u{fe00}') =>
+                if rest.chars().all(is_invisible) && (!has_emoji_form(first) || second < '\u{fe00}') =>
             {
                 ([&character[..first.len_utf8()], "+", &code_point(second)].concat(), Form::CodePoint)
             }
@@ -61,6 +61,11 @@ impl Glyph {
             _ => self.text,
         }
     }
+}
+
+/// The blocks of symbols, roughly; Unicode's exact list would cost more to download than it is worth.
+fn has_emoji_form(c: char) -> bool {
+    matches!(c, '©' | '®' | '\u{2000}'..'\u{3300}' | '\u{1f000}'..'\u{20000}')
 }
 
 fn code_point(c: char) -> String {
@@ -97,6 +102,7 @@ mod tests {
             ("\u{3000}", "‹3000›"),
             ("\u{200b}", "‹200B›"),
             ("\u{202e}", "‹202E›"),
+            ("a\u{fe0f}", "‹a+FE0F›"),
             ("a\u{200d}", "‹a+200D›"),
             ("\u{301}", "◌\u{301}"),
             (" \u{301}", "␣\u{301}"),

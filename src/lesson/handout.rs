@@ -3,7 +3,7 @@
 use super::block::{Block, Row};
 use super::narration::{counters, result};
 use super::picture::alignments;
-use super::prose::{Lang, Prose, Tone, count, letter, say, whole};
+use super::prose::{Lang, Prose, Tone, count, say, whole};
 use crate::engine::{Find, Trace};
 
 /// Fits between the margins of both A4 and Letter.
@@ -48,28 +48,11 @@ pub fn handout(trace: &Trace, lang: Lang) -> Vec<Block> {
 pub fn table_lines(trace: &Trace, filled: bool, lang: Lang) -> Vec<Block> {
     let shown = trace.entries().min(MOST_ENTRIES);
     let line = |first: usize| {
-        let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
-            Row::new([head].into_iter().chain((first..shown.min(first + ENTRIES_A_LINE)).map(cell)).collect())
-        };
-        let mut rows = vec![
-            row(Prose::of(Tone::Code, "j"), &|j| Prose::of(Tone::Code, trace.shown(j))),
-            row(say!(lang, "pattern" | "模式串"), &|j| {
-                if j < trace.m() {
-                    Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code))
-                } else {
-                    Prose::default()
-                }
-            }),
-        ];
+        let columns = first..shown.min(first + ENTRIES_A_LINE);
+        let mut rows = vec![Row::indices(trace, &columns, lang), Row::pattern(trace, &columns, lang)];
         for table in &[trace.table.unrefined(), trace.table][usize::from(!trace.table.is_refined())..] {
-            let value = |entry| {
-                if filled {
-                    Prose::of(Tone::Code, table.value(&trace.borders, entry))
-                } else {
-                    Prose::default()
-                }
-            };
-            rows.push(row(Prose::of(Tone::Code, table.name()), &value));
+            let value = |entry| filled.then(|| Prose::of(Tone::Code, table.value(&trace.borders, entry)));
+            rows.push(Row::across(Prose::of(Tone::Code, table.name()), &columns, &value));
         }
         Block::Group("ruled", vec![Block::Table(rows)])
     };

@@ -25,12 +25,40 @@ pub fn Controls() -> impl IntoView {
     view! {
         <div class="controls fades">
             <div class="buttons">
-                <Button label=phrase!("Start" | "回到开头") class="bare" icon=Icon::START spent=at_start() press=action(move |()| app.go(0)) />
-                {landmark(phrase!("Previous jump or match" | "上一次回退或匹配"), Icon::EARLIER, false)}
-                <Button label=phrase!("Back" | "上一步") class="back backward" icon=Icon::BACK spent=at_start() press=action(move |()| app.go_by(-1)) />
-                <Button label=phrase!("Next" | "下一步") class="next primary forward" icon=Icon::NEXT spent=at_end() press=action(move |()| app.go_by(1)) />
+                <Button
+                    label=phrase!("Start" | "回到开头")
+                    class="bare"
+                    icon=Icon::START
+                    spent=at_start()
+                    press=action(move |()| app.go(0))
+                />
+                {landmark(
+                    phrase!("Previous jump or match" | "上一次回退或匹配"),
+                    Icon::EARLIER,
+                    false,
+                )}
+                <Button
+                    label=phrase!("Back" | "上一步")
+                    class="back backward"
+                    icon=Icon::BACK
+                    spent=at_start()
+                    press=action(move |()| app.go_by(-1))
+                />
+                <Button
+                    label=phrase!("Next" | "下一步")
+                    class="next primary forward"
+                    icon=Icon::NEXT
+                    spent=at_end()
+                    press=action(move |()| app.go_by(1))
+                />
                 {landmark(phrase!("Next jump or match" | "下一次回退或匹配"), Icon::LATER, true)}
-                <Button label=phrase!("End" | "跳到结尾") class="bare" icon=Icon::END spent=at_end() press=action(move |()| app.go(u64::MAX)) />
+                <Button
+                    label=phrase!("End" | "跳到结尾")
+                    class="bare"
+                    icon=Icon::END
+                    spent=at_end()
+                    press=action(move |()| app.go(u64::MAX))
+                />
             </div>
             <PlayButton />
             <div class="timeline">
@@ -68,7 +96,11 @@ fn PlayButton() -> impl IntoView {
     let app = App::get();
     let faces = [(Icon::PLAY, phrase!("Play" | "播放")), (Icon::PAUSE, phrase!("Pause" | "暂停"))];
     let face = move |playing: usize| {
-        view! { {faces[playing].0.view()} <span>{words(faces[playing].1)}</span> }.into_any()
+        view! {
+            {faces[playing].0.view()}
+            <span>{words(faces[playing].1)}</span>
+        }
+        .into_any()
     };
     view! {
         <button class="play" on:click=move |_| app.toggle_play()>
@@ -89,7 +121,11 @@ pub fn Phases() -> impl IntoView {
     };
     view! {
         <div class="phases" style=live(share)>
-            <Button label=phrase!("Build the table" | "预处理") pressed=live(move || !searching()) press=action(move |()| app.go(0)) />
+            <Button
+                label=phrase!("Build the table" | "预处理")
+                pressed=live(move || !searching())
+                press=action(move |()| app.go(0))
+            />
             <Button
                 label=phrase!("Search" | "匹配")
                 pressed=live(searching)

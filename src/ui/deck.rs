@@ -56,16 +56,31 @@ pub fn Deck() -> impl IntoView {
                 turn(app, picks, (dial, if by > 0 { 0 } else { usize::MAX }));
             }
         };
-        view! { <Button label=label class=class icon=icon spent=live(move || other().is_none()) press=action(press) /> }
+        view! {
+            <Button
+                label=label
+                class=class
+                icon=icon
+                spent=live(move || other().is_none())
+                press=action(press)
+            />
+        }
     };
     view! {
         <div class="deck">
-            <div class="card ruler" aria-hidden="true"><div class="blocks"><div class="diagram" node_ref=measure.node></div></div></div>
+            <div class="card ruler" aria-hidden="true">
+                <div class="blocks">
+                    <div class="diagram" node_ref=measure.node></div>
+                </div>
+            </div>
             <Switch on=live(shown) show=show />
             <div class="pages">
                 {turn_page(phrase!("Previous card" | "上一页"), "backward fades", Icon::BACK, -1)}
-                <span>{live(move || [named.get() + 1, cards.len()].map(|number| number.to_string()).join(" / "))}</span>
-                {turn_page(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, 1)}
+                <span>
+                    {live(move || {
+                        [named.get() + 1, cards.len()].map(|number| number.to_string()).join(" / ")
+                    })}
+                </span> {turn_page(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, 1)}
             </div>
         </div>
     }
@@ -103,7 +118,12 @@ fn CardView(card: Card, picks: RwSignal<Picks>, adopted: RwSignal<bool>, measure
         }
     };
     view! {
-        <section class="panel card" id=["card-", card.key()].concat() on:click=move |_| adopt() on:focusin=move |_| adopt()>
+        <section
+            class="panel card"
+            id=["card-", card.key()].concat()
+            on:click=move |_| adopt()
+            on:focusin=move |_| adopt()
+        >
             <Blocks blocks=live(blocks) turn=action(move |turned| turn(app, picks, turned)) />
             {(card == Card::Race).then(Controls)}
         </section>

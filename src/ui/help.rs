@@ -19,10 +19,14 @@ pub fn Help() -> impl IntoView {
             <Check
                 label=phrase!("Use single-letter keys" | "启用单键快捷键")
                 checked=live(letters_on)
-                toggle=action(move |()| app.remember(if letters_on() { LetterKeys::Off } else { LetterKeys::On }))
+                toggle=action(move |()| {
+                    app.remember(if letters_on() { LetterKeys::Off } else { LetterKeys::On })
+                })
             />
             <Check
-                label=phrase!("Ask the room: hide the answer before each jump and each table entry" | "课堂提问：每次回退、填表之前先隐藏答案")
+                label=phrase!(
+                    "Ask the room: hide the answer before each jump and each table entry" | "课堂提问：每次回退、填表之前先隐藏答案"
+                )
                 checked=live(move || app.options().ask)
                 toggle=action(move |()| present::toggle_ask(app))
             />

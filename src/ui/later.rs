@@ -91,7 +91,13 @@ pub fn later(part: Part) -> AnyView {
         (Some(parts), _) => parts(part),
         (None, FAILED) => view! {
             <div class="notice">
-                <p role="alert">{words(phrase!("This part of the page could not be fetched. Check the network." | "这部分页面未能加载，请检查网络。"))}</p>
+                <p role="alert">
+                    {words(
+                        phrase!(
+                            "This part of the page could not be fetched. Check the network." | "这部分页面未能加载，请检查网络。"
+                        ),
+                    )}
+                </p>
                 <Button label=phrase!("Try again" | "重试") press=action(move |()| loader.load()) />
             </div>
         }

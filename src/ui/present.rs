@@ -58,10 +58,25 @@ pub fn wake_on_pointer(app: &'static App) {
 pub fn PresentBar() -> impl IntoView {
     let app = App::get();
     let panel = |label, flag, class| {
-        view! { <Button label=label class=class pressed=live(move || app.is(flag)) press=action(move |()| app.toggle(flag)) /> }
+        view! {
+            <Button
+                label=label
+                class=class
+                pressed=live(move || app.is(flag))
+                press=action(move |()| app.toggle(flag))
+            />
+        }
     };
     let sizer = |label, icon, by, limit| {
-        view! { <Button label=label class="bare" icon=icon spent=live(move || app.size.get() == limit) press=action(move |()| resize(app, by)) /> }
+        view! {
+            <Button
+                label=label
+                class="bare"
+                icon=icon
+                spent=live(move || app.size.get() == limit)
+                press=action(move |()| resize(app, by))
+            />
+        }
     };
     view! {
         <div class="present-bar fades">
@@ -69,7 +84,14 @@ pub fn PresentBar() -> impl IntoView {
                 label=phrase!("View" | "视图")
                 options=View::TITLES.iter().map(|&(view, title)| (view.key(), words(title))).collect()
                 chosen=live(move || app.options().view.index())
-                choose=action(move |index: usize| app.set_options(Options { view: View::TITLES[index].0, card: None, ..app.options() }))
+                choose=action(move |index: usize| {
+                    app
+                        .set_options(Options {
+                            view: View::TITLES[index].0,
+                            card: None,
+                            ..app.options()
+                        })
+                })
             />
             {panel(phrase!("Input" | "输入"), Flag::Inputs, "")}
             {panel(phrase!("Code" | "代码"), Flag::Code, "watch-only")}
@@ -78,7 +100,12 @@ pub fn PresentBar() -> impl IntoView {
             {sizer(phrase!("Smaller" | "缩小"), Icon::SMALLER, -1, 0)}
             {sizer(phrase!("Larger" | "放大"), Icon::LARGER, 1, 2 * NORMAL_SIZE)}
             <Button label=phrase!("Share" | "分享") press=action(move |()| app.set(Flag::Share, true)) />
-            <Button label=phrase!("Leave Present" | "退出投影") class="bare" icon=Icon::CLOSE press=action(move |()| toggle(app)) />
+            <Button
+                label=phrase!("Leave Present" | "退出投影")
+                class="bare"
+                icon=Icon::CLOSE
+                press=action(move |()| toggle(app))
+            />
         </div>
     }
 }
@@ -101,8 +128,14 @@ pub fn AskButton() -> impl IntoView {
 pub fn Blank() -> impl IntoView {
     let app = App::get();
     let cover = move || {
-        view! { <Button label=phrase!("Show the screen again" | "恢复显示") class="blank bare" press=action(move |()| app.set(Flag::Blank, false)) /> }
-            .into_any()
+        view! {
+            <Button
+                label=phrase!("Show the screen again" | "恢复显示")
+                class="blank bare"
+                press=action(move |()| app.set(Flag::Blank, false))
+            />
+        }
+        .into_any()
     };
     view! { <When when=live(move || app.is(Flag::Blank)) show=cover /> }
 }

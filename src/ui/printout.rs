@@ -17,7 +17,10 @@ pub fn Printout() -> impl IntoView {
         <main class="printout">
             <div class="row no-print">
                 <Button label=phrase!("Print" | "打印") class="primary" press=action(|()| page::print()) />
-                <Button label=phrase!("Close" | "关闭") press=action(move |()| app.set(Flag::Printout, false)) />
+                <Button
+                    label=phrase!("Close" | "关闭")
+                    press=action(move |()| app.set(Flag::Printout, false))
+                />
             </div>
             <div class="paper">
                 <h1>{words(phrase!("KMP, step by step" | "KMP 算法分步演示"))}</h1>

@@ -44,33 +44,59 @@ pub fn Share() -> impl IntoView {
         app.set(Flag::Share, false);
         app.set(Flag::Printout, true);
     };
-    let savers = move |has_picture| {
-        match has_picture {
-        0 => view! { <p class="note">{words(phrase!("What is on screen has no drawing to save." | "当前内容没有可保存的图。"))}</p> }.into_any(),
+    let savers = move |has_picture| match has_picture {
+        0 => view! {
+            <p class="note">
+                {words(
+                    phrase!(
+                        "What is on screen has no drawing to save." | "当前内容没有可保存的图。"
+                    ),
+                )}
+            </p>
+        }
+        .into_any(),
         _ => view! {
             <Button label=phrase!("Save SVG" | "保存 SVG") press=action(move |()| save(app, false)) />
             <Button label=phrase!("Save PNG" | "保存 PNG") press=action(move |()| save(app, true)) />
         }
         .into_any(),
-    }
     };
     let too_long = || {
         let warning = phrase!(
             "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
                 | "主串太长，链接带不了。这里分享的内容只含模式串和表，主串请另发文件。"
         );
-        view! { <p class="notice" role="alert">{words(warning)}</p> }.into_any()
+        view! {
+            <p class="notice" role="alert">
+                {words(warning)}
+            </p>
+        }
+        .into_any()
     };
     view! {
-        <div class=live(move || if large.get() { "sheet-body share large" } else { "sheet-body share" }.to_owned())>
+        <div class=live(move || {
+            if large.get() { "sheet-body share large" } else { "sheet-body share" }.to_owned()
+        })>
             <When when=live(move || app.origin().long.is_some()) show=too_long />
             <div class="qr">
                 <Blocks blocks=live(code) />
-                <Button label=phrase!("Fill the screen" | "全屏显示") pressed=live(move || large.get()) press=action(move |()| large.set(!large.get())) />
+                <Button
+                    label=phrase!("Fill the screen" | "全屏显示")
+                    pressed=live(move || large.get())
+                    press=action(move |()| large.set(!large.get()))
+                />
             </div>
             <div class="ways">
-                <Copyable id="share-link" label=phrase!("Link to this step" | "当前这一步的链接") value=live(move || url(app, false)) />
-                <Copyable id="share-embed" label=phrase!("For a course page" | "嵌入课程网页") value=live(snippet) />
+                <Copyable
+                    id="share-link"
+                    label=phrase!("Link to this step" | "当前这一步的链接")
+                    value=live(move || url(app, false))
+                />
+                <Copyable
+                    id="share-embed"
+                    label=phrase!("For a course page" | "嵌入课程网页")
+                    value=live(snippet)
+                />
                 <h3>{words(phrase!("For slides and paper" | "用于课件和打印"))}</h3>
                 <div class="row">
                     <Switch on=live(move || picture(app).is_some().into()) show=savers />
@@ -124,7 +150,9 @@ fn Copyable(id: &'static str, label: &'static Phrase, value: Live<String>) -> im
     view! {
         <label for=id>{words(label)}</label>
         <div class="row">
-            <textarea id=id rows="2" readonly>{live(move || shown())}</textarea>
+            <textarea id=id rows="2" readonly>
+                {live(move || shown())}
+            </textarea>
             <CopyButton source=["#", id].concat() value=live(move || value()) />
         </div>
     }
@@ -140,5 +168,10 @@ fn Offline() -> impl IntoView {
         return view! { <p>{words(here)}</p> }.into_any();
     }
     let label = phrase!("Download the whole app as one file" | "下载单文件离线版");
-    view! { <a href=OFFLINE_FILE download=OFFLINE_FILE>{words(label)}</a> }.into_any()
+    view! {
+        <a href=OFFLINE_FILE download=OFFLINE_FILE>
+            {words(label)}
+        </a>
+    }
+    .into_any()
 }

@@ -140,12 +140,9 @@ pub fn transitions(cx: &Context) -> Parts {
     }
     let cell_width = 16 + 10 * trace.m().to_string().len() as i32;
     let states = window(current, ((cx.width - 64) / cell_width).max(3) as usize, extent);
-    let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
-        Row::new([head].into_iter().chain(states.clone().map(cell)).collect())
-    };
-    let mut rows = vec![row(say!(lang, "state" | "状态"), &|state| {
-        Prose::of(if state == current { Tone::J } else { Tone::Code }, trace.shown(state))
-    })];
+    let heading =
+        |state| Some(Prose::of(if state == current { Tone::J } else { Tone::Code }, trace.shown(state)));
+    let mut rows = vec![Row::across(say!(lang, "state" | "状态"), &states, &heading)];
     let alphabet = trace.alphabet();
     let spare = alphabet.len().saturating_sub(LETTERS);
     let read = alphabet.iter().position(|&index| Some(trace.needle()[index]) == reading);
@@ -159,9 +156,9 @@ pub fn transitions(cx: &Context) -> Parts {
         let lit = reading.is_some() && index == read.map(|read| alphabet[read]);
         let cell = |state| {
             let next = index.map_or(0, |index| trace.transition(state, trace.needle()[index]));
-            Prose::of(if lit && state == current { Tone::J } else { Tone::Code }, trace.shown(next))
+            Some(Prose::of(if lit && state == current { Tone::J } else { Tone::Code }, trace.shown(next)))
         };
-        rows.push(Row { lit: lit.then_some(Tone::J), ..row(head, &cell) });
+        rows.push(Row { lit: lit.then_some(Tone::J), ..Row::across(head, &states, &cell) });
     }
     parts.diagram.extend(trace.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Table(rows));

@@ -6,7 +6,7 @@ use crate::lesson::block::{Block, Row};
 use crate::lesson::examples::OPENING;
 use crate::lesson::options::Card;
 use crate::lesson::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, rounded, window};
-use crate::lesson::prose::{Phrase, Prose, Tone, letter, number, phrase, quote, say};
+use crate::lesson::prose::{Phrase, Prose, Tone, number, phrase, quote, say};
 
 const ROWS: usize = 6;
 const TOP: i32 = 130;
@@ -155,20 +155,7 @@ pub fn six_tables(cx: &Context) -> Parts {
         ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize,
         extent,
     );
-    let row = |head: Prose, cell: &dyn Fn(usize) -> Option<Prose>| {
-        Row::new(
-            [head]
-                .into_iter()
-                .chain(columns.clone().map(|column| cell(column).unwrap_or_default()))
-                .collect(),
-        )
-    };
-    let mut rows = vec![
-        row(say!(lang, "pattern" | "模式串"), &|j| {
-            (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)))
-        }),
-        row(say!(lang, "index" | "下标"), &|j| Some(Prose::of(Tone::Muted, trace.shown(j)))),
-    ];
+    let mut rows = vec![Row::pattern(trace, &columns, lang), Row::indices(trace, &columns, lang)];
     for (table, derivation) in DERIVATIONS {
         let head = say!(
             lang,
@@ -181,7 +168,10 @@ pub fn six_tables(cx: &Context) -> Parts {
             (entry < table.len(trace.m(), trace.find))
                 .then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)))
         };
-        rows.push(Row { lit: (table == trace.table).then_some(Tone::Plain), ..row(head, &cell) });
+        rows.push(Row {
+            lit: (table == trace.table).then_some(Tone::Plain),
+            ..Row::across(head, &columns, &cell)
+        });
     }
     parts.diagram = vec![cx.entry_dial(entry), Block::Table(rows)];
     parts.diagram.extend(cx.excerpt(columns.len(), extent));

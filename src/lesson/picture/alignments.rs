@@ -1,6 +1,6 @@
 //! The run as students write it on paper: the text, and under it one row for each alignment.
 
-use super::{BORDER, EQUAL, FAINT, Grid, Look, Scene, UNEQUAL};
+use super::{BORDER, EQUAL, FAINT, Grid, Look, Scene, Shape, UNEQUAL, path};
 use crate::engine::{Alignment, Outcome, Trace};
 use crate::lesson::prose::{Lang, Prose, Tone, say};
 
@@ -24,7 +24,7 @@ pub fn heading(trace: &Trace, grid: &Grid) -> Scene {
     scene.indices(grid, 8, 11, 0..trace.n(), trace.table.base(), (grid.first, Tone::Muted));
     scene.cells(grid, 27, &trace.text, 0, &|_| Some((Look::Mono, Tone::Plain)));
     scene.overflow(grid, 27, 0..trace.n());
-    scene.merge_rows();
+    merge_rows(&mut scene);
     scene
 }
 
@@ -50,7 +50,7 @@ pub fn row(trace: &Trace, grid: &Grid, index: usize, row: &Alignment, whole: boo
             Outcome::Open => {}
         }
     }
-    scene.merge_rows();
+    merge_rows(&mut scene);
     scene
 }
 
@@ -68,4 +68,40 @@ fn describe(trace: &Trace, index: usize, row: &Alignment, lang: Lang) -> Prose {
         row.equal
     )
     .then(lang, outcome)
+}
+
+/// Turns each run of like cells, or of like numbers, into one shape, which a browser lays out
+/// many times faster. Only browsers draw the result right, so it is not for export.
+fn merge_rows(scene: &mut Scene) {
+    let is_simple = |c: char| {
+        c < '\u{300}' || ('\u{2190}'..'\u{2500}').contains(&c) || ('\u{3040}'..'\u{a000}').contains(&c)
+    };
+    for layer in &mut scene.layers {
+        let mut merged: Vec<Shape> = Vec::new();
+        for mut shape in std::mem::take(&mut layer.shapes) {
+            let count = shape.text.chars().count() as i32;
+            let is_number = shape.text.bytes().all(|byte| byte.is_ascii_digit()) && shape.look == Look::Mono;
+            if count == 0 || !(is_number || count == 1 && shape.text.chars().all(is_simple)) {
+                merged.push(shape);
+                continue;
+            }
+            let style = |shape: &Shape| (shape.look, shape.tone, shape.y, shape.size);
+            let (text, outline, x) =
+                (std::mem::take(&mut shape.text), std::mem::take(&mut shape.path), shape.x);
+            let size = shape.size;
+            if !merged.last().is_some_and(|row| !row.spread.is_empty() && style(row) == style(&shape)) {
+                merged.push(shape);
+            }
+            let Some(row) = merged.last_mut() else { continue };
+            row.text.push_str(&text);
+            for digit in 0..count {
+                row.spread.push_str(&path("# ", &[x - row.x + (2 * digit + 1 - count) * size * 3 / 10]));
+            }
+            if !outline.is_empty() {
+                row.path.push_str(&path("M# 0", &[x - row.x]));
+                row.path.push_str(&outline);
+            }
+        }
+        layer.shapes = merged;
+    }
 }

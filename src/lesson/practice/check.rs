@@ -7,7 +7,7 @@ use crate::engine::{Borders, Fault, Find, Table, Trace};
 use crate::lesson::block::{Block, Row};
 use crate::lesson::link::{Link, Step};
 use crate::lesson::picture::window;
-use crate::lesson::prose::{Lang, Prose, Tone, count, letter, say};
+use crate::lesson::prose::{Lang, Prose, Tone, count, say};
 
 #[derive(Debug)]
 pub struct Verdict {
@@ -189,25 +189,16 @@ impl Verdict {
     /// The answer as it was read, with `wrong` marked.
     fn echo(&self, wrong: usize, trace: &Trace, lang: Lang, width: i32) -> Block {
         let columns = window(wrong, ((width - 90) / 48).max(3) as usize, self.values.len().max(trace.m()));
-        let row = |head: Prose, cell: &dyn Fn(usize) -> Prose| {
-            Row::new([head].into_iter().chain(columns.clone().map(cell)).collect())
-        };
         let tone = |entry| if entry == wrong { Tone::Unequal } else { Tone::Code };
-        Block::Table(vec![
-            row(say!(lang, "index" | "下标"), &|entry| Prose::of(Tone::Muted, trace.shown(entry))),
-            row(say!(lang, "pattern" | "模式串"), &|j| {
-                if j < trace.m() {
-                    Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code))
-                } else {
-                    Prose::default()
-                }
-            }),
-            row(say!(lang, "yours" | "你的"), &|entry| {
+        let typed = |entry| {
+            Some(
                 self.values
                     .get(entry)
-                    .map_or(Prose::of(tone(entry), "?"), |&value| Prose::of(tone(entry), value))
-            }),
-        ])
+                    .map_or(Prose::of(tone(entry), "?"), |&value| Prose::of(tone(entry), value)),
+            )
+        };
+        let yours = Row::across(say!(lang, "yours" | "你的"), &columns, &typed);
+        Block::Table(vec![Row::indices(trace, &columns, lang), Row::pattern(trace, &columns, lang), yours])
     }
 }
 

@@ -37,7 +37,11 @@ pub fn Tables() -> impl IntoView {
             action(move |()| app.set_table(table)),
         )
     };
-    view! { <Menu id="tables" summary=summary.into_any()>{Table::ALL.into_iter().map(choice).collect::<Vec<_>>()}</Menu> }
+    view! {
+        <Menu id="tables" summary=summary.into_any()>
+            {Table::ALL.into_iter().map(choice).collect::<Vec<_>>()}
+        </Menu>
+    }
 }
 
 #[component]
@@ -69,7 +73,11 @@ pub fn Examples() -> impl IntoView {
     view! {
         <Menu id="examples" summary=words(phrase!("Examples" | "示例")).into_any()>
             {EXAMPLES.into_iter().map(example).collect::<Vec<_>>()}
-            <Button label=phrase!("Random, with jumps" | "随机生成（一定有回退）") class="apart" press=action(random) />
+            <Button
+                label=phrase!("Random, with jumps" | "随机生成（一定有回退）")
+                class="apart"
+                press=action(random)
+            />
             <Button label=phrase!("Open a text file…" | "打开文本文件…") press=action(browse) />
         </Menu>
         <input type="file" hidden on:change=on_file />
@@ -85,6 +93,10 @@ fn choice(
 ) -> AnyView {
     let line = |(line, class): (Live<String>, &'static str)| view! { <span class=class>{line}</span> };
     let lines: Vec<_> = lines.into_iter().zip(["", "values", "note"]).map(line).collect();
-    view! { <button value=value aria-pressed=chosen.map(aria) on:click=move |_| press(())>{lines}</button> }
-        .into_any()
+    view! {
+        <button value=value aria-pressed=chosen.map(aria) on:click=move |_| press(())>
+            {lines}
+        </button>
+    }
+    .into_any()
 }

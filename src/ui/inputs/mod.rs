@@ -44,8 +44,15 @@ fn Notices() -> impl IntoView {
     };
     view! {
         <div class="notice">
-            <p role="alert"><Say prose=live(all) /></p>
-            <Button label=phrase!("Dismiss" | "知道了") class="bare" icon=Icon::CLOSE press=action(move |()| app.notices.set(Vec::new())) />
+            <p role="alert">
+                <Say prose=live(all) />
+            </p>
+            <Button
+                label=phrase!("Dismiss" | "知道了")
+                class="bare"
+                icon=Icon::CLOSE
+                press=action(move |()| app.notices.set(Vec::new()))
+            />
         </div>
     }
 }
@@ -56,5 +63,9 @@ pub fn Prompt() -> impl IntoView {
     let prompt = phrase!(
         "Type a pattern to look for, or pick one of the examples." | "请输入要查找的模式串，或者选一个示例。"
     );
-    view! { <p class="panel prompt" role="alert">{words(prompt)}</p> }
+    view! {
+        <p class="panel prompt" role="alert">
+            {words(prompt)}
+        </p>
+    }
 }

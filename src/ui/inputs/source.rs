@@ -19,8 +19,13 @@ pub fn SourceBar() -> impl IntoView {
     let app = App::get();
     let has_strip = move || app.trace().n() > LONG_ENOUGH;
     let undo = move || {
-        view! { <Button label=phrase!("Bring back the long text" | "恢复刚才的长文本") press=action(move |()| app.restore_replaced_text()) /> }
-            .into_any()
+        view! {
+            <Button
+                label=phrase!("Bring back the long text" | "恢复刚才的长文本")
+                press=action(move |()| app.restore_replaced_text())
+            />
+        }
+        .into_any()
     };
     view! {
         <div class="source">
@@ -57,15 +62,35 @@ fn FileDetails() -> impl IntoView {
         _ => Prose::default(),
     };
     view! {
-        <p><Say prose=live(move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name)) /></p>
+        <p>
+            <Say prose=live(move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name)) />
+        </p>
         <Select
             label=phrase!("Encoding" | "编码")
-            options=Encoding::ALL.iter().map(|encoding| (encoding.key(), live(|| encoding.title().to_owned()))).collect()
+            options=Encoding::ALL
+                .iter()
+                .map(|encoding| (encoding.key(), live(|| encoding.title().to_owned())))
+                .collect()
             chosen=live(move || file().encoding.index())
-            choose=action(move |index: usize| app.reread_file(OpenFile { encoding: Encoding::ALL[index], ..file() }))
+            choose=action(move |index: usize| {
+                app
+                    .reread_file(OpenFile {
+                        encoding: Encoding::ALL[index],
+                        ..file()
+                    })
+            })
         />
-        <p role="status"><Say prose=live(dropped) /></p>
-        <Switch on=live(move || match file().fasta { Fasta::No => 0, Fasta::Offered => 1, Fasta::Dropped(_) => 2 }) show=fasta />
+        <p role="status">
+            <Say prose=live(dropped) />
+        </p>
+        <Switch
+            on=live(move || match file().fasta {
+                Fasta::No => 0,
+                Fasta::Offered => 1,
+                Fasta::Dropped(_) => 2,
+            })
+            show=fasta
+        />
     }
 }
 
@@ -99,6 +124,8 @@ fn Strip() -> impl IntoView {
             track=Box::new(move |width| timeline::strip(&app.trace(), width))
             go=action(go)
         />
-        <p><Say prose=live(totals) /></p>
+        <p>
+            <Say prose=live(totals) />
+        </p>
     }
 }

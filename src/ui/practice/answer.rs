@@ -25,7 +25,14 @@ pub fn Answer(id: &'static str, label: &'static Phrase, submit: Action<String>) 
         <div class="answer">
             <label for=id>{words(label)}</label>
             <div class="row">
-                <textarea id=id rows="1" spellcheck="false" autocapitalize="off" autocomplete="off" on:keydown=on_key></textarea>
+                <textarea
+                    id=id
+                    rows="1"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                    on:keydown=on_key
+                ></textarea>
                 <Button label=phrase!("Check" | "检查") class="primary" press=action(move |()| submit()) />
             </div>
         </div>
@@ -39,5 +46,9 @@ pub fn blocks(outcome: Result<Mark, Prose>) -> Vec<Block> {
 
 #[component]
 pub fn Feedback(blocks: Live<Vec<Block>>) -> impl IntoView {
-    view! { <div class="feedback" aria-live="polite"><Blocks blocks=live(blocks) /></div> }
+    view! {
+        <div class="feedback" aria-live="polite">
+            <Blocks blocks=live(blocks) />
+        </div>
+    }
 }

@@ -45,8 +45,17 @@ pub fn Bugs(measure: Measure) -> impl IntoView {
             <div class="work">
                 <Blocks blocks=live(move || fault().challenge(app.lang())) />
                 <div class="row">
-                    <Button label=phrase!("Run both versions" | "运行两个版本") class="primary" press=action(run) />
-                    <Button label=phrase!("Reveal the smallest input" | "显示最小的输入") class="forward" spent=live(move || revealed.get()) press=action(move |()| revealed.set(true)) />
+                    <Button
+                        label=phrase!("Run both versions" | "运行两个版本")
+                        class="primary"
+                        press=action(run)
+                    />
+                    <Button
+                        label=phrase!("Reveal the smallest input" | "显示最小的输入")
+                        class="forward"
+                        spent=live(move || revealed.get())
+                        press=action(move |()| revealed.set(true))
+                    />
                 </div>
             </div>
             <Feedback blocks=live(feedback) />

@@ -33,17 +33,29 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     view! {
         <div class="desk">
             <div class="work">
-                <p class="question"><Say prose=live(prompt) /></p>
-                <Answer id="my-table" label=phrase!("My table" | "我的表") submit=action(move |typed| submitted.set(Some(typed))) />
+                <p class="question">
+                    <Say prose=live(prompt) />
+                </p>
+                <Answer
+                    id="my-table"
+                    label=phrase!("My table" | "我的表")
+                    submit=action(move |typed| submitted.set(Some(typed)))
+                />
                 <p class="note">
-                    {words(phrase!("Any of the six tables, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
-                        | "六种表都可以，写法不限：空格、逗号、括号、连写，或从电子表格复制。"))}
+                    {words(
+                        phrase!(
+                            "Any of the six tables, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
+                        | "六种表都可以，写法不限：空格、逗号、括号、连写，或从电子表格复制。"
+                        ),
+                    )}
                 </p>
             </div>
             <div
                 class="verdict"
                 data-verdict=hook(|_| Some(String::new()))
-                data-fits=hook(|verdict| Some(verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" ")))
+                data-fits=hook(|verdict| Some(
+                    verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" "),
+                ))
                 data-first-wrong=hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()))
             >
                 <Feedback blocks=live(feedback) />

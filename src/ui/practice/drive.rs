@@ -76,24 +76,48 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         0 => view! {
             <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit=action(submit) />
             <div class="row">
-                <Button label=phrase!("Show me" | "看答案") class="forward" press=action(move |()| reveal(false)) />
+                <Button
+                    label=phrase!("Show me" | "看答案")
+                    class="forward"
+                    press=action(move |()| reveal(false))
+                />
                 <Button label=phrase!("Start again" | "从头开始") class="quiet" press=action(restart) />
             </div>
         }
         .into_any(),
-        1 => view! { <Button label=phrase!("Go on" | "继续") class="primary forward" press=action(move |()| move_to(app.step(), false)) /> }.into_any(),
+        1 => view! {
+            <Button
+                label=phrase!("Go on" | "继续")
+                class="primary forward"
+                press=action(move |()| move_to(app.step(), false))
+            />
+        }.into_any(),
         _ => view! { <Button label=phrase!("Start again" | "从头开始") class="primary" press=action(restart) /> }.into_any(),
     }
     };
     view! {
         <div class="desk drive">
-            <div class="stage"><Stage shown=live(move || (frame(), question())) /></div>
-            <div class="work">
-                <p class="question" aria-live="polite"><Say prose=live(words) /></p>
-                <Switch on=live(move || if question().is_some() { 0 } else { 2 - usize::from(answered.get()) }) show=controls />
-                <Button label=phrase!("Previous question" | "上一问") class="quiet backward" spent=live(move || asked.read().is_empty()) press=action(back) />
+            <div class="stage">
+                <Stage shown=live(move || (frame(), question())) />
             </div>
-            <Feedback blocks=live(move || attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks)) />
+            <div class="work">
+                <p class="question" aria-live="polite">
+                    <Say prose=live(words) />
+                </p>
+                <Switch
+                    on=live(move || if question().is_some() { 0 } else { 2 - usize::from(answered.get()) })
+                    show=controls
+                />
+                <Button
+                    label=phrase!("Previous question" | "上一问")
+                    class="quiet backward"
+                    spent=live(move || asked.read().is_empty())
+                    press=action(back)
+                />
+            </div>
+            <Feedback blocks=live(move || {
+                attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks)
+            }) />
         </div>
     }
 }

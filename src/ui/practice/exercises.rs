@@ -73,7 +73,14 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
         }
     };
     let helper = move |label, class, kind| {
-        view! { <Button label=label class=class spent=live(move || help.get() == kind) press=action(move |()| help.set(kind)) /> }
+        view! {
+            <Button
+                label=label
+                class=class
+                spent=live(move || help.get() == kind)
+                press=action(move |()| help.set(kind))
+            />
+        }
     };
     view! {
         <div class="desk">
@@ -82,8 +89,7 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
                 <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit=action(submit) />
                 <div class="row">
                     {helper(phrase!("Hint" | "提示"), "", HINT)}
-                    {helper(phrase!("Solution" | "解答"), "forward", SOLUTION)}
-                    <SetChooser />
+                    {helper(phrase!("Solution" | "解答"), "forward", SOLUTION)} <SetChooser />
                 </div>
             </div>
             <Feedback blocks=live(feedback) />
@@ -104,7 +110,14 @@ pub fn SetChooser() -> impl IntoView {
             label=phrase!("Level" | "难度")
             options=Level::KEYS.iter().zip(levels).map(|(&key, name)| (key, words(name))).collect()
             chosen=live(move || app.options().level.index())
-            choose=action(move |index: usize| app.set_options(Options { level: Level::ALL[index], item: 1, ..app.options() }))
+            choose=action(move |index: usize| {
+                app
+                    .set_options(Options {
+                        level: Level::ALL[index],
+                        item: 1,
+                        ..app.options()
+                    })
+            })
         />
         <Button label=phrase!("New set" | "换一组") press=action(new_set) />
     }

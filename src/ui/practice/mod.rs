@@ -30,7 +30,14 @@ pub fn Practice() -> impl IntoView {
     let (app, measure) = (App::get(), Measure::new());
     let tab = |(&task, label): (&Task, _)| {
         let open = move |()| app.set_options(Options { task, item: 1, ..app.options() });
-        view! { <Button label=label class="tab" pressed=live(move || app.options().task == task) press=action(open) /> }
+        view! {
+            <Button
+                label=label
+                class="tab"
+                pressed=live(move || app.options().task == task)
+                press=action(open)
+            />
+        }
     };
     let task = move || match app.options().task {
         Task::Check | Task::Drive if app.trace().m() == 0 => Task::ALL.len(),
@@ -50,7 +57,9 @@ pub fn Practice() -> impl IntoView {
                 {Task::ALL.iter().zip(TITLES).map(tab).collect::<Vec<_>>()}
             </nav>
             <section class="panel">
-                <div class="desk ruler" aria-hidden="true"><div class="feedback" node_ref=measure.node></div></div>
+                <div class="desk ruler" aria-hidden="true">
+                    <div class="feedback" node_ref=measure.node></div>
+                </div>
                 <Switch on=live(task) show=show />
             </section>
         </div>

@@ -27,7 +27,15 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
     let mover = move |label, class, icon, by: isize| {
         let target = move || item().saturating_add_signed(by).clamp(1, total);
         let press = move |()| app.set_options(Options { item: target(), ..app.options() });
-        view! { <Button label=label class=class icon=icon spent=live(move || target() == item()) press=action(press) /> }
+        view! {
+            <Button
+                label=label
+                class=class
+                icon=icon
+                spent=live(move || target() == item())
+                press=action(press)
+            />
+        }
     };
     let is_solved = move |item| app.progress.read().has(&name(app, item));
     let place = move || {
@@ -47,11 +55,16 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
     };
     view! {
         <div class="row items">
-            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, -1)}
-            <p><Say prose=live(place) /></p>
-            {mover(phrase!("Next" | "下一题"), "bare forward", Icon::RIGHT, 1)}
-            <p class="note score"><Say prose=live(score) /></p>
-            <Button label=phrase!("Clear progress" | "清除进度") class="quiet fades" press=action(clear) />
+            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, -1)} <p>
+                <Say prose=live(place) />
+            </p> {mover(phrase!("Next" | "下一题"), "bare forward", Icon::RIGHT, 1)} <p class="note score">
+                <Say prose=live(score) />
+            </p>
+            <Button
+                label=phrase!("Clear progress" | "清除进度")
+                class="quiet fades"
+                press=action(clear)
+            />
         </div>
     }
 }

@@ -21,7 +21,13 @@ pub fn Worksheet() -> impl IntoView {
     let kind = move |&kind: &Kind| {
         let toggle =
             move |()| app.set_options(Options { kinds: app.options().kinds.toggled(kind), ..app.options() });
-        view! { <Check label=kind.title() checked=live(move || app.options().kinds.has(kind)) toggle=action(toggle) /> }
+        view! {
+            <Check
+                label=kind.title()
+                checked=live(move || app.options().kinds.has(kind))
+                toggle=action(toggle)
+            />
+        }
     };
     let count = move |count: usize| {
         ("", live(move || say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain()))
@@ -34,7 +40,13 @@ pub fn Worksheet() -> impl IntoView {
                     label=phrase!("Number of exercises" | "题数")
                     options=(1..=LONGEST_SHEET).map(count).collect()
                     chosen=live(move || app.options().count - 1)
-                    choose=action(move |index: usize| app.set_options(Options { count: index + 1, ..app.options() }))
+                    choose=action(move |index: usize| {
+                        app
+                            .set_options(Options {
+                                count: index + 1,
+                                ..app.options()
+                            })
+                    })
                 />
                 <Select
                     label=phrase!("Table on the sheet" | "练习卷使用的表")
@@ -44,7 +56,10 @@ pub fn Worksheet() -> impl IntoView {
                 />
                 <Select
                     label=phrase!("Language of the sheet" | "练习卷的语言")
-                    options=vec![("en", words(phrase!("English" | "英文"))), ("zh", words(phrase!("Chinese" | "中文")))]
+                    options=vec![
+                        ("en", words(phrase!("English" | "英文"))),
+                        ("zh", words(phrase!("Chinese" | "中文"))),
+                    ]
                     chosen=live(move || lang().index())
                     choose=action(move |index| translated.set(index != app.lang().index()))
                 />

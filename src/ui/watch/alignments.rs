@@ -40,7 +40,11 @@ pub fn Alignments() -> impl IntoView {
             if index < now.alignments { draw() } else { Scene::default() }
         };
         let go = move |_| app.go_to_step(app.trace().alignment(index, &app.frame()).step);
-        view! { <button on:click=go><Figure scene=live(scene) /></button> }
+        view! {
+            <button on:click=go>
+                <Figure scene=live(scene) />
+            </button>
+        }
     };
     let hint = move || match app.frame().pass {
         Pass::Search => Prose::default(),
@@ -54,15 +58,23 @@ pub fn Alignments() -> impl IntoView {
         <section class="panel alignments" aria-labelledby="alignments-title">
             <div class="panel-head">
                 <h2 id="alignments-title">{words(phrase!("Alignments so far" | "各趟匹配"))}</h2>
-                {pager.controls(phrase!("Earlier alignments" | "更早的几趟"), phrase!("Later alignments" | "之后的几趟"))}
-                <p class="counters"><Say prose=live(move || counters(&app.frame(), app.lang())) /></p>
+                {pager
+                    .controls(
+                        phrase!("Earlier alignments" | "更早的几趟"),
+                        phrase!("Later alignments" | "之后的几趟"),
+                    )}
+                <p class="counters">
+                    <Say prose=live(move || counters(&app.frame(), app.lang())) />
+                </p>
                 <Matches />
             </div>
             <Figure scene=live(move || alignments::heading(&app.trace(), &grid())) />
             <div class="rows">
                 <div node_ref=measure.node>
                     <For each=move || pager.window() key=|&index| index children=row />
-                    <p class="note"><Say prose=live(hint) /></p>
+                    <p class="note">
+                        <Say prose=live(hint) />
+                    </p>
                 </div>
             </div>
         </section>
@@ -84,7 +96,11 @@ fn Matches() -> impl IntoView {
                 .unwrap_or_default()
         };
         let go = move |_| app.go_to_step(app.trace().match_step(first.get() + place).unwrap_or(0));
-        view! { <button data-match="" on:click=go>{live(position)}</button> }
+        view! {
+            <button data-match="" on:click=go>
+                {live(position)}
+            </button>
+        }
     };
     let chips = move || (0..places.get()).map(chip).collect::<Vec<_>>().into_any();
     let label = move || match app.frame().matches {
@@ -93,9 +109,15 @@ fn Matches() -> impl IntoView {
     };
     view! {
         <div class="matches">
-            <p><Say prose=live(label) /></p>
+            <p>
+                <Say prose=live(label) />
+            </p>
             {live(chips)}
-            {pager.controls(phrase!("Earlier matches" | "更早的匹配"), phrase!("Later matches" | "之后的匹配"))}
+            {pager
+                .controls(
+                    phrase!("Earlier matches" | "更早的匹配"),
+                    phrase!("Later matches" | "之后的匹配"),
+                )}
         </div>
     }
 }

@@ -34,13 +34,26 @@ pub fn Listing() -> impl IntoView {
                     label=phrase!("Language of the code" | "代码语言")
                     options=Code::ALL.iter().map(|code| (code.key(), words(code.title()))).collect()
                     chosen=live(move || chosen.get())
-                    choose=action(move |index: usize| app.set_options(Options { code: Code::ALL[index], ..app.options() }))
+                    choose=action(move |index: usize| {
+                        app
+                            .set_options(Options {
+                                code: Code::ALL[index],
+                                ..app.options()
+                            })
+                    })
                 />
             </div>
-            <pre data-listing="" tabindex="0" role="group" aria-label=words(phrase!("Listing" | "代码清单"))>
+            <pre
+                data-listing=""
+                tabindex="0"
+                role="group"
+                aria-label=words(phrase!("Listing" | "代码清单"))
+            >
                 {live(rows)}
             </pre>
-            <p class="note"><Say prose=live(move || code().caveat(&app.trace(), app.lang()).unwrap_or_default()) /></p>
+            <p class="note">
+                <Say prose=live(move || code().caveat(&app.trace(), app.lang()).unwrap_or_default()) />
+            </p>
         </section>
     }
 }
@@ -50,7 +63,11 @@ fn rows(lines: &[Line], marks: impl Fn() -> Marks + 'static) -> AnyView {
     let signals: Vec<_> = lines.iter().map(|_| [(); 2].map(|()| RwSignal::new(None::<String>))).collect();
     let row = |(line, &[tone, values]): (&Line, &[RwSignal<Option<String>>; 2])| {
         view! {
-            <div class="line" data-lit=live(move || tone.get()) aria-current=live(move || tone.get().map(|_| "step".to_owned()))>
+            <div
+                class="line"
+                data-lit=live(move || tone.get())
+                aria-current=live(move || tone.get().map(|_| "step".to_owned()))
+            >
                 <code>{spans(line.code.clone())}</code>
                 <span class="values">{live(move || values.get().unwrap_or_default())}</span>
             </div>

@@ -47,7 +47,9 @@ fn HookedStage() -> impl IntoView {
             data-stage=""
             data-step=hook(|_, frame| frame.step)
             data-last-step=hook(|trace, _| trace.last_step())
-            data-phase=live(move || if app.frame().pass == Pass::Search { "search" } else { "table" }.to_owned())
+            data-phase=live(move || {
+                if app.frame().pass == Pass::Search { "search" } else { "table" }.to_owned()
+            })
             data-event=live(move || app.frame().event.key().to_owned())
             data-i=hook(|_, frame| if let Event::Fill { entry, .. } = frame.event { entry } else { frame.i })
             data-j=hook(|_, frame| frame.j)
@@ -80,7 +82,11 @@ fn Narration() -> impl IntoView {
     };
     view! {
         <div class="narration">
-            <p data-narration="" aria-atomic="true" aria-live=live(move || if app.is(Flag::Playing) { "off" } else { "polite" }.to_owned())>
+            <p
+                data-narration=""
+                aria-atomic="true"
+                aria-live=live(move || if app.is(Flag::Playing) { "off" } else { "polite" }.to_owned())
+            >
                 <Say prose=live(prose) />
             </p>
             <When when=live(jumped) show=link />
@@ -94,15 +100,24 @@ fn Caption() -> impl IntoView {
     let app = App::get();
     let phase = move |label: Live<Prose>, search: bool| {
         let class = move || if (app.frame().pass == Pass::Search) == search { "now" } else { "" }.to_owned();
-        view! { <span class=live(class)><Say prose=label /></span> }
+        view! {
+            <span class=live(class)>
+                <Say prose=label />
+            </span>
+        }
     };
     let progress =
         move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
     view! {
         <div class="caption">
-            {phase(live(move || say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.trace().table.name())), false)}
-            {phase(live(move || say!(app.lang(), "2. Search" | "② 匹配")), true)}
-            <p><Say prose=live(move || counters(&app.frame(), app.lang())) /></p>
+            {phase(
+                live(move || {
+                    say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.trace().table.name())
+                }),
+                false,
+            )} {phase(live(move || say!(app.lang(), "2. Search" | "② 匹配")), true)} <p>
+                <Say prose=live(move || counters(&app.frame(), app.lang())) />
+            </p>
         </div>
         <div class="progress" style=live(progress)></div>
     }

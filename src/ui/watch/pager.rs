@@ -52,9 +52,21 @@ impl Pager {
         let show = move || {
             view! {
                 <div class="pager">
-                    <Button label=earlier class="bare" icon=Icon::LEFT spent=live(move || self.window().start == 0) press=action(back) />
+                    <Button
+                        label=earlier
+                        class="bare"
+                        icon=Icon::LEFT
+                        spent=live(move || self.window().start == 0)
+                        press=action(back)
+                    />
                     <span>{live(range)}</span>
-                    <Button label=later class="bare" icon=Icon::RIGHT spent=live(move || self.is_at_newest()) press=action(forward) />
+                    <Button
+                        label=later
+                        class="bare"
+                        icon=Icon::RIGHT
+                        spent=live(move || self.is_at_newest())
+                        press=action(forward)
+                    />
                 </div>
             }
             .into_any()

@@ -50,9 +50,12 @@ fn block(block: Block, lang: Lang) -> AnyView {
         Block::Heading(prose) => view! { <h2>{spans(prose)}</h2> }.into_any(),
         Block::Text(prose) => paragraph("", prose),
         Block::Note(prose) => paragraph("note", prose),
-        Block::Alert(prose) => {
-            view! { <div class="notice"><p role="alert">{spans(prose)}</p></div> }.into_any()
+        Block::Alert(prose) => view! {
+            <div class="notice">
+                <p role="alert">{spans(prose)}</p>
+            </div>
         }
+        .into_any(),
         Block::Figure(scene) => figure(scene),
         Block::Table(rows) => table(rows),
         Block::Code(rows) => {
@@ -86,7 +89,10 @@ fn table(rows: Vec<Row>) -> AnyView {
                 view! { <th scope=if index == 0 { "col" } else { "row" }>{spans(prose)}</th> }.into_any()
             } else {
                 view! {
-                    <td data-total=total.map(|total| total.0) data-value=total.map(|total| total.1.to_string())>
+                    <td
+                        data-total=total.map(|total| total.0)
+                        data-value=total.map(|total| total.1.to_string())
+                    >
                         {spans(prose)}
                     </td>
                 }
@@ -94,8 +100,12 @@ fn table(rows: Vec<Row>) -> AnyView {
             }
         };
         let cells: Vec<_> = row.cells.into_iter().enumerate().map(cell).collect();
-        view! { <tr data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>{cells}</tr> }
-            .into_any()
+        view! {
+            <tr data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>
+                {cells}
+            </tr>
+        }
+        .into_any()
     };
     view! { <table>{rows.into_iter().enumerate().map(row).collect::<Vec<_>>()}</table> }.into_any()
 }

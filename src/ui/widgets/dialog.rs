@@ -34,7 +34,12 @@ pub fn Dialog(
         <dialog id=id aria-label=words(title) on:close=move |_| app.set(flag, false) on:click=on_backdrop>
             <div class="panel-head">
                 <h2>{words(title)}</h2>
-                <Button label=phrase!("Close" | "关闭") class="bare" icon=Icon::CLOSE press=action(move |()| app.set(flag, false)) />
+                <Button
+                    label=phrase!("Close" | "关闭")
+                    class="bare"
+                    icon=Icon::CLOSE
+                    press=action(move |()| app.set(flag, false))
+                />
             </div>
             <When when=live(move || app.is(flag)) show=show />
         </dialog>

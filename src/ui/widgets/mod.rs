@@ -75,7 +75,12 @@ pub fn spans(prose: Prose) -> AnyView {
             return text.into_any();
         }
         let class = (text.len() <= UNBROKEN).then_some("whole");
-        view! { <span data-tone=tone.key() class=class>{text}</span> }.into_any()
+        view! {
+            <span data-tone=tone.key() class=class>
+                {text}
+            </span>
+        }
+        .into_any()
     };
     prose.0.into_iter().map(span).collect::<Vec<_>>().into_any()
 }
@@ -107,7 +112,12 @@ impl<F: Fn(usize) -> AnyView + Send + Sync + 'static> From<F> for Choice {
 /// A view that exists only while `when` holds.
 #[component]
 pub fn When(when: Live<bool>, #[prop(into)] show: Content) -> impl IntoView {
-    view! { <Switch on=live(move || when().into()) show=move |on| if on == 1 { show.0() } else { ().into_any() } /> }
+    view! {
+        <Switch
+            on=live(move || when().into())
+            show=move |on| if on == 1 { show.0() } else { ().into_any() }
+        />
+    }
 }
 
 pub struct Content(pub Live<AnyView>);
