@@ -21,12 +21,12 @@ pub fn listen(app: &'static App) {
             app.set(Flag::Printout, app.is(Flag::Printout) && press.key != "Escape");
             return false;
         }
-        session(app, press) || clicker(app, press) || player(app, press) || letter(app, press)
+        start_button(app, press) || clicker(app, press) || player(app, press) || letter(app, press)
     });
 }
 
 /// A clicker's start button sends F5 and Esc in turn.
-fn session(app: &App, press: &Press) -> bool {
+fn start_button(app: &App, press: &Press) -> bool {
     let presenting = app.options().present;
     match &*press.key {
         "F5" if presenting => page::full_screen(true),
