@@ -1,7 +1,7 @@
-//! Listeners, timers and promises.
+//! Listeners, timers and promises. Their callbacks run untracked, as Leptos's own handlers do.
 
 use js_sys::Promise;
-use leptos::prelude::window;
+use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventTarget, ResizeObserver};
 
@@ -10,14 +10,15 @@ pub fn listen(name: &str, handler: Box<dyn FnMut(Event)>) {
     listen_on(&window(), name, handler);
 }
 
-pub fn listen_on(target: &EventTarget, name: &str, handler: Box<dyn FnMut(Event)>) {
+pub fn listen_on(target: &EventTarget, name: &str, mut handler: Box<dyn FnMut(Event)>) {
+    let handler: Box<dyn FnMut(Event)> = Box::new(move |event| untrack(|| handler(event)));
     let _ =
         target.add_event_listener_with_callback(name, Closure::wrap(handler).into_js_value().unchecked_ref());
 }
 
 /// A function for JavaScript to call once.
 pub fn once(action: Box<dyn FnOnce(JsValue)>) -> js_sys::Function {
-    Closure::once_into_js(action).unchecked_into()
+    Closure::once_into_js(move |value: JsValue| untrack(|| action(value))).unchecked_into()
 }
 
 pub fn after(milliseconds: i32, action: impl FnOnce() + 'static) {

@@ -16,7 +16,7 @@ use crate::lesson::notice::Notice;
 
 impl App {
     pub(super) fn follow_address(&'static self) {
-        self.open_address();
+        untrack(|| self.open_address());
         address::on_change(|| self.open_address());
         Effect::new(move || {
             let _ = (self.trace(), self.options(), self.step(), self.tick());
