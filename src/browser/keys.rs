@@ -31,8 +31,13 @@ pub enum Focus {
 }
 
 /// Whether an input method is still using the press.
-pub fn is_composing(event: &KeyboardEvent) -> bool {
+fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == COMPOSING
+}
+
+/// Whether the press ends what is being typed. Shift+Enter types a line end instead.
+pub fn is_submit(event: &KeyboardEvent) -> bool {
+    event.key() == "Enter" && !event.shift_key() && !is_composing(event)
 }
 
 /// Calls `handle` for each press without Ctrl, Alt or Meta. It returns whether it used the press.

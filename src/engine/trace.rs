@@ -73,6 +73,16 @@ impl Trace {
         self.table.len(self.m(), self.find)
     }
 
+    /// The table that `pass` reads and writes: the first pass of `nextval` works on `next`.
+    pub(crate) fn table_in(&self, pass: Pass) -> Table {
+        if pass == Pass::Borders { self.table.unrefined() } else { self.table }
+    }
+
+    /// What the upper pointer walks in `pass`.
+    pub(crate) fn upper_in(&self, pass: Pass) -> &Text {
+        if pass == Pass::Search { &self.text } else { &self.pattern }
+    }
+
     pub(crate) fn has_search(&self) -> bool {
         self.n() > 0 && self.m() > 0
     }

@@ -3,7 +3,7 @@
 use super::examples::{Example, OPENING};
 use super::keyed::Keyed;
 use super::notice::Notice;
-use super::options::{self, Kinds, Options, Task, View};
+use super::options::{self, Kinds, Options, View};
 use super::pairs::Pairs;
 use crate::engine::{Find, Table, Trace};
 
@@ -110,8 +110,7 @@ impl Link {
             Step::Search => pairs.push("step", "search"),
             Step::End => pairs.push("step", "end"),
         }
-        let seeded =
-            options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet);
+        let seeded = options.is_seeded();
         let (tick, seed, item) = (self.tick.to_string(), options.seed.to_string(), options.item.to_string());
         let (kinds, count, defaults) = (options.kinds.keys(), options.count.to_string(), Options::default());
         for (key, value) in [
@@ -198,11 +197,7 @@ impl Reader {
     }
 
     fn choice<T: Keyed>(&mut self, key: &'static str) -> Option<T> {
-        self.one_of(key, T::KEYS).map(|index| T::ALL[index])
-    }
-
-    fn one_of(&mut self, key: &'static str, values: &[&str]) -> Option<usize> {
-        self.value(key, |value| values.iter().position(|&known| known == value))
+        self.value(key, T::from_key)
     }
 
     fn amount(&mut self, key: &'static str) -> Option<u32> {

@@ -136,6 +136,13 @@ impl Default for Options {
     }
 }
 
+impl Options {
+    /// Whether what is on screen comes from the seed, rather than from the text and the pattern.
+    pub fn is_seeded(&self) -> bool {
+        self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet)
+    }
+}
+
 impl View {
     pub const TITLES: [(Self, &Phrase); 4] = [
         (Self::Watch, phrase!("Watch" | "分步演示")),

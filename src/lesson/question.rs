@@ -2,7 +2,7 @@
 
 use super::narration::observation;
 use super::prose::{Lang, Prose, say};
-use crate::engine::{Event, Frame, Pass, Table, Trace};
+use crate::engine::{Event, Frame, Table, Trace};
 
 /// A jump or a table fill that is one step away. With `nextval`, the jump may turn out to be a shift.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +21,7 @@ impl Question {
     /// The question that the step after `step` answers, if there is one.
     pub fn at(trace: &Trace, step: usize) -> Option<Self> {
         let after = trace.frame(step + 1);
-        let table = if after.pass == Pass::Borders { trace.table.unrefined() } else { trace.table };
+        let table = trace.table_in(after.pass);
         let entry = match after.event {
             Event::Fill { entry, .. } => entry,
             event => table.entry_for(event.fallback()?)?,

@@ -23,7 +23,7 @@ use self::state::{App, Flag};
 use self::widgets::{Dialog, Switch, When, action, effect, live};
 use crate::browser::page;
 use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Task, View};
+use crate::lesson::options::View;
 use crate::lesson::prose::phrase;
 
 /// Starts the app in the page's body.
@@ -77,10 +77,7 @@ fn classes(app: &App) -> String {
     let modes = [
         (options.present, " present"),
         (options.embed, " embed"),
-        (
-            options.view == View::Practice && matches!(options.task, Task::Exercises | Task::Worksheet),
-            " own-input",
-        ),
+        (options.is_seeded(), " own-input"),
         (app.is(Flag::Awake), " awake"),
         (app.is(Flag::Inputs), " with-inputs"),
         (app.is(Flag::Code), " with-code"),

@@ -242,8 +242,8 @@ fn moment(trace: &Trace, frame: &Frame) -> &'static str {
 
 /// The values to write beside the current line.
 fn values(trace: &Trace, frame: &Frame) -> String {
-    let table = if frame.pass == Pass::Borders { trace.table.unrefined() } else { trace.table };
-    let upper = if frame.pass == Pass::Search { &trace.text } else { &trace.pattern };
+    let table = trace.table_in(frame.pass);
+    let upper = trace.upper_in(frame.pass);
     let change = |from: usize, to: usize| {
         [&trace.shown(from).to_string(), " → ", &trace.shown(to).to_string()].concat()
     };

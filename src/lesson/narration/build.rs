@@ -86,7 +86,7 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
 
 pub fn fill(trace: &Trace, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Prose {
     let pattern = &*trace.pattern;
-    let table = if frame.pass == Pass::Refine { trace.table } else { trace.table.unrefined() };
+    let table = trace.table_in(frame.pass);
     let written = &table.equation(&trace.borders, entry);
     let prefix = table.prefix_of(entry);
     let part = quote(pattern, 0..prefix, Tone::Code);

@@ -19,7 +19,7 @@ pub fn narrate(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
 /// What was just compared, with no word on what follows from it.
 pub fn observation(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
     let Event::Compare { equal } = frame.event else { return Prose::default() };
-    let upper = if frame.pass == Pass::Search { &trace.text } else { &trace.pattern };
+    let upper = trace.upper_in(frame.pass);
     let tone = if equal { Tone::Equal } else { Tone::Unequal };
     let (a, b) = (letter(upper, frame.i, tone), letter(&trace.pattern, frame.j, tone));
     match (equal, frame.pass) {

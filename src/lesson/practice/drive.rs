@@ -3,7 +3,7 @@
 use super::Mark;
 use super::flaw::Guess;
 use super::reader::{self, Unreadable};
-use crate::engine::{Event, Pass, Trace};
+use crate::engine::{Event, Trace};
 use crate::lesson::prose::{Lang, say};
 use crate::lesson::question::Question;
 
@@ -25,7 +25,7 @@ impl Question {
                 trace,
                 table: self.table,
                 prefix: from,
-                upper: if self.after.pass == Pass::Search { &trace.text } else { &trace.pattern },
+                upper: trace.upper_in(self.after.pass),
                 end: self.after.i - usize::from(matches!(self.after.event, Event::Shift { .. })),
                 length: value - trace.table.base() as i32,
             },

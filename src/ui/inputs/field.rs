@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
-use crate::browser::keys::is_composing;
+use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::engine::{Text, Trace};
 use crate::lesson::limits;
@@ -70,7 +70,7 @@ pub fn Field(kind: Kind) -> impl IntoView {
         }
     };
     let on_key = |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.shift_key() && !is_composing(&event) {
+        if is_submit(&event) {
             event.prevent_default();
             page::focus("main .primary");
         }

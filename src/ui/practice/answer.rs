@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use crate::browser::keys::is_composing;
+use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::lesson::block::Block;
 use crate::lesson::practice::Mark;
 use crate::lesson::prose::{Phrase, Prose, phrase};
-use crate::ui::widgets::{Action, Blocks, Button, Live, action, live, words};
+use crate::ui::widgets::{Action, Blocks, Button, Live, action, words};
 
 /// Enter or the button submits what is typed, and the typing stays.
 #[component]
@@ -16,7 +16,7 @@ pub fn Answer(id: &'static str, label: &'static Phrase, submit: Action<String>) 
     let submit = std::rc::Rc::new(move || submit(page::composed(&page::value(&["#", id].concat()))));
     let on_enter = submit.clone();
     let on_key = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.shift_key() && !is_composing(&event) {
+        if is_submit(&event) {
             event.prevent_default();
             on_enter();
         }
@@ -48,7 +48,7 @@ pub fn blocks(outcome: Result<Mark, Prose>) -> Vec<Block> {
 pub fn Feedback(blocks: Live<Vec<Block>>) -> impl IntoView {
     view! {
         <div class="feedback" aria-live="polite">
-            <Blocks blocks=live(blocks) />
+            <Blocks blocks=blocks />
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Action, Live, aria, live, words};
+use super::{Action, Live, aria, words};
 use crate::lesson::prose::Phrase;
 
 /// Path data on a 24 by 24 grid. Icons are drawn, because symbols in fonts differ between machines.
@@ -66,7 +66,7 @@ pub fn Button(
 pub fn Check(label: &'static Phrase, checked: Live<bool>, toggle: Action) -> impl IntoView {
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=live(checked) on:change=move |_| toggle(()) />
+            <input type="checkbox" prop:checked=checked on:change=move |_| toggle(()) />
             {words(label)}
         </label>
     }
