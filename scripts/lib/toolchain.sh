@@ -6,6 +6,7 @@ prefix=${WASM_TOOLCHAIN_DIR:-$HOME/.cache/wasm-toolchain}
 target=wasm32-unknown-unknown
 trunk=0.21.14 # 0.22 needs a newer compiler than Debian's
 splitter=0.2.4
+node=20
 binaryen=132 # Debian's is older than the features that rustc emits
 bindgen=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
@@ -98,8 +99,19 @@ need_serving_tools() {
   cargo_tool trunk $trunk
 }
 
+# Debian 12's Node.js is too old for the tests' tools, but its npm can fetch a newer one.
+need_current_node() {
+  (($(node -p 'parseInt(process.versions.node)') < node)) || return 0
+  local package
+  package=node-$(node -p 'process.platform + "-" + process.arch')
+  say "Installing Node.js $node in $prefix"
+  npm install --silent --prefix "$prefix" "$package@$node" || fail "Please install Node.js $node or later, and run this again."
+  hash -r
+}
+
 need_release_tools() {
   need_serving_tools
+  need_current_node
   cargo_tool wasm_split_cli_support $splitter --features build-binary
   if [[ ! -x $prefix/node_modules/.bin/wasm-opt ]]; then
     say "Installing binaryen $binaryen in $prefix"
@@ -116,7 +128,6 @@ need_chromium() {
 }
 
 need_test_tools() {
-  (($(node -p 'parseInt(process.versions.node)' 2>/dev/null || echo 0) >= 20)) || fail "The tests need Node.js 20 or later."
   need_release_tools
   need_chromium
   [[ -n ${FIREFOX:-} ]] || has firefox || need_commands firefox-esr:firefox-esr
