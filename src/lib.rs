@@ -8,11 +8,23 @@
 
 #[cfg(target_arch = "wasm32")]
 mod browser;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod drawing;
 mod engine;
 #[cfg(any(test, target_arch = "wasm32"))]
-mod lesson;
+mod explain;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod formats;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod practice;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 #[cfg(target_arch = "wasm32")]
 mod ui;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod watch;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod words;
 
 pub use engine::{Find, Table, Text, Trace};
 #[cfg(target_arch = "wasm32")]

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use super::state::{App, Flag, SPEEDS};
 use super::widgets::{Button, Icon, Select, Slider, Switch, action, live, words};
-use crate::lesson::picture::timeline;
-use crate::lesson::prose::{grouped, phrase};
+use crate::watch::timeline;
+use crate::words::prose::{grouped, phrase};
 
 #[component]
 pub fn Controls() -> impl IntoView {

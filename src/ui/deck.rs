@@ -6,12 +6,12 @@ use super::controls::Controls;
 use super::state::App;
 use super::widgets::{Blocks, Button, Icon, Measure, Switch, Turn, action, effect, live, memo};
 use crate::browser::page;
+use crate::drawing::block::Dial;
 use crate::engine::Frame;
-use crate::lesson::block::Dial;
-use crate::lesson::cards::{Context, Picks};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Card, Options};
-use crate::lesson::prose::phrase;
+use crate::explain::{Context, Picks};
+use crate::formats::options::{Card, Options};
+use crate::words::keyed::Keyed;
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Deck() -> impl IntoView {

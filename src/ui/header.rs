@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::present;
 use super::state::{App, Flag};
 use super::widgets::{Button, Icon, When, action, live, words};
-use crate::lesson::options::{Options, Theme, View};
-use crate::lesson::prose::{Lang, phrase};
+use crate::formats::options::{Options, Theme, View};
+use crate::words::prose::{Lang, phrase};
 
 #[component]
 pub fn Header() -> impl IntoView {

@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::present;
 use super::state::App;
 use super::widgets::{Blocks, Check, action, live};
-use crate::lesson::help::help;
-use crate::lesson::prose::phrase;
-use crate::lesson::saved::LetterKeys;
+use crate::explain::help::help;
+use crate::formats::saved::LetterKeys;
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Help() -> impl IntoView {

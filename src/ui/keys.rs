@@ -1,11 +1,11 @@
-//! What each key does. `lesson/help.rs` lists them for the user.
+//! What each key does. `explain/help.rs` lists them for the user.
 
 use super::present;
 use super::state::{App, Flag};
 use crate::browser::keys::{self, Focus, Press};
 use crate::browser::{address, page};
-use crate::lesson::options::View;
-use crate::lesson::saved::LetterKeys;
+use crate::formats::options::View;
+use crate::formats::saved::LetterKeys;
 
 pub fn listen(app: &'static App) {
     present::wake_on_pointer(app);

@@ -11,7 +11,7 @@ use wasm_split_helpers::SplitLoaderError;
 
 use super::widgets::{Button, Switch, action, live, words};
 use crate::browser::events::listen;
-use crate::lesson::prose::phrase;
+use crate::words::prose::phrase;
 
 #[derive(Clone, Copy)]
 pub enum Part {

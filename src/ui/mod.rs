@@ -1,4 +1,4 @@
-//! The Leptos components: thin views of [`state::App`], drawn from what `lesson` makes.
+//! The Leptos components: thin views of [`state::App`], drawn from what the rooms below make.
 
 mod controls;
 mod deck;
@@ -22,9 +22,9 @@ use self::later::{Part, later};
 use self::state::{App, Flag};
 use self::widgets::{Dialog, Switch, When, action, effect, live};
 use crate::browser::page;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::View;
-use crate::lesson::prose::phrase;
+use crate::formats::options::View;
+use crate::words::keyed::Keyed;
+use crate::words::prose::phrase;
 
 /// Starts the app in the page's body.
 pub fn start() {

@@ -8,9 +8,9 @@ use super::state::{App, Flag, NORMAL_SIZE};
 use super::widgets::{Button, Icon, Select, When, action, live, words};
 use crate::browser::events::{after, listen};
 use crate::browser::page;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Options, View};
-use crate::lesson::prose::phrase;
+use crate::formats::options::{Options, View};
+use crate::words::keyed::Keyed;
+use crate::words::prose::phrase;
 
 /// How long the controls stay after the pointer stops, in milliseconds.
 const LINGER: i32 = 2500;

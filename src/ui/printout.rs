@@ -6,8 +6,8 @@ use super::state::{App, Flag};
 use super::widgets::{Blocks, Button, action, live, words};
 use crate::browser::events::after;
 use crate::browser::page;
-use crate::lesson::handout::handout;
-use crate::lesson::prose::phrase;
+use crate::watch::handout::handout;
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Printout() -> impl IntoView {

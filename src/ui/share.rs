@@ -7,13 +7,13 @@ use super::state::{App, Flag};
 use super::widgets::{Blocks, Button, CopyButton, Live, Switch, When, action, live, words};
 use crate::browser::export::Picture;
 use crate::browser::{address, page};
-use crate::lesson::block::Block;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::link::{Link, Source, Step};
-use crate::lesson::notice::Notice;
-use crate::lesson::options::Options;
-use crate::lesson::prose::{Phrase, phrase, say};
-use crate::lesson::qr;
+use crate::drawing::block::Block;
+use crate::formats::link::{Link, Source, Step};
+use crate::formats::notice::Notice;
+use crate::formats::options::Options;
+use crate::formats::qr;
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Phrase, phrase, say};
 
 const OFFLINE_FILE: &str = "kmp-offline.html";
 

@@ -10,10 +10,10 @@ use super::state::{App, Flag, NORMAL_SIZE};
 use super::widgets::{Button, Figure, Icon, Live, Measure, When, action, effect, live};
 use crate::browser::page;
 use crate::engine::Frame;
-use crate::lesson::picture::fit::{Fit, PITCH, Room};
-use crate::lesson::picture::stage::{ORIGIN_STRIDE, Stage as Picture};
-use crate::lesson::prose::phrase;
-use crate::lesson::question::Question;
+use crate::watch::fit::{Fit, PITCH, Room};
+use crate::watch::question::Question;
+use crate::watch::snapshots::{ORIGIN_STRIDE, Stage as Picture};
+use crate::words::prose::phrase;
 
 /// From this speed on, play is too quick for gliding.
 const BLURRING_SPEED: usize = 4;

@@ -11,10 +11,10 @@ use web_sys::{ClipboardEvent, Event, HtmlTextAreaElement, InputEvent, KeyboardEv
 use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::engine::{Text, Trace};
-use crate::lesson::limits;
-use crate::lesson::prose::{count, phrase, say, whole};
+use crate::formats::limits;
 use crate::ui::state::App;
 use crate::ui::widgets::{action, effect, live, words};
+use crate::words::prose::{count, phrase, say, whole};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -5,12 +5,12 @@ use web_sys::{Event, HtmlInputElement};
 
 use crate::browser::{address, files, page};
 use crate::engine::Table;
-use crate::lesson::examples::{self, EXAMPLES, Example};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::View;
-use crate::lesson::prose::phrase;
+use crate::formats::options::View;
 use crate::ui::state::App;
 use crate::ui::widgets::{Action, Button, Live, Menu, action, aria, live, words};
+use crate::watch::examples::{self, EXAMPLES, Example};
+use crate::words::keyed::Keyed;
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Tables() -> impl IntoView {

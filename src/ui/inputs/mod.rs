@@ -10,8 +10,8 @@ use self::field::{Field, Kind};
 use super::state::App;
 use super::widgets::{Button, Icon, Say, Select, When, action, live, words};
 use crate::engine::Find;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::prose::{Prose, phrase};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Prose, phrase};
 
 #[component]
 pub fn Inputs() -> impl IntoView {

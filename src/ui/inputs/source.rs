@@ -4,12 +4,12 @@
 use leptos::prelude::*;
 
 use crate::engine::Pass;
-use crate::lesson::file::Encoding;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::picture::timeline;
-use crate::lesson::prose::{Prose, count, phrase, say};
+use crate::formats::file::Encoding;
 use crate::ui::state::{App, Fasta, OpenFile};
 use crate::ui::widgets::{Button, Say, Select, Slider, Switch, When, action, live};
+use crate::watch::timeline;
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Prose, count, phrase, say};
 
 /// Texts longer than this get the strip.
 const LONG_ENOUGH: usize = 100;

@@ -5,10 +5,10 @@ use web_sys::KeyboardEvent;
 
 use crate::browser::keys::is_submit;
 use crate::browser::page;
-use crate::lesson::block::Block;
-use crate::lesson::practice::Mark;
-use crate::lesson::prose::{Phrase, Prose, phrase};
+use crate::drawing::block::Block;
+use crate::practice::Mark;
 use crate::ui::widgets::{Action, Blocks, Button, Live, action, words};
+use crate::words::prose::{Phrase, Prose, phrase};
 
 /// Enter or the button submits what is typed, and the typing stays.
 #[component]

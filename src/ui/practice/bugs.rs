@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use super::answer::Feedback;
 use super::progress::{Items, record};
+use crate::drawing::block::Block;
 use crate::engine::Fault;
-use crate::lesson::block::Block;
-use crate::lesson::prose::{phrase, say};
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Measure, action, effect, live, memo};
+use crate::words::prose::{phrase, say};
 
 #[component]
 pub fn Bugs(measure: Measure) -> impl IntoView {

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::answer::{self, Answer, Feedback};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::practice::check::Verdict;
-use crate::lesson::prose::{phrase, say, whole};
+use crate::practice::check::Verdict;
 use crate::ui::state::App;
 use crate::ui::widgets::{Measure, Say, action, live, words};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{phrase, say, whole};
 
 #[component]
 pub fn CheckMyTable(measure: Measure) -> impl IntoView {

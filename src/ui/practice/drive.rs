@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use super::answer::{self, Answer, Feedback};
 use crate::browser::page;
-use crate::lesson::narration::narrate;
-use crate::lesson::prose::{phrase, say};
-use crate::lesson::question::Question;
 use crate::ui::stage::Stage;
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, Measure, Say, Switch, action, effect, live};
+use crate::watch::narration::narrate;
+use crate::watch::question::Question;
+use crate::words::prose::{phrase, say};
 
 #[component]
 pub fn Drive(measure: Measure) -> impl IntoView {

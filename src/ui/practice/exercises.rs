@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::answer::{self, Answer, Feedback};
 use super::progress::{Items, record};
 use crate::browser::page;
-use crate::lesson::block::Block;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Level, Options, SET_SIZE};
-use crate::lesson::practice::exercise::Exercise;
-use crate::lesson::prose::{phrase, say};
+use crate::drawing::block::Block;
+use crate::formats::options::{Level, Options, SET_SIZE};
+use crate::practice::exercise::Exercise;
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Measure, Select, action, effect, live, words};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{phrase, say};
 
 const HINT: usize = 1;
 const SOLUTION: usize = 2;

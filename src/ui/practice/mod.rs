@@ -13,9 +13,9 @@ use leptos::prelude::*;
 use super::inputs::Prompt;
 use super::state::App;
 use super::widgets::{Button, Measure, Switch, action, live, words};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Options, Task};
-use crate::lesson::prose::{Phrase, phrase};
+use crate::formats::options::{Options, Task};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Phrase, phrase};
 
 const TITLES: [&Phrase; 5] = [
     phrase!("Check my table" | "检查我的表"),

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use crate::browser::storage::Store;
-use crate::lesson::options::Options;
-use crate::lesson::prose::{Prose, phrase, say};
-use crate::lesson::saved::Progress;
+use crate::formats::options::Options;
+use crate::formats::saved::Progress;
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, Icon, Say, action, live};
+use crate::words::prose::{Prose, phrase, say};
 
 pub fn record(app: &App, name: &str) {
     // Another tab may have solved something since this one started.

@@ -5,12 +5,12 @@ use leptos::prelude::*;
 use super::exercises::SetChooser;
 use crate::browser::page;
 use crate::engine::Table;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::options::{Kind, LONGEST_SHEET, Options};
-use crate::lesson::practice::worksheet::worksheet;
-use crate::lesson::prose::{Lang, phrase, say};
+use crate::formats::options::{Kind, LONGEST_SHEET, Options};
+use crate::practice::worksheet::worksheet;
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Check, Select, action, live, words};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Lang, phrase, say};
 
 #[component]
 pub fn Worksheet() -> impl IntoView {

@@ -10,9 +10,9 @@ use super::{App, Flag};
 use crate::browser::address;
 use crate::browser::storage::Store;
 use crate::engine::{Text, Trace};
-use crate::lesson::limits;
-use crate::lesson::link::{Link, Source, Step};
-use crate::lesson::notice::Notice;
+use crate::formats::limits;
+use crate::formats::link::{Link, Source, Step};
+use crate::formats::notice::Notice;
 
 impl App {
     pub(super) fn follow_address(&'static self) {

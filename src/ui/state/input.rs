@@ -12,10 +12,10 @@ use crate::browser::files::{self, Bytes};
 use crate::browser::page::{self, composed};
 use crate::browser::storage::Store;
 use crate::engine::{Find, Table, Text, Trace};
-use crate::lesson::file::{self, Encoding};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::limits;
-use crate::lesson::notice::Notice;
+use crate::formats::file::{self, Encoding};
+use crate::formats::limits;
+use crate::formats::notice::Notice;
+use crate::words::keyed::Keyed;
 
 /// Where the tab keeps a text that is too long for the address. The name carries the version.
 pub(super) const LONG_TEXT_KEY: &str = "kmp.long-text.1";

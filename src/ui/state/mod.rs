@@ -14,10 +14,10 @@ pub use self::player::SPEEDS;
 use crate::browser::page;
 use crate::browser::storage::Store;
 use crate::engine::{Find, Table, Trace};
-use crate::lesson::notice::Notice;
-use crate::lesson::options::{Options, Theme};
-use crate::lesson::prose::Lang;
-use crate::lesson::saved::{Preference, Preferences, Progress};
+use crate::formats::notice::Notice;
+use crate::formats::options::{Options, Theme};
+use crate::formats::saved::{Preference, Preferences, Progress};
+use crate::words::prose::Lang;
 
 /// Present's sizes run from 0 to twice this.
 pub const NORMAL_SIZE: usize = 2;

@@ -9,9 +9,9 @@ use leptos::prelude::*;
 use super::{App, Flag};
 use crate::browser::events::after;
 use crate::engine::Frame;
-use crate::lesson::options::View;
-use crate::lesson::prose::{Phrase, phrase};
-use crate::lesson::question::Question;
+use crate::formats::options::View;
+use crate::watch::question::Question;
+use crate::words::prose::{Phrase, phrase};
 
 /// Each speed's name and its steps in two seconds. The last finishes any run in [`FASTEST_RUN`].
 pub const SPEEDS: [(&Phrase, u64); 7] = [

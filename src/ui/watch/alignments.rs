@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 
 use super::pager::Pager;
+use crate::drawing::picture::{Grid, Scene};
 use crate::engine::Pass;
-use crate::lesson::narration::counters;
-use crate::lesson::picture::{Grid, Scene, alignments};
-use crate::lesson::prose::{Prose, count, phrase, say};
 use crate::ui::state::App;
 use crate::ui::widgets::{Figure, Measure, Say, live, memo, words};
+use crate::watch::alignments;
+use crate::watch::narration::counters;
+use crate::words::prose::{Prose, count, phrase, say};
 
 const ROWS: usize = 12;
 const MATCHES: usize = 20;

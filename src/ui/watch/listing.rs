@@ -5,12 +5,12 @@ use std::cell::Cell;
 use leptos::prelude::*;
 
 use crate::browser::page;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::listing::{Line, Marks, listing, source};
-use crate::lesson::options::{Code, Options};
-use crate::lesson::prose::phrase;
+use crate::formats::options::{Code, Options};
 use crate::ui::state::{App, Flag};
 use crate::ui::widgets::{CopyButton, Say, Select, action, effect, live, memo, spans, words};
+use crate::watch::listing::{Line, Marks, listing, source};
+use crate::words::keyed::Keyed;
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Listing() -> impl IntoView {

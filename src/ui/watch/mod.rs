@@ -11,10 +11,10 @@ use super::stage::Stage;
 use super::state::{App, Flag};
 use super::widgets::{Live, Say, When, live, words};
 use crate::engine::{Event, Frame, Pass, Trace};
-use crate::lesson::narration::{counters, narrate};
-use crate::lesson::options::{Card, View};
-use crate::lesson::picture::timeline::scale;
-use crate::lesson::prose::{Prose, phrase, say};
+use crate::formats::options::{Card, View};
+use crate::watch::narration::{counters, narrate};
+use crate::watch::timeline::scale;
+use crate::words::prose::{Prose, phrase, say};
 
 #[component]
 pub fn Watch() -> impl IntoView {

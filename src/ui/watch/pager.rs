@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 
-use crate::lesson::prose::{Phrase, grouped};
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, Icon, Live, When, action, effect, live, memo};
+use crate::words::prose::{Phrase, grouped};
 
 #[derive(Clone, Copy)]
 pub struct Pager {

@@ -5,11 +5,11 @@ use web_sys::Event;
 
 use super::{Action, Icon, Live, figure, live, spans};
 use crate::browser::events::closest;
-use crate::lesson::block::{Block, Dial, Row};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::link::natural;
-use crate::lesson::prose::{Lang, Prose, phrase};
+use crate::drawing::block::{Block, Dial, Row};
+use crate::formats::link::natural;
 use crate::ui::state::App;
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Lang, Prose, phrase};
 
 /// A dial and the value it was turned to.
 pub type Turn = (Dial, usize);

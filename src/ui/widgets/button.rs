@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Action, Live, aria, words};
-use crate::lesson::prose::Phrase;
+use crate::words::prose::Phrase;
 
 /// Path data on a 24 by 24 grid. Icons are drawn, because symbols in fonts differ between machines.
 #[derive(Clone, Copy)]

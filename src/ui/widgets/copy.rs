@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::{Button, Live, action, live};
 use crate::browser::events::after;
 use crate::browser::page;
-use crate::lesson::prose::{Phrase, phrase};
 use crate::ui::state::App;
+use crate::words::prose::{Phrase, phrase};
 
 /// Copies `value`. Where the clipboard is out of reach, it selects `source` and says so.
 #[component]

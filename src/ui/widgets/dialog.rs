@@ -6,8 +6,8 @@ use web_sys::{HtmlDialogElement, MouseEvent};
 
 use super::{Button, Content, Icon, When, action, effect, live, words};
 use crate::browser::page;
-use crate::lesson::prose::{Phrase, phrase};
 use crate::ui::state::{App, Flag};
+use crate::words::prose::{Phrase, phrase};
 
 /// Open while `flag` is set; `show` runs only then.
 #[component]

@@ -12,8 +12,8 @@ use wasm_bindgen::UnwrapThrowExt;
 use web_sys::{Element, Node};
 
 use super::{Live, live};
-use crate::lesson::keyed::Keyed;
-use crate::lesson::picture::{Layer, Scene, Shape, path};
+use crate::drawing::picture::{Layer, Scene, Shape, path};
+use crate::words::keyed::Keyed;
 
 /// How far ahead a shape's old self is looked for.
 const LOOK_AHEAD: usize = 6;

@@ -28,8 +28,8 @@ pub use self::menu::{Menu, close_when_done as close_menus_when_done};
 pub use self::select::Select;
 pub use self::slider::Slider;
 use super::state::App;
-use crate::lesson::keyed::Keyed;
-use crate::lesson::prose::{Phrase, Prose, Span, Tone};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Phrase, Prose, Span, Tone};
 
 /// A formula or quotation of up to this many bytes stays on one line.
 const UNBROKEN: usize = 24;

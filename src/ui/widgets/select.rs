@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlSelectElement;
 
 use super::{Action, Live, action, effect, words};
-use crate::lesson::prose::Phrase;
+use crate::words::prose::Phrase;
 
 /// `options` are each choice's value and name; `chosen` and `choose` use their indices.
 #[component]

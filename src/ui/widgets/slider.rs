@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::{Action, Figure, Live, Measure, live, words};
-use crate::lesson::link::natural;
-use crate::lesson::picture::Scene;
-use crate::lesson::prose::Phrase;
+use crate::drawing::picture::Scene;
+use crate::formats::link::natural;
+use crate::words::prose::Phrase;
 
 /// `range` gives the value and the largest value; `track` draws the track at a given width.
 #[component]

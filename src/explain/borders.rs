@@ -1,0 +1,179 @@
+//! What an entry means, and how the six tables say the same thing.
+
+use super::{Context, Parts};
+use crate::drawing::block::{Block, Row};
+use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, rounded, window};
+use crate::engine::Table;
+use crate::formats::options::Card;
+use crate::watch::examples::OPENING;
+use crate::words::prose::{Phrase, Prose, Tone, number, phrase, quote, say};
+
+const ROWS: usize = 6;
+const TOP: i32 = 130;
+
+pub fn lengths(cx: &Context) -> Parts {
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "A prefix is a beginning of a string and a suffix is an ending, both shorter than the whole. When the two are equal, that is a {0}. Each entry of the table records the longest border of one beginning of the pattern."
+            | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
+        &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
+    ));
+    let (table, entry) = (trace.table.unrefined(), cx.entry_with_border());
+    let prefix = table.prefix_of(entry);
+    let (longest, part) = (trace.borders.longest(prefix), quote(&trace.pattern, 0..prefix, Tone::Code));
+    let written = &table.equation(&trace.borders, entry);
+    let adjusted = match table.offset() {
+        0 => Prose::default(),
+        1 => say!(lang, " (the length plus 1)" | "（长度加 1）"),
+        _ => say!(lang, " (the length minus 1)" | "（长度减 1）"),
+    };
+    parts.finding(match (prefix, longest) {
+        (0, _) => say!(
+            lang,
+            "The first entry has no characters before it; {0} is a convention."
+                | "第一项前面没有字符，{0} 是约定。",
+            written
+        ),
+        (_, 0) => {
+            say!(
+                lang,
+                "{0} has no border, so {1}{2}." | "{0} 没有相等的前后缀，所以 {1}{2}。",
+                part,
+                written,
+                &adjusted
+            )
+        }
+        _ => say!(
+            lang,
+            "The longest border of {0} is {1}, of length {2}, so {3}{4}."
+                | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}{4}。",
+            part,
+            quote(&trace.pattern, 0..longest, Tone::Border),
+            longest,
+            written,
+            &adjusted
+        ),
+    });
+    if trace.table.is_refined() {
+        parts.words.push(Block::Note(say!(
+            lang,
+            "`nextval` is made from `next`, so this shows `next`."
+                | "`nextval` 由 `next` 得出，所以这里先看 `next`。"
+        )));
+    }
+    if (0..trace.entries()).all(|entry| trace.borders.longest(table.prefix_of(entry)) == 0) {
+        parts.words.push(cx.offer(&OPENING, Card::Borders));
+    }
+    let rows = window(longest.saturating_sub(1), ROWS, prefix.saturating_sub(1));
+    parts.diagram = vec![cx.entry_dial(entry), Block::Figure(pairs(cx, entry, rows.clone()))];
+    parts.diagram.extend(cx.excerpt(rows.len(), prefix.saturating_sub(1)));
+    parts
+}
+
+/// The table to pick from, and under it the prefix and suffix of length `row + 1` for each row.
+fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
+    let Context { trace, lang, width, .. } = *cx;
+    let table = trace.table.unrefined();
+    let prefix = table.prefix_of(entry);
+    let longest = trace.borders.longest(prefix);
+    let grid = Grid::around(entry, trace.entries(), 62, 38, width - 16);
+    let pitch = if width < 460 { 20 } else { 28 };
+    let columns = (((width - 130) / 2 / pitch).max(2) as usize).min(rows.end.max(3));
+    let middle = 62 + columns as i32 * pitch + 26;
+    let description = say!(lang, "Prefixes beside suffixes, length by length" | "各长度的前缀与后缀对照");
+    let height = TOP + 32 * (ROWS.min(trace.m() - 1) as i32);
+    let mut scene = Scene::new((grid.right() + 16).max(2 * middle - 46), height, &description);
+
+    scene.indices(&grid, 8, 13, 0..trace.entries(), table.base(), (entry, Tone::I));
+    scene.cells(&grid, 38, &trace.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
+    scene.overflow(&grid, 38, 0..trace.m());
+    scene.text((Look::LabelEnd, Tone::Muted), 48, 76, 14, table.name());
+    for column in grid.visible() {
+        let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
+        let value = number(table.value(&trace.borders, column));
+        let shape =
+            scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
+        (shape.path, shape.pick) = (rounded(34, 26, 5), Some(column));
+    }
+    if !rows.is_empty() {
+        scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, 14, &say!(lang, "length" | "长度"));
+        scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, 14, &say!(lang, "prefix" | "前缀"));
+        scene.label(
+            (Look::LabelStart, Tone::Muted),
+            middle + 28,
+            TOP - 16,
+            14,
+            &say!(lang, "suffix" | "后缀"),
+        );
+    }
+    for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(32)) {
+        let differing = trace.first_difference(prefix, length);
+        let paint = |index: usize| match differing {
+            _ if index >= length => None,
+            Some(at) => Some(if index == at { UNEQUAL } else { PLAIN }),
+            None => Some(if length == longest { BORDER } else { EQUAL }),
+        };
+        let tone = if length == longest { Tone::Border } else { Tone::Muted };
+        scene.text((Look::LabelEnd, tone), 42, y, 14, &length.to_string());
+        scene.sign(middle, y, 6, differing.is_none());
+        for (left, start) in [(62, 0), (middle + 26, prefix - length)] {
+            let first = start + window(differing.unwrap_or(0), columns, length).start;
+            let side = Grid { left, pitch, first, columns };
+            scene.cells(&side, y, &trace.pattern, 0, &|index| paint(index - start));
+            scene.overflow(&side, y, start..start + length);
+            if length == longest {
+                scene.bracket(&side, y + pitch / 2 + 2, start..start + length, -3, Tone::Border);
+            }
+        }
+    }
+    scene
+}
+
+pub fn six_tables(cx: &Context) -> Parts {
+    const DERIVATIONS: [(Table, &Phrase); 6] = [
+        (Table::Pi, phrase!("= the lengths" | "= 长度本身")),
+        (Table::PiMinusOne, phrase!("= each minus 1" | "= 每项减 1")),
+        (Table::Next, phrase!("= pi moved right" | "= pi 右移一格")),
+        (Table::Next1, phrase!("= next + 1" | "= next 加 1")),
+        (Table::Nextval, phrase!("= next, refined" | "= 改进的 next")),
+        (Table::Nextval1, phrase!("= nextval + 1" | "= nextval 加 1")),
+    ];
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "Textbooks write these borders down in six ways, and most call theirs “next”. The marked values all describe the same beginning of the pattern. The first four tables make exactly the same comparisons; so do the last two."
+            | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"
+    ));
+    parts.finding(trace.table.definition(lang));
+    let entry = cx.entry_with_border();
+    let prefix = trace.table.prefix_of(entry);
+    let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
+    let extent = Table::Next.len(trace.m(), trace.find);
+    let columns = window(
+        entry,
+        ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize,
+        extent,
+    );
+    let mut rows = vec![Row::pattern(trace, &columns, lang), Row::indices(trace, &columns, lang)];
+    for (table, derivation) in DERIVATIONS {
+        let head = say!(
+            lang,
+            "{0} {1}" | "{0} {1}",
+            table.title().text(lang),
+            &Prose::of(Tone::Muted, derivation.text(lang))
+        );
+        let tone = |entry| if table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
+        let cell = |entry| {
+            (entry < table.len(trace.m(), trace.find))
+                .then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)))
+        };
+        rows.push(Row {
+            lit: (table == trace.table).then_some(Tone::Plain),
+            ..Row::across(head, &columns, &cell)
+        });
+    }
+    parts.diagram = vec![cx.entry_dial(entry), Block::Table(rows)];
+    parts.diagram.extend(cx.excerpt(columns.len(), extent));
+    parts
+}

@@ -1,0 +1,202 @@
+//! Why the builder is right, and what the second pass saves.
+
+use super::{Context, Parts};
+use crate::drawing::block::Block;
+use crate::drawing::overlap::{Overlap, Trial};
+use crate::drawing::picture::{Grid, Look, Scene};
+use crate::formats::options::Card;
+use crate::watch::examples::{BORDER_CHAIN, NEXTVAL, OPENING};
+use crate::watch::timeline::scale;
+use crate::words::prose::{Tone, count, letter, quote, say};
+
+/// The most links of a chain that are drawn.
+const LINKS: usize = 5;
+
+pub fn growth(cx: &Context) -> Parts {
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
+            | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对相等前后缀都是由前一段的某对相等前后缀延长一个字符得到的，长度每次至多加 1。"
+    ));
+    let entry = cx.entry_with_border();
+    let prefix = trace.table.prefix_of(entry);
+    let longest = trace.borders.longest(prefix);
+    parts.diagram = vec![cx.entry_dial(entry), Block::Figure(bars(cx, entry))];
+    if longest == 0 {
+        parts.finding(say!(lang, "This entry has no border to take apart." | "这一项没有相等的前后缀。"));
+        parts.words.push(cx.offer(&OPENING, Card::Growth));
+        return parts;
+    }
+    let (pattern, before) = (&*trace.pattern, trace.borders.longest(prefix - 1));
+    parts.finding(say!(
+        lang,
+        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}."
+            | "{0} 的最长相等前后缀长度是 {1}，所以 {2} 的至多是 {3}，实际是 {4}。",
+        quote(pattern, 0..prefix - 1, Tone::Code),
+        before,
+        quote(pattern, 0..prefix, Tone::Code),
+        before + 1,
+        longest
+    ));
+    let trial = Trial {
+        label: say!(lang, "{0} + 1" | "{0} + 1", longest - 1),
+        length: longest - 1,
+        then: Some(true),
+    };
+    parts.diagram.push(Block::Figure(under(cx, prefix - 1).draw(&[trial], cx.width)));
+    parts
+}
+
+/// The borders' lengths as bars, one for each entry.
+fn bars(cx: &Context, entry: usize) -> Scene {
+    let trace = cx.trace;
+    let grid = Grid::around(entry, trace.entries(), 64, 38, cx.width - 16);
+    let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
+    let tallest = grid.visible().map(length).max().unwrap_or(0).max(3);
+    let title = say!(cx.lang, "longest border at each entry" | "各项的最长相等前后缀长度");
+    let mut scene = Scene::new((grid.right() + 16).max(320), 124, &title);
+    scene.label((Look::LabelStart, Tone::Muted), 66, 8, 14, &title);
+    for column in grid.visible() {
+        let (x, height) = (grid.x(column), scale(length(column), tallest, 52) + 2);
+        let tone = if column == entry { Tone::Border } else { Tone::Muted };
+        scene.draw((Look::Solid, tone), x, 92, "M-14 0h28v#h-28z", &[-height]).pick = Some(column);
+        scene.number(tone, x, 82 - height, 14, length(column) as i32).pick = Some(column);
+    }
+    scene.indices(&grid, 104, 13, 0..trace.entries(), trace.table.base(), (entry, Tone::I));
+    scene
+}
+
+pub fn chain(cx: &Context) -> Parts {
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
+            | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，直接查已经求出的表就行。"
+    ));
+    let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
+    let entry = cx.entry(&|entry| (length(entry.max(1) - 1) + 1).saturating_sub(length(entry).max(1)));
+    parts.diagram.push(cx.entry_dial(entry));
+    let last = trace.table.prefix_of(entry).saturating_sub(1);
+    let chain = trace.border_chain(last);
+    let grows = |length: usize| trace.needle()[length] == trace.needle()[last];
+    let tried = chain.iter().position(|&length| grows(length)).map_or(chain.len(), |index| index + 1);
+    let (next, written) =
+        (letter(&trace.pattern, last, Tone::Code), &trace.table.unrefined().equation(&trace.borders, entry));
+    parts.finding(match chain[..tried].last() {
+        None => say!(lang, "{0} is given; nothing is compared." | "{0} 是直接给定的，不用比较。", written),
+        Some(&length) if grows(length) => say!(
+            lang,
+            "The new character is {0}. On try {1}, the border of length {2} is followed by it too, so {3}."
+                | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀后面正是它，所以 {3}。",
+            next,
+            count(tried),
+            length,
+            written
+        ),
+        Some(_) => say!(
+            lang,
+            "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
+                | "新字符是 {0}。试了 {1} 次，没有哪对相等的前后缀能接上它，所以 {2}。",
+            next,
+            count(tried),
+            written
+        ),
+    });
+    if tried < 2 {
+        parts.words.push(cx.offer(&BORDER_CHAIN, Card::Chain));
+    }
+    walk(
+        cx,
+        &mut parts,
+        last,
+        &chain,
+        &|index, length| Trial {
+            label: say!(lang, "length {0}" | "长度 {0}", length),
+            length,
+            then: (index < tried).then(|| grows(length)),
+        },
+        tried,
+    );
+    parts
+}
+
+pub fn nextval(cx: &Context) -> Parts {
+    let Context { trace, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "A mismatch also tells us what the text’s character is not. If the table sends `j` to that same pattern character, the next comparison must fail too. `nextval` walks past those stops once, in advance."
+            | "失配还告诉我们：主串的这个字符不是什么。如果 `j` 回退后对上的还是同一个字符，下一次比较必然失败。`nextval` 事先就把这些位置跳过去了。"
+    ));
+    let (plain, refined) = (trace.with_refinement(false), trace.with_refinement(true));
+    let saving = |j: usize| trace.borders.slide(refined.table, j) - trace.borders.slide(plain.table, j);
+    let j = cx.entry(&|entry| saving(entry.min(trace.m() - 1))).min(trace.m() - 1);
+    let chain = trace.border_chain(j);
+    let doomed = chain.iter().take_while(|&&length| trace.needle()[length] == trace.needle()[j]).count();
+    let mut finding = say!(
+        lang,
+        "After {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
+            | "{0} 在位置 {1} 失配后，{2} 省掉 {3} 次比较。",
+        letter(&trace.pattern, j, Tone::Unequal),
+        trace.shown(j),
+        &refined.table.equation(&trace.borders, j),
+        count(doomed)
+    );
+    if trace.comparisons() > 0 {
+        finding = finding.then(
+            lang,
+            say!(
+                lang,
+                "This whole search takes {0} with `{1}` and {2} with `nextval`."
+                    | "整个匹配过程，用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
+                count(plain.comparisons()),
+                plain.table.name(),
+                count(refined.comparisons())
+            ),
+        );
+    }
+    parts.finding(finding);
+    if plain.comparisons() == refined.comparisons() {
+        parts.words.push(cx.offer(&NEXTVAL, Card::Nextval));
+    }
+    parts.diagram.push(cx.entry_dial(j));
+    let stops = &chain[..chain.len().min(doomed + 1)];
+    walk(
+        cx,
+        &mut parts,
+        j,
+        stops,
+        &|index, length| {
+            let label = if index < doomed {
+                say!(lang, "{0}: same, skip" | "{0}：相同，跳过", trace.shown(length))
+            } else {
+                say!(lang, "{0}: other, keep" | "{0}：不同，保留", trace.shown(length))
+            };
+            Trial { label, length, then: Some(index < doomed) }
+        },
+        stops.len(),
+    );
+    parts
+}
+
+/// Draws `chain` under the first `prefix` characters. Of a long one, it draws the first link and
+/// those that lead up to number `tried`.
+fn walk(
+    cx: &Context,
+    parts: &mut Parts,
+    prefix: usize,
+    chain: &[usize],
+    trial: &dyn Fn(usize, usize) -> Trial,
+    tried: usize,
+) {
+    let resume = (tried + 1).saturating_sub(LINKS).max(1);
+    let shown = chain.iter().enumerate().filter(|&(index, _)| index == 0 || index >= resume).take(LINKS);
+    let trials: Vec<_> = shown.map(|(index, &length)| trial(index, length)).collect();
+    parts.diagram.push(Block::Figure(under(cx, prefix).draw(&trials, cx.width)));
+    parts.diagram.extend(cx.excerpt(trials.len(), chain.len()));
+}
+
+fn under<'a>(cx: &Context<'a>, prefix: usize) -> Overlap<'a> {
+    let caption = say!(cx.lang, "the first {0}" | "前 {0} 个字符", prefix);
+    Overlap { trace: cx.trace, upper: &cx.trace.pattern, end: prefix, prefix, caption }
+}

@@ -1,0 +1,43 @@
+//! The words of the help sheet.
+
+use crate::drawing::block::{Block, Row};
+use crate::words::prose::{Lang, Phrase, Prose, Tone, phrase, say};
+
+const KEYS: [(&str, &Phrase); 12] = [
+    ("→ ↓ PageDown", phrase!("Next step" | "下一步")),
+    ("← ↑ PageUp", phrase!("Back" | "上一步")),
+    ("Shift + → ←", phrase!("Next or previous jump or match" | "下一次、上一次回退或匹配")),
+    ("Space", phrase!("Play or pause" | "播放、暂停")),
+    ("Home End", phrase!("Start, end" | "回到开头、跳到结尾")),
+    ("S", phrase!("Skip to the search" | "跳到匹配阶段")),
+    ("P", phrase!("Present; Esc leaves it" | "投影模式，按 Esc 退出")),
+    ("I C L", phrase!("In Present: input, code, alignments" | "投影时调出输入栏、代码、各趟匹配")),
+    ("+ −", phrase!("In Present: larger, smaller" | "投影时放大、缩小")),
+    ("A", phrase!("Ask the room" | "课堂提问")),
+    ("B .", phrase!("Blank the screen" | "黑屏")),
+    ("?", phrase!("This sheet" | "打开本帮助")),
+];
+
+pub fn help(lang: Lang) -> Vec<Block> {
+    let colour = |tone, name: &Phrase| Prose::of(tone, name.text(lang));
+    let mut rows = vec![Row::new(vec![say!(lang, "Key" | "按键"), say!(lang, "What it does" | "作用")])];
+    rows.extend(
+        KEYS.iter().map(|(keys, what)| Row::new(vec![Prose::of(Tone::Code, *keys), what.prose(lang)])),
+    );
+    vec![
+        Block::Text(say!(
+            lang,
+            "KMP finds a pattern in a text without ever moving back in the text. Press Next and read each step. Characters are {0}, {1}, or {2}: a beginning of the pattern that is also an ending of what has matched."
+                | "KMP 在主串中查找模式串，主串指针从不回退。点“下一步”，逐步阅读解说。颜色的含义：{0}、{1}、{2}（既是模式串的开头，又是已匹配部分的结尾）。",
+            &colour(Tone::Equal, phrase!("equal" | "相等")),
+            &colour(Tone::Unequal, phrase!("unequal" | "不等")),
+            &colour(Tone::Border, phrase!("a border" | "相等的前后缀"))
+        )),
+        Block::Text(say!(
+            lang,
+            "To search a file, drop it on the page or open it from the Examples menu."
+                | "要在文件中查找，可以把它拖到页面上，或从“示例”菜单打开。"
+        )),
+        Block::Table(rows),
+    ]
+}

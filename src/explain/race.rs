@@ -1,0 +1,156 @@
+//! Brute force and KMP, stepped together one comparison each.
+
+use super::{Context, Parts};
+use crate::drawing::block::Block;
+use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
+use crate::engine::Trace;
+use crate::formats::options::Card;
+use crate::watch::examples::WORST_CASE;
+use crate::words::prose::{Arg, Prose, Tone, count, say};
+
+const PITCH: i32 = 38;
+const LANE: i32 = 168;
+
+impl Trace {
+    /// The ticks until both have finished.
+    pub(crate) fn race_length(&self) -> u64 {
+        self.brute_force().comparisons().max(self.comparisons() as u64)
+    }
+
+    /// KMP's `i` at `tick`.
+    pub(crate) fn race_position(&self, tick: u64) -> usize {
+        Lane::kmp(self, tick).pair.0
+    }
+}
+
+/// One runner at one tick.
+struct Lane {
+    made: u64,
+    total: u64,
+    /// The `i` and `j` of its latest comparison.
+    pair: (usize, usize),
+    /// The `i` of the one before.
+    previous: usize,
+    /// The characters at this alignment that it did not have to compare.
+    known: usize,
+}
+
+impl Lane {
+    fn new(tick: u64, total: u64, pair: &dyn Fn(u64) -> Option<(usize, usize)>) -> Self {
+        let made = tick.min(total);
+        let back = |by: u64| made.checked_sub(by).and_then(pair).unwrap_or_default();
+        Self { made, total, pair: back(1), previous: back(2).0, known: 0 }
+    }
+
+    fn kmp(trace: &Trace, tick: u64) -> Self {
+        let frame = |index: u64| trace.comparison_step(index as usize).map(|step| trace.frame(step));
+        let lane = Self::new(tick, trace.comparisons() as u64, &|index| {
+            frame(index).map(|frame| (frame.i, frame.j))
+        });
+        let latest = lane.made.checked_sub(1).and_then(frame);
+        Self { known: latest.map_or(0, |frame| trace.alignment(frame.alignments - 1, &frame).known), ..lane }
+    }
+
+    /// How far `i` has just moved back.
+    fn retreat(&self) -> usize {
+        self.previous.saturating_sub(self.pair.0)
+    }
+}
+
+pub fn card(cx: &Context) -> Parts {
+    let Context { trace, lang, tick, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "Each press makes one comparison for both. After a mismatch, brute force slides the pattern by one and starts it over, so its `i` goes back. KMP’s never does."
+            | "每按一次，两边各比较一次。失配后，暴力匹配把模式串右移一位、从头再比，`i` 要往回走；KMP 的 `i` 从不回退。"
+    ));
+    if trace.comparisons() == 0 {
+        return cx.no_search(parts, &WORST_CASE, Card::Race);
+    }
+    let brute = trace.brute_force();
+    let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(trace, tick)];
+    let (theirs, ours) = (trace.shown(lanes[0].pair.0), trace.shown(lanes[1].pair.0));
+    let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
+        _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两边同时开始。"),
+        [true, true] => say!(
+            lang,
+            "Both have finished: brute force after {0} {0|comparison|comparisons}, KMP after {1}."
+                | "两边都结束了：暴力匹配比较 {0} 次，KMP 比较 {1} 次。",
+            Arg::Count(lanes[0].total),
+            Arg::Count(lanes[1].total)
+        ),
+        [false, true] => say!(
+            lang,
+            "KMP has finished. Brute force is still at {0}." | "KMP 已经结束，暴力匹配还在位置 {0}。",
+            theirs
+        ),
+        [true, false] => say!(
+            lang,
+            "Brute force has finished: it stops once the pattern no longer fits. KMP reads on to the end."
+                | "暴力匹配已经结束：剩下的主串放不下模式串，它就停了。KMP 会一直读到末尾。"
+        ),
+        _ if lanes[0].retreat() > 0 => say!(
+            lang,
+            "Brute force goes back to {0}, to read again what it has already seen. KMP is at {1}."
+                | "暴力匹配退回到位置 {0}，重读已经看过的字符；KMP 在位置 {1}。",
+            theirs,
+            ours
+        ),
+        _ => say!(
+            lang,
+            "Brute force is at {0} and KMP at {1}." | "暴力匹配在位置 {0}，KMP 在位置 {1}。",
+            theirs,
+            ours
+        ),
+    };
+    let mut scene = Scene::new(0, 2 * LANE, &finding);
+    parts.finding(finding);
+    for ((lane, name), top) in
+        lanes.iter().zip([say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")]).zip([0, LANE])
+    {
+        draw(cx, &mut scene, lane, &name, top);
+    }
+    parts.diagram.push(Block::Figure(scene));
+    parts
+}
+
+fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
+    let Context { trace, lang, .. } = *cx;
+    let ((i, j), start) = (lane.pair, lane.pair.0 - lane.pair.1);
+    // On a slide, the words stand beside this card's tall drawing rather than above it.
+    let width = if cx.options.present { cx.width * 3 / 5 } else { cx.width };
+    let grid = Grid::around(i, trace.n(), 24, PITCH, width - 24);
+    scene.width = (grid.right() + 24).max(300);
+    let equal = trace.text.symbols()[i] == trace.needle()[j];
+    let paint = |index: usize| match index {
+        _ if lane.made == 0 || index > j => PLAIN,
+        _ if index < lane.known => BORDER,
+        _ if index < j || equal => EQUAL,
+        _ => UNEQUAL,
+    };
+    scene.layer(None, 0, top);
+    let mut title =
+        say!(lang, "{0}: {1} {1|comparison|comparisons}" | "{0}：比较 {1} 次", name, Arg::Count(lane.made));
+    if lane.made == lane.total {
+        title = title.then(lang, say!(lang, "(finished)" | "（结束）"));
+    }
+    scene.label((Look::LabelStart, Tone::Plain), 24, 10, 16, &title);
+    scene.cells(&grid, 78, &trace.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
+    scene.overflow(&grid, 78, 0..trace.n());
+    scene.cells(&grid, 132, &trace.pattern, start, &|index| Some(paint(index)));
+    scene.overflow(&grid, 132, start..start + trace.m());
+    if lane.made > 0 {
+        scene.sign(grid.x(i), 105, 5, equal);
+    }
+    let label = ["i = ", &trace.shown(i).to_string()].concat();
+    if lane.retreat() > 0 {
+        let words = say!(lang, "← back {0}" | "← 回退 {0}", count(lane.retreat()));
+        let clear = text_width(&label, 16) / 2 + 16;
+        let fits = grid.x(i) + clear + text_width(&words.plain(), 15) < scene.width;
+        let (look, x) =
+            if fits { (Look::LabelStart, grid.x(i) + clear) } else { (Look::LabelEnd, grid.x(i) - clear) };
+        scene.label((look, Tone::I), x, 38, 15, &words);
+    }
+    scene.layer(None, grid.x(i), top + 58);
+    scene.pointer(Tone::I, 0, 0, 1, &label);
+}

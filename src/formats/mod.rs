@@ -1,0 +1,14 @@
+//! What comes into the page and leaves it: links, stored records, text files, typed tables, QR codes.
+
+pub mod file;
+pub mod limits;
+pub mod link;
+pub mod notice;
+pub mod options;
+pub mod pairs;
+pub mod qr;
+pub mod reader;
+pub mod saved;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,42 @@
+//! A link as a QR code.
+
+use qrcodegen::{QrCode, QrCodeEcc};
+
+use crate::drawing::picture::{Look, Scene};
+use crate::words::prose::{Lang, Prose, Tone, say};
+
+/// Past this length the modules are too small for a phone to read from across a room.
+const LONGEST: usize = 600;
+/// The blank border that scanners need, in modules.
+const QUIET: i32 = 4;
+
+/// The code, a unit to a module, or why there is none.
+pub fn code(url: &str, lang: Lang) -> Result<Scene, Prose> {
+    if url.starts_with("file:") {
+        return Err(say!(
+            lang,
+            "No QR code: this link points at a file on this computer, which a phone cannot open. Put the site on a web server to share it."
+                | "无法生成二维码：这个链接指向本机的文件，手机打不开。把网站放到服务器上才能分享。"
+        ));
+    }
+    let code = (url.len() <= LONGEST).then(|| QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).ok());
+    let Some(code) = code.flatten() else {
+        return Err(say!(
+            lang,
+            "This link is too long for a QR code that scans well ({0} characters; the limit is {1}). Send the link itself, or shorten the text."
+                | "链接太长（{0} 个字符，上限 {1}），生成的二维码很难扫出来。请直接发送链接，或缩短主串。",
+            url.len(),
+            LONGEST
+        ));
+    };
+    let side = code.size() + 2 * QUIET;
+    let mut scene = Scene::new(side, side, &say!(lang, "QR code of the link" | "链接的二维码"));
+    let mut dark = Vec::new();
+    for y in 0..code.size() {
+        for x in (0..code.size()).filter(|&x| code.get_module(x, y)) {
+            dark.extend([x, y]);
+        }
+    }
+    scene.draw((Look::Solid, Tone::Plain), QUIET, QUIET, &"M# #h1v1h-1z".repeat(dark.len() / 2), &dark);
+    Ok(scene)
+}

@@ -1,0 +1,129 @@
+//! What the browser keeps between visits (`docs/storage.md`).
+//!
+//! Each record is a list of pairs with a version. A value that cannot be read counts as absent,
+//! and pairs this release does not know are written back untouched.
+
+use crate::engine::Table;
+use crate::formats::options::Theme;
+use crate::formats::pairs::Pairs;
+use crate::words::keyed::Keyed;
+use crate::words::prose::Lang;
+
+const VERSION: &str = "1";
+
+fn open(stored: Option<&str>) -> Pairs {
+    let mut pairs = Pairs::new(stored.unwrap_or_default());
+    if pairs.get("v").is_none() {
+        pairs = Pairs::default();
+        pairs.push("v", VERSION);
+    }
+    pairs
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Preferences(Pairs);
+
+/// A kind of choice that is remembered.
+pub trait Preference: Keyed {
+    const NAME: &'static str;
+}
+
+impl Preference for Lang {
+    const NAME: &'static str = "lang";
+}
+
+impl Preference for Theme {
+    const NAME: &'static str = "theme";
+}
+
+impl Preference for Table {
+    const NAME: &'static str = "table";
+}
+
+crate::words::keyed::keyed! {
+    /// Whether single letters and signs act as shortcuts.
+    pub enum LetterKeys { On = "on", Off = "off" }
+}
+
+impl Preference for LetterKeys {
+    const NAME: &'static str = "letters";
+}
+
+impl Preferences {
+    pub const KEY: &str = "kmp.preferences";
+
+    pub fn read(stored: Option<&str>) -> Self {
+        Self(open(stored))
+    }
+
+    pub fn stored(&self) -> &str {
+        self.0.encoded()
+    }
+
+    pub fn get<T: Preference>(&self) -> Option<T> {
+        T::from_key(&self.0.get(T::NAME)?)
+    }
+
+    pub fn set<T: Preference>(&mut self, choice: T) {
+        self.0.set(T::NAME, choice.key());
+    }
+}
+
+/// The names of the exercises and bugs that have been solved.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress(Pairs);
+
+impl Progress {
+    pub const KEY: &str = "kmp.progress";
+
+    pub fn read(stored: Option<&str>) -> Self {
+        Self(open(stored))
+    }
+
+    pub fn stored(&self) -> &str {
+        self.0.encoded()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.get(name).is_some_and(|state| state == "solved")
+    }
+
+    pub fn add(&mut self, name: &str) {
+        self.0.set(name, "solved");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Never change these strings: they are what released versions have stored.
+    #[test]
+    fn version_1_opens_whole() {
+        let saved = Preferences::read(Some("v=1&lang=zh&theme=dark&table=nextval1&letters=off"));
+        assert_eq!(
+            (saved.get(), saved.get(), saved.get(), saved.get()),
+            (Some(Lang::Zh), Some(Theme::Dark), Some(Table::Nextval1), Some(LetterKeys::Off))
+        );
+        let progress = Progress::read(Some("v=1&bug.search-once=solved&exercise.7.2.pi.3=solved"));
+        assert!(progress.has("bug.search-once") && progress.has("exercise.7.2.pi.3"));
+        assert!(!progress.has("exercise.7.2.pi.4"));
+    }
+
+    #[test]
+    fn unknown_pairs_survive_a_change() {
+        let mut saved = Preferences::read(Some("v=2&font=large&lang=klingon"));
+        assert_eq!(saved.get::<Lang>(), None);
+        saved.set(Lang::En);
+        assert_eq!(saved.stored(), "v=2&font=large&lang=en");
+    }
+
+    #[test]
+    fn damage_reads_as_nothing_saved() {
+        for stored in [None, Some(""), Some("{\"a\":"), Some("%%%&&=")] {
+            let mut progress = Progress::read(stored);
+            progress.add("bug.x");
+            assert_eq!(progress.stored(), "v=1&bug.x=solved");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Why a guess at a border is wrong, shown on the cells.
+
+use crate::drawing::block::Block;
+use crate::drawing::overlap::{Overlap, Trial};
+use crate::engine::{Table, Text, Trace};
+use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
+
+/// A guess at where `table` sends `j` after `prefix` characters have matched.
+pub struct Guess<'a> {
+    pub trace: &'a Trace,
+    pub table: Table,
+    pub prefix: usize,
+    /// The row above, and the column before which the matched characters end.
+    pub upper: &'a Text,
+    pub end: usize,
+    /// The guess as a border's length; −1 is "nowhere".
+    pub length: i32,
+}
+
+impl Guess<'_> {
+    /// A guess of `value` for an entry of `table`.
+    pub fn at_entry(trace: &Trace, table: Table, entry: usize, value: i32) -> Guess<'_> {
+        let prefix = table.prefix_of(entry);
+        Guess { trace, table, prefix, upper: &trace.pattern, end: prefix, length: value - table.offset() }
+    }
+
+    /// The reason and its picture. If `reveal`, the picture has the true border too.
+    pub fn explain(&self, reveal: bool, lang: Lang, width: i32) -> Vec<Block> {
+        let Self { trace, prefix, .. } = *self;
+        let (pattern, right) = (&*trace.pattern, trace.borders.fallback(self.table, prefix));
+        let part = quote(pattern, 0..prefix, Tone::Code);
+        let guess = usize::try_from(self.length).ok().filter(|&length| length < prefix);
+        let trial = |label: Prose, length, then| Trial { label, length, then };
+        let searching = !std::ptr::eq(self.upper, pattern);
+        let mut trials = Vec::new();
+        let mut show_right = reveal;
+        let reason = match (guess, guess.and_then(|length| trace.first_difference(prefix, length))) {
+            _ if prefix == 0 => say!(
+                lang,
+                "No characters come before the first, so its entry is the mark for “nowhere to fall back to”: one less than the first index."
+                    | "首字符前面没有字符，它的表项表示“无处可退”，比第一个下标小 1。"
+            ),
+            (None, _) if self.length > 0 => say!(
+                lang,
+                "That would be a border of length {0}. But {1} has only {2} {2|character|characters}, and a border must be shorter than that."
+                    | "这相当于保留 {0} 个字符，可 {1} 的前后缀必须比它自己（{2} 个字符）短。",
+                self.length,
+                part,
+                prefix
+            ),
+            (None, _) if self.length < -1 || !self.table.is_refined() || right.is_none() => say!(
+                lang,
+                "That is too small: even when {0} has no border, the length is 0."
+                    | "太小了：{0} 的相等前后缀再短，长度也是 0。",
+                part
+            ),
+            (Some(length), Some(at)) => {
+                trials.push(trial(say!(lang, "yours" | "你的"), length, None));
+                say!(
+                    lang,
+                    "{1} starts with {0} but ends with {2}, and {3} is not {4}. So that is not a border."
+                        | "这相当于认为 {0} 是 {1} 的相等前后缀。可它的结尾是 {2}，其中 {3} 与 {4} 不相等。",
+                    quote(pattern, 0..length, Tone::Code),
+                    part,
+                    quote(pattern, prefix - length..prefix, Tone::Code),
+                    letter(pattern, prefix - length + at, Tone::Unequal),
+                    letter(pattern, at, Tone::Unequal)
+                )
+            }
+            (Some(length), _) if guess > right => {
+                trials.push(trial(say!(lang, "yours" | "你的"), length, Some(!searching)));
+                say!(
+                    lang,
+                    "That is safe, but it puts {0} where {0} has just failed. `nextval` skips it."
+                        | "这样不会漏掉匹配，但拿来比较的还是刚失配的 {0}，`nextval` 会跳过它。",
+                    letter(pattern, length, Tone::Unequal)
+                )
+            }
+            _ => {
+                show_right = true;
+                let (length, start) = (right.unwrap_or(0), self.end - right.unwrap_or(0));
+                let real = searching && self.upper.symbols()[start..].starts_with(trace.needle());
+                let skipped = if real {
+                    say!(
+                        lang,
+                        "Your answer slides the pattern past the match at {0}."
+                            | "按你的答案滑动，会漏掉位置 {0} 的匹配。",
+                        trace.shown(start)
+                    )
+                } else {
+                    say!(
+                        lang,
+                        "Your answer slides the pattern past a position where a match could start."
+                            | "按你的答案滑动，会跳过一个可能匹配的位置。"
+                    )
+                };
+                let missed = if length == 0 {
+                    say!(
+                        lang,
+                        "The first character is different from the one that failed, so it is worth trying."
+                            | "首字符与失配的字符不同，值得一试。"
+                    )
+                } else {
+                    say!(
+                        lang,
+                        "{0} has a longer border: {1}." | "{0} 还有更长的相等前后缀 {1}。",
+                        part,
+                        quote(pattern, 0..length, Tone::Border)
+                    )
+                };
+                missed.then(lang, skipped)
+            }
+        };
+        trials.extend(
+            right.filter(|_| show_right).map(|length| trial(say!(lang, "border" | "前后缀"), length, None)),
+        );
+        let overlap = Overlap { trace, upper: self.upper, end: self.end, prefix, caption: Prose::default() };
+        let mut blocks = vec![Block::Text(reason)];
+        blocks.extend((!trials.is_empty()).then(|| Block::Figure(overlap.draw(&trials, width))));
+        blocks
+    }
+}

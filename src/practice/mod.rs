@@ -1,0 +1,36 @@
+//! Practice: reading, marking and explaining a learner's answers.
+
+pub mod bugs;
+pub mod check;
+pub mod drive;
+pub mod exercise;
+mod flaw;
+mod marking;
+pub mod worksheet;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use crate::drawing::block::Block;
+use crate::words::prose::Prose;
+
+/// What is said about an answer that could be read.
+#[derive(Debug)]
+pub struct Mark {
+    pub right: bool,
+    pub blocks: Vec<Block>,
+}
+
+impl Mark {
+    fn new(right: bool, headline: Prose) -> Self {
+        Self {
+            right,
+            blocks: vec![Block::Group(if right { "right" } else { "wrong" }, vec![Block::Text(headline)])],
+        }
+    }
+
+    fn with(mut self, blocks: impl IntoIterator<Item = Block>) -> Self {
+        self.blocks.extend(blocks);
+        self
+    }
+}

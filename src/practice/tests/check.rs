@@ -1,0 +1,172 @@
+//! Reading and diagnosing typed tables.
+
+use proptest::prelude::*;
+
+use super::{WIDTH, here};
+use crate::engine::tests::{modes, oracle, seeded, strings};
+use crate::engine::{Fault, Find, Table, Table::*, Trace};
+use crate::formats::reader::Unreadable;
+use crate::practice::check::Verdict;
+use crate::tests::words;
+use crate::words::prose::{Lang, numbers};
+
+fn verdict(typed: &str, pattern: &str, table: Table) -> Result<Verdict, Unreadable> {
+    Verdict::of(typed, &Trace::of("", pattern, table, Find::First))
+}
+
+fn said(typed: &str, pattern: &str, table: Table) -> String {
+    let trace = Trace::of("", pattern, table, Find::First);
+    words(&Verdict::of(typed, &trace).unwrap().mark(&trace, &here(table), Lang::En, WIDTH).blocks)
+}
+
+#[test]
+fn every_way_of_writing_a_table() {
+    #[rustfmt::skip]
+    let rows = [
+        ("-1 0 1 0 1 2", "aabaaf", Next),
+        ("[0, 1, 0]", "aab", Pi),
+        ("next = {-1,0,0}", "abc", Next),
+        ("next[] = -1 0 0", "abc", Next),
+        ("int next[3] = {-1, 0, 0};", "abc", Next),
+        ("next[1]=0, next[2]=1", "ab", Next1),
+        ("next[1]=0\nnext[2]=1\n", "ab", Next1),
+        ("next1: 0 1 1", "abc", Next1),
+        ("pi-minus-one = -1 0 -1", "aab", PiMinusOne),
+        ("next数组：0，1，1。", "abc", Next1),
+        ("011223", "abaaba", Next1),
+        ("-10012", "ababc", Next),
+        ("-1-1 1-1", "aaba", Nextval),
+        ("-10", "ab", Next),
+        ("−1，0，0", "abc", Next),
+        ("0、1、1", "abc", Next1),
+        ("０ １ １", "abc", Next1),
+        ("| next | -1 | 0 |", "ab", Next),
+        ("| j | 1 | 2 | 3 |\n|---|:-:|---|---|\n| 模式串 | a | b | c |\n| next[j] | 0 | 1 | 1 |", "abc", Next1),
+        (r"\{ 0, 0, 1 \}", "aba", Pi),
+        ("-1\t0\t1\r\n", "aab", Next),
+        ("\u{feff}next\r\n-1\r\n0\r\n1\r\n", "aab", Next),
+        ("0\t1\t2\n-1\t0\t1", "aab", Next),
+        ("j\tchar\tnext\n0\ta\t-1\n1\ta\t0\n2\tb\t1", "aab", Next),
+        ("-1 0 1 0", "aab", Next),
+        ("0 1 2\n3 4 5", "aaaaaa", Pi),
+        ("0 1 2 3 4 5 6 7 8 9 10 11", "aaaaaaaaaaaa", Pi),
+    ];
+    for (typed, pattern, table) in rows {
+        assert_eq!(verdict(typed, pattern, table).map(|verdict| verdict.first_wrong), Ok(None), "{typed}");
+    }
+}
+
+#[test]
+fn a_right_table_is_never_called_wrong() {
+    for pattern in [strings("abc", 1..=5), strings("ab", 6..=9), vec!["a".repeat(14)]].concat() {
+        for (table, find) in modes() {
+            let values = oracle::table(&pattern, table, find);
+            let fitting: Vec<_> = Table::ALL
+                .into_iter()
+                .filter(|&other| {
+                    [Find::First, Find::All]
+                        .iter()
+                        .any(|&find| oracle::table(&pattern, other, find) == values)
+                })
+                .collect();
+            let spaced = numbers(&values);
+            for typed in
+                [spaced.clone(), format!("{values:?}"), spaced.replace(' ', "\n"), spaced.replace(' ', "")]
+            {
+                match verdict(&typed, &pattern, table) {
+                    Ok(verdict) => {
+                        assert_eq!((verdict.first_wrong, verdict.fits), (None, fitting.clone()), "{typed}")
+                    }
+                    Err(why) => assert!(
+                        why == Unreadable::Ambiguous && values.iter().any(|&value| value > 9),
+                        "{typed}"
+                    ),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn all_tables_that_fit_are_named() {
+    assert_eq!(verdict("0 1 2 3", "aaaa", Next).unwrap().fits, [Pi, Next1]);
+    assert_eq!(verdict("-1 0 1 2", "aaaa", Next).unwrap().fits, [Next, PiMinusOne]);
+    assert!(said("0 1 2 1 2 3", "aabaaf", Next).contains("Right, but counted from 1"));
+}
+
+#[test]
+fn the_first_wrong_entry() {
+    for (typed, entry) in [
+        ("-1 0 1 1 1 2", 3),
+        ("-1 0 1 0", 4),
+        ("-1 0 1 0 1 2 1", 6),
+        ("-1 0 1 0 1 2 0 0", 7),
+        ("0 1 0 1 2 0", 0),
+        ("-1 0 1 0 1 12", 5),
+    ] {
+        assert_eq!(verdict(typed, "aabaaf", Next).unwrap().first_wrong, Some(entry), "{typed}");
+    }
+    assert!(said("0 1 2 1 2 1", "aabaaf", Next1).contains("next[6]: it should be 3, not 1."));
+}
+
+#[test]
+fn a_slip_in_another_convention_is_marked_in_that_one() {
+    let said = said("0 1 2 1 2 2", "aabaaf", Next);
+    assert!(
+        said.contains("closer to “next (from 1)”") && said.contains("next[6]: it should be 3, not 2."),
+        "{said}"
+    );
+    assert_eq!(verdict("0 1 2 1 2 2", "aabaaf", Next).unwrap().first_wrong, Some(0));
+}
+
+#[test]
+fn every_mistake_is_recognised_from_its_own_output() {
+    for fault in Fault::ALL.into_iter().filter(|fault| fault.spoils_table()) {
+        let mut seen = Vec::new();
+        for (pattern, table) in
+            strings("ab", 4..=8).iter().flat_map(|pattern| Table::ALL.map(|table| (pattern, table)))
+        {
+            let trace = Trace::of("", pattern, table, Find::First);
+            let verdict =
+                Verdict::of(&numbers(&table.values(&fault.borders(trace.needle()), Find::First)), &trace)
+                    .unwrap();
+            if verdict.fits.is_empty() {
+                assert!(verdict.causes(&trace).contains(&(fault, table)), "{fault:?} {pattern} {table:?}");
+                seen.push(table);
+            }
+        }
+        assert!(Table::ALL.iter().all(|table| seen.contains(table)), "{fault:?}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_is_pointed_at() {
+    let at = |line, column, found: &str| Unreadable::At { line, column, found: found.to_owned() };
+    for (typed, why) in [
+        (" ", Unreadable::Empty),
+        ("0 1 x 2", at(1, 5, "x")),
+        ("O 1 2", at(1, 1, "O")),
+        ("0 1\n1.5", at(2, 1, "1.5")),
+        ("0 ? 1", at(1, 3, "?")),
+        ("0 1 -", at(1, 5, "-")),
+        ("0 1 99999999999", at(1, 5, "99999999999")),
+        ("next[1]=0 next[3]=1", Unreadable::OutOfOrder { line: 1, column: 16 }),
+    ] {
+        assert_eq!(verdict(typed, "abc", Next).unwrap_err(), why, "{typed}");
+    }
+    assert_eq!(verdict("01234567891011", &"a".repeat(12), Pi).unwrap_err(), Unreadable::Ambiguous);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 3000, ..seeded() })]
+
+    #[test]
+    fn any_typing_gets_an_answer(
+        typed in prop_oneof!["(?s).{0,20}", r"([-−0-9０ ,.|\[\]()=\n\t]|next|j|[0-9]{9}){0,20}", "(-?[0-9] ){1,7}"],
+        pattern in "[ab]{1,6}",
+        table in prop::sample::select(&Table::ALL[..]),
+    ) {
+        let answer = verdict(&typed, &pattern, table).map_or_else(|why| why.say(Lang::En).plain(), |_| said(&typed, &pattern, table));
+        prop_assert!(answer.len() > 20);
+    }
+}

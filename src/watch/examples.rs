@@ -1,0 +1,119 @@
+//! Inputs that each make one point.
+
+use crate::engine::{Event, Find, Table, Trace};
+use crate::watch::random::Random;
+use crate::words::prose::{Phrase, phrase};
+
+pub struct Example {
+    pub title: &'static Phrase,
+    pub text: &'static str,
+    pub pattern: &'static str,
+    pub find: Find,
+    /// Whether the point shows only with `nextval`, or only without it.
+    refined: Option<bool>,
+}
+
+impl Example {
+    const fn new(text: &'static str, pattern: &'static str, title: &'static Phrase) -> Self {
+        Self { title, text, pattern, find: Find::First, refined: None }
+    }
+
+    /// The reader's own table, or its nearest relative in which the point shows.
+    pub fn table(&self, preferred: Table) -> Table {
+        match self.refined {
+            Some(true) => preferred.refined(),
+            Some(false) => preferred.unrefined(),
+            None => preferred,
+        }
+    }
+}
+
+pub const OPENING: Example = Example::new(
+    "aabaabaaf",
+    "aabaaf",
+    phrase!("A jump keeps what already matched" | "回退时保留已匹配的部分"),
+);
+pub const NO_BORDER: Example = Example::new(
+    "abcdabcde",
+    "abcde",
+    phrase!("No border: the pattern slides far" | "没有相等前后缀：一下滑很远"),
+);
+pub const JUMP_CHAIN: Example = Example {
+    refined: Some(false),
+    ..Example::new("aabaacaabaab", "aabaab", phrase!("One character, several jumps" | "同一个字符上连续回退"))
+};
+pub const BORDER_CHAIN: Example = Example::new(
+    "abacabacababc",
+    "abacababc",
+    phrase!("The table is built from borders of borders" | "求表时沿着前后缀的前后缀回退"),
+);
+pub const OVERLAP: Example = Example {
+    find: Find::All,
+    ..Example::new("abababcaba", "aba", phrase!("Matches can overlap" | "匹配可以互相重叠"))
+};
+pub const NEXTVAL: Example = Example {
+    refined: Some(true),
+    ..Example::new(
+        "aaabaaaab",
+        "aaaab",
+        phrase!("nextval skips jumps that must fail" | "nextval 省掉注定失败的回退"),
+    )
+};
+pub const WORST_CASE: Example =
+    Example::new("aaaaaaaaaaaaab", "aaaaab", phrase!("Brute force at its worst" | "暴力匹配的最坏情况"));
+pub const ENGLISH: Example = Example::new(
+    "we walked to the river and then took the train",
+    "the train",
+    phrase!("Ordinary English: KMP gains almost nothing" | "普通英文：KMP 几乎没有优势"),
+);
+pub const NOT_FOUND: Example =
+    Example::new("aaaaaa", "aad", phrase!("No match, and still no going back" | "找不到，i 也不回头"));
+pub const CHINESE: Example = Example::new(
+    "四是四十是十十四是十四",
+    "十四是十四",
+    phrase!("Any script: one character, one cell" | "汉字也一样：一字一格"),
+);
+pub const EXAM: Example = Example::new(
+    "abaabaabcabaabc",
+    "abaabc",
+    phrase!("Counting as exams do: 10 comparisons" | "按考试口径数比较次数（408，2019 年）"),
+);
+/// Offered where the period is explained.
+pub const REPEATED: Example =
+    Example::new("abcabcabcabcabc", "abcabcabcabc", phrase!("A repeated block" | "由重复子串构成的串"));
+
+/// The Examples menu.
+pub const EXAMPLES: [&Example; 11] = [
+    &OPENING,
+    &NO_BORDER,
+    &JUMP_CHAIN,
+    &BORDER_CHAIN,
+    &OVERLAP,
+    &NEXTVAL,
+    &WORST_CASE,
+    &ENGLISH,
+    &NOT_FOUND,
+    &CHINESE,
+    &EXAM,
+];
+
+/// A text and a pattern whose search, with any table, has a jump that keeps a border.
+pub fn random(seed: u64) -> (String, String) {
+    let mut random = Random::new(seed);
+    loop {
+        let length = 5 + random.below(3);
+        let pattern = random.pattern(length, 3);
+        let text = random.text(&pattern, 2, 3);
+        // `nextval` makes the fewest jumps, so what it makes, the others make too.
+        if keeps_a_border(&Trace::of(&text, &pattern, Table::Nextval, Find::First)) {
+            return (text, pattern);
+        }
+    }
+}
+
+/// Whether some jump of a short search lands past the pattern's first character.
+pub fn keeps_a_border(trace: &Trace) -> bool {
+    (trace.search_step()..trace.last_step())
+        .map(|step| trace.frame(step))
+        .any(|frame| matches!(frame.event, Event::Jump { .. }) && frame.j > 0)
+}

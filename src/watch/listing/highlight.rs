@@ -1,0 +1,44 @@
+//! Colouring a line of code. Colours keep their meanings, so only the pointers get one.
+
+use crate::words::prose::{Prose, Tone};
+
+const KEYWORDS: &str = "as char class const def elif else fn for func if import in int isize let mut new not or \
+    and package public range return rune static string to usize var void while";
+
+pub fn highlight(line: &str) -> Prose {
+    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let mut prose = Prose::default();
+    let mut rest = line;
+    while let Some(first) = rest.chars().next() {
+        let (tone, length) = if first == '"' {
+            (Tone::Muted, string_length(rest))
+        } else if is_word(first) {
+            let word = rest.split(|c| !is_word(c)).next().unwrap_or(rest);
+            let tone = match word {
+                "i" => Tone::I,
+                "j" => Tone::J,
+                _ if KEYWORDS.split(' ').any(|keyword| keyword == word) => Tone::Strong,
+                _ => Tone::Plain,
+            };
+            (tone, word.len())
+        } else {
+            (Tone::Plain, first.len_utf8())
+        };
+        prose.push(tone, &rest[..length]);
+        rest = &rest[length..];
+    }
+    prose
+}
+
+/// The length of the string literal that `code` starts with.
+fn string_length(code: &str) -> usize {
+    let mut at = 1;
+    while let Some(&byte) = code.as_bytes().get(at) {
+        match byte {
+            b'"' => return at + 1,
+            b'\\' => at += 2,
+            _ => at += 1,
+        }
+    }
+    code.len()
+}

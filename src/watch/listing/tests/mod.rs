@@ -1,0 +1,169 @@
+//! Compiles and runs the listings. A missing compiler is a failure, never a skip.
+//!
+//! Each listing runs twice. First it runs exactly as shown. Then its `main` is swapped for a driver
+//! that feeds it many inputs, beside a copy whose comparisons are logged.
+
+mod languages;
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use regex_lite::Regex;
+
+use self::languages::Language;
+use super::*;
+use crate::engine::tests::{frames, modes, oracle, pairs, strings};
+use crate::words::keyed::Keyed;
+
+#[test]
+fn java() {
+    check(&languages::JAVA);
+}
+
+#[test]
+fn cpp() {
+    check(&languages::CPP);
+}
+
+#[test]
+fn go() {
+    check(&languages::GO);
+}
+
+#[test]
+fn python() {
+    check(&languages::PYTHON);
+}
+
+#[test]
+fn rust() {
+    check(&languages::RUST);
+}
+
+#[test]
+fn pseudocode_read_as_python() {
+    for (table, find) in modes() {
+        let shown = source(&listing(Code::Pseudo, &Trace::of("", "a", table, find)));
+        drive(&languages::PYTHON, &languages::pseudocode_as_python(&shown, table), table, find, "pseudo");
+    }
+}
+
+#[test]
+fn every_step_lights_a_fitting_line() {
+    let inputs = [("aabaacaabaabaab", "aabaab"), ("b", "a"), ("a", "aa"), ("", "aab")];
+    for (&code, (table, find)) in Code::ALL.iter().flat_map(|code| modes().map(move |mode| (code, mode))) {
+        for (text, pattern) in inputs {
+            let trace = Trace::of(text, pattern, table, find);
+            let lines = listing(code, &trace);
+            for frame in frames(&trace) {
+                let marks = Marks::new(&lines, code, &trace, &frame);
+                let lit: String = (0..lines.len())
+                    .filter(|&index| marks.tone(index).is_some())
+                    .map(|index| lines[index].code.plain())
+                    .collect();
+                let expected = match frame.event {
+                    Event::Compare { .. } => r"(p|pattern)\[j\]",
+                    Event::Jump { .. } => r"j (=|←) \(?\w+\[j",
+                    Event::Found => r"j (==?|>) m",
+                    _ => r"\w",
+                };
+                assert!(Regex::new(expected).unwrap().is_match(&lit), "{code:?} {table:?} {frame:?}: {lit}");
+            }
+        }
+    }
+}
+
+#[test]
+fn input_that_a_language_would_miscount_is_left_out() {
+    let uses =
+        |code, text| source(&listing(code, &Trace::of(text, "a", Table::Next, Find::First))).contains(text);
+    assert!(uses(Code::Python, "中a") && uses(Code::Go, "中a") && uses(Code::Rust, "中a"));
+    assert!(!uses(Code::Cpp, "中a") && !uses(Code::Java, "😀a") && !uses(Code::Python, "👍🏽a"));
+}
+
+fn check(language: &Language) {
+    for (table, find) in modes() {
+        // Everything that a string literal or a template could trip over.
+        let (text, pattern) = ("x\"\\u0041 $T@{??/\n\taab%aab", "aab");
+        let shown = source(&listing(language.code, &Trace::of(text, pattern, table, find)));
+        let name = [language.code.key(), table.key(), find.key()].join("-");
+        let printed = run(language, &shown, "", &name);
+        assert_eq!(result(&printed, table, find), oracle::matches(text, pattern, find), "{name}");
+        drive(language, &shown[..shown.find(language.main).unwrap()], table, find, language.code.key());
+    }
+}
+
+/// Runs `functions` on many inputs, and checks the result, the table and each pair compared.
+fn drive(language: &Language, functions: &str, table: Table, find: Find, name: &str) {
+    let name = [name, table.key(), find.key(), "driven"].join("-");
+    let mut inputs: Vec<_> = strings("ab", 0..=6)
+        .iter()
+        .flat_map(|t| strings("ab", 1..=4).into_iter().map(|p| (t.clone(), p)))
+        .collect();
+    inputs
+        .extend(strings("abc", 6..=6).into_iter().map(|p| ([&p[..4], &p[..5], &p, &p[2..], &p].concat(), p)));
+
+    let own = &functions[functions.find(language.first_function).unwrap()..];
+    let comparison = Regex::new(r"\b([tp])\[([^\]]+)\] [=!]= p\[j\]").unwrap();
+    let renamed = Regex::new(r"\b(search|build_table|buildTable)\(").unwrap().replace_all(own, "${1}2(");
+    let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, j, $0)");
+    let driver = language.driver.replace("PAD", if table.base() == 1 { " " } else { "" });
+    let stdin: String = inputs.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect();
+    let printed = run(language, &[functions, language.spy, &spy, &driver].concat(), &stdin, &name);
+
+    assert_eq!(printed.lines().count(), inputs.len(), "{name}");
+    for (line, (text, pattern)) in printed.lines().zip(&inputs) {
+        let [compared, found, values] = line.split('|').collect::<Vec<_>>()[..] else {
+            panic!("{name}: {line}")
+        };
+        let (trace, case) = (Trace::of(text, pattern, table, find), format!("{name}: {pattern} in {text}"));
+        assert_eq!(result(found, table, find), oracle::matches(text, pattern, find), "{case}");
+        assert_eq!(integers(values)[table.base()..], oracle::table(pattern, table, find), "{case}");
+        let mut compared: Vec<_> = compared.split_whitespace().collect();
+        if table.is_inclusive() {
+            // The `if` after the `while` repeats its test, which the exams do not count.
+            compared.dedup();
+        }
+        let spell = |row, search| {
+            pairs(&trace, search)
+                .into_iter()
+                .map(move |(i, j)| format!("{row}{},{}", i + table.base(), j + table.base()))
+        };
+        assert_eq!(compared, spell('p', false).chain(spell('t', true)).collect::<Vec<_>>(), "{case}");
+    }
+}
+
+fn integers(printed: &str) -> Vec<i32> {
+    printed.split(|c: char| c != '-' && !c.is_ascii_digit()).filter_map(|word| word.parse().ok()).collect()
+}
+
+/// The printed positions, counted from 0 and without "not found".
+fn result(printed: &str, table: Table, find: Find) -> Vec<usize> {
+    let positions: Vec<_> = integers(printed).iter().map(|position| position - table.base() as i32).collect();
+    if find == Find::First && positions == [-1] {
+        return Vec::new();
+    }
+    positions.into_iter().map(|position| position.try_into().unwrap()).collect()
+}
+
+fn run(language: &Language, program: &str, stdin: &str, name: &str) -> String {
+    let folder = std::env::temp_dir().join(format!("kmp-listing-{}-{name}", std::process::id()));
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join(language.file), program).unwrap();
+    fs::write(folder.join("input"), stdin).unwrap();
+    let printed = shell(language.run, &folder);
+    fs::remove_dir_all(&folder).unwrap();
+    printed
+}
+
+fn shell(script: &str, folder: &Path) -> String {
+    let output =
+        Command::new("sh").args(["-c", &format!("{script} < input")]).current_dir(folder).output().unwrap();
+    assert!(
+        output.status.success(),
+        "`{script}` failed in {folder:?}:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}

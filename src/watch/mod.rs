@@ -1,0 +1,16 @@
+//! What is said and shown about a run, in a book's notation.
+
+pub mod alignments;
+pub mod examples;
+pub mod fit;
+pub mod handout;
+pub mod listing;
+pub mod narration;
+mod notation;
+pub mod question;
+pub mod random;
+pub mod snapshots;
+pub mod timeline;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

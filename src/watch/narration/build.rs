@@ -1,0 +1,165 @@
+//! What is said while the table is built.
+
+use super::{lookup, observation};
+use crate::engine::{Event, Fill, Frame, Pass, Trace};
+use crate::words::prose::{Lang, Prose, Tone, quote, say, whole};
+
+pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+    let (pattern, table, Frame { i, j, .. }) = (&*trace.pattern, trace.table.unrefined(), *frame);
+    let border = quote(pattern, 0..j, Tone::Border);
+    let reason = match (frame.event, frame.pass) {
+        (Event::Compare { equal: true }, Pass::Refine) => say!(
+            lang,
+            "After a mismatch at {0}, following {1} would try the same character and fail again."
+                | "位置 {0} 失配后若按 {1} 回退，拿来比较的还是同一个字符，必然再次失配。",
+            trace.shown(i),
+            &table.equation(&trace.borders, i)
+        ),
+        (Event::Compare { equal: false }, Pass::Refine) => say!(
+            lang,
+            "After a mismatch at {0}, following {1} tries a different character, which may match."
+                | "位置 {0} 失配后按 {1} 回退，拿来比较的是另一个字符，还有可能匹配。",
+            trace.shown(i),
+            &table.equation(&trace.borders, i)
+        ),
+        (Event::Compare { equal: true }, _) if j == 0 => say!(
+            lang,
+            "So {0} ends with its own first character: that is a border."
+                | "{0} 的末字符与首字符相同，构成一对相等的前后缀。",
+            quote(pattern, 0..i + 1, Tone::Code)
+        ),
+        (Event::Compare { equal: true }, _) => say!(
+            lang,
+            "So the border {0} grows to {1}." | "相等的前后缀从 {0} 延长为 {1}。",
+            border,
+            quote(pattern, 0..j + 1, Tone::Border)
+        ),
+        (Event::Compare { .. }, _) if j == 0 => {
+            say!(lang, "There is no shorter border left to try." | "已经没有更短的前后缀可试了。")
+        }
+        (Event::Compare { .. }, _) => say!(
+            lang,
+            "The border {0} cannot grow, so look for a shorter one."
+                | "相等的前后缀 {0} 无法延长，要换一个更短的再试。",
+            border
+        ),
+        (Event::Jump { from }, _) => {
+            let (longer, lookup) = (quote(pattern, 0..from, Tone::Code), lookup(trace, table, from));
+            let shorter = if j == 0 {
+                say!(
+                    lang,
+                    "{0} has no border of its own ({1}), so try the first character."
+                        | "{0} 自身没有相等的前后缀（{1}），只能从首字符试起。",
+                    longer,
+                    &lookup
+                )
+            } else {
+                say!(
+                    lang,
+                    "The next shorter border is the border of {0}, which is {1} ({2})."
+                        | "次长的候选就是 {0} 自己的最长相等前后缀 {1}（{2}）。",
+                    longer,
+                    border,
+                    &lookup
+                )
+            };
+            shorter.then(
+                lang,
+                say!(
+                    lang,
+                    "`j` jumps from {0} to {1}." | "`j` 从 {0} 回退到 {1}。",
+                    trace.shown(from),
+                    trace.shown(j)
+                ),
+            )
+        }
+        _ => say!(
+            lang,
+            "First build the table for {0}; it will tell `j` where to go after a mismatch. It records borders: beginnings that are also endings, like {1} in `abcab`."
+                | "先求模式串 {0} 的表，失配时靠它决定 `j` 退到哪里。表里记的是最长相等前后缀：既是开头又是结尾的一段，如 `abcab` 中的 {1}。",
+            whole(pattern),
+            &Prose::of(Tone::Border, "ab")
+        ),
+    };
+    observation(trace, frame, lang).then(lang, reason)
+}
+
+pub fn fill(trace: &Trace, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Prose {
+    let pattern = &*trace.pattern;
+    let table = trace.table_in(frame.pass);
+    let written = &table.equation(&trace.borders, entry);
+    let prefix = table.prefix_of(entry);
+    let part = quote(pattern, 0..prefix, Tone::Code);
+    let reason = match how {
+        Fill::Given if frame.pass == Pass::Refine => {
+            return say!(
+                lang,
+                "`next` is ready; a second pass now removes the jumps that are bound to fail. The first entry stays: {0}."
+                    | "`next` 已求完，第二遍把注定失败的回退去掉。第一项不变：{0}。",
+                written
+            );
+        }
+        Fill::Given if prefix == 0 => {
+            return say!(
+                lang,
+                "Nothing comes before the first character, so there is nowhere to fall back to. {0} marks that."
+                    | "首字符前面没有字符，失配时无处可退，规定 {0}。",
+                written
+            );
+        }
+        Fill::Inherited => {
+            return say!(
+                lang,
+                "Skip the useless stop at {0} and take its entry, {1}, instead. So {2}."
+                    | "退到位置 {0} 是白费功夫，直接沿用它的 {1}，所以 {2}。",
+                trace.shown(frame.j),
+                &table.entry_name(frame.j),
+                written
+            );
+        }
+        Fill::Kept => {
+            return say!(
+                lang,
+                "That jump is worth making, so it stays as in `next`: {0}."
+                    | "这次回退是有用的，保留 `next` 的值：{0}。",
+                written
+            );
+        }
+        Fill::Copied => {
+            return say!(
+                lang,
+                "The last entry is used after a whole match, when no character has failed. It stays as in `next`: {0}."
+                    | "最后一项在完整匹配之后使用，那时没有失配的字符，所以照抄 `next`：{0}。",
+                written
+            );
+        }
+        Fill::Given => say!(
+            lang,
+            "A border must be shorter than its string, so the single character {0} has none: length 0."
+                | "前后缀不能是整个串，所以单个字符 {0} 没有相等的前后缀，长度是 0。",
+            part
+        ),
+        Fill::Empty => say!(lang, "{0} has no border: length 0." | "{0} 没有相等的前后缀，长度是 0。", part),
+        Fill::Extended => say!(
+            lang,
+            "The longest border of {0} is {1}, of length {2}." | "{0} 的最长相等前后缀是 {1}，长度是 {2}。",
+            part,
+            quote(pattern, 0..frame.j + 1, Tone::Border),
+            frame.j + 1
+        ),
+    };
+    reason.then(
+        lang,
+        match table.offset() {
+            0 if prefix == trace.m() && !table.is_inclusive() => say!(
+                lang,
+                "Write {0}, the extra entry for going on after a match."
+                    | "记 {0}，这多出的一项供匹配成功后继续查找。",
+                written
+            ),
+            0 => say!(lang, "Write {0}." | "记 {0}。", written),
+            1 => say!(lang, "Counting from 1 adds one: {0}." | "下标从 1 起，再加 1：{0}。", written),
+            _ => say!(lang, "This table takes one off: {0}." | "这种表要减 1：{0}。", written),
+        },
+    )
+}

@@ -1,0 +1,141 @@
+//! Why each step happens, in one or two sentences.
+
+mod build;
+mod search;
+
+use crate::engine::{Event, Find, Frame, Pass, Table, Trace};
+use crate::words::prose::{Arg, Lang, Prose, Tone, count, letter, say, whole};
+
+/// The explanation of `frame`.
+pub fn narrate(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+    match (frame.pass, frame.event) {
+        (_, Event::Done) => result(trace, frame, lang),
+        (_, Event::Fill { entry, how }) => build::fill(trace, frame, entry, how, lang),
+        (Pass::Search, _) => search::step(trace, frame, lang),
+        _ => build::step(trace, frame, lang),
+    }
+}
+
+/// What was just compared, with no word on what follows from it.
+pub fn observation(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+    let Event::Compare { equal } = frame.event else { return Prose::default() };
+    let upper = trace.upper_in(frame.pass);
+    let tone = if equal { Tone::Equal } else { Tone::Unequal };
+    let (a, b) = (letter(upper, frame.i, tone), letter(&trace.pattern, frame.j, tone));
+    match (equal, frame.pass) {
+        (true, _) => say!(lang, "Both characters are {0}." | "两个字符都是 {0}。", a),
+        (false, Pass::Search) => say!(
+            lang,
+            "Mismatch: the text has {0} but the pattern has {1}." | "失配：主串是 {0}，模式串是 {1}。",
+            a,
+            b
+        ),
+        (false, _) => say!(lang, "{0} and {1} differ." | "{0} 与 {1} 不相等。", a, b),
+    }
+}
+
+/// The reading of `table` that moves `j` from `from`, such as `next[5] = 2` or `f[4] + 1 = 2`.
+pub fn lookup(trace: &Trace, table: Table, from: usize) -> Prose {
+    match table.entry_for(from) {
+        None => Prose::default(),
+        Some(entry) if table == Table::PiMinusOne => {
+            say!(Lang::En, "`f[{0}] + 1 = {1}`" | "`f[{0}] + 1 = {1}`", entry, trace.borders.longest(from))
+        }
+        Some(entry) => table.equation(&trace.borders, entry),
+    }
+}
+
+/// What the run came to; `end` is its last frame.
+pub fn result(trace: &Trace, end: &Frame, lang: Lang) -> Prose {
+    let absent = Arg::from(trace.table.base() as i32 - 1);
+    if trace.n() == 0 {
+        return say!(
+            lang,
+            "The table is complete, after {0} {0|comparison|comparisons}. Type a text to search it."
+                | "表已求完，共比较 {0} 次。输入主串就可以开始匹配。",
+            count(end.table_comparisons)
+        );
+    }
+    if trace.m() > trace.n() {
+        return say!(
+            lang,
+            "The pattern ({0} characters) is longer than the text ({1}), so it cannot fit. Not found ({2}), with no comparison."
+                | "模式串（{0} 个字符）比主串（{1} 个）还长，不可能匹配。未找到（返回 {2}），无需比较。",
+            count(trace.m()),
+            count(trace.n()),
+            absent
+        );
+    }
+    let outcome = match (trace.match_position(0), trace.find) {
+        (None, Find::First) => {
+            say!(lang, "The text has ended: not found ({0})." | "主串已扫描完：未找到（返回 {0}）。", absent)
+        }
+        (None, Find::All) => say!(lang, "The text has ended: not found." | "主串已扫描完：未找到。"),
+        (Some(first), Find::First) => say!(
+            lang,
+            "Done: the first match is at position {0}." | "结束：第一处匹配在位置 {0}。",
+            trace.shown(first)
+        ),
+        (Some(first), Find::All) => say!(
+            lang,
+            "Done: {0} {0|match, at|matches, the first at} position {1}."
+                | "结束：共 {0} 处匹配，第一处在位置 {1}。",
+            count(end.matches),
+            trace.shown(first)
+        ),
+    };
+    outcome.then(lang, say!(lang,
+        "The search made {0} {0|comparison|comparisons} on {1} {1|character|characters}, and `i` never went back."
+        | "扫描 {1} 个字符共比较 {0} 次，`i` 从未回退。", count(end.comparisons), count(end.i)))
+}
+
+/// The counters beside the run.
+pub fn counters(frame: &Frame, lang: Lang) -> Prose {
+    say!(
+        lang,
+        "Comparisons: table {0} · search {1}" | "预处理比较 {0} 次 · 匹配比较 {1} 次",
+        count(frame.table_comparisons),
+        count(frame.comparisons)
+    )
+}
+
+/// The stage in words, for those who cannot see it.
+pub fn describe(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+    let pattern = whole(&trace.pattern);
+    let (i, j) = (trace.shown(frame.i), trace.shown(frame.j));
+    let scene = if frame.pass == Pass::Search {
+        say!(
+            lang,
+            "The pattern {0} lies under the text {1}, from position {2}. i is {3} and j is {4}."
+                | "模式串 {0} 对齐在主串 {1} 的位置 {2}。i 是 {3}，j 是 {4}。",
+            pattern,
+            whole(&trace.text),
+            trace.shown(frame.alignment()),
+            i,
+            j
+        )
+    } else {
+        let filled = if frame.pass == Pass::Refine { frame.refined } else { frame.filled };
+        let progress = say!(
+            lang,
+            "The pattern {0} lies under itself. {1} of {2} table entries are written."
+                | "模式串 {0} 与自身对齐。表共 {2} 项，已填 {1} 项。",
+            pattern,
+            filled,
+            trace.entries()
+        );
+        match frame.event {
+            Event::Compare { .. } | Event::Jump { .. } => progress.then(
+                lang,
+                say!(
+                    lang,
+                    "The pointers are at {0} above and {1} below." | "上指针在位置 {0}，下指针在位置 {1}。",
+                    i,
+                    j
+                ),
+            ),
+            _ => progress,
+        }
+    };
+    scene.then(lang, observation(trace, frame, lang))
+}

@@ -1,0 +1,46 @@
+//! Each example makes the point in its title, whatever the reader's table.
+
+use crate::engine::tests::{frames, positions};
+use crate::engine::{Event, Find, Pass, Table, Trace};
+use crate::watch::examples::*;
+
+#[test]
+fn examples_make_their_points() {
+    for preferred in Table::ALL {
+        let run = |example: &Example| {
+            Trace::of(example.text, example.pattern, example.table(preferred), example.find)
+        };
+        let jumps_on_one_character = |trace: &Trace, pass| {
+            let jumps: Vec<_> = frames(trace)
+                .into_iter()
+                .filter(|f| f.pass == pass && matches!(f.event, Event::Jump { .. }))
+                .collect();
+            jumps.chunk_by(|a, b| a.i == b.i).map(<[_]>::len).max()
+        };
+        assert!(keeps_a_border(&run(&OPENING)) && !keeps_a_border(&run(&NO_BORDER)));
+        assert_eq!(jumps_on_one_character(&run(&JUMP_CHAIN), Pass::Search), Some(3));
+        let chain = run(&BORDER_CHAIN);
+        assert!(chain.building().iter().any(|f| matches!(f.event, Event::Jump { .. }) && f.j > 0));
+        assert_eq!(positions(&run(&OVERLAP)), [0, 2, 7]);
+        assert_eq!(run(&NEXTVAL).comparisons() + 3, run(&NEXTVAL).with_refinement(false).comparisons());
+        let worst = run(&WORST_CASE);
+        assert_eq!(worst.brute_force().comparisons() as usize, (worst.n() - worst.m() + 1) * worst.m());
+        let english = run(&ENGLISH);
+        assert!(english.brute_force().comparisons() * 100 < english.comparisons() as u64 * 115);
+        assert_eq!((positions(&run(&NOT_FOUND)), positions(&run(&CHINESE))), (vec![], vec![6]));
+        assert_eq!(run(&EXAM).comparisons(), 10);
+        assert!(run(&REPEATED).borders.is_repeated_block());
+    }
+}
+
+#[test]
+fn a_random_example_always_has_a_jump() {
+    for (text, pattern) in (0..300).map(random) {
+        for table in Table::ALL {
+            assert!(
+                Trace::of(&text, &pattern, table, Find::First).jump_step(0).is_some(),
+                "{pattern} in {text}"
+            );
+        }
+    }
+}

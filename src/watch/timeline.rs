@@ -1,0 +1,68 @@
+//! Marks along the run and along the text, gathered into bins so that their number is bounded.
+
+use crate::drawing::picture::{Look, Scene};
+use crate::engine::Trace;
+use crate::words::prose::{Prose, Tone};
+
+/// The least distance between two marks.
+const BIN: i32 = 5;
+
+/// The run's track: both phases, with a tick for each jump and a diamond for each match.
+pub fn track(trace: &Trace, width: i32) -> Scene {
+    let mut scene = Scene::new(width, 20, &Prose::default());
+    let last = trace.last_step();
+    let x = |step: usize| scale(step, last, width);
+    let divide = x(trace.search_step());
+    scene.draw(
+        (Look::Solid, Tone::Muted),
+        0,
+        8,
+        "M0 0H#v4H0zM# -2H#v8H#z",
+        &[(divide - 2).max(0), divide, width, divide],
+    );
+    let (mut jumps, mut matches) = (Vec::new(), Vec::new());
+    for steps in bins(last + 1, width) {
+        let before = steps.start.saturating_sub(1);
+        let found = trace.match_step(trace.frame(before).matches).filter(|step| steps.contains(step));
+        let landmark = trace.landmark_after(before).filter(|step| steps.contains(step));
+        matches.extend(found.map(x));
+        jumps.extend(landmark.filter(|_| found.is_none()).map(x));
+    }
+    marks(&mut scene, Tone::Border, "M# 2h2v16h-2z", &jumps);
+    marks(&mut scene, Tone::Equal, "M# 3l6 7-6 7-6-7z", &matches);
+    scene
+}
+
+/// A track with no marks.
+pub fn plain(width: i32) -> Scene {
+    let mut scene = Scene::new(width, 20, &Prose::default());
+    scene.draw((Look::Solid, Tone::Muted), 0, 7, "M0 0H#v6H0z", &[width]);
+    scene
+}
+
+/// The whole text as a strip, with a tick wherever a match starts.
+pub fn strip(trace: &Trace, width: i32) -> Scene {
+    let mut scene = plain(width);
+    let first_in = |cells: std::ops::Range<usize>| {
+        trace.match_position(trace.matches_before(cells.start)).filter(|position| cells.contains(position))
+    };
+    let places: Vec<_> =
+        bins(trace.n(), width).filter_map(first_in).map(|at| scale(at, trace.n(), width)).collect();
+    marks(&mut scene, Tone::Equal, "M# 3l4 7-4 7-4-7z", &places);
+    scene
+}
+
+/// `value` out of `most`, as a part of `length`.
+pub fn scale(value: usize, most: usize, length: i32) -> i32 {
+    (value as i64 * i64::from(length) / most.max(1) as i64) as i32
+}
+
+fn bins(extent: usize, width: i32) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let size = extent.div_ceil((width / BIN).max(1) as usize).max(1);
+    (0..extent).step_by(size).map(move |start| start..start + size)
+}
+
+/// All marks of a kind are one shape.
+fn marks(scene: &mut Scene, tone: Tone, template: &str, places: &[i32]) {
+    scene.draw((Look::Solid, tone), 0, 0, &template.repeat(places.len()), places);
+}

@@ -1,0 +1,249 @@
+//! Words in both languages, and sentences made of coloured spans.
+//!
+//! A phrase is a template. `{0}` is an argument, `{0|match|matches}` picks a word by the number
+//! in it, and backticks mark code; `` `i` `` and `` `j` `` take their pointers' colours. A phrase
+//! whose two languages use different arguments does not compile.
+
+use std::ops::Range;
+
+use crate::engine::Text;
+use crate::words::glyph::Glyph;
+use crate::words::keyed::keyed;
+
+/// The most characters of the user's input that a sentence quotes.
+const QUOTE_LIMIT: usize = 12;
+
+keyed! {
+    pub enum Lang { En = "en", Zh = "zh" }
+}
+
+keyed! {
+    /// What a colour means, in pictures, prose, code and plots alike.
+    pub enum Tone {
+        Plain = "plain",
+        Muted = "muted",
+        Code = "code",
+        Strong = "strong",
+        Equal = "equal",
+        Unequal = "unequal",
+        Border = "border",
+        I = "i",
+        J = "j",
+    }
+}
+
+/// `phrase!("English" | "中文")`, checked when it is compiled.
+macro_rules! phrase {
+    ($en:literal | $zh:literal) => {
+        const { &$crate::words::prose::Phrase::new($en, $zh) }
+    };
+}
+
+/// `say!(lang, "English {0}" | "中文 {0}", argument)` as [`Prose`].
+macro_rules! say {
+    ($lang:expr, $en:literal | $zh:literal $(, $arg:expr)* $(,)?) => {
+        const { &$crate::words::prose::Phrase::taking(<[&str]>::len(&[$(stringify!($arg)),*]), $en, $zh) }
+            .with($lang, &[$($crate::words::prose::Arg::from($arg)),*])
+    };
+}
+
+pub(crate) use {phrase, say};
+
+/// One message in both languages.
+#[derive(Debug, PartialEq)]
+pub struct Phrase([&'static str; 2]);
+
+impl Phrase {
+    pub const fn new(en: &'static str, zh: &'static str) -> Self {
+        Self::taking(0, en, zh)
+    }
+
+    pub const fn taking(arguments: usize, en: &'static str, zh: &'static str) -> Self {
+        let all = (1 << arguments) - 1;
+        assert!(slots(en) == all && slots(zh) == all, "both languages must use every argument");
+        Self([en, zh])
+    }
+
+    pub fn text(&self, lang: Lang) -> &'static str {
+        self.0[lang as usize]
+    }
+
+    pub fn prose(&self, lang: Lang) -> Prose {
+        self.with(lang, &[])
+    }
+
+    pub fn with(&self, lang: Lang, args: &[Arg]) -> Prose {
+        let mut prose = Prose::default();
+        for (index, part) in self.text(lang).split('`').enumerate() {
+            let tone = match part {
+                _ if index % 2 == 0 => Tone::Plain,
+                "i" => Tone::I,
+                "j" => Tone::J,
+                _ => Tone::Code,
+            };
+            let mut pieces = part.split('{');
+            prose.push(tone, pieces.next().unwrap_or_default());
+            for piece in pieces {
+                let (slot, after) = piece.split_once('}').unwrap_or_default();
+                let arg = args[usize::from(slot.as_bytes()[0] - b'0')];
+                match slot.split('|').nth(if matches!(arg, Arg::Number(1) | Arg::Count(1)) { 1 } else { 2 }) {
+                    Some(word) => prose.push(tone, word),
+                    None => prose.push_arg(tone, arg),
+                }
+                prose.push(tone, after);
+            }
+        }
+        prose
+    }
+}
+
+/// The set of arguments that a template mentions, a bit each.
+const fn slots(template: &str) -> u32 {
+    let (bytes, mut at, mut set) = (template.as_bytes(), 0, 0);
+    while at < bytes.len() {
+        if bytes[at] == b'{' {
+            set |= 1 << (bytes[at + 1] - b'0');
+        }
+        at += 1;
+    }
+    set
+}
+
+/// What fills a slot. Arguments are never read as templates, so the user's text stays text.
+#[derive(Clone, Copy)]
+pub enum Arg<'a> {
+    /// An index or a table's value.
+    Number(i32),
+    /// An amount, with its thousands separated.
+    Count(u64),
+    Word(&'a str),
+    Prose(&'a Prose),
+    Quote {
+        text: &'a Text,
+        start: usize,
+        end: usize,
+        tone: Tone,
+    },
+}
+
+/// Characters of the user's input, with stand-ins, and shortened in the middle if long.
+pub fn quote(text: &Text, range: Range<usize>, tone: Tone) -> Arg<'_> {
+    Arg::Quote { text, start: range.start, end: range.end, tone }
+}
+
+pub fn letter(text: &Text, index: usize, tone: Tone) -> Arg<'_> {
+    quote(text, index..index + 1, tone)
+}
+
+pub fn whole(text: &Text) -> Arg<'_> {
+    quote(text, 0..text.len(), Tone::Code)
+}
+
+pub fn count(amount: usize) -> Arg<'static> {
+    Arg::Count(amount as u64)
+}
+
+impl From<usize> for Arg<'_> {
+    fn from(number: usize) -> Self {
+        Self::Number(number as i32)
+    }
+}
+
+impl From<i32> for Arg<'_> {
+    fn from(number: i32) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl<'a> From<&'a str> for Arg<'a> {
+    fn from(word: &'a str) -> Self {
+        Self::Word(word)
+    }
+}
+
+impl<'a> From<&'a Prose> for Arg<'a> {
+    fn from(prose: &'a Prose) -> Self {
+        Self::Prose(prose)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Span {
+    pub tone: Tone,
+    pub text: String,
+}
+
+/// A sentence or a few.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Prose(pub Vec<Span>);
+
+impl Prose {
+    pub fn of<'a>(tone: Tone, arg: impl Into<Arg<'a>>) -> Self {
+        let mut prose = Self::default();
+        prose.push_arg(tone, arg.into());
+        prose
+    }
+
+    pub fn push(&mut self, tone: Tone, text: &str) {
+        match self.0.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.tone == tone => last.text.push_str(text),
+            _ => self.0.push(Span { tone, text: text.to_owned() }),
+        }
+    }
+
+    /// This, then another sentence.
+    pub fn then(mut self, lang: Lang, next: Prose) -> Self {
+        if lang == Lang::En && !self.0.is_empty() && !next.0.is_empty() {
+            self.push(Tone::Plain, " ");
+        }
+        self.push_arg(Tone::Plain, Arg::Prose(&next));
+        self
+    }
+
+    pub fn plain(&self) -> String {
+        self.0.iter().map(|span| span.text.as_str()).collect()
+    }
+
+    fn push_arg(&mut self, tone: Tone, arg: Arg) {
+        match arg {
+            Arg::Number(value) => self.push(tone, &number(value)),
+            Arg::Count(amount) => self.push(tone, &grouped(amount)),
+            Arg::Word(word) => self.push(tone, word),
+            Arg::Prose(prose) => prose.0.iter().for_each(|span| self.push(span.tone, &span.text)),
+            Arg::Quote { text, start, end, tone } => {
+                let hidden = (end - start).saturating_sub(QUOTE_LIMIT);
+                let gap = start + QUOTE_LIMIT / 2;
+                for index in start..end - hidden {
+                    if hidden > 0 && index == gap {
+                        self.push(tone, "…");
+                    } else {
+                        let index = if index > gap { index + hidden } else { index };
+                        self.push(tone, &Glyph::of(&text.at(index)).inline());
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// A number with a true minus sign.
+pub fn number(value: i32) -> String {
+    [if value < 0 { "−" } else { "" }, &value.unsigned_abs().to_string()].concat()
+}
+
+/// Numbers with spaces between them.
+pub fn numbers(values: &[i32]) -> String {
+    values.iter().map(|&value| number(value)).collect::<Vec<_>>().join(" ")
+}
+
+/// An amount with its thousands separated.
+pub fn grouped(amount: u64) -> String {
+    let mut digits = amount.to_string();
+    let mut at = digits.len();
+    while at > 3 {
+        at -= 3;
+        digits.insert(at, ',');
+    }
+    digits
+}
