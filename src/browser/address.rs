@@ -4,15 +4,14 @@
 //! in 10. So a short burst is written at once, then one every [`PACE`], and always the last.
 
 use std::cell::RefCell;
+use std::time::Duration;
 
-use leptos::prelude::window;
+use leptos::ev;
+use leptos::prelude::{set_timeout, window, window_event_listener};
 use wasm_bindgen::JsValue;
 
-use super::events::{after, listen};
-
 const BURST: u32 = 20;
-/// Milliseconds.
-const PACE: i32 = 400;
+const PACE: Duration = Duration::from_millis(400);
 
 #[derive(Default)]
 struct Writer {
@@ -30,7 +29,8 @@ thread_local! {
 
 /// The query, without its `?`.
 pub fn query() -> String {
-    window().location().search().unwrap_or_default().get(1..).unwrap_or_default().to_owned()
+    let search = window().location().search().unwrap_or_default();
+    search.strip_prefix('?').unwrap_or(&search).to_owned()
 }
 
 fn fragment() -> String {
@@ -39,23 +39,27 @@ fn fragment() -> String {
 
 /// The page's address, without query or fragment.
 pub fn page() -> String {
-    window().location().href().unwrap_or_default().split(['?', '#']).next().unwrap_or_default().to_owned()
+    let mut address = window().location().href().unwrap_or_default();
+    address.truncate(address.find(['?', '#']).unwrap_or(address.len()));
+    address
 }
 
 /// The fragment, without its `#`. Reading it cancels a write that is still waiting.
 pub fn take_fragment() -> String {
     let fragment = fragment();
-    let bare = fragment.get(1..).unwrap_or_default().to_owned();
-    WRITER.with_borrow_mut(|writer| (writer.pending, writer.fragment) = (None, fragment));
+    let bare = fragment.strip_prefix('#').unwrap_or(&fragment).to_owned();
+    WRITER.with_borrow_mut(|writer| {
+        writer.pending = None;
+        writer.fragment = fragment;
+    });
     bare
 }
 
-pub fn on_change(mut open: impl FnMut() + 'static) {
-    listen("hashchange", Box::new(move |_| open()));
+pub fn on_change(open: impl Fn() + 'static) {
+    window_event_listener(ev::hashchange, move |_| open());
     // The user may be about to copy the address or to leave.
-    for name in ["blur", "beforeunload"] {
-        listen(name, Box::new(|_| flush()));
-    }
+    window_event_listener(ev::blur, |_| flush());
+    window_event_listener(ev::beforeunload, |_| flush());
 }
 
 /// Goes to `fragment`, so that the browser's Back button returns here.
@@ -89,7 +93,7 @@ pub fn flush() {
         writer.debt
     });
     if debt == 1 {
-        after(PACE, pay_off);
+        set_timeout(pay_off, PACE);
     }
 }
 
@@ -99,7 +103,7 @@ fn pay_off() {
         writer.debt
     });
     if debt > 0 {
-        after(PACE, pay_off);
+        set_timeout(pay_off, PACE);
     }
     flush();
 }

@@ -4,11 +4,11 @@
 
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer,
 };
 
-use super::events::when_settled;
 use super::page::style;
 
 const OUTLINE: [&str; 7] =
@@ -24,26 +24,35 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn of(svg: &Element) -> Option<Self> {
+    /// `svg` on a `background` colour, without the parts that match the selector `passing`.
+    pub fn of(svg: &Element, background: &str, passing: &str) -> Option<Self> {
         let copy: Element = svg.clone_node_with_deep(true).ok()?.unchecked_into();
-        let (from, to) = (svg.query_selector_all("*").ok()?, copy.query_selector_all("*").ok()?);
-        for index in 0..from.length() {
-            inline_style(from.item(index)?.unchecked_ref(), to.item(index)?.unchecked_ref())?;
+        let originals = svg.query_selector_all("*").ok()?;
+        let copies = copy.query_selector_all("*").ok()?;
+        for index in 0..originals.length() {
+            let part: Element = copies.item(index)?.unchecked_into();
+            inline_style(originals.item(index)?.unchecked_ref(), &part)?;
+            if part.matches(passing).ok()? {
+                part.remove();
+            }
         }
         let view_box = svg.get_attribute("viewBox")?;
         let mut size = view_box.split(' ').skip(2);
-        let (width, height) = (size.next()?, size.next()?);
+        let width = size.next()?;
+        let height = size.next()?;
         copy.remove_attribute("style").ok()?;
         copy.set_attribute("width", width).ok()?;
         copy.set_attribute("height", height).ok()?;
         let paper = document().create_element_ns(svg.namespace_uri().as_deref(), "rect").ok()?;
-        for (name, value) in [("width", width), ("height", height), ("fill", &style(svg, "--paper"))] {
+        for (name, value) in [("width", width), ("height", height), ("fill", background)] {
             paper.set_attribute(name, value).ok()?;
         }
         copy.prepend_with_node_1(&paper).ok()?;
         let markup = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
-        let url = ["data:image/svg+xml;charset=utf-8,", &String::from(js_sys::encode_uri_component(&markup))]
-            .concat();
+        let url = format!(
+            "data:image/svg+xml;charset=utf-8,{}",
+            String::from(js_sys::encode_uri_component(&markup))
+        );
         Some(Self { url, width: width.parse().ok()?, height: height.parse().ok()? })
     }
 
@@ -51,20 +60,11 @@ impl Picture {
         download(&self.url, name)
     }
 
-    /// Calls `failed` if the browser turns out to be unable to draw it.
-    pub fn save_png(&self, name: String, failed: impl FnOnce() + 'static) -> Option<()> {
+    pub async fn save_png(&self, name: &str) -> Option<()> {
         let image = HtmlImageElement::new().ok()?;
         image.set_src(&self.url);
-        let height = PNG_WIDTH * self.height / self.width;
-        when_settled(
-            &image.decode(),
-            Box::new(move |_| {
-                if rasterise(&image, height).and_then(|url| download(&url, &name)).is_none() {
-                    failed();
-                }
-            }),
-        );
-        Some(())
+        JsFuture::from(image.decode()).await.ok()?;
+        download(&rasterise(&image, PNG_WIDTH * self.height / self.width)?, name)
     }
 }
 
@@ -79,16 +79,11 @@ fn inline_style(from: &Element, to: &Element) -> Option<()> {
     }
     // A layer's own style is where it is going, even while it still glides.
     if let Some(position) = from.get_attribute("style") {
-        to.set_attribute(
-            "transform",
-            &position.trim_start_matches("transform:").replace("px", "").replace(';', ""),
-        )
-        .ok()?;
+        let transform = position.trim_start_matches("transform:").replace("px", "").replace(';', "");
+        to.set_attribute("transform", &transform).ok()?;
         to.remove_attribute("style").ok()?;
     }
-    if from.matches(".travelling").ok()? {
-        to.remove();
-    }
+
     Some(())
 }
 

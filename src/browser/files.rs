@@ -1,10 +1,11 @@
 //! Files that the user opens or drops. Their bytes stay outside WebAssembly's memory.
 
-use js_sys::{ArrayBuffer, JsString, Uint8Array};
+use js_sys::{JsString, Uint8Array};
+use leptos::ev;
+use leptos::prelude::window_event_listener;
 use wasm_bindgen::prelude::*;
-use web_sys::{DragEvent, File, TextDecoderOptions};
-
-use super::events::{listen, when_settled};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{File, TextDecoderOptions};
 
 #[wasm_bindgen]
 extern "C" {
@@ -35,22 +36,18 @@ impl Bytes {
     }
 }
 
-pub fn read(file: &File, done: impl FnOnce(Option<Bytes>) + 'static) {
-    let wrap = |value: JsValue| value.is_instance_of::<ArrayBuffer>().then(|| Bytes(Uint8Array::new(&value)));
-    when_settled(&file.array_buffer(), Box::new(move |value| done(wrap(value))));
+pub async fn read(file: &File) -> Option<Bytes> {
+    let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
+    Some(Bytes(Uint8Array::new(&buffer)))
 }
 
 /// Takes a file dropped anywhere on the page.
 pub fn on_drop(open: impl Fn(File) + 'static) {
-    listen("dragover", Box::new(|event| event.prevent_default()));
-    listen(
-        "drop",
-        Box::new(move |event| {
-            let dropped = event.unchecked_ref::<DragEvent>().data_transfer();
-            if let Some(file) = dropped.and_then(|data| data.files()?.get(0)) {
-                event.prevent_default();
-                open(file);
-            }
-        }),
-    );
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            open(file);
+        }
+    });
 }

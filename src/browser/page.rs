@@ -1,10 +1,18 @@
 //! The document and the window: language, theme, size, focus, full screen, clipboard.
 
-use leptos::prelude::{document, window};
+use std::time::Duration;
+
+use leptos::prelude::{document, request_animation_frame, set_timeout, window};
+use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement};
 
-use super::events::{after, listen_on, once, when_settled};
+/// The pixels left above what the page is scrolled to.
+const SCROLL_MARGIN: f64 = 8.0;
+/// Long enough after a frame's callbacks for it to have been drawn.
+const PAINTING: Duration = Duration::from_millis(10);
+const LARGEST_SEED: f64 = 999_999.0;
 
 #[wasm_bindgen]
 extern "C" {
@@ -33,7 +41,8 @@ pub fn watch_dark_preference(report: impl Fn(bool) + 'static) {
     if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
         report(query.matches());
         let watched = query.clone();
-        listen_on(&query, "change", Box::new(move |_| report(watched.matches())));
+        let listener = Closure::<dyn Fn()>::new(move || report(watched.matches()));
+        query.set_onchange(Some(listener.into_js_value().unchecked_ref()));
     }
 }
 
@@ -85,7 +94,7 @@ pub fn focus(selector: &str) {
 /// Scrolls the page to what `selector` finds.
 pub fn scroll_to(selector: &str) {
     if let Some(element) = find(selector) {
-        window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - 8.0);
+        window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - SCROLL_MARGIN);
     }
 }
 
@@ -93,7 +102,8 @@ pub fn scroll_to(selector: &str) {
 pub fn reveal(container: &str, selector: &str) {
     let Some(container) = find(container) else { return };
     let Ok(Some(target)) = container.query_selector(selector) else { return };
-    let (outer, inner) = (container.get_bounding_client_rect(), target.get_bounding_client_rect());
+    let outer = container.get_bounding_client_rect();
+    let inner = target.get_bounding_client_rect();
     if inner.top() < outer.top() || inner.bottom() + inner.height() > outer.bottom() {
         container.set_scroll_top(
             container.scroll_top() + (inner.top() - outer.top() - outer.height() / 3.0) as i32,
@@ -101,14 +111,13 @@ pub fn reveal(container: &str, selector: &str) {
     }
 }
 
-/// Runs `action` when the page has been updated and is about to be drawn.
-pub fn before_paint(action: impl FnOnce() + 'static) {
-    let _ = window().request_animation_frame(&once(Box::new(|_| action())));
-}
-
 /// Runs `action` when the next frame has been drawn, or soon if the tab is hidden.
 pub fn after_paint(action: impl FnOnce() + 'static) {
-    if document().hidden() { after(0, action) } else { before_paint(|| after(10, action)) }
+    if document().hidden() {
+        set_timeout(action, Duration::ZERO);
+    } else {
+        request_animation_frame(|| set_timeout(action, PAINTING));
+    }
 }
 
 /// Enters or leaves full screen where the browser allows it.
@@ -119,18 +128,15 @@ pub fn full_screen(wanted: bool) {
         _ => return,
     };
     if let Ok(promise) = request {
-        when_settled(&promise, Box::new(drop));
+        // A refusal changes nothing, but must be awaited so that it is not reported as an error.
+        spawn_local(async { drop(JsFuture::from(promise).await) });
     }
 }
 
-/// Copies `text`, and tells `done` whether that worked. Plain http has no clipboard.
-pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
+/// Copies `text`, and says whether that worked. Plain http has no clipboard.
+pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
-    if clipboard.is_undefined() {
-        done(false);
-    } else {
-        when_settled(&clipboard.write_text(text), Box::new(|error| done(error.is_undefined())));
-    }
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
 /// Selects what `selector` finds, ready for the user to copy.
@@ -154,7 +160,7 @@ pub fn print() {
 
 /// A number that differs from call to call.
 pub fn fresh_seed() -> u32 {
-    (js_sys::Math::random() * 999_999.0) as u32 + 1
+    (js_sys::Math::random() * LARGEST_SEED) as u32 + 1
 }
 
 /// `text` in Unicode's composed form, so that an accent is the same however it was typed.

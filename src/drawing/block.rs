@@ -3,11 +3,8 @@
 use std::ops::Range;
 
 use crate::drawing::picture::Scene;
-use crate::engine::Trace;
-use crate::formats::link::Link;
-use crate::watch::examples::Example;
 use crate::words::keyed::keyed;
-use crate::words::prose::{Lang, Prose, Tone, letter, say};
+use crate::words::prose::{Prose, Tone};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
@@ -53,53 +50,32 @@ impl Row {
 
     /// `head`, then a cell for each of `columns`; `None` leaves one blank.
     pub fn across(head: Prose, columns: &Range<usize>, cell: &dyn Fn(usize) -> Option<Prose>) -> Self {
-        Self::new(
-            [head]
-                .into_iter()
-                .chain(columns.clone().map(|column| cell(column).unwrap_or_default()))
-                .collect(),
-        )
-    }
-
-    /// The pattern's characters.
-    pub fn pattern(trace: &Trace, columns: &Range<usize>, lang: Lang) -> Self {
-        let character =
-            |j| (j < trace.m()).then(|| Prose::of(Tone::Code, letter(&trace.pattern, j, Tone::Code)));
-        Self::across(say!(lang, "pattern" | "模式串"), columns, &character)
-    }
-
-    /// The indices, as the chosen table counts them.
-    pub fn indices(trace: &Trace, columns: &Range<usize>, lang: Lang) -> Self {
-        Self::across(say!(lang, "index" | "下标"), columns, &|j| {
-            Some(Prose::of(Tone::Muted, trace.shown(j)))
-        })
+        let cells = columns.clone().map(|column| cell(column).unwrap_or_default());
+        Self::new(std::iter::once(head).chain(cells).collect())
     }
 }
 
 keyed! {
-    /// What a slider, or a click in a picture, changes: the table entry being explained; which of
-    /// the search's jumps is explained, and which of the alignments it skipped; the step, counted
-    /// from the start of the search or of the table; the transition table's first letter.
+    /// What a slider, or a click in a picture, changes.
     pub enum Dial {
+        /// The table entry being explained.
         Entry = "entry",
+        /// Which of the search's jumps is explained.
         Jump = "jump",
+        /// Which of the alignments that it skipped.
         Skipped = "skipped",
+        /// The step, counted from the start of the search.
         SearchStep = "search-step",
+        /// The step, counted from the start of the run.
         TableStep = "table-step",
+        /// The transition table's first letter.
         Letter = "letter",
     }
 }
 
-impl Block {
-    pub fn link(label: Prose, link: &Link) -> Self {
-        Self::Link { label, fragment: link.fragment() }
-    }
-
-    /// An offer to load `example` in the present view.
-    pub fn offer(example: &Example, here: &Link, lang: Lang) -> Self {
-        Self::link(
-            say!(lang, "Try an example: “{0}”" | "试试示例“{0}”", example.title.text(lang)),
-            &here.with_example(example),
-        )
-    }
+/// A dial and the value that it was turned to. A value past its end means its end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Setting {
+    pub dial: Dial,
+    pub value: usize,
 }

@@ -19,6 +19,7 @@ pub struct Trial {
 
 pub struct Overlap<'a> {
     pub trace: &'a Trace,
+    pub first_index: usize,
     /// The text, or the pattern itself.
     pub upper: &'a Text,
     /// The part under discussion is the `prefix` characters of `upper` before `end`.
@@ -52,7 +53,7 @@ impl Overlap<'_> {
             height,
             &description,
         );
-        scene.indices(&grid, 8, 13, 0..self.upper.len(), trace.table.base(), (grid.first, Tone::Muted));
+        scene.indices(&grid, 8, 13, 0..self.upper.len(), self.first_index, (grid.first, Tone::Muted));
         if scene.bracket(&grid, UPPER - 25, origin..end, 4, Tone::Muted).is_some() {
             scene.label((Look::LabelStart, Tone::Muted), left + 2, UPPER - 37, 14, &self.caption);
         }

@@ -1,7 +1,7 @@
 //! The search as it is written on paper: one row for each position of the pattern.
 
 use super::search::Cursor;
-use super::{Event, Frame, Trace};
+use super::{Event, Frame, Step, Trace};
 
 /// One position of the pattern under the text: a row of the run as it is written on paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub(crate) struct Alignment {
     pub equal: usize,
     pub outcome: Outcome,
     /// The step that brought the pattern here.
-    pub step: usize,
+    pub step: Step,
 }
 
 impl Alignment {
@@ -36,11 +36,9 @@ impl Trace {
     pub(crate) fn alignment(&self, index: usize, now: &Frame) -> Alignment {
         let arrival = index.checked_sub(1).and_then(|slide| self.seek(Cursor::slides, slide));
         let arrival = arrival.map_or(Cursor::default(), |turn| turn.after);
-        let departure = self.seek(Cursor::slides, index).map(|turn| self.search_step() + turn.after.steps());
-        let last = match departure {
-            Some(step) if step <= now.step => self.frame(step - 1),
-            _ => *now,
-        };
+        let departure = self.seek(Cursor::slides, index).map(|turn| self.closing_step(turn));
+        let last_step_here = departure.filter(|&step| step <= now.step).and_then(Step::previous);
+        let last = last_step_here.map_or(*now, |step| self.frame(step));
         let equal = last.j + usize::from(last.event == Event::Compare { equal: true });
         let outcome = match last.event {
             Event::Compare { equal: false } => Outcome::Mismatch,
@@ -51,11 +49,18 @@ impl Trace {
         Alignment { start: arrival.i - arrival.j, known: arrival.j, equal, outcome, step }
     }
 
-    /// The alignments begun by `at`. A slide that ends the search opens no new alignment.
+    /// The characters that were known to be equal when the pattern came to where it is at `now`.
+    pub(crate) fn known(&self, now: &Frame) -> usize {
+        now.alignments.checked_sub(1).map_or(0, |index| self.alignment(index, now).known)
+    }
+
+    /// The alignments begun by `at`: the first, and one for each slide that does not end the search.
     pub(super) fn alignments_by(&self, at: Cursor) -> usize {
-        let ended_by_slide = at.i == self.n() && at.slides() > 0 && {
-            self.seek(Cursor::slides, at.slides() - 1).is_some_and(|turn| turn.after.i == self.n())
-        };
-        if self.comparisons() == 0 { 0 } else { at.slides() + usize::from(!ended_by_slide) }
+        if self.comparisons() == 0 {
+            return 0;
+        }
+        let last_slide = || self.seek(Cursor::slides, at.slides().checked_sub(1)?);
+        let slid_off = at.i == self.n() && last_slide().is_some_and(|turn| turn.after.i == self.n());
+        if slid_off { at.slides() } else { at.slides() + 1 }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! The transition table can have 10⁸ cells, so each is worked out when asked for, in `O(log m)`.
 
+use std::collections::BTreeSet;
+
 use super::{Symbol, Table, Trace};
 
 impl Trace {
@@ -18,14 +20,7 @@ impl Trace {
 
     /// Where each of the pattern's distinct letters first occurs.
     pub(crate) fn alphabet(&self) -> Vec<usize> {
-        let pattern = self.needle();
-        let mut seen = vec![0_u8; pattern.iter().max().map_or(0, |&largest| largest as usize / 8 + 1)];
-        let is_new = |&index: &usize| {
-            let (byte, bit) = (&mut seen[pattern[index] as usize / 8], 1 << (pattern[index] % 8));
-            let new = *byte & bit == 0;
-            *byte |= bit;
-            new
-        };
-        (0..pattern.len()).filter(is_new).collect()
+        let mut seen = BTreeSet::new();
+        (0..self.m()).filter(|&index| seen.insert(self.needle()[index])).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Symbol, Table};
 
-/// Where `j` falls back to after each number of matched characters, 0 to `m`; −1 is "nowhere".
+/// Where `j` falls back to after each number of matched characters, 0 to `m`.
 #[derive(Clone, Debug)]
 pub(crate) struct Borders {
     plain: Vec<i32>,
@@ -10,6 +10,9 @@ pub(crate) struct Borders {
 }
 
 impl Borders {
+    /// The fallback of a mismatch that has nothing to fall back on.
+    pub(crate) const NOWHERE: i32 = -1;
+
     /// Derives the refined fallbacks from `plain`, which has `m + 1` entries.
     pub(super) fn from_plain(pattern: &[Symbol], plain: Vec<i32>) -> Self {
         let mut refined = plain.clone();

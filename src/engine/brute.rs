@@ -25,7 +25,9 @@ impl BruteForce {
         let fitting = if m == 0 { 0 } else { (text.len() + 1).saturating_sub(m) };
         let own = common_prefixes(pattern, pattern, m, None);
         let mut lengths = common_prefixes(text, pattern, fitting, Some(&own));
-        if let (Find::First, Some(first)) = (find, lengths.iter().position(|&length| length as usize == m)) {
+        if find == Find::First
+            && let Some(first) = lengths.iter().position(|&length| length as usize == m)
+        {
             lengths.truncate(first + 1);
         }
         let mut brute = Self { m, lengths, totals: vec![0] };
@@ -84,7 +86,9 @@ fn common_prefixes(text: &[Symbol], pattern: &[Symbol], count: usize, own: Optio
     let mut lengths = vec![pattern.len() as u32; count];
     // The match that reaches furthest so far.
     let (mut left, mut right) = (0, 0);
-    for start in usize::from(own.is_none())..count {
+    // Against itself, the pattern's first length is already right, and would stop the others being found.
+    let first = if own.is_some() { 0 } else { 1 };
+    for start in first..count {
         let mut length = 0;
         if start < right {
             length = (own.unwrap_or(&lengths)[start - left] as usize).min(right - start);

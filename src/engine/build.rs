@@ -2,12 +2,12 @@
 //!
 //! There are fewer than `6m` steps, so each is stored.
 
-use super::{Borders, Branch, Event, Fill, Find, Frame, Pass, Symbol, Table};
+use super::{Borders, Branch, Event, Fill, Find, Frame, Pass, Step, Symbol, Table};
 
 /// Finds every prefix's longest border, telling `observe` each turn's `i`, `j` and branch.
 fn build(pattern: &[Symbol], observe: &mut dyn FnMut(usize, usize, Branch)) -> Borders {
     let mut plain = vec![0; pattern.len() + 1];
-    plain[0] = -1;
+    plain[0] = Borders::NOWHERE;
     let (mut i, mut j) = (1, 0);
     while i < pattern.len() {
         let branch = Branch::taken(pattern[i] == pattern[j], plain[j]);
@@ -25,6 +25,7 @@ pub(super) fn record(pattern: &[Symbol], table: Table, find: Find) -> (Borders, 
     let len = table.len(pattern.len(), find);
     let mut recorder = Recorder { frames: Vec::with_capacity(2 * len + 1), now: Frame::default() };
     recorder.push(Event::Start, 0, 0);
+    // A prefix of fewer than two characters has no border to look for.
     for _ in (0..len).take_while(|&entry| table.prefix_of(entry) < 2) {
         recorder.fill(Fill::Given, 0, 0);
     }
@@ -62,7 +63,7 @@ struct Recorder {
 
 impl Recorder {
     fn push(&mut self, event: Event, i: usize, j: usize) {
-        self.frames.push(Frame { step: self.frames.len(), event, i, j, ..self.now });
+        self.frames.push(Frame { step: Step::new(self.frames.len()), event, i, j, ..self.now });
     }
 
     fn compare(&mut self, equal: bool, i: usize, j: usize) {

@@ -1,6 +1,6 @@
-//! KMP with the mistakes that people really make, run safely.
+//! KMP with the faults that people really make, run safely.
 //!
-//! They are mistakes in the `while` + `if` loop over `pi`, the form in which they get published,
+//! They are faults in the `while` + `if` loop over `pi`, the form in which they get published,
 //! so that loop is written out here. An endless loop or an access out of range ends the run.
 
 use super::{Borders, Find, Symbol, Trace};
@@ -81,7 +81,7 @@ impl Fault {
         Self::EntryOne,
     ];
 
-    /// Whether the mistake makes wrong entries.
+    /// Whether the fault makes wrong entries.
     pub fn spoils_table(self) -> bool {
         matches!(
             self,
@@ -89,25 +89,25 @@ impl Fault {
         )
     }
 
-    /// The borders as this mistake computes them.
+    /// The borders as this fault computes them.
     pub fn borders(self, pattern: &[Symbol]) -> Borders {
         let mut run = Misrun::default();
         run.build(pattern, Some(self).filter(|fault| fault.spoils_table()));
         Borders::from_plain(
             pattern,
-            [-1].into_iter().chain(run.pi.iter().map(|&length| length as i32)).collect(),
+            [Borders::NOWHERE].into_iter().chain(run.pi.iter().map(|&length| length as i32)).collect(),
         )
     }
 
-    /// Looks for all matches of `trace`'s input, with this mistake.
+    /// Looks for all matches of `trace`'s input, with this fault.
     pub fn run(self, trace: &Trace) -> Misrun {
         let mut run = Misrun::default();
         if self == Self::EntryOne && trace.m() == 1 {
             run.halt = Some(Halt::WritesPastTable);
             return run;
         }
-        let (in_builder, in_search) =
-            if self.spoils_table() { (Some(self), None) } else { (None, Some(self)) };
+        let in_builder = self.spoils_table().then_some(self);
+        let in_search = in_builder.is_none().then_some(self);
         run.build(trace.needle(), in_builder);
         if (1..=trace.n()).contains(&trace.m()) {
             run.halt = run.search(trace.text.symbols(), trace.needle(), in_search).err();
@@ -129,9 +129,8 @@ impl Misrun {
     fn build(&mut self, pattern: &[Symbol], fault: Option<Fault>) {
         self.pi = vec![0; pattern.len()];
         for i in 1..pattern.len() {
-            // No mistake in the builder loops or reads out of range.
-            self.pi[i] =
-                self.read(pattern, self.pi[i - 1], pattern[i], fault, (Place::Builder, i)).unwrap_or(0);
+            let length = self.read(pattern, self.pi[i - 1], pattern[i], fault, (Place::Builder, i));
+            self.pi[i] = length.expect("no fault in the builder loops or reads out of range");
         }
     }
 

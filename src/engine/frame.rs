@@ -1,9 +1,11 @@
 //! Everything that is true at one step.
 
+use super::Step;
+
 /// The state of a run at one step. All that the page shows follows from this and the trace.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Frame {
-    pub step: usize,
+    pub step: Step,
     pub pass: Pass,
     pub event: Event,
     /// The cell under the upper pointer: in the text, or in the pattern while the table is built.
@@ -77,6 +79,11 @@ impl Frame {
     pub fn alignment(&self) -> usize {
         self.i - self.j
     }
+
+    /// The entries written so far by the pass that is under way, or by the last one.
+    pub fn written(&self) -> usize {
+        if self.refined > 0 { self.refined } else { self.filled }
+    }
 }
 
 impl Event {
@@ -85,19 +92,6 @@ impl Event {
         match self {
             Self::Jump { from } | Self::Shift { from: from @ 1.. } => Some(from),
             _ => None,
-        }
-    }
-
-    /// The name that the page's `data-event` hook carries.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Start => "start",
-            Self::Compare { .. } => "compare",
-            Self::Jump { .. } => "jump",
-            Self::Shift { .. } => "shift",
-            Self::Fill { .. } => "fill",
-            Self::Found => "found",
-            Self::Done => "done",
         }
     }
 }

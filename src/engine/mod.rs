@@ -1,6 +1,6 @@
 //! KMP itself: characters, tables, the recorded run and the frame at any step.
 //!
-//! Everything here counts from 0, whatever the table. It knows no words, colours or browser.
+//! Everything here counts from 0. It knows no book, no words and no browser.
 
 mod alignment;
 mod automaton;
@@ -9,8 +9,10 @@ mod brute;
 mod build;
 mod faults;
 mod frame;
+mod landmarks;
 mod reasons;
 mod search;
+mod step;
 mod table;
 mod text;
 mod trace;
@@ -25,6 +27,7 @@ pub(crate) use faults::{Fault, Halt, Misrun, Parting, Place};
 pub(crate) use frame::{Event, Fill, Frame, Pass};
 pub(crate) use reasons::Tally;
 use search::Branch;
+pub(crate) use step::Step;
 pub use table::{Find, Table};
 pub(crate) use text::Symbol;
 pub use text::Text;

@@ -12,8 +12,10 @@ pub(crate) struct Tally {
     pub i: usize,
     /// `i − j`.
     pub alignment: usize,
-    /// How often each branch has been taken: advance, shift, jump.
-    pub branches: [usize; 3],
+    /// How often each branch has been taken.
+    pub advances: usize,
+    pub shifts: usize,
+    pub jumps: usize,
 }
 
 impl Trace {
@@ -33,27 +35,32 @@ impl Trace {
     /// The search after `comparisons` of them, or at its end.
     pub(crate) fn search_tally(&self, comparisons: usize) -> Tally {
         let at = self.cursor(|at| at.comparisons, comparisons);
+        // An advance or a shift moves `i` on, and a jump does not. The cursor's own count of jumps
+        // will not do, because it includes those after a match, which follow no mismatch.
         Tally {
             i: at.i,
             alignment: at.i - at.j,
-            branches: [at.i - at.shifts, at.shifts, at.comparisons - at.i],
+            advances: at.i - at.shifts,
+            shifts: at.shifts,
+            jumps: at.comparisons - at.i,
         }
     }
 
     /// The builder's first pass before any comparison, and after each.
     pub(crate) fn builder_tallies(&self) -> Vec<Tally> {
-        let mut tallies = vec![Tally { i: 1, alignment: 1, branches: [0; 3] }];
-        let mut branches = [0; 3];
+        let mut tally = Tally { i: 1, alignment: 1, ..Tally::default() };
+        let mut tallies = vec![tally];
         for frame in self.building().iter().take_while(|frame| frame.pass == Pass::Borders) {
             if let Event::Compare { equal } = frame.event {
                 let branch = Branch::taken(equal, self.borders.fallbacks(Table::Next)[frame.j]);
                 let (i, j) = branch.moves(frame.i, frame.j);
-                branches[match branch {
-                    Branch::Advance => 0,
-                    Branch::Shift => 1,
-                    Branch::Jump { .. } => 2,
-                }] += 1;
-                tallies.push(Tally { i, alignment: i - j, branches });
+                match branch {
+                    Branch::Advance => tally.advances += 1,
+                    Branch::Shift => tally.shifts += 1,
+                    Branch::Jump { .. } => tally.jumps += 1,
+                }
+                tally = Tally { i, alignment: i - j, ..tally };
+                tallies.push(tally);
             }
         }
         tallies
@@ -61,7 +68,8 @@ impl Trace {
 
     /// The text positions that the search compares at the alignments `starts`.
     pub(crate) fn compared(&self, starts: Range<usize>) -> Range<usize> {
-        let [first, after] = [starts.start, starts.end].map(|start| self.arrival(start));
+        let first = self.arrival(starts.start);
+        let after = self.arrival(starts.end);
         if first.comparisons == after.comparisons {
             0..0
         } else {

@@ -1,8 +1,8 @@
-//! The six textbook tables, as ways of numbering the same borders.
+//! The shapes of table that a run can build: which prefixes get an entry, and in how many passes.
+//!
+//! How a book numbers and names the entries is a notation's business (`watch/notation`).
 
-use super::Borders;
-
-/// A textbook's convention for the table. `docs/tables.md` defines each.
+/// The table that a run builds and uses. Variants that differ only in numbering take the same steps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Table {
     /// −1, then the longest border of the characters before each position.
@@ -31,14 +31,6 @@ pub enum Find {
 }
 
 impl Table {
-    pub(crate) const ALL: [Table; 6] =
-        [Self::Next, Self::Pi, Self::PiMinusOne, Self::Next1, Self::Nextval, Self::Nextval1];
-
-    /// What the first index is called.
-    pub(crate) fn base(self) -> usize {
-        matches!(self, Self::Next1 | Self::Nextval1).into()
-    }
-
     /// Whether a second pass refines `next` into this table.
     pub(crate) fn is_refined(self) -> bool {
         matches!(self, Self::Nextval | Self::Nextval1)
@@ -49,47 +41,20 @@ impl Table {
         matches!(self, Self::Pi | Self::PiMinusOne)
     }
 
-    /// The table that the first pass builds.
-    pub(crate) fn unrefined(self) -> Table {
-        match self {
-            Self::Nextval => Self::Next,
-            Self::Nextval1 => Self::Next1,
-            plain => plain,
-        }
-    }
-
-    /// The `nextval` that counts from the same index.
-    pub(crate) fn refined(self) -> Table {
-        if self.base() == 1 { Self::Nextval1 } else { Self::Nextval }
-    }
-
     /// The number of entries for a pattern of `m` characters.
     pub(crate) fn len(self, m: usize, find: Find) -> usize {
-        m + usize::from(m > 0 && find == Find::All && !self.is_inclusive())
+        // Going on after a match needs the whole pattern's border, which only an inclusive table has anyway.
+        let needs_extra = m > 0 && find == Find::All && !self.is_inclusive();
+        if needs_extra { m + 1 } else { m }
     }
 
     /// The length of the prefix that `entry` describes.
     pub(crate) fn prefix_of(self, entry: usize) -> usize {
-        entry + usize::from(self.is_inclusive())
+        if self.is_inclusive() { entry + 1 } else { entry }
     }
 
     /// The entry that is read when `matched` characters have matched, if one is.
     pub(crate) fn entry_for(self, matched: usize) -> Option<usize> {
-        matched.checked_sub(self.is_inclusive().into())
-    }
-
-    /// What this table adds to a border's length.
-    pub(crate) fn offset(self) -> i32 {
-        self.base() as i32 - i32::from(self == Self::PiMinusOne)
-    }
-
-    /// The value of `entry`, as the textbook prints it.
-    pub(crate) fn value(self, borders: &Borders, entry: usize) -> i32 {
-        borders.fallbacks(self)[self.prefix_of(entry)] + self.offset()
-    }
-
-    /// All values, as the textbook prints them.
-    pub(crate) fn values(self, borders: &Borders, find: Find) -> Vec<i32> {
-        (0..self.len(borders.pattern_len(), find)).map(|entry| self.value(borders, entry)).collect()
+        if self.is_inclusive() { matched.checked_sub(1) } else { Some(matched) }
     }
 }

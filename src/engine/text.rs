@@ -23,7 +23,7 @@ pub struct Text {
 impl Text {
     /// Splits `source` into graphemes. Nothing is trimmed, folded or normalised.
     pub fn new(source: &str) -> Self {
-        Self::within(source, usize::MAX).unwrap_or_default()
+        Self::within(source, usize::MAX).expect("no string has that many characters")
     }
 
     /// Like [`Text::new`], but gives up as soon as there are more than `limit` characters.
@@ -40,7 +40,7 @@ impl Text {
             let grapheme = if stands_alone(first) && after.chars().next().is_none_or(stands_alone) {
                 &rest[..first.len_utf8()]
             } else {
-                rest.graphemes(true).next()?
+                rest.graphemes(true).next().expect("the rest is not empty")
             };
             text.symbols.push(if grapheme.len() == first.len_utf8() {
                 first as Symbol
@@ -102,11 +102,13 @@ impl Text {
         }
     }
 
-    /// A number that tells this text from others (FNV-1a over its symbols).
+    /// A number that tells this text from others (FNV-1a over whole symbols). Links hold it.
     pub(crate) fn fingerprint(&self) -> u32 {
-        let mix = |hash: u32, unit: u32| (hash ^ unit).wrapping_mul(0x0100_0193);
+        const OFFSET_BASIS: u32 = 0x811c_9dc5;
+        const PRIME: u32 = 0x0100_0193;
+        let mix = |hash: u32, unit: u32| (hash ^ unit).wrapping_mul(PRIME);
         let clusters = self.clusters.iter().flat_map(|cluster| cluster.bytes()).map(u32::from);
-        self.symbols.iter().copied().fold(clusters.fold(0x811c_9dc5, mix), mix)
+        clusters.chain(self.symbols.iter().copied()).fold(OFFSET_BASIS, mix)
     }
 
     fn cluster(&self, symbol: Symbol) -> Option<&str> {
@@ -114,9 +116,9 @@ impl Text {
     }
 
     fn spell(&self, symbol: Symbol, out: &mut String) {
-        match char::from_u32(symbol) {
-            Some(single) => out.push(single),
-            None => out.push_str(self.cluster(symbol).unwrap_or_default()),
+        match self.cluster(symbol) {
+            Some(cluster) => out.push_str(cluster),
+            None => out.push(char::from_u32(symbol).expect("any other symbol is a code point")),
         }
     }
 }

@@ -6,24 +6,28 @@ use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UN
 use crate::engine::Table;
 use crate::formats::options::Card;
 use crate::watch::examples::OPENING;
-use crate::words::prose::{Phrase, Prose, Tone, number, phrase, quote, say};
+use crate::watch::notation::NOTATIONS;
+use crate::watch::table_rows::{index_row, pattern_row};
+use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 
 const ROWS: usize = 6;
 const TOP: i32 = 130;
 
-pub fn lengths(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn lengths(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "A prefix is a beginning of a string and a suffix is an ending, both shorter than the whole. When the two are equal, that is a {0}. Each entry of the table records the longest border of one beginning of the pattern."
             | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
         &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
     ));
-    let (table, entry) = (trace.table.unrefined(), cx.entry_with_border());
-    let prefix = table.prefix_of(entry);
-    let (longest, part) = (trace.borders.longest(prefix), quote(&trace.pattern, 0..prefix, Tone::Code));
-    let written = &table.equation(&trace.borders, entry);
-    let adjusted = match table.offset() {
+    let notation = run.notation.plain;
+    let entry = cx.entry_with_border();
+    let prefix = run.table.prefix_of(entry);
+    let longest = run.borders.longest(prefix);
+    let part = quote(&run.pattern, 0..prefix, Tone::Code);
+    let written = &notation.equation(&run.borders, entry);
+    let adjusted = match notation.offset {
         0 => Prose::default(),
         1 => say!(lang, " (the length plus 1)" | "（长度加 1）"),
         _ => say!(lang, " (the length minus 1)" | "（长度减 1）"),
@@ -49,20 +53,20 @@ pub fn lengths(cx: &Context) -> Parts {
             "The longest border of {0} is {1}, of length {2}, so {3}{4}."
                 | "{0} 的最长相等前后缀是 {1}，长度 {2}，所以 {3}{4}。",
             part,
-            quote(&trace.pattern, 0..longest, Tone::Border),
+            quote(&run.pattern, 0..longest, Tone::Border),
             longest,
             written,
             &adjusted
         ),
     });
-    if trace.table.is_refined() {
+    if run.notation.is_refined() {
         parts.words.push(Block::Note(say!(
             lang,
             "`nextval` is made from `next`, so this shows `next`."
                 | "`nextval` 由 `next` 得出，所以这里先看 `next`。"
         )));
     }
-    if (0..trace.entries()).all(|entry| trace.borders.longest(table.prefix_of(entry)) == 0) {
+    if (0..run.entries()).all(|entry| cx.border_at(entry) == 0) {
         parts.words.push(cx.offer(&OPENING, Card::Borders));
     }
     let rows = window(longest.saturating_sub(1), ROWS, prefix.saturating_sub(1));
@@ -73,25 +77,25 @@ pub fn lengths(cx: &Context) -> Parts {
 
 /// The table to pick from, and under it the prefix and suffix of length `row + 1` for each row.
 fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
-    let Context { trace, lang, width, .. } = *cx;
-    let table = trace.table.unrefined();
-    let prefix = table.prefix_of(entry);
-    let longest = trace.borders.longest(prefix);
-    let grid = Grid::around(entry, trace.entries(), 62, 38, width - 16);
-    let pitch = if width < 460 { 20 } else { 28 };
+    let Context { run, lang, width, .. } = *cx;
+    let notation = run.notation.plain;
+    let prefix = run.table.prefix_of(entry);
+    let longest = run.borders.longest(prefix);
+    let grid = Grid::around(entry, run.entries(), 62, 38, width - 16);
+    let pitch = if cx.is_narrow() { 20 } else { 28 };
     let columns = (((width - 130) / 2 / pitch).max(2) as usize).min(rows.end.max(3));
     let middle = 62 + columns as i32 * pitch + 26;
     let description = say!(lang, "Prefixes beside suffixes, length by length" | "各长度的前缀与后缀对照");
-    let height = TOP + 32 * (ROWS.min(trace.m() - 1) as i32);
+    let height = TOP + 32 * (ROWS.min(run.m() - 1) as i32);
     let mut scene = Scene::new((grid.right() + 16).max(2 * middle - 46), height, &description);
 
-    scene.indices(&grid, 8, 13, 0..trace.entries(), table.base(), (entry, Tone::I));
-    scene.cells(&grid, 38, &trace.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
-    scene.overflow(&grid, 38, 0..trace.m());
-    scene.text((Look::LabelEnd, Tone::Muted), 48, 76, 14, table.name());
+    scene.indices(&grid, 8, 13, 0..run.entries(), notation.first_index, (entry, Tone::I));
+    scene.cells(&grid, 38, &run.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
+    scene.overflow(&grid, 38, 0..run.m());
+    scene.text((Look::LabelEnd, Tone::Muted), 48, 76, 14, notation.array);
     for column in grid.visible() {
         let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
-        let value = number(table.value(&trace.borders, column));
+        let value = number(notation.value(&run.borders, column));
         let shape =
             scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
         (shape.path, shape.pick) = (rounded(34, 26, 5), Some(column));
@@ -108,7 +112,7 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
         );
     }
     for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(32)) {
-        let differing = trace.first_difference(prefix, length);
+        let differing = run.first_difference(prefix, length);
         let paint = |index: usize| match differing {
             _ if index >= length => None,
             Some(at) => Some(if index == at { UNEQUAL } else { PLAIN }),
@@ -120,7 +124,7 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
         for (left, start) in [(62, 0), (middle + 26, prefix - length)] {
             let first = start + window(differing.unwrap_or(0), columns, length).start;
             let side = Grid { left, pitch, first, columns };
-            scene.cells(&side, y, &trace.pattern, 0, &|index| paint(index - start));
+            scene.cells(&side, y, &run.pattern, 0, &|index| paint(index - start));
             scene.overflow(&side, y, start..start + length);
             if length == longest {
                 scene.bracket(&side, y + pitch / 2 + 2, start..start + length, -3, Tone::Border);
@@ -130,46 +134,37 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
     scene
 }
 
-pub fn six_tables(cx: &Context) -> Parts {
-    const DERIVATIONS: [(Table, &Phrase); 6] = [
-        (Table::Pi, phrase!("= the lengths" | "= 长度本身")),
-        (Table::PiMinusOne, phrase!("= each minus 1" | "= 每项减 1")),
-        (Table::Next, phrase!("= pi moved right" | "= pi 右移一格")),
-        (Table::Next1, phrase!("= next + 1" | "= next 加 1")),
-        (Table::Nextval, phrase!("= next, refined" | "= 改进的 next")),
-        (Table::Nextval1, phrase!("= nextval + 1" | "= nextval 加 1")),
-    ];
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn notations(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "Textbooks write these borders down in six ways, and most call theirs “next”. The marked values all describe the same beginning of the pattern. The first four tables make exactly the same comparisons; so do the last two."
             | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"
     ));
-    parts.finding(trace.table.definition(lang));
+    parts.finding(run.notation.definition.prose(lang));
     let entry = cx.entry_with_border();
-    let prefix = trace.table.prefix_of(entry);
-    let cell_width = 24 + 11 * trace.m().to_string().len() as i32;
-    let extent = Table::Next.len(trace.m(), trace.find);
+    let prefix = run.table.prefix_of(entry);
+    let cell_width = 24 + 11 * run.m().to_string().len() as i32;
+    let extent = Table::Next.len(run.m(), run.find);
     let columns = window(
         entry,
-        ((cx.width - if cx.width < 460 { 110 } else { 260 }) / cell_width).max(3) as usize,
+        ((cx.width - if cx.is_narrow() { 110 } else { 260 }) / cell_width).max(3) as usize,
         extent,
     );
-    let mut rows = vec![Row::pattern(trace, &columns, lang), Row::indices(trace, &columns, lang)];
-    for (table, derivation) in DERIVATIONS {
-        let head = say!(
-            lang,
-            "{0} {1}" | "{0} {1}",
-            table.title().text(lang),
-            &Prose::of(Tone::Muted, derivation.text(lang))
-        );
-        let tone = |entry| if table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
+    let mut rows = vec![pattern_row(run, &columns, lang), index_row(run, &columns, lang)];
+    // Those that hold the lengths as they are come first, since the others are derived from them.
+    let (lengths, derived): (Vec<_>, Vec<_>) =
+        NOTATIONS.iter().copied().partition(|notation| notation.table.is_inclusive());
+    for notation in lengths.into_iter().chain(derived) {
+        let derivation = Prose::of(Tone::Muted, notation.derivation.text(lang));
+        let head = say!(lang, "{0} {1}" | "{0} {1}", notation.title.text(lang), &derivation);
         let cell = |entry| {
-            (entry < table.len(trace.m(), trace.find))
-                .then(|| Prose::of(tone(entry), table.value(&trace.borders, entry)))
+            let tone = if notation.table.prefix_of(entry) == prefix { Tone::Border } else { Tone::Code };
+            let exists = entry < notation.table.len(run.m(), run.find);
+            exists.then(|| Prose::of(tone, notation.value(&run.borders, entry)))
         };
         rows.push(Row {
-            lit: (table == trace.table).then_some(Tone::Plain),
+            lit: (notation == run.notation).then_some(Tone::Plain),
             ..Row::across(head, &columns, &cell)
         });
     }

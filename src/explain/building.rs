@@ -12,23 +12,24 @@ use crate::words::prose::{Tone, count, letter, quote, say};
 /// The most links of a chain that are drawn.
 const LINKS: usize = 5;
 
-pub fn growth(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn growth(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
             | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对相等前后缀都是由前一段的某对相等前后缀延长一个字符得到的，长度每次至多加 1。"
     ));
     let entry = cx.entry_with_border();
-    let prefix = trace.table.prefix_of(entry);
-    let longest = trace.borders.longest(prefix);
+    let prefix = run.table.prefix_of(entry);
+    let longest = run.borders.longest(prefix);
     parts.diagram = vec![cx.entry_dial(entry), Block::Figure(bars(cx, entry))];
     if longest == 0 {
         parts.finding(say!(lang, "This entry has no border to take apart." | "这一项没有相等的前后缀。"));
         parts.words.push(cx.offer(&OPENING, Card::Growth));
         return parts;
     }
-    let (pattern, before) = (&*trace.pattern, trace.borders.longest(prefix - 1));
+    let pattern = &*run.pattern;
+    let before = run.borders.longest(prefix - 1);
     parts.finding(say!(
         lang,
         "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}."
@@ -50,9 +51,9 @@ pub fn growth(cx: &Context) -> Parts {
 
 /// The borders' lengths as bars, one for each entry.
 fn bars(cx: &Context, entry: usize) -> Scene {
-    let trace = cx.trace;
-    let grid = Grid::around(entry, trace.entries(), 64, 38, cx.width - 16);
-    let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
+    let run = cx.run;
+    let grid = Grid::around(entry, run.entries(), 64, 38, cx.width - 16);
+    let length = |entry| cx.border_at(entry);
     let tallest = grid.visible().map(length).max().unwrap_or(0).max(3);
     let title = say!(cx.lang, "longest border at each entry" | "各项的最长相等前后缀长度");
     let mut scene = Scene::new((grid.right() + 16).max(320), 124, &title);
@@ -63,26 +64,30 @@ fn bars(cx: &Context, entry: usize) -> Scene {
         scene.draw((Look::Solid, tone), x, 92, "M-14 0h28v#h-28z", &[-height]).pick = Some(column);
         scene.number(tone, x, 82 - height, 14, length(column) as i32).pick = Some(column);
     }
-    scene.indices(&grid, 104, 13, 0..trace.entries(), trace.table.base(), (entry, Tone::I));
+    scene.indices(&grid, 104, 13, 0..run.entries(), run.notation.first_index, (entry, Tone::I));
     scene
 }
 
-pub fn chain(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn chain(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
             | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，直接查已经求出的表就行。"
     ));
-    let length = |entry| trace.borders.longest(trace.table.prefix_of(entry));
-    let entry = cx.entry(&|entry| (length(entry.max(1) - 1) + 1).saturating_sub(length(entry).max(1)));
+    // The further a border falls short of growing, the longer the chain that was walked.
+    let shortfall = |entry: usize| {
+        let at_most = cx.border_at(entry.saturating_sub(1)) + 1;
+        at_most.saturating_sub(cx.border_at(entry).max(1))
+    };
+    let entry = cx.entry(&shortfall);
     parts.diagram.push(cx.entry_dial(entry));
-    let last = trace.table.prefix_of(entry).saturating_sub(1);
-    let chain = trace.border_chain(last);
-    let grows = |length: usize| trace.needle()[length] == trace.needle()[last];
+    let last = run.table.prefix_of(entry).saturating_sub(1);
+    let chain = run.border_chain(last);
+    let grows = |length: usize| run.needle()[length] == run.needle()[last];
     let tried = chain.iter().position(|&length| grows(length)).map_or(chain.len(), |index| index + 1);
-    let (next, written) =
-        (letter(&trace.pattern, last, Tone::Code), &trace.table.unrefined().equation(&trace.borders, entry));
+    let next = letter(&run.pattern, last, Tone::Code);
+    let written = &run.notation.plain.equation(&run.borders, entry);
     parts.finding(match chain[..tried].last() {
         None => say!(lang, "{0} is given; nothing is compared." | "{0} 是直接给定的，不用比较。", written),
         Some(&length) if grows(length) => say!(
@@ -121,28 +126,29 @@ pub fn chain(cx: &Context) -> Parts {
     parts
 }
 
-pub fn nextval(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn nextval(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "A mismatch also tells us what the text’s character is not. If the table sends `j` to that same pattern character, the next comparison must fail too. `nextval` walks past those stops once, in advance."
             | "失配还告诉我们：主串的这个字符不是什么。如果 `j` 回退后对上的还是同一个字符，下一次比较必然失败。`nextval` 事先就把这些位置跳过去了。"
     ));
-    let (plain, refined) = (trace.with_refinement(false), trace.with_refinement(true));
-    let saving = |j: usize| trace.borders.slide(refined.table, j) - trace.borders.slide(plain.table, j);
-    let j = cx.entry(&|entry| saving(entry.min(trace.m() - 1))).min(trace.m() - 1);
-    let chain = trace.border_chain(j);
-    let doomed = chain.iter().take_while(|&&length| trace.needle()[length] == trace.needle()[j]).count();
+    let plain = run.with_refinement(false);
+    let refined = run.with_refinement(true);
+    let saving = |j: usize| run.borders.slide(refined.table, j) - run.borders.slide(plain.table, j);
+    let j = cx.entry(&|entry| saving(entry.min(run.m() - 1))).min(run.m() - 1);
+    let chain = run.border_chain(j);
+    let doomed = chain.iter().take_while(|&&length| run.needle()[length] == run.needle()[j]).count();
     let mut finding = say!(
         lang,
         "After {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
             | "{0} 在位置 {1} 失配后，{2} 省掉 {3} 次比较。",
-        letter(&trace.pattern, j, Tone::Unequal),
-        trace.shown(j),
-        &refined.table.equation(&trace.borders, j),
+        letter(&run.pattern, j, Tone::Unequal),
+        run.shown(j),
+        &run.notation.refined.equation(&run.borders, j),
         count(doomed)
     );
-    if trace.comparisons() > 0 {
+    if run.comparisons() > 0 {
         finding = finding.then(
             lang,
             say!(
@@ -150,7 +156,7 @@ pub fn nextval(cx: &Context) -> Parts {
                 "This whole search takes {0} with `{1}` and {2} with `nextval`."
                     | "整个匹配过程，用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
                 count(plain.comparisons()),
-                plain.table.name(),
+                run.notation.plain.array,
                 count(refined.comparisons())
             ),
         );
@@ -168,9 +174,9 @@ pub fn nextval(cx: &Context) -> Parts {
         stops,
         &|index, length| {
             let label = if index < doomed {
-                say!(lang, "{0}: same, skip" | "{0}：相同，跳过", trace.shown(length))
+                say!(lang, "{0}: same, skip" | "{0}：相同，跳过", run.shown(length))
             } else {
-                say!(lang, "{0}: other, keep" | "{0}：不同，保留", trace.shown(length))
+                say!(lang, "{0}: other, keep" | "{0}：不同，保留", run.shown(length))
             };
             Trial { label, length, then: Some(index < doomed) }
         },
@@ -198,5 +204,12 @@ fn walk(
 
 fn under<'a>(cx: &Context<'a>, prefix: usize) -> Overlap<'a> {
     let caption = say!(cx.lang, "the first {0}" | "前 {0} 个字符", prefix);
-    Overlap { trace: cx.trace, upper: &cx.trace.pattern, end: prefix, prefix, caption }
+    Overlap {
+        trace: cx.run,
+        first_index: cx.run.notation.first_index,
+        upper: &cx.run.pattern,
+        end: prefix,
+        prefix,
+        caption,
+    }
 }

@@ -7,16 +7,16 @@ use crate::formats::options::Card;
 use crate::watch::examples::REPEATED;
 use crate::words::prose::{Tone, count, quote, say};
 
-pub fn card(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn card(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length."
             | "把模式串沿自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：每个字符都与相隔这么远的字符相同。当且仅当存在相等的前后缀、且周期能整除串长时，它才由一个子串重复构成。"
     ));
-    let (m, period) = (trace.m(), trace.borders.period());
-    let block = quote(&trace.pattern, 0..period, Tone::Code);
-    let verdict = if trace.borders.is_repeated_block() {
+    let (m, period) = (run.m(), run.borders.period());
+    let block = quote(&run.pattern, 0..period, Tone::Code);
+    let verdict = if run.borders.is_repeated_block() {
         say!(lang, "It is {0} written {1} times." | "它由 {0} 重复 {1} 次构成。", block, count(m / period))
     } else if period == m {
         say!(lang, "With no border, it is not a repeated block." | "没有相等的前后缀，它不由重复子串构成。")
@@ -33,7 +33,7 @@ pub fn card(cx: &Context) -> Parts {
         say!(lang, "The period is {0} − {1} = {2}." | "最小周期是 {0} − {1} = {2}。", m, m - period, period)
             .then(lang, verdict),
     );
-    if !trace.borders.is_repeated_block() {
+    if !run.borders.is_repeated_block() {
         parts.words.push(cx.offer(&REPEATED, Card::Period));
     }
 
@@ -44,8 +44,8 @@ pub fn card(cx: &Context) -> Parts {
         150,
         &say!(lang, "The pattern cut into tiles of one period" | "按周期分块的模式串"),
     );
-    scene.cells(&grid, 52, &trace.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
-    scene.cells(&grid, 52, &trace.pattern, tiled - period, &|index| {
+    scene.cells(&grid, 52, &run.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
+    scene.cells(&grid, 52, &run.pattern, tiled - period, &|index| {
         (tiled - period + index >= m && index < period).then_some(GHOST)
     });
     scene.overflow(&grid, 52, 0..tiled);
@@ -54,7 +54,7 @@ pub fn card(cx: &Context) -> Parts {
             scene.number(Tone::Muted, x, 11, 14, tile as i32 + 1);
         }
     }
-    scene.cells(&grid, 100, &trace.pattern, period, &|index| (index < m - period).then_some(BORDER));
+    scene.cells(&grid, 100, &run.pattern, period, &|index| (index < m - period).then_some(BORDER));
     if let Some(x) = scene.bracket(&grid, 124, period..m, -4, Tone::Border) {
         scene.label(
             (Look::Label, Tone::Border),

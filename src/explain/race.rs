@@ -3,24 +3,27 @@
 use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
-use crate::engine::Trace;
 use crate::formats::options::Card;
+use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
 use crate::words::prose::{Arg, Prose, Tone, count, say};
 
 const PITCH: i32 = 38;
 const LANE: i32 = 168;
 
-impl Trace {
-    /// The ticks until both have finished.
-    pub(crate) fn race_length(&self) -> u64 {
-        self.brute_force().comparisons().max(self.comparisons() as u64)
-    }
+/// The ticks until both have finished.
+pub fn length(run: &Run) -> u64 {
+    run.brute_force().comparisons().max(run.comparisons() as u64)
+}
 
-    /// KMP's `i` at `tick`.
-    pub(crate) fn race_position(&self, tick: u64) -> usize {
-        Lane::kmp(self, tick).pair.0
-    }
+/// KMP's `i` at `tick`.
+pub fn position(run: &Run, tick: u64) -> usize {
+    Lane::kmp(run, tick).pair.0
+}
+
+/// The tick at which KMP leaves `position`.
+pub fn tick_at(run: &Run, position: usize) -> u64 {
+    run.frame(run.step_at(position)).comparisons as u64
 }
 
 /// One runner at one tick.
@@ -42,13 +45,12 @@ impl Lane {
         Self { made, total, pair: back(1), previous: back(2).0, known: 0 }
     }
 
-    fn kmp(trace: &Trace, tick: u64) -> Self {
-        let frame = |index: u64| trace.comparison_step(index as usize).map(|step| trace.frame(step));
-        let lane = Self::new(tick, trace.comparisons() as u64, &|index| {
-            frame(index).map(|frame| (frame.i, frame.j))
-        });
+    fn kmp(run: &Run, tick: u64) -> Self {
+        let frame = |index: u64| run.comparison_step(index as usize).map(|step| run.frame(step));
+        let lane =
+            Self::new(tick, run.comparisons() as u64, &|index| frame(index).map(|frame| (frame.i, frame.j)));
         let latest = lane.made.checked_sub(1).and_then(frame);
-        Self { known: latest.map_or(0, |frame| trace.alignment(frame.alignments - 1, &frame).known), ..lane }
+        Self { known: latest.map_or(0, |frame| run.alignment(frame.alignments - 1, &frame).known), ..lane }
     }
 
     /// How far `i` has just moved back.
@@ -57,19 +59,19 @@ impl Lane {
     }
 }
 
-pub fn card(cx: &Context) -> Parts {
-    let Context { trace, lang, tick, .. } = *cx;
+pub(super) fn card(cx: &Context) -> Parts {
+    let Context { run, lang, tick, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "Each press makes one comparison for both. After a mismatch, brute force slides the pattern by one and starts it over, so its `i` goes back. KMP’s never does."
             | "每按一次，两边各比较一次。失配后，暴力匹配把模式串右移一位、从头再比，`i` 要往回走；KMP 的 `i` 从不回退。"
     ));
-    if trace.comparisons() == 0 {
+    if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Race);
     }
-    let brute = trace.brute_force();
-    let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(trace, tick)];
-    let (theirs, ours) = (trace.shown(lanes[0].pair.0), trace.shown(lanes[1].pair.0));
+    let brute = run.brute_force();
+    let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(run, tick)];
+    let (theirs, ours) = (run.shown(lanes[0].pair.0), run.shown(lanes[1].pair.0));
     let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
         _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两边同时开始。"),
         [true, true] => say!(
@@ -115,13 +117,13 @@ pub fn card(cx: &Context) -> Parts {
 }
 
 fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
-    let Context { trace, lang, .. } = *cx;
+    let Context { run, lang, .. } = *cx;
     let ((i, j), start) = (lane.pair, lane.pair.0 - lane.pair.1);
     // On a slide, the words stand beside this card's tall drawing rather than above it.
     let width = if cx.options.present { cx.width * 3 / 5 } else { cx.width };
-    let grid = Grid::around(i, trace.n(), 24, PITCH, width - 24);
+    let grid = Grid::around(i, run.n(), 24, PITCH, width - 24);
     scene.width = (grid.right() + 24).max(300);
-    let equal = trace.text.symbols()[i] == trace.needle()[j];
+    let equal = run.text.symbols()[i] == run.needle()[j];
     let paint = |index: usize| match index {
         _ if lane.made == 0 || index > j => PLAIN,
         _ if index < lane.known => BORDER,
@@ -135,14 +137,14 @@ fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
         title = title.then(lang, say!(lang, "(finished)" | "（结束）"));
     }
     scene.label((Look::LabelStart, Tone::Plain), 24, 10, 16, &title);
-    scene.cells(&grid, 78, &trace.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
-    scene.overflow(&grid, 78, 0..trace.n());
-    scene.cells(&grid, 132, &trace.pattern, start, &|index| Some(paint(index)));
-    scene.overflow(&grid, 132, start..start + trace.m());
+    scene.cells(&grid, 78, &run.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
+    scene.overflow(&grid, 78, 0..run.n());
+    scene.cells(&grid, 132, &run.pattern, start, &|index| Some(paint(index)));
+    scene.overflow(&grid, 132, start..start + run.m());
     if lane.made > 0 {
         scene.sign(grid.x(i), 105, 5, equal);
     }
-    let label = ["i = ", &trace.shown(i).to_string()].concat();
+    let label = ["i = ", &run.shown(i).to_string()].concat();
     if lane.retreat() > 0 {
         let words = say!(lang, "← back {0}" | "← 回退 {0}", count(lane.retreat()));
         let clear = text_width(&label, 16) / 2 + 16;

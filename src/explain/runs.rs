@@ -15,18 +15,18 @@ const ROWS: usize = 60;
 const LEFT: i32 = 22;
 const TOP: i32 = 46;
 
-pub fn card(cx: &Context) -> Parts {
-    let Context { trace, lang, .. } = *cx;
+pub(super) fn card(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
         "Each row is a position of the pattern, and each square a comparison: hollow if equal, solid if not. Brute force’s rows overlap, because it reads the same text again. KMP’s form a staircase with rows missing."
             | "每行是模式串的一个位置，每格是一次比较：空心表示相等，实心表示失配。暴力匹配的各行互相重叠，因为它在重读主串；KMP 的像一段台阶，还跳过了一些行。"
     ));
-    if trace.comparisons() == 0 {
+    if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Runs);
     }
-    let brute = trace.brute_force();
-    let extent = trace.last_frame().i;
+    let brute = run.brute_force();
+    let extent = run.last_frame().i;
     let band = extent.div_ceil(ROWS);
     if band > 1 {
         parts.finding(say!(
@@ -36,10 +36,10 @@ pub fn card(cx: &Context) -> Parts {
             count(band)
         ));
     }
-    let side = (if cx.width < 460 { cx.width } else { cx.width / 2 - 12 } - LEFT).min(320);
+    let side = (if cx.is_narrow() { cx.width } else { cx.width / 2 - 12 } - LEFT).min(320);
     let maps = [
         map(cx, &say!(lang, "Brute force" | "暴力匹配"), extent, side, &|starts| brute.compared(starts)),
-        map(cx, &say!(lang, "KMP" | "KMP"), extent, side, &|starts| trace.compared(starts)),
+        map(cx, &say!(lang, "KMP" | "KMP"), extent, side, &|starts| run.compared(starts)),
     ];
     parts.diagram.push(Block::Group("pair", maps.map(Block::Figure).into()));
     parts
@@ -53,11 +53,11 @@ fn map(
     side: i32,
     compared: &dyn Fn(Range<usize>) -> Range<usize>,
 ) -> Scene {
-    let Context { trace, lang, .. } = *cx;
+    let Context { run, lang, .. } = *cx;
     let band = extent.div_ceil(ROWS);
     let cell = (side / extent.div_ceil(band) as i32).clamp(3, 24);
     let side = cell * extent.div_ceil(band) as i32;
-    let depth = (trace.last_frame().alignment() / band + 2) as i32 * cell + 18;
+    let depth = (run.last_frame().alignment() / band + 2) as i32 * cell + 18;
     let mut scene = Scene::new((LEFT + side + 2).max(170), TOP + depth, name);
     scene.label((Look::LabelStart, Tone::Plain), LEFT, 10, 16, name);
     scene.label((Look::LabelStart, Tone::Muted), LEFT, 32, 13, &say!(lang, "text position →" | "主串位置 →"));
@@ -80,7 +80,7 @@ fn map(
         }
         for i in span {
             let (x, inner) = (i as i32 * cell, (cell - 2).max(2));
-            boxes[usize::from(trace.text.symbols()[i] != trace.needle()[i - start])]
+            boxes[usize::from(run.text.symbols()[i] != run.needle()[i - start])]
                 .extend([x, y, inner, inner, x]);
         }
     }

@@ -28,6 +28,14 @@ impl Encoding {
 /// How much of a file [`guess`] needs to see: the first accent may come at the end of a full text.
 pub const SAMPLE: usize = 2 * crate::formats::limits::TEXT;
 
+/// The most control characters that text may have.
+const STRAY_CONTROLS_PERCENT: usize = 2;
+/// How much of a file must be common characters in UTF-16, or ASCII, to count as that.
+const WIDE_PERCENT: usize = 90;
+const ASCII_PERCENT: usize = 70;
+/// The fewest bytes from which UTF-16 can be told without a mark or a control byte.
+const SHORTEST_WIDE: usize = 16;
+
 /// Formats that start with readable bytes but are not plain text.
 const SIGNATURES: [&[u8]; 6] = [b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"GIF89a", b"\x1f\x8b"];
 
@@ -43,26 +51,29 @@ pub fn guess(sample: &[u8], is_valid: &dyn Fn(Encoding) -> bool) -> Option<Encod
         _ => {}
     }
     let controls = sample.iter().filter(|&&byte| is_stray_control(byte.into())).count();
-    let clean = !sample.contains(&0) && controls * 50 <= sample.len();
+    let clean = !sample.contains(&0) && controls * 100 <= sample.len() * STRAY_CONTROLS_PERCENT;
     if clean && (is_valid(Encoding::Utf8) || is_mostly_utf8(sample)) {
         return Some(Encoding::Utf8);
     }
     if clean && looks_chinese(sample) && is_valid(Encoding::Gb18030) {
         return Some(Encoding::Gb18030);
     }
-    let wide = [Encoding::Utf16Le, Encoding::Utf16Be].map(|order| (wide_score(sample, order), order));
-    let (score, order) = if wide[0].0 >= wide[1].0 { wide[0] } else { wide[1] };
+    let unmarked = unmarked_utf16(sample, clean).filter(|&order| is_valid(order));
+    unmarked.or(clean.then_some(Encoding::Windows1252))
+}
+
+/// The byte order in which `sample` reads as UTF-16. If it is `clean`, it could be single bytes too.
+fn unmarked_utf16(sample: &[u8], clean: bool) -> Option<Encoding> {
+    let little = wide_score(sample, Encoding::Utf16Le);
+    let big = wide_score(sample, Encoding::Utf16Be);
+    let order = if little >= big { Encoding::Utf16Le } else { Encoding::Utf16Be };
+    let plausible_bytes = 2 * little.max(big);
+    let reads_as_wide = plausible_bytes * 100 >= sample.len() * WIDE_PERCENT;
     // Pairs of Latin letters are also Chinese characters in UTF-16, so mostly-ASCII bytes are not it.
-    let mostly_ascii =
-        sample.iter().filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace()).count() * 10
-            >= sample.len() * 7;
-    if score * 2 * 10 >= sample.len() * 9
-        && (!clean || !mostly_ascii && sample.len() >= 16)
-        && is_valid(order)
-    {
-        return Some(order);
-    }
-    clean.then_some(Encoding::Windows1252)
+    let ascii = sample.iter().filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace()).count();
+    let mostly_ascii = ascii * 100 >= sample.len() * ASCII_PERCENT;
+    let reads_as_bytes = clean && (mostly_ascii || sample.len() < SHORTEST_WIDE);
+    (reads_as_wide && !reads_as_bytes).then_some(order)
 }
 
 fn is_stray_control(unit: u16) -> bool {
@@ -95,7 +106,9 @@ fn wide_score(sample: &[u8], order: Encoding) -> usize {
 /// Chinese text is mostly pairs of high bytes. Western text has its accents among ASCII letters,
 /// where they would decode as rare Chinese characters without an error.
 fn looks_chinese(sample: &[u8]) -> bool {
-    let (mut common, mut rare, mut at) = (0, 0, 0);
+    let mut common = 0;
+    let mut rare = 0;
+    let mut at = 0;
     while let Some(&byte) = sample.get(at) {
         let letter = |at: usize| sample.get(at).is_some_and(u8::is_ascii_lowercase);
         match sample.get(at + 1) {
@@ -112,12 +125,14 @@ fn looks_chinese(sample: &[u8]) -> bool {
 
 /// UTF-8 with a few bad bytes, as when a file was cut in the middle of a character.
 fn is_mostly_utf8(sample: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
+    const GOOD_FOR_EACH_BAD: usize = 3;
+    let mut good = 0;
+    let mut bad = 0;
     for chunk in sample.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         bad += usize::from(!chunk.invalid().is_empty());
     }
-    good > 3 * bad
+    good > GOOD_FOR_EACH_BAD * bad
 }
 
 /// Drops a byte-order mark that the decoder left, and turns every kind of line end into `\n`.
@@ -136,7 +151,7 @@ pub fn tidy(text: &mut String) {
             }
             keep
         });
-        *text = String::from_utf8(bytes).unwrap_or_default();
+        *text = String::from_utf8(bytes).expect("only ASCII bytes were changed");
     }
 }
 
@@ -145,7 +160,8 @@ pub fn fasta(text: &str) -> Option<(String, usize)> {
     if !text.trim_start().starts_with('>') {
         return None;
     }
-    let (mut sequence, mut records) = (String::new(), 0);
+    let mut sequence = String::new();
+    let mut records = 0;
     for line in text.split('\n').map(str::trim) {
         if line.starts_with('>') {
             records += 1;

@@ -1,11 +1,15 @@
 //! The link format (`docs/links.md`). Keys and values never change meaning once released.
 
-use crate::engine::{Find, Table, Trace};
+use crate::drawing::block::Block;
+use crate::engine::{Find, Step};
 use crate::formats::notice::Notice;
 use crate::formats::options::{self, Kinds, Options, View};
 use crate::formats::pairs::Pairs;
+use crate::watch::Run;
 use crate::watch::examples::{Example, OPENING};
+use crate::watch::notation::Notation;
 use crate::words::keyed::Keyed;
+use crate::words::prose::{Lang, Prose, say};
 
 const KEYS: [&str; 21] = [
     "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
@@ -17,9 +21,9 @@ const KEYS: [&str; 21] = [
 pub struct Link {
     pub text: Source,
     pub pattern: String,
-    pub table: Table,
+    pub notation: &'static Notation,
     pub find: Find,
-    pub step: Step,
+    pub step: LinkedStep,
     /// The comparisons made so far in Compare's race.
     pub tick: u64,
     pub options: Options,
@@ -32,27 +36,30 @@ pub enum Source {
     Long(u32),
 }
 
+/// A step as a link names it, before the run is known.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    At(usize),
+pub enum LinkedStep {
+    At(Step),
     Search,
     End,
 }
 
-impl Step {
-    pub fn in_run(self, trace: &Trace) -> usize {
+impl LinkedStep {
+    pub const START: Self = Self::At(Step::FIRST);
+
+    pub fn in_run(self, run: &Run) -> Step {
         match self {
-            Self::At(step) => step.min(trace.last_step()),
-            Self::Search => trace.search_step(),
-            Self::End => trace.last_step(),
+            Self::At(step) => step.min(run.last_step()),
+            Self::Search => run.search_step(),
+            Self::End => run.last_step(),
         }
     }
 }
 
 impl Link {
-    /// Reads as much as it can, and says what it could not. `preferred` is the saved table.
-    pub fn read(query: &str, fragment: &str, preferred: Table) -> (Self, Vec<Notice>) {
-        let mut reader = Reader { pairs: Pairs::new(&[fragment, "&", query].concat()), notices: Vec::new() };
+    /// Reads as much as it can, and says what it could not. `preferred` is the saved notation.
+    pub fn read(query: &str, fragment: &str, preferred: &'static Notation) -> (Self, Vec<Notice>) {
+        let mut reader = Reader { pairs: Pairs::new(&format!("{fragment}&{query}")), notices: Vec::new() };
         let inline = reader.input("text").map(Source::Inline);
         let text = inline.or_else(|| reader.amount("long").map(Source::Long));
         let (text, pattern) = match (text, reader.input("pattern")) {
@@ -60,18 +67,18 @@ impl Link {
             (text, pattern) => (text.unwrap_or(Source::Inline(String::new())), pattern.unwrap_or_default()),
         };
         let step = reader.value("step", |value| match value {
-            "search" => Some(Step::Search),
-            "end" => Some(Step::End),
-            _ => natural(value).map(|step| Step::At(step.min(u32::MAX.into()) as usize)),
+            "search" => Some(LinkedStep::Search),
+            "end" => Some(LinkedStep::End),
+            _ => natural(value).map(|step| LinkedStep::At(Step::new(step.min(u32::MAX.into()) as usize))),
         });
-        let fallback = if reader.pairs.get("table").is_some() { Table::default() } else { preferred };
+        let fallback = if reader.pairs.get("table").is_some() { Default::default() } else { preferred };
         let defaults = Options::default();
         let link = Self {
             text,
             pattern,
-            table: reader.choice("table").unwrap_or(fallback),
+            notation: reader.choice("table").unwrap_or(fallback),
             find: reader.choice("find").unwrap_or_default(),
-            step: step.unwrap_or(Step::At(0)),
+            step: step.unwrap_or(LinkedStep::START),
             tick: reader.value("tick", natural).unwrap_or(0),
             options: Options {
                 view: reader.choice("view").unwrap_or_default(),
@@ -97,44 +104,44 @@ impl Link {
 
     /// `#text=…`. Options at their defaults are left out.
     pub fn fragment(&self) -> String {
-        let (options, mut pairs) = (&self.options, Pairs::default());
+        let options = &self.options;
+        let defaults = Options::default();
+        let mut pairs = Pairs::default();
         match &self.text {
             Source::Inline(text) => pairs.push("text", text),
             Source::Long(fingerprint) => pairs.push("long", &fingerprint.to_string()),
         }
         pairs.push("pattern", &self.pattern);
-        pairs.push("table", self.table.key());
+        pairs.push("table", self.notation.key());
         pairs.push("find", self.find.key());
         match self.step {
-            Step::At(step) => pairs.push("step", &step.to_string()),
-            Step::Search => pairs.push("step", "search"),
-            Step::End => pairs.push("step", "end"),
+            LinkedStep::At(step) => pairs.push("step", &step.to_string()),
+            LinkedStep::Search => pairs.push("step", "search"),
+            LinkedStep::End => pairs.push("step", "end"),
         }
-        let seeded = options.is_seeded();
-        let (tick, seed, item) = (self.tick.to_string(), options.seed.to_string(), options.item.to_string());
-        let (kinds, count, defaults) = (options.kinds.keys(), options.count.to_string(), Options::default());
-        for (key, value) in [
-            ("view", unless_default(options.view)),
-            ("card", options.card.map(Keyed::key)),
-            ("tick", (self.tick > 0).then_some(&*tick)),
-            ("task", unless_default(options.task)),
-            ("level", if seeded { Some(options.level.key()) } else { unless_default(options.level) }),
-            ("seed", (seeded || options.seed != defaults.seed).then_some(&*seed)),
-            ("item", (options.item != defaults.item).then_some(&*item)),
-            ("kinds", (options.kinds != defaults.kinds).then_some(&*kinds)),
-            ("count", (options.count != defaults.count).then_some(&*count)),
-            ("code", unless_default(options.code)),
-            ("lang", options.lang.map(Keyed::key)),
-            ("theme", options.theme.map(Keyed::key)),
-            ("ask", unless_default(options.ask)),
-            ("present", unless_default(options.present)),
-            ("embed", unless_default(options.embed)),
-        ] {
-            if let Some(value) = value {
+        let mut push_if = |needed: bool, key: &str, value: &str| {
+            if needed {
                 pairs.push(key, value);
             }
-        }
-        ["#", pairs.encoded()].concat()
+        };
+        // A set of exercises always spells out what fixes it.
+        let seeded = options.is_seeded();
+        push_if(options.view != defaults.view, "view", options.view.key());
+        push_if(options.card.is_some(), "card", options.card.map_or("", Keyed::key));
+        push_if(self.tick > 0, "tick", &self.tick.to_string());
+        push_if(options.task != defaults.task, "task", options.task.key());
+        push_if(seeded || options.level != defaults.level, "level", options.level.key());
+        push_if(seeded || options.seed != defaults.seed, "seed", &options.seed.to_string());
+        push_if(options.item != defaults.item, "item", &options.item.to_string());
+        push_if(options.kinds != defaults.kinds, "kinds", &options.kinds.keys());
+        push_if(options.count != defaults.count, "count", &options.count.to_string());
+        push_if(options.code != defaults.code, "code", options.code.key());
+        push_if(options.lang.is_some(), "lang", options.lang.map_or("", Keyed::key));
+        push_if(options.theme.is_some(), "theme", options.theme.map_or("", Keyed::key));
+        push_if(options.ask, "ask", options.ask.key());
+        push_if(options.present, "present", options.present.key());
+        push_if(options.embed, "embed", options.embed.key());
+        format!("#{}", pairs.encoded())
     }
 
     /// What must remain of `query` once the fragment holds the state: the keys that are not ours.
@@ -143,39 +150,58 @@ impl Link {
     }
 
     /// A page with these options and no input yet.
-    pub fn blank(table: Table, options: Options) -> Self {
-        let (text, pattern) = (Source::Inline(String::new()), String::new());
-        Self { text, pattern, table, find: Find::First, step: Step::At(0), tick: 0, options }
+    pub fn blank(notation: &'static Notation, options: Options) -> Self {
+        Self {
+            text: Source::Inline(String::new()),
+            pattern: String::new(),
+            notation,
+            find: Find::First,
+            step: LinkedStep::START,
+            tick: 0,
+            options,
+        }
     }
 
     /// The same page on other input, from the start.
     pub fn with_input(&self, text: &str, pattern: &str, find: Find) -> Self {
-        let (text, pattern) = (Source::Inline(text.to_owned()), pattern.to_owned());
-        Self { text, pattern, find, step: Step::At(0), tick: 0, ..*self }
+        Self {
+            text: Source::Inline(text.to_owned()),
+            pattern: pattern.to_owned(),
+            find,
+            step: LinkedStep::START,
+            tick: 0,
+            ..*self
+        }
     }
 
     pub fn with_example(&self, example: &Example) -> Self {
         Self {
-            table: example.table(self.table),
+            notation: example.notation(self.notation),
             ..self.with_input(example.text, example.pattern, example.find)
         }
     }
 
     /// The same run in Watch, at `step`.
-    pub fn watching(mut self, step: Step) -> Self {
-        (self.step, self.options.view, self.options.card) = (step, View::Watch, None);
-        self
+    pub fn watching(self, step: LinkedStep) -> Self {
+        Self { step, options: Options { view: View::Watch, card: None, ..self.options }, ..self }
+    }
+
+    /// This link, as a part of a page.
+    pub fn labelled(&self, label: Prose) -> Block {
+        Block::Link { label, fragment: self.fragment() }
+    }
+
+    /// An offer to load `example` in this link's view.
+    pub fn offer(&self, example: &Example, lang: Lang) -> Block {
+        let label = say!(lang, "Try an example: “{0}”" | "试试示例“{0}”", example.title.text(lang));
+        self.with_example(example).labelled(label)
     }
 }
 
-fn unless_default<T: Keyed>(choice: T) -> Option<&'static str> {
-    (choice.index() > 0).then(|| choice.key())
-}
-
-/// Decimal digits; a number too large to hold is the largest one.
-pub fn natural(digits: &str) -> Option<u64> {
-    let push = |sum: u64, c: char| Some(sum.saturating_mul(10).saturating_add(c.to_digit(10)?.into()));
-    digits.chars().try_fold(0, push).filter(|_| !digits.is_empty())
+/// Decimal digits and nothing else; a number too large to hold is the largest one.
+fn natural(digits: &str) -> Option<u64> {
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
 /// A number from 1 to `most`.

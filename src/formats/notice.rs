@@ -34,7 +34,24 @@ pub enum Notice {
 
 impl Notice {
     pub fn say(&self, lang: Lang) -> Prose {
-        let refusal = match self {
+        let refused = matches!(
+            self,
+            Self::TextTooLong
+                | Self::PatternTooLong
+                | Self::TooManyBytes
+                | Self::BinaryFile
+                | Self::UnreadableFile
+        );
+        let kept = if refused {
+            say!(lang, "The previous input is kept." | "原来的输入保持不变。")
+        } else {
+            Prose::default()
+        };
+        self.cause(lang).then(lang, kept)
+    }
+
+    fn cause(&self, lang: Lang) -> Prose {
+        match self {
             Self::TextTooLong => say!(
                 lang,
                 "That text is over the limit of {0} characters." | "主串超过了 {0} 个字符的上限。",
@@ -61,58 +78,57 @@ impl Notice {
                 say!(lang, "The browser could not read that file." | "浏览器无法读取这个文件。")
             }
             Self::Undecodable(encoding) => {
-                return say!(
+                say!(
                     lang,
                     "Some bytes of the file are not valid {0} and show as �. Try another encoding."
                         | "文件中有些字节不是有效的 {0}，已显示为 �。请试试别的编码。",
                     *encoding
-                );
+                )
             }
             Self::BadValue { key, value } => {
                 let value = Text::new(value);
-                return say!(
+                say!(
                     lang,
                     "Ignored `{0}=`{1} in the link: `{0}` cannot have that value, so the default is used."
                         | "已忽略链接中的 `{0}=`{1}：`{0}` 不能取这个值，改用默认值。",
                     *key,
                     quote(&value, 0..value.len(), Tone::Code)
-                );
+                )
             }
             Self::Damaged(key) => {
-                return say!(
+                say!(
                     lang,
                     "The link’s `{0}` is damaged or cut short. What could be read is shown; please check it."
                         | "链接中的 `{0}` 已损坏或被截断，这里显示的是能读出的部分，请核对。",
                     *key
-                );
+                )
             }
             Self::LinkTooLong { key, limit } => {
-                return say!(
+                say!(
                     lang,
                     "Ignored the link’s `{0}`: it is over the limit of {1} characters."
                         | "已忽略链接中的 `{0}`：它超过了 {1} 个字符的上限。",
                     *key,
                     count(*limit)
-                );
+                )
             }
             Self::TextElsewhere => {
-                return say!(
+                say!(
                     lang,
                     "This link’s text was too long for a link to carry, so only the pattern is here. Open or paste the text again."
                         | "这个链接的主串太长，链接带不了，所以这里只有模式串。请重新打开或粘贴主串。"
-                );
+                )
             }
             Self::NotStored => {
-                return say!(
+                say!(
                     lang,
                     "This text is too long for the address and the browser would not store it, so it will not survive a reload."
                         | "主串太长，地址栏放不下，浏览器也不允许保存它，刷新后需要重新打开。"
-                );
+                )
             }
             Self::ExportFailed => {
-                return say!(lang, "The browser could not make the picture." | "浏览器未能生成图片。");
+                say!(lang, "The browser could not make the picture." | "浏览器未能生成图片。")
             }
-        };
-        refusal.then(lang, say!(lang, "The previous input is kept." | "原来的输入保持不变。"))
+        }
     }
 }

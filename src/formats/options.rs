@@ -1,28 +1,34 @@
 //! The choices that a link can make besides the run itself.
 
+use crate::engine::Find;
+use crate::watch::listing::Code;
 use crate::words::keyed::{Keyed, keyed};
-use crate::words::prose::{Lang, Phrase, phrase};
+use crate::words::prose::Lang;
 
 /// The exercises in a set.
 pub const SET_SIZE: usize = 12;
 /// The most exercises on a worksheet.
 pub const LONGEST_SHEET: usize = 30;
+const USUAL_SHEET: usize = 6;
 
 keyed! {
-    pub enum View { Watch = "watch", Why = "why", Compare = "compare", Practice = "practice" }
+    pub enum View {
+        Watch = "watch",
+        Why = "why",
+        Compare = "compare",
+        Practice = "practice",
+    }
 }
 
 keyed! {
-    pub enum Theme { Light = "light", Dark = "dark" }
+    pub enum Theme {
+        Light = "light",
+        Dark = "dark",
+    }
 }
 
 keyed! {
-    /// The language of the listing.
-    pub enum Code { Pseudo = "pseudo", Java = "java", Cpp = "cpp", Go = "go", Python = "python", Rust = "rust" }
-}
-
-keyed! {
-    /// One diagram with its words, in Why it works or Compare.
+    /// One diagram with its words, in reading order: those of Why it works, then from `Race` on Compare's.
     pub enum Card {
         Borders = "borders",
         Tables = "tables",
@@ -44,16 +50,26 @@ keyed! {
 
 keyed! {
     /// A part of the Practice view.
-    pub enum Task { Check = "check", Drive = "drive", Exercises = "exercises", Bugs = "bugs", Worksheet = "worksheet" }
+    pub enum Task {
+        Check = "check",
+        Drive = "drive",
+        Exercises = "exercises",
+        Bugs = "bugs",
+        Worksheet = "worksheet",
+    }
 }
 
 keyed! {
-    pub enum Level { Easy = "1", Medium = "2", Hard = "3" }
+    pub enum Level {
+        Easy = "1",
+        Medium = "2",
+        Hard = "3",
+    }
 }
 
 keyed! {
     /// A style of exercise. A set goes through them in this order.
-    pub enum Kind {
+    pub enum ExerciseKind {
         Table = "table",
         Resume = "resume",
         Comparisons = "comparisons",
@@ -63,33 +79,63 @@ keyed! {
     }
 }
 
+impl Keyed for Find {
+    const ALL: &'static [Self] = &[Self::First, Self::All];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::First => "first",
+            Self::All => "all",
+        }
+    }
+}
+
+impl Keyed for bool {
+    const ALL: &'static [Self] = &[false, true];
+
+    fn key(self) -> &'static str {
+        if self { "1" } else { "0" }
+    }
+}
+
 /// One or more kinds of exercise, a bit each.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Kinds(u8);
 
 impl Kinds {
-    pub const ALL: Self = Self((1 << Kind::KEYS.len()) - 1);
+    pub const ALL: Self = Self((1 << ExerciseKind::ALL.len()) - 1);
 
     /// From keys with commas between them.
     pub fn read(keys: &str) -> Option<Self> {
-        keys.split(',').try_fold(0, |bits, key| Some(bits | 1 << Kind::from_key(key)?.index())).map(Self)
+        let mut bits = 0;
+        for key in keys.split(',') {
+            bits |= Self::bit(ExerciseKind::from_key(key)?);
+        }
+        Some(Self(bits))
     }
 
     pub fn keys(self) -> String {
         self.list().into_iter().map(Keyed::key).collect::<Vec<_>>().join(",")
     }
 
-    pub fn has(self, kind: Kind) -> bool {
-        self.0 >> kind.index() & 1 == 1
+    pub fn has(self, kind: ExerciseKind) -> bool {
+        self.0 & Self::bit(kind) != 0
     }
 
-    pub fn list(self) -> Vec<Kind> {
-        Kind::ALL.iter().copied().filter(|&kind| self.has(kind)).collect()
+    pub fn list(self) -> Vec<ExerciseKind> {
+        ExerciseKind::ALL.iter().copied().filter(|&kind| self.has(kind)).collect()
     }
 
     /// With `kind` added or taken away; the last one stays.
-    pub fn toggled(self, kind: Kind) -> Self {
-        Some(Self(self.0 ^ 1 << kind.index())).filter(|kinds| kinds.0 != 0).unwrap_or(self)
+    pub fn toggled(self, kind: ExerciseKind) -> Self {
+        match self.0 ^ Self::bit(kind) {
+            0 => self,
+            bits => Self(bits),
+        }
+    }
+
+    fn bit(kind: ExerciseKind) -> u8 {
+        1 << kind as u8
     }
 }
 
@@ -131,7 +177,7 @@ impl Default for Options {
             seed: 1,
             item: 1,
             kinds: Kinds::ALL,
-            count: 6,
+            count: USUAL_SHEET,
         }
     }
 }
@@ -140,24 +186,5 @@ impl Options {
     /// Whether what is on screen comes from the seed, rather than from the text and the pattern.
     pub fn is_seeded(&self) -> bool {
         self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet)
-    }
-}
-
-impl View {
-    pub const TITLES: [(Self, &Phrase); 4] = [
-        (Self::Watch, phrase!("Watch" | "分步演示")),
-        (Self::Why, phrase!("Why it works" | "原理")),
-        (Self::Compare, phrase!("Compare" | "对比")),
-        (Self::Practice, phrase!("Practice" | "练习")),
-    ];
-
-    /// The view's cards, in reading order.
-    pub fn cards(self) -> &'static [Card] {
-        let (why, compare) = Card::ALL.split_at(Card::Race as usize);
-        match self {
-            Self::Why => why,
-            Self::Compare => compare,
-            Self::Watch | Self::Practice => &[],
-        }
     }
 }

@@ -14,14 +14,13 @@ impl Pairs {
 
     /// The first value of `key`. Bytes that are not UTF-8 become U+FFFD.
     pub fn get(&self, key: &str) -> Option<String> {
-        let bytes: Vec<u8> =
-            percent_encoding::percent_decode_str(&self.raw(key)?.replace('+', " ")).collect();
-        Some(String::from_utf8_lossy(&bytes).into_owned())
+        let (_, value) = form_urlencoded::parse(self.find(key)?.as_bytes()).next()?;
+        Some(value.into_owned())
     }
 
     /// Whether the value of `key` has a broken escape or is not UTF-8, as when a link is cut short.
     pub fn is_damaged(&self, key: &str) -> bool {
-        let raw = self.raw(key).unwrap_or_default();
+        let Some((_, raw)) = self.find(key).map(split) else { return false };
         let is_escape = |after: &str| after.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
         let bytes: Vec<u8> = percent_encoding::percent_decode_str(raw).collect();
         !raw.split('%').skip(1).all(is_escape) || str::from_utf8(&bytes).is_err()
@@ -48,8 +47,9 @@ impl Pairs {
         Self(kept.collect::<Vec<_>>().join("&"))
     }
 
-    fn raw(&self, key: &str) -> Option<&str> {
-        self.0.split('&').map(split).find(|pair| pair.0 == key).map(|pair| pair.1)
+    /// The first pair with `key`, still encoded.
+    fn find(&self, key: &str) -> Option<&str> {
+        self.0.split('&').find(|pair| split(pair).0 == key)
     }
 }
 

@@ -8,6 +8,9 @@ use crate::words::prose::{Lang, Prose, say, whole};
 
 /// Far more than the largest table needs.
 const LONGEST: usize = 400_000;
+const MOST_DIGITS: usize = 6;
+/// The most characters in a subscript, with its brackets.
+const LONGEST_SUBSCRIPT: usize = 12;
 const SEPARATORS: &str = ",;:=|&[](){}<>\\$'\"`*、。“”‘’【】\u{feff}\u{200b}";
 /// Names of a line that holds the indices or the pattern rather than the values.
 const HEADERS: [&str; 13] =
@@ -78,7 +81,7 @@ pub struct Token {
 
 impl Token {
     pub fn value(&self) -> Result<i32, Unreadable> {
-        let size = self.digits.parse::<i32>().ok().filter(|_| self.digits.len() <= 6);
+        let size = self.digits.parse::<i32>().ok().filter(|_| self.digits.len() <= MOST_DIGITS);
         let size = size.ok_or_else(|| Unreadable::At {
             line: self.line,
             column: self.column,
@@ -136,8 +139,9 @@ pub fn table(typed: &str, m: usize) -> Result<Vec<Token>, Unreadable> {
     let indexed = m > 2
         && lines.iter().all(|line| line.tokens.len() == 2)
         && counts_up(&mut lines.iter().map(|line| &line.tokens[0]));
+    let index_columns = if indexed { 1 } else { 0 };
     let tokens: Vec<_> =
-        lines.into_iter().flat_map(|line| line.tokens.into_iter().skip(indexed.into())).collect();
+        lines.into_iter().flat_map(|line| line.tokens.into_iter().skip(index_columns)).collect();
     if tokens.is_empty() { Err(Unreadable::Empty) } else { Ok(tokens) }
 }
 
@@ -209,7 +213,8 @@ fn line(
                 if index.zip(*last_index).is_some_and(|(index, last)| index != last + 1) {
                     return Err(Unreadable::OutOfOrder { line: number, column: at + 2 });
                 }
-                (*last_index, at) = (index, end);
+                *last_index = index;
+                at = end;
             }
             // A lone O or l before the numbers is a mistyped digit, not a name.
             let mistyped = matches!(&*name, "o" | "l")
@@ -243,7 +248,7 @@ fn is_letter(c: &char) -> bool {
 /// After a name: `[2] =`, `(j):`, `[]` or `[j]`. Gives the index if it is a number, and the end.
 fn subscript(chars: &[char], at: usize) -> Option<(Option<i32>, usize)> {
     chars.get(at).filter(|c| matches!(c, '[' | '('))?;
-    let close = at + chars[at..].iter().take(12).position(|c| matches!(c, ']' | ')'))?;
+    let close = at + chars[at..].iter().take(LONGEST_SUBSCRIPT).position(|c| matches!(c, ']' | ')'))?;
     let inside: String = chars[at + 1..close].iter().filter(|c| **c != ' ').collect();
     let assigned = chars[close + 1..].iter().find(|c| **c != ' ').is_some_and(|c| matches!(c, '=' | ':'));
     let is_list = inside.contains(|c: char| c.is_ascii_digit());

@@ -3,21 +3,20 @@
 //! Each record is a list of pairs with a version. A value that cannot be read counts as absent,
 //! and pairs this release does not know are written back untouched.
 
-use crate::engine::Table;
 use crate::formats::options::Theme;
 use crate::formats::pairs::Pairs;
-use crate::words::keyed::Keyed;
+use crate::watch::notation::Notation;
+use crate::words::keyed::{Keyed, keyed};
 use crate::words::prose::Lang;
 
 const VERSION: &str = "1";
 
+/// Where a tab keeps a text that is too long for the address, as it is. The key carries the version.
+pub const LONG_TEXT_KEY: &str = "kmp.long-text.1";
+
 fn open(stored: Option<&str>) -> Pairs {
-    let mut pairs = Pairs::new(stored.unwrap_or_default());
-    if pairs.get("v").is_none() {
-        pairs = Pairs::default();
-        pairs.push("v", VERSION);
-    }
-    pairs
+    let versioned = stored.map(Pairs::new).filter(|pairs| pairs.get("v").is_some());
+    versioned.unwrap_or_else(|| Pairs::new(&format!("v={VERSION}")))
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,11 +35,11 @@ impl Preference for Theme {
     const NAME: &'static str = "theme";
 }
 
-impl Preference for Table {
+impl Preference for &'static Notation {
     const NAME: &'static str = "table";
 }
 
-crate::words::keyed::keyed! {
+keyed! {
     /// Whether single letters and signs act as shortcuts.
     pub enum LetterKeys { On = "on", Off = "off" }
 }
@@ -103,7 +102,12 @@ mod tests {
         let saved = Preferences::read(Some("v=1&lang=zh&theme=dark&table=nextval1&letters=off"));
         assert_eq!(
             (saved.get(), saved.get(), saved.get(), saved.get()),
-            (Some(Lang::Zh), Some(Theme::Dark), Some(Table::Nextval1), Some(LetterKeys::Off))
+            (
+                Some(Lang::Zh),
+                Some(Theme::Dark),
+                Some(&crate::watch::notation::NEXTVAL1),
+                Some(LetterKeys::Off)
+            )
         );
         let progress = Progress::read(Some("v=1&bug.search-once=solved&exercise.7.2.pi.3=solved"));
         assert!(progress.has("bug.search-once") && progress.has("exercise.7.2.pi.3"));

@@ -1,11 +1,14 @@
+use crate::watch::notation::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::engine::Step;
+
+use crate::engine::Find;
 use crate::engine::tests::seeded;
-use crate::engine::{Find, Table};
-use crate::formats::link::{Link, Source, Step};
+use crate::formats::link::{Link, LinkedStep, Source};
 use crate::formats::notice::Notice;
-use crate::formats::options::{Kind, Kinds, Options, View};
+use crate::formats::options::{ExerciseKind, Kinds, Options, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::Lang;
 
@@ -18,7 +21,7 @@ prop_compose! {
         (view, code, task, level) in (choice(), choice(), choice(), choice()),
         (lang, theme, card) in (prop::option::of(choice()), prop::option::of(choice()), prop::option::of(choice())),
         (present, embed, ask, seed) in any::<(bool, bool, bool, u32)>(),
-        (item, count, dropped) in (1..=12usize, 1..=30usize, prop::collection::vec(choice::<Kind>(), 0..9)),
+        (item, count, dropped) in (1..=12usize, 1..=30usize, prop::collection::vec(choice::<ExerciseKind>(), 0..9)),
     ) -> Options {
         let kinds = dropped.into_iter().fold(Kinds::ALL, Kinds::toggled);
         Options { view, lang, theme, code, present, embed, ask, card, task, level, seed, item, kinds, count }
@@ -32,17 +35,17 @@ proptest! {
     fn links_survive_a_round_trip(
         text in prop_oneof!["(?s).{0,20}".prop_map(Source::Inline), "[ &=#%+?a\n]{0,9}".prop_map(Source::Inline), any::<u32>().prop_map(Source::Long)],
         pattern in "(?s).{0,20}",
-        (table, find, tick, options) in (choice(), choice(), any::<u64>(), options()),
-        step in prop_oneof![(0..4_000_000usize).prop_map(Step::At), Just(Step::Search), Just(Step::End)],
+        (notation, find, tick, options) in (choice(), choice(), any::<u64>(), options()),
+        step in prop_oneof![(0..4_000_000usize).prop_map(|step| LinkedStep::At(Step::new(step))), Just(LinkedStep::Search), Just(LinkedStep::End)],
     ) {
-        let link = Link { text, pattern, table, find, step, tick, options };
-        prop_assert_eq!(Link::read("", &link.fragment()[1..], Table::Nextval1), (link, Vec::new()));
+        let link = Link { text, pattern, notation, find, step, tick, options };
+        prop_assert_eq!(Link::read("", &link.fragment()[1..], &NEXTVAL1), (link, Vec::new()));
     }
 
     #[test]
     fn any_damage_is_survived_and_can_be_said(fragment in "((text|pattern|step|table|item|kinds|x)=?[a0-9%E中-]{0,6}&?){0,5}") {
-        let (link, notices) = Link::read("", &fragment, Table::Next);
-        prop_assert_eq!(Link::read("", &link.fragment()[1..], Table::Pi).0, link);
+        let (link, notices) = Link::read("", &fragment, &NEXT);
+        prop_assert_eq!(Link::read("", &link.fragment()[1..], &PI).0, link);
         prop_assert!(notices.iter().all(|notice| !notice.say(Lang::Zh).plain().is_empty()));
     }
 }
@@ -53,34 +56,37 @@ fn the_released_form() {
     let (link, notices) = Link::read(
         "",
         "text=a+b%26%E4%B8%AD&pattern=b&table=pi-minus-one&find=all&step=12&view=why&lang=zh",
-        Table::Next,
+        &NEXT,
     );
     assert_eq!(
         (&link.text, &*link.pattern, notices),
         (&Source::Inline("a b&中".to_owned()), "b", Vec::new())
     );
-    assert_eq!((link.table, link.find, link.step), (Table::PiMinusOne, Find::All, Step::At(12)));
+    assert_eq!(
+        (link.notation, link.find, link.step),
+        (&PI_MINUS_ONE, Find::All, LinkedStep::At(Step::new(12)))
+    );
     assert_eq!((link.options.view, link.options.lang), (View::Why, Some(Lang::Zh)));
 }
 
 #[test]
 fn defaults_and_precedence() {
-    let read = |query, fragment| Link::read(query, fragment, Table::Pi).0;
+    let read = |query, fragment| Link::read(query, fragment, &PI).0;
     assert_eq!(read("", "utm=1").fragment(), "#text=aabaabaaf&pattern=aabaaf&table=pi&find=first&step=0");
     assert_eq!(
         read("pattern=q&table=next1", "pattern=f").fragment(),
         "#text=&pattern=f&table=next1&find=first&step=0"
     );
-    assert_eq!(read("", "step=99999999999999999999999").step, Step::At(u32::MAX as usize));
+    assert_eq!(read("", "step=99999999999999999999999").step, LinkedStep::At(Step::new(u32::MAX as usize)));
     assert_eq!(Link::foreign("token=1&present=1&x"), "token=1&x");
 }
 
 #[test]
 fn what_is_ignored_is_named() {
-    let (link, notices) = Link::read("", "text=ab%E4%B8&pattern=b&table=nxt&step=-1", Table::Pi);
+    let (link, notices) = Link::read("", "text=ab%E4%B8&pattern=b&table=nxt&step=-1", &PI);
     assert_eq!(
-        (link.text, link.table, link.step),
-        (Source::Inline("ab\u{fffd}".to_owned()), Table::Next, Step::At(0))
+        (link.text, link.notation, link.step),
+        (Source::Inline("ab\u{fffd}".to_owned()), &NEXT, LinkedStep::START)
     );
     let bad = |key, value: &str| Notice::BadValue { key, value: value.to_owned() };
     assert_eq!(notices, [Notice::Damaged("text"), bad("step", "-1"), bad("table", "nxt")]);

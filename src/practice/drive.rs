@@ -1,35 +1,29 @@
 //! Be the algorithm: marking a prediction of a jump or of an entry.
 
 use super::Mark;
-use super::flaw::Guess;
-use crate::engine::{Event, Trace};
+use super::guess::Guess;
+use crate::engine::Event;
 use crate::formats::reader::{self, Unreadable};
+use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, say};
 
-impl Question {
-    /// A wrong answer is explained without giving the right one away, where that can be done.
-    pub fn mark(&self, typed: &str, trace: &Trace, lang: Lang, width: i32) -> Result<Mark, Unreadable> {
-        // In `next[3] = 1` or `j = 2`, the answer is the last number.
-        let value = *reader::numbers(typed)?.last().ok_or(Unreadable::Empty)?;
-        if value == self.answer(trace) {
-            return Ok(Mark::new(true, say!(lang, "Right." | "正确。")));
-        }
-        Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value))
-            .with(self.guess(trace, value).explain(false, lang, width)))
+/// A wrong answer is explained without giving the right one away, where that can be done.
+pub fn mark(question: &Question, typed: &str, run: &Run, lang: Lang, width: i32) -> Result<Mark, Unreadable> {
+    // In `next[3] = 1` or `j = 2`, the answer is the last number.
+    let value = *reader::numbers(typed)?.last().ok_or(Unreadable::Empty)?;
+    if value == question.answer(run) {
+        return Ok(Mark::new(true, say!(lang, "Right." | "正确。")));
     }
+    let correction = guess(question, run, value).explain(false, lang, width);
+    Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value)).with(correction))
+}
 
-    pub(super) fn guess<'a>(&self, trace: &'a Trace, value: i32) -> Guess<'a> {
-        match self.after.event.fallback() {
-            Some(from) => Guess {
-                trace,
-                table: self.table,
-                prefix: from,
-                upper: trace.upper_in(self.after.pass),
-                end: self.after.i - usize::from(matches!(self.after.event, Event::Shift { .. })),
-                length: value - trace.table.base() as i32,
-            },
-            None => Guess::at_entry(trace, self.table, self.entry, value),
-        }
-    }
+/// The border that answering `value` to `question` amounts to.
+pub(super) fn guess<'a>(question: &Question, run: &'a Run, value: i32) -> Guess<'a> {
+    let Question { notation, after, entry, .. } = *question;
+    let Some(from) = after.event.fallback() else { return Guess::at_entry(run, notation, entry, value) };
+    // A shift has already moved `i` past the character that failed.
+    let end = if matches!(after.event, Event::Shift { .. }) { after.i - 1 } else { after.i };
+    Guess { run, notation, prefix: from, upper: run.upper_in(after.pass), end, length: notation.meant(value) }
 }

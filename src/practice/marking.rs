@@ -1,13 +1,17 @@
 //! Marking an exercise, and saying what a wrong answer probably did.
 
+use std::cmp::Ordering;
+
 use super::Mark;
 use super::check::Verdict;
+use super::drive;
 use super::exercise::{Exercise, longest_slide};
 use crate::drawing::block::Block;
-use crate::engine::{Find, Trace};
-use crate::formats::link::{Link, Step};
-use crate::formats::options::{Kind, Options};
+use crate::engine::Find;
+use crate::formats::link::{Link, LinkedStep};
+use crate::formats::options::{ExerciseKind, Options};
 use crate::formats::reader::{self, Unreadable};
+use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};
 
@@ -27,58 +31,65 @@ impl Exercise {
             )),
         };
         let here = self.link(options);
-        let flaw = match self.kind {
-            Kind::Table => {
-                let verdict = Verdict::of(typed, &self.trace).map_err(unreadable)?;
+        let correction = match self.kind {
+            ExerciseKind::Table => {
+                let verdict = Verdict::of(typed, &self.run).map_err(unreadable)?;
                 return Ok(match (verdict.first_wrong, verdict.fits.first()) {
-                    (Some(_), Some(table)) => Mark::new(
+                    (Some(_), Some(notation)) => Mark::new(
                         false,
                         say!(
                             lang,
                             "That is a correct “{0}”, but this exercise asks for “{1}”."
                                 | "作为“{0}”它是对的，但本题要求的是“{1}”。",
-                            table.title().text(lang),
-                            self.trace.table.title().text(lang)
+                            notation.title.text(lang),
+                            self.run.notation.title.text(lang)
                         ),
                     ),
-                    _ => verdict.mark(&self.trace, &here, lang, width),
+                    _ => verdict.mark(&self.run, &here, lang, width),
                 });
             }
-            Kind::Resume => {
+            ExerciseKind::Resume => {
                 let mut pointers = numbers(typed, 2)?;
                 if typed.trim_start().starts_with(['j', 'J']) {
                     pointers.reverse();
                 }
-                self.resumption_flaw(pointers[0], pointers[1], lang, width)
+                self.resumption_correction(pointers[0], pointers[1], lang, width)
             }
             // Working may come first, as in `6 + 4 = 10`.
-            Kind::Comparisons | Kind::Slide => {
-                self.amount_flaw(numbers(typed.rsplit(['=', '＝']).next().unwrap_or(typed), 1)?[0], lang)
+            ExerciseKind::Comparisons | ExerciseKind::Slide => {
+                let result = typed.rsplit_once(['=', '＝']).map_or(typed, |(_, result)| result);
+                self.amount_correction(numbers(result, 1)?[0], lang)
             }
-            Kind::InventPattern | Kind::InventText => {
+            ExerciseKind::InventPattern | ExerciseKind::InventText => {
                 match &*typed.replace(|c: char| c.is_whitespace() || "\"'“”‘’,，".contains(c), "") {
                     "" => return Err(say!(lang, "Type your answer first." | "请先输入答案。")),
                     invention if invention.len() > LONGEST_INVENTION => {
                         return Err(say!(lang, "That is far too long." | "内容太长了。"));
                     }
-                    invention => self.invention_flaw(invention, &here, lang),
+                    invention => self.invention_correction(invention, &here, lang),
                 }
             }
         };
-        Ok(flaw.map_or_else(
+        Ok(correction.map_or_else(
             || Mark::new(true, say!(lang, "Right." | "正确。")),
             |blocks| Mark::new(false, say!(lang, "Not yet." | "还不对。")).with(blocks),
         ))
     }
 
-    fn resumption_flaw(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
-        let (trace, frame) = (&self.trace, self.resumption());
-        let off = (i - trace.shown(frame.i) as i32, j - trace.shown(frame.j) as i32);
-        let base = trace.table.base();
+    fn resumption_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
+        let run = &self.run;
+        let frame = self.resumption();
+        let off = (i - run.shown(frame.i).number(), j - run.shown(frame.j).number());
+        let base = run.notation.first_index;
+        let off_in_the_other_base = if base == 0 { 1 } else { -1 };
         Some(match off {
             (0, 0) => return None,
-            (0, _) => Question::at(trace, frame.step - 1)?.guess(trace, j).explain(false, lang, width),
-            (a, b) if a == b && a == 1 - 2 * base as i32 => vec![Block::Text(say!(
+            (0, _) => {
+                let question = frame.step.previous().and_then(|step| Question::at(run, step));
+                drive::guess(&question.expect("the exercise is about a jump"), run, j)
+                    .explain(false, lang, width)
+            }
+            (a, b) if a == b && a == off_in_the_other_base => vec![Block::Text(say!(
                 lang,
                 "The places are right, but this table counts from {0}."
                     | "位置找对了，但这种表的下标从 {0} 起。",
@@ -92,75 +103,72 @@ impl Exercise {
         })
     }
 
-    fn amount_flaw(&self, amount: i32, lang: Lang) -> Option<Vec<Block>> {
-        const OTHER_TABLE: &Phrase = phrase!(
+    fn amount_correction(&self, amount: i32, lang: Lang) -> Option<Vec<Block>> {
+        let run = &self.run;
+        let right =
+            if self.kind == ExerciseKind::Slide { longest_slide(run).distance } else { run.comparisons() };
+        let direction = match amount.cmp(&(right as i32)) {
+            Ordering::Equal => return None,
+            Ordering::Greater => phrase!(
+                "That is too large. Check your table first; the hint has it."
+                    | "偏大了。先检查你求的数组，提示里有。"
+            ),
+            Ordering::Less => phrase!(
+                "That is too small. Check your table first; the hint has it."
+                    | "偏小了。先检查你求的数组，提示里有。"
+            ),
+        };
+        let likely = self.likely_amounts().into_iter().find(|&(wrong, _)| wrong as i32 == amount);
+        let reason = likely.map_or(direction, |(_, reason)| reason);
+        Some(vec![Block::Text(reason.prose(lang))])
+    }
+
+    /// The wrong amounts that a learner is likely to reach, each with how.
+    fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
+        let other_table = phrase!(
             "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
                 | "这是另一类表的结果：`nextval` 会省掉普通表的一些回退。"
         );
-        let (trace, end) = (&self.trace, self.trace.last_frame());
-        let other = trace.with_refinement(!trace.table.is_refined());
-        let (right, slips) = if self.kind == Kind::Slide {
-            (longest_slide(trace).1, vec![(longest_slide(other).1, OTHER_TABLE)])
-        } else {
-            (
-                trace.comparisons(),
-                vec![
-                    (other.comparisons(), OTHER_TABLE),
-                    (
-                        trace.search_tally(usize::MAX).branches[0],
-                        phrase!(
-                            "That counts only the equal pairs. A mismatch is a comparison too."
-                                | "你只数了相等的比较，失配也算一次。"
-                        ),
-                    ),
-                    (
-                        end.i,
-                        phrase!(
-                            "That is one for each character read. After a jump, the same text character is compared again."
-                                | "你给每个主串字符只算了一次。回退之后，同一个主串字符还要再比。"
-                        ),
-                    ),
-                    (
-                        end.comparisons + end.table_comparisons,
-                        phrase!(
-                            "That includes the table’s comparisons, which are counted apart."
-                                | "你把求表的比较也算进去了，那部分要单独算。"
-                        ),
-                    ),
-                    (
-                        trace.brute_force().comparisons() as usize,
-                        phrase!(
-                            "That is brute force’s count. KMP does not compare the kept characters again."
-                                | "这是暴力匹配的次数。KMP 不会重新比较保留下来的字符。"
-                        ),
-                    ),
-                ],
-            )
-        };
-        let direction = if amount > right as i32 {
-            phrase!(
-                "That is too large. Check your table first; the hint has it."
-                    | "偏大了。先检查你求的数组，提示里有。"
-            )
-        } else {
-            phrase!(
-                "That is too small. Check your table first; the hint has it."
-                    | "偏小了。先检查你求的数组，提示里有。"
-            )
-        };
-        let slip = slips.iter().find(|slip| slip.0 as i32 == amount);
-        let reason = slip.map_or_else(|| direction.prose(lang), |slip| slip.1.prose(lang));
-        (amount != right as i32).then(|| vec![Block::Text(reason)])
+        let equal_only = phrase!(
+            "That counts only the equal pairs. A mismatch is a comparison too."
+                | "你只数了相等的比较，失配也算一次。"
+        );
+        let once_each = phrase!(
+            "That is one for each character read. After a jump, the same text character is compared again."
+                | "你给每个主串字符只算了一次。回退之后，同一个主串字符还要再比。"
+        );
+        let with_table = phrase!(
+            "That includes the table’s comparisons, which are counted apart."
+                | "你把求表的比较也算进去了，那部分要单独算。"
+        );
+        let brute_force = phrase!(
+            "That is brute force’s count. KMP does not compare the kept characters again."
+                | "这是暴力匹配的次数。KMP 不会重新比较保留下来的字符。"
+        );
+        let run = &self.run;
+        let other = run.with_refinement(!run.notation.is_refined());
+        if self.kind == ExerciseKind::Slide {
+            return vec![(longest_slide(other).distance, other_table)];
+        }
+        let end = run.last_frame();
+        vec![
+            (other.comparisons(), other_table),
+            (run.search_tally(end.comparisons).advances, equal_only),
+            (end.i, once_each),
+            (end.comparisons + end.table_comparisons, with_table),
+            (run.brute_force().comparisons() as usize, brute_force),
+        ]
     }
 
-    fn invention_flaw(&self, invention: &str, here: &Link, lang: Lang) -> Option<Vec<Block>> {
-        let (goal, table) = (&self.trace, self.trace.table);
+    fn invention_correction(&self, invention: &str, here: &Link, lang: Lang) -> Option<Vec<Block>> {
+        let goal = &self.run;
+        let notation = goal.notation;
         let given = goal.pattern.source();
         let (text, pattern) =
-            if self.kind == Kind::InventText { (invention, &*given) } else { ("", invention) };
-        let run = Trace::of(text, pattern, table, Find::First);
+            if self.kind == ExerciseKind::InventText { (invention, &*given) } else { ("", invention) };
+        let run = Run::of(text, pattern, notation, Find::First);
         let (length, wanted) =
-            if self.kind == Kind::InventText { (run.n(), goal.n()) } else { (run.m(), goal.m()) };
+            if self.kind == ExerciseKind::InventText { (run.n(), goal.n()) } else { (run.m(), goal.m()) };
         let reason = if length != wanted {
             say!(
                 lang,
@@ -168,7 +176,7 @@ impl Exercise {
                 count(length),
                 wanted
             )
-        } else if self.kind == Kind::InventText {
+        } else if self.kind == ExerciseKind::InventText {
             (run.comparisons() != goal.comparisons()).then(|| {
                 say!(
                     lang,
@@ -179,20 +187,17 @@ impl Exercise {
             })?
         } else {
             let entry = (0..length)
-                .find(|&entry| table.value(&run.borders, entry) != table.value(&goal.borders, entry))?;
+                .find(|&entry| notation.value(&run.borders, entry) != notation.value(&goal.borders, entry))?;
             say!(
                 lang,
                 "Your pattern’s table is `{0}`. It first differs at {1}, which should be {2}."
                     | "你的模式串的表是 `{0}`，第一处不同是 {1}，应当是 {2}。",
-                &*table.preview(&run.borders, Find::First, length),
-                &table.entry_name(entry),
-                table.value(&goal.borders, entry)
+                &*notation.preview(&run.borders, Find::First, length),
+                &notation.entry_name(entry),
+                notation.value(&goal.borders, entry)
             )
         };
-        let link = here.with_input(text, pattern, Find::First).watching(Step::Search);
-        Some(vec![
-            Block::Text(reason),
-            Block::link(say!(lang, "Watch yours run" | "看看你的答案怎样运行"), &link),
-        ])
+        let link = here.with_input(text, pattern, Find::First).watching(LinkedStep::Search);
+        Some(vec![Block::Text(reason), link.labelled(say!(lang, "Watch yours run" | "看看你的答案怎样运行"))])
     }
 }

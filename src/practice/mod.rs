@@ -1,10 +1,11 @@
 //! Practice: reading, marking and explaining a learner's answers.
 
-pub mod bugs;
+mod bugs;
 pub mod check;
 pub mod drive;
 pub mod exercise;
-mod flaw;
+pub mod faulty_code;
+mod guess;
 mod marking;
 pub mod worksheet;
 

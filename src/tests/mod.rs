@@ -3,6 +3,14 @@
 use crate::drawing::block::Block;
 use crate::drawing::picture::Scene;
 
+use crate::engine::Find;
+use crate::watch::notation::{NOTATIONS, Notation};
+
+/// Every notation, with first and with all matches.
+pub fn modes() -> impl Iterator<Item = (&'static Notation, Find)> {
+    NOTATIONS.iter().flat_map(|&notation| [(notation, Find::First), (notation, Find::All)])
+}
+
 /// Inputs at the edges: one character, no text, too long a pattern, long chains, odd characters.
 pub fn awkward_inputs() -> Vec<(String, String)> {
     let short = [

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::state::{App, Flag, SPEEDS};
-use super::widgets::{Button, Icon, Select, Slider, Switch, action, live, words};
+use super::state::{App, Direction, Speed};
+use super::widgets::{Button, Choice, Icon, Select, Slider, words};
+use crate::engine::Step;
 use crate::watch::timeline;
 use crate::words::prose::{grouped, phrase};
 
@@ -11,17 +12,16 @@ use crate::words::prose::{grouped, phrase};
 pub fn Controls() -> impl IntoView {
     let app = App::get();
     let racing = untrack(|| app.is_racing());
-    let at_start = move || live(move || app.position() == 0);
-    let at_end = move || live(move || app.position() == app.last_position());
-    let landmark = move |label, icon, forward| {
-        let (spent, press) =
-            (live(move || app.landmark(forward).is_none()), action(move |()| app.go_to_landmark(forward)));
-        (!racing)
-            .then(|| view! { <Button label=label class="bare landmark" icon=icon spent=spent press=press /> })
+    let at_start = || app.position() == 0;
+    let at_end = || app.position() == app.last_position();
+    let landmark = move |label, icon, direction| {
+        let spent = move || app.landmark(direction).is_none();
+        let press = move || app.go_to_landmark(direction);
+        (!racing).then(|| view! { <Button label class="bare landmark" icon spent press /> })
     };
     let track =
-        move |width| if racing { timeline::plain(width) } else { timeline::track(&app.trace(), width) };
-    let count_width = move || ["width:", &count_columns(app.last_position()).to_string(), "ch"].concat();
+        move |width: i32| if racing { timeline::plain(width) } else { timeline::track(&app.run(), width) };
+    let speeds = Speed::TITLES.map(|(value, title)| Choice { value, key: None, name: words(title) });
     view! {
         <div class="controls fades">
             <div class="buttons">
@@ -29,35 +29,31 @@ pub fn Controls() -> impl IntoView {
                     label=phrase!("Start" | "回到开头")
                     class="bare"
                     icon=Icon::START
-                    spent=at_start()
-                    press=action(move |()| app.go(0))
+                    spent=at_start
+                    press=|| app.go(0)
                 />
-                {landmark(
-                    phrase!("Previous jump or match" | "上一次回退或匹配"),
-                    Icon::EARLIER,
-                    false,
-                )}
+                {landmark(phrase!("Previous jump or match" | "上一次回退或匹配"), Icon::EARLIER, Direction::Back)}
                 <Button
                     label=phrase!("Back" | "上一步")
                     class="back backward"
                     icon=Icon::BACK
-                    spent=at_start()
-                    press=action(move |()| app.go_by(-1))
+                    spent=at_start
+                    press=|| app.go_one(Direction::Back)
                 />
                 <Button
                     label=phrase!("Next" | "下一步")
                     class="next primary forward"
                     icon=Icon::NEXT
-                    spent=at_end()
-                    press=action(move |()| app.go_by(1))
+                    spent=at_end
+                    press=|| app.go_one(Direction::Forward)
                 />
-                {landmark(phrase!("Next jump or match" | "下一次回退或匹配"), Icon::LATER, true)}
+                {landmark(phrase!("Next jump or match" | "下一次回退或匹配"), Icon::LATER, Direction::Forward)}
                 <Button
                     label=phrase!("End" | "跳到结尾")
                     class="bare"
                     icon=Icon::END
-                    spent=at_end()
-                    press=action(move |()| app.go(u64::MAX))
+                    spent=at_end
+                    press=|| app.go_to_end()
                 />
             </div>
             <PlayButton />
@@ -65,72 +61,82 @@ pub fn Controls() -> impl IntoView {
                 <Slider
                     label=phrase!("Timeline" | "时间轴")
                     class="steps"
-                    range=live(move || (app.position(), app.last_position()))
-                    track=Box::new(track)
-                    go=action(move |position| app.go(position))
+                    value=|| app.position()
+                    most=|| app.last_position()
+                    track
+                    go=|position: u64| app.go(position)
                 />
                 {(!racing).then(Phases)}
             </div>
-            <span class="count" style=live(count_width)>
-                {live(move || [grouped(app.position()), grouped(app.last_position())].join(" /\u{a0}"))}
-            </span>
+            <Count />
             <Select
                 label=phrase!("Speed" | "速度")
-                options=SPEEDS.iter().map(|speed| ("", words(speed.0))).collect()
-                chosen=live(move || app.speed.get())
-                choose=action(move |speed| app.speed.set(speed))
+                choices=speeds.into()
+                chosen=|| app.speed.get()
+                choose=|speed| app.speed.set(speed)
             />
         </div>
     }
 }
 
-/// The width of the count's longest reading, so that nothing beside it moves. A long one takes two lines.
-fn count_columns(last: u64) -> usize {
-    let digits = grouped(last).len();
-    if digits > 3 { digits + 2 } else { 2 * digits + 3 }
+/// `12 / 26`, as wide as its longest reading, so that nothing beside it moves.
+#[component]
+fn Count() -> impl IntoView {
+    /// A count with more digits than this takes two lines.
+    const ON_ONE_LINE: usize = 3;
+    let app = App::get();
+    let style = || {
+        let digits = grouped(app.last_position()).len();
+        let width = if digits > ON_ONE_LINE { "/ ".len() + digits } else { digits + " / ".len() + digits };
+        format!("width:{width}ch")
+    };
+    let reading =
+        Signal::derive(|| format!("{} /\u{a0}{}", grouped(app.position()), grouped(app.last_position())));
+    view! { <span class="count" style=style>{reading}</span> }
 }
 
 /// One button that changes its face, so that it keeps the focus.
 #[component]
 fn PlayButton() -> impl IntoView {
     let app = App::get();
-    let faces = [(Icon::PLAY, phrase!("Play" | "播放")), (Icon::PAUSE, phrase!("Pause" | "暂停"))];
-    let face = move |playing: usize| {
+    let face = || {
+        let (icon, label) = if app.is_playing() {
+            (Icon::PAUSE, phrase!("Pause" | "暂停"))
+        } else {
+            (Icon::PLAY, phrase!("Play" | "播放"))
+        };
         view! {
-            {faces[playing].0.view()}
-            <span>{words(faces[playing].1)}</span>
+            {icon.view()}
+            <span>{words(label)}</span>
         }
-        .into_any()
     };
-    view! {
-        <button class="play" on:click=move |_| app.toggle_play()>
-            <Switch on=live(move || app.is(Flag::Playing).into()) show=face />
-        </button>
-    }
+    view! { <button class="play" on:click=|_| app.toggle_play()>{face}</button> }
 }
 
 /// The two phases' names, under their parts of the timeline. Each goes to its start.
 #[component]
-pub fn Phases() -> impl IntoView {
+fn Phases() -> impl IntoView {
     let app = App::get();
-    let searching = move || app.trace().has_search() && app.step() >= app.trace().search_step();
-    let share = move || {
-        let trace = app.trace();
-        ["--table-share:", &timeline::scale(trace.search_step(), trace.last_step(), 100).to_string(), "%"]
-            .concat()
+    let searching = || app.run().is_searching(app.step());
+    let share = || {
+        let run = app.run();
+        format!(
+            "--table-share:{}%",
+            timeline::scale(run.search_step().number(), run.last_step().number(), 100)
+        )
     };
     view! {
-        <div class="phases" style=live(share)>
+        <div class="phases" style=share>
             <Button
                 label=phrase!("Build the table" | "预处理")
-                pressed=live(move || !searching())
-                press=action(move |()| app.go(0))
+                pressed=move || !searching()
+                press=|| app.go_to_step(Step::FIRST)
             />
             <Button
                 label=phrase!("Search" | "匹配")
-                pressed=live(searching)
-                spent=live(move || !app.trace().has_search())
-                press=action(move |()| app.go_to_step(app.trace().search_step()))
+                pressed=searching
+                spent=|| !app.run().has_search()
+                press=|| app.go_to_step(app.run().search_step())
             />
         </div>
     }

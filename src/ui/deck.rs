@@ -3,143 +3,161 @@
 use leptos::prelude::*;
 
 use super::controls::Controls;
-use super::state::App;
-use super::widgets::{Blocks, Button, Icon, Measure, Switch, Turn, action, effect, live, memo};
+use super::state::{App, Direction};
+use super::widgets::{Blocks, Button, Icon, Measure};
 use crate::browser::page;
-use crate::drawing::block::Dial;
+use crate::drawing::block::Setting;
 use crate::engine::Frame;
-use crate::explain::{Context, Picks};
+use crate::explain::{self, Change, Context, Lead, Picks};
 use crate::formats::options::{Card, Options};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
+/// What the cards of one view share.
+#[derive(Clone, Copy)]
+struct DeckState {
+    app: &'static App,
+    cards: &'static [Card],
+    picks: RwSignal<Picks>,
+    /// The card that the reader has just come to by themselves, which needs no scrolling to.
+    reached: StoredValue<Option<Card>>,
+    measure: Measure,
+}
+
+impl DeckState {
+    /// The place among the cards of the one that the address names.
+    fn place(&self) -> usize {
+        let named = self.app.options().card;
+        self.cards.iter().position(|&card| Some(card) == named).unwrap_or(0)
+    }
+
+    fn name(&self, card: Card) {
+        self.app.set_options(Options { card: Some(card), ..self.app.options() });
+    }
+
+    fn set(&self, setting: Setting) {
+        match explain::change(setting, &self.app.run(), self.picks.get()) {
+            Some(Change::Pick(picks)) => self.picks.set(picks),
+            Some(Change::Go(step)) => self.app.go_to_step(step),
+            None => {}
+        }
+    }
+
+    fn neighbour(&self, direction: Direction) -> Option<Card> {
+        let place = match direction {
+            Direction::Forward => self.place() + 1,
+            Direction::Back => self.place().checked_sub(1)?,
+        };
+        self.cards.get(place).copied()
+    }
+
+    /// Going forward a card starts at its beginning; going back, at its end.
+    fn turn_page(&self, direction: Direction) {
+        let Some(card) = self.neighbour(direction) else { return };
+        self.name(card);
+        if let Lead::Dial(dial) = explain::lead(card) {
+            self.set(Setting { dial, value: if direction == Direction::Forward { 0 } else { usize::MAX } });
+        }
+    }
+}
+
 #[component]
 pub fn Deck() -> impl IntoView {
-    let (app, measure) = (App::get(), Measure::new());
-    let cards = untrack(|| app.options().view.cards());
-    let picks = RwSignal::new(Picks::default());
-    effect(action(move |()| {
-        let _ = (app.step(), app.trace());
-        if picks.get_untracked() != Picks::default() {
-            picks.set(Picks::default());
-        }
-    }));
-    let named =
-        memo(live(move || cards.iter().position(|&card| Some(card) == app.options().card).unwrap_or(0)));
-    // Whether the reader has just come to the named card by themselves, so that it needs no scrolling to.
-    let adopted = RwSignal::new(false);
-    let named_at_all = memo(live(move || app.options().card.map_or(0, |card| card.index() + 1)));
-    effect(action(move |()| {
-        named_at_all.track();
-        let target =
-            if named.get() == 0 { "body".to_owned() } else { ["#card-", cards[named.get()].key()].concat() };
-        if !adopted.get_untracked() {
-            page::before_paint(move || page::scroll_to(&target));
-        }
-        adopted.set(false);
-    }));
-
-    // The index of the one card to show, or past the end for all of them.
-    let shown = move || if app.options().present { named.get() } else { cards.len() };
-    let show = move |index: usize| {
-        let card = |&card| view! { <CardView card=card picks=picks adopted=adopted measure=measure /> };
-        let cards: Vec<_> = cards.get(index..=index).unwrap_or(cards).iter().map(card).collect();
-        cards.into_any()
+    let app = App::get();
+    let deck = DeckState {
+        app,
+        cards: explain::cards(untrack(|| app.options().view)),
+        picks: RwSignal::default(),
+        reached: StoredValue::default(),
+        measure: Measure::new(),
     };
-    let turn_page = move |label, class, icon, by: isize| {
-        let other = move || named.get().checked_add_signed(by).and_then(|index| cards.get(index)).copied();
-        let press = move |()| {
-            let Some(card) = other() else { return };
-            app.set_options(Options { card: Some(card), ..app.options() });
-            // Going forward a card starts at its beginning; going back, at its end.
-            if let Some(dial) = card.lead() {
-                turn(app, picks, (dial, if by > 0 { 0 } else { usize::MAX }));
-            }
-        };
-        view! {
-            <Button
-                label=label
-                class=class
-                icon=icon
-                spent=live(move || other().is_none())
-                press=action(press)
-            />
+    Effect::new(move || {
+        let _ = (app.step(), app.run());
+        if deck.picks.get_untracked() != Picks::default() {
+            deck.picks.set(Picks::default());
         }
+    });
+    let named = Memo::new(|_| app.options().card);
+    Effect::new(move || {
+        let named = named.get();
+        let reached = deck.reached.write_value().take();
+        if reached.is_some() && reached == named {
+            return;
+        }
+        let target = match named.filter(|card| deck.cards[1..].contains(card)) {
+            Some(card) => format!("#card-{}", card.key()),
+            None => "body".to_owned(),
+        };
+        request_animation_frame(move || page::scroll_to(&target));
+    });
+
+    let slide = Memo::new(move |_| app.options().present.then(|| deck.cards[deck.place()]));
+    let cards = move || match slide.get() {
+        Some(card) => view! { <CardView card deck /> }.into_any(),
+        None => deck.cards.iter().map(|&card| view! { <CardView card deck /> }).collect_view().into_any(),
+    };
+    let pager = move |label, class, icon, direction| {
+        let spent = move || deck.neighbour(direction).is_none();
+        view! { <Button label class icon spent press=move || deck.turn_page(direction) /> }
     };
     view! {
         <div class="deck">
             <div class="card ruler" aria-hidden="true">
                 <div class="blocks">
-                    <div class="diagram" node_ref=measure.node></div>
+                    <div class="diagram" node_ref=deck.measure.node></div>
                 </div>
             </div>
-            <Switch on=live(shown) show=show />
+            {cards}
             <div class="pages">
-                {turn_page(phrase!("Previous card" | "上一页"), "backward fades", Icon::BACK, -1)}
-                <span>
-                    {live(move || {
-                        [named.get() + 1, cards.len()].map(|number| number.to_string()).join(" / ")
-                    })}
-                </span> {turn_page(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, 1)}
+                {pager(phrase!("Previous card" | "上一页"), "backward fades", Icon::BACK, Direction::Back)}
+                <span>{move || format!("{} / {}", deck.place() + 1, deck.cards.len())}</span>
+                {pager(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, Direction::Forward)}
             </div>
         </div>
     }
 }
 
 #[component]
-fn CardView(card: Card, picks: RwSignal<Picks>, adopted: RwSignal<bool>, measure: Measure) -> impl IntoView {
-    let app = App::get();
+fn CardView(card: Card, deck: DeckState) -> impl IntoView {
+    let app = deck.app;
+    let lead = explain::lead(card);
     let blocks = move || {
-        let (trace, options) = (app.trace(), app.options());
         // The pattern has just been emptied, and this view is about to go.
-        if trace.m() == 0 {
+        if !app.has_pattern() {
             return Vec::new();
         }
-        let (frame, tick, picks) = if card.moves() {
-            (app.frame(), app.tick(), picks.get())
-        } else {
-            (Frame::default(), 0, Picks::default())
-        };
-        card.blocks(&Context {
-            trace: &trace,
-            frame,
-            tick,
-            picks,
-            options,
+        let run = app.run();
+        let still = Context {
+            run: &run,
+            frame: Frame::default(),
+            tick: 0,
+            picks: Picks::default(),
+            options: app.options(),
             lang: app.lang(),
-            width: measure.units(),
-        })
+            width: deck.measure.units(),
+        };
+        let context = match lead {
+            Lead::Still => still,
+            _ => Context { frame: app.frame(), tick: app.tick(), picks: deck.picks.get(), ..still },
+        };
+        explain::blocks(card, &context)
     };
     // The card in use is the one that the address names and Share saves.
-    let adopt = move || {
+    let reach = move || {
         if app.options().card != Some(card) {
-            adopted.set(true);
-            app.set_options(Options { card: Some(card), ..app.options() });
+            deck.reached.set_value(Some(card));
+            deck.name(card);
         }
     };
     view! {
         <section
             class="panel card"
-            id=["card-", card.key()].concat()
-            on:click=move |_| adopt()
-            on:focusin=move |_| adopt()
+            id=format!("card-{}", card.key())
+            on:click=move |_| reach()
+            on:focusin=move |_| reach()
         >
-            <Blocks blocks=live(blocks) turn=action(move |turned| turn(app, picks, turned)) />
-            {(card == Card::Race).then(Controls)}
+            <Blocks blocks set=move |setting: Setting| deck.set(setting) />
+            {(lead == Lead::Player).then(Controls)}
         </section>
-    }
-}
-
-/// A value past a dial's end means its end.
-fn turn(app: &App, picks: RwSignal<Picks>, (dial, value): Turn) {
-    let (trace, now) = (app.trace(), picks.get());
-    let last_jump = trace.jumps_by(trace.last_step()).saturating_sub(1);
-    match dial {
-        Dial::Entry => picks.set(Picks { entry: Some(value), ..now }),
-        Dial::Skipped => picks.set(Picks { skipped: value, ..now }),
-        Dial::Letter => picks.set(Picks { letter: Some(value), ..now }),
-        Dial::Jump => app.go_to_step(trace.jump_step(value.min(last_jump)).unwrap_or(app.step())),
-        Dial::SearchStep => app.go_to_step(trace.search_step().saturating_add(value)),
-        Dial::TableStep => app.go_to_step(value.min(trace.search_step() - 1)),
     }
 }

@@ -1,28 +1,83 @@
 //! What each key does. `explain/help.rs` lists them for the user.
 
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlTextAreaElement, KeyboardEvent};
+
 use super::present;
-use super::state::{App, Flag};
-use crate::browser::keys::{self, Focus, Press};
-use crate::browser::{address, page};
+use super::state::{App, Direction, Overlay, Zoom};
+use crate::browser::events::closest;
+use crate::browser::{address, keys, page};
 use crate::formats::options::View;
 use crate::formats::saved::LetterKeys;
 
+struct Press {
+    key: String,
+    shift: bool,
+    focus: Focus,
+}
+
+/// The kind of element that has the focus, and so may need the key itself.
+#[derive(Clone, Copy, PartialEq)]
+enum Focus {
+    /// A field with one line in it.
+    Line,
+    /// A field with several.
+    Lines,
+    /// A list, a menu or a scrolling panel, which uses the up and down arrows.
+    List,
+    /// A slider other than the timeline, whose keys are the player's.
+    Slider,
+    /// Something that Space activates.
+    Button,
+    Page,
+}
+
+impl Focus {
+    fn of(event: &KeyboardEvent) -> Self {
+        let within = |selector| closest(event, selector).is_some();
+        if let Some(field) = closest(event, "textarea") {
+            let has_lines = field.unchecked_ref::<HtmlTextAreaElement>().value().contains('\n');
+            if has_lines { Self::Lines } else { Self::Line }
+        } else if within("select, details[open], [tabindex='0']") {
+            Self::List
+        } else if within("[type=range]:not(.steps)") {
+            Self::Slider
+        } else if within("button, summary, [type=checkbox], [type=file]") {
+            Self::Button
+        } else {
+            Self::Page
+        }
+    }
+
+    fn is_field(self) -> bool {
+        matches!(self, Self::Line | Self::Lines)
+    }
+}
+
 pub fn listen(app: &'static App) {
-    present::wake_on_pointer(app);
-    super::widgets::close_menus_when_done();
-    keys::on_press(move |press| {
-        if app.is(Flag::Blank) && press.key != "Shift" {
-            app.set(Flag::Blank, false);
+    keys::on_press(|event| {
+        let press = &Press { key: event.key(), shift: event.shift_key(), focus: Focus::of(event) };
+        if app.presenter.blank.get() && press.key != "Shift" {
+            app.presenter.blank.set(false);
             return true;
         }
-        // Sheets scroll with the arrows; a clicker's page keys still move the run behind Share.
-        let covered = app.is(Flag::Help) || app.is(Flag::Share) || app.is(Flag::Printout);
-        if covered && !(press.key == "F5" || press.key.starts_with("Page") && app.is(Flag::Share)) {
-            app.set(Flag::Printout, app.is(Flag::Printout) && press.key != "Escape");
-            return false;
-        }
-        start_button(app, press) || clicker(app, press) || player(app, press) || letter(app, press)
+        !is_for_overlay(app, press)
+            && (start_button(app, press) || clicker(app, press) || player(app, press) || letter(app, press))
     });
+}
+
+/// Sheets scroll with the arrows; a clicker's page keys still move the run behind Share.
+fn is_for_overlay(app: &App, press: &Press) -> bool {
+    match (app.overlay.get(), &*press.key) {
+        (None, _) | (_, "F5") | (Some(Overlay::Share), "PageDown" | "PageUp") => false,
+        // An open dialog is closed by the browser.
+        (_, "Escape") if page::find("dialog[open]").is_none() => {
+            app.overlay.set(None);
+            true
+        }
+        _ => true,
+    }
 }
 
 /// A clicker's start button sends F5 and Esc in turn.
@@ -32,9 +87,9 @@ fn start_button(app: &App, press: &Press) -> bool {
         "F5" if presenting => page::full_screen(true),
         "Escape" if presenting => {
             present::toggle(app);
-            app.set(Flag::Escaped, true);
+            app.presenter.escaped.set(true);
         }
-        "F5" if app.is(Flag::Escaped) => present::toggle(app),
+        "F5" if app.presenter.escaped.get() => present::toggle(app),
         "F5" => {
             address::flush();
             return false;
@@ -46,8 +101,9 @@ fn start_button(app: &App, press: &Press) -> bool {
 
 /// Forward and back.
 fn clicker(app: &App, press: &Press) -> bool {
-    let (view, presenting) = (app.options().view, app.options().present);
-    let typing = matches!(press.focus, Focus::Line | Focus::Lines);
+    let view = app.options().view;
+    let presenting = app.options().present;
+    let typing = press.focus.is_field();
     // Outside Present, a key is left to whatever else needs it: a field, a list, a page that scrolls.
     let applies = match &*press.key {
         "PageDown" | "PageUp" => presenting || matches!(view, View::Watch | View::Compare),
@@ -63,21 +119,21 @@ fn clicker(app: &App, press: &Press) -> bool {
     if !applies || typing && press.shift {
         return false;
     }
-    if typing && !app.is(Flag::Share) {
+    if typing && !app.shows(Overlay::Share) {
         keys::leave_field();
     }
     let forward = matches!(&*press.key, "PageDown" | "ArrowDown" | "ArrowRight");
+    let direction = if forward { Direction::Forward } else { Direction::Back };
     if presenting && view != View::Watch {
         // The other views are slides: a press goes to the first control that can still move.
-        let selector =
-            ["main ", if forward { ".forward" } else { ".backward" }, ":not([aria-disabled=true])"];
-        if let Some(button) = page::find(&selector.concat()) {
+        let class = if forward { "forward" } else { "backward" };
+        if let Some(button) = page::find(&format!("main .{class}:not([aria-disabled=true])")) {
             button.click();
         }
     } else if press.shift && view == View::Watch {
-        app.go_to_landmark(forward);
+        app.go_to_landmark(direction);
     } else {
-        app.go_by(if forward { 1 } else { -1 });
+        app.go_one(direction);
     }
     true
 }
@@ -89,32 +145,33 @@ fn player(app: &App, press: &Press) -> bool {
     match (&*press.key, press.focus) {
         (" ", Focus::Page | Focus::Slider) => app.toggle_play(),
         ("Home", Focus::Page | Focus::Button) => app.go(0),
-        ("End", Focus::Page | Focus::Button) => app.go(u64::MAX),
+        ("End", Focus::Page | Focus::Button) => app.go_to_end(),
         _ => return false,
     }
     true
 }
 
 fn letter(app: &App, press: &Press) -> bool {
-    let typing = matches!(press.focus, Focus::Line | Focus::Lines);
-    if typing || app.preference() == Some(LetterKeys::Off) {
+    if press.focus.is_field() || app.preference() == Some(LetterKeys::Off) {
         return false;
     }
-    let (watching, presenting) = (app.options().view == View::Watch, app.options().present);
+    let watching = app.options().view == View::Watch;
+    let presenting = app.options().present;
+    let presenter = app.presenter;
     match &*press.key.to_ascii_lowercase() {
-        "?" => app.set(Flag::Help, true),
+        "?" => app.overlay.set(Some(Overlay::Help)),
         "p" => present::toggle(app),
         "." | "b" => {
-            app.set(Flag::Playing, false);
-            app.set(Flag::Blank, true);
+            app.pause();
+            presenter.blank.set(true);
         }
-        "s" if watching => app.go_to_step(app.trace().search_step()),
+        "s" if watching => app.go_to_step(app.run().search_step()),
         "a" if watching => present::toggle_ask(app),
-        "i" if presenting => app.toggle(Flag::Inputs),
-        "c" if presenting => app.toggle(Flag::Code),
-        "l" if presenting => app.toggle(Flag::Alignments),
-        "+" | "=" if presenting => present::resize(app, 1),
-        "-" if presenting => present::resize(app, -1),
+        "i" if presenting => present::toggle_panel(presenter.inputs),
+        "c" if presenting => present::toggle_panel(presenter.code),
+        "l" if presenting => present::toggle_panel(presenter.alignments),
+        "+" | "=" if presenting => present::resize(app, Zoom::larger),
+        "-" if presenting => present::resize(app, Zoom::smaller),
         _ => return false,
     }
     true

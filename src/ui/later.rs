@@ -4,13 +4,13 @@
 //! second WebAssembly file. That is fetched at the first key or touch, or when a link needs it.
 //! In every other build, the offline file included, it is simply there.
 
-use std::sync::OnceLock;
-
+use leptos::ev;
 use leptos::prelude::*;
 use wasm_split_helpers::SplitLoaderError;
 
-use super::widgets::{Button, Switch, action, live, words};
-use crate::browser::events::listen;
+use super::widgets::{Button, words};
+use super::{deck, handout, help, inputs, practice, present, share};
+use crate::watch::listing::{self, Code};
 use crate::words::prose::phrase;
 
 #[derive(Clone, Copy)]
@@ -20,90 +20,121 @@ pub enum Part {
     Help,
     Share,
     Handout,
+    PresentBar,
+    Caption,
+    AskButton,
+    Blank,
+    Notices,
+    SourceBar,
+    NotationChoices,
+    ExampleChoices,
+    /// What the code panel says about a program in a real language.
+    Caveat,
 }
 
-type Parts = fn(Part) -> AnyView;
+#[derive(Clone, Copy)]
+struct Parts {
+    view: fn(Part) -> AnyView,
+    template: fn(Code) -> &'static str,
+}
 
 #[cfg_attr(feature = "split", wasm_split_helpers::wasm_split(later, fallible))]
 fn parts() -> Result<Parts, SplitLoaderError> {
-    Ok(|part| match part {
-        Part::Deck => super::deck::Deck().into_any(),
-        Part::Practice => super::practice::Practice().into_any(),
-        Part::Help => super::help::Help().into_any(),
-        Part::Share => super::share::Share().into_any(),
-        Part::Handout => super::printout::Printout().into_any(),
-    })
+    Ok(Parts { view, template: listing::template })
 }
 
-static PARTS: OnceLock<Parts> = OnceLock::new();
+fn view(part: Part) -> AnyView {
+    match part {
+        Part::Deck => deck::Deck().into_any(),
+        Part::Practice => practice::Practice().into_any(),
+        Part::Help => help::Help().into_any(),
+        Part::Share => share::Share().into_any(),
+        Part::Handout => handout::Handout().into_any(),
+        Part::PresentBar => present::PresentBar().into_any(),
+        Part::Caption => present::Caption().into_any(),
+        Part::AskButton => present::AskButton().into_any(),
+        Part::Blank => present::Blank().into_any(),
+        Part::Notices => inputs::Notices().into_any(),
+        Part::SourceBar => inputs::SourceBar().into_any(),
+        Part::NotationChoices => inputs::NotationChoices().into_any(),
+        Part::ExampleChoices => inputs::ExampleChoices().into_any(),
+        Part::Caveat => super::watch::Caveat().into_any(),
+    }
+}
 
 #[derive(Clone, Copy)]
-struct Loader {
-    state: RwSignal<usize>,
+enum State {
+    Idle,
+    Loading,
+    Failed,
+    Ready(Parts),
 }
 
-const IDLE: usize = 0;
-const LOADING: usize = 1;
-const FAILED: usize = 2;
-const READY: usize = 3;
+#[derive(Clone, Copy)]
+struct Loader(RwSignal<State>);
 
 impl Loader {
     fn load(self) {
-        if matches!(self.state.get_untracked(), LOADING | READY) {
+        let Self(state) = self;
+        if matches!(state.get_untracked(), State::Loading | State::Ready(_)) {
             return;
         }
-        self.state.set(LOADING);
-        let finish = move |loaded: Result<Parts, _>| {
-            self.state.set(loaded.map_or(FAILED, |parts| {
-                PARTS.get_or_init(|| parts);
-                READY
-            }));
-        };
+        state.set(State::Loading);
+        let finish = move |loaded: Result<Parts, _>| state.set(loaded.map_or(State::Failed, State::Ready));
         #[cfg(feature = "split")]
         leptos::task::spawn_local(async move { finish(parts().await) });
         #[cfg(not(feature = "split"))]
         finish(parts());
     }
+
+    fn load_once(self) {
+        if matches!(self.0.get_untracked(), State::Idle) {
+            self.load();
+        }
+    }
 }
 
 /// Fetches the rest as soon as the page is used, so that losing the network later costs nothing.
 pub fn prepare() {
-    let loader = Loader { state: RwSignal::new(IDLE) };
+    let loader = Loader(RwSignal::new(State::Idle));
     provide_context(loader);
-    for name in ["keydown", "pointerdown"] {
-        listen(
-            name,
-            Box::new(move |_| {
-                if loader.state.get_untracked() == IDLE {
-                    loader.load();
-                }
-            }),
-        );
+    window_event_listener(ev::keydown, move |_| loader.load_once());
+    window_event_listener(ev::pointerdown, move |_| loader.load_once());
+}
+
+/// The template of each language of listing, once it is there.
+pub fn templates() -> impl Fn(Code) -> Option<&'static str> + Copy {
+    let Loader(state) = expect_context();
+    move |code| match (code, state.get()) {
+        (Code::Pseudo, _) => Some(listing::PSEUDOCODE),
+        (_, State::Ready(parts)) => Some((parts.template)(code)),
+        _ => None,
     }
 }
 
-/// `part`, once it is there.
-pub fn later(part: Part) -> AnyView {
+/// `part`, once it is there, and only while `when` holds.
+#[component]
+pub fn Later(part: Part, #[prop(into, default = true.into())] when: Signal<bool>) -> impl IntoView {
+    view! { <Show when=move || when.get()>{fetched(part)}</Show> }
+}
+
+fn fetched(part: Part) -> impl IntoView {
     let loader = expect_context::<Loader>();
     loader.load();
-    let show = move |state| {
-        match (PARTS.get(), state) {
-        (Some(parts), _) => parts(part),
-        (None, FAILED) => view! {
+    let failure = phrase!(
+        "This part of the page could not be fetched. Check the network." | "这部分页面未能加载，请检查网络。"
+    );
+    move || match loader.0.get() {
+        State::Ready(parts) => (parts.view)(part),
+        State::Idle | State::Loading => {
+            view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any()
+        }
+        State::Failed => view! {
             <div class="notice">
-                <p role="alert">
-                    {words(
-                        phrase!(
-                            "This part of the page could not be fetched. Check the network." | "这部分页面未能加载，请检查网络。"
-                        ),
-                    )}
-                </p>
-                <Button label=phrase!("Try again" | "重试") press=action(move |()| loader.load()) />
+                <p role="alert">{words(failure)}</p>
+                <Button label=phrase!("Try again" | "重试") press=move || loader.load() />
             </div>
         }
         .into_any(),
-        _ => view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any(),
     }
-    };
-    view! { <Switch on=live(move || loader.state.get()) show=show /> }.into_any()
 }

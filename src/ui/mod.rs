@@ -2,6 +2,7 @@
 
 mod controls;
 mod deck;
+mod handout;
 mod header;
 mod help;
 mod inputs;
@@ -9,7 +10,7 @@ mod keys;
 mod later;
 mod practice;
 mod present;
-mod printout;
+
 mod share;
 mod stage;
 mod state;
@@ -18,9 +19,9 @@ mod widgets;
 
 use leptos::prelude::*;
 
-use self::later::{Part, later};
-use self::state::{App, Flag};
-use self::widgets::{Dialog, Switch, When, action, effect, live};
+use self::later::{Later, Part};
+use self::state::{App, Overlay};
+
 use crate::browser::page;
 use crate::formats::options::View;
 use crate::words::keyed::Keyed;
@@ -28,6 +29,7 @@ use crate::words::prose::phrase;
 
 /// Starts the app in the page's body.
 pub fn start() {
+    console_error_panic_hook::set_once();
     leptos::mount::mount_to_body(Page);
     page::mark("data-started", "");
     // An error before this point, such as an extension's, did not stop the app after all.
@@ -40,58 +42,59 @@ pub fn start() {
 fn Page() -> impl IntoView {
     let app = App::start();
     keys::listen(app);
+    present::wake_on_pointer(app);
+    widgets::close_menus_when_done();
     later::prepare();
-    effect(action(move |()| mark_document(app)));
+    Effect::new(|| mark_document(app));
 
-    let view = move || match app.options().view {
-        View::Watch | View::Why | View::Compare if app.trace().m() == 0 => View::ALL.len(),
-        view => view.index(),
-    };
-    let show = |view| match View::ALL.get(view) {
-        Some(View::Watch) => watch::Watch().into_any(),
-        Some(View::Why | View::Compare) => later(Part::Deck),
-        Some(View::Practice) => later(Part::Practice),
-        None => inputs::Prompt().into_any(),
+    let open = Memo::new(|_| {
+        let view = app.options().view;
+        (view == View::Practice || app.has_pattern()).then_some(view)
+    });
+    let main = move || match open.get() {
+        Some(View::Watch) => view! { <watch::Watch /> }.into_any(),
+        Some(View::Why | View::Compare) => view! { <Later part=Part::Deck /> }.into_any(),
+        Some(View::Practice) => view! { <Later part=Part::Practice /> }.into_any(),
+        None => view! { <inputs::Prompt /> }.into_any(),
     };
     view! {
-        <div class=live(move || classes(app))>
+        <div class=|| classes(app)>
             <header>
                 <header::Header />
-                <When when=live(move || app.options().present) show=|| present::PresentBar().into_any() />
+                <Later part=Part::PresentBar when=|| app.options().present />
                 <inputs::Inputs />
             </header>
-            <main>
-                <Switch on=live(view) show=show />
-            </main>
+            <main>{main}</main>
         </div>
-        <Dialog id="help" title=phrase!("Help" | "帮助") flag=Flag::Help show=|| later(Part::Help) />
-        <Dialog id="share" title=phrase!("Share" | "分享") flag=Flag::Share show=|| later(Part::Share) />
-        <When when=live(move || app.is(Flag::Printout)) show=|| later(Part::Handout) />
-        <present::Blank />
+        <Later part=Part::Help when=|| app.shows(Overlay::Help) />
+        <Later part=Part::Share when=|| app.shows(Overlay::Share) />
+        <Later part=Part::Handout when=|| app.shows(Overlay::Handout) />
+        <Later part=Part::Blank when=app.presenter.blank />
     }
 }
 
 /// The classes that choose the page's layout.
 fn classes(app: &App) -> String {
     let options = app.options();
+    let presenter = app.presenter;
     let modes = [
         (options.present, " present"),
         (options.embed, " embed"),
         (options.is_seeded(), " own-input"),
-        (app.is(Flag::Awake), " awake"),
-        (app.is(Flag::Inputs), " with-inputs"),
-        (app.is(Flag::Code), " with-code"),
-        (app.is(Flag::Alignments), " with-alignments"),
+        (presenter.awake.get(), " awake"),
+        (presenter.inputs.get(), " with-inputs"),
+        (presenter.code.get(), " with-code"),
+        (presenter.alignments.get(), " with-alignments"),
     ];
-    let mut classes = ["app view-", options.view.key()].concat();
-    classes.extend(modes.into_iter().filter(|mode| mode.0).map(|mode| mode.1));
+    let mut classes = format!("app view-{}", options.view.key());
+    classes.extend(modes.into_iter().filter_map(|(on, class)| on.then_some(class)));
     classes
 }
 
 fn mark_document(app: &App) {
-    page::mark("lang", phrase!("en" | "zh-CN").text(app.lang()));
+    page::mark("lang", app.lang().tag());
     page::mark("data-theme", app.theme().key());
-    let mode = if app.is(Flag::Printout) {
+    let mode = if app.shows(Overlay::Handout) {
         "handout"
     } else if app.options().present {
         "present"
@@ -99,6 +102,6 @@ fn mark_document(app: &App) {
         "page"
     };
     page::mark("data-mode", mode);
-    page::mark("data-size", &app.size.get().to_string());
+    page::mark("data-zoom", &app.presenter.zoom.get().percent().to_string());
     document().set_title(phrase!("KMP, step by step" | "KMP 算法分步演示").text(app.lang()));
 }

@@ -1,27 +1,31 @@
 //! Present: the page for a projector.
 
-use std::cell::Cell;
+use std::time::Duration;
 
+use leptos::ev;
 use leptos::prelude::*;
 
-use super::state::{App, Flag, NORMAL_SIZE};
-use super::widgets::{Button, Icon, Select, When, action, live, words};
-use crate::browser::events::{after, listen};
+use super::header::{open_view, view_title};
+use super::state::{App, Overlay, Zoom};
+use super::widgets::{Button, Choice, Icon, Say, Select, words};
 use crate::browser::page;
-use crate::formats::options::{Options, View};
-use crate::words::keyed::Keyed;
-use crate::words::prose::phrase;
+use crate::formats::options::Options;
+use crate::watch::narration::counters;
+use crate::watch::timeline::scale;
+use crate::words::prose::{phrase, say};
 
-/// How long the controls stay after the pointer stops, in milliseconds.
-const LINGER: i32 = 2500;
+/// How long the controls stay after the pointer stops.
+const LINGER: Duration = Duration::from_millis(2500);
+/// How long a touch takes to become a click. The one that wakes a control must not also press it.
+const TAP: Duration = Duration::from_millis(50);
 
 pub fn toggle(app: &App) {
     let present = !app.options().present;
     app.set_options(Options { present, ..app.options() });
-    app.set(Flag::Escaped, false);
+    app.presenter.escaped.set(false);
     page::full_screen(present);
     if !present {
-        after(0, || page::focus(".presenting"));
+        set_timeout(|| page::focus(".presenting"), Duration::ZERO);
     }
 }
 
@@ -29,82 +33,69 @@ pub fn toggle_ask(app: &App) {
     app.set_options(Options { ask: !app.options().ask, ..app.options() });
 }
 
-pub fn resize(app: &App, by: isize) {
-    app.size.set(app.size.get().saturating_add_signed(by).min(2 * NORMAL_SIZE));
+pub fn toggle_panel(shown: RwSignal<bool>) {
+    shown.set(!shown.get());
+}
+
+pub fn resize(app: &App, change: fn(Zoom) -> Zoom) {
+    app.presenter.zoom.set(change(app.presenter.zoom.get()));
 }
 
 /// Shows the controls while the pointer moves or a finger touches.
 pub fn wake_on_pointer(app: &'static App) {
-    thread_local! {
-        static MOVES: Cell<u32> = const { Cell::new(0) };
-    }
-    for name in ["pointermove", "pointerup"] {
-        listen(
-            name,
-            Box::new(move |_| {
-                if app.options().present {
-                    let this = MOVES.get().wrapping_add(1);
-                    MOVES.set(this);
-                    // A moment later, so that the touch which wakes a control does not also press it.
-                    after(if name == "pointerup" { 50 } else { 0 }, move || app.set(Flag::Awake, true));
-                    after(LINGER, move || app.set(Flag::Awake, app.is(Flag::Awake) && MOVES.get() != this));
-                }
-            }),
-        );
-    }
+    let awake = app.presenter.awake;
+    let timer = StoredValue::new(None::<TimeoutHandle>);
+    let wake = move || {
+        if !app.options().present {
+            return;
+        }
+        if !awake.get() {
+            awake.set(true);
+        }
+        if let Some(waiting) = timer.get_value() {
+            waiting.clear();
+        }
+        timer.set_value(set_timeout_with_handle(move || awake.set(false), LINGER).ok());
+    };
+    window_event_listener(ev::pointermove, move |_| wake());
+    window_event_listener(ev::pointerup, move |_| {
+        if app.options().present {
+            set_timeout(wake, TAP);
+        }
+    });
 }
 
 #[component]
 pub fn PresentBar() -> impl IntoView {
     let app = App::get();
-    let panel = |label, flag, class| {
-        view! {
-            <Button
-                label=label
-                class=class
-                pressed=live(move || app.is(flag))
-                press=action(move |()| app.toggle(flag))
-            />
-        }
+    let presenter = app.presenter;
+    let panel = |label, class, shown: RwSignal<bool>| {
+        view! { <Button label class pressed=shown press=move || toggle_panel(shown) /> }
     };
-    let sizer = |label, icon, by, limit| {
-        view! {
-            <Button
-                label=label
-                class="bare"
-                icon=icon
-                spent=live(move || app.size.get() == limit)
-                press=action(move |()| resize(app, by))
-            />
-        }
+    let sizer = |label, icon, change: fn(Zoom) -> Zoom| {
+        let spent = move || change(presenter.zoom.get()) == presenter.zoom.get();
+        view! { <Button label class="bare" icon spent press=move || resize(app, change) /> }
     };
     view! {
         <div class="present-bar fades">
             <Select
                 label=phrase!("View" | "视图")
-                options=View::TITLES.iter().map(|&(view, title)| (view.key(), words(title))).collect()
-                chosen=live(move || app.options().view.index())
-                choose=action(move |index: usize| {
-                    app
-                        .set_options(Options {
-                            view: View::TITLES[index].0,
-                            card: None,
-                            ..app.options()
-                        })
-                })
+                choices=Choice::all(view_title)
+                chosen=|| app.options().view
+                choose=|view| open_view(app, view)
             />
-            {panel(phrase!("Input" | "输入"), Flag::Inputs, "")}
-            {panel(phrase!("Code" | "代码"), Flag::Code, "watch-only")}
-            {panel(phrase!("Alignments" | "各趟匹配"), Flag::Alignments, "watch-only")}
+            {panel(phrase!("Input" | "输入"), "", presenter.inputs)}
+            {panel(phrase!("Code" | "代码"), "watch-only", presenter.code)}
+            {panel(phrase!("Alignments" | "各趟匹配"), "watch-only", presenter.alignments)}
             <AskButton />
-            {sizer(phrase!("Smaller" | "缩小"), Icon::SMALLER, -1, 0)}
-            {sizer(phrase!("Larger" | "放大"), Icon::LARGER, 1, 2 * NORMAL_SIZE)}
-            <Button label=phrase!("Share" | "分享") press=action(move |()| app.set(Flag::Share, true)) />
+            {sizer(phrase!("Smaller" | "缩小"), Icon::SMALLER, Zoom::smaller)}
+            {sizer(phrase!("Larger" | "放大"), Icon::LARGER, Zoom::larger)}
+            <Button label=phrase!("Share" | "分享") press=|| app.overlay.set(Some(Overlay::Share)) />
             <Button
                 label=phrase!("Leave Present" | "退出投影")
                 class="bare"
                 icon=Icon::CLOSE
-                press=action(move |()| toggle(app))
+                press=|| toggle(app)
             />
         </div>
     }
@@ -117,8 +108,8 @@ pub fn AskButton() -> impl IntoView {
         <Button
             label=phrase!("Ask the room" | "课堂提问")
             class="watch-only"
-            pressed=live(move || app.options().ask)
-            press=action(move |()| toggle_ask(app))
+            pressed=|| app.options().ask
+            press=|| toggle_ask(app)
         />
     }
 }
@@ -126,16 +117,24 @@ pub fn AskButton() -> impl IntoView {
 /// A black screen, until the next key or click.
 #[component]
 pub fn Blank() -> impl IntoView {
+    let blank = App::get().presenter.blank;
+    let label = phrase!("Show the screen again" | "恢复显示");
+    view! { <Button label class="blank bare" press=move || blank.set(false) /> }
+}
+
+/// The top line and progress bar.
+#[component]
+pub fn Caption() -> impl IntoView {
     let app = App::get();
-    let cover = move || {
-        view! {
-            <Button
-                label=phrase!("Show the screen again" | "恢复显示")
-                class="blank bare"
-                press=action(move |()| app.set(Flag::Blank, false))
-            />
-        }
-        .into_any()
-    };
-    view! { <When when=live(move || app.is(Flag::Blank)) show=cover /> }
+    let searching = || app.run().is_searching(app.step());
+    let build = || say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.run().notation.array);
+    let progress = || format!("--done:{}", scale(app.step().number(), app.run().last_step().number(), 1000));
+    view! {
+        <div class="caption">
+            <span class:now=move || !searching()><Say prose=build /></span>
+            <span class:now=searching>{words(phrase!("2. Search" | "② 匹配"))}</span>
+            <p><Say prose=|| counters(&app.frame(), app.lang()) /></p>
+        </div>
+        <div class="progress" style=progress></div>
+    }
 }

@@ -1,14 +1,16 @@
 //! Share: the link, its QR code, a snippet for a course page, pictures, a handout, the offline file.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use web_sys::HtmlElement;
 
-use super::state::{App, Flag};
-use super::widgets::{Blocks, Button, CopyButton, Live, Switch, When, action, live, words};
+use super::state::{App, Overlay};
+use super::widgets::{Blocks, Button, CopyButton, Dialog, words};
 use crate::browser::export::Picture;
 use crate::browser::{address, page};
 use crate::drawing::block::Block;
-use crate::formats::link::{Link, Source, Step};
+use crate::explain;
+use crate::formats::link::{Link, LinkedStep, Source};
 use crate::formats::notice::Notice;
 use crate::formats::options::Options;
 use crate::formats::qr;
@@ -16,91 +18,60 @@ use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, phrase, say};
 
 const OFFLINE_FILE: &str = "kmp-offline.html";
+const EMBED_HEIGHT: u32 = 520;
+
+#[derive(Clone, Copy)]
+enum Format {
+    Svg,
+    Png,
+}
 
 #[component]
 pub fn Share() -> impl IntoView {
     let app = App::get();
-    let large = RwSignal::new(false);
-    let code = move || {
-        let mut blocks = vec![qr::code(&url(app, false), app.lang()).map_or_else(Block::Text, Block::Figure)];
-        if ["//localhost", "//127.", "//[::1]"].iter().any(|host| address::page().contains(host)) {
-            blocks.push(Block::Note(say!(
-                app.lang(),
-                "This address works only on this computer." | "这个地址只能在本机打开。"
-            )));
-        }
-        blocks
-    };
-    let snippet = move || {
-        let source = url(app, true).replace('&', "&amp;");
-        [
-            "<iframe src=\"",
-            &source,
-            "\" title=\"KMP\" width=\"100%\" height=\"520\" style=\"border:0\" allowfullscreen></iframe>",
-        ]
-        .concat()
-    };
-    let print = move |()| {
-        app.set(Flag::Share, false);
-        app.set(Flag::Printout, true);
-    };
-    let savers = move |has_picture| match has_picture {
-        0 => view! {
-            <p class="note">
-                {words(
-                    phrase!(
-                        "What is on screen has no drawing to save." | "当前内容没有可保存的图。"
-                    ),
-                )}
-            </p>
-        }
-        .into_any(),
-        _ => view! {
-            <Button label=phrase!("Save SVG" | "保存 SVG") press=action(move |()| save(app, false)) />
-            <Button label=phrase!("Save PNG" | "保存 PNG") press=action(move |()| save(app, true)) />
-        }
-        .into_any(),
-    };
-    let too_long = || {
-        let warning = phrase!(
-            "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
-                | "主串太长，链接带不了。这里分享的内容只含模式串和表，主串请另发文件。"
-        );
-        view! {
-            <p class="notice" role="alert">
-                {words(warning)}
-            </p>
-        }
-        .into_any()
-    };
     view! {
-        <div class=live(move || {
-            if large.get() { "sheet-body share large" } else { "sheet-body share" }.to_owned()
-        })>
-            <When when=live(move || app.origin().long.is_some()) show=too_long />
+        <Dialog id="share" title=phrase!("Share" | "分享") closed=|| app.overlay.set(None)>
+            <Ways />
+        </Dialog>
+    }
+}
+
+#[component]
+fn Ways() -> impl IntoView {
+    let app = App::get();
+    let large = RwSignal::new(false);
+    let too_long = phrase!(
+        "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
+            | "主串太长，链接带不了。这里分享的内容只含模式串和表，主串请另发文件。"
+    );
+    view! {
+        <div class="sheet-body share" class:large=large>
+            <Show when=|| app.origin().long.is_some()>
+                <p class="notice" role="alert">{words(too_long)}</p>
+            </Show>
             <div class="qr">
-                <Blocks blocks=live(code) />
+                <Blocks blocks=|| code(app) />
                 <Button
                     label=phrase!("Fill the screen" | "全屏显示")
-                    pressed=live(move || large.get())
-                    press=action(move |()| large.set(!large.get()))
+                    pressed=large
+                    press=move || large.set(!large.get())
                 />
             </div>
             <div class="ways">
                 <Copyable
                     id="share-link"
                     label=phrase!("Link to this step" | "当前这一步的链接")
-                    value=live(move || url(app, false))
+                    value=|| url(app, false)
                 />
                 <Copyable
                     id="share-embed"
                     label=phrase!("For a course page" | "嵌入课程网页")
-                    value=live(snippet)
+                    value=|| snippet(app)
                 />
                 <h3>{words(phrase!("For slides and paper" | "用于课件和打印"))}</h3>
                 <div class="row">
-                    <Switch on=live(move || picture(app).is_some().into()) show=savers />
-                    <Button label=phrase!("Handout" | "讲义") press=action(print) />
+                    <Savers />
+                    <Button label=phrase!("Handout" | "讲义") press=|| app.overlay.set(Some(Overlay::Handout)) />
                 </div>
                 <h3>{words(phrase!("For a room with no network" | "没有网络的教室"))}</h3>
                 <Offline />
@@ -109,12 +80,42 @@ pub fn Share() -> impl IntoView {
     }
 }
 
+#[component]
+fn Savers() -> impl IntoView {
+    let app = App::get();
+    let nothing = phrase!("What is on screen has no drawing to save." | "当前内容没有可保存的图。");
+    view! {
+        <Show when=|| picture(app).is_some() fallback=|| view! { <p class="note">{words(nothing)}</p> }>
+            <Button label=phrase!("Save SVG" | "保存 SVG") press=|| save(app, Format::Svg) />
+            <Button label=phrase!("Save PNG" | "保存 PNG") press=|| save(app, Format::Png) />
+        </Show>
+    }
+}
+
+fn code(app: &App) -> Vec<Block> {
+    let lang = app.lang();
+    let mut blocks = vec![qr::code(&url(app, false), lang).map_or_else(Block::Text, Block::Figure)];
+    if ["//localhost", "//127.", "//[::1]"].iter().any(|host| address::page().contains(host)) {
+        blocks.push(Block::Note(say!(
+            lang,
+            "This address works only on this computer." | "这个地址只能在本机打开。"
+        )));
+    }
+    blocks
+}
+
+fn snippet(app: &App) -> String {
+    let source = url(app, true).replace('&', "&amp;");
+    let size = format!(r#"width="100%" height="{EMBED_HEIGHT}""#);
+    format!(r#"<iframe src="{source}" title="KMP" {size} style="border:0" allowfullscreen></iframe>"#)
+}
+
 /// The link for someone else's screen: their theme, and not in Present.
 fn url(app: &App, embed: bool) -> String {
     let mut link = app.link();
     link.options = Options { embed, present: false, theme: None, ..link.options };
     if matches!(link.text, Source::Long(_)) {
-        link = Link { text: Source::Inline(String::new()), step: Step::At(0), tick: 0, ..link };
+        link = Link { text: Source::Inline(String::new()), step: LinkedStep::START, tick: 0, ..link };
     }
     address::page() + &link.fragment()
 }
@@ -122,38 +123,38 @@ fn url(app: &App, embed: bool) -> String {
 /// The stage, or the drawing of the card in use.
 fn picture(app: &App) -> Option<HtmlElement> {
     let options = app.options();
-    let cards = options.view.cards();
+    let cards = explain::cards(options.view);
     let card = options.card.filter(|card| cards.contains(card)).or(cards.first().copied());
-    page::find(
-        &card.map_or(".picture .figure".to_owned(), |card| {
-            ["#card-", card.key(), " .diagram .figure"].concat()
-        }),
-    )
-}
-
-fn save(app: &'static App, png: bool) {
-    let failed = move || {
-        app.set(Flag::Share, false);
-        app.notices.set(vec![Notice::ExportFailed]);
-    };
-    let name = ["kmp-step-", &app.position().to_string(), if png { ".png" } else { ".svg" }].concat();
-    let save = |picture: Picture| if png { picture.save_png(name, failed) } else { picture.save_svg(&name) };
-    if picture(app).and_then(|svg| Picture::of(&svg)).and_then(save).is_none() {
-        failed();
+    match card {
+        Some(card) => page::find(&format!("#card-{} .diagram .figure", card.key())),
+        None => page::find(".picture .figure"),
     }
 }
 
+fn save(app: &'static App, format: Format) {
+    let name = format!("kmp-step-{}", app.position());
+    let picture =
+        picture(app).and_then(|svg| Picture::of(&svg, &page::style(&svg, "--paper"), ".travelling"));
+    spawn_local(async move {
+        let saved = match (picture, format) {
+            (Some(picture), Format::Svg) => picture.save_svg(&format!("{name}.svg")),
+            (Some(picture), Format::Png) => picture.save_png(&format!("{name}.png")).await,
+            (None, _) => None,
+        };
+        if saved.is_none() {
+            app.overlay.set(None);
+            app.notices.set(vec![Notice::ExportFailed]);
+        }
+    });
+}
+
 #[component]
-fn Copyable(id: &'static str, label: &'static Phrase, value: Live<String>) -> impl IntoView {
-    let value = std::sync::Arc::new(value);
-    let shown = value.clone();
+fn Copyable(id: &'static str, label: &'static Phrase, #[prop(into)] value: Signal<String>) -> impl IntoView {
     view! {
         <label for=id>{words(label)}</label>
         <div class="row">
-            <textarea id=id rows="2" readonly>
-                {live(move || shown())}
-            </textarea>
-            <CopyButton source=["#", id].concat() value=live(move || value()) />
+            <textarea id=id rows="2" readonly>{value}</textarea>
+            <CopyButton source=format!("#{id}") value />
         </div>
     }
 }

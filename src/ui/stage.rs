@@ -1,69 +1,84 @@
 //! The stage, fitted to its space, with panning by hand. Watch and Practice share it.
 
-use std::cell::Cell;
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use web_sys::{PointerEvent, WheelEvent};
 
-use super::state::{App, Flag, NORMAL_SIZE};
-use super::widgets::{Button, Figure, Icon, Live, Measure, When, action, effect, live};
+use super::state::App;
+use super::widgets::{Button, Figure, Icon, Measure};
 use crate::browser::page;
-use crate::engine::Frame;
+use crate::engine::{Frame, Step};
 use crate::watch::fit::{Fit, PITCH, Room};
 use crate::watch::question::Question;
 use crate::watch::snapshots::{ORIGIN_STRIDE, Stage as Picture};
 use crate::words::prose::phrase;
 
-/// From this speed on, play is too quick for gliding.
-const BLURRING_SPEED: usize = 4;
+/// The columns that stay in sight when the stage is panned by a page.
+const KEPT_COLUMNS: i32 = 2;
 
-/// `shown` is the frame, and the question whose answer must not be seen.
+/// What the stage last showed, and whether it glided there.
+#[derive(PartialEq)]
+struct Arrival {
+    step: Step,
+    origin: usize,
+    glides: bool,
+}
+
+/// The answer to an open `question` is kept out of sight.
 #[component]
-pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
-    let (app, measure) = (App::get(), Measure::new());
-    let shown = Arc::new(shown);
-    let fit = move || Fit::new(&app.trace(), room(app, &measure));
-    let limits = [RwSignal::new(0_i32), RwSignal::new(0)];
-    let glides = RwSignal::new(false);
-    let (watched, last) = (shown.clone(), Cell::new((0, 0)));
-    effect(action(move |()| {
-        let (trace, frame, fit) = (app.trace(), watched().0, fit());
-        let (left, right) = fit.pan_limits(&trace, &frame);
-        limits[0].set(left);
-        limits[1].set(right);
-        // Gliding shows one step's cause and effect; a longer move is a cut.
-        let origin = fit.grid(&trace, &frame, app.pan.get()).first / ORIGIN_STRIDE;
-        let (last_step, last_origin) = last.replace((frame.step, origin));
-        let blurring = app.is(Flag::Playing) && app.speed.get() >= BLURRING_SPEED;
-        glides.set(frame.step.abs_diff(last_step) <= 1 && origin == last_origin && !blurring);
-    }));
+pub fn Stage(
+    #[prop(into)] frame: Signal<Frame>,
+    #[prop(into)] question: Signal<Option<Question>>,
+) -> impl IntoView {
+    let app = App::get();
+    let measure = Measure::new();
+    let fit = Memo::new(move |_| Fit::new(&app.run(), room(app, &measure)));
+    let limits = move || fit.get().pan_limits(&app.run(), &frame.get());
+    // Gliding shows one step's cause and effect; a longer move is a cut.
+    let arrival = Memo::new(move |last: Option<&Arrival>| {
+        let step = frame.get().step;
+        let origin = fit.get().grid(&app.run(), &frame.get(), app.pan.get()).first / ORIGIN_STRIDE;
+        let is_near =
+            |last: &Arrival| last.step.number().abs_diff(step.number()) <= 1 && last.origin == origin;
+        let has_time = !app.is_playing() || app.speed.get().shows_motion();
+        Arrival { step, origin, glides: has_time && last.is_some_and(is_near) }
+    });
     let scene = move || {
-        let (frame, question) = shown();
-        Picture { trace: &app.trace(), frame, lang: app.lang(), fit: fit(), pan: app.pan.get(), question }
-            .draw()
+        let run = app.run();
+        Picture {
+            run: &run,
+            frame: frame.get(),
+            lang: app.lang(),
+            fit: fit.get(),
+            pan: app.pan.get(),
+            question: question.get(),
+        }
+        .draw()
     };
 
+    let panned_by = move |columns: i32| {
+        let (left, right) = limits();
+        (app.pan.get() + columns).clamp(left, right)
+    };
     let pan_by = move |columns: i32| {
-        let pan = (app.pan.get() + columns).min(limits[1].get()).max(limits[0].get());
-        if pan != app.pan.get() {
-            app.pan.set(pan);
+        if panned_by(columns) != app.pan.get() {
+            app.pan.set(panned_by(columns));
         }
     };
     // The pixels dragged or scrolled that do not yet add up to a column.
-    let (loose, pointer_x) = (RwSignal::new(0_i32), RwSignal::new(0_i32));
+    let loose = StoredValue::new(0);
     let pan_by_pixels = move |pixels: i32| {
-        let column = (PITCH * measure.pixels().0 / fit().width).max(1);
-        let total = loose.get() + pixels;
-        loose.set(total % column);
+        let column = (PITCH * measure.pixels().0 / fit.get().width).max(1);
+        let total = loose.get_value() + pixels;
+        loose.set_value(total % column);
         pan_by(total / column);
     };
-    let on_down = move |event: PointerEvent| pointer_x.set(event.client_x());
+    let pointer_x = StoredValue::new(0);
+    let on_down = move |event: PointerEvent| pointer_x.set_value(event.client_x());
     let on_move = move |event: PointerEvent| {
         if event.buttons() == 1 {
-            pan_by_pixels(pointer_x.get() - event.client_x());
+            pan_by_pixels(pointer_x.get_value() - event.client_x());
         }
-        pointer_x.set(event.client_x());
+        pointer_x.set_value(event.client_x());
     };
     let on_wheel = move |event: WheelEvent| {
         let sideways = if event.shift_key() { event.delta_x() + event.delta_y() } else { event.delta_x() };
@@ -72,30 +87,25 @@ pub fn Stage(shown: Live<(Frame, Option<Question>)>) -> impl IntoView {
             pan_by_pixels(sideways as i32);
         }
     };
-    let pan_button = move |label, class, icon, side: usize| {
-        let page = move |()| pan_by((fit().columns as i32 - 2) * if side == 0 { -1 } else { 1 });
-        let spent = move || {
-            if side == 0 { app.pan.get() <= limits[0].get() } else { app.pan.get() >= limits[1].get() }
-        };
-        view! { <Button label=label class=class icon=icon spent=live(spent) press=action(page) /> }
-    };
-    let pan_buttons = move || {
-        view! {
-            {pan_button(phrase!("Pan left" | "向左平移"), "bare pan pan-left fades", Icon::LEFT, 0)}
-            {pan_button(phrase!("Pan right" | "向右平移"), "bare pan pan-right fades", Icon::RIGHT, 1)}
-        }
-        .into_any()
+    let pan_button = move |label, class, icon, sign: i32| {
+        let spent = move || panned_by(sign) == app.pan.get();
+        let press = move || pan_by(sign * (fit.get().columns as i32 - KEPT_COLUMNS));
+        view! { <Button label class icon spent press /> }
     };
     view! {
         <div
-            class=live(move || if glides.get() { "picture glides" } else { "picture" }.to_owned())
+            class="picture"
+            class:glides=move || arrival.read().glides
             node_ref=measure.node
             on:pointerdown=on_down
             on:pointermove=on_move
             on:wheel=on_wheel
         >
-            <Figure scene=live(scene) />
-            <When when=live(move || limits[0].get() < limits[1].get()) show=pan_buttons />
+            <Figure scene />
+            <Show when=move || limits() != (0, 0)>
+                {pan_button(phrase!("Pan left" | "向左平移"), "bare pan pan-left fades", Icon::LEFT, -1)}
+                {pan_button(phrase!("Pan right" | "向右平移"), "bare pan pan-right fades", Icon::RIGHT, 1)}
+            </Show>
         </div>
     }
 }
@@ -105,9 +115,9 @@ fn room(app: &App, measure: &Measure) -> Room {
     if !app.options().present {
         return Room { width, height, smallest_cell: measure.em() * 9 / 4, largest_cell: measure.em() * 4 };
     }
-    // In thousandths of the screen's height, or of less on an upright screen.
+    // A projector's cells are a share of the screen's height, or of less on an upright screen.
     let (screen_width, screen_height) = page::viewport();
-    let size = 10 + app.size.get() as i32 - NORMAL_SIZE as i32;
-    let cell = |share: i32| screen_height.min(screen_width * 4 / 5) * share * size / 10_000 + 1;
+    let zoomed = screen_height.min(screen_width * 4 / 5) * app.presenter.zoom.get().percent();
+    let cell = |thousandths: i32| zoomed * thousandths / 100_000 + 1;
     Room { width, height, smallest_cell: cell(74), largest_cell: cell(94) }
 }

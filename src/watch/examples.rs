@@ -1,6 +1,8 @@
 //! Inputs that each make one point.
 
-use crate::engine::{Event, Find, Table, Trace};
+use super::notation::{self, Notation};
+use crate::engine::{Event, Find};
+use crate::watch::Run;
 use crate::watch::random::Random;
 use crate::words::prose::{Phrase, phrase};
 
@@ -9,21 +11,27 @@ pub struct Example {
     pub text: &'static str,
     pub pattern: &'static str,
     pub find: Find,
-    /// Whether the point shows only with `nextval`, or only without it.
-    refined: Option<bool>,
+    needs: Needs,
+}
+
+/// The kind of table with which an example's point shows.
+enum Needs {
+    Any,
+    Plain,
+    Refined,
 }
 
 impl Example {
     const fn new(text: &'static str, pattern: &'static str, title: &'static Phrase) -> Self {
-        Self { title, text, pattern, find: Find::First, refined: None }
+        Self { title, text, pattern, find: Find::First, needs: Needs::Any }
     }
 
-    /// The reader's own table, or its nearest relative in which the point shows.
-    pub fn table(&self, preferred: Table) -> Table {
-        match self.refined {
-            Some(true) => preferred.refined(),
-            Some(false) => preferred.unrefined(),
-            None => preferred,
+    /// The reader's own notation, or its nearest relative in which the point shows.
+    pub fn notation(&self, preferred: &'static Notation) -> &'static Notation {
+        match self.needs {
+            Needs::Any => preferred,
+            Needs::Plain => preferred.plain,
+            Needs::Refined => preferred.refined,
         }
     }
 }
@@ -39,7 +47,7 @@ pub const NO_BORDER: Example = Example::new(
     phrase!("No border: the pattern slides far" | "没有相等前后缀：一下滑很远"),
 );
 pub const JUMP_CHAIN: Example = Example {
-    refined: Some(false),
+    needs: Needs::Plain,
     ..Example::new("aabaacaabaab", "aabaab", phrase!("One character, several jumps" | "同一个字符上连续回退"))
 };
 pub const BORDER_CHAIN: Example = Example::new(
@@ -52,7 +60,7 @@ pub const OVERLAP: Example = Example {
     ..Example::new("abababcaba", "aba", phrase!("Matches can overlap" | "匹配可以互相重叠"))
 };
 pub const NEXTVAL: Example = Example {
-    refined: Some(true),
+    needs: Needs::Refined,
     ..Example::new(
         "aaabaaaab",
         "aaaab",
@@ -99,21 +107,23 @@ pub const EXAMPLES: [&Example; 11] = [
 
 /// A text and a pattern whose search, with any table, has a jump that keeps a border.
 pub fn random(seed: u64) -> (String, String) {
+    const SHORTEST: usize = 5;
+    const LENGTHS: usize = 3;
+    const LETTERS: usize = 3;
+    const FALSE_STARTS: usize = 2;
     let mut random = Random::new(seed);
     loop {
-        let length = 5 + random.below(3);
-        let pattern = random.pattern(length, 3);
-        let text = random.text(&pattern, 2, 3);
+        let length = SHORTEST + random.below(LENGTHS);
+        let pattern = random.pattern(length, LETTERS);
+        let text = random.text(&pattern, FALSE_STARTS, LETTERS);
         // `nextval` makes the fewest jumps, so what it makes, the others make too.
-        if keeps_a_border(&Trace::of(&text, &pattern, Table::Nextval, Find::First)) {
+        if keeps_a_border(&Run::of(&text, &pattern, &notation::NEXTVAL, Find::First)) {
             return (text, pattern);
         }
     }
 }
 
 /// Whether some jump of a short search lands past the pattern's first character.
-pub fn keeps_a_border(trace: &Trace) -> bool {
-    (trace.search_step()..trace.last_step())
-        .map(|step| trace.frame(step))
-        .any(|frame| matches!(frame.event, Event::Jump { .. }) && frame.j > 0)
+pub fn keeps_a_border(run: &Run) -> bool {
+    run.searching().any(|frame| matches!(frame.event, Event::Jump { .. }) && frame.j > 0)
 }

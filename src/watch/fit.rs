@@ -1,7 +1,8 @@
 //! Choosing the stage's scale, and which columns it shows.
 
 use crate::drawing::picture::{Grid, window};
-use crate::engine::{Event, Frame, Pass, Trace};
+use crate::engine::{Event, Frame, Pass};
+use crate::watch::Run;
 
 pub const HEIGHT: i32 = 300;
 pub const PITCH: i32 = 54;
@@ -31,10 +32,10 @@ pub struct Room {
 }
 
 impl Fit {
-    pub fn new(trace: &Trace, room: Room) -> Self {
+    pub fn new(run: &Run, room: Room) -> Self {
         let left = if room.width < 500 { 78 } else { 100 };
-        let end = trace.last_frame();
-        let wanted = extent(trace, &end).max(trace.entries() + 1).max(FEWEST_COLUMNS);
+        let end = run.last_frame();
+        let wanted = extent(run, &end).max(run.entries() + 1).max(FEWEST_COLUMNS);
         let largest = room.largest_cell.min(room.height * CELL / HEIGHT).max(1);
         let width_at = |cell: i32| room.width * CELL / cell.max(1);
         let most = (width_at(room.smallest_cell.min(largest)) - left - RIGHT_MARGIN) / PITCH;
@@ -46,29 +47,29 @@ impl Fit {
     }
 
     /// The window at `frame`, moved `pan` columns by hand.
-    pub fn grid(&self, trace: &Trace, frame: &Frame, pan: i32) -> Grid {
-        let first = (self.home(trace, frame) as i32 + pan).clamp(0, self.last_first(trace, frame) as i32);
+    pub fn grid(&self, run: &Run, frame: &Frame, pan: i32) -> Grid {
+        let first = (self.home(run, frame) as i32 + pan).clamp(0, self.last_first(run, frame) as i32);
         Grid { left: self.left, pitch: PITCH, first: first as usize, columns: self.columns }
     }
 
     /// How far the window can be moved by hand, to the left and to the right.
-    pub fn pan_limits(&self, trace: &Trace, frame: &Frame) -> (i32, i32) {
-        let home = self.home(trace, frame) as i32;
-        (-home, self.last_first(trace, frame) as i32 - home)
+    pub fn pan_limits(&self, run: &Run, frame: &Frame) -> (i32, i32) {
+        let home = self.home(run, frame) as i32;
+        (-home, self.last_first(run, frame) as i32 - home)
     }
 
-    fn last_first(&self, trace: &Trace, frame: &Frame) -> usize {
-        extent(trace, frame).saturating_sub(self.columns)
+    fn last_first(&self, run: &Run, frame: &Frame) -> usize {
+        extent(run, frame).saturating_sub(self.columns)
     }
 
     /// The first column when the window follows the pointers.
-    fn home(&self, trace: &Trace, frame: &Frame) -> usize {
-        let upper = if frame.pass == Pass::Search { trace.n() + 1 } else { trace.entries() };
+    fn home(&self, run: &Run, frame: &Frame) -> usize {
+        let upper = if frame.pass == Pass::Search { run.n() + 1 } else { run.entries() };
         let first = window(frame.i, self.columns, upper).start;
         match frame.event {
             // Bring in the entry that was read, unless that would push the pointers out.
             Event::Jump { from } if frame.pass == Pass::Search => {
-                let needed = (frame.alignment() + trace.table.entry_for(from).unwrap_or(0) + 1)
+                let needed = (frame.alignment() + run.table.entry_for(from).unwrap_or(0) + 1)
                     .saturating_sub(self.columns);
                 if needed + frame.j.min(1) <= frame.i { first.max(needed) } else { first }
             }
@@ -78,9 +79,9 @@ impl Fit {
 }
 
 /// The number of columns that hold something at `frame`.
-fn extent(trace: &Trace, frame: &Frame) -> usize {
+fn extent(run: &Run, frame: &Frame) -> usize {
     match frame.pass {
-        Pass::Search => (trace.n() + 1).max(frame.alignment() + trace.entries()),
-        _ => trace.entries(),
+        Pass::Search => (run.n() + 1).max(frame.alignment() + run.entries()),
+        _ => run.entries(),
     }
 }

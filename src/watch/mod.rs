@@ -4,13 +4,18 @@ pub mod alignments;
 pub mod examples;
 pub mod fit;
 pub mod handout;
+pub mod hooks;
 pub mod listing;
 pub mod narration;
-mod notation;
+pub mod notation;
 pub mod question;
 pub mod random;
+mod run;
 pub mod snapshots;
+pub mod table_rows;
 pub mod timeline;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+
+pub use self::run::Run;

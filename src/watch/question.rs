@@ -1,6 +1,8 @@
 //! The moments at which a class or a learner is asked what comes next.
 
-use crate::engine::{Event, Frame, Table, Trace};
+use super::notation::Notation;
+use crate::engine::{Event, Frame, Step};
+use crate::watch::Run;
 use crate::watch::narration::observation;
 use crate::words::prose::{Lang, Prose, say};
 
@@ -12,27 +14,27 @@ pub struct Question {
     /// The frame that gives the answer.
     pub after: Frame,
     /// The table that is about to be read or written.
-    pub table: Table,
+    pub notation: &'static Notation,
     /// The entry that is about to be read or written.
     pub entry: usize,
 }
 
 impl Question {
     /// The question that the step after `step` answers, if there is one.
-    pub fn at(trace: &Trace, step: usize) -> Option<Self> {
-        let after = trace.frame(step + 1);
-        let table = trace.table_in(after.pass);
+    pub fn at(run: &Run, step: Step) -> Option<Self> {
+        let after = run.frame(step + 1);
+        let notation = run.notation_in(after.pass);
         let entry = match after.event {
             Event::Fill { entry, .. } => entry,
-            event => table.entry_for(event.fallback()?)?,
+            event => run.table.entry_for(event.fallback()?)?,
         };
-        Some(Self { before: trace.frame(step), after, table, entry })
+        Some(Self { before: run.frame(step), after, notation, entry })
     }
 
     /// The first question at or after `step`.
-    pub fn from(trace: &Trace, step: usize) -> Option<Self> {
-        let building = (step..trace.search_step()).find_map(|step| Self::at(trace, step));
-        building.or_else(|| Self::at(trace, trace.fallback_after(step)? - 1))
+    pub fn from(run: &Run, step: Step) -> Option<Self> {
+        let building = step.until(run.search_step()).find_map(|step| Self::at(run, step));
+        building.or_else(|| Self::at(run, run.fallback_after(step)?.previous()?))
     }
 
     fn is_jump(&self) -> bool {
@@ -40,32 +42,30 @@ impl Question {
     }
 
     /// The number to say, as the table counts.
-    pub fn answer(&self, trace: &Trace) -> i32 {
+    pub fn answer(&self, run: &Run) -> i32 {
         if matches!(self.after.event, Event::Jump { .. }) {
-            trace.shown(self.after.j) as i32
+            run.shown(self.after.j).number()
         } else {
-            self.table.value(&trace.borders, self.entry)
+            self.notation.value(&run.borders, self.entry)
         }
     }
 
-    pub fn ask(&self, trace: &Trace, lang: Lang) -> Prose {
+    pub fn ask(&self, run: &Run, lang: Lang) -> Prose {
         let situation = match self.before.event {
             Event::Found => say!(lang, "A match is complete." | "找到一处匹配。"),
-            _ => observation(trace, &self.before, lang),
+            _ => observation(run, &self.before, lang),
         };
-        situation.then(
-            lang,
-            if self.is_jump() && self.table.is_refined() {
-                say!(
-                    lang,
-                    "Where does `j` jump to ({0} if nowhere)?" | "`j` 应该回退到哪里（无处可退记 {0}）？",
-                    self.table.offset() - 1
-                )
-            } else if self.is_jump() {
-                say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
-            } else {
-                say!(lang, "What is {0}?" | "{0} 应该填几？", &self.table.entry_name(self.entry))
-            },
-        )
+        let question = if !self.is_jump() {
+            say!(lang, "What is {0}?" | "{0} 应该填几？", &self.notation.entry_name(self.entry))
+        } else if self.notation.is_refined() {
+            say!(
+                lang,
+                "Where does `j` jump to ({0} if nowhere)?" | "`j` 应该回退到哪里（无处可退记 {0}）？",
+                self.notation.nowhere()
+            )
+        } else {
+            say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
+        };
+        situation.then(lang, question)
     }
 }

@@ -36,8 +36,10 @@ impl Random {
         pattern.truncate(length);
         // As in a textbook, `b` appears before `c`.
         if pattern.trim_start_matches('a').starts_with('c') {
-            let swap = |letter| {
-                if matches!(letter, 'b' | 'c') { char::from(b'b' + b'c' - letter as u8) } else { letter }
+            let swap = |letter| match letter {
+                'b' => 'c',
+                'c' => 'b',
+                other => other,
             };
             return pattern.chars().map(swap).collect();
         }

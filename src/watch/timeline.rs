@@ -1,18 +1,19 @@
 //! Marks along the run and along the text, gathered into bins so that their number is bounded.
 
 use crate::drawing::picture::{Look, Scene};
-use crate::engine::Trace;
+use crate::engine::Step;
+use crate::watch::Run;
 use crate::words::prose::{Prose, Tone};
 
 /// The least distance between two marks.
 const BIN: i32 = 5;
 
 /// The run's track: both phases, with a tick for each jump and a diamond for each match.
-pub fn track(trace: &Trace, width: i32) -> Scene {
+pub fn track(run: &Run, width: i32) -> Scene {
     let mut scene = Scene::new(width, 20, &Prose::default());
-    let last = trace.last_step();
-    let x = |step: usize| scale(step, last, width);
-    let divide = x(trace.search_step());
+    let last = run.last_step().number();
+    let x = |step: Step| scale(step.number(), last, width);
+    let divide = x(run.search_step());
     scene.draw(
         (Look::Solid, Tone::Muted),
         0,
@@ -22,9 +23,9 @@ pub fn track(trace: &Trace, width: i32) -> Scene {
     );
     let (mut jumps, mut matches) = (Vec::new(), Vec::new());
     for steps in bins(last + 1, width) {
-        let before = steps.start.saturating_sub(1);
-        let found = trace.match_step(trace.frame(before).matches).filter(|step| steps.contains(step));
-        let landmark = trace.landmark_after(before).filter(|step| steps.contains(step));
+        let before = Step::new(steps.start.saturating_sub(1));
+        let found = run.match_step(run.frame(before).matches).filter(|step| steps.contains(&step.number()));
+        let landmark = run.landmark_after(before).filter(|step| steps.contains(&step.number()));
         matches.extend(found.map(x));
         jumps.extend(landmark.filter(|_| found.is_none()).map(x));
     }
@@ -41,13 +42,13 @@ pub fn plain(width: i32) -> Scene {
 }
 
 /// The whole text as a strip, with a tick wherever a match starts.
-pub fn strip(trace: &Trace, width: i32) -> Scene {
+pub fn strip(run: &Run, width: i32) -> Scene {
     let mut scene = plain(width);
     let first_in = |cells: std::ops::Range<usize>| {
-        trace.match_position(trace.matches_before(cells.start)).filter(|position| cells.contains(position))
+        run.match_position(run.matches_before(cells.start)).filter(|position| cells.contains(position))
     };
     let places: Vec<_> =
-        bins(trace.n(), width).filter_map(first_in).map(|at| scale(at, trace.n(), width)).collect();
+        bins(run.n(), width).filter_map(first_in).map(|at| scale(at, run.n(), width)).collect();
     marks(&mut scene, Tone::Equal, "M# 3l4 7-4 7-4-7z", &places);
     scene
 }

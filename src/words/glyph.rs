@@ -1,6 +1,14 @@
 //! What to draw for a character, so that every character can be seen and told apart.
 
+use std::ops::RangeInclusive;
+
 use unicode_segmentation::UnicodeSegmentation;
+
+/// The blocks of Arabic and of the scripts that join like it.
+const ARABIC: RangeInclusive<char> = '\u{600}'..='\u{8ff}';
+const NON_JOINER: &str = "\u{200c}";
+/// The first variation selector.
+const FIRST_SELECTOR: char = '\u{fe00}';
 
 /// A character as it is shown.
 #[derive(Debug, PartialEq)]
@@ -32,21 +40,19 @@ impl Glyph {
             return Self { text: sign.to_owned(), form: Form::Sign };
         }
         let mut chars = character.chars();
-        let first = chars.next().unwrap_or_default();
+        let first = chars.next().expect("a character is never empty");
         let rest = chars.as_str();
         let (text, form) = match rest.chars().next() {
             None if is_invisible(first) => (code_point(first), Form::CodePoint),
-            Some(_) if first == ' ' && !rest.chars().all(is_invisible) => (["␣", rest].concat(), Form::Sign),
-            Some(_) if is_invisible(first) => ([&code_point(first), "+"].concat(), Form::CodePoint),
+            Some(_) if first == ' ' && !rest.chars().all(is_invisible) => (format!("␣{rest}"), Form::Sign),
+            Some(_) if is_invisible(first) => (format!("{}+", code_point(first)), Form::CodePoint),
             // A selector after a symbol is visible: it chooses the emoji form.
             Some(second)
-                if rest.chars().all(is_invisible) && (!has_emoji_form(first) || second < '\u{fe00}') =>
+                if rest.chars().all(is_invisible) && (!has_emoji_form(first) || second < FIRST_SELECTOR) =>
             {
-                ([&character[..first.len_utf8()], "+", &code_point(second)].concat(), Form::CodePoint)
+                (format!("{first}+{}", code_point(second)), Form::CodePoint)
             }
-            _ if !first.is_ascii() && ["a", character].concat().graphemes(true).nth(1).is_none() => {
-                (["◌", character].concat(), Form::Itself)
-            }
+            _ if !first.is_ascii() && needs_a_base(character) => (format!("◌{character}"), Form::Itself),
             _ => (character.to_owned(), Form::Itself),
         };
         Self { text, form }
@@ -56,11 +62,16 @@ impl Glyph {
     /// take the wrong shapes, so each is kept apart.
     pub fn inline(self) -> String {
         match self.form {
-            Form::CodePoint => ["‹", &self.text, "›"].concat(),
-            _ if self.text.starts_with(|c| ('\u{600}'..='\u{8ff}').contains(&c)) => self.text + "\u{200c}",
+            Form::CodePoint => format!("‹{}›", self.text),
+            _ if self.text.starts_with(|c| ARABIC.contains(&c)) => self.text + NON_JOINER,
             _ => self.text,
         }
     }
+}
+
+/// Whether `character` is only a mark, which would sit on whatever came before it.
+fn needs_a_base(character: &str) -> bool {
+    format!("a{character}").graphemes(true).count() == 1
 }
 
 /// The blocks of symbols, roughly; Unicode's exact list would cost more to download than it is worth.

@@ -10,8 +10,10 @@ use crate::engine::Text;
 use crate::words::glyph::Glyph;
 use crate::words::keyed::keyed;
 
-/// The most characters of the user's input that a sentence quotes.
-const QUOTE_LIMIT: usize = 12;
+/// The most characters of the user's input that a sentence quotes. Past it, it quotes both ends.
+const QUOTE_LIMIT: usize = QUOTE_HEAD + 1 + QUOTE_TAIL;
+const QUOTE_HEAD: usize = 6;
+const QUOTE_TAIL: usize = 5;
 
 keyed! {
     pub enum Lang { En = "en", Zh = "zh" }
@@ -32,8 +34,11 @@ keyed! {
     }
 }
 
-/// `phrase!("English" | "中文")`, checked when it is compiled.
+/// `phrase!("English" | "中文")`, checked when it is compiled. A name that is the same in both is given once.
 macro_rules! phrase {
+    ($both:literal) => {
+        $crate::words::prose::phrase!($both | $both)
+    };
     ($en:literal | $zh:literal) => {
         const { &$crate::words::prose::Phrase::new($en, $zh) }
     };
@@ -49,9 +54,26 @@ macro_rules! say {
 
 pub(crate) use {phrase, say};
 
+impl Lang {
+    /// The value of HTML's `lang` attribute.
+    pub fn tag(self) -> &'static str {
+        phrase!("en" | "zh-CN").text(self)
+    }
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::En => Self::Zh,
+            Self::Zh => Self::En,
+        }
+    }
+}
+
 /// One message in both languages.
 #[derive(Debug, PartialEq)]
-pub struct Phrase([&'static str; 2]);
+pub struct Phrase {
+    en: &'static str,
+    zh: &'static str,
+}
 
 impl Phrase {
     pub const fn new(en: &'static str, zh: &'static str) -> Self {
@@ -61,11 +83,14 @@ impl Phrase {
     pub const fn taking(arguments: usize, en: &'static str, zh: &'static str) -> Self {
         let all = (1 << arguments) - 1;
         assert!(slots(en) == all && slots(zh) == all, "both languages must use every argument");
-        Self([en, zh])
+        Self { en, zh }
     }
 
     pub fn text(&self, lang: Lang) -> &'static str {
-        self.0[lang as usize]
+        match lang {
+            Lang::En => self.en,
+            Lang::Zh => self.zh,
+        }
     }
 
     pub fn prose(&self, lang: Lang) -> Prose {
@@ -81,17 +106,7 @@ impl Phrase {
                 "j" => Tone::J,
                 _ => Tone::Code,
             };
-            let mut pieces = part.split('{');
-            prose.push(tone, pieces.next().unwrap_or_default());
-            for piece in pieces {
-                let (slot, after) = piece.split_once('}').unwrap_or_default();
-                let arg = args[usize::from(slot.as_bytes()[0] - b'0')];
-                match slot.split('|').nth(if matches!(arg, Arg::Number(1) | Arg::Count(1)) { 1 } else { 2 }) {
-                    Some(word) => prose.push(tone, word),
-                    None => prose.push_arg(tone, arg),
-                }
-                prose.push(tone, after);
-            }
+            prose.push_template(tone, part, args);
         }
         prose
     }
@@ -99,7 +114,9 @@ impl Phrase {
 
 /// The set of arguments that a template mentions, a bit each.
 const fn slots(template: &str) -> u32 {
-    let (bytes, mut at, mut set) = (template.as_bytes(), 0, 0);
+    let bytes = template.as_bytes();
+    let mut set = 0;
+    let mut at = 0;
     while at < bytes.len() {
         if bytes[at] == b'{' {
             set |= 1 << (bytes[at + 1] - b'0');
@@ -205,23 +222,42 @@ impl Prose {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }
 
+    /// Adds `template` with its slots filled. [`Phrase::taking`] has checked their numbers.
+    fn push_template(&mut self, tone: Tone, mut template: &str, args: &[Arg]) {
+        while let Some((before, rest)) = template.split_once('{') {
+            let (slot, after) = rest.split_once('}').expect("a slot is closed");
+            let (number, words) = slot.split_at(1);
+            let arg = args[number.parse::<usize>().expect("a slot starts with its number")];
+            self.push(tone, before);
+            match (words.strip_prefix('|').and_then(|words| words.split_once('|')), arg) {
+                (Some((singular, _)), Arg::Number(1) | Arg::Count(1)) => self.push(tone, singular),
+                (Some((_, plural)), _) => self.push(tone, plural),
+                (None, _) => self.push_arg(tone, arg),
+            }
+            template = after;
+        }
+        self.push(tone, template);
+    }
+
+    fn push_characters(&mut self, tone: Tone, text: &Text, indices: Range<usize>) {
+        for index in indices {
+            self.push(tone, &Glyph::of(&text.at(index)).inline());
+        }
+    }
+
     fn push_arg(&mut self, tone: Tone, arg: Arg) {
         match arg {
             Arg::Number(value) => self.push(tone, &number(value)),
             Arg::Count(amount) => self.push(tone, &grouped(amount)),
             Arg::Word(word) => self.push(tone, word),
             Arg::Prose(prose) => prose.0.iter().for_each(|span| self.push(span.tone, &span.text)),
+            Arg::Quote { text, start, end, tone } if end - start <= QUOTE_LIMIT => {
+                self.push_characters(tone, text, start..end);
+            }
             Arg::Quote { text, start, end, tone } => {
-                let hidden = (end - start).saturating_sub(QUOTE_LIMIT);
-                let gap = start + QUOTE_LIMIT / 2;
-                for index in start..end - hidden {
-                    if hidden > 0 && index == gap {
-                        self.push(tone, "…");
-                    } else {
-                        let index = if index > gap { index + hidden } else { index };
-                        self.push(tone, &Glyph::of(&text.at(index)).inline());
-                    }
-                }
+                self.push_characters(tone, text, start..start + QUOTE_HEAD);
+                self.push(tone, "…");
+                self.push_characters(tone, text, end - QUOTE_TAIL..end);
             }
         }
     }
@@ -229,7 +265,7 @@ impl Prose {
 
 /// A number with a true minus sign.
 pub fn number(value: i32) -> String {
-    [if value < 0 { "−" } else { "" }, &value.unsigned_abs().to_string()].concat()
+    if value < 0 { format!("−{}", value.unsigned_abs()) } else { value.to_string() }
 }
 
 /// Numbers with spaces between them.

@@ -10,8 +10,8 @@ proptest! {
     #[test]
     fn every_skipped_alignment_has_a_pair_that_differs(text in "[aab]{1,60}", pattern in "[aab]{2,8}") {
         for (table, find) in modes() {
-            let trace = Trace::of(&text, &pattern, table, find);
-            for frame in &frames(&trace)[trace.search_step()..] {
+            let trace = record(&text, &pattern, table, find);
+            for frame in &frames(&trace)[trace.search_step().number()..] {
                 let Event::Jump { from } = frame.event else { continue };
                 for length in frame.j + 1..from {
                     let at = trace.first_difference(from, length);
@@ -26,7 +26,7 @@ proptest! {
 
     #[test]
     fn the_chain_is_every_border_and_entries_grow_by_one(pattern in "[aab]{1,30}") {
-        let trace = Trace::of("", &pattern, Table::Pi, Find::First);
+        let trace = record("", &pattern, Table::Pi, Find::First);
         for prefix in 1..=pattern.len() {
             prop_assert_eq!(trace.border_chain(prefix), oracle::borders(&pattern[..prefix]));
             prop_assert!(trace.borders.longest(prefix) <= trace.borders.longest(prefix - 1) + 1);
@@ -36,17 +36,17 @@ proptest! {
     #[test]
     fn each_branch_raises_what_the_table_says(text in "[ab]{9,80}", pattern in "[ab]{1,9}", mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
-        let trace = Trace::of(&text, &pattern, table, find);
+        let trace = record(&text, &pattern, table, find);
         let search: Vec<_> = (0..=trace.comparisons()).map(|made| trace.search_tally(made)).collect();
         for (tallies, length) in [(search, text.len()), (trace.builder_tallies(), pattern.len())] {
             for pair in tallies.windows(2) {
-                let taken: Vec<_> = (0..3).filter(|&branch| pair[1].branches[branch] != pair[0].branches[branch]).collect();
+                let taken = (pair[1].advances - pair[0].advances, pair[1].shifts - pair[0].shifts, pair[1].jumps - pair[0].jumps);
                 let (i, alignment) = (pair[1].i - pair[0].i, pair[1].alignment - pair[0].alignment);
-                prop_assert!(match taken[..] {
+                prop_assert!(match taken {
                     // The jump after a match is not a comparison of its own.
-                    [0] => i == 1 && (alignment == 0 || pair[0].i - pair[0].alignment + 1 == pattern.len()),
-                    [1] => i == 1 && alignment > 0,
-                    [2] => i == 0 && alignment > 0,
+                    (1, 0, 0) => i == 1 && (alignment == 0 || pair[0].i - pair[0].alignment + 1 == pattern.len()),
+                    (0, 1, 0) => i == 1 && alignment > 0,
+                    (0, 0, 1) => i == 0 && alignment > 0,
                     _ => false,
                 }, "{pair:?}");
                 prop_assert!(pair[1].i <= length && pair[1].alignment <= length);
@@ -56,7 +56,7 @@ proptest! {
 
     #[test]
     fn the_automaton_agrees_with_the_search(text in "[abc]{7,80}", pattern in "[ab]{1,7}") {
-        let trace = Trace::of(&text, &pattern, Table::Next, Find::All);
+        let trace = record(&text, &pattern, Table::Next, Find::All);
         let (mut state, mut found) = (0, Vec::new());
         for (i, &letter) in trace.text.symbols().iter().enumerate() {
             prop_assert_eq!(trace.transition(state, letter), trace.transition(trace.frame(trace.step_at(i)).j, letter));
@@ -70,7 +70,7 @@ proptest! {
     #[test]
     fn brute_force_is_counted_as_if_it_were_run(text in "[aaab]{0,700}", pattern in "[aab]{1,8}", all: bool) {
         let find = if all { Find::All } else { Find::First };
-        let (trace, expected) = (Trace::of(&text, &pattern, Table::Next, find), oracle::brute_force_pairs(&text, &pattern, find));
+        let (trace, expected) = (record(&text, &pattern, Table::Next, find), oracle::brute_force_pairs(&text, &pattern, find));
         let brute = trace.brute_force();
         prop_assert_eq!(brute.comparisons(), expected.len() as u64);
         prop_assert_eq!((0..).map_while(|index| brute.pair(index)).collect::<Vec<_>>(), expected);
@@ -79,7 +79,7 @@ proptest! {
     #[test]
     fn the_whole_run_pictures_span_what_is_compared(text in "[ab]{6,40}", pattern in "[ab]{1,6}", band in 1..4usize, mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
-        let trace = Trace::of(&text, &pattern, table, find);
+        let trace = record(&text, &pattern, table, find);
         for starts in (0..text.len()).map(|start| start..start + band) {
             for (span, pairs) in [
                 (trace.compared(starts.clone()), oracle::kmp_pairs(&text, &pattern, table, find)),
@@ -94,7 +94,7 @@ proptest! {
 
 #[test]
 fn sedgewicks_automaton() {
-    let trace = Trace::of("", "ABABAC", Table::Next, Find::First);
+    let trace = record("", "ABABAC", Table::Next, Find::First);
     let row =
         |index: usize| (0..6).map(|state| trace.transition(state, trace.needle()[index])).collect::<Vec<_>>();
     let rows: Vec<_> = trace.alphabet().into_iter().map(row).collect();
@@ -103,8 +103,8 @@ fn sedgewicks_automaton() {
 
 #[test]
 fn brute_forces_bad_cases() {
-    assert_eq!(Trace::of("aaaaaa", "aad", Table::Next, Find::First).brute_force().comparisons(), 12);
-    let trace = Trace::of(&"a".repeat(1_000_000), &("a".repeat(9_999) + "b"), Table::Next, Find::First);
+    assert_eq!(record("aaaaaa", "aad", Table::Next, Find::First).brute_force().comparisons(), 12);
+    let trace = record(&"a".repeat(1_000_000), &("a".repeat(9_999) + "b"), Table::Next, Find::First);
     assert_eq!(trace.brute_force().comparisons(), 990_001 * 10_000);
     assert_eq!(trace.brute_force().pair(9_000_000_123), Some((900_123, 123)));
 }

@@ -4,18 +4,23 @@ use super::*;
 use crate::engine::Outcome;
 
 #[test]
-fn tables_equal_their_definitions() {
+fn fallbacks_equal_their_definitions_and_each_entry_is_filled() {
     for pattern in [strings("ab", 1..=10), strings("abc", 1..=6)].concat() {
         for (table, find) in modes() {
-            let trace = Trace::of("", &pattern, table, find);
-            let expected = oracle::table(&pattern, table, find);
-            assert_eq!(table.values(&trace.borders, find), expected, "{pattern} {table:?}");
-            for entry in 0..expected.len() {
+            let trace = record("", &pattern, table, find);
+            for j in 0..=pattern.len() {
+                assert_eq!(
+                    trace.borders.fallback(table, j),
+                    oracle::fallback(&pattern, table, j),
+                    "{pattern} {table:?}"
+                );
+            }
+            for entry in 0..trace.entries() {
                 let frame = trace.frame(trace.fill_step(entry));
                 assert!(matches!(frame.event, Event::Fill { entry: written, .. } if written == entry));
                 assert_eq!(frame.pass == Pass::Refine, table.is_refined());
             }
-            assert_eq!(trace.last_frame().filled, expected.len());
+            assert_eq!(trace.last_frame().filled, trace.entries());
         }
     }
 }
@@ -26,7 +31,7 @@ fn searches_equal_the_oracle() {
         for text in strings(letters, 0..=n) {
             for pattern in strings(letters, 1..=m) {
                 for (table, find) in modes() {
-                    let trace = Trace::of(&text, &pattern, table, find);
+                    let trace = record(&text, &pattern, table, find);
                     let case = (&text, &pattern, table, find);
                     let expected = oracle::kmp_pairs(&text, &pattern, table, find);
                     assert_eq!(positions(&trace), oracle::matches(&text, &pattern, find), "{case:?}");
@@ -45,7 +50,7 @@ fn alignments_hold_exactly_the_comparisons_so_far() {
     for text in strings("ab", 1..=6) {
         for pattern in strings("ab", 1..=3) {
             for (table, find) in modes() {
-                let trace = Trace::of(&text, &pattern, table, find);
+                let trace = record(&text, &pattern, table, find);
                 let expected = oracle::kmp_pairs(&text, &pattern, table, find);
                 for now in frames(&trace) {
                     let rows: Vec<_> = (0..now.alignments).map(|row| trace.alignment(row, &now)).collect();
@@ -67,7 +72,7 @@ fn alignments_hold_exactly_the_comparisons_so_far() {
 #[test]
 fn periods_equal_their_definition() {
     for s in strings("ab", 1..=10) {
-        let borders = Trace::of("", &s, Table::Next, Find::First).borders;
+        let borders = record("", &s, Table::Next, Find::First).borders;
         let period = (1..=s.len()).find(|&p| s[p..] == s[..s.len() - p]);
         assert_eq!(Some(borders.period()), period);
         assert_eq!(borders.is_repeated_block(), (1..s.len()).any(|p| s[..p].repeat(s.len() / p) == s));

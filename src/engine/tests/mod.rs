@@ -2,14 +2,16 @@
 
 mod arguments;
 mod exhaustive;
-mod mistakes;
+mod faults;
 pub(crate) mod oracle;
 mod properties;
 mod worked;
 
+use std::sync::Arc;
+
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Event, Find, Frame, Pass, Table, Trace};
+use super::{Event, Find, Frame, Pass, Step, Table, Text, Trace};
 
 /// The settings of every property test: seeded and quick.
 pub(crate) fn seeded() -> Config {
@@ -29,13 +31,18 @@ pub(crate) fn strings(letters: &str, lengths: std::ops::RangeInclusive<usize>) -
     all
 }
 
+fn record(text: &str, pattern: &str, table: Table, find: Find) -> Trace {
+    Trace::record(Arc::new(Text::new(text)), Arc::new(Text::new(pattern)), table, find)
+}
+
 /// Every table, with first and with all matches.
-pub(crate) fn modes() -> impl Iterator<Item = (Table, Find)> {
-    Table::ALL.into_iter().flat_map(|table| [(table, Find::First), (table, Find::All)])
+fn modes() -> impl Iterator<Item = (Table, Find)> {
+    let tables = [Table::Next, Table::Pi, Table::PiMinusOne, Table::Next1, Table::Nextval, Table::Nextval1];
+    tables.into_iter().flat_map(|table| [(table, Find::First), (table, Find::All)])
 }
 
 pub(crate) fn frames(trace: &Trace) -> Vec<Frame> {
-    (0..=trace.last_step()).map(|step| trace.frame(step)).collect()
+    Step::FIRST.until(trace.last_step() + 1).map(|step| trace.frame(step)).collect()
 }
 
 /// The pairs compared by the search, or else by the builder.

@@ -13,14 +13,20 @@ pub fn fallback(p: &str, table: Table, j: usize) -> Option<usize> {
     borders(&p[..j]).into_iter().find(|&k| !refined || p[k..=k] != p[j..=j])
 }
 
-pub fn table(p: &str, table: Table, find: Find) -> Vec<i32> {
-    let after = |j| fallback(p, table, j).map_or(-1, |k| k as i32);
-    let len = p.len() + usize::from(find == Find::All);
-    match table {
-        Table::Next | Table::Nextval => (0..len).map(after).collect(),
-        Table::Next1 | Table::Nextval1 => (0..len).map(|j| after(j) + 1).collect(),
-        Table::Pi => (1..=p.len()).map(after).collect(),
-        Table::PiMinusOne => (1..=p.len()).map(|j| after(j) - 1).collect(),
+/// The table that links call `key`, as `docs/tables.md` defines it.
+pub fn table(p: &str, key: &str, find: Find) -> Vec<i32> {
+    let m = p.len();
+    let next = |j| fallback(p, Table::Next, j).map_or(-1, |k| k as i32);
+    let nextval = |j| fallback(p, Table::Nextval, j).map_or(-1, |k| k as i32);
+    let len = if find == Find::All { m + 1 } else { m };
+    match key {
+        "next" => (0..len).map(next).collect(),
+        "next1" => (0..len).map(|j| next(j) + 1).collect(),
+        "nextval" => (0..len).map(nextval).collect(),
+        "nextval1" => (0..len).map(|j| nextval(j) + 1).collect(),
+        "pi" => (1..=m).map(next).collect(),
+        "pi-minus-one" => (1..=m).map(|j| next(j) - 1).collect(),
+        _ => panic!("the oracle has no definition of {key}"),
     }
 }
 

@@ -4,7 +4,6 @@ use proptest::prelude::*;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::*;
-use crate::engine::Text;
 
 proptest! {
     #![proptest_config(seeded())]
@@ -12,12 +11,12 @@ proptest! {
     #[test]
     fn at_most_2n_comparisons_and_nothing_falls(text in "[aab]{0,300}", pattern in "[ab]{1,9}") {
         for (table, find) in modes() {
-            let trace = Trace::of(&text, &pattern, table, find);
+            let trace = record(&text, &pattern, table, find);
             prop_assert_eq!(pairs(&trace, true), oracle::kmp_pairs(&text, &pattern, table, find));
             prop_assert!(trace.comparisons() <= 2 * text.len());
             let first_pass = trace.building().iter().rfind(|f| f.pass == Pass::Borders).unwrap();
             prop_assert!(first_pass.table_comparisons <= 2 * pattern.len());
-            for pair in frames(&trace)[trace.search_step()..].windows(2) {
+            for pair in frames(&trace)[trace.search_step().number()..].windows(2) {
                 prop_assert!(pair[0].i <= pair[1].i && pair[0].alignment() <= pair[1].alignment());
             }
         }
@@ -26,11 +25,12 @@ proptest! {
     #[test]
     fn seeking_agrees_with_walking(text in "[ab]{1,150}", pattern in "[ab]{1,5}", mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
-        let trace = Trace::of(&text, &pattern, table, find);
+        let trace = record(&text, &pattern, table, find);
         let frames = frames(&trace);
         let landmarks: Vec<_> = frames.iter()
             .filter(|f| matches!(f.event, Event::Jump { .. } | Event::Found)).map(|f| f.step).collect();
-        for (step, frame) in frames.iter().enumerate() {
+        for (number, frame) in frames.iter().enumerate() {
+            let step = Step::new(number);
             prop_assert_eq!(frame.step, step);
             prop_assert_eq!(trace.landmark_after(step), landmarks.iter().copied().find(|&s| s > step));
             prop_assert_eq!(trace.landmark_before(step), landmarks.iter().copied().rfind(|&s| s < step));
@@ -41,7 +41,7 @@ proptest! {
             let there = trace.frame(trace.step_at(position));
             prop_assert!(there.i == position || there.event == Event::Done);
         }
-        prop_assert_eq!(trace.frame(usize::MAX), frames[frames.len() - 1]);
+        prop_assert_eq!(trace.frame(Step::new(usize::MAX)), frames[frames.len() - 1]);
     }
 
     #[test]
@@ -55,7 +55,7 @@ proptest! {
 
 #[test]
 fn clusters_match_only_themselves() {
-    let found = |text, pattern| positions(&Trace::of(text, pattern, Table::Next, Find::All));
+    let found = |text, pattern| positions(&record(text, pattern, Table::Next, Find::All));
     assert_eq!(found("🇨🇳👍🏽👍🇫🇷👍🏽", "👍🏽"), [1, 4]);
     assert_eq!(found("🇨🇳👍🏽👍", "👍"), [2]);
     assert_eq!(found("🇨🇳👍🏽", "🇫🇷"), []);
@@ -69,7 +69,7 @@ fn the_limit_is_exact() {
 
 #[test]
 fn the_largest_input_is_reached_anywhere() {
-    let trace = Trace::of(&"a".repeat(1_000_000), &("a".repeat(9_999) + "b"), Table::Next, Find::All);
+    let trace = record(&"a".repeat(1_000_000), &("a".repeat(9_999) + "b"), Table::Next, Find::All);
     assert_eq!(trace.comparisons(), 2 * 1_000_000 - 9_999);
     let frame = trace.frame(trace.step_at(777_777));
     assert_eq!((frame.i, frame.j, frame.event), (777_777, 9_998, Event::Compare { equal: true }));

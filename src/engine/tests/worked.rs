@@ -4,32 +4,6 @@ use super::*;
 use crate::engine::{Find::*, Table::*};
 
 #[test]
-fn tables_from_the_books() {
-    #[rustfmt::skip]
-    let rows: &[(&str, Table, Find, &[i32])] = &[
-        ("aabaaf", Next, First, &[-1, 0, 1, 0, 1, 2]),
-        ("aabaaf", Pi, First, &[0, 1, 0, 1, 2, 0]),
-        ("aabaaf", PiMinusOne, First, &[-1, 0, -1, 0, 1, -1]),
-        ("aabaaf", Next1, First, &[0, 1, 2, 1, 2, 3]),
-        ("aabaaf", Nextval, First, &[-1, -1, 1, -1, -1, 2]),
-        ("aabaaf", Nextval1, First, &[0, 0, 2, 0, 0, 3]),
-        ("abcabce", Next, First, &[-1, 0, 0, 0, 1, 2, 3]),
-        ("abceabcd", Next, First, &[-1, 0, 0, 0, 0, 1, 2, 3]),
-        ("abbcc", Pi, First, &[0, 0, 0, 0, 0]),
-        ("abcabc", Pi, First, &[0, 0, 0, 1, 2, 3]),
-        ("ababaca", Pi, First, &[0, 0, 1, 2, 3, 0, 1]),
-        ("abaabcac", Next1, First, &[0, 1, 1, 2, 2, 3, 1, 2]),
-        ("aaaab", Next1, First, &[0, 1, 2, 3, 4]),
-        ("aaaab", Nextval1, First, &[0, 0, 0, 0, 4]),
-        ("abcabcacab", Nextval1, First, &[0, 1, 1, 0, 1, 1, 0, 5, 0, 1]),
-        ("ABCDABD", Nextval, All, &[-1, 0, 0, 0, -1, 0, 2, 0]),
-    ];
-    for &(pattern, table, find, values) in rows {
-        assert_eq!(table.values(&Trace::of("", pattern, table, find).borders, find), values, "{pattern}");
-    }
-}
-
-#[test]
 fn counts_from_the_exams() {
     for (text, pattern, table, count) in [
         ("aaaaaa", "aad", Next, 10),
@@ -38,21 +12,21 @@ fn counts_from_the_exams() {
         ("aabaaaba", "aaab", Nextval1, 7),
         ("ab", "abc", Next, 0),
     ] {
-        assert_eq!(Trace::of(text, pattern, table, First).comparisons(), count, "{pattern} in {text}");
+        assert_eq!(record(text, pattern, table, First).comparisons(), count, "{pattern} in {text}");
     }
 }
 
 #[test]
 fn jumps_and_slides_from_the_exams() {
     for (text, pattern) in [("aabaabaaf", "aabaaf"), ("abaabaabacacaabaabcc", "abaabc")] {
-        let trace = Trace::of(text, pattern, Next, First);
+        let trace = record(text, pattern, Next, First);
         let jump = trace.frame(trace.jump_step(0).unwrap());
         assert_eq!((jump.event, jump.i, jump.j), (Event::Jump { from: 5 }, 5, 2));
     }
-    let borders = Trace::of("", "aabaab", Nextval, First).borders;
+    let borders = record("", "aabaab", Nextval, First).borders;
     assert_eq!((0..6).map(|j| borders.slide(Nextval, j)).max(), Some(5));
 
-    let trace = Trace::of("ABC ABCDAB ABCDABCDABDE", "ABCDABD", Next, First);
+    let trace = record("ABC ABCDAB ABCDABCDABDE", "ABCDABD", Next, First);
     let end = trace.last_frame();
     let starts: Vec<_> = (0..end.alignments).map(|row| trace.alignment(row, &end).start).collect();
     assert_eq!(starts, [0, 3, 4, 8, 10, 11, 15]);
@@ -77,11 +51,12 @@ fn step_numbers_are_pinned() {
     for (text, pattern, table, find, expected) in rows {
         let word = |f: &Frame| match f.event {
             Event::Compare { equal } => format!("{}{}{}", f.i, if equal { '=' } else { '≠' }, f.j),
-            Event::Jump { .. } | Event::Shift { .. } => format!("{}{},{}", f.event.key(), f.i, f.j),
+            Event::Jump { .. } => format!("jump{},{}", f.i, f.j),
+            Event::Shift { .. } => format!("shift{},{}", f.i, f.j),
             Event::Fill { entry, .. } => format!("[{entry}]"),
-            other => other.key().to_owned(),
+            other => format!("{other:?}").to_lowercase(),
         };
-        let words: Vec<_> = frames(&Trace::of(text, pattern, table, find)).iter().map(word).collect();
+        let words: Vec<_> = frames(&record(text, pattern, table, find)).iter().map(word).collect();
         assert_eq!(words.join(" "), expected);
     }
 }

@@ -1,79 +1,83 @@
 //! Reading and diagnosing typed tables.
 
+use crate::tests::modes;
+use crate::watch::notation::*;
 use proptest::prelude::*;
 
 use super::{WIDTH, here};
-use crate::engine::tests::{modes, oracle, seeded, strings};
-use crate::engine::{Fault, Find, Table, Table::*, Trace};
+use crate::engine::tests::{oracle, seeded, strings};
+use crate::engine::{Fault, Find};
 use crate::formats::reader::Unreadable;
 use crate::practice::check::Verdict;
 use crate::tests::words;
+use crate::watch::Run;
 use crate::words::prose::{Lang, numbers};
 
-fn verdict(typed: &str, pattern: &str, table: Table) -> Result<Verdict, Unreadable> {
-    Verdict::of(typed, &Trace::of("", pattern, table, Find::First))
+fn verdict(typed: &str, pattern: &str, notation: &'static Notation) -> Result<Verdict, Unreadable> {
+    Verdict::of(typed, &Run::of("", pattern, notation, Find::First))
 }
 
-fn said(typed: &str, pattern: &str, table: Table) -> String {
-    let trace = Trace::of("", pattern, table, Find::First);
-    words(&Verdict::of(typed, &trace).unwrap().mark(&trace, &here(table), Lang::En, WIDTH).blocks)
+fn said(typed: &str, pattern: &str, notation: &'static Notation) -> String {
+    let run = Run::of("", pattern, notation, Find::First);
+    words(&Verdict::of(typed, &run).unwrap().mark(&run, &here(notation), Lang::En, WIDTH).blocks)
 }
 
 #[test]
 fn every_way_of_writing_a_table() {
     #[rustfmt::skip]
     let rows = [
-        ("-1 0 1 0 1 2", "aabaaf", Next),
-        ("[0, 1, 0]", "aab", Pi),
-        ("next = {-1,0,0}", "abc", Next),
-        ("next[] = -1 0 0", "abc", Next),
-        ("int next[3] = {-1, 0, 0};", "abc", Next),
-        ("next[1]=0, next[2]=1", "ab", Next1),
-        ("next[1]=0\nnext[2]=1\n", "ab", Next1),
-        ("next1: 0 1 1", "abc", Next1),
-        ("pi-minus-one = -1 0 -1", "aab", PiMinusOne),
-        ("next数组：0，1，1。", "abc", Next1),
-        ("011223", "abaaba", Next1),
-        ("-10012", "ababc", Next),
-        ("-1-1 1-1", "aaba", Nextval),
-        ("-10", "ab", Next),
-        ("−1，0，0", "abc", Next),
-        ("0、1、1", "abc", Next1),
-        ("０ １ １", "abc", Next1),
-        ("| next | -1 | 0 |", "ab", Next),
-        ("| j | 1 | 2 | 3 |\n|---|:-:|---|---|\n| 模式串 | a | b | c |\n| next[j] | 0 | 1 | 1 |", "abc", Next1),
-        (r"\{ 0, 0, 1 \}", "aba", Pi),
-        ("-1\t0\t1\r\n", "aab", Next),
-        ("\u{feff}next\r\n-1\r\n0\r\n1\r\n", "aab", Next),
-        ("0\t1\t2\n-1\t0\t1", "aab", Next),
-        ("j\tchar\tnext\n0\ta\t-1\n1\ta\t0\n2\tb\t1", "aab", Next),
-        ("-1 0 1 0", "aab", Next),
-        ("0 1 2\n3 4 5", "aaaaaa", Pi),
-        ("0 1 2 3 4 5 6 7 8 9 10 11", "aaaaaaaaaaaa", Pi),
+        ("-1 0 1 0 1 2", "aabaaf", &NEXT),
+        ("[0, 1, 0]", "aab", &PI),
+        ("next = {-1,0,0}", "abc", &NEXT),
+        ("next[] = -1 0 0", "abc", &NEXT),
+        ("int next[3] = {-1, 0, 0};", "abc", &NEXT),
+        ("next[1]=0, next[2]=1", "ab", &NEXT1),
+        ("next[1]=0\nnext[2]=1\n", "ab", &NEXT1),
+        ("next1: 0 1 1", "abc", &NEXT1),
+        ("pi-minus-one = -1 0 -1", "aab", &PI_MINUS_ONE),
+        ("next数组：0，1，1。", "abc", &NEXT1),
+        ("011223", "abaaba", &NEXT1),
+        ("-10012", "ababc", &NEXT),
+        ("-1-1 1-1", "aaba", &NEXTVAL),
+        ("-10", "ab", &NEXT),
+        ("−1，0，0", "abc", &NEXT),
+        ("0、1、1", "abc", &NEXT1),
+        ("０ １ １", "abc", &NEXT1),
+        ("| next | -1 | 0 |", "ab", &NEXT),
+        ("| j | 1 | 2 | 3 |\n|---|:-:|---|---|\n| 模式串 | a | b | c |\n| next[j] | 0 | 1 | 1 |", "abc", &NEXT1),
+        (r"\{ 0, 0, 1 \}", "aba", &PI),
+        ("-1\t0\t1\r\n", "aab", &NEXT),
+        ("\u{feff}next\r\n-1\r\n0\r\n1\r\n", "aab", &NEXT),
+        ("0\t1\t2\n-1\t0\t1", "aab", &NEXT),
+        ("j\tchar\tnext\n0\ta\t-1\n1\ta\t0\n2\tb\t1", "aab", &NEXT),
+        ("-1 0 1 0", "aab", &NEXT),
+        ("0 1 2\n3 4 5", "aaaaaa", &PI),
+        ("0 1 2 3 4 5 6 7 8 9 10 11", "aaaaaaaaaaaa", &PI),
     ];
-    for (typed, pattern, table) in rows {
-        assert_eq!(verdict(typed, pattern, table).map(|verdict| verdict.first_wrong), Ok(None), "{typed}");
+    for (typed, pattern, notation) in rows {
+        assert_eq!(verdict(typed, pattern, notation).map(|verdict| verdict.first_wrong), Ok(None), "{typed}");
     }
 }
 
 #[test]
 fn a_right_table_is_never_called_wrong() {
     for pattern in [strings("abc", 1..=5), strings("ab", 6..=9), vec!["a".repeat(14)]].concat() {
-        for (table, find) in modes() {
-            let values = oracle::table(&pattern, table, find);
-            let fitting: Vec<_> = Table::ALL
-                .into_iter()
+        for (notation, find) in modes() {
+            let values = oracle::table(&pattern, notation.key, find);
+            let fitting: Vec<_> = NOTATIONS
+                .iter()
+                .copied()
                 .filter(|&other| {
                     [Find::First, Find::All]
                         .iter()
-                        .any(|&find| oracle::table(&pattern, other, find) == values)
+                        .any(|&find| oracle::table(&pattern, other.key, find) == values)
                 })
                 .collect();
             let spaced = numbers(&values);
             for typed in
                 [spaced.clone(), format!("{values:?}"), spaced.replace(' ', "\n"), spaced.replace(' ', "")]
             {
-                match verdict(&typed, &pattern, table) {
+                match verdict(&typed, &pattern, notation) {
                     Ok(verdict) => {
                         assert_eq!((verdict.first_wrong, verdict.fits), (None, fitting.clone()), "{typed}")
                     }
@@ -89,9 +93,9 @@ fn a_right_table_is_never_called_wrong() {
 
 #[test]
 fn all_tables_that_fit_are_named() {
-    assert_eq!(verdict("0 1 2 3", "aaaa", Next).unwrap().fits, [Pi, Next1]);
-    assert_eq!(verdict("-1 0 1 2", "aaaa", Next).unwrap().fits, [Next, PiMinusOne]);
-    assert!(said("0 1 2 1 2 3", "aabaaf", Next).contains("Right, but counted from 1"));
+    assert_eq!(verdict("0 1 2 3", "aaaa", &NEXT).unwrap().fits, [&PI, &NEXT1]);
+    assert_eq!(verdict("-1 0 1 2", "aaaa", &NEXT).unwrap().fits, [&NEXT, &PI_MINUS_ONE]);
+    assert!(said("0 1 2 1 2 3", "aabaaf", &NEXT).contains("Right, but counted from 1"));
 }
 
 #[test]
@@ -104,38 +108,42 @@ fn the_first_wrong_entry() {
         ("0 1 0 1 2 0", 0),
         ("-1 0 1 0 1 12", 5),
     ] {
-        assert_eq!(verdict(typed, "aabaaf", Next).unwrap().first_wrong, Some(entry), "{typed}");
+        assert_eq!(verdict(typed, "aabaaf", &NEXT).unwrap().first_wrong, Some(entry), "{typed}");
     }
-    assert!(said("0 1 2 1 2 1", "aabaaf", Next1).contains("next[6]: it should be 3, not 1."));
+    assert!(said("0 1 2 1 2 1", "aabaaf", &NEXT1).contains("next[6]: it should be 3, not 1."));
 }
 
 #[test]
 fn a_slip_in_another_convention_is_marked_in_that_one() {
-    let said = said("0 1 2 1 2 2", "aabaaf", Next);
+    let said = said("0 1 2 1 2 2", "aabaaf", &NEXT);
     assert!(
         said.contains("closer to “next (from 1)”") && said.contains("next[6]: it should be 3, not 2."),
         "{said}"
     );
-    assert_eq!(verdict("0 1 2 1 2 2", "aabaaf", Next).unwrap().first_wrong, Some(0));
+    assert_eq!(verdict("0 1 2 1 2 2", "aabaaf", &NEXT).unwrap().first_wrong, Some(0));
 }
 
 #[test]
 fn every_mistake_is_recognised_from_its_own_output() {
     for fault in Fault::ALL.into_iter().filter(|fault| fault.spoils_table()) {
         let mut seen = Vec::new();
-        for (pattern, table) in
-            strings("ab", 4..=8).iter().flat_map(|pattern| Table::ALL.map(|table| (pattern, table)))
+        for (pattern, notation) in strings("ab", 4..=8)
+            .iter()
+            .flat_map(|pattern| NOTATIONS.iter().map(move |&notation| (pattern, notation)))
         {
-            let trace = Trace::of("", pattern, table, Find::First);
+            let run = Run::of("", pattern, notation, Find::First);
             let verdict =
-                Verdict::of(&numbers(&table.values(&fault.borders(trace.needle()), Find::First)), &trace)
+                Verdict::of(&numbers(&notation.values(&fault.borders(run.needle()), Find::First)), &run)
                     .unwrap();
             if verdict.fits.is_empty() {
-                assert!(verdict.causes(&trace).contains(&(fault, table)), "{fault:?} {pattern} {table:?}");
-                seen.push(table);
+                assert!(
+                    verdict.causes(&run).iter().any(|&(code, of)| (code.fault, of) == (fault, notation)),
+                    "{fault:?} {pattern} {notation:?}"
+                );
+                seen.push(notation);
             }
         }
-        assert!(Table::ALL.iter().all(|table| seen.contains(table)), "{fault:?}");
+        assert!(NOTATIONS.iter().all(|notation| seen.contains(notation)), "{fault:?}");
     }
 }
 
@@ -152,9 +160,9 @@ fn what_cannot_be_read_is_pointed_at() {
         ("0 1 99999999999", at(1, 5, "99999999999")),
         ("next[1]=0 next[3]=1", Unreadable::OutOfOrder { line: 1, column: 16 }),
     ] {
-        assert_eq!(verdict(typed, "abc", Next).unwrap_err(), why, "{typed}");
+        assert_eq!(verdict(typed, "abc", &NEXT).unwrap_err(), why, "{typed}");
     }
-    assert_eq!(verdict("01234567891011", &"a".repeat(12), Pi).unwrap_err(), Unreadable::Ambiguous);
+    assert_eq!(verdict("01234567891011", &"a".repeat(12), &PI).unwrap_err(), Unreadable::Ambiguous);
 }
 
 proptest! {
@@ -164,9 +172,9 @@ proptest! {
     fn any_typing_gets_an_answer(
         typed in prop_oneof!["(?s).{0,20}", r"([-−0-9０ ,.|\[\]()=\n\t]|next|j|[0-9]{9}){0,20}", "(-?[0-9] ){1,7}"],
         pattern in "[ab]{1,6}",
-        table in prop::sample::select(&Table::ALL[..]),
+        notation in prop::sample::select(NOTATIONS),
     ) {
-        let answer = verdict(&typed, &pattern, table).map_or_else(|why| why.say(Lang::En).plain(), |_| said(&typed, &pattern, table));
+        let answer = verdict(&typed, &pattern, notation).map_or_else(|why| why.say(Lang::En).plain(), |_| said(&typed, &pattern, notation));
         prop_assert!(answer.len() > 20);
     }
 }

@@ -3,12 +3,14 @@
 use super::WIDTH;
 use crate::drawing::block::Block;
 use crate::engine::tests::oracle;
-use crate::engine::{Event, Find, Table, Text, Trace};
+use crate::engine::{Event, Find, Text};
 use crate::formats::link::Source;
-use crate::formats::options::{Kind, Kinds, Level, Options};
+use crate::formats::options::{ExerciseKind, Kinds, Level, Options};
 use crate::practice::exercise::Exercise;
 use crate::practice::worksheet::worksheet;
 use crate::tests::words;
+use crate::watch::Run;
+use crate::watch::notation::*;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, numbers};
 
@@ -16,9 +18,9 @@ fn all(seeds: u32) -> impl Iterator<Item = Exercise> {
     let sets = (0..seeds)
         .flat_map(|seed| Level::ALL.iter().map(move |&level| Options { seed, level, ..Options::default() }));
     sets.flat_map(|options| {
-        Table::ALL
-            .into_iter()
-            .flat_map(move |table| (1..=12).map(move |number| Exercise::in_set(&options, table, number)))
+        NOTATIONS.iter().copied().flat_map(move |notation| {
+            (1..=12).map(move |number| Exercise::in_set(&options, notation, number))
+        })
     })
 }
 
@@ -30,30 +32,30 @@ fn marked(exercise: &Exercise, typed: &str) -> (bool, String) {
 #[test]
 fn answers_equal_the_oracles_and_are_accepted() {
     for exercise in all(25) {
-        let (text, pattern, table) =
-            (exercise.trace.text.source(), exercise.trace.pattern.source(), exercise.trace.table);
-        let pairs = oracle::kmp_pairs(&text, &pattern, table, Find::First);
-        let values = numbers(&oracle::table(&pattern, table, Find::First));
+        let (text, pattern, notation) =
+            (exercise.run.text.source(), exercise.run.pattern.source(), exercise.run.notation);
+        let pairs = oracle::kmp_pairs(&text, &pattern, notation.table, Find::First);
+        let values = numbers(&oracle::table(&pattern, notation.key, Find::First));
         let question = exercise.question(Lang::En).plain();
         let expected = match exercise.kind {
-            Kind::Table => values,
-            Kind::Resume => {
+            ExerciseKind::Table => values,
+            ExerciseKind::Resume => {
                 let (i, j) =
                     pairs[pairs.iter().position(|&(i, j)| text[i..=i] != pattern[j..=j]).unwrap() + 1];
                 assert!(j > 0, "{question}");
-                format!("i = {}, j = {}", i + table.base(), j + table.base())
+                format!("i = {}, j = {}", i + notation.first_index, j + notation.first_index)
             }
-            Kind::Comparisons => pairs.len().to_string(),
-            Kind::Slide => (0..pattern.len())
-                .map(|j| oracle::fallback(&pattern, table, j).map_or(j + 1, |k| j - k))
+            ExerciseKind::Comparisons => pairs.len().to_string(),
+            ExerciseKind::Slide => (0..pattern.len())
+                .map(|j| oracle::fallback(&pattern, notation.table, j).map_or(j + 1, |k| j - k))
                 .max()
                 .unwrap()
                 .to_string(),
-            Kind::InventPattern => {
+            ExerciseKind::InventPattern => {
                 assert!(question.contains(&values), "{question}");
                 pattern.clone()
             }
-            Kind::InventText => {
+            ExerciseKind::InventText => {
                 assert!(
                     question.contains(&format!("exactly {} comparisons", pairs.len()))
                         && pairs.len() > text.len(),
@@ -73,7 +75,7 @@ fn wrong_answers_are_refused_with_a_reason() {
     for exercise in all(3) {
         let answer = exercise.answer();
         let wrong = match exercise.kind {
-            Kind::InventPattern | Kind::InventText => "z".repeat(answer.len()),
+            ExerciseKind::InventPattern | ExerciseKind::InventText => "z".repeat(answer.len()),
             _ => format!(
                 "{}{}",
                 &answer[..answer.len() - 1],
@@ -87,7 +89,7 @@ fn wrong_answers_are_refused_with_a_reason() {
 
 #[test]
 fn any_invention_that_works_is_accepted() {
-    for exercise in all(2).filter(|exercise| exercise.kind == Kind::InventPattern) {
+    for exercise in all(2).filter(|exercise| exercise.kind == ExerciseKind::InventPattern) {
         assert!(marked(&exercise, &exercise.answer().replace('a', "山")).0);
     }
 }
@@ -97,10 +99,10 @@ fn quotes_spaces_and_working_are_allowed() {
     for exercise in all(1) {
         let answer = exercise.answer();
         let typed = match exercise.kind {
-            Kind::InventPattern => format!("\"{answer}\""),
-            Kind::InventText => answer.replace("", " "),
-            Kind::Comparisons | Kind::Slide => format!("1 + 2 = {answer}"),
-            Kind::Resume | Kind::Table => format!(" {answer}。"),
+            ExerciseKind::InventPattern => format!("\"{answer}\""),
+            ExerciseKind::InventText => answer.replace("", " "),
+            ExerciseKind::Comparisons | ExerciseKind::Slide => format!("1 + 2 = {answer}"),
+            ExerciseKind::Resume | ExerciseKind::Table => format!(" {answer}。"),
         };
         assert!(marked(&exercise, &typed).0, "{typed}");
     }
@@ -108,11 +110,11 @@ fn quotes_spaces_and_working_are_allowed() {
 
 #[test]
 fn the_longest_slide_is_what_its_link_shows() {
-    for exercise in all(3).filter(|exercise| exercise.kind == Kind::Slide) {
+    for exercise in all(3).filter(|exercise| exercise.kind == ExerciseKind::Slide) {
         let link = exercise.link(Options::default());
         let Source::Inline(text) = &link.text else { panic!() };
-        let trace = Trace::of(text, &link.pattern, link.table, link.find);
-        let frame = trace.frame(link.step.in_run(&trace));
+        let run = Run::of(text, &link.pattern, link.notation, link.find);
+        let frame = run.frame(link.step.in_run(&run));
         assert!(matches!(frame.event, Event::Jump { .. } | Event::Shift { .. }));
         assert_eq!(frame.alignment().to_string(), exercise.answer());
     }
@@ -122,7 +124,7 @@ fn the_longest_slide_is_what_its_link_shows() {
 #[test]
 fn sets_are_pinned() {
     let inputs: Vec<_> = all(8)
-        .map(|exercise| format!("{}/{}", exercise.trace.text.source(), exercise.trace.pattern.source()))
+        .map(|exercise| format!("{}/{}", exercise.run.text.source(), exercise.run.pattern.source()))
         .collect();
     assert_eq!(
         inputs[..6].join(" "),
@@ -135,7 +137,7 @@ fn sets_are_pinned() {
 fn a_worksheet_keeps_its_answers_apart() {
     let options =
         Options { count: 5, kinds: Kinds::read("table,comparisons").unwrap(), ..Options::default() };
-    let [sheet, key] = &worksheet(&options, Table::Next1, Lang::En)[..] else { panic!() };
+    let [sheet, key] = &worksheet(&options, &NEXT1, Lang::En)[..] else { panic!() };
     let [sheet, key] = [sheet, key].map(|page: &Block| words(std::slice::from_ref(page)));
     assert_eq!((sheet.matches("Write the").count(), sheet.matches("How many").count()), (3, 2));
     assert_eq!((sheet.matches("Answer").count(), key.matches("Answer:").count()), (0, 5));

@@ -2,12 +2,12 @@ mod check;
 mod exercises;
 mod tasks;
 
-use crate::engine::Table;
 use crate::formats::link::Link;
 use crate::formats::options::Options;
+use crate::watch::notation::*;
 
 const WIDTH: i32 = 560;
 
-fn here(table: Table) -> Link {
-    Link::blank(table, Options::default())
+fn here(notation: &'static Notation) -> Link {
+    Link::blank(notation, Options::default())
 }

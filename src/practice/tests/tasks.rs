@@ -1,20 +1,25 @@
 //! Be the algorithm, and Find the bug.
 
 use super::{WIDTH, here};
-use crate::engine::tests::{modes, strings};
-use crate::engine::{Fault, Find, Table, Trace};
+use crate::engine::tests::strings;
+use crate::engine::{Find, Step};
+use crate::practice::drive;
+use crate::practice::faulty_code::FAULTY_CODE;
+use crate::tests::modes;
 use crate::tests::{assert_within, awkward_inputs, scenes, words};
+use crate::watch::Run;
+use crate::watch::notation::*;
 use crate::watch::question::Question;
 use crate::words::prose::Lang;
 
 #[test]
 fn only_the_right_prediction_passes() {
-    for (table, find) in modes() {
-        let trace = Trace::of("aabaacaabaaaabaaab", "aabaaab", table, find);
-        for question in (0..trace.last_step()).filter_map(|step| Question::at(&trace, step)) {
+    for (notation, find) in modes() {
+        let run = Run::of("aabaacaabaaaabaaab", "aabaaab", notation, find);
+        for question in Step::FIRST.until(run.last_step()).filter_map(|step| Question::at(&run, step)) {
             for guess in -3..10 {
-                let mark = question.mark(&guess.to_string(), &trace, Lang::En, WIDTH).unwrap();
-                assert_eq!(mark.right, guess == question.answer(&trace));
+                let mark = drive::mark(&question, &guess.to_string(), &run, Lang::En, WIDTH).unwrap();
+                assert_eq!(mark.right, guess == question.answer(&run));
                 assert!(mark.right || mark.blocks.len() > 1);
                 scenes(&mark.blocks)
                     .into_iter()
@@ -26,9 +31,9 @@ fn only_the_right_prediction_passes() {
 
 #[test]
 fn a_wrong_jump_shows_its_consequence() {
-    let trace = Trace::of("aabaabaaf", "aabaaf", Table::Next, Find::First);
-    let question = Question::from(&trace, trace.search_step()).unwrap();
-    let said = |guess| words(&question.mark(guess, &trace, Lang::En, WIDTH).unwrap().blocks);
+    let run = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
+    let question = Question::from(&run, run.search_step()).unwrap();
+    let said = |guess| words(&drive::mark(&question, guess, &run, Lang::En, WIDTH).unwrap().blocks);
     assert!(said("j = 2").starts_with("Right"));
     assert!(said("0").contains("past the match at 3"));
     assert!(said("3").contains("but ends with baa, and b is not a"));
@@ -36,12 +41,13 @@ fn a_wrong_jump_shows_its_consequence() {
 
 #[test]
 fn the_smallest_input_exposes_its_bug_and_no_smaller_one_does() {
-    for fault in Fault::ALL {
+    for code in &FAULTY_CODE {
+        let fault = code.fault;
         let exposes = |text: &str, pattern: &str| {
-            let trace = Trace::of(text, pattern, Table::Pi, Find::All);
-            fault.run(&trace).is_exposed(&trace)
+            let run = Run::of(text, pattern, &PI, Find::All);
+            fault.run(&run).is_exposed(&run)
         };
-        let (text, pattern) = fault.smallest_input();
+        let (text, pattern) = code.smallest;
         assert!(exposes(text, pattern), "{fault:?}");
         // An input that is searched has a text.
         for smaller in strings("abc", text.len().min(1)..=text.len()) {
@@ -57,13 +63,17 @@ fn the_smallest_input_exposes_its_bug_and_no_smaller_one_does() {
 #[test]
 fn every_bug_can_be_tried_on_any_input() {
     for (text, pattern) in awkward_inputs() {
-        for (fault, table) in Fault::ALL.into_iter().zip(Table::ALL.into_iter().cycle()) {
-            let mark =
-                fault.trial(&Trace::of(&text, &pattern, table, Find::First), &here(table), Lang::En, WIDTH);
+        for (code, notation) in FAULTY_CODE.iter().zip(NOTATIONS.iter().copied().cycle()) {
+            let mark = code.trial(
+                &Run::of(&text, &pattern, notation, Find::First),
+                &here(notation),
+                Lang::En,
+                WIDTH,
+            );
             assert_eq!(mark.right, words(&mark.blocks).starts_with("Exposed"));
             scenes(&mark.blocks)
                 .into_iter()
-                .for_each(|scene| assert_within(scene, &format!("{fault:?} {pattern}")));
+                .for_each(|scene| assert_within(scene, &format!("{} {pattern}", code.key)));
         }
     }
 }

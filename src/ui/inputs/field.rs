@@ -10,50 +10,50 @@ use web_sys::{ClipboardEvent, Event, HtmlTextAreaElement, InputEvent, KeyboardEv
 
 use crate::browser::keys::is_submit;
 use crate::browser::page;
-use crate::engine::{Text, Trace};
+use crate::engine::Text;
 use crate::formats::limits;
 use crate::ui::state::App;
-use crate::ui::widgets::{action, effect, live, words};
+use crate::ui::widgets::words;
+use crate::watch::Run;
 use crate::words::prose::{count, phrase, say, whole};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum Input {
     Text,
     Pattern,
 }
 
-impl Kind {
-    fn of(self, trace: &Trace) -> &Text {
-        if self == Self::Text { &trace.text } else { &trace.pattern }
+impl Input {
+    fn of(self, run: &Run) -> &Text {
+        if self == Self::Text { &run.text } else { &run.pattern }
     }
 }
 
 #[component]
-pub fn Field(kind: Kind) -> impl IntoView {
+pub fn Field(input: Input) -> impl IntoView {
     let app = App::get();
-    let (selector, label) = match kind {
-        Kind::Text => ("#text", phrase!("Text" | "主串")),
-        Kind::Pattern => ("#pattern", phrase!("Pattern" | "模式串")),
+    let (selector, label) = match input {
+        Input::Text => ("#text", phrase!("Text" | "主串")),
+        Input::Pattern => ("#pattern", phrase!("Pattern" | "模式串")),
     };
     let id = &selector[1..];
     let composing = RwSignal::new(false);
     let refresh = move || {
-        let trace = app.trace();
-        let text = kind.of(&trace);
+        let run = app.run();
+        let text = input.of(&run);
         let value = if text.len() > limits::FIELD { String::new() } else { text.source() };
         let shown = page::value(selector);
         if !composing.get_untracked() && shown.normalize("NFC") != *value {
             page::set_value(selector, &value);
         }
     };
-    effect(action(move |()| refresh()));
+    Effect::new(refresh);
 
     let apply = move |value: &JsString| {
-        if kind == Kind::Text {
-            app.set_text(value)
-        } else {
-            app.set_pattern(value)
-        };
+        match input {
+            Input::Text => app.set_text(value),
+            Input::Pattern => app.set_pattern(value),
+        }
         refresh();
     };
     let on_input = move |event: Event| {
@@ -76,8 +76,8 @@ pub fn Field(kind: Kind) -> impl IntoView {
         }
     };
     let summary = move || {
-        let trace = app.trace();
-        let text = kind.of(&trace);
+        let run = app.run();
+        let text = input.of(&run);
         let summary = || {
             say!(
                 app.lang(),
@@ -86,8 +86,8 @@ pub fn Field(kind: Kind) -> impl IntoView {
                 whole(text)
             )
         };
-        match (kind, text.len()) {
-            (Kind::Text, 0) => {
+        match (input, text.len()) {
+            (Input::Text, 0) => {
                 phrase!("Type, paste, or drop a file" | "输入、粘贴，或拖入文件").text(app.lang()).to_owned()
             }
             (_, length) if length > limits::FIELD => summary().plain(),
@@ -95,7 +95,7 @@ pub fn Field(kind: Kind) -> impl IntoView {
         }
     };
     view! {
-        <div class=["field field-", id].concat()>
+        <div class=format!("field field-{id}")>
             <label for=id>{words(label)}</label>
             <textarea
                 id=id
@@ -104,7 +104,7 @@ pub fn Field(kind: Kind) -> impl IntoView {
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
-                placeholder=live(summary)
+                placeholder=summary
                 on:input=on_input
                 on:compositionend=move |event| on_input(event.into())
                 on:paste=on_paste
@@ -118,8 +118,9 @@ pub fn Field(kind: Kind) -> impl IntoView {
 fn after_long_paste(selector: &str, event: &ClipboardEvent) -> Option<JsString> {
     let pasted = page::pasted_text(event).filter(|pasted| pasted.length() as usize > limits::FIELD)?;
     let field: HtmlTextAreaElement = page::find(selector)?.unchecked_into();
-    let (value, start, end) =
-        (page::value(selector), field.selection_start().ok()??, field.selection_end().ok()??);
+    let value = page::value(selector);
+    let start = field.selection_start().ok()??;
+    let end = field.selection_end().ok()??;
     let pasted = pasted.replace_all("\r\n", "\n").replace_all("\r", "\n");
     Some(value.slice(0, start).concat(&pasted).concat(&value.slice(end, value.length())))
 }

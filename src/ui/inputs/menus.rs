@@ -1,102 +1,104 @@
-//! The table chooser and the examples.
+//! The choosers of notation and of example.
 
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
 use crate::browser::{address, files, page};
-use crate::engine::Table;
 use crate::formats::options::View;
+use crate::ui::later::{Later, Part};
 use crate::ui::state::App;
-use crate::ui::widgets::{Action, Button, Live, Menu, action, aria, live, words};
+use crate::ui::widgets::{Button, Menu, aria, words};
 use crate::watch::examples::{self, EXAMPLES, Example};
-use crate::words::keyed::Keyed;
+use crate::watch::notation::{NOTATIONS, Notation};
 use crate::words::prose::phrase;
 
+/// The most values shown beside the chosen notation, and beside each choice.
+const SUMMARY_VALUES: usize = 7;
+const CHOICE_VALUES: usize = 12;
+
 #[component]
-pub fn Tables() -> impl IntoView {
+pub fn Notations() -> impl IntoView {
     let app = App::get();
-    // The values are the answers while the room is being asked, and in Practice.
-    let values = move |table: Table, limit| {
-        let trace = app.trace();
-        if app.options().ask { String::new() } else { table.preview(&trace.borders, trace.find, limit) }
-    };
-    let current = move || {
-        if app.options().view == View::Practice { String::new() } else { values(app.trace().table, 7) }
-    };
+    let title = Signal::derive(|| app.run().notation.title.text(app.lang()).to_owned());
+    let current = Signal::derive(|| match app.options().view {
+        View::Practice => String::new(),
+        _ => values(app, app.run().notation, SUMMARY_VALUES),
+    });
     let summary = view! {
         <span class="note">{words(phrase!("Table" | "表"))}</span>
-        <span>{live(move || app.trace().table.title().text(app.lang()).to_owned())}</span>
-        <span class="values">{live(current)}</span>
+        <span>{title}</span>
+        <span class="values">{current}</span>
     };
-    let choice = move |table: Table| {
-        let lines = [words(table.title()), live(move || values(table, 12)), words(table.readers())];
-        choice(
-            table.key(),
-            lines.into(),
-            Some(live(move || app.trace().table == table)),
-            action(move |()| app.set_table(table)),
-        )
-    };
+    menu("tables", summary.into_any(), Part::NotationChoices)
+}
+
+fn menu(id: &'static str, summary: AnyView, part: Part) -> impl IntoView {
+    let reached = RwSignal::new(false);
     view! {
-        <Menu id="tables" summary=summary.into_any()>
-            {Table::ALL.into_iter().map(choice).collect::<Vec<_>>()}
+        <Menu id summary reached>
+            <Later part when=reached />
         </Menu>
     }
+}
+
+/// The values are the answers while the room is being asked.
+fn values(app: &App, notation: &Notation, limit: usize) -> String {
+    let run = app.run();
+    if app.options().ask { String::new() } else { notation.preview(&run.borders, run.find, limit) }
+}
+
+#[component]
+pub fn NotationChoices() -> impl IntoView {
+    let app = App::get();
+    let choice = move |&notation: &&'static Notation| {
+        let chosen = Signal::derive(move || app.run().notation == notation);
+        view! {
+            <button value=notation.key aria-pressed=aria(chosen) on:click=move |_| app.set_notation(notation)>
+                <span>{words(notation.title)}</span>
+                <span class="values">{move || values(app, notation, CHOICE_VALUES)}</span>
+                <span class="note">{words(notation.readers)}</span>
+            </button>
+        }
+    };
+    NOTATIONS.iter().map(choice).collect_view()
 }
 
 #[component]
 pub fn Examples() -> impl IntoView {
     let app = App::get();
-    files::on_drop(move |file| app.open_file(file));
-    let example = move |example: &'static Example| {
-        let lines = [words(example.title), live(|| example.pattern.to_owned())];
-        choice(
-            example.pattern,
-            lines.into(),
-            None,
-            action(move |()| address::visit(&app.link().with_example(example).fragment())),
-        )
-    };
-    let random = move |()| {
-        let (text, pattern) = examples::random(page::fresh_seed().into());
-        address::visit(&app.link().with_input(&text, &pattern, app.trace().find).fragment());
-    };
-    let on_file = move |event: Event| {
+    files::on_drop(|file| app.chosen_file.set(Some(file)));
+    let on_file = |event: Event| {
         let input = event_target::<HtmlInputElement>(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            app.open_file(file);
-        }
+        app.chosen_file.set(input.files().and_then(|files| files.get(0)));
         // So that choosing the same file again is a change too.
         input.set_value("");
     };
-    let browse = |()| page::find("input[type=file]").map_or((), |input| input.click());
     view! {
-        <Menu id="examples" summary=words(phrase!("Examples" | "示例")).into_any()>
-            {EXAMPLES.into_iter().map(example).collect::<Vec<_>>()}
-            <Button
-                label=phrase!("Random, with jumps" | "随机生成（一定有回退）")
-                class="apart"
-                press=action(random)
-            />
-            <Button label=phrase!("Open a text file…" | "打开文本文件…") press=action(browse) />
-        </Menu>
+        {menu("examples", words(phrase!("Examples" | "示例")).into_any(), Part::ExampleChoices)}
         <input type="file" hidden on:change=on_file />
     }
 }
 
-/// A choice with a name, then values, then perhaps a remark.
-fn choice(
-    value: &'static str,
-    lines: Vec<Live<String>>,
-    chosen: Option<Live<bool>>,
-    press: Action,
-) -> AnyView {
-    let line = |(line, class): (Live<String>, &'static str)| view! { <span class=class>{line}</span> };
-    let lines: Vec<_> = lines.into_iter().zip(["", "values", "note"]).map(line).collect();
+#[component]
+pub fn ExampleChoices() -> impl IntoView {
+    let app = App::get();
+    let choice = move |example: &'static Example| {
+        let open = move |_| address::visit(&app.link().with_example(example).fragment());
+        view! {
+            <button value=example.pattern on:click=open>
+                <span>{words(example.title)}</span>
+                <span class="values">{example.pattern}</span>
+            </button>
+        }
+    };
+    let random = || {
+        let (text, pattern) = examples::random(page::fresh_seed().into());
+        address::visit(&app.link().with_input(&text, &pattern, app.run().find).fragment());
+    };
+    let browse = || page::find("input[type=file]").expect("it is beside the menu").click();
     view! {
-        <button value=value aria-pressed=chosen.map(aria) on:click=move |_| press(())>
-            {lines}
-        </button>
+        {EXAMPLES.into_iter().map(choice).collect_view()}
+        <Button label=phrase!("Random, with jumps" | "随机生成（一定有回退）") class="apart" press=random />
+        <Button label=phrase!("Open a text file…" | "打开文本文件…") press=browse />
     }
-    .into_any()
 }

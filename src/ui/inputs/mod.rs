@@ -6,53 +6,52 @@ mod source;
 
 use leptos::prelude::*;
 
-use self::field::{Field, Kind};
+use self::field::{Field, Input};
+pub use self::menus::{ExampleChoices, NotationChoices};
+pub use self::source::SourceBar;
+use super::later::{Later, Part};
 use super::state::App;
-use super::widgets::{Button, Icon, Say, Select, When, action, live, words};
+use super::widgets::{Button, Choice, Icon, Say, Select, words};
 use crate::engine::Find;
-use crate::words::keyed::Keyed;
 use crate::words::prose::{Prose, phrase};
 
 #[component]
 pub fn Inputs() -> impl IntoView {
     let app = App::get();
-    let finds = [phrase!("First match" | "第一处匹配"), phrase!("All matches" | "全部匹配")];
+    let finds = Choice::all(|find| match find {
+        Find::First => phrase!("First match" | "第一处匹配"),
+        Find::All => phrase!("All matches" | "全部匹配"),
+    });
     view! {
         <div class="inputs">
-            <Field kind=Kind::Text />
-            <Field kind=Kind::Pattern />
-            <menus::Tables />
+            <Field input=Input::Text />
+            <Field input=Input::Pattern />
+            <menus::Notations />
             <Select
                 label=phrase!("What to find" | "查找范围")
-                options=Find::KEYS.iter().zip(finds).map(|(&key, name)| (key, words(name))).collect()
-                chosen=live(move || app.trace().find.index())
-                choose=action(move |index: usize| app.set_find(Find::ALL[index]))
+                choices=finds
+                chosen=|| app.run().find
+                choose=|find| app.set_find(find)
             />
             <menus::Examples />
         </div>
-        <source::SourceBar />
-        <When when=live(move || !app.notices.read().is_empty()) show=|| Notices().into_any() />
+        <Later part=Part::SourceBar when=|| source::has_details(app) />
+        <Later part=Part::Notices when=|| !app.notices.read().is_empty() />
     }
 }
 
 #[component]
-fn Notices() -> impl IntoView {
+pub fn Notices() -> impl IntoView {
     let app = App::get();
-    let all = move || {
+    let all = || {
         let lang = app.lang();
         app.notices.read().iter().fold(Prose::default(), |all, notice| all.then(lang, notice.say(lang)))
     };
+    let dismiss = || app.notices.set(Vec::new());
     view! {
         <div class="notice">
-            <p role="alert">
-                <Say prose=live(all) />
-            </p>
-            <Button
-                label=phrase!("Dismiss" | "知道了")
-                class="bare"
-                icon=Icon::CLOSE
-                press=action(move |()| app.notices.set(Vec::new()))
-            />
+            <p role="alert"><Say prose=all /></p>
+            <Button label=phrase!("Dismiss" | "知道了") class="bare" icon=Icon::CLOSE press=dismiss />
         </div>
     }
 }

@@ -3,10 +3,10 @@
 
 use leptos::prelude::*;
 
-use crate::engine::Pass;
+use crate::explain::race;
 use crate::formats::file::Encoding;
 use crate::ui::state::{App, Fasta, OpenFile};
-use crate::ui::widgets::{Button, Say, Select, Slider, Switch, When, action, live};
+use crate::ui::widgets::{Button, Choice, Say, Select, Slider};
 use crate::watch::timeline;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Prose, count, phrase, say};
@@ -14,24 +14,36 @@ use crate::words::prose::{Prose, count, phrase, say};
 /// Texts longer than this get the strip.
 const LONG_ENOUGH: usize = 100;
 
+/// Whether there is anything for the line to say or do.
+pub fn has_details(app: &App) -> bool {
+    let origin = app.origin();
+    app.chosen_file.read().is_some()
+        || origin.file.is_some()
+        || origin.replaced.is_some()
+        || app.run().n() > LONG_ENOUGH
+}
+
 #[component]
 pub fn SourceBar() -> impl IntoView {
     let app = App::get();
-    let has_strip = move || app.trace().n() > LONG_ENOUGH;
-    let undo = move || {
-        view! {
-            <Button
-                label=phrase!("Bring back the long text" | "恢复刚才的长文本")
-                press=action(move |()| app.restore_replaced_text())
-            />
+    // Files are read from here, so that the code which reads them is loaded with this line.
+    Effect::new(|| {
+        if let Some(file) = app.chosen_file.get() {
+            untrack(|| app.open_file(file));
         }
-        .into_any()
-    };
+    });
+    let undo = phrase!("Bring back the long text" | "恢复刚才的长文本");
     view! {
         <div class="source">
-            <When when=live(move || app.origin().file.is_some()) show=|| FileDetails().into_any() />
-            <When when=live(move || app.origin().replaced.is_some()) show=undo />
-            <When when=live(has_strip) show=|| Strip().into_any() />
+            <Show when=|| app.origin().file.is_some()>
+                <FileDetails />
+            </Show>
+            <Show when=|| app.origin().replaced.is_some()>
+                <Button label=undo press=|| app.restore_replaced_text() />
+            </Show>
+            <Show when=|| { app.run().n() > LONG_ENOUGH }>
+                <Strip />
+            </Show>
         </div>
     }
 }
@@ -39,19 +51,10 @@ pub fn SourceBar() -> impl IntoView {
 #[component]
 fn FileDetails() -> impl IntoView {
     let app = App::get();
-    let file = move || app.origin().file.clone().unwrap_or_default();
-    let fasta = move |offered: usize| {
-        let (label, fasta) = match offered {
-            0 => return ().into_any(),
-            1 => (
-                phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"),
-                Fasta::Dropped(0),
-            ),
-            _ => (phrase!("Put them back" | "还原"), Fasta::Offered),
-        };
-        view! { <Button label=label press=action(move |()| app.reread_file(OpenFile { fasta, ..file() })) /> }
-            .into_any()
-    };
+    // This line may outlive its file for a moment.
+    let file = || app.origin().file.clone().unwrap_or_default();
+    let name = move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name);
+    let choice = |&value: &Encoding| Choice { value, key: Some(value.key()), name: value.title().into() };
     let dropped = move || match file().fasta {
         Fasta::Dropped(records) => say!(
             app.lang(),
@@ -59,73 +62,66 @@ fn FileDetails() -> impl IntoView {
                 | "FASTA：已去掉 {0} 个标题行和所有换行。",
             count(records)
         ),
-        _ => Prose::default(),
+        Fasta::No | Fasta::Offered => Prose::default(),
+    };
+    let offer = move || {
+        let (label, fasta) = match file().fasta {
+            Fasta::No => return None,
+            Fasta::Offered => (
+                phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"),
+                Fasta::Dropped(0),
+            ),
+            Fasta::Dropped(_) => (phrase!("Put them back" | "还原"), Fasta::Offered),
+        };
+        Some(view! { <Button label press=move || app.reread_file(OpenFile { fasta, ..file() }) /> })
     };
     view! {
-        <p>
-            <Say prose=live(move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name)) />
-        </p>
+        <p><Say prose=name /></p>
         <Select
             label=phrase!("Encoding" | "编码")
-            options=Encoding::ALL
-                .iter()
-                .map(|encoding| (encoding.key(), live(|| encoding.title().to_owned())))
-                .collect()
-            chosen=live(move || file().encoding.index())
-            choose=action(move |index: usize| {
-                app
-                    .reread_file(OpenFile {
-                        encoding: Encoding::ALL[index],
-                        ..file()
-                    })
-            })
+            choices=Encoding::ALL.iter().map(choice).collect()
+            chosen=move || file().encoding
+            choose=move |encoding| app.reread_file(OpenFile { encoding, ..file() })
         />
-        <p role="status">
-            <Say prose=live(dropped) />
-        </p>
-        <Switch
-            on=live(move || match file().fasta {
-                Fasta::No => 0,
-                Fasta::Offered => 1,
-                Fasta::Dropped(_) => 2,
-            })
-            show=fasta
-        />
+        <p role="status"><Say prose=dropped /></p>
+        {offer}
     }
 }
 
 #[component]
 fn Strip() -> impl IntoView {
     let app = App::get();
-    let position = move || {
-        let (trace, frame) = (app.trace(), app.frame());
-        let i = if frame.pass == Pass::Search { frame.i } else { 0 };
-        (if app.is_racing() { trace.race_position(app.position()) } else { i } as u64, trace.n() as u64)
+    let position = || {
+        let run = app.run();
+        let position =
+            if app.is_racing() { race::position(&run, app.position()) } else { run.position(&app.frame()) };
+        position as u64
     };
-    let go = move |position: u64| {
-        let trace = app.trace();
-        let step = trace.step_at(position as usize);
-        app.go(if app.is_racing() { trace.frame(step).comparisons } else { step } as u64);
+    let go = |position: u64| {
+        if app.is_racing() {
+            app.go(race::tick_at(&app.run(), position as usize));
+        } else {
+            app.go_to_step(app.run().step_at(position as usize));
+        }
     };
-    let totals = move || {
-        let trace = app.trace();
+    let totals = || {
+        let run = app.run();
         say!(
             app.lang(),
             "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配",
-            count(trace.n()),
-            count(trace.last_frame().matches)
+            count(run.n()),
+            count(run.last_frame().matches)
         )
     };
     view! {
         <Slider
             label=phrase!("Position in the text" | "在主串中的位置")
             class="strip"
-            range=live(position)
-            track=Box::new(move |width| timeline::strip(&app.trace(), width))
-            go=action(go)
+            value=position
+            most=|| app.run().n() as u64
+            track=|width: i32| timeline::strip(&app.run(), width)
+            go
         />
-        <p>
-            <Say prose=live(totals) />
-        </p>
+        <p><Say prose=totals /></p>
     }
 }

@@ -7,18 +7,21 @@ use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::practice::Mark;
-use crate::ui::widgets::{Action, Blocks, Button, Live, action, words};
+use crate::ui::widgets::{Blocks, Button, words};
 use crate::words::prose::{Phrase, Prose, phrase};
 
 /// Enter or the button submits what is typed, and the typing stays.
 #[component]
-pub fn Answer(id: &'static str, label: &'static Phrase, submit: Action<String>) -> impl IntoView {
-    let submit = std::rc::Rc::new(move || submit(page::composed(&page::value(&["#", id].concat()))));
-    let on_enter = submit.clone();
+pub fn Answer(
+    id: &'static str,
+    label: &'static Phrase,
+    #[prop(into)] submit: Callback<String>,
+) -> impl IntoView {
+    let submit = move || submit.run(page::composed(&page::value(&format!("#{id}"))));
     let on_key = move |event: KeyboardEvent| {
         if is_submit(&event) {
             event.prevent_default();
-            on_enter();
+            submit();
         }
     };
     view! {
@@ -33,7 +36,7 @@ pub fn Answer(id: &'static str, label: &'static Phrase, submit: Action<String>) 
                     autocomplete="off"
                     on:keydown=on_key
                 ></textarea>
-                <Button label=phrase!("Check" | "检查") class="primary" press=action(move |()| submit()) />
+                <Button label=phrase!("Check" | "检查") class="primary" press=submit />
             </div>
         </div>
     }
@@ -45,10 +48,10 @@ pub fn blocks(outcome: Result<Mark, Prose>) -> Vec<Block> {
 }
 
 #[component]
-pub fn Feedback(blocks: Live<Vec<Block>>) -> impl IntoView {
+pub fn Feedback(#[prop(into)] blocks: Signal<Vec<Block>>) -> impl IntoView {
     view! {
         <div class="feedback" aria-live="polite">
-            <Blocks blocks=blocks />
+            <Blocks blocks />
         </div>
     }
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::answer::{self, Answer, Feedback};
 use crate::practice::check::Verdict;
 use crate::ui::state::App;
-use crate::ui::widgets::{Measure, Say, action, live, words};
+use crate::ui::widgets::{Measure, Say, words};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{phrase, say, whole};
 
@@ -14,51 +14,42 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let app = App::get();
     let submitted = RwSignal::new(None::<String>);
     // The verdict follows the pattern and the table, so switching either needs no second press.
-    let verdict = move || {
-        submitted.get().filter(|_| app.trace().m() > 0).map(|typed| Verdict::of(&typed, &app.trace()))
-    };
+    let verdict =
+        move || submitted.get().filter(|_| app.has_pattern()).map(|typed| Verdict::of(&typed, &app.run()));
     let feedback = move || {
         let lang = app.lang();
-        let mark = |verdict: Verdict| verdict.mark(&app.trace(), &app.link_to_start(), lang, measure.units());
+        let mark = |verdict: Verdict| verdict.mark(&app.run(), &app.link_to_start(), lang, measure.units());
         verdict().map_or(Vec::new(), |verdict| answer::blocks(verdict.map(mark).map_err(|why| why.say(lang))))
     };
-    let hook = move |read: fn(Verdict) -> Option<String>| live(move || read(verdict()?.ok()?));
+    let hook = move |read: fn(Verdict) -> Option<String>| move || read(verdict()?.ok()?);
     let prompt = move || {
         say!(
             app.lang(),
             "Type or paste your table for the pattern {0}." | "输入或粘贴你为模式串 {0} 求出的表。",
-            whole(&app.trace().pattern)
+            whole(&app.run().pattern)
         )
     };
+    let forms = phrase!(
+        "Any of the six tables, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
+            | "六种表都可以，写法不限：空格、逗号、括号、连写，或从电子表格复制。"
+    );
+    let fits = hook(|verdict| Some(verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" ")));
+    let first_wrong = hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()));
+    let submit = move |typed: String| submitted.set(Some(typed));
     view! {
         <div class="desk">
             <div class="work">
-                <p class="question">
-                    <Say prose=live(prompt) />
-                </p>
-                <Answer
-                    id="my-table"
-                    label=phrase!("My table" | "我的表")
-                    submit=action(move |typed| submitted.set(Some(typed)))
-                />
-                <p class="note">
-                    {words(
-                        phrase!(
-                            "Any of the six tables, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
-                        | "六种表都可以，写法不限：空格、逗号、括号、连写，或从电子表格复制。"
-                        ),
-                    )}
-                </p>
+                <p class="question"><Say prose=prompt /></p>
+                <Answer id="my-table" label=phrase!("My table" | "我的表") submit />
+                <p class="note">{words(forms)}</p>
             </div>
             <div
                 class="verdict"
                 data-verdict=hook(|_| Some(String::new()))
-                data-fits=hook(|verdict| Some(
-                    verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" "),
-                ))
-                data-first-wrong=hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()))
+                data-fits=fits
+                data-first-wrong=first_wrong
             >
-                <Feedback blocks=live(feedback) />
+                <Feedback blocks=feedback />
             </div>
         </div>
     }

@@ -4,120 +4,130 @@ use leptos::prelude::*;
 
 use super::answer::{self, Answer, Feedback};
 use crate::browser::page;
+use crate::engine::Step;
+use crate::practice::drive;
 use crate::ui::stage::Stage;
 use crate::ui::state::App;
-use crate::ui::widgets::{Button, Measure, Say, Switch, action, effect, live};
+use crate::ui::widgets::{Button, Measure, Say};
 use crate::watch::narration::narrate;
 use crate::watch::question::Question;
 use crate::words::prose::{phrase, say};
+
+/// How the step on screen came to answer a question.
+#[derive(Clone, Copy, PartialEq)]
+enum Answered {
+    ByLearner,
+    ByPage,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Asking,
+    Answered,
+    Finished,
+}
 
 #[component]
 pub fn Drive(measure: Measure) -> impl IntoView {
     let app = App::get();
     let attempt = RwSignal::new(None::<String>);
-    // Whether the run is at the answer to the last question, and whether the learner gave it.
-    let (answered, earned) = (RwSignal::new(false), RwSignal::new(false));
+    let answered = RwSignal::new(None::<Answered>);
     // The steps of the questions answered so far, for going back.
     let asked = RwSignal::new(Vec::new());
-    effect(action(move |()| {
-        app.trace();
+    Effect::new(move || {
+        app.run();
         asked.set(Vec::new());
         attempt.set(None);
-        answered.set(false);
-    }));
-    let question = move || if answered.get() { None } else { Question::from(&app.trace(), app.step()) };
-    let frame = move || match question() {
-        Some(question) => question.before,
-        None if answered.get() => app.frame(),
-        None => app.trace().last_frame(),
+        answered.set(None);
+    });
+    let question = move || match answered.get() {
+        Some(_) => None,
+        None => Question::from(&app.run(), app.step()),
+    };
+    let phase = Memo::new(move |_| match (question(), answered.get()) {
+        (Some(_), _) => Phase::Asking,
+        (None, Some(_)) => Phase::Answered,
+        (None, None) => Phase::Finished,
+    });
+    let frame = move || match (question(), answered.get()) {
+        (Some(question), _) => question.before,
+        (None, Some(_)) => app.frame(),
+        (None, None) => app.run().last_frame(),
     };
     let mark = move |typed: &str| {
-        Some(
-            question()?
-                .mark(typed, &app.trace(), app.lang(), measure.units())
-                .map_err(|why| why.say(app.lang())),
-        )
+        let outcome = drive::mark(&question()?, typed, &app.run(), app.lang(), measure.units());
+        Some(outcome.map_err(|why| why.say(app.lang())))
     };
-    let move_to = move |step: usize, is_answer: bool| {
+    let move_to = move |step: Step, how: Option<Answered>| {
         app.go_to_step(step);
         attempt.set(None);
-        answered.set(is_answer);
-        page::before_paint(|| page::focus("#prediction, .work .primary"));
+        answered.set(how);
+        request_animation_frame(|| page::focus("#prediction, .work .primary"));
     };
-    let back = move |()| {
+    let back = move || {
         let previous = asked.write().pop();
-        previous.into_iter().for_each(|step| move_to(step, false));
-    };
-    let restart = move |()| {
-        asked.set(Vec::new());
-        move_to(0, false);
-    };
-    let reveal = move |by_learner: bool| {
-        earned.set(by_learner);
-        asked.write().push(frame().step);
-        move_to(question().map_or(0, |question| question.after.step), true);
-    };
-    let submit = move |typed: String| match mark(&typed) {
-        Some(Ok(mark)) if mark.right => reveal(true),
-        _ => attempt.set(Some(typed)),
-    };
-    let words = move || {
-        let (trace, lang) = (app.trace(), app.lang());
-        match question() {
-            Some(question) => question.ask(&trace, lang),
-            None if answered.get() && earned.get() => {
-                say!(lang, "Right." | "正确。").then(lang, narrate(&trace, &frame(), lang))
-            }
-            None => narrate(&trace, &frame(), lang),
+        if let Some(step) = previous {
+            move_to(step, None);
         }
     };
-    let controls = move |state: usize| {
-        match state {
-        0 => view! {
-            <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit=action(submit) />
+    let restart = move || {
+        asked.set(Vec::new());
+        move_to(Step::FIRST, None);
+    };
+    let reveal = move |how: Answered| {
+        if let Some(question) = question() {
+            asked.write().push(question.before.step);
+            move_to(question.after.step, Some(how));
+        }
+    };
+    let submit = move |typed: String| match mark(&typed) {
+        Some(Ok(mark)) if mark.right => reveal(Answered::ByLearner),
+        _ => attempt.set(Some(typed)),
+    };
+    let prose = move || {
+        let run = app.run();
+        let lang = app.lang();
+        match (question(), answered.get()) {
+            (Some(question), _) => question.ask(&run, lang),
+            (None, Some(Answered::ByLearner)) => {
+                say!(lang, "Right." | "正确。").then(lang, narrate(&run, &frame(), lang))
+            }
+            (None, _) => narrate(&run, &frame(), lang),
+        }
+    };
+    let again = phrase!("Start again" | "从头开始");
+    let show = move || reveal(Answered::ByPage);
+    let go_on = move || move_to(app.step(), None);
+    let controls = move || match phase.get() {
+        Phase::Asking => view! {
+            <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit />
             <div class="row">
-                <Button
-                    label=phrase!("Show me" | "看答案")
-                    class="forward"
-                    press=action(move |()| reveal(false))
-                />
-                <Button label=phrase!("Start again" | "从头开始") class="quiet" press=action(restart) />
+                <Button label=phrase!("Show me" | "看答案") class="forward" press=show />
+                <Button label=again class="quiet" press=restart />
             </div>
         }
         .into_any(),
-        1 => view! {
-            <Button
-                label=phrase!("Go on" | "继续")
-                class="primary forward"
-                press=action(move |()| move_to(app.step(), false))
-            />
-        }.into_any(),
-        _ => view! { <Button label=phrase!("Start again" | "从头开始") class="primary" press=action(restart) /> }.into_any(),
-    }
+        Phase::Answered => {
+            view! { <Button label=phrase!("Go on" | "继续") class="primary forward" press=go_on /> }
+                .into_any()
+        }
+        Phase::Finished => view! { <Button label=again class="primary" press=restart /> }.into_any(),
     };
+    let feedback = move || attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks);
     view! {
         <div class="desk drive">
-            <div class="stage">
-                <Stage shown=live(move || (frame(), question())) />
-            </div>
+            <div class="stage"><Stage frame question /></div>
             <div class="work">
-                <p class="question" aria-live="polite">
-                    <Say prose=live(words) />
-                </p>
-                <Switch
-                    on=live(move || if question().is_some() { 0 } else { 2 - usize::from(answered.get()) })
-                    show=controls
-                />
+                <p class="question" aria-live="polite"><Say prose /></p>
+                {controls}
                 <Button
                     label=phrase!("Previous question" | "上一问")
                     class="quiet backward"
-                    spent=live(move || asked.read().is_empty())
-                    press=action(back)
+                    spent=move || asked.read().is_empty()
+                    press=back
                 />
             </div>
-            <Feedback blocks=live(move || {
-                attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks)
-            }) />
+            <Feedback blocks=feedback />
         </div>
     }
 }

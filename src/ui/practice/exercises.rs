@@ -3,97 +3,93 @@
 use leptos::prelude::*;
 
 use super::answer::{self, Answer, Feedback};
-use super::progress::{Items, record};
+use super::progress::Items;
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::formats::options::{Level, Options, SET_SIZE};
-use crate::practice::exercise::Exercise;
+use crate::practice::exercise::{self, Exercise};
 use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button, Measure, Select, action, effect, live, words};
-use crate::words::keyed::Keyed;
+use crate::ui::widgets::{Blocks, Button, Choice, Measure, Select};
+
 use crate::words::prose::{phrase, say};
 
-const HINT: usize = 1;
-const SOLUTION: usize = 2;
+#[derive(Clone, Copy, PartialEq)]
+enum Help {
+    Hint,
+    Solution,
+}
 
 fn name(app: &App, item: usize) -> String {
-    Exercise::name_in_set(&app.options(), app.trace().table, item)
+    Exercise::name_in_set(&app.options(), app.run().notation, item)
 }
 
 #[component]
 pub fn Exercises(measure: Measure) -> impl IntoView {
     let app = App::get();
-    let exercise = move || Exercise::in_set(&app.options(), app.trace().table, app.options().item);
-    let (attempt, help) = (RwSignal::new(None::<String>), RwSignal::new(0));
-    let shown = RwSignal::new(None::<String>);
-    effect(action(move |()| {
-        let name = Some(name(app, app.options().item));
-        if shown.get_untracked() != name {
-            shown.set(name);
-            attempt.set(None);
-            help.set(0);
-            page::set_value("#my-answer", "");
-        }
-    }));
+    let exercise = move || Exercise::in_set(&app.options(), app.run().notation, app.options().item);
+    let attempt = RwSignal::new(None::<String>);
+    let help = RwSignal::new(None);
+    let on_screen = Memo::new(|_| name(app, app.options().item));
+    Effect::new(move || {
+        on_screen.track();
+        attempt.set(None);
+        help.set(None);
+        page::set_value("#my-answer", "");
+    });
 
     let mark = move |typed: &str| exercise().mark(typed, app.options(), app.lang(), measure.units());
     let submit = move |typed: String| {
         if mark(&typed).is_ok_and(|mark| mark.right) {
-            record(app, &name(app, app.options().item));
+            app.record_solved(&name(app, app.options().item));
         }
-        help.set(0);
+        help.set(None);
         attempt.set(Some(typed));
     };
     let question = move || {
-        let (exercise, lang) = (exercise(), app.lang());
-        let table = exercise.trace.table;
+        let exercise = exercise();
+        let lang = app.lang();
+        let notation = exercise.run.notation;
         vec![
-            Block::Heading(exercise.kind.title().prose(lang)),
+            Block::Heading(exercise::title(exercise.kind).prose(lang)),
             Block::Group("question", vec![Block::Text(exercise.question(lang))]),
             Block::Note(say!(
                 lang,
                 "Table: “{0}”. Indices count from {1}." | "使用“{0}”，下标从 {1} 起。",
-                table.title().text(lang),
-                table.base()
+                notation.title.text(lang),
+                notation.first_index
             )),
         ]
     };
     let feedback = move || {
-        let (exercise, lang) = (exercise(), app.lang());
+        let exercise = exercise();
+        let lang = app.lang();
         match help.get() {
-            HINT => vec![Block::Text(exercise.hint(lang))],
-            SOLUTION => {
-                let link = Block::link(
-                    say!(lang, "Step through it in Watch" | "在分步演示中查看"),
-                    &exercise.link(app.options()),
-                );
+            Some(Help::Hint) => vec![Block::Text(exercise.hint(lang))],
+            Some(Help::Solution) => {
+                let link = exercise
+                    .link(app.options())
+                    .labelled(say!(lang, "LinkedStep through it in Watch" | "在分步演示中查看"));
                 exercise.solution(lang).into_iter().chain([link]).collect()
             }
-            _ => attempt.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
+            None => attempt.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
         }
     };
-    let helper = move |label, class, kind| {
-        view! {
-            <Button
-                label=label
-                class=class
-                spent=live(move || help.get() == kind)
-                press=action(move |()| help.set(kind))
-            />
-        }
+    let helper = move |label, class, wanted: Help| {
+        view! { <Button label class spent=move || help.get() == Some(wanted) press=move || help.set(Some(wanted)) /> }
     };
     view! {
         <div class="desk">
             <div class="work">
-                <Blocks blocks=live(question) />
-                <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit=action(submit) />
+                <Blocks blocks=question />
+                <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit />
                 <div class="row">
-                    {helper(phrase!("Hint" | "提示"), "", HINT)}
-                    {helper(phrase!("Solution" | "解答"), "forward", SOLUTION)} <SetChooser />
+                    {helper(phrase!("Hint" | "提示"), "", Help::Hint)}
+                    {helper(phrase!("Solution" | "解答"), "forward", Help::Solution)}
+                    <SetChooser />
                 </div>
             </div>
-            <Feedback blocks=live(feedback) />
-            <Items total=SET_SIZE name=name />
+            <Feedback blocks=feedback />
+            <Items total=SET_SIZE name />
         </div>
     }
 }
@@ -102,23 +98,19 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
 #[component]
 pub fn SetChooser() -> impl IntoView {
     let app = App::get();
-    let levels =
-        [phrase!("Level 1" | "难度 1"), phrase!("Level 2" | "难度 2"), phrase!("Level 3" | "难度 3")];
-    let new_set = move |()| app.set_options(Options { seed: page::fresh_seed(), item: 1, ..app.options() });
+    let levels = Choice::all(|level| match level {
+        Level::Easy => phrase!("Level 1" | "难度 1"),
+        Level::Medium => phrase!("Level 2" | "难度 2"),
+        Level::Hard => phrase!("Level 3" | "难度 3"),
+    });
+    let new_set = || app.set_options(Options { seed: page::fresh_seed(), item: 1, ..app.options() });
     view! {
         <Select
             label=phrase!("Level" | "难度")
-            options=Level::KEYS.iter().zip(levels).map(|(&key, name)| (key, words(name))).collect()
-            chosen=live(move || app.options().level.index())
-            choose=action(move |index: usize| {
-                app
-                    .set_options(Options {
-                        level: Level::ALL[index],
-                        item: 1,
-                        ..app.options()
-                    })
-            })
+            choices=levels
+            chosen=|| app.options().level
+            choose=|level| app.set_options(Options { level, item: 1, ..app.options() })
         />
-        <Button label=phrase!("New set" | "换一组") press=action(new_set) />
+        <Button label=phrase!("New set" | "换一组") press=new_set />
     }
 }

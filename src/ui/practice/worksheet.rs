@@ -4,11 +4,12 @@ use leptos::prelude::*;
 
 use super::exercises::SetChooser;
 use crate::browser::page;
-use crate::engine::Table;
-use crate::formats::options::{Kind, LONGEST_SHEET, Options};
+use crate::formats::options::{ExerciseKind, LONGEST_SHEET, Options};
+use crate::practice::exercise;
 use crate::practice::worksheet::worksheet;
 use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button, Check, Select, action, live, words};
+use crate::ui::widgets::{Blocks, Button, Check, Choice, Select};
+use crate::watch::notation::Notation;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, phrase, say};
 
@@ -17,58 +18,49 @@ pub fn Worksheet() -> impl IntoView {
     let app = App::get();
     // The sheet is in the page's language, or in the other one.
     let translated = RwSignal::new(false);
-    let lang = move || Lang::ALL[app.lang().index() ^ usize::from(translated.get())];
-    let kind = move |&kind: &Kind| {
+    let lang = move || if translated.get() { app.lang().other() } else { app.lang() };
+    let langs = Choice::all(|lang| match lang {
+        Lang::En => phrase!("English" | "英文"),
+        Lang::Zh => phrase!("Chinese" | "中文"),
+    });
+    let kind = |&kind: &ExerciseKind| {
+        let checked = move || app.options().kinds.has(kind);
         let toggle =
-            move |()| app.set_options(Options { kinds: app.options().kinds.toggled(kind), ..app.options() });
-        view! {
-            <Check
-                label=kind.title()
-                checked=live(move || app.options().kinds.has(kind))
-                toggle=action(toggle)
-            />
-        }
+            move || app.set_options(Options { kinds: app.options().kinds.toggled(kind), ..app.options() });
+        view! { <Check label=exercise::title(kind) checked toggle /> }
     };
-    let count = move |count: usize| {
-        ("", live(move || say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain()))
+    let count = |count: usize| {
+        let name = move || say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain();
+        Choice { value: count, key: None, name: Signal::derive(name) }
     };
     view! {
         <div class="no-print sheet-choices">
-            <div class="row">{Kind::ALL.iter().map(kind).collect::<Vec<_>>()}</div>
+            <div class="row">{ExerciseKind::ALL.iter().map(kind).collect_view()}</div>
             <div class="row">
                 <Select
                     label=phrase!("Number of exercises" | "题数")
-                    options=(1..=LONGEST_SHEET).map(count).collect()
-                    chosen=live(move || app.options().count - 1)
-                    choose=action(move |index: usize| {
-                        app
-                            .set_options(Options {
-                                count: index + 1,
-                                ..app.options()
-                            })
-                    })
+                    choices=(1..=LONGEST_SHEET).map(count).collect()
+                    chosen=|| app.options().count
+                    choose=|count| app.set_options(Options { count, ..app.options() })
                 />
                 <Select
                     label=phrase!("Table on the sheet" | "练习卷使用的表")
-                    options=Table::ALL.iter().map(|table| (table.key(), words(table.title()))).collect()
-                    chosen=live(move || app.trace().table.index())
-                    choose=action(move |index: usize| app.set_table(Table::ALL[index]))
+                    choices=Choice::all(|notation: &Notation| notation.title)
+                    chosen=|| app.run().notation
+                    choose=|notation| app.set_notation(notation)
                 />
                 <Select
                     label=phrase!("Language of the sheet" | "练习卷的语言")
-                    options=vec![
-                        ("en", words(phrase!("English" | "英文"))),
-                        ("zh", words(phrase!("Chinese" | "中文"))),
-                    ]
-                    chosen=live(move || lang().index())
-                    choose=action(move |index| translated.set(index != app.lang().index()))
+                    choices=langs
+                    chosen=lang
+                    choose=move |lang| translated.set(lang != app.lang())
                 />
                 <SetChooser />
-                <Button label=phrase!("Print" | "打印") class="primary" press=action(|()| page::print()) />
+                <Button label=phrase!("Print" | "打印") class="primary" press=page::print />
             </div>
         </div>
-        <div class="paper" lang=live(move || phrase!("en" | "zh-CN").text(lang()).to_owned())>
-            <Blocks blocks=live(move || worksheet(&app.options(), app.trace().table, lang())) />
+        <div class="paper" lang=move || lang().tag()>
+            <Blocks blocks=move || worksheet(&app.options(), app.run().notation, lang()) />
         </div>
     }
 }

@@ -5,43 +5,45 @@ use std::sync::Arc;
 use js_sys::JsString;
 use leptos::prelude::*;
 
-use super::input::{LONG_TEXT_KEY, Origin, parse};
-use super::{App, Flag};
+use super::input::{Origin, parse};
+use super::{App, Overlay};
 use crate::browser::address;
 use crate::browser::storage::Store;
-use crate::engine::{Text, Trace};
+use crate::engine::Text;
 use crate::formats::limits;
-use crate::formats::link::{Link, Source, Step};
+use crate::formats::link::{Link, LinkedStep, Source};
 use crate::formats::notice::Notice;
+use crate::formats::saved::LONG_TEXT_KEY;
+use crate::watch::Run;
 
 impl App {
     pub(super) fn follow_address(&'static self) {
         untrack(|| self.open_address());
         address::on_change(|| self.open_address());
         Effect::new(move || {
-            let _ = (self.trace(), self.options(), self.step(), self.tick());
+            let _ = (self.run(), self.options(), self.step(), self.tick());
             address::write(|| {
                 let foreign = Link::foreign(&address::query());
-                [if foreign.is_empty() { "" } else { "?" }, &foreign, &untrack(|| self.link()).fragment()]
-                    .concat()
+                let fragment = untrack(|| self.link()).fragment();
+                if foreign.is_empty() { fragment } else { format!("?{foreign}{fragment}") }
             });
         });
     }
 
     /// The link to this very step.
     pub fn link(&self) -> Link {
-        Link { step: Step::At(self.step()), tick: self.tick(), ..self.link_to_start() }
+        Link { step: LinkedStep::At(self.step()), tick: self.tick(), ..self.link_to_start() }
     }
 
     /// The link to the start of this run. Reading it does not depend on the step.
     pub fn link_to_start(&self) -> Link {
-        let trace = self.trace();
+        let run = self.run();
         Link {
-            text: self.origin().long.map_or_else(|| Source::Inline(trace.text.source()), Source::Long),
-            pattern: trace.pattern.source(),
-            table: trace.table,
-            find: trace.find,
-            step: Step::At(0),
+            text: self.origin().long.map_or_else(|| Source::Inline(run.text.source()), Source::Long),
+            pattern: run.pattern.source(),
+            notation: run.notation,
+            find: run.find,
+            step: LinkedStep::START,
             tick: 0,
             options: self.options(),
         }
@@ -50,7 +52,7 @@ impl App {
     fn open_address(&'static self) {
         let preferred = self.preference().unwrap_or_default();
         let (link, mut notices) = Link::read(&address::query(), &address::take_fragment(), preferred);
-        let now = self.trace();
+        let now = self.run();
         let mut read = |key, value: &str, limit, previous: &Arc<Text>| {
             parse(&JsString::from(value), limit).map(Arc::new).unwrap_or_else(|| {
                 notices.push(Notice::LinkTooLong { key, limit });
@@ -73,11 +75,13 @@ impl App {
         if text != now.text {
             self.origin.set(Arc::new(Origin::of(self, &text)));
         }
-        let trace = Trace::record(text, pattern, link.table, link.find);
-        self.show(link.step.in_run(&trace), trace);
+        let run = Run::record(text, pattern, link.notation, link.find);
+        self.show(link.step.in_run(&run), run);
         self.tick.set(link.tick);
         self.set_options(link.options);
-        self.set(Flag::Printout, false);
+        if self.shows(Overlay::Handout) {
+            self.overlay.set(None);
+        }
         self.notices.set(notices);
     }
 }

@@ -1,94 +1,96 @@
 //! The page's state. Everything on screen is derived from it.
 
 mod address;
+mod file;
 mod input;
 mod player;
+mod presenter;
+mod speed;
+mod stored;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
+pub use self::file::{Fasta, OpenFile};
 use self::input::Origin;
-pub use self::input::{Fasta, OpenFile};
-pub use self::player::SPEEDS;
+pub use self::player::Direction;
+pub use self::presenter::{Presenter, Zoom};
+pub use self::speed::Speed;
 use crate::browser::page;
 use crate::browser::storage::Store;
-use crate::engine::{Find, Table, Trace};
+use crate::engine::{Find, Step};
 use crate::formats::notice::Notice;
 use crate::formats::options::{Options, Theme};
-use crate::formats::saved::{Preference, Preferences, Progress};
+use crate::formats::saved::{Preferences, Progress};
+use crate::watch::Run;
 use crate::words::prose::Lang;
 
-/// Present's sizes run from 0 to twice this.
-pub const NORMAL_SIZE: usize = 2;
-
-/// Something that is on or off, and is not worth a place in links.
-#[derive(Clone, Copy)]
-pub enum Flag {
-    Playing,
-    SystemDark,
+/// What covers the page, or stands in its place.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Overlay {
     Help,
     Share,
-    /// The screen is blanked.
-    Blank,
-    /// The pointer moved lately, so Present shows its controls.
-    Awake,
-    /// Esc has left Present, so a clicker's F5 returns to it.
-    Escaped,
-    /// The panels that Present has called up.
-    Inputs,
-    Code,
-    Alignments,
-    /// The handout is on screen in place of the app.
-    Printout,
+    Handout,
 }
 
 pub struct App {
-    trace: RwSignal<Arc<Trace>>,
-    /// Where the trace's text came from.
+    run: RwSignal<Arc<Run>>,
+    /// Where the run's text came from.
     origin: RwSignal<Arc<Origin>>,
     options: RwSignal<Options>,
     preferences: RwSignal<Preferences>,
     /// Kept here too, so that it lasts through a visit when storage is blocked.
-    pub progress: RwSignal<Progress>,
-    step: RwSignal<usize>,
+    progress: RwSignal<Progress>,
+    step: RwSignal<Step>,
     /// The comparisons made so far in Compare's race.
     tick: RwSignal<u64>,
-    flags: [RwSignal<bool>; Flag::Printout as usize + 1],
-    pub notices: RwSignal<Vec<Notice>>,
-    /// An index into [`SPEEDS`].
-    pub speed: RwSignal<usize>,
-    pub size: RwSignal<usize>,
+    playing: RwSignal<bool>,
+    pub speed: RwSignal<Speed>,
     /// The columns by which the stage has been moved by hand.
     pub pan: RwSignal<i32>,
-    lang: Memo<usize>,
+    pub overlay: RwSignal<Option<Overlay>>,
+    /// A file that has been chosen or dropped, and is still to be read.
+    pub chosen_file: RwSignal<Option<web_sys::File>, LocalStorage>,
+    pub notices: RwSignal<Vec<Notice>>,
+    pub presenter: Presenter,
+    system_theme: RwSignal<Theme>,
+    lang: Memo<Lang>,
 }
 
 impl App {
-    /// Makes the state from the address and keeps the two in step. It lives as long as the page.
+    /// Makes the state from the address and keeps the two in step.
+    ///
+    /// It lives as long as the page, so closures capture one reference to it rather than its signals.
     pub fn start() -> &'static Self {
         let options = RwSignal::new(Options::default());
         let preferences = RwSignal::new(Preferences::read(Store::Browser.get(Preferences::KEY).as_deref()));
         let browsers = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
         let lang =
-            move || options.get().lang.or_else(|| preferences.read().get()).unwrap_or(browsers) as usize;
+            Memo::new(move |_| options.get().lang.or_else(|| preferences.read().get()).unwrap_or(browsers));
         let app = &*Box::leak(Box::new(Self {
-            trace: RwSignal::new(Arc::new(Trace::of("", "", Table::Next, Find::First))),
+            run: RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First))),
             origin: RwSignal::default(),
             options,
             preferences,
             progress: RwSignal::new(Progress::read(Store::Browser.get(Progress::KEY).as_deref())),
-            step: RwSignal::new(0),
-            tick: RwSignal::new(0),
-            flags: std::array::from_fn(|_| RwSignal::new(false)),
+            step: RwSignal::default(),
+            tick: RwSignal::default(),
+            playing: RwSignal::default(),
+            speed: RwSignal::default(),
+            pan: RwSignal::default(),
+            overlay: RwSignal::default(),
+            chosen_file: RwSignal::new_local(None),
             notices: RwSignal::default(),
-            speed: RwSignal::new(1),
-            size: RwSignal::new(NORMAL_SIZE),
-            pan: RwSignal::new(0),
-            lang: super::widgets::memo(super::widgets::live(lang)),
+            presenter: Presenter::default(),
+            system_theme: RwSignal::default(),
+            lang,
         }));
         provide_context(app);
-        page::watch_dark_preference(move |dark| app.set(Flag::SystemDark, dark));
+        provide_context(lang);
+        page::watch_dark_preference(|dark| {
+            app.system_theme.set(if dark { Theme::Dark } else { Theme::Light })
+        });
         app.follow_address();
         app.run_player();
         app
@@ -98,8 +100,12 @@ impl App {
         expect_context()
     }
 
-    pub fn trace(&self) -> Arc<Trace> {
-        self.trace.get()
+    pub fn run(&self) -> Arc<Run> {
+        self.run.get()
+    }
+
+    pub fn has_pattern(&self) -> bool {
+        self.run().m() > 0
     }
 
     pub fn origin(&self) -> Arc<Origin> {
@@ -112,46 +118,21 @@ impl App {
 
     pub fn set_options(&self, options: Options) {
         if options.view != self.options().view {
-            self.set(Flag::Playing, false);
+            self.pause();
         }
         self.options.set(options);
     }
 
     pub fn lang(&self) -> Lang {
-        if self.lang.get() == Lang::Zh as usize { Lang::Zh } else { Lang::En }
+        self.lang.get()
     }
 
     /// The link's theme, else the saved one, else the system's.
     pub fn theme(&self) -> Theme {
-        let systems = if self.is(Flag::SystemDark) { Theme::Dark } else { Theme::Light };
-        self.options().theme.or_else(|| self.preference()).unwrap_or(systems)
+        self.options().theme.or_else(|| self.preference()).unwrap_or_else(|| self.system_theme.get())
     }
 
-    pub fn preference<T: Preference>(&self) -> Option<T> {
-        self.preferences.read().get()
-    }
-
-    pub fn remember<T: Preference>(&self, choice: T) {
-        // Another tab may have saved something since this one started.
-        let stored = Store::Browser.get(Preferences::KEY);
-        let mut preferences =
-            stored.map_or_else(|| self.preferences.get(), |stored| Preferences::read(Some(&stored)));
-        preferences.set(choice);
-        Store::Browser.set(Preferences::KEY, preferences.stored());
-        self.preferences.write().set(choice);
-    }
-
-    pub fn is(&self, flag: Flag) -> bool {
-        self.flags[flag as usize].get()
-    }
-
-    pub fn set(&self, flag: Flag, on: bool) {
-        if self.flags[flag as usize].get_untracked() != on {
-            self.flags[flag as usize].set(on);
-        }
-    }
-
-    pub fn toggle(&self, flag: Flag) {
-        self.set(flag, !self.is(flag));
+    pub fn shows(&self, overlay: Overlay) -> bool {
+        self.overlay.get() == Some(overlay)
     }
 }

@@ -1,40 +1,28 @@
-//! The player: one number, and the ways of changing it.
+//! The player: one position, and the ways of changing it.
 //!
-//! In Compare the number is the race's tick; everywhere else it is the run's step.
+//! In Compare the position is the race's tick; everywhere else it is the run's step.
 
-use std::cell::Cell;
+use std::time::Duration;
 
 use leptos::prelude::*;
 
-use super::{App, Flag};
-use crate::browser::events::after;
-use crate::engine::Frame;
+use super::App;
+use crate::engine::{Frame, Step};
+use crate::explain::race;
 use crate::formats::options::View;
 use crate::watch::question::Question;
-use crate::words::prose::{Phrase, phrase};
 
-/// Each speed's name and its steps in two seconds. The last finishes any run in [`FASTEST_RUN`].
-pub const SPEEDS: [(&Phrase, u64); 7] = [
-    (phrase!("0.5×" | "0.5×"), 1),
-    (phrase!("1×" | "1×"), 2),
-    (phrase!("2×" | "2×"), 4),
-    (phrase!("4×" | "4×"), 8),
-    (phrase!("20×" | "20×"), 40),
-    (phrase!("500×" | "500×"), 1000),
-    (phrase!("Max" | "最快"), 4000),
-];
-/// Seconds.
-const FASTEST_RUN: u64 = 6;
-/// The fewest milliseconds between two frames of play.
-const FRAME: u64 = 25;
+/// However slow the speed, play takes its first step this soon.
+const FIRST_WAIT: Duration = Duration::from_millis(400);
 
-thread_local! {
-    /// Counts the starts of play, so that a timer from an earlier one does nothing.
-    static ROUND: Cell<u32> = const { Cell::new(0) };
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Forward,
+    Back,
 }
 
 impl App {
-    pub fn step(&self) -> usize {
+    pub fn step(&self) -> Step {
         self.step.get()
     }
 
@@ -43,50 +31,69 @@ impl App {
     }
 
     pub fn frame(&self) -> Frame {
-        self.trace().frame(self.step())
+        self.run().frame(self.step())
     }
 
     /// The question that is being put to the room, if one is.
     pub fn question(&self) -> Option<Question> {
-        if self.options().ask { Question::at(&self.trace(), self.step()) } else { None }
+        if self.options().ask { Question::at(&self.run(), self.step()) } else { None }
     }
 
     pub fn is_racing(&self) -> bool {
         self.options().view == View::Compare
     }
 
+    pub fn is_playing(&self) -> bool {
+        self.playing.get()
+    }
+
     pub fn position(&self) -> u64 {
-        if self.is_racing() { self.tick().min(self.last_position()) } else { self.step() as u64 }
+        if self.is_racing() { self.tick().min(self.last_position()) } else { self.step().number() as u64 }
     }
 
     pub fn last_position(&self) -> u64 {
-        let trace = self.trace();
-        if self.is_racing() { trace.race_length() } else { trace.last_step() as u64 }
+        let run = self.run();
+        if self.is_racing() { race::length(&run) } else { run.last_step().number() as u64 }
     }
 
     /// Pauses and moves to `position`, or to the end if that comes first.
     pub fn go(&self, position: u64) {
-        self.set(Flag::Playing, false);
+        self.pause();
         self.place(position);
     }
 
-    pub fn go_by(&self, distance: i64) {
-        self.go(self.position().saturating_add_signed(distance));
+    pub fn go_one(&self, direction: Direction) {
+        self.go(match direction {
+            Direction::Forward => self.position() + 1,
+            Direction::Back => self.position().saturating_sub(1),
+        });
     }
 
-    pub fn go_to_step(&self, step: usize) {
-        self.set(Flag::Playing, false);
+    pub fn go_to_end(&self) {
+        self.go(self.last_position());
+    }
+
+    pub fn go_to_step(&self, step: Step) {
+        self.pause();
         self.set_step(step);
     }
 
-    /// The next or the previous jump or match, if there is one.
-    pub fn landmark(&self, forward: bool) -> Option<usize> {
-        let (trace, step) = (self.trace(), self.step());
-        if forward { trace.landmark_after(step) } else { trace.landmark_before(step) }
+    /// The nearest jump or match that way, if there is one.
+    pub fn landmark(&self, direction: Direction) -> Option<Step> {
+        match direction {
+            Direction::Forward => self.run().landmark_after(self.step()),
+            Direction::Back => self.run().landmark_before(self.step()),
+        }
     }
 
-    pub fn go_to_landmark(&self, forward: bool) {
-        self.go_to_step(self.landmark(forward).unwrap_or(self.step()));
+    pub fn go_to_landmark(&self, direction: Direction) {
+        self.go_to_step(self.landmark(direction).unwrap_or(self.step()));
+    }
+
+    pub fn pause(&self) {
+        if self.playing.get_untracked() {
+            self.playing.set(false);
+        }
     }
 
     /// Plays or pauses. At the end, it plays from the start.
@@ -94,50 +101,49 @@ impl App {
         if self.position() == self.last_position() {
             self.place(0);
         }
-        self.toggle(Flag::Playing);
+        self.playing.set(!self.is_playing());
     }
 
     pub(super) fn run_player(&'static self) {
+        let timer = StoredValue::new(None::<TimeoutHandle>);
         Effect::new(move || {
-            ROUND.set(ROUND.get() + 1);
+            if let Some(waiting) = timer.get_value() {
+                waiting.clear();
+            }
             self.speed.track();
-            if self.is(Flag::Playing) {
-                untrack(|| self.schedule(ROUND.get(), 400));
+            if self.is_playing() {
+                untrack(|| self.schedule(timer, FIRST_WAIT));
             }
         });
     }
 
-    fn schedule(&'static self, round: u32, longest_wait: u64) {
-        let speed = self.speed.get();
-        let mut rate = SPEEDS[speed].1;
-        if speed == SPEEDS.len() - 1 {
-            rate = rate.max(2 * self.last_position() / FASTEST_RUN);
-        }
-        let wait = (2000 / rate).max(FRAME);
-        after(wait.min(longest_wait) as i32, move || {
-            if ROUND.get() == round && self.is(Flag::Playing) {
-                self.play((rate * wait).div_ceil(2000));
-                self.schedule(round, u64::MAX);
-            }
-        });
+    fn schedule(&'static self, timer: StoredValue<Option<TimeoutHandle>>, longest_wait: Duration) {
+        let pace = self.speed.get().pace(self.last_position());
+        let play = move || {
+            self.play(pace.steps);
+            self.schedule(timer, Duration::MAX);
+        };
+        timer.set_value(set_timeout_with_handle(play, pace.wait.min(longest_wait)).ok());
     }
 
     /// Moves on by `distance`, and stops at the end or at a question for the room.
     fn play(&self, distance: u64) {
         let asking = self.options().ask && !self.is_racing();
-        let question = asking.then(|| Question::from(&self.trace(), self.step() + 1)).flatten();
-        let stop = question.map_or(self.last_position(), |question| question.before.step as u64);
+        let question = asking.then(|| Question::from(&self.run(), self.step() + 1)).flatten();
+        let stop = question.map_or(self.last_position(), |question| question.before.step.number() as u64);
         self.place((self.position() + distance).min(stop));
-        self.set(Flag::Playing, self.position() < stop);
+        if self.position() == stop {
+            self.pause();
+        }
     }
 
     fn place(&self, position: u64) {
         let position = position.min(self.last_position());
-        if self.is_racing() { self.tick.set(position) } else { self.set_step(position as usize) }
+        if self.is_racing() { self.tick.set(position) } else { self.set_step(Step::new(position as usize)) }
     }
 
-    fn set_step(&self, step: usize) {
+    fn set_step(&self, step: Step) {
         self.pan.set(0);
-        self.step.set(step.min(self.trace().last_step()));
+        self.step.set(step.min(self.run().last_step()));
     }
 }

@@ -1,89 +1,72 @@
 //! The code panel.
 
-use std::cell::Cell;
-
 use leptos::prelude::*;
 
 use crate::browser::page;
-use crate::formats::options::{Code, Options};
-use crate::ui::state::{App, Flag};
-use crate::ui::widgets::{CopyButton, Say, Select, action, effect, live, memo, spans, words};
-use crate::watch::listing::{Line, Marks, listing, source};
+use crate::formats::options::Options;
+use crate::ui::later::{self, Later, Part};
+use crate::ui::state::App;
+use crate::ui::widgets::{Choice, CopyButton, Say, Select, spans, words};
+use crate::watch::listing::{Code, Line, Spotlight, caveat, listing, source, spotlights};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
 #[component]
 pub fn Listing() -> impl IntoView {
     let app = App::get();
-    let chosen = memo(live(move || app.options().code.index()));
-    let code = move || Code::ALL[chosen.get()];
+    let code = Memo::new(|_| app.options().code);
     // The code changes with the input; which lines are current, with the step.
-    let lines = Memo::new(move |_| listing(code(), &app.trace()));
-    let rows =
-        move || rows(&lines.read(), move || Marks::new(&lines.read(), code(), &app.trace(), &app.frame()));
-    effect(action(move |()| {
-        let _ = (app.step(), code(), app.trace(), app.is(Flag::Alignments), app.is(Flag::Inputs));
-        page::before_paint(|| page::reveal("[data-listing]", "[aria-current]"));
-    }));
+    let templates = later::templates();
+    let lines = Memo::new(move |_| {
+        let code = code.get();
+        templates(code).map_or(Vec::new(), |template| listing(code, template, &app.run()))
+    });
+    let lit = Memo::new(move |_| spotlights(&lines.read(), code.get(), &app.run(), &app.frame()));
+    let rows = move || {
+        let row =
+            |(index, line): (usize, &Line)| row(line, Memo::new(move |_| lit.read().get(index).cloned()?));
+        lines.read().iter().enumerate().map(row).collect_view()
+    };
+    Effect::new(move || {
+        // Present's other panels take height from this one.
+        let _ = (app.presenter.alignments.get(), app.presenter.inputs.get());
+        lit.track();
+        request_animation_frame(|| page::reveal("[data-listing]", "[aria-current]"));
+    });
     view! {
         <section class="panel listing" aria-labelledby="listing-title">
             <div class="panel-head">
                 <h2 id="listing-title">{words(phrase!("Code" | "代码"))}</h2>
-                <CopyButton source="[data-listing]".to_owned() value=live(move || source(&lines.read())) />
+                <CopyButton source="[data-listing]" value=move || source(&lines.read()) />
                 <Select
                     label=phrase!("Language of the code" | "代码语言")
-                    options=Code::ALL.iter().map(|code| (code.key(), words(code.title()))).collect()
-                    chosen=live(move || chosen.get())
-                    choose=action(move |index: usize| {
-                        app
-                            .set_options(Options {
-                                code: Code::ALL[index],
-                                ..app.options()
-                            })
-                    })
+                    choices=Choice::all(|code: Code| code.language().title)
+                    chosen=move || code.get()
+                    choose=|code| app.set_options(Options { code, ..app.options() })
                 />
             </div>
-            <pre
-                data-listing=""
-                tabindex="0"
-                role="group"
-                aria-label=words(phrase!("Listing" | "代码清单"))
-            >
-                {live(rows)}
+            <pre data-listing="" tabindex="0" role="group" aria-label=words(phrase!("Listing" | "代码清单"))>
+                {rows}
             </pre>
-            <p class="note">
-                <Say prose=live(move || code().caveat(&app.trace(), app.lang()).unwrap_or_default()) />
-            </p>
+            <Later part=Part::Caveat when=move || code.get() != Code::Pseudo />
         </section>
     }
 }
 
-/// The lines. Each has its own signals, so that a step wakes only those whose mark changes.
-fn rows(lines: &[Line], marks: impl Fn() -> Marks + 'static) -> AnyView {
-    let signals: Vec<_> = lines.iter().map(|_| [(); 2].map(|()| RwSignal::new(None::<String>))).collect();
-    let row = |(line, &[tone, values]): (&Line, &[RwSignal<Option<String>>; 2])| {
-        view! {
-            <div
-                class="line"
-                data-lit=live(move || tone.get())
-                aria-current=live(move || tone.get().map(|_| "step".to_owned()))
-            >
-                <code>{spans(line.code.clone())}</code>
-                <span class="values">{live(move || values.get().unwrap_or_default())}</span>
-            </div>
-        }
-    };
-    let rows: Vec<_> = lines.iter().zip(&signals).map(row).collect();
-    let shown = Cell::new(Marks::default());
-    effect(action(move |()| {
-        let (old, new) = (shown.take(), marks());
-        for (index, [tone, values]) in signals.iter().enumerate() {
-            if (new.tone(index), new.values(index)) != (old.tone(index), old.values(index)) {
-                tone.set(new.tone(index).map(|tone| tone.key().to_owned()));
-                values.set(Some(new.values(index).to_owned()));
-            }
-        }
-        shown.set(new);
-    }));
-    rows.into_any()
+#[component]
+pub fn Caveat() -> impl IntoView {
+    let app = App::get();
+    view! { <p class="note"><Say prose=|| caveat(app.options().code, &app.run(), app.lang()) /></p> }
+}
+
+fn row(line: &Line, spotlight: Memo<Option<Spotlight>>) -> impl IntoView + use<> {
+    let tone = move || spotlight.get().map(|spotlight| spotlight.tone.key());
+    let current = move || spotlight.get().map(|_| "step");
+    let values = Signal::derive(move || spotlight.get().map_or(String::new(), |spotlight| spotlight.values));
+    view! {
+        <div class="line" data-lit=tone aria-current=current>
+            <code>{spans(line.code.clone())}</code>
+            <span class="values">{values}</span>
+        </div>
+    }
 }

@@ -6,31 +6,39 @@ mod pager;
 
 use leptos::prelude::*;
 
+pub use self::listing::Caveat;
 use super::controls::Controls;
+use super::later::{Later, Part};
 use super::stage::Stage;
-use super::state::{App, Flag};
-use super::widgets::{Live, Say, When, live, words};
-use crate::engine::{Event, Frame, Pass, Trace};
-use crate::formats::options::{Card, View};
-use crate::watch::narration::{counters, narrate};
-use crate::watch::timeline::scale;
-use crate::words::prose::{Prose, phrase, say};
+use super::state::App;
+use super::widgets::{Say, words};
+use crate::explain;
+use crate::watch::hooks::Hooks;
+use crate::watch::narration::narrate;
+
+use crate::words::prose::phrase;
 
 #[component]
 pub fn Watch() -> impl IntoView {
     let app = App::get();
-    let called_up =
-        move |flag| live(move || if app.options().present { app.is(flag) } else { !app.options().embed });
+    // In Present a panel has to be called up; an embed has none.
+    let shows = |called_up: RwSignal<bool>| {
+        move || if app.options().present { called_up.get() } else { !app.options().embed }
+    };
     view! {
         <div class="watch">
             <section class="panel theatre" aria-label=words(phrase!("Stage" | "演示区"))>
-                <When when=live(move || app.options().present) show=|| Caption().into_any() />
+                <Later part=Part::Caption when=|| app.options().present />
                 <HookedStage />
                 <Narration />
                 <Controls />
             </section>
-            <When when=called_up(Flag::Alignments) show=|| alignments::Alignments().into_any() />
-            <When when=called_up(Flag::Code) show=|| listing::Listing().into_any() />
+            <Show when=shows(app.presenter.alignments)>
+                <alignments::Alignments />
+            </Show>
+            <Show when=shows(app.presenter.code)>
+                <listing::Listing />
+            </Show>
         </div>
     }
 }
@@ -39,26 +47,24 @@ pub fn Watch() -> impl IntoView {
 #[component]
 fn HookedStage() -> impl IntoView {
     let app = App::get();
-    let hook =
-        move |read: fn(&Trace, &Frame) -> usize| live(move || read(&app.trace(), &app.frame()).to_string());
+    let hooks = Memo::new(|_| Hooks::at(&app.run(), &app.frame()));
+    let hook = |read: fn(Hooks) -> String| Signal::derive(move || read(hooks.get()));
     view! {
         <div
             class="stage"
             data-stage=""
-            data-step=hook(|_, frame| frame.step)
-            data-last-step=hook(|trace, _| trace.last_step())
-            data-phase=live(move || {
-                if app.frame().pass == Pass::Search { "search" } else { "table" }.to_owned()
-            })
-            data-event=live(move || app.frame().event.key().to_owned())
-            data-i=hook(|_, frame| if let Event::Fill { entry, .. } = frame.event { entry } else { frame.i })
-            data-j=hook(|_, frame| frame.j)
-            data-n=hook(|trace, _| trace.n())
-            data-m=hook(|trace, _| trace.m())
-            data-comparisons=hook(|_, frame| frame.comparisons)
-            data-matches=hook(|_, frame| frame.matches)
+            data-step=hook(|hooks| hooks.step.to_string())
+            data-last-step=hook(|hooks| hooks.last_step.to_string())
+            data-phase=hook(|hooks| hooks.phase.to_string())
+            data-event=hook(|hooks| hooks.event.to_string())
+            data-i=hook(|hooks| hooks.i.to_string())
+            data-j=hook(|hooks| hooks.j.to_string())
+            data-n=hook(|hooks| hooks.n.to_string())
+            data-m=hook(|hooks| hooks.m.to_string())
+            data-comparisons=hook(|hooks| hooks.comparisons.to_string())
+            data-matches=hook(|hooks| hooks.matches.to_string())
         >
-            <Stage shown=live(move || (app.frame(), app.question())) />
+            <Stage frame=|| app.frame() question=|| app.question() />
         </div>
     }
 }
@@ -66,59 +72,20 @@ fn HookedStage() -> impl IntoView {
 #[component]
 fn Narration() -> impl IntoView {
     let app = App::get();
-    let prose = move || match app.question() {
-        Some(question) => question.ask(&app.trace(), app.lang()),
-        None => narrate(&app.trace(), &app.frame(), app.lang()),
+    let prose = || match app.question() {
+        Some(question) => question.ask(&app.run(), app.lang()),
+        None => narrate(&app.run(), &app.frame(), app.lang()),
     };
-    let proof = move || {
-        let mut link = app.link();
-        (link.options.view, link.options.card) = (View::Why, Some(Card::Jump));
-        link.fragment()
-    };
-    let jumped = move || app.frame().pass == Pass::Search && app.frame().event.fallback().is_some();
-    let link = move || {
-        view! { <a href=live(proof)>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }
-            .into_any()
-    };
+    let announced = || if app.is_playing() { "off" } else { "polite" };
+    let proof = || explain::proof(app.link()).fragment();
     view! {
         <div class="narration">
-            <p
-                data-narration=""
-                aria-atomic="true"
-                aria-live=live(move || if app.is(Flag::Playing) { "off" } else { "polite" }.to_owned())
-            >
-                <Say prose=live(prose) />
+            <p data-narration="" aria-atomic="true" aria-live=announced>
+                <Say prose />
             </p>
-            <When when=live(jumped) show=link />
+            <Show when=|| explain::has_proof(&app.frame())>
+                <a href=proof>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a>
+            </Show>
         </div>
-    }
-}
-
-/// Present's top line and progress bar.
-#[component]
-fn Caption() -> impl IntoView {
-    let app = App::get();
-    let phase = move |label: Live<Prose>, search: bool| {
-        let class = move || if (app.frame().pass == Pass::Search) == search { "now" } else { "" }.to_owned();
-        view! {
-            <span class=live(class)>
-                <Say prose=label />
-            </span>
-        }
-    };
-    let progress =
-        move || ["--done:", &scale(app.step(), app.trace().last_step(), 1000).to_string()].concat();
-    view! {
-        <div class="caption">
-            {phase(
-                live(move || {
-                    say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.trace().table.name())
-                }),
-                false,
-            )} {phase(live(move || say!(app.lang(), "2. Search" | "② 匹配")), true)} <p>
-                <Say prose=live(move || counters(&app.frame(), app.lang())) />
-            </p>
-        </div>
-        <div class="progress" style=live(progress)></div>
     }
 }

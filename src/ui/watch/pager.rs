@@ -5,7 +5,7 @@ use std::ops::Range;
 use leptos::prelude::*;
 
 use crate::ui::state::App;
-use crate::ui::widgets::{Button, Icon, Live, When, action, effect, live, memo};
+use crate::ui::widgets::{Button, Icon};
 use crate::words::prose::{Phrase, grouped};
 
 #[derive(Clone, Copy)]
@@ -17,15 +17,16 @@ pub struct Pager {
 }
 
 impl Pager {
-    pub fn new(size: usize, total: Live<usize>) -> Self {
-        let (app, behind) = (App::get(), RwSignal::new(0));
-        effect(action(move |()| {
+    pub fn new(size: usize, total: Memo<usize>) -> Self {
+        let app = App::get();
+        let behind = RwSignal::new(0);
+        Effect::new(move || {
             app.step();
             if behind.get_untracked() > 0 {
                 behind.set(0);
             }
-        }));
-        Self { size, total: memo(total), behind }
+        });
+        Self { size, total, behind }
     }
 
     pub fn window(&self) -> Range<usize> {
@@ -38,39 +39,24 @@ impl Pager {
         self.total.get()
     }
 
-    fn is_at_newest(&self) -> bool {
-        self.behind.get() == 0
-    }
-
     /// The two buttons and the range between them, once the list outgrows the window.
     pub fn controls(self, earlier: &'static Phrase, later: &'static Phrase) -> impl IntoView {
-        let back =
-            move |()| self.behind.set((self.behind.get() + self.size).min(self.total.get() - self.size));
-        let forward = move |()| self.behind.set(self.behind.get().saturating_sub(self.size));
-        let range =
-            move || [self.window().start + 1, self.window().end].map(|item| grouped(item as u64)).join("–");
-        let show = move || {
-            view! {
+        let back = move || self.behind.set((self.behind.get() + self.size).min(self.total() - self.size));
+        let forward = move || self.behind.set(self.behind.get().saturating_sub(self.size));
+        let at_oldest = move || self.window().start == 0;
+        let at_newest = move || self.behind.get() == 0;
+        let range = Signal::derive(move || {
+            let Range { start, end } = self.window();
+            format!("{}–{}", grouped(start as u64 + 1), grouped(end as u64))
+        });
+        view! {
+            <Show when=move || self.size < self.total()>
                 <div class="pager">
-                    <Button
-                        label=earlier
-                        class="bare"
-                        icon=Icon::LEFT
-                        spent=live(move || self.window().start == 0)
-                        press=action(back)
-                    />
-                    <span>{live(range)}</span>
-                    <Button
-                        label=later
-                        class="bare"
-                        icon=Icon::RIGHT
-                        spent=live(move || self.is_at_newest())
-                        press=action(forward)
-                    />
+                    <Button label=earlier class="bare" icon=Icon::LEFT spent=at_oldest press=back />
+                    <span>{range}</span>
+                    <Button label=later class="bare" icon=Icon::RIGHT spent=at_newest press=forward />
                 </div>
-            }
-            .into_any()
-        };
-        view! { <When when=live(move || self.size < self.total.get()) show=show /> }
+            </Show>
+        }
     }
 }

@@ -3,46 +3,46 @@
 use leptos::prelude::*;
 use web_sys::Event;
 
-use super::{Action, Icon, Live, figure, live, spans};
+use super::{Icon, figure, lang, spans};
 use crate::browser::events::closest;
-use crate::drawing::block::{Block, Dial, Row};
-use crate::formats::link::natural;
-use crate::ui::state::App;
+use crate::drawing::block::{Block, Dial, Row, Setting};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, phrase};
 
-/// A dial and the value it was turned to.
-pub type Turn = (Dial, usize);
-
+/// `set` is told when a dial is turned.
 #[component]
-pub fn Blocks(blocks: Live<Vec<Block>>, #[prop(optional)] turn: Option<Action<Turn>>) -> impl IntoView {
-    let app = App::get();
-    let turn = std::rc::Rc::new(move |event: Event| {
-        if let Some((turn, turned)) = turn.as_ref().zip(turned(&event)) {
-            turn(turned);
+pub fn Blocks(
+    #[prop(into)] blocks: Signal<Vec<Block>>,
+    #[prop(optional, into)] set: Option<Callback<Setting>>,
+) -> impl IntoView {
+    let lang = lang();
+    let report = move |event: Event| {
+        if let Some((set, setting)) = set.zip(setting(&event)) {
+            set.run(setting);
         }
-    });
-    let on_input = turn.clone();
+    };
     view! {
-        <div class="blocks" on:input=move |event| on_input(event) on:click=move |event| turn(event.into())>
-            {live(move || all(blocks(), app.lang()))}
+        <div class="blocks" on:input=report on:click=move |event| report(event.into())>
+            {move || all(blocks.get(), lang.get())}
         </div>
     }
 }
 
 /// What a click or an input asks for. A click in a picture picks an entry.
-fn turned(event: &Event) -> Option<Turn> {
-    let dial =
-        closest(event, "[data-dial]").and_then(|dial| Dial::from_key(&dial.get_attribute("data-dial")?));
+fn setting(event: &Event) -> Option<Setting> {
+    let dial = match closest(event, "[data-dial]") {
+        Some(element) => Dial::from_key(&element.get_attribute("data-dial")?)?,
+        None => Dial::Entry,
+    };
     let value = match &*event.type_() {
         "input" => event_target_value(event),
         _ => closest(event, "[data-pick]")?.get_attribute("data-pick")?,
     };
-    Some((dial.unwrap_or(Dial::Entry), natural(&value)? as usize))
+    Some(Setting { dial, value: value.parse().ok()? })
 }
 
 fn all(blocks: Vec<Block>, lang: Lang) -> AnyView {
-    blocks.into_iter().map(|one| block(one, lang)).collect::<Vec<_>>().into_any()
+    blocks.into_iter().map(|one| block(one, lang)).collect_view().into_any()
 }
 
 fn block(block: Block, lang: Lang) -> AnyView {
@@ -59,7 +59,7 @@ fn block(block: Block, lang: Lang) -> AnyView {
         Block::Figure(scene) => figure(scene),
         Block::Table(rows) => table(rows),
         Block::Code(rows) => {
-            view! { <pre>{rows.into_iter().map(line_of_code).collect::<Vec<_>>()}</pre> }.into_any()
+            view! { <pre>{rows.into_iter().map(line_of_code).collect_view()}</pre> }.into_any()
         }
         Block::Link { label, fragment } => view! { <a href=fragment>{spans(label)}</a> }.into_any(),
         Block::Dial { dial, label, value, most } => self::dial(dial, label, value, most, lang),
@@ -72,7 +72,7 @@ fn paragraph(class: &'static str, prose: Prose) -> AnyView {
 }
 
 fn line_of_code(row: Row) -> AnyView {
-    let code = row.cells.into_iter().next().unwrap_or_default();
+    let code = row.cells.into_iter().next().expect("a line of code is one cell");
     view! {
         <div class="line" data-lit=row.lit.map(Keyed::key) aria-current=row.lit.map(|_| "true")>
             <code>{spans(code)}</code>
@@ -107,7 +107,7 @@ fn table(rows: Vec<Row>) -> AnyView {
         }
         .into_any()
     };
-    view! { <table>{rows.into_iter().enumerate().map(row).collect::<Vec<_>>()}</table> }.into_any()
+    view! { <table>{rows.into_iter().enumerate().map(row).collect_view()}</table> }.into_any()
 }
 
 fn dial(dial: Dial, label: Prose, value: usize, most: usize, lang: Lang) -> AnyView {
@@ -116,7 +116,7 @@ fn dial(dial: Dial, label: Prose, value: usize, most: usize, lang: Lang) -> AnyV
         view! {
             <button
                 class=class
-                aria-label=[title, &name].concat()
+                aria-label=format!("{title}{name}")
                 aria-disabled=(target == value).to_string()
                 data-pick=target.to_string()
             >

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::{Action, Live, aria, words};
+use super::words;
+use crate::words::keyed::Keyed;
 use crate::words::prose::Phrase;
 
 /// Path data on a 24 by 24 grid. Icons are drawn, because symbols in fonts differ between machines.
@@ -42,11 +43,11 @@ impl Icon {
 #[component]
 pub fn Button(
     label: &'static Phrase,
-    press: Action,
+    #[prop(into)] press: Callback<()>,
     #[prop(optional)] class: &'static str,
     #[prop(optional)] icon: Option<Icon>,
-    #[prop(optional)] spent: Option<Live<bool>>,
-    #[prop(optional)] pressed: Option<Live<bool>>,
+    #[prop(optional, into)] spent: Option<Signal<bool>>,
+    #[prop(optional, into)] pressed: Option<Signal<bool>>,
 ) -> impl IntoView {
     view! {
         <button
@@ -54,7 +55,7 @@ pub fn Button(
             title=class.contains("bare").then(|| words(label))
             aria-disabled=spent.map(aria)
             aria-pressed=pressed.map(aria)
-            on:click=move |_| press(())
+            on:click=move |_| press.run(())
         >
             {icon.map(Icon::view)}
             <span>{words(label)}</span>
@@ -63,11 +64,33 @@ pub fn Button(
 }
 
 #[component]
-pub fn Check(label: &'static Phrase, checked: Live<bool>, toggle: Action) -> impl IntoView {
+pub fn Check(
+    label: &'static Phrase,
+    #[prop(into)] checked: Signal<bool>,
+    #[prop(into)] toggle: Callback<()>,
+) -> impl IntoView {
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=checked on:change=move |_| toggle(()) />
+            <input type="checkbox" prop:checked=checked on:change=move |_| toggle.run(()) />
             {words(label)}
         </label>
     }
+}
+
+/// A tab for each value of `T`. The one that is `chosen` is marked.
+pub fn tabs<T: Keyed + Send + Sync>(
+    title: fn(T) -> &'static Phrase,
+    chosen: impl Fn() -> T + Copy + Send + Sync + 'static,
+    choose: impl Fn(T) + Copy + Send + Sync + 'static,
+) -> AnyView {
+    let tab = |&value: &T| {
+        let label = title(value);
+        view! { <Button label class="tab" pressed=move || chosen() == value press=move || choose(value) /> }
+    };
+    T::ALL.iter().map(tab).collect_view().into_any()
+}
+
+/// The value of a true-or-false ARIA attribute.
+pub fn aria(state: Signal<bool>) -> Signal<String> {
+    Signal::derive(move || state.get().to_string())
 }

@@ -1,36 +1,53 @@
 //! The Copy button.
 
-use leptos::prelude::*;
+use std::time::Duration;
 
-use super::{Button, Live, action, live};
-use crate::browser::events::after;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::{Button, lang};
 use crate::browser::page;
-use crate::ui::state::App;
-use crate::words::prose::{Phrase, phrase};
+use crate::words::prose::phrase;
+
+/// How long the outcome is shown.
+const LINGER: Duration = Duration::from_secs(3);
+
+#[derive(Clone, Copy)]
+enum Outcome {
+    Copied,
+    Selected,
+}
 
 /// Copies `value`. Where the clipboard is out of reach, it selects `source` and says so.
 #[component]
-pub fn CopyButton(source: String, value: Live<String>) -> impl IntoView {
-    const OUTCOMES: [&Phrase; 3] = [
-        phrase!("" | ""),
-        phrase!("Copied" | "已复制"),
-        phrase!("Selected: press Ctrl+C" | "已选中，请按 Ctrl+C"),
-    ];
-    let (app, outcome) = (App::get(), RwSignal::new(0_usize));
-    let copy = move |()| {
+pub fn CopyButton(#[prop(into)] source: String, #[prop(into)] value: Signal<String>) -> impl IntoView {
+    let lang = lang();
+    let outcome = RwSignal::new(None);
+    let copy = move || {
         let source = source.clone();
-        page::copy(&value(), move |copied| {
-            if !copied {
+        let text = value.get();
+        // The button may be gone by the time that these run.
+        spawn_local(async move {
+            if page::copy(&text).await {
+                outcome.try_set(Some(Outcome::Copied));
+            } else {
                 page::select(&source);
+                outcome.try_set(Some(Outcome::Selected));
             }
-            outcome.try_set(if copied { 1 } else { 2 });
-            after(3000, move || _ = outcome.try_set(0));
+            set_timeout(move || _ = outcome.try_set(None), LINGER);
         });
     };
+    let status = Signal::derive(move || match outcome.get() {
+        None => String::new(),
+        Some(Outcome::Copied) => phrase!("Copied" | "已复制").text(lang.get()).to_owned(),
+        Some(Outcome::Selected) => {
+            phrase!("Selected: press Ctrl+C" | "已选中，请按 Ctrl+C").text(lang.get()).to_owned()
+        }
+    });
     view! {
         <div class="copy">
-            <Button label=phrase!("Copy" | "复制") press=action(copy) />
-            <span role="status">{live(move || OUTCOMES[outcome.get()].text(app.lang()).to_owned())}</span>
+            <Button label=phrase!("Copy" | "复制") press=copy />
+            <span role="status">{status}</span>
         </div>
     }
 }

@@ -1,47 +1,41 @@
 //! A sheet over the page. The browser keeps the focus inside it and closes it on Esc.
 
+use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, MouseEvent};
 
-use super::{Button, Content, Icon, When, action, effect, live, words};
-use crate::browser::page;
-use crate::ui::state::{App, Flag};
+use super::{Button, Icon, words};
 use crate::words::prose::{Phrase, phrase};
 
-/// Open while `flag` is set; `show` runs only then.
+/// It opens at once. `closed` is told when the user has closed it, and must take it away.
 #[component]
 pub fn Dialog(
     id: &'static str,
     title: &'static Phrase,
-    flag: Flag,
-    #[prop(into)] show: Content,
+    #[prop(into)] closed: Callback<()>,
+    children: Children,
 ) -> impl IntoView {
-    let app = App::get();
-    effect(action(move |()| {
-        let open = app.is(flag);
-        if let Some(dialog) = page::find(&["#", id].concat()).map(JsCast::unchecked_into::<HtmlDialogElement>)
-        {
-            if open { drop(dialog.show_modal()) } else { dialog.close() }
+    let node = NodeRef::<html::Dialog>::new();
+    Effect::new(move || {
+        if let Some(dialog) = node.get() {
+            let _ = dialog.show_modal();
         }
-    }));
+    });
+    // Left to the browser, so that the focus returns to where it was.
+    let close = move || node.get().expect("the dialog is on the page").close();
     let on_backdrop = move |event: MouseEvent| {
         if event.target().is_some_and(|target| target.has_type::<HtmlDialogElement>()) {
-            app.set(flag, false);
+            close();
         }
     };
     view! {
-        <dialog id=id aria-label=words(title) on:close=move |_| app.set(flag, false) on:click=on_backdrop>
+        <dialog id=id node_ref=node aria-label=words(title) on:close=move |_| closed.run(()) on:click=on_backdrop>
             <div class="panel-head">
                 <h2>{words(title)}</h2>
-                <Button
-                    label=phrase!("Close" | "关闭")
-                    class="bare"
-                    icon=Icon::CLOSE
-                    press=action(move |()| app.set(flag, false))
-                />
+                <Button label=phrase!("Close" | "关闭") class="bare" icon=Icon::CLOSE press=close />
             </div>
-            <When when=live(move || app.is(flag)) show=show />
+            {children()}
         </dialog>
     }
 }

@@ -1,17 +1,16 @@
 //! A [`Scene`] as a Leptos view.
 //!
-//! `view!` would set every attribute of every shape again at each step, which takes ten times the
-//! budget for a step. This view keeps the last scene and touches only what differs. Layers stay
+//! `view!` would set every attribute of every shape again at each step, which makes a step ten
+//! times slower. This view keeps the last scene and touches only what differs. Layers stay
 //! the same elements, so they can glide.
 
 use leptos::attr::any_attribute::AnyAttribute;
 use leptos::prelude::*;
 use leptos::tachys::hydration::Cursor;
 use leptos::tachys::view::{Position, PositionState};
-use wasm_bindgen::UnwrapThrowExt;
+
 use web_sys::{Element, Node};
 
-use super::{Live, live};
 use crate::drawing::picture::{Layer, Scene, Shape, path};
 use crate::words::keyed::Keyed;
 
@@ -20,8 +19,8 @@ const LOOK_AHEAD: usize = 6;
 
 /// A picture that keeps up with the state.
 #[component]
-pub fn Figure(scene: Live<Scene>) -> impl IntoView {
-    live(move || figure(scene()))
+pub fn Figure(#[prop(into)] scene: Signal<Scene>) -> impl IntoView {
+    move || figure(scene.get())
 }
 
 pub fn figure(scene: Scene) -> AnyView {
@@ -183,7 +182,9 @@ impl DrawnShape {
 }
 
 fn create(tag: &str, parent: Option<&Node>) -> Element {
-    let element = document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag).unwrap_throw();
+    let element = document()
+        .create_element_ns(Some("http://www.w3.org/2000/svg"), tag)
+        .expect("the browser makes SVG elements");
     if let Some(parent) = parent {
         let _ = parent.append_child(&element);
     }

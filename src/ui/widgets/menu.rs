@@ -1,18 +1,24 @@
 //! A button that opens a list of richer choices than a drop-down can show.
 
+use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
-use crate::browser::events::{closest, listen};
+use crate::browser::events::closest;
 use crate::browser::page;
 
-/// The children are the choices, a button each.
+/// The children are the choices, a button each. `reached` is set once they may be needed.
 #[component]
-pub fn Menu(id: &'static str, summary: AnyView, children: Children) -> impl IntoView {
+pub fn Menu(
+    id: &'static str,
+    summary: AnyView,
+    reached: RwSignal<bool>,
+    children: Children,
+) -> impl IntoView {
     view! {
         <details class="menu" id=id on:keydown=on_key>
-            <summary>{summary}</summary>
+            <summary on:focusin=move |_| reached.set(true) on:click=move |_| reached.set(true)>{summary}</summary>
             <div class="choices">{children()}</div>
         </details>
     }
@@ -20,24 +26,29 @@ pub fn Menu(id: &'static str, summary: AnyView, children: Children) -> impl Into
 
 /// Closes an open menu on a choice, or when a click or the focus goes elsewhere.
 pub fn close_when_done() {
-    for name in ["click", "focusin"] {
-        listen(
-            name,
-            Box::new(move |event| {
-                let chosen = name == "click" && closest(&event, ".choices button").is_some();
-                if chosen || closest(&event, "details[open]").is_none() {
-                    close(chosen);
-                }
-            }),
-        );
+    window_event_listener(ev::click, |event| {
+        if closest(&event, ".choices button").is_some() {
+            close_and_refocus();
+        } else {
+            close_unless_inside(&event);
+        }
+    });
+    window_event_listener(ev::focusin, |event| close_unless_inside(&event));
+}
+
+fn close_unless_inside(event: &Event) {
+    if closest(event, "details[open]").is_none() {
+        close();
     }
 }
 
+fn close_and_refocus() {
+    page::focus("details[open] summary");
+    close();
+}
+
 /// Closes the open menu, if there is one.
-fn close(refocus: bool) {
-    if refocus {
-        page::focus("details[open] summary");
-    }
+fn close() {
     if let Some(menu) = page::find("details[open]") {
         let _ = menu.remove_attribute("open");
     }
@@ -48,20 +59,18 @@ fn on_key(event: KeyboardEvent) {
         return;
     }
     match &*event.key() {
-        "Escape" => close(true),
-        "ArrowDown" => move_focus(&event, true),
-        "ArrowUp" => move_focus(&event, false),
+        "Escape" => close_and_refocus(),
+        "ArrowDown" => move_focus(&event, Element::next_element_sibling),
+        "ArrowUp" => move_focus(&event, Element::previous_element_sibling),
         _ => return,
     }
     event.prevent_default();
 }
 
-fn move_focus(event: &Event, down: bool) {
+fn move_focus(event: &Event, neighbour: fn(&Element) -> Option<Element>) {
     match closest(event, ".choices > *") {
         Some(choice) => {
-            if let Some(other) =
-                if down { choice.next_element_sibling() } else { choice.previous_element_sibling() }
-            {
+            if let Some(other) = neighbour(&choice) {
                 let _ = other.unchecked_ref::<HtmlElement>().focus();
             }
         }

@@ -1,43 +1,71 @@
 //! The browser's own drop-down list.
 
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlSelectElement;
+use std::sync::Arc;
 
-use super::{Action, Live, action, effect, words};
+use leptos::html;
+use leptos::prelude::*;
+use web_sys::{Event, HtmlSelectElement};
+
+use super::words;
+use crate::words::keyed::Keyed;
 use crate::words::prose::Phrase;
 
-/// `options` are each choice's value and name; `chosen` and `choose` use their indices.
+pub struct Choice<T> {
+    pub value: T,
+    /// The option's `value` attribute, if its name will not do.
+    pub key: Option<&'static str>,
+    pub name: Signal<String>,
+}
+
+impl<T: Keyed> Choice<T> {
+    /// Every value of `T`, named by `title`.
+    pub fn all(title: fn(T) -> &'static Phrase) -> Vec<Self> {
+        let choice = |&value: &T| Self { value, key: Some(value.key()), name: words(title(value)) };
+        T::ALL.iter().map(choice).collect()
+    }
+}
+
 #[component]
-pub fn Select(
+pub fn Select<T: Copy + PartialEq + Send + Sync + 'static>(
     label: &'static Phrase,
-    options: Vec<(&'static str, Live<String>)>,
-    chosen: Live<usize>,
-    choose: Action<usize>,
+    choices: Vec<Choice<T>>,
+    chosen: impl Fn() -> T + Send + Sync + 'static,
+    choose: impl Fn(T) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let node = NodeRef::<leptos::html::Select>::new();
-    // A choice may be refused, so the list is set from the state after each one too.
-    let changes = RwSignal::new(0_usize);
-    effect(action(move |()| {
-        changes.track();
-        if let Some(select) = node.get() {
-            select.set_selected_index(chosen() as i32);
-        }
-    }));
-    let on_change = move |event: web_sys::Event| {
-        choose(
-            event.target().map_or(0, |select| select.unchecked_into::<HtmlSelectElement>().selected_index())
-                as usize,
-        );
-        changes.set(0);
+    let values: Arc<[T]> = choices.iter().map(|choice| choice.value).collect();
+    let options = choices.into_iter().map(|Choice { key, name, .. }| (key, name)).collect();
+    let selected = {
+        let values = values.clone();
+        move || values.iter().position(|&value| value == chosen()).expect("what is chosen is a choice")
     };
-    let options: Vec<_> = options
-        .into_iter()
-        .map(|(value, name)| view! { <option value=(!value.is_empty()).then_some(value)>{name}</option> })
-        .collect();
+    list(label, options, Signal::derive(selected), Callback::new(move |index: usize| choose(values[index])))
+}
+
+/// The element knows its options by their places, so it is compiled once for all kinds of choice.
+fn list(
+    label: &'static Phrase,
+    options: Vec<(Option<&'static str>, Signal<String>)>,
+    selected: Signal<usize>,
+    select: Callback<usize>,
+) -> AnyView {
+    let node = NodeRef::<html::Select>::new();
+    Effect::new(move || {
+        if let Some(element) = node.get() {
+            element.set_selected_index(selected.get() as i32);
+        }
+    });
+    let on_change = move |event: Event| {
+        let element = event_target::<HtmlSelectElement>(&event);
+        select.run(element.selected_index() as usize);
+        // The choice may have been refused.
+        element.set_selected_index(selected.get() as i32);
+    };
+    let option =
+        |(key, name): (Option<&'static str>, Signal<String>)| view! { <option value=key>{name}</option> };
     view! {
         <select node_ref=node aria-label=words(label) on:change=on_change>
-            {options}
+            {options.into_iter().map(option).collect_view()}
         </select>
     }
+    .into_any()
 }

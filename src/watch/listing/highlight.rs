@@ -13,7 +13,7 @@ pub fn highlight(line: &str) -> Prose {
         let (tone, length) = if first == '"' {
             (Tone::Muted, string_length(rest))
         } else if is_word(first) {
-            let word = rest.split(|c| !is_word(c)).next().unwrap_or(rest);
+            let word = &rest[..rest.find(|c| !is_word(c)).unwrap_or(rest.len())];
             let tone = match word {
                 "i" => Tone::I,
                 "j" => Tone::J,

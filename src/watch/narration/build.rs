@@ -1,26 +1,29 @@
 //! What is said while the table is built.
 
-use super::{lookup, observation};
-use crate::engine::{Event, Fill, Frame, Pass, Trace};
+use super::observation;
+use crate::engine::{Event, Fill, Frame, Pass};
+use crate::watch::Run;
 use crate::words::prose::{Lang, Prose, Tone, quote, say, whole};
 
-pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
-    let (pattern, table, Frame { i, j, .. }) = (&*trace.pattern, trace.table.unrefined(), *frame);
+pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
+    let Frame { i, j, .. } = *frame;
+    let pattern = &*run.pattern;
+    let notation = run.notation.plain;
     let border = quote(pattern, 0..j, Tone::Border);
     let reason = match (frame.event, frame.pass) {
         (Event::Compare { equal: true }, Pass::Refine) => say!(
             lang,
             "After a mismatch at {0}, following {1} would try the same character and fail again."
                 | "位置 {0} 失配后若按 {1} 回退，拿来比较的还是同一个字符，必然再次失配。",
-            trace.shown(i),
-            &table.equation(&trace.borders, i)
+            run.shown(i),
+            &notation.equation(&run.borders, i)
         ),
         (Event::Compare { equal: false }, Pass::Refine) => say!(
             lang,
             "After a mismatch at {0}, following {1} tries a different character, which may match."
                 | "位置 {0} 失配后按 {1} 回退，拿来比较的是另一个字符，还有可能匹配。",
-            trace.shown(i),
-            &table.equation(&trace.borders, i)
+            run.shown(i),
+            &notation.equation(&run.borders, i)
         ),
         (Event::Compare { equal: true }, _) if j == 0 => say!(
             lang,
@@ -44,7 +47,8 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             border
         ),
         (Event::Jump { from }, _) => {
-            let (longer, lookup) = (quote(pattern, 0..from, Tone::Code), lookup(trace, table, from));
+            let longer = quote(pattern, 0..from, Tone::Code);
+            let lookup = notation.lookup(&run.borders, from);
             let shorter = if j == 0 {
                 say!(
                     lang,
@@ -68,8 +72,8 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
                 say!(
                     lang,
                     "`j` jumps from {0} to {1}." | "`j` 从 {0} 回退到 {1}。",
-                    trace.shown(from),
-                    trace.shown(j)
+                    run.shown(from),
+                    run.shown(j)
                 ),
             )
         }
@@ -81,14 +85,14 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             &Prose::of(Tone::Border, "ab")
         ),
     };
-    observation(trace, frame, lang).then(lang, reason)
+    observation(run, frame, lang).then(lang, reason)
 }
 
-pub fn fill(trace: &Trace, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Prose {
-    let pattern = &*trace.pattern;
-    let table = trace.table_in(frame.pass);
-    let written = &table.equation(&trace.borders, entry);
-    let prefix = table.prefix_of(entry);
+pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Prose {
+    let pattern = &*run.pattern;
+    let notation = run.notation_in(frame.pass);
+    let written = &notation.equation(&run.borders, entry);
+    let prefix = run.table.prefix_of(entry);
     let part = quote(pattern, 0..prefix, Tone::Code);
     let reason = match how {
         Fill::Given if frame.pass == Pass::Refine => {
@@ -112,8 +116,8 @@ pub fn fill(trace: &Trace, frame: &Frame, entry: usize, how: Fill, lang: Lang) -
                 lang,
                 "Skip the useless stop at {0} and take its entry, {1}, instead. So {2}."
                     | "退到位置 {0} 是白费功夫，直接沿用它的 {1}，所以 {2}。",
-                trace.shown(frame.j),
-                &table.entry_name(frame.j),
+                run.shown(frame.j),
+                &notation.entry_name(frame.j),
                 written
             );
         }
@@ -150,8 +154,8 @@ pub fn fill(trace: &Trace, frame: &Frame, entry: usize, how: Fill, lang: Lang) -
     };
     reason.then(
         lang,
-        match table.offset() {
-            0 if prefix == trace.m() && !table.is_inclusive() => say!(
+        match notation.offset {
+            0 if prefix == run.m() && !run.table.is_inclusive() => say!(
                 lang,
                 "Write {0}, the extra entry for going on after a match."
                     | "记 {0}，这多出的一项供匹配成功后继续查找。",

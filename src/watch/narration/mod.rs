@@ -3,25 +3,27 @@
 mod build;
 mod search;
 
-use crate::engine::{Event, Find, Frame, Pass, Table, Trace};
-use crate::words::prose::{Arg, Lang, Prose, Tone, count, letter, say, whole};
+use crate::engine::{Event, Find, Frame, Pass};
+use crate::watch::Run;
+use crate::words::prose::{Lang, Prose, Tone, count, letter, say, whole};
 
 /// The explanation of `frame`.
-pub fn narrate(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+pub fn narrate(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     match (frame.pass, frame.event) {
-        (_, Event::Done) => result(trace, frame, lang),
-        (_, Event::Fill { entry, how }) => build::fill(trace, frame, entry, how, lang),
-        (Pass::Search, _) => search::step(trace, frame, lang),
-        _ => build::step(trace, frame, lang),
+        (_, Event::Done) => result(run, frame, lang),
+        (_, Event::Fill { entry, how }) => build::fill(run, frame, entry, how, lang),
+        (Pass::Search, _) => search::step(run, frame, lang),
+        _ => build::step(run, frame, lang),
     }
 }
 
 /// What was just compared, with no word on what follows from it.
-pub fn observation(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
+pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let Event::Compare { equal } = frame.event else { return Prose::default() };
-    let upper = trace.upper_in(frame.pass);
+    let upper = run.upper_in(frame.pass);
     let tone = if equal { Tone::Equal } else { Tone::Unequal };
-    let (a, b) = (letter(upper, frame.i, tone), letter(&trace.pattern, frame.j, tone));
+    let a = letter(upper, frame.i, tone);
+    let b = letter(&run.pattern, frame.j, tone);
     match (equal, frame.pass) {
         (true, _) => say!(lang, "Both characters are {0}." | "两个字符都是 {0}。", a),
         (false, Pass::Search) => say!(
@@ -34,21 +36,10 @@ pub fn observation(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
     }
 }
 
-/// The reading of `table` that moves `j` from `from`, such as `next[5] = 2` or `f[4] + 1 = 2`.
-pub fn lookup(trace: &Trace, table: Table, from: usize) -> Prose {
-    match table.entry_for(from) {
-        None => Prose::default(),
-        Some(entry) if table == Table::PiMinusOne => {
-            say!(Lang::En, "`f[{0}] + 1 = {1}`" | "`f[{0}] + 1 = {1}`", entry, trace.borders.longest(from))
-        }
-        Some(entry) => table.equation(&trace.borders, entry),
-    }
-}
-
 /// What the run came to; `end` is its last frame.
-pub fn result(trace: &Trace, end: &Frame, lang: Lang) -> Prose {
-    let absent = Arg::from(trace.table.base() as i32 - 1);
-    if trace.n() == 0 {
+pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
+    let absent = run.notation.nowhere();
+    if run.n() == 0 {
         return say!(
             lang,
             "The table is complete, after {0} {0|comparison|comparisons}. Type a text to search it."
@@ -56,17 +47,17 @@ pub fn result(trace: &Trace, end: &Frame, lang: Lang) -> Prose {
             count(end.table_comparisons)
         );
     }
-    if trace.m() > trace.n() {
+    if run.m() > run.n() {
         return say!(
             lang,
             "The pattern ({0} characters) is longer than the text ({1}), so it cannot fit. Not found ({2}), with no comparison."
                 | "模式串（{0} 个字符）比主串（{1} 个）还长，不可能匹配。未找到（返回 {2}），无需比较。",
-            count(trace.m()),
-            count(trace.n()),
+            count(run.m()),
+            count(run.n()),
             absent
         );
     }
-    let outcome = match (trace.match_position(0), trace.find) {
+    let outcome = match (run.match_position(0), run.find) {
         (None, Find::First) => {
             say!(lang, "The text has ended: not found ({0})." | "主串已扫描完：未找到（返回 {0}）。", absent)
         }
@@ -74,19 +65,24 @@ pub fn result(trace: &Trace, end: &Frame, lang: Lang) -> Prose {
         (Some(first), Find::First) => say!(
             lang,
             "Done: the first match is at position {0}." | "结束：第一处匹配在位置 {0}。",
-            trace.shown(first)
+            run.shown(first)
         ),
         (Some(first), Find::All) => say!(
             lang,
             "Done: {0} {0|match, at|matches, the first at} position {1}."
                 | "结束：共 {0} 处匹配，第一处在位置 {1}。",
             count(end.matches),
-            trace.shown(first)
+            run.shown(first)
         ),
     };
-    outcome.then(lang, say!(lang,
+    let cost = say!(
+        lang,
         "The search made {0} {0|comparison|comparisons} on {1} {1|character|characters}, and `i` never went back."
-        | "扫描 {1} 个字符共比较 {0} 次，`i` 从未回退。", count(end.comparisons), count(end.i)))
+            | "扫描 {1} 个字符共比较 {0} 次，`i` 从未回退。",
+        count(end.comparisons),
+        count(end.i)
+    );
+    outcome.then(lang, cost)
 }
 
 /// The counters beside the run.
@@ -100,29 +96,29 @@ pub fn counters(frame: &Frame, lang: Lang) -> Prose {
 }
 
 /// The stage in words, for those who cannot see it.
-pub fn describe(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
-    let pattern = whole(&trace.pattern);
-    let (i, j) = (trace.shown(frame.i), trace.shown(frame.j));
+pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
+    let pattern = whole(&run.pattern);
+    let i = run.shown(frame.i);
+    let j = run.shown(frame.j);
     let scene = if frame.pass == Pass::Search {
         say!(
             lang,
             "The pattern {0} lies under the text {1}, from position {2}. i is {3} and j is {4}."
                 | "模式串 {0} 对齐在主串 {1} 的位置 {2}。i 是 {3}，j 是 {4}。",
             pattern,
-            whole(&trace.text),
-            trace.shown(frame.alignment()),
+            whole(&run.text),
+            run.shown(frame.alignment()),
             i,
             j
         )
     } else {
-        let filled = if frame.pass == Pass::Refine { frame.refined } else { frame.filled };
         let progress = say!(
             lang,
             "The pattern {0} lies under itself. {1} of {2} table entries are written."
                 | "模式串 {0} 与自身对齐。表共 {2} 项，已填 {1} 项。",
             pattern,
-            filled,
-            trace.entries()
+            frame.written(),
+            run.entries()
         );
         match frame.event {
             Event::Compare { .. } | Event::Jump { .. } => progress.then(
@@ -137,5 +133,5 @@ pub fn describe(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             _ => progress,
         }
     };
-    scene.then(lang, observation(trace, frame, lang))
+    scene.then(lang, observation(run, frame, lang))
 }

@@ -1,13 +1,14 @@
 //! What is said during the search.
 
-use super::{lookup, observation};
-use crate::engine::{Event, Frame, Trace};
+use super::observation;
+use crate::engine::{Event, Frame};
+use crate::watch::Run;
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
 
-pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
-    let (pattern, j) = (&*trace.pattern, frame.j);
+pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
+    let (pattern, j) = (&*run.pattern, frame.j);
     let reason = match frame.event {
-        Event::Compare { equal: true } if j + 1 == trace.m() => {
+        Event::Compare { equal: true } if j + 1 == run.m() => {
             say!(lang, "That was the pattern’s last character." | "这已是模式串的最后一个字符。")
         }
         Event::Compare { equal: true } => say!(
@@ -15,7 +16,7 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             "That makes {0} of {1}, so `i` and `j` both move on."
                 | "已匹配 {0} 个（共 {1} 个），`i` 和 `j` 一起后移。",
             j + 1,
-            trace.m()
+            run.m()
         ),
         Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "匹配不可能从这里开始。"),
         Event::Compare { .. } => say!(
@@ -24,7 +25,7 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
                 | "`i` 不必回退，查表看已匹配的 {0} 还能保留多少。",
             quote(pattern, 0..j, Tone::Equal)
         ),
-        Event::Jump { from } => jump(trace, frame, from, lang),
+        Event::Jump { from } => jump(run, frame, from, lang),
         Event::Shift { from: 0 } => say!(
             lang,
             "Nothing had matched, so there is nothing to fall back on. `i` moves on, and the pattern slides by one."
@@ -34,7 +35,7 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             lang,
             "{0}: every fallback would try {1} again and fail. `i` moves on, and the pattern starts afresh."
                 | "{0}：无论退到哪里，拿来比较的都还是 {1}，必然失配。`i` 后移一位，模式串从头开始。",
-            &lookup(trace, trace.table, from),
+            &run.notation.lookup(&run.borders, from),
             letter(pattern, from, Tone::Unequal)
         ),
         Event::Found => say!(
@@ -42,7 +43,7 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
             "The whole pattern is equal to the text above it: {0} is found at position {1}."
                 | "模式串的字符全部匹配：在位置 {1} 找到 {0}。",
             quote(pattern, 0..j, Tone::Equal),
-            trace.shown(frame.alignment())
+            run.shown(frame.alignment())
         ),
         _ => say!(
             lang,
@@ -50,13 +51,13 @@ pub fn step(trace: &Trace, frame: &Frame, lang: Lang) -> Prose {
                 | "表已求好，开始匹配：`i` 扫描主串，从不回退；`j` 扫描模式串。"
         ),
     };
-    observation(trace, frame, lang).then(lang, reason)
+    observation(run, frame, lang).then(lang, reason)
 }
 
-fn jump(trace: &Trace, frame: &Frame, from: usize, lang: Lang) -> Prose {
-    let (pattern, j) = (&*trace.pattern, frame.j);
+fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
+    let (pattern, j) = (&*run.pattern, frame.j);
     let (matched, border) = (quote(pattern, 0..from, Tone::Code), quote(pattern, 0..j, Tone::Border));
-    let reason = if j < trace.borders.longest(from) {
+    let reason = if j < run.borders.longest(from) {
         let failed = letter(pattern, from, Tone::Unequal);
         if j == 0 {
             say!(
@@ -83,7 +84,7 @@ fn jump(trace: &Trace, frame: &Frame, from: usize, lang: Lang) -> Prose {
                 | "已匹配的 {0} 没有相等的前后缀，一个字符也用不上。",
             matched
         )
-    } else if from == trace.m() {
+    } else if from == run.m() {
         say!(
             lang,
             "The match ends with {0} and the pattern starts with {0}, so the next match may overlap it."
@@ -104,8 +105,8 @@ fn jump(trace: &Trace, frame: &Frame, from: usize, lang: Lang) -> Prose {
         say!(
             lang,
             "`j` jumps from {0} to {1}, and `i` stays." | "`j` 从 {0} 回退到 {1}，`i` 不动。",
-            trace.shown(from),
-            trace.shown(j)
+            run.shown(from),
+            run.shown(j)
         ),
     )
 }

@@ -2,8 +2,8 @@
 
 use super::{INDEX_SIZE, NOTE_SIZE, Stage, compared, unknown_entry};
 use crate::drawing::picture::{BORDER, FAINT, Look, PLAIN, Scene, text_width};
-use crate::engine::{Event, Fill, Pass, Table};
-use crate::watch::narration::lookup;
+use crate::engine::{Event, Fill, Pass};
+
 use crate::words::prose::{Tone, phrase};
 
 const I_TIP: i32 = 113;
@@ -14,9 +14,9 @@ const J_TIP: i32 = 258;
 const J_LABEL: i32 = J_TIP + 20;
 
 pub fn draw(stage: &Stage, scene: &mut Scene) {
-    let Stage { trace, frame, lang, .. } = *stage;
-    let (pattern, draft) = (&*trace.pattern, trace.table.unrefined());
-    let (indices_y, draft_y, refined_y) = if trace.table.is_refined() { (9, 34, 64) } else { (26, 56, 0) };
+    let Stage { run, frame, lang, .. } = *stage;
+    let (pattern, draft) = (&*run.pattern, run.notation.plain);
+    let (indices_y, draft_y, refined_y) = if run.notation.is_refined() { (9, 34, 64) } else { (26, 56, 0) };
     // Between comparisons, the rows wait where the next one will be made.
     let waiting = matches!(
         frame.event,
@@ -41,24 +41,24 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         _ => None,
     };
     let read = match (frame.event, frame.pass) {
-        (Event::Jump { from }, _) => draft.entry_for(from).map(|entry| (draft, entry)),
-        (Event::Fill { how: Fill::Inherited, .. }, _) => Some((trace.table, j)),
+        (Event::Jump { from }, _) => run.table.entry_for(from).map(|entry| (draft, entry)),
+        (Event::Fill { how: Fill::Inherited, .. }, _) => Some((run.notation, j)),
         (Event::Fill { entry, .. }, Pass::Refine) => Some((draft, entry)),
         (Event::Compare { .. }, Pass::Refine) => Some((draft, i)),
         _ => None,
     };
     let (active, filled) =
-        if frame.pass == Pass::Refine { (trace.table, frame.refined) } else { (draft, frame.filled) };
+        if frame.pass == Pass::Refine { (run.notation, frame.refined) } else { (draft, frame.filled) };
     let current = written.unwrap_or(filled);
 
     let upper = stage.upper_layer(scene);
     scene.cells(&upper, UPPER, pattern, 0, &|index| Some(index.checked_sub(start).map_or(PLAIN, paint)));
-    scene.indices(&upper, indices_y, INDEX_SIZE, 0..trace.entries(), draft.base(), (current, Tone::I));
-    let rows = [(draft, draft_y, frame.filled), (trace.table, refined_y, frame.refined)];
-    for &(table, y, filled) in &rows[..=usize::from(trace.table.is_refined())] {
-        for entry in upper.clip(0..trace.entries()) {
+    scene.indices(&upper, indices_y, INDEX_SIZE, 0..run.entries(), draft.first_index, (current, Tone::I));
+    let rows = [(draft, draft_y, frame.filled), (run.notation, refined_y, frame.refined)];
+    for &(table, y, filled) in &rows[..=usize::from(run.notation.is_refined())] {
+        for entry in upper.clip(0..run.entries()) {
             let x = upper.x(entry);
-            let asked = stage.question.is_some_and(|asked| asked.table == table && asked.entry == entry);
+            let asked = stage.question.is_some_and(|asked| asked.notation == table && asked.entry == entry);
             if entry < filled {
                 let lit = (table == active && written == Some(entry)).then_some(Tone::I);
                 let lit = lit.or((read == Some((table, entry))).then_some(Tone::Border));
@@ -78,19 +78,19 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
 
     let names = [phrase!("pattern" | "模式串"), phrase!("its copy" | "副本")].map(|label| label.text(lang));
     let labels =
-        [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.name()), (refined_y, trace.table.name())];
-    stage.row_labels(scene, &labels[..3 + usize::from(trace.table.is_refined())]);
+        [(UPPER, names[0]), (LOWER, names[1]), (draft_y, draft.array), (refined_y, run.notation.array)];
+    stage.row_labels(scene, &labels[..3 + usize::from(run.notation.is_refined())]);
     let grid = stage.grid();
     let in_sight = grid.visible().contains(&i);
-    scene.overflow(&grid, UPPER, 0..trace.m());
-    scene.overflow(&grid, LOWER, start..start + trace.m());
+    scene.overflow(&grid, UPPER, 0..run.m());
+    scene.overflow(&grid, LOWER, start..start + run.m());
     if let (Some(equal), true) = (pair, in_sight) {
         scene.sign(grid.x(i), GAP, 9, equal);
     }
 
     // Books that count `next` from 0 call the entry `i`, and so the compared character `i − 1`.
-    let name = if draft == Table::Next && frame.pass == Pass::Borders { "i−1 = " } else { "i = " };
-    let (i_label, j_label) = ([name, &trace.shown(i).to_string()].concat(), stage.j_label(j));
+    let name = if draft.builder_pointer != "i" && frame.pass == Pass::Borders { "i−1 = " } else { "i = " };
+    let (i_label, j_label) = ([name, &run.shown(i).to_string()].concat(), stage.j_label(j));
     for (y, lip, note_y, words, pointer) in [
         (UPPER - 33, 5, I_TIP - 18, phrase!("suffix" | "后缀"), &i_label),
         (LOWER + 33, -5, J_TIP + 14, phrase!("prefix" | "前缀"), &j_label),
@@ -104,13 +104,18 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
     if let (Event::Jump { from }, Some((_, entry)), true) = (frame.event, read, in_sight) {
         stage.slide(scene, from - j, LOWER, GAP);
         let (left, right) = stage.beside(&j_label);
-        stage.note(scene, (left - if j > 0 { 70 } else { 0 }, right), J_LABEL, &lookup(trace, draft, from));
-        carried = Some(draft.value(&trace.borders, entry));
+        stage.note(
+            scene,
+            (left - if j > 0 { 70 } else { 0 }, right),
+            J_LABEL,
+            &draft.lookup(&run.borders, from),
+        );
+        carried = Some(draft.value(&run.borders, entry));
     }
 
     let at = (!waiting).then_some(i);
     stage.pointer(scene, Tone::I, at, I_TIP, &i_label);
     stage.pointer(scene, Tone::J, at, J_TIP, &j_label);
-    let source = (grid.x(draft.entry_for(j).unwrap_or(0)), draft_y);
+    let source = (grid.x(run.table.entry_for(j).unwrap_or(0)), draft_y);
     stage.carrier(scene, if carried.is_some() { (grid.x(i), J_LABEL) } else { source }, carried);
 }

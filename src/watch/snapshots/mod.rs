@@ -8,9 +8,11 @@ mod search;
 use crate::drawing::picture::{
     EQUAL, GHOST, Grid, Look, Paint, Scene, UNEQUAL, pointer_width, rounded, text_width,
 };
-use crate::engine::{Frame, Pass, Table, Trace};
+use crate::engine::{Frame, Pass};
+use crate::watch::Run;
 use crate::watch::fit::{Fit, HEIGHT, PITCH};
 use crate::watch::narration::describe;
+use crate::watch::notation::Notation;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Prose, Tone, number, say};
 
@@ -22,7 +24,7 @@ pub const ORIGIN_STRIDE: usize = 4096;
 /// What the stage shows.
 #[derive(Clone, Copy)]
 pub struct Stage<'a> {
-    pub trace: &'a Trace,
+    pub run: &'a Run,
     pub frame: Frame,
     pub lang: Lang,
     pub fit: Fit,
@@ -34,7 +36,7 @@ pub struct Stage<'a> {
 
 impl Stage<'_> {
     pub fn draw(&self) -> Scene {
-        let mut scene = Scene::new(self.fit.width, HEIGHT, &describe(self.trace, &self.frame, self.lang));
+        let mut scene = Scene::new(self.fit.width, HEIGHT, &describe(self.run, &self.frame, self.lang));
         match self.frame.pass {
             Pass::Search => search::draw(self, &mut scene),
             _ => build::draw(self, &mut scene),
@@ -43,7 +45,7 @@ impl Stage<'_> {
     }
 
     pub fn grid(&self) -> Grid {
-        self.fit.grid(self.trace, &self.frame, self.pan)
+        self.fit.grid(self.run, &self.frame, self.pan)
     }
 
     /// Starts a layer that is anchored to column `origin`, and returns the window as seen from it.
@@ -59,15 +61,22 @@ impl Stage<'_> {
     }
 
     /// One value of `table`, or a question mark while it is being asked for.
-    fn entry(&self, scene: &mut Scene, table: Table, entry: usize, (x, y): (i32, i32), lit: Option<Tone>) {
-        if self.question.is_some_and(|asked| asked.table == table && asked.entry == entry) {
+    fn entry(
+        &self,
+        scene: &mut Scene,
+        table: &'static Notation,
+        entry: usize,
+        (x, y): (i32, i32),
+        lit: Option<Tone>,
+    ) {
+        if self.question.is_some_and(|asked| asked.notation == table && asked.entry == entry) {
             return unknown_entry(scene, x, y);
         }
         let paint = lit.map_or((Look::Mono, Tone::Plain), |tone| (Look::Entry, tone));
-        let value = number(table.value(&self.trace.borders, entry));
+        let value = number(table.value(&self.run.borders, entry));
         let shape =
             scene.text(paint, x, y, if value.len() > 3 && !value.starts_with('−') { 17 } else { 22 }, &value);
-        shape.entry = (table == self.trace.table).then_some(entry);
+        shape.entry = (table == self.run.notation).then_some(entry);
         if lit.is_some() {
             shape.path = rounded(46, 28, 6);
         }
@@ -94,7 +103,7 @@ impl Stage<'_> {
     }
 
     fn j_label(&self, j: usize) -> String {
-        ["j = ", &self.trace.shown(j).to_string()].concat()
+        ["j = ", &self.run.shown(j).to_string()].concat()
     }
 
     /// The layer that carries a value from the table to `j`: it waits unseen at `at` until `value`.
@@ -128,7 +137,7 @@ impl Stage<'_> {
     fn slide(&self, scene: &mut Scene, distance: usize, y: i32, note_y: i32) {
         let (grid, start) = (self.grid(), self.frame.alignment());
         let ghost = |index| (index < distance).then_some(GHOST);
-        scene.cells(&grid, y, &self.trace.pattern, start - distance, &ghost);
+        scene.cells(&grid, y, &self.run.pattern, start - distance, &ghost);
         let words = say!(self.lang, "slid {0} →" | "右移 {0} →", distance);
         let seen = grid.clip(start - distance..start);
         if seen.is_empty() {

@@ -3,7 +3,7 @@
 use super::{INDEX_SIZE, NOTE_SIZE, Stage, compared};
 use crate::drawing::picture::{BORDER, EQUAL, FAINT, Look, PLAIN, Scene};
 use crate::engine::Event;
-use crate::watch::narration::lookup;
+
 use crate::words::prose::{Tone, phrase, say};
 
 const I_TIP: i32 = 34;
@@ -17,13 +17,13 @@ const J_TIP: i32 = 258;
 const J_LABEL: i32 = J_TIP + 20;
 
 pub fn draw(stage: &Stage, scene: &mut Scene) {
-    let Stage { trace, frame, lang, .. } = *stage;
-    let (i, j, start, table) = (frame.i, frame.j, frame.alignment(), trace.table);
-    let matched = j == trace.m();
+    let Stage { run, frame, lang, .. } = *stage;
+    let (i, j, start, table) = (frame.i, frame.j, frame.alignment(), run.notation);
+    let matched = j == run.m();
     let known = match frame.event {
         _ if matched => 0,
         Event::Jump { .. } => j,
-        Event::Compare { .. } => trace.alignment(frame.alignments - 1, &frame).known,
+        Event::Compare { .. } => run.alignment(frame.alignments - 1, &frame).known,
         _ => 0,
     };
     let paint = |index: usize| match frame.event {
@@ -36,20 +36,19 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         Event::Jump { from } | Event::Shift { from } => Some(from),
         _ => None,
     };
-    let read = from.and_then(|from| table.entry_for(from));
+    let read = from.and_then(|from| table.table.entry_for(from));
 
     let upper = stage.upper_layer(scene);
-    scene.cells(&upper, TEXT, &trace.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
-    scene.indices(&upper, TEXT_INDICES, INDEX_SIZE, 0..trace.n(), table.base(), (i, Tone::I));
-    let seen =
-        trace.matches_before(upper.first)..trace.matches_before(upper.visible().end).min(frame.matches);
-    for position in seen.filter_map(|index| trace.match_position(index)) {
+    scene.cells(&upper, TEXT, &run.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
+    scene.indices(&upper, TEXT_INDICES, INDEX_SIZE, 0..run.n(), table.first_index, (i, Tone::I));
+    let seen = run.matches_before(upper.first)..run.matches_before(upper.visible().end).min(frame.matches);
+    for position in seen.filter_map(|index| run.match_position(index)) {
         scene.diamond(upper.x(position) - 15, TEXT - 15, 6);
     }
 
     let lower = stage.anchor(scene, Some("pattern"), start);
-    scene.cells(&lower, PATTERN, &trace.pattern, start, &|index| Some(paint(index)));
-    for column in lower.clip(start..start + trace.entries()) {
+    scene.cells(&lower, PATTERN, &run.pattern, start, &|index| Some(paint(index)));
+    for column in lower.clip(start..start + run.entries()) {
         let lit = (read == Some(column - start)).then_some(Tone::Border);
         stage.entry(scene, table, column - start, (lower.x(column), TABLE), lit);
     }
@@ -57,17 +56,17 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         &lower,
         PATTERN_INDICES,
         INDEX_SIZE,
-        start..start + trace.entries(),
-        table.base(),
+        start..start + run.entries(),
+        table.first_index,
         (i, Tone::J),
     );
 
     let rows = [phrase!("text" | "主串"), phrase!("pattern" | "模式串")].map(|label| label.text(lang));
-    stage.row_labels(scene, &[(TEXT, rows[0]), (PATTERN, rows[1]), (TABLE, table.name())]);
+    stage.row_labels(scene, &[(TEXT, rows[0]), (PATTERN, rows[1]), (TABLE, table.array)]);
     let grid = stage.grid();
     let in_sight = grid.visible().contains(&i);
-    scene.overflow(&grid, TEXT, 0..trace.n());
-    scene.overflow(&grid, PATTERN, start..start + trace.m());
+    scene.overflow(&grid, TEXT, 0..run.n());
+    scene.overflow(&grid, PATTERN, start..start + run.m());
     let (span, tone) = if matched { (j, Tone::Equal) } else { (known, Tone::Border) };
     scene.bracket(&grid, TEXT - 33, start..start + span, 5, tone);
     let middle = scene.bracket(&grid, PATTERN - 32, start..start + span, 4, tone);
@@ -76,7 +75,7 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
         (Event::Compare { .. }, _) | (_, None) => {}
         (_, Some(x)) => {
             let words = if matched {
-                say!(lang, "match at {0}" | "匹配于 {0}", trace.shown(start))
+                say!(lang, "match at {0}" | "匹配于 {0}", run.shown(start))
             } else {
                 say!(lang, "already equal" | "已知相等")
             };
@@ -86,7 +85,7 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
 
     let j_label = stage.j_label(j);
     if let Some(from) = from {
-        stage.slide(scene, trace.borders.slide(table, from), PATTERN, PATTERN_INDICES);
+        stage.slide(scene, run.borders.slide(table.table, from), PATTERN, PATTERN_INDICES);
         let (left, mut right) = stage.beside(&j_label);
         if let (Event::Jump { .. }, Some(entry), true) = (frame.event, read, in_sight && from > 0) {
             let source = grid.x(start + entry).min(grid.right() + 20);
@@ -98,16 +97,16 @@ pub fn draw(stage: &Stage, scene: &mut Scene) {
             }
         }
         if in_sight && (from > 0 && read.is_some()) {
-            stage.note(scene, (left, right), J_LABEL, &lookup(trace, table, from));
+            stage.note(scene, (left, right), J_LABEL, &table.lookup(&run.borders, from));
         }
     }
 
-    stage.pointer(scene, Tone::I, Some(i), I_TIP, &["i = ", &trace.shown(i).to_string()].concat());
+    stage.pointer(scene, Tone::I, Some(i), I_TIP, &["i = ", &run.shown(i).to_string()].concat());
     stage.pointer(scene, Tone::J, Some(i), J_TIP, &j_label);
     match (frame.event, read) {
         (Event::Jump { .. }, Some(entry)) if in_sight => {
-            stage.carrier(scene, (grid.x(i), J_LABEL), Some(table.value(&trace.borders, entry)));
+            stage.carrier(scene, (grid.x(i), J_LABEL), Some(table.value(&run.borders, entry)));
         }
-        _ => stage.carrier(scene, (grid.x(start + table.entry_for(j).unwrap_or(0)), TABLE), None),
+        _ => stage.carrier(scene, (grid.x(start + table.table.entry_for(j).unwrap_or(0)), TABLE), None),
     }
 }

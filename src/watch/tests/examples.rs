@@ -1,17 +1,19 @@
 //! Each example makes the point in its title, whatever the reader's table.
 
 use crate::engine::tests::{frames, positions};
-use crate::engine::{Event, Find, Pass, Table, Trace};
+use crate::engine::{Event, Find, Pass};
+use crate::watch::Run;
 use crate::watch::examples::*;
+use crate::watch::notation::NOTATIONS;
 
 #[test]
 fn examples_make_their_points() {
-    for preferred in Table::ALL {
+    for preferred in NOTATIONS.iter().copied() {
         let run = |example: &Example| {
-            Trace::of(example.text, example.pattern, example.table(preferred), example.find)
+            Run::of(example.text, example.pattern, example.notation(preferred), example.find)
         };
-        let jumps_on_one_character = |trace: &Trace, pass| {
-            let jumps: Vec<_> = frames(trace)
+        let jumps_on_one_character = |run: &Run, pass| {
+            let jumps: Vec<_> = frames(run)
                 .into_iter()
                 .filter(|f| f.pass == pass && matches!(f.event, Event::Jump { .. }))
                 .collect();
@@ -36,9 +38,9 @@ fn examples_make_their_points() {
 #[test]
 fn a_random_example_always_has_a_jump() {
     for (text, pattern) in (0..300).map(random) {
-        for table in Table::ALL {
+        for notation in NOTATIONS.iter().copied() {
             assert!(
-                Trace::of(&text, &pattern, table, Find::First).jump_step(0).is_some(),
+                Run::of(&text, &pattern, notation, Find::First).jump_step(0).is_some(),
                 "{pattern} in {text}"
             );
         }

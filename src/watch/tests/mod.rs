@@ -1,2 +1,3 @@
 mod examples;
+mod notations;
 mod steps;

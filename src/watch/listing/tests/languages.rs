@@ -3,10 +3,10 @@
 //! A driver reads lines of `text,pattern` and prints `comparisons|result|table` for each. `PAD` is
 //! the blank that the tables counted from 1 put before the pattern.
 
+use crate::watch::notation::*;
 use regex_lite::Regex;
 
-use crate::engine::Table;
-use crate::formats::options::Code;
+use crate::watch::listing::Code;
 
 pub struct Language {
     pub code: Code,
@@ -133,8 +133,8 @@ pub const RUST: Language = Language {
 
 /// The pseudocode with Python's spelling. Its arrays are dictionaries while they are built, so
 /// that reading an entry before it is written fails.
-pub fn pseudocode_as_python(pseudocode: &str, table: Table) -> String {
-    let (base, name) = (table.base(), table.name());
+pub fn pseudocode_as_python(pseudocode: &str, notation: &'static Notation) -> String {
+    let (base, name) = (notation.first_index, notation.array);
     let build = "def build_table(p):\n  next, nextval, pi, f = {}, {}, {}, {}";
     let built = format!("return [0] * {base} + [{name}[k] for k in range({base}, {base} + len({name}))]\n");
     let search = format!(

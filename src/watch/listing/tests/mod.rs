@@ -5,6 +5,8 @@
 
 mod languages;
 
+use crate::tests::modes;
+use crate::watch::notation::*;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -13,7 +15,8 @@ use regex_lite::Regex;
 
 use self::languages::Language;
 use super::*;
-use crate::engine::tests::{frames, modes, oracle, pairs, strings};
+use crate::engine::tests::{frames, oracle, pairs, strings};
+use crate::engine::{Event, Find};
 use crate::words::keyed::Keyed;
 
 #[test]
@@ -43,23 +46,29 @@ fn rust() {
 
 #[test]
 fn pseudocode_read_as_python() {
-    for (table, find) in modes() {
-        let shown = source(&listing(Code::Pseudo, &Trace::of("", "a", table, find)));
-        drive(&languages::PYTHON, &languages::pseudocode_as_python(&shown, table), table, find, "pseudo");
+    for (notation, find) in modes() {
+        let shown = source(&listing(Code::Pseudo, template(Code::Pseudo), &Run::of("", "a", notation, find)));
+        drive(
+            &languages::PYTHON,
+            &languages::pseudocode_as_python(&shown, notation),
+            notation,
+            find,
+            "pseudo",
+        );
     }
 }
 
 #[test]
 fn every_step_lights_a_fitting_line() {
     let inputs = [("aabaacaabaabaab", "aabaab"), ("b", "a"), ("a", "aa"), ("", "aab")];
-    for (&code, (table, find)) in Code::ALL.iter().flat_map(|code| modes().map(move |mode| (code, mode))) {
+    for (&code, (notation, find)) in Code::ALL.iter().flat_map(|code| modes().map(move |mode| (code, mode))) {
         for (text, pattern) in inputs {
-            let trace = Trace::of(text, pattern, table, find);
-            let lines = listing(code, &trace);
-            for frame in frames(&trace) {
-                let marks = Marks::new(&lines, code, &trace, &frame);
+            let run = Run::of(text, pattern, notation, find);
+            let lines = listing(code, template(code), &run);
+            for frame in frames(&run) {
+                let marks = spotlights(&lines, code, &run, &frame);
                 let lit: String = (0..lines.len())
-                    .filter(|&index| marks.tone(index).is_some())
+                    .filter(|&index| marks[index].is_some())
                     .map(|index| lines[index].code.plain())
                     .collect();
                 let expected = match frame.event {
@@ -68,7 +77,10 @@ fn every_step_lights_a_fitting_line() {
                     Event::Found => r"j (==?|>) m",
                     _ => r"\w",
                 };
-                assert!(Regex::new(expected).unwrap().is_match(&lit), "{code:?} {table:?} {frame:?}: {lit}");
+                assert!(
+                    Regex::new(expected).unwrap().is_match(&lit),
+                    "{code:?} {notation:?} {frame:?}: {lit}"
+                );
             }
         }
     }
@@ -76,27 +88,29 @@ fn every_step_lights_a_fitting_line() {
 
 #[test]
 fn input_that_a_language_would_miscount_is_left_out() {
-    let uses =
-        |code, text| source(&listing(code, &Trace::of(text, "a", Table::Next, Find::First))).contains(text);
+    let uses = |code, text| {
+        source(&listing(code, template(code), &Run::of(text, "a", &NEXT, Find::First))).contains(text)
+    };
     assert!(uses(Code::Python, "中a") && uses(Code::Go, "中a") && uses(Code::Rust, "中a"));
     assert!(!uses(Code::Cpp, "中a") && !uses(Code::Java, "😀a") && !uses(Code::Python, "👍🏽a"));
 }
 
 fn check(language: &Language) {
-    for (table, find) in modes() {
+    for (notation, find) in modes() {
         // Everything that a string literal or a template could trip over.
         let (text, pattern) = ("x\"\\u0041 $T@{??/\n\taab%aab", "aab");
-        let shown = source(&listing(language.code, &Trace::of(text, pattern, table, find)));
-        let name = [language.code.key(), table.key(), find.key()].join("-");
+        let shown =
+            source(&listing(language.code, template(language.code), &Run::of(text, pattern, notation, find)));
+        let name = [language.code.key(), notation.key(), find.key()].join("-");
         let printed = run(language, &shown, "", &name);
-        assert_eq!(result(&printed, table, find), oracle::matches(text, pattern, find), "{name}");
-        drive(language, &shown[..shown.find(language.main).unwrap()], table, find, language.code.key());
+        assert_eq!(result(&printed, notation, find), oracle::matches(text, pattern, find), "{name}");
+        drive(language, &shown[..shown.find(language.main).unwrap()], notation, find, language.code.key());
     }
 }
 
 /// Runs `functions` on many inputs, and checks the result, the table and each pair compared.
-fn drive(language: &Language, functions: &str, table: Table, find: Find, name: &str) {
-    let name = [name, table.key(), find.key(), "driven"].join("-");
+fn drive(language: &Language, functions: &str, notation: &'static Notation, find: Find, name: &str) {
+    let name = [name, notation.key(), find.key(), "driven"].join("-");
     let mut inputs: Vec<_> = strings("ab", 0..=6)
         .iter()
         .flat_map(|t| strings("ab", 1..=4).into_iter().map(|p| (t.clone(), p)))
@@ -108,7 +122,7 @@ fn drive(language: &Language, functions: &str, table: Table, find: Find, name: &
     let comparison = Regex::new(r"\b([tp])\[([^\]]+)\] [=!]= p\[j\]").unwrap();
     let renamed = Regex::new(r"\b(search|build_table|buildTable)\(").unwrap().replace_all(own, "${1}2(");
     let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, j, $0)");
-    let driver = language.driver.replace("PAD", if table.base() == 1 { " " } else { "" });
+    let driver = language.driver.replace("PAD", if notation.first_index == 1 { " " } else { "" });
     let stdin: String = inputs.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect();
     let printed = run(language, &[functions, language.spy, &spy, &driver].concat(), &stdin, &name);
 
@@ -117,18 +131,22 @@ fn drive(language: &Language, functions: &str, table: Table, find: Find, name: &
         let [compared, found, values] = line.split('|').collect::<Vec<_>>()[..] else {
             panic!("{name}: {line}")
         };
-        let (trace, case) = (Trace::of(text, pattern, table, find), format!("{name}: {pattern} in {text}"));
-        assert_eq!(result(found, table, find), oracle::matches(text, pattern, find), "{case}");
-        assert_eq!(integers(values)[table.base()..], oracle::table(pattern, table, find), "{case}");
+        let (run, case) = (Run::of(text, pattern, notation, find), format!("{name}: {pattern} in {text}"));
+        assert_eq!(result(found, notation, find), oracle::matches(text, pattern, find), "{case}");
+        assert_eq!(
+            integers(values)[notation.first_index..],
+            oracle::table(pattern, notation.key, find),
+            "{case}"
+        );
         let mut compared: Vec<_> = compared.split_whitespace().collect();
-        if table.is_inclusive() {
+        if notation.table.is_inclusive() {
             // The `if` after the `while` repeats its test, which the exams do not count.
             compared.dedup();
         }
         let spell = |row, search| {
-            pairs(&trace, search)
+            pairs(&run, search)
                 .into_iter()
-                .map(move |(i, j)| format!("{row}{},{}", i + table.base(), j + table.base()))
+                .map(move |(i, j)| format!("{row}{},{}", i + notation.first_index, j + notation.first_index))
         };
         assert_eq!(compared, spell('p', false).chain(spell('t', true)).collect::<Vec<_>>(), "{case}");
     }
@@ -139,8 +157,9 @@ fn integers(printed: &str) -> Vec<i32> {
 }
 
 /// The printed positions, counted from 0 and without "not found".
-fn result(printed: &str, table: Table, find: Find) -> Vec<usize> {
-    let positions: Vec<_> = integers(printed).iter().map(|position| position - table.base() as i32).collect();
+fn result(printed: &str, notation: &'static Notation, find: Find) -> Vec<usize> {
+    let positions: Vec<_> =
+        integers(printed).iter().map(|position| position - notation.first_index as i32).collect();
     if find == Find::First && positions == [-1] {
         return Vec::new();
     }

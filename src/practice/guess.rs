@@ -2,13 +2,15 @@
 
 use crate::drawing::block::Block;
 use crate::drawing::overlap::{Overlap, Trial};
-use crate::engine::{Table, Text, Trace};
+use crate::engine::{Borders, Text};
+use crate::watch::Run;
+use crate::watch::notation::Notation;
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
 
 /// A guess at where `table` sends `j` after `prefix` characters have matched.
 pub struct Guess<'a> {
-    pub trace: &'a Trace,
-    pub table: Table,
+    pub run: &'a Run,
+    pub notation: &'static Notation,
     pub prefix: usize,
     /// The row above, and the column before which the matched characters end.
     pub upper: &'a Text,
@@ -19,22 +21,23 @@ pub struct Guess<'a> {
 
 impl Guess<'_> {
     /// A guess of `value` for an entry of `table`.
-    pub fn at_entry(trace: &Trace, table: Table, entry: usize, value: i32) -> Guess<'_> {
-        let prefix = table.prefix_of(entry);
-        Guess { trace, table, prefix, upper: &trace.pattern, end: prefix, length: value - table.offset() }
+    pub fn at_entry<'a>(run: &'a Run, notation: &'static Notation, entry: usize, value: i32) -> Guess<'a> {
+        let prefix = notation.table.prefix_of(entry);
+        Guess { run, notation, prefix, upper: &run.pattern, end: prefix, length: value - notation.offset }
     }
 
     /// The reason and its picture. If `reveal`, the picture has the true border too.
     pub fn explain(&self, reveal: bool, lang: Lang, width: i32) -> Vec<Block> {
-        let Self { trace, prefix, .. } = *self;
-        let (pattern, right) = (&*trace.pattern, trace.borders.fallback(self.table, prefix));
+        let Self { run, prefix, .. } = *self;
+        let pattern = &*run.pattern;
+        let right = run.borders.fallback(self.notation.table, prefix);
         let part = quote(pattern, 0..prefix, Tone::Code);
         let guess = usize::try_from(self.length).ok().filter(|&length| length < prefix);
         let trial = |label: Prose, length, then| Trial { label, length, then };
         let searching = !std::ptr::eq(self.upper, pattern);
         let mut trials = Vec::new();
         let mut show_right = reveal;
-        let reason = match (guess, guess.and_then(|length| trace.first_difference(prefix, length))) {
+        let reason = match (guess, guess.and_then(|length| run.first_difference(prefix, length))) {
             _ if prefix == 0 => say!(
                 lang,
                 "No characters come before the first, so its entry is the mark for “nowhere to fall back to”: one less than the first index."
@@ -48,12 +51,14 @@ impl Guess<'_> {
                 part,
                 prefix
             ),
-            (None, _) if self.length < -1 || !self.table.is_refined() || right.is_none() => say!(
-                lang,
-                "That is too small: even when {0} has no border, the length is 0."
-                    | "太小了：{0} 的相等前后缀再短，长度也是 0。",
-                part
-            ),
+            (None, _) if self.length < Borders::NOWHERE || !self.notation.is_refined() || right.is_none() => {
+                say!(
+                    lang,
+                    "That is too small: even when {0} has no border, the length is 0."
+                        | "太小了：{0} 的相等前后缀再短，长度也是 0。",
+                    part
+                )
+            }
             (Some(length), Some(at)) => {
                 trials.push(trial(say!(lang, "yours" | "你的"), length, None));
                 say!(
@@ -78,14 +83,15 @@ impl Guess<'_> {
             }
             _ => {
                 show_right = true;
-                let (length, start) = (right.unwrap_or(0), self.end - right.unwrap_or(0));
-                let real = searching && self.upper.symbols()[start..].starts_with(trace.needle());
+                let length = right.expect("a guess is too short only where there is a border");
+                let start = self.end - length;
+                let real = searching && self.upper.symbols()[start..].starts_with(run.needle());
                 let skipped = if real {
                     say!(
                         lang,
                         "Your answer slides the pattern past the match at {0}."
                             | "按你的答案滑动，会漏掉位置 {0} 的匹配。",
-                        trace.shown(start)
+                        run.shown(start)
                     )
                 } else {
                     say!(
@@ -114,7 +120,14 @@ impl Guess<'_> {
         trials.extend(
             right.filter(|_| show_right).map(|length| trial(say!(lang, "border" | "前后缀"), length, None)),
         );
-        let overlap = Overlap { trace, upper: self.upper, end: self.end, prefix, caption: Prose::default() };
+        let overlap = Overlap {
+            trace: run,
+            first_index: run.notation.first_index,
+            upper: self.upper,
+            end: self.end,
+            prefix,
+            caption: Prose::default(),
+        };
         let mut blocks = vec![Block::Text(reason)];
         blocks.extend((!trials.is_empty()).then(|| Block::Figure(overlap.draw(&trials, width))));
         blocks

@@ -4,7 +4,7 @@ use super::*;
 use crate::engine::{Fault, Fault::*, Halt};
 
 fn right(text: &str, pattern: &str) -> Trace {
-    Trace::of(text, pattern, Table::Pi, Find::All)
+    record(text, pattern, Table::Pi, Find::All)
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn exposed_means_different_from_the_oracle() {
                 let run = fault.run(&trace);
                 let pi: Vec<_> = run.pi.iter().map(|&length| length as i32).collect();
                 let agrees = run.halt.is_none()
-                    && pi == oracle::table(&pattern, Table::Pi, Find::All)
+                    && pi == oracle::table(&pattern, "pi", Find::All)
                     && run.matches == oracle::matches(&text, &pattern, Find::All);
                 assert_eq!(run.is_exposed(&trace), !agrees, "{fault:?} on {pattern} in {text}");
                 assert!(

@@ -1,0 +1,95 @@
+//! Finding the steps at which things happen: entries, comparisons, jumps and matches.
+//!
+//! In the search each is a [`Trace::seek`], so `O(log n)`. The table phase has no bookmarks, and
+//! its jumps are found by a scan, in `O(m)`.
+
+use super::search::{Cursor, Turn};
+use super::{Event, Frame, Step, Trace};
+
+impl Trace {
+    /// The step that writes `entry` of the finished table.
+    pub(crate) fn fill_step(&self, entry: usize) -> Step {
+        let written = |frame: &Frame| if self.table.is_refined() { frame.refined } else { frame.filled };
+        Step::new(self.building().partition_point(|frame| written(frame) <= entry))
+    }
+
+    /// The step of the search's comparison number `index`.
+    pub(crate) fn comparison_step(&self, index: usize) -> Option<Step> {
+        Some(self.first_step(self.seek(|at| at.comparisons, index)?))
+    }
+
+    /// The step of the search's jump number `index`.
+    pub(crate) fn jump_step(&self, index: usize) -> Option<Step> {
+        Some(self.closing_step(self.seek(|at| at.jumps, index)?))
+    }
+
+    /// The `found` step of match number `index`.
+    pub(crate) fn match_step(&self, index: usize) -> Option<Step> {
+        Some(self.first_step(self.seek(|at| at.matches, index)?) + 1)
+    }
+
+    /// Where match number `index` starts in the text.
+    pub(crate) fn match_position(&self, index: usize) -> Option<usize> {
+        Some(self.seek(|at| at.matches, index)?.after.i - self.m())
+    }
+
+    /// How many matches start before `position`.
+    pub(crate) fn matches_before(&self, position: usize) -> usize {
+        let last_cell = (position + self.m()).saturating_sub(1);
+        self.cursor(|at| at.i, last_cell).matches
+    }
+
+    /// The step at which `i` leaves `position`, or the last step if it never does.
+    pub(crate) fn step_at(&self, position: usize) -> Step {
+        self.seek(|at| at.i, position).map_or(self.last_step(), |turn| self.first_step(turn))
+    }
+
+    /// How many jumps the search has made by `step`, that step included.
+    pub(crate) fn jumps_by(&self, step: Step) -> usize {
+        self.cursor_at(step).jumps
+    }
+
+    /// The search's first step after `step` that gives up matched characters: a jump, or a shift
+    /// of more than one place, which only `nextval` makes.
+    pub(crate) fn fallback_after(&self, step: Step) -> Option<Step> {
+        // `i − j` is how far the pattern has slid. Each shift slides it one place past the character
+        // that failed; every other place was paid for with a matched character.
+        let given_up = |at: &Cursor| at.i - at.j - at.shifts;
+        Some(self.closing_step(self.seek(given_up, given_up(&self.cursor_at(step)))?))
+    }
+
+    /// The first jump or match after `step`, in either phase.
+    pub(crate) fn landmark_after(&self, step: Step) -> Option<Step> {
+        if let Some(frame) = self.building().iter().skip(step.number() + 1).find(is_jump) {
+            return Some(frame.step);
+        }
+        let jump = self.jump_step(self.jumps_by(step));
+        let found = self.match_step(self.frame(step).matches);
+        jump.into_iter().chain(found).min()
+    }
+
+    /// The last jump or match before `step`, in either phase.
+    pub(crate) fn landmark_before(&self, step: Step) -> Option<Step> {
+        let earlier = step.previous()?;
+        let jump = self.jumps_by(earlier).checked_sub(1).and_then(|index| self.jump_step(index));
+        let found = self.frame(earlier).matches.checked_sub(1).and_then(|index| self.match_step(index));
+        jump.max(found).or_else(|| Some(self.building().iter().take(step.number()).rfind(is_jump)?.step))
+    }
+
+    /// The search's state after the last turn that is complete at `step`.
+    fn cursor_at(&self, step: Step) -> Cursor {
+        step.since(self.search_step()).map_or(Cursor::default(), |steps| self.cursor(Cursor::steps, steps))
+    }
+
+    fn first_step(&self, turn: Turn) -> Step {
+        self.search_step() + turn.before.steps() + 1
+    }
+
+    pub(super) fn closing_step(&self, turn: Turn) -> Step {
+        self.search_step() + turn.after.steps()
+    }
+}
+
+fn is_jump(frame: &&Frame) -> bool {
+    matches!(frame.event, Event::Jump { .. })
+}

@@ -1,0 +1,123 @@
+//! Every card, described once.
+
+use super::{Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals};
+use crate::drawing::block::{Block, Dial};
+use crate::formats::options::{Card, View};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Phrase, phrase};
+
+/// What takes a reader through a card.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lead {
+    /// Nothing: it depends on the input alone, so it may take `O(n)` to make.
+    Still,
+    Dial(Dial),
+    /// The player's buttons, which move the race.
+    Player,
+}
+
+struct Description {
+    title: &'static Phrase,
+    lead: Lead,
+    make: fn(&Context) -> Parts,
+}
+
+fn describe(card: Card) -> Description {
+    match card {
+        Card::Borders => Description {
+            title: phrase!("1. Borders" | "1. 相等的前后缀"),
+            lead: Lead::Dial(Dial::Entry),
+            make: borders::lengths,
+        },
+        Card::Tables => Description {
+            title: phrase!("Six tables, the same borders" | "六种表，同一组前后缀"),
+            lead: Lead::Dial(Dial::Entry),
+            make: borders::notations,
+        },
+        Card::Jump => Description {
+            title: phrase!("2. A jump skips nothing" | "2. 回退不会漏掉匹配"),
+            lead: Lead::Dial(Dial::Jump),
+            make: jump::card,
+        },
+        Card::Growth => Description {
+            title: phrase!("3. Building: a border grows by at most one" | "3. 求 next：前后缀每次至多加长 1"),
+            lead: Lead::Dial(Dial::Entry),
+            make: building::growth,
+        },
+        Card::Chain => Description {
+            title: phrase!("Borders of borders" | "前后缀的前后缀"),
+            lead: Lead::Dial(Dial::Entry),
+            make: building::chain,
+        },
+        Card::Nextval => Description {
+            title: phrase!("What nextval saves" | "nextval 省掉了什么"),
+            lead: Lead::Dial(Dial::Entry),
+            make: building::nextval,
+        },
+        Card::Bound => Description {
+            title: phrase!("4. At most 2n comparisons" | "4. 比较次数不超过 2n"),
+            lead: Lead::Dial(Dial::SearchStep),
+            make: bound::search,
+        },
+        Card::BuilderBound => Description {
+            title: phrase!("At most 2m for the table" | "求表不超过 2m 次"),
+            lead: Lead::Dial(Dial::TableStep),
+            make: bound::builder,
+        },
+        Card::Automaton => Description {
+            title: phrase!("5. The table is an automaton" | "5. 表就是一个自动机"),
+            lead: Lead::Dial(Dial::SearchStep),
+            make: automaton::states,
+        },
+        Card::Transitions => Description {
+            title: phrase!("Its transition table" | "完整的状态转移表"),
+            lead: Lead::Dial(Dial::SearchStep),
+            make: automaton::transitions,
+        },
+        Card::Period => Description {
+            title: phrase!("6. One use: the smallest period" | "6. 一个应用：最小周期"),
+            lead: Lead::Still,
+            make: period::card,
+        },
+        Card::Race => {
+            Description {
+                title: phrase!("Side by side" | "同步对比"), lead: Lead::Player, make: race::card
+            }
+        }
+        Card::Runs => {
+            Description {
+                title: phrase!("The whole run" | "整个过程"), lead: Lead::Still, make: runs::card
+            }
+        }
+        Card::Totals => Description {
+            title: phrase!("Comparisons in all" | "比较次数合计"),
+            lead: Lead::Still,
+            make: totals::card,
+        },
+        Card::Scaling => Description {
+            title: phrase!("As the text grows" | "主串变长时"),
+            lead: Lead::Still,
+            make: scaling::card,
+        },
+    }
+}
+
+/// The view's cards, in reading order.
+pub fn cards(view: View) -> &'static [Card] {
+    let (why, compare) = Card::ALL.split_at(Card::Race as usize);
+    match view {
+        View::Why => why,
+        View::Compare => compare,
+        View::Watch | View::Practice => &[],
+    }
+}
+
+pub fn lead(card: Card) -> Lead {
+    describe(card).lead
+}
+
+pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {
+    let Description { title, make, .. } = describe(card);
+    let Parts { words, diagram } = make(cx);
+    vec![Block::Heading(title.prose(cx.lang)), Block::Group("words", words), Block::Group("diagram", diagram)]
+}

@@ -1,0 +1,124 @@
+//! What a card is made from, and the pieces that several cards share.
+
+use super::Parts;
+use crate::drawing::block::{Block, Dial};
+use crate::engine::{Event, Frame, Pass, Step};
+use crate::formats::link::Link;
+use crate::formats::options::{Card, Options};
+use crate::watch::Run;
+use crate::watch::examples::Example;
+use crate::words::prose::{Lang, Prose, count, say};
+
+/// Below this width, a card's diagram is laid out for a phone.
+const NARROW: i32 = 460;
+
+/// What the reader has chosen in the diagrams. A new step or input clears it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Picks {
+    pub entry: Option<usize>,
+    pub skipped: usize,
+    pub letter: Option<usize>,
+}
+
+/// Everything a card is made from.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub run: &'a Run,
+    pub frame: Frame,
+    /// The race's comparisons so far.
+    pub tick: u64,
+    pub picks: Picks,
+    pub options: Options,
+    pub lang: Lang,
+    /// The width for the diagram.
+    pub width: i32,
+}
+
+impl Context<'_> {
+    pub(super) fn offer(&self, example: &Example, card: Card) -> Block {
+        let options = Options { card: Some(card), ..self.options };
+        Link::blank(self.run.notation, options).offer(example, self.lang)
+    }
+
+    pub(super) fn is_narrow(&self) -> bool {
+        self.width < NARROW
+    }
+
+    /// The length of the longest border of the prefix that `entry` describes.
+    pub(super) fn border_at(&self, entry: usize) -> usize {
+        self.run.borders.longest(self.run.table.prefix_of(entry))
+    }
+
+    /// Ends a card that has nothing to show on this input.
+    pub(super) fn nothing(&self, mut parts: Parts, why: Prose, example: &Example, card: Card) -> Parts {
+        parts.diagram = vec![Block::Text(why), self.offer(example, card)];
+        parts
+    }
+
+    pub(super) fn no_search(&self, parts: Parts, example: &Example, card: Card) -> Parts {
+        let why = say!(
+            self.lang,
+            "There is no search to show: the text is empty, or shorter than the pattern."
+                | "主串为空或比模式串短，没有匹配过程可看。"
+        );
+        self.nothing(parts, why, example, card)
+    }
+
+    /// The entry to explain: the reader's pick, else the one this step is about, else the one with
+    /// the highest `interest`.
+    pub(super) fn entry(&self, interest: &dyn Fn(usize) -> usize) -> usize {
+        let Self { run, frame, .. } = *self;
+        let in_use = match (frame.pass, frame.event) {
+            (_, Event::Start | Event::Done) => None,
+            (_, Event::Fill { entry, .. }) => Some(entry),
+            (Pass::Search, Event::Jump { from } | Event::Shift { from }) => run.table.entry_for(from),
+            (Pass::Search, _) => run.table.entry_for(frame.j),
+            (Pass::Borders, _) => Some(frame.filled),
+            (Pass::Refine, _) => Some(frame.refined),
+        };
+        let worth_showing = |&entry: &usize| {
+            run.table.prefix_of(entry) > 1
+                && (frame.pass != Pass::Search || entry < run.entries() && interest(entry) > 0)
+        };
+        let last = run.entries() - 1;
+        let most_interesting =
+            || (0..=last).max_by_key(|&entry| interest(entry)).expect("a pattern has an entry");
+        self.picks.entry.or(in_use.filter(worth_showing)).unwrap_or_else(most_interesting).min(last)
+    }
+
+    /// The entry to explain where a long border is what is worth seeing.
+    pub(super) fn entry_with_border(&self) -> usize {
+        self.entry(&|entry| self.border_at(entry))
+    }
+
+    pub(super) fn entry_dial(&self, entry: usize) -> Block {
+        let label = say!(self.lang, "entry {0}" | "下标 {0}", self.run.shown(entry));
+        Block::Dial { dial: Dial::Entry, label, value: entry, most: self.run.entries() - 1 }
+    }
+
+    pub(super) fn step_dial(&self, dial: Dial, first: Step, last: Step) -> Block {
+        let step = self.frame.step.clamp(first, last);
+        Block::Dial {
+            dial,
+            label: say!(self.lang, "step {0}" | "第 {0} 步", count(step.number())),
+            value: step.number() - first.number(),
+            most: last.number() - first.number(),
+        }
+    }
+
+    pub(super) fn search_dial(&self) -> Block {
+        self.step_dial(Dial::SearchStep, self.run.search_step(), self.run.last_step())
+    }
+
+    /// Says which part of a long list is shown.
+    pub(super) fn excerpt(&self, shown: usize, total: usize) -> Option<Block> {
+        (shown < total).then(|| {
+            Block::Note(say!(
+                self.lang,
+                "Showing {0} of {1}." | "共 {1} 项，这里显示其中 {0} 项。",
+                shown,
+                count(total)
+            ))
+        })
+    }
+}

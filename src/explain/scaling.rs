@@ -1,0 +1,103 @@
+//! What each algorithm costs as the text grows.
+
+use std::sync::Arc;
+
+use super::{Context, Parts};
+use crate::drawing::block::Block;
+use crate::drawing::picture::Look;
+use crate::drawing::plot::{Plot, Series};
+use crate::engine::{Find, Trace};
+use crate::formats::limits;
+use crate::formats::options::Card;
+use crate::watch::Run;
+use crate::watch::examples::{ENGLISH, WORST_CASE};
+use crate::words::prose::{Arg, Prose, Tone, count, say};
+
+/// The lengths of text at which the growth is counted.
+const SIZES: usize = 8;
+const WIDEST: i32 = 600;
+
+/// The comparisons for all matches in a text of `length` characters.
+#[derive(Clone, Copy)]
+pub(super) struct Costs {
+    pub length: usize,
+    pub brute: u64,
+    pub kmp: u64,
+}
+
+/// The costs at evenly spaced lengths, from nothing to the longest.
+pub(super) fn growth(run: &Run) -> Vec<Costs> {
+    let longest = if run.n() * SIZES <= limits::TEXT { run.n() * SIZES } else { run.n() };
+    let trace = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
+    let costs = |length: usize| Costs {
+        length,
+        brute: trace.brute_force().comparisons_before((length + 1).saturating_sub(trace.m())),
+        kmp: trace.comparisons_on_prefix(length) as u64,
+    };
+    (0..=SIZES).map(|part| costs(longest * part / SIZES)).collect()
+}
+
+pub(super) fn card(cx: &Context) -> Parts {
+    let Context { run, lang, .. } = *cx;
+    let mut parts = Parts::about(say!(
+        lang,
+        "Brute force can cost up to n·m and KMP up to 2n, but those are worst cases. In ordinary English most alignments fail at once, and both stay close to n."
+            | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但那都是最坏情况。在普通英文里，多数位置第一个字符就失配，两者都接近 n 次。"
+    ));
+    if run.comparisons() == 0 {
+        return cx.no_search(parts, &WORST_CASE, Card::Scaling);
+    }
+    let counts = growth(run);
+    let Costs { length: longest, brute, kmp } = counts[SIZES];
+    let source = if longest > run.n() {
+        say!(
+            lang,
+            "These are real counts for all matches in your text, written 1 to {0} times over."
+                | "这是把你的主串重复 1 到 {0} 遍、查找全部匹配的实际次数。",
+            SIZES
+        )
+    } else {
+        say!(
+            lang,
+            "These are real counts for all matches in ever longer beginnings of your text."
+                | "这是在你的主串越来越长的开头一段里查找全部匹配的实际次数。"
+        )
+    };
+    parts.finding(source.then(
+        lang,
+        say!(
+            lang,
+            "At n = {0}, brute force makes {1} and KMP {2}."
+                | "n = {0} 时，暴力匹配比较 {1} 次，KMP {2} 次。",
+            count(longest),
+            Arg::Count(brute),
+            Arg::Count(kmp)
+        ),
+    ));
+    let is_far_apart = 2 * brute > 3 * kmp;
+    parts.words.push(cx.offer(if is_far_apart { &ENGLISH } else { &WORST_CASE }, Card::Scaling));
+
+    let n = longest as u64;
+    let m = run.m() as u64;
+    let top = (n * m).min(2 * brute).max(2 * n);
+    // A straight line of this slope, as far as the plot goes.
+    let bound = |label, slope: u64| Series {
+        paint: (Look::Dotted, Tone::Muted),
+        label: Prose::of(Tone::Plain, label),
+        points: vec![(0, 0), (n.min(top / slope), top.min(n * slope))],
+    };
+    let measured = |look, label, pick: fn(&Costs) -> u64| Series {
+        paint: (look, Tone::Plain),
+        label,
+        points: counts.iter().map(|counts| (counts.length as u64, pick(counts))).collect(),
+    };
+    let lines = [
+        measured(Look::Line, say!(lang, "KMP" | "KMP"), |counts| counts.kmp),
+        measured(Look::Dashed, say!(lang, "brute force" | "暴力匹配"), |counts| counts.brute),
+        bound("2n", 2),
+        bound("n·m", m),
+    ];
+    let titles = [&say!(lang, "n =" | "n ="), &say!(lang, "comparisons" | "比较次数")];
+    parts.diagram.push(Block::Figure(Plot::new(cx.width.min(WIDEST), (n, top), titles, &lines).scene));
+    parts
+}

@@ -1,0 +1,43 @@
+//! The stage's attributes for tests and scripts, as `docs/links.md` promises them.
+
+use super::Run;
+use crate::engine::{Event, Frame, Pass};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Hooks {
+    pub step: usize,
+    pub last_step: usize,
+    pub phase: &'static str,
+    pub event: &'static str,
+    pub i: usize,
+    pub j: usize,
+    pub n: usize,
+    pub m: usize,
+    pub comparisons: usize,
+    pub matches: usize,
+}
+
+impl Hooks {
+    pub fn at(run: &Run, frame: &Frame) -> Self {
+        Self {
+            step: frame.step.number(),
+            last_step: run.last_step().number(),
+            phase: if frame.pass == Pass::Search { "search" } else { "table" },
+            event: match frame.event {
+                Event::Start => "start",
+                Event::Compare { .. } => "compare",
+                Event::Jump { .. } => "jump",
+                Event::Shift { .. } => "shift",
+                Event::Fill { .. } => "fill",
+                Event::Found => "found",
+                Event::Done => "done",
+            },
+            i: if let Event::Fill { entry, .. } = frame.event { entry } else { frame.i },
+            j: frame.j,
+            n: run.n(),
+            m: run.m(),
+            comparisons: frame.comparisons,
+            matches: frame.matches,
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The languages of listing, each described once.
+
+use crate::engine::Text;
+use crate::words::glyph::{Form, Glyph};
+use crate::words::keyed::keyed;
+use crate::words::prose::{Phrase, phrase};
+
+/// The longest input that is written into a program's `main`.
+const LONGEST_LITERAL: usize = 60;
+
+keyed! {
+    /// The language of the listing.
+    pub enum Code {
+        Pseudo = "pseudo",
+        Java = "java",
+        Cpp = "cpp",
+        Go = "go",
+        Python = "python",
+        Rust = "rust",
+    }
+}
+
+pub struct Language {
+    pub title: &'static Phrase,
+
+    /// What an array called `next` is called here.
+    pub next: &'static str,
+    pub minus: &'static str,
+    /// Whether its strings count code points. If not, only ASCII is counted as the stage counts it.
+    counts_code_points: bool,
+    /// Characters that a string literal needs a backslash for, besides the usual ones.
+    escaped: &'static str,
+}
+
+impl Language {
+    const fn new(title: &'static Phrase) -> Self {
+        Self { title, next: "next", minus: "-", counts_code_points: true, escaped: "" }
+    }
+
+    /// `text` as the inside of a string literal, if the language would count its characters as
+    /// the stage does.
+    pub fn literal(&self, text: &Text) -> Option<String> {
+        if text.len() > LONGEST_LITERAL {
+            return None;
+        }
+        (0..text.len()).map(|index| self.spell(&text.at(index))).collect()
+    }
+
+    fn spell(&self, character: &str) -> Option<String> {
+        let units = if self.counts_code_points { character.chars().count() } else { character.len() };
+        match character {
+            "\n" => Some("\\n".to_owned()),
+            "\t" => Some("\\t".to_owned()),
+            " " => Some(" ".to_owned()),
+            _ if units > 1 || Glyph::of(character).form != Form::Itself => None,
+            _ if matches!(character, "\\" | "\"") || self.escaped.contains(character) => {
+                Some(format!("\\{character}"))
+            }
+            _ => Some(character.to_owned()),
+        }
+    }
+}
+
+impl Code {
+    pub fn language(self) -> Language {
+        match self {
+            Self::Pseudo => Language { minus: "−", ..Language::new(phrase!("Pseudocode" | "伪代码")) },
+            Self::Java => Language { counts_code_points: false, ..Language::new(phrase!("Java")) },
+            Self::Cpp => Language {
+                counts_code_points: false,
+                // Two in a row would start a trigraph.
+                escaped: "?",
+                ..Language::new(phrase!("C++"))
+            },
+            Self::Go => Language::new(phrase!("Go")),
+            Self::Python => Language {
+                // `next` is a built-in function.
+                next: "nxt",
+                ..Language::new(phrase!("Python"))
+            },
+            Self::Rust => Language::new(phrase!("Rust")),
+        }
+    }
+}
+
+/// The one template that the opening screen needs. [`template`] has them all, and is loaded later.
+pub const PSEUDOCODE: &str = include_str!("templates/pseudo.txt");
+
+pub fn template(code: Code) -> &'static str {
+    match code {
+        Code::Pseudo => PSEUDOCODE,
+        Code::Java => include_str!("templates/java.txt"),
+        Code::Cpp => include_str!("templates/cpp.txt"),
+        Code::Go => include_str!("templates/go.txt"),
+        Code::Python => include_str!("templates/python.txt"),
+        Code::Rust => include_str!("templates/rust.txt"),
+    }
+}

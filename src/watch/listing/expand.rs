@@ -1,0 +1,78 @@
+//! Turning a language's template into the lines for one notation and kind of search.
+//!
+//! In a template:
+//!
+//! - a line `%flags` keeps the lines after it only if the flags hold; a bare `%` keeps all again;
+//! - `«flags:yes¦no»` chooses within a line, and a line left blank by that is dropped;
+//! - `$T` is the table's name, `$ABSENT` its "not found", and `$TEXT` and `$PATTERN` the input;
+//! - a closing ` @a b` names the moments (`spotlight.rs`) at which the line is current.
+//!
+//! The flags are in [`holds`].
+
+use super::{Line, highlight};
+use crate::engine::Find;
+use crate::watch::Run;
+use crate::watch::notation::Loop;
+
+/// A name after `$`, and what replaces it. The first name that fits is taken.
+pub type Variable<'a> = (&'static str, &'a str);
+
+pub fn expand(template: &'static str, run: &Run, variables: &[Variable]) -> Vec<Line> {
+    let mut lines = Vec::new();
+    let mut keep = true;
+    for line in template.lines() {
+        if let Some(flags) = line.strip_prefix('%') {
+            keep = flags.is_empty() || holds(flags, run);
+        } else if keep {
+            let (line, moments) = line.split_once('@').unwrap_or((line, ""));
+            let code = substitute(choose(line, run).trim_end(), variables);
+            if line.is_empty() || !code.is_empty() {
+                lines.push(Line { code: highlight(&(code + "\n")), moments });
+            }
+        }
+    }
+    lines
+}
+
+/// Resolves each `«flags:yes¦no»`.
+fn choose(mut line: &str, run: &Run) -> String {
+    let mut chosen = String::new();
+    while let Some((before, rest)) = line.split_once('«') {
+        let (choice, after) = rest.split_once('»').expect("a choice is closed");
+        let (flags, options) = choice.split_once(':').expect("a choice starts with its flags");
+        let (yes, no) = options.split_once('¦').unwrap_or((options, ""));
+        chosen.push_str(before);
+        chosen.push_str(if holds(flags, run) { yes } else { no });
+        line = after;
+    }
+    chosen + line
+}
+
+/// Replaces each `$NAME`. What is put in is not read again, so the user's text stays text.
+fn substitute(mut line: &str, variables: &[Variable]) -> String {
+    let mut filled = String::new();
+    while let Some((before, rest)) = line.split_once('$') {
+        let variable = variables.iter().find(|(name, _)| rest.starts_with(name));
+        let (name, value) = variable.expect("a template uses only known variables");
+        filled.push_str(before);
+        filled.push_str(value);
+        line = &rest[name.len()..];
+    }
+    filled + line
+}
+
+/// Whether all the space-separated `flags` hold.
+fn holds(flags: &str, run: &Run) -> bool {
+    let notation = run.notation;
+    flags.split(' ').all(|flag| match flag {
+        "zero" => notation.loop_shape == Loop::ThreeBranches,
+        "prefix" => notation.loop_shape == Loop::WhileIf,
+        "one" => notation.loop_shape == Loop::Sentinel,
+        "minus" => notation.offset < 0,
+        "refined" => notation.is_refined(),
+        "signed" => notation.has_negative_entries(),
+        "all" => run.find == Find::All,
+        "first" => run.find == Find::First,
+        _ => unreachable!("a template has the unknown flag {flag}"),
+    })
+}

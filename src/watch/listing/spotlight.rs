@@ -1,0 +1,87 @@
+//! Which lines of a listing are current at a step, and what stands beside them.
+
+use super::{Code, Line};
+use crate::engine::{Event, Fill, Find, Frame, Pass};
+use crate::watch::Run;
+use crate::words::prose::{Prose, Tone, letter};
+
+/// How one current line is marked.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Spotlight {
+    pub tone: Tone,
+    /// The values that the line works on; only the first current line has them.
+    pub values: String,
+}
+
+/// For each of `lines`, its spotlight if it is current at `frame`.
+pub fn spotlights(lines: &[Line], code: Code, run: &Run, frame: &Frame) -> Vec<Option<Spotlight>> {
+    let now = moment(run, frame);
+    let tone = match frame.event {
+        Event::Compare { equal: true } | Event::Found => Tone::Equal,
+        Event::Compare { equal: false } => Tone::Unequal,
+        Event::Jump { .. } | Event::Shift { .. } => Tone::Border,
+        Event::Fill { .. } => Tone::I,
+        Event::Start | Event::Done => Tone::Plain,
+    };
+    // Only pseudocode gets values; real code stays exactly what compiles.
+    let mut values = if code == Code::Pseudo { values(run, frame) } else { String::new() };
+    let spotlight = |line: &Line| {
+        let is_current = line.moments.split(' ').any(|moment| moment == now);
+        is_current.then(|| Spotlight { tone, values: std::mem::take(&mut values) })
+    };
+    lines.iter().map(spotlight).collect()
+}
+
+/// The name of what happens at `frame`.
+fn moment(run: &Run, frame: &Frame) -> &'static str {
+    let stuck = run.borders.fallback(run.table, frame.j).is_none();
+    match (frame.pass, frame.event) {
+        (Pass::Search, Event::Start) => "search",
+        (Pass::Search, Event::Compare { equal: true }) => "equal",
+        (Pass::Search, Event::Compare { .. }) if stuck => "stuck",
+        (Pass::Search, Event::Compare { .. }) => "mismatch",
+        (Pass::Search, Event::Jump { from }) if from == run.m() => "resume",
+        (Pass::Search, Event::Jump { .. }) => "jump",
+        (Pass::Search, Event::Done) if run.m() > run.n() => "unfit",
+        (Pass::Search, Event::Done) if frame.matches > 0 && run.find == Find::First => "hit",
+        (Pass::Search, Event::Done) => "end",
+        (_, Event::Shift { .. }) => "shift",
+        (_, Event::Found) => "found",
+        (_, Event::Start) => "build",
+        (Pass::Refine, Event::Done) => "refined",
+        (_, Event::Done) => "built",
+        (Pass::Refine, Event::Compare { .. }) => "same",
+        (_, Event::Compare { equal: false }) if frame.j > 0 => "differs",
+        (_, Event::Compare { .. }) => "test",
+        (_, Event::Jump { .. }) => "retreat",
+        (pass, Event::Fill { entry, how }) => match how {
+            Fill::Given if pass == Pass::Refine => "refine",
+            Fill::Given if entry == 0 => "first",
+            Fill::Given => "second",
+            Fill::Extended => "grow",
+            Fill::Empty => "empty",
+            Fill::Inherited => "inherit",
+            Fill::Kept => "keep",
+            Fill::Copied => "copy",
+        },
+    }
+}
+
+fn values(run: &Run, frame: &Frame) -> String {
+    let Frame { i, j, .. } = *frame;
+    match frame.event {
+        Event::Compare { equal } => {
+            let character = |text, index| Prose::of(Tone::Code, letter(text, index, Tone::Code)).plain();
+            let sign = if equal { '=' } else { '≠' };
+            format!("{} {sign} {}", character(run.upper_in(frame.pass), i), character(&run.pattern, j))
+        }
+        Event::Jump { from } => format!("{} → {}", run.shown(from), run.shown(j)),
+        Event::Shift { .. } => format!("i: {} → {}", run.shown(i - 1), run.shown(i)),
+        Event::Fill { entry, .. } => run.notation_in(frame.pass).equation(&run.borders, entry).plain(),
+        Event::Found => format!("j = {}", run.shown(j)),
+        Event::Done if frame.matches > 0 && run.find == Find::First => {
+            run.shown(frame.alignment()).to_string()
+        }
+        Event::Start | Event::Done => String::new(),
+    }
+}

@@ -1,0 +1,74 @@
+//! A run: the engine's trace, read in a book's notation.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::notation::{Notation, Shown};
+use crate::engine::{Find, Frame, Pass, Step, Text, Trace};
+
+#[derive(Debug)]
+pub struct Run {
+    trace: Trace,
+    pub notation: &'static Notation,
+}
+
+impl Run {
+    pub fn record(text: Arc<Text>, pattern: Arc<Text>, notation: &'static Notation, find: Find) -> Self {
+        Self { trace: Trace::record(text, pattern, notation.table, find), notation }
+    }
+
+    /// The run for two short strings.
+    pub fn of(text: &str, pattern: &str, notation: &'static Notation, find: Find) -> Self {
+        Self::record(Arc::new(Text::new(text)), Arc::new(Text::new(pattern)), notation, find)
+    }
+
+    /// The same input, run another way.
+    pub fn varied(&self, notation: &'static Notation, find: Find) -> Self {
+        Self::record(self.text.clone(), self.pattern.clone(), notation, find)
+    }
+
+    /// The same pattern with no text, so that only its table is built.
+    pub fn table_only(&self, notation: &'static Notation, find: Find) -> Self {
+        Self::record(Arc::default(), self.pattern.clone(), notation, find)
+    }
+
+    /// The cell `index`, as the run's notation counts it.
+    pub fn shown(&self, index: usize) -> Shown {
+        self.notation.shown(index)
+    }
+
+    /// The notation that `pass` reads and writes: the first pass of `nextval` works on `next`.
+    pub fn notation_in(&self, pass: Pass) -> &'static Notation {
+        if pass == Pass::Borders { self.notation.plain } else { self.notation }
+    }
+
+    pub fn is_searching(&self, step: Step) -> bool {
+        self.has_search() && step >= self.search_step()
+    }
+
+    /// How far the search has read at `frame`.
+    pub fn position(&self, frame: &Frame) -> usize {
+        if frame.pass == Pass::Search { frame.i } else { 0 }
+    }
+
+    /// The step of this run that is nearest to `step` of `other`: as far into the same phase.
+    pub fn step_like(&self, other: &Self, step: Step) -> Step {
+        match step.since(other.search_step()) {
+            Some(into_search) => self.search_step() + into_search,
+            None => step.min(self.last_building_step()),
+        }
+    }
+
+    pub fn last_building_step(&self) -> Step {
+        self.search_step().previous().expect("step 0 belongs to the table phase")
+    }
+}
+
+/// Whatever can be asked of a trace can be asked of its run.
+impl Deref for Run {
+    type Target = Trace;
+
+    fn deref(&self) -> &Trace {
+        &self.trace
+    }
+}
