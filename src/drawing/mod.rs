@@ -1,6 +1,8 @@
 //! Pictures and pages as plain data: shapes, plots, blocks, and the stage.
 
 pub mod block;
-pub mod overlap;
+pub mod layout;
 pub mod picture;
 pub mod plot;
+pub mod snapshot;
+pub mod stage;

@@ -33,6 +33,19 @@ pub(crate) enum Pass {
     Search,
 }
 
+/// What the pattern is laid under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Under {
+    Text,
+    Itself,
+}
+
+impl Pass {
+    pub fn under(self) -> Under {
+        if self == Self::Search { Under::Text } else { Under::Itself }
+    }
+}
+
 /// What one press shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Event {

@@ -24,7 +24,7 @@ pub(crate) use alignment::{Alignment, Outcome};
 pub(crate) use borders::Borders;
 pub(crate) use brute::BruteForce;
 pub(crate) use faults::{Fault, Halt, Misrun, Parting, Place};
-pub(crate) use frame::{Event, Fill, Frame, Pass};
+pub(crate) use frame::{Event, Fill, Frame, Pass, Under};
 pub(crate) use reasons::Tally;
 use search::Branch;
 pub(crate) use step::Step;

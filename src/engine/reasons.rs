@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::search::Cursor;
-use super::{Branch, Event, Pass, Table, Trace};
+use super::{Branch, Event, Pass, Table, Trace, Under};
 
 /// How far a loop has come after some number of comparisons.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -22,8 +22,13 @@ impl Trace {
     /// Lays the pattern's first `length` characters under the end of its first `prefix`. Returns
     /// the first of them that differs from the character above, or `None` if they are a border.
     pub(crate) fn first_difference(&self, prefix: usize, length: usize) -> Option<usize> {
-        let pattern = self.needle();
-        pattern[prefix - length..prefix].iter().zip(pattern).position(|(above, below)| above != below)
+        self.first_difference_at(Under::Itself, prefix - length, length)
+    }
+
+    /// The same, for the pattern's first `length` characters laid anywhere from `start` on.
+    pub(crate) fn first_difference_at(&self, under: Under, start: usize, length: usize) -> Option<usize> {
+        let upper = if under == Under::Text { self.text.symbols() } else { self.needle() };
+        upper[start..start + length].iter().zip(self.needle()).position(|(above, below)| above != below)
     }
 
     /// The lengths of all borders of the first `prefix` characters, longest first, down to 0.

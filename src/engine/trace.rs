@@ -5,7 +5,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::search::{Cursor, Search, Turn};
-use super::{Borders, Branch, BruteForce, Event, Find, Frame, Pass, Step, Symbol, Table, Text, build};
+use super::{Borders, Branch, BruteForce, Event, Find, Frame, Pass, Step, Symbol, Table, Text, Under, build};
 
 /// The record of one run of KMP.
 #[derive(Debug)]
@@ -68,9 +68,9 @@ impl Trace {
         self.table.len(self.m(), self.find)
     }
 
-    /// What the upper pointer walks in `pass`.
-    pub(crate) fn upper_in(&self, pass: Pass) -> &Text {
-        if pass == Pass::Search { &self.text } else { &self.pattern }
+    /// What the upper pointer walks.
+    pub(crate) fn upper(&self, under: Under) -> &Text {
+        if under == Under::Text { &self.text } else { &self.pattern }
     }
 
     pub(crate) fn has_search(&self) -> bool {

@@ -2,14 +2,22 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
-use crate::drawing::picture::{EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, window};
+use crate::drawing::picture::{FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, Side, TITLE, compared, window};
 use crate::engine::{Event, Pass, Table};
 use crate::words::glyph::Glyph;
 use crate::words::prose::{Prose, Tone, letter, say};
 
 const PITCH: i32 = 70;
+const MARGIN: i32 = 16;
+const RADIUS: i32 = 18;
+const TAPE_LEFT: i32 = 60;
+const TAPE_PITCH: i32 = 30;
+/// The heights of the text, of the states, and of the whole picture.
 const TAPE: i32 = 50;
 const Y: i32 = 116;
+const HEIGHT: i32 = 242;
+const DEEPEST_EDGE: i32 = 130;
+/// The most rows of the transition table.
 const LETTERS: usize = 6;
 
 /// The state at this step; before the search, the first.
@@ -24,7 +32,8 @@ pub(super) fn states(cx: &Context) -> Parts {
         "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, to where the table sends `j`, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
             | "把 `j` 看作状态。读到期望的字符，就沿实线前进；否则沿虚线退到查表得到的位置，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"
     ));
-    let (state, first) = (run.shown(state(cx)), run.notation.first_index);
+    let state = run.shown(state(cx));
+    let first = run.shown(0);
     parts.finding(say!(
         lang,
         "The state is {0}. It starts at {1}, and reaching {2} is a match."
@@ -39,79 +48,88 @@ pub(super) fn states(cx: &Context) -> Parts {
 }
 
 fn graph(cx: &Context) -> Scene {
-    let Context { run, frame, .. } = *cx;
-    let (m, current) = (run.m(), state(cx));
-    let grid = Grid::around(current, m + 1, 16, PITCH, cx.width - 16);
-    let i = if frame.pass == Pass::Search { frame.i } else { 0 };
-    let tape = Grid::around(i, run.n(), 60, 30, cx.width - 16);
-    let mut scene = Scene::new(
-        grid.right().max(tape.right()) + 16,
-        Y + 126,
-        &say!(cx.lang, "States with forward and failure edges" | "状态、前进边和失败边"),
-    );
-    let paint = |index: usize| match frame.event {
-        Event::Compare { equal } if index == i && frame.pass == Pass::Search => {
-            if equal {
-                EQUAL
-            } else {
-                UNEQUAL
-            }
-        }
-        _ if index < i => FAINT,
-        _ => PLAIN,
-    };
-    scene.cells(&tape, TAPE, &run.text, 0, &|index| Some(paint(index)));
-    scene.overflow(&tape, TAPE, 0..run.n());
-    if i < run.n() {
-        scene.label((Look::LabelEnd, Tone::Muted), 44, TAPE, 14, &say!(cx.lang, "text" | "主串"));
-        scene.pointer(Tone::I, tape.x(i), TAPE - 16, 1, "i");
-    }
-    scene.overflow(&grid, Y, 0..m + 1);
+    let Context { run, lang, .. } = *cx;
+    let current = state(cx);
+    let grid = Grid::around(current, run.m() + 1, MARGIN, PITCH, cx.width - MARGIN);
+    let tape = Grid::around(run.position(&cx.frame), run.n(), TAPE_LEFT, TAPE_PITCH, cx.width - MARGIN);
+    let description = say!(lang, "States with forward and failure edges" | "状态、前进边和失败边");
+    let mut scene = Scene::new(grid.right().max(tape.right()) + MARGIN, HEIGHT, &description);
+    draw_tape(cx, &mut scene, &tape);
+    scene.overflow(&grid, Y, 0..run.m() + 1);
     for state in grid.visible() {
         let x = grid.x(state);
-        if state < m {
-            let taken = frame.pass == Pass::Search
-                && frame.event == Event::Compare { equal: true }
-                && state == current;
-            let paint = if taken { (Look::Line, Tone::Equal) } else { (Look::Thin, Tone::Plain) };
-            scene.draw(paint, x, Y, "M20 0H49m-6-4 6 4-6 4", &[]);
-            scene.text(
-                (Look::Mono, paint.1),
-                x + PITCH / 2,
-                Y - 18,
-                17,
-                &Glyph::of(&run.pattern.at(state)).text,
-            );
+        draw_forward_edge(cx, &mut scene, x, state);
+        draw_failure_edge(cx, &mut scene, &grid, state);
+        if state == run.m() {
+            scene.draw((Look::Thin, Tone::Equal), x, Y, circle(RADIUS + 4));
         }
-        let has_edge = state < Table::Next.len(m, run.find);
-        if let Some(target) = run.borders.fallback(run.table, state).filter(|_| has_edge) {
-            let taken = frame.pass == Pass::Search && frame.event == Event::Jump { from: state };
-            let (look, tone) = (if taken { Look::Line } else { Look::Dotted }, Tone::Border);
-            if target >= grid.first {
-                let (reach, depth) = (grid.x(target) - x + 12, (34 + 20 * (state - target) as i32).min(130));
-                scene.draw((look, tone), x - 6, Y + 19, "M0 0C0 # # # # 6", &[depth, reach, depth, reach]);
-                scene.draw((Look::Solid, tone), x - 6 + reach, Y + 19, "M0 0l5 9h-10z", &[]);
-            } else {
-                scene.draw((look, tone), x - 6, Y + 19, "M0 0q0 18-14 24", &[]);
-                scene.number(tone, x - 18, Y + 54, 13, run.shown(target).number());
-            }
-        }
-        let circle = "M-# 0a# # 0 1 0 # 0a# # 0 1 0-# 0";
-        let radii = |r| [r, r, r, 2 * r, r, r, 2 * r];
-        if state == m {
-            scene.draw((Look::Thin, Tone::Equal), x, Y, circle, &radii(22));
-        }
-        let shape = scene.draw(
-            if state == current { (Look::Solid, Tone::J) } else { PLAIN },
-            x,
-            Y,
-            circle,
-            &radii(18),
-        );
-        (shape.text, shape.size) = (run.shown(state).to_string(), if m < 999 { 16 } else { 11 });
+        let paint = if state == current { (Look::Solid, Tone::J) } else { PLAIN };
+        let size = if run.m() < 999 { TITLE } else { 11 };
+        scene.text(paint, x, Y, size, &run.shown(state).to_string()).path = circle(RADIUS);
     }
-    scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, 16, "j");
+    scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, TITLE, "j");
     scene
+}
+
+/// The search's event at this step, if it has begun.
+fn event(cx: &Context) -> Option<Event> {
+    (cx.frame.pass == Pass::Search).then_some(cx.frame.event)
+}
+
+fn draw_tape(cx: &Context, scene: &mut Scene, tape: &Grid) {
+    let Context { run, lang, .. } = *cx;
+    let i = run.position(&cx.frame);
+    let paint = |index: usize| match event(cx) {
+        Some(Event::Compare { equal }) if index == i => Some(compared(equal)),
+        _ if index < i => Some(FAINT),
+        _ => Some(PLAIN),
+    };
+    scene.cells(tape, TAPE, &run.text, 0, &paint);
+    scene.overflow(tape, TAPE, 0..run.n());
+    if i < run.n() {
+        scene.label(
+            (Look::LabelEnd, Tone::Muted),
+            TAPE_LEFT - MARGIN,
+            TAPE,
+            LABEL,
+            &say!(lang, "text" | "主串"),
+        );
+        scene.pointer(Tone::I, tape.x(i), TAPE - 16, Side::Above, "i");
+    }
+}
+
+fn draw_forward_edge(cx: &Context, scene: &mut Scene, x: i32, from: usize) {
+    if from == cx.run.m() {
+        return;
+    }
+    let taken = from == state(cx) && event(cx) == Some(Event::Compare { equal: true });
+    let (look, tone) = if taken { (Look::Line, Tone::Equal) } else { (Look::Thin, Tone::Plain) };
+    scene.draw((look, tone), x, Y, "M20 0H49m-6-4 6 4-6 4");
+    scene.text((Look::Mono, tone), x + PITCH / 2, Y - RADIUS, 17, &Glyph::of(&cx.run.pattern.at(from)).text);
+}
+
+fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
+    let run = cx.run;
+    let has_edge = from < Table::Next.len(run.m(), run.find);
+    let Some(target) = run.borders.fallback(run.table, from).filter(|_| has_edge) else { return };
+    let tone = Tone::Border;
+    let look = if event(cx) == Some(Event::Jump { from }) { Look::Line } else { Look::Dotted };
+    // It leaves a little left of the state's middle, and arrives as far right of the target's.
+    let x = grid.x(from) - 6;
+    let y = Y + RADIUS + 1;
+    if target >= grid.first {
+        let reach = grid.x(target) + 6 - x;
+        let depth = (34 + 20 * (from - target) as i32).min(DEEPEST_EDGE);
+        scene.draw((look, tone), x, y, format!("M0 0C0 {depth} {reach} {depth} {reach} 6"));
+        scene.draw((Look::Solid, tone), x + reach, y, "M0 0l5 9h-10z");
+    } else {
+        scene.draw((look, tone), x, y, "M0 0q0 18-14 24");
+        scene.number(tone, x - 12, y + 35, INDEX, run.shown(target).number());
+    }
+}
+
+fn circle(r: i32) -> String {
+    format!("M-{r} 0a{r} {r} 0 1 0 {0} 0a{r} {r} 0 1 0-{0} 0", 2 * r)
 }
 
 pub(super) fn transitions(cx: &Context) -> Parts {

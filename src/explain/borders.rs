@@ -2,7 +2,9 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Row};
-use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, rounded, window};
+use crate::drawing::picture::{
+    BORDER, EQUAL, FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, UNEQUAL, rounded, window,
+};
 use crate::engine::Table;
 use crate::formats::options::Card;
 use crate::watch::examples::OPENING;
@@ -10,7 +12,14 @@ use crate::watch::notation::NOTATIONS;
 use crate::watch::table_rows::{index_row, pattern_row};
 use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 
+/// The most lengths that are tried.
 const ROWS: usize = 6;
+const ROW_STEP: i32 = 32;
+const LEFT: i32 = 62;
+const PITCH: i32 = 38;
+/// The heights of the pattern, of its table, and of the first length tried.
+const CELLS: i32 = 38;
+const TABLE: i32 = 76;
 const TOP: i32 = 130;
 
 pub(super) fn lengths(cx: &Context) -> Parts {
@@ -81,37 +90,38 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
     let notation = run.notation.plain;
     let prefix = run.table.prefix_of(entry);
     let longest = run.borders.longest(prefix);
-    let grid = Grid::around(entry, run.entries(), 62, 38, width - 16);
+    let grid = Grid::around(entry, run.entries(), LEFT, PITCH, width - 16);
     let pitch = if cx.is_narrow() { 20 } else { 28 };
     let columns = (((width - 130) / 2 / pitch).max(2) as usize).min(rows.end.max(3));
-    let middle = 62 + columns as i32 * pitch + 26;
+    let middle = LEFT + columns as i32 * pitch + 26;
     let description = say!(lang, "Prefixes beside suffixes, length by length" | "各长度的前缀与后缀对照");
-    let height = TOP + 32 * (ROWS.min(run.m() - 1) as i32);
+    let height = TOP + ROW_STEP * (ROWS.min(run.m() - 1) as i32);
     let mut scene = Scene::new((grid.right() + 16).max(2 * middle - 46), height, &description);
 
-    scene.indices(&grid, 8, 13, 0..run.entries(), notation.first_index, (entry, Tone::I));
-    scene.cells(&grid, 38, &run.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
-    scene.overflow(&grid, 38, 0..run.m());
-    scene.text((Look::LabelEnd, Tone::Muted), 48, 76, 14, notation.array);
+    scene.indices(&grid, 8, INDEX, 0..run.entries(), notation.first_index, (entry, Tone::I));
+    scene.cells(&grid, CELLS, &run.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
+    scene.overflow(&grid, CELLS, 0..run.m());
+    scene.text((Look::LabelEnd, Tone::Muted), 48, TABLE, LABEL, notation.array);
     for column in grid.visible() {
         let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
         let value = number(notation.value(&run.borders, column));
         let shape =
-            scene.text(paint, grid.x(column), 76, if value.chars().count() > 3 { 13 } else { 17 }, &value);
-        (shape.path, shape.pick) = (rounded(34, 26, 5), Some(column));
+            scene.text(paint, grid.x(column), TABLE, if value.chars().count() > 3 { 13 } else { 17 }, &value);
+        shape.path = rounded(34, 26, 5);
+        shape.pick = Some(column);
     }
     if !rows.is_empty() {
-        scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, 14, &say!(lang, "length" | "长度"));
-        scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, 14, &say!(lang, "prefix" | "前缀"));
+        scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, LABEL, &say!(lang, "length" | "长度"));
+        scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, LABEL, &say!(lang, "prefix" | "前缀"));
         scene.label(
             (Look::LabelStart, Tone::Muted),
             middle + 28,
             TOP - 16,
-            14,
+            LABEL,
             &say!(lang, "suffix" | "后缀"),
         );
     }
-    for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(32)) {
+    for (length, y) in rows.map(|row| row + 1).zip((TOP + 14..).step_by(ROW_STEP as usize)) {
         let differing = run.first_difference(prefix, length);
         let paint = |index: usize| match differing {
             _ if index >= length => None,
@@ -119,9 +129,9 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
             None => Some(if length == longest { BORDER } else { EQUAL }),
         };
         let tone = if length == longest { Tone::Border } else { Tone::Muted };
-        scene.text((Look::LabelEnd, tone), 42, y, 14, &length.to_string());
+        scene.text((Look::LabelEnd, tone), 42, y, LABEL, &length.to_string());
         scene.sign(middle, y, 6, differing.is_none());
-        for (left, start) in [(62, 0), (middle + 26, prefix - length)] {
+        for (left, start) in [(LEFT, 0), (middle + 26, prefix - length)] {
             let first = start + window(differing.unwrap_or(0), columns, length).start;
             let side = Grid { left, pitch, first, columns };
             scene.cells(&side, y, &run.pattern, 0, &|index| paint(index - start));
@@ -146,11 +156,8 @@ pub(super) fn notations(cx: &Context) -> Parts {
     let prefix = run.table.prefix_of(entry);
     let cell_width = 24 + 11 * run.m().to_string().len() as i32;
     let extent = Table::Next.len(run.m(), run.find);
-    let columns = window(
-        entry,
-        ((cx.width - if cx.is_narrow() { 110 } else { 260 }) / cell_width).max(3) as usize,
-        extent,
-    );
+    let names_width = if cx.is_narrow() { 110 } else { 260 };
+    let columns = window(entry, ((cx.width - names_width) / cell_width).max(3) as usize, extent);
     let mut rows = vec![pattern_row(run, &columns, lang), index_row(run, &columns, lang)];
     // Those that hold the lengths as they are come first, since the others are derived from them.
     let (lengths, derived): (Vec<_>, Vec<_>) =

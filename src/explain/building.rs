@@ -2,15 +2,19 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::Block;
-use crate::drawing::overlap::{Overlap, Trial};
-use crate::drawing::picture::{Grid, Look, Scene};
+use crate::drawing::picture::scale;
+use crate::drawing::picture::{Grid, INDEX, LABEL, Look, Scene};
+use crate::engine::Under;
 use crate::formats::options::Card;
 use crate::watch::examples::{BORDER_CHAIN, NEXTVAL, OPENING};
-use crate::watch::timeline::scale;
+use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
 /// The most links of a chain that are drawn.
 const LINKS: usize = 5;
+/// The height at which the bars stand, and that of the tallest.
+const BASELINE: i32 = 92;
+const TALLEST_BAR: i32 = 52;
 
 pub(super) fn growth(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
@@ -57,14 +61,15 @@ fn bars(cx: &Context, entry: usize) -> Scene {
     let tallest = grid.visible().map(length).max().unwrap_or(0).max(3);
     let title = say!(cx.lang, "longest border at each entry" | "各项的最长相等前后缀长度");
     let mut scene = Scene::new((grid.right() + 16).max(320), 124, &title);
-    scene.label((Look::LabelStart, Tone::Muted), 66, 8, 14, &title);
+    scene.label((Look::LabelStart, Tone::Muted), 66, 8, LABEL, &title);
     for column in grid.visible() {
-        let (x, height) = (grid.x(column), scale(length(column), tallest, 52) + 2);
+        let x = grid.x(column);
+        let height = scale(length(column), tallest, TALLEST_BAR) + 2;
         let tone = if column == entry { Tone::Border } else { Tone::Muted };
-        scene.draw((Look::Solid, tone), x, 92, "M-14 0h28v#h-28z", &[-height]).pick = Some(column);
-        scene.number(tone, x, 82 - height, 14, length(column) as i32).pick = Some(column);
+        scene.draw((Look::Solid, tone), x, BASELINE, format!("M-14 0h28v-{height}h-28z")).pick = Some(column);
+        scene.number(tone, x, BASELINE - height - 10, LABEL, length(column) as i32).pick = Some(column);
     }
-    scene.indices(&grid, 104, 13, 0..run.entries(), run.notation.first_index, (entry, Tone::I));
+    scene.indices(&grid, BASELINE + 12, INDEX, 0..run.entries(), run.notation.first_index, (entry, Tone::I));
     scene
 }
 
@@ -204,12 +209,5 @@ fn walk(
 
 fn under<'a>(cx: &Context<'a>, prefix: usize) -> Overlap<'a> {
     let caption = say!(cx.lang, "the first {0}" | "前 {0} 个字符", prefix);
-    Overlap {
-        trace: cx.run,
-        first_index: cx.run.notation.first_index,
-        upper: &cx.run.pattern,
-        end: prefix,
-        prefix,
-        caption,
-    }
+    Overlap { run: cx.run, under: Under::Itself, end: prefix, prefix, caption }
 }

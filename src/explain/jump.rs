@@ -2,11 +2,11 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial};
-use crate::drawing::overlap::{Overlap, Trial};
-use crate::engine::{Event, Frame, Pass, Step};
+use crate::engine::{Event, Frame, Pass, Step, Under};
 use crate::formats::link::Link;
 use crate::formats::options::{Card, Options, View};
 use crate::watch::examples::OPENING;
+use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
 /// Whether `frame` slides the pattern past alignments, which this card justifies.
@@ -65,20 +65,13 @@ pub(super) fn card(cx: &Context) -> Parts {
     if slide == 1 {
         parts.words.push(cx.offer(&OPENING, Card::Jump));
     }
-    let past = usize::from(distance > from);
-    let caption = if past == 0 {
-        say!(lang, "text: matched" | "主串：已匹配")
+    // A shift goes past the character that failed, too.
+    let (caption, end) = if distance > from {
+        (say!(lang, "text: ruled out" | "主串：已排除"), i + 1)
     } else {
-        say!(lang, "text: ruled out" | "主串：已排除")
+        (say!(lang, "text: matched" | "主串：已匹配"), i)
     };
-    let overlap = Overlap {
-        trace: run,
-        first_index: run.notation.first_index,
-        upper: &run.text,
-        end: i + past,
-        prefix: from + past,
-        caption,
-    };
+    let overlap = Overlap { run, under: Under::Text, end, prefix: from + end - i, caption };
     let trial = Trial {
         label: say!(lang, "slid {0}" | "右移 {0}", distance),
         length,

@@ -2,10 +2,14 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::Block;
-use crate::drawing::picture::{BORDER, GHOST, Grid, Look, PLAIN, Scene};
+use crate::drawing::picture::{BORDER, GHOST, Grid, LABEL, Look, PLAIN, Scene};
 use crate::formats::options::Card;
 use crate::watch::examples::REPEATED;
 use crate::words::prose::{Tone, count, quote, say};
+
+/// The heights of the two rows of cells.
+const UPPER: i32 = 52;
+const LOWER: i32 = 100;
 
 pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
@@ -14,7 +18,8 @@ pub(super) fn card(cx: &Context) -> Parts {
         "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length."
             | "把模式串沿自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：每个字符都与相隔这么远的字符相同。当且仅当存在相等的前后缀、且周期能整除串长时，它才由一个子串重复构成。"
     ));
-    let (m, period) = (run.m(), run.borders.period());
+    let m = run.m();
+    let period = run.borders.period();
     let block = quote(&run.pattern, 0..period, Tone::Code);
     let verdict = if run.borders.is_repeated_block() {
         say!(lang, "It is {0} written {1} times." | "它由 {0} 重复 {1} 次构成。", block, count(m / period))
@@ -41,26 +46,27 @@ pub(super) fn card(cx: &Context) -> Parts {
     let grid = Grid::around(period, tiled, 16, if m > 12 { 28 } else { 38 }, cx.width - 16);
     let mut scene = Scene::new(
         (grid.right() + 16).max(200),
-        150,
+        LOWER + 50,
         &say!(lang, "The pattern cut into tiles of one period" | "按周期分块的模式串"),
     );
-    scene.cells(&grid, 52, &run.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
-    scene.cells(&grid, 52, &run.pattern, tiled - period, &|index| {
+    scene.cells(&grid, UPPER, &run.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
+    scene.cells(&grid, UPPER, &run.pattern, tiled - period, &|index| {
         (tiled - period + index >= m && index < period).then_some(GHOST)
     });
-    scene.overflow(&grid, 52, 0..tiled);
+    scene.overflow(&grid, UPPER, 0..tiled);
     for tile in grid.first / period..grid.visible().end.div_ceil(period) {
-        if let Some(x) = scene.bracket(&grid, 25, tile * period..(tile + 1) * period, 5, Tone::Plain) {
-            scene.number(Tone::Muted, x, 11, 14, tile as i32 + 1);
+        if let Some(x) = scene.bracket(&grid, UPPER - 27, tile * period..(tile + 1) * period, 5, Tone::Plain)
+        {
+            scene.number(Tone::Muted, x, UPPER - 41, LABEL, tile as i32 + 1);
         }
     }
-    scene.cells(&grid, 100, &run.pattern, period, &|index| (index < m - period).then_some(BORDER));
-    if let Some(x) = scene.bracket(&grid, 124, period..m, -4, Tone::Border) {
+    scene.cells(&grid, LOWER, &run.pattern, period, &|index| (index < m - period).then_some(BORDER));
+    if let Some(x) = scene.bracket(&grid, LOWER + 24, period..m, -4, Tone::Border) {
         scene.label(
             (Look::Label, Tone::Border),
             x,
-            139,
-            14,
+            LOWER + 39,
+            LABEL,
             &say!(lang, "slid {0} →" | "右移 {0} →", period),
         );
     }

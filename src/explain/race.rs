@@ -2,14 +2,19 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::Block;
-use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, Look, PLAIN, Scene, UNEQUAL, text_width};
+use crate::drawing::layout::LANE;
+use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, PLAIN, Scene, compared};
+use crate::drawing::snapshot::{Pointer, Row, Snapshot, Verdict};
+use crate::drawing::stage::Stage;
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
-use crate::words::prose::{Arg, Prose, Tone, count, say};
+use crate::words::prose::{Arg, Prose, count, say};
 
 const PITCH: i32 = 38;
-const LANE: i32 = 168;
+const MARGIN: i32 = 24;
+/// Room for a lane's title, however short the text.
+const NARROWEST: i32 = 300;
 
 /// The ticks until both have finished.
 pub fn length(run: &Run) -> u64 {
@@ -50,7 +55,7 @@ impl Lane {
         let lane =
             Self::new(tick, run.comparisons() as u64, &|index| frame(index).map(|frame| (frame.i, frame.j)));
         let latest = lane.made.checked_sub(1).and_then(frame);
-        Self { known: latest.map_or(0, |frame| run.alignment(frame.alignments - 1, &frame).known), ..lane }
+        Self { known: latest.map_or(0, |frame| run.known(&frame)), ..lane }
     }
 
     /// How far `i` has just moved back.
@@ -71,7 +76,8 @@ pub(super) fn card(cx: &Context) -> Parts {
     }
     let brute = run.brute_force();
     let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(run, tick)];
-    let (theirs, ours) = (run.shown(lanes[0].pair.0), run.shown(lanes[1].pair.0));
+    let theirs = run.shown(lanes[0].pair.0);
+    let ours = run.shown(lanes[1].pair.0);
     let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
         _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两边同时开始。"),
         [true, true] => say!(
@@ -105,54 +111,47 @@ pub(super) fn card(cx: &Context) -> Parts {
             ours
         ),
     };
-    let mut scene = Scene::new(0, 2 * LANE, &finding);
+    let names = [say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")];
+    let scenes = lanes.iter().zip(names).map(|(lane, name)| draw(cx, lane, &name));
+    parts.diagram.push(Block::Figure(Scene::stacked(scenes, &finding)));
     parts.finding(finding);
-    for ((lane, name), top) in
-        lanes.iter().zip([say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")]).zip([0, LANE])
-    {
-        draw(cx, &mut scene, lane, &name, top);
-    }
-    parts.diagram.push(Block::Figure(scene));
     parts
 }
 
-fn draw(cx: &Context, scene: &mut Scene, lane: &Lane, name: &Prose, top: i32) {
-    let Context { run, lang, .. } = *cx;
-    let ((i, j), start) = (lane.pair, lane.pair.0 - lane.pair.1);
+fn draw(cx: &Context, lane: &Lane, name: &Prose) -> Scene {
     // On a slide, the words stand beside this card's tall drawing rather than above it.
     let width = if cx.options.present { cx.width * 3 / 5 } else { cx.width };
-    let grid = Grid::around(i, run.n(), 24, PITCH, width - 24);
-    scene.width = (grid.right() + 24).max(300);
-    let equal = run.text.symbols()[i] == run.needle()[j];
-    let paint = |index: usize| match index {
-        _ if lane.made == 0 || index > j => PLAIN,
-        _ if index < lane.known => BORDER,
-        _ if index < j || equal => EQUAL,
-        _ => UNEQUAL,
+    let grid = Grid::around(lane.pair.0, cx.run.n(), MARGIN, PITCH, width - MARGIN);
+    Stage { layout: &LANE, grid, width: (grid.right() + MARGIN).max(NARROWEST) }
+        .draw(&snapshot(cx, lane, name))
+}
+
+fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose) -> Snapshot<'a> {
+    let Context { run, lang, .. } = *cx;
+    let (i, j) = lane.pair;
+    let mut lower = Row::new(Prose::default(), &run.pattern, i - j);
+    lower.paint_from(0, PLAIN);
+    if lane.made > 0 {
+        let equal = run.text.symbols()[i] == run.needle()[j];
+        lower.paint(0..j, EQUAL);
+        lower.paint(0..lane.known, BORDER);
+        lower.paint(j..j + 1, compared(equal));
+        lower.verdict = Some(Verdict { index: j, equal });
+    }
+    let mut upper = Row::new(Prose::default(), &run.text, 0);
+    upper.paint(0..lower.start, FAINT);
+    upper.paint_from(lower.start, PLAIN);
+    upper.mirror(&lower);
+    let note = match lane.retreat() {
+        0 => Prose::default(),
+        distance => say!(lang, "← back {0}" | "← 回退 {0}", count(distance)),
     };
-    scene.layer(None, 0, top);
+    upper.pointer = Some(Pointer { index: i, label: format!("i = {}", run.shown(i)), note });
+
     let mut title =
         say!(lang, "{0}: {1} {1|comparison|comparisons}" | "{0}：比较 {1} 次", name, Arg::Count(lane.made));
     if lane.made == lane.total {
         title = title.then(lang, say!(lang, "(finished)" | "（结束）"));
     }
-    scene.label((Look::LabelStart, Tone::Plain), 24, 10, 16, &title);
-    scene.cells(&grid, 78, &run.text, 0, &|index| Some(index.checked_sub(start).map_or(FAINT, paint)));
-    scene.overflow(&grid, 78, 0..run.n());
-    scene.cells(&grid, 132, &run.pattern, start, &|index| Some(paint(index)));
-    scene.overflow(&grid, 132, start..start + run.m());
-    if lane.made > 0 {
-        scene.sign(grid.x(i), 105, 5, equal);
-    }
-    let label = ["i = ", &run.shown(i).to_string()].concat();
-    if lane.retreat() > 0 {
-        let words = say!(lang, "← back {0}" | "← 回退 {0}", count(lane.retreat()));
-        let clear = text_width(&label, 16) / 2 + 16;
-        let fits = grid.x(i) + clear + text_width(&words.plain(), 15) < scene.width;
-        let (look, x) =
-            if fits { (Look::LabelStart, grid.x(i) + clear) } else { (Look::LabelEnd, grid.x(i) - clear) };
-        scene.label((look, Tone::I), x, 38, 15, &words);
-    }
-    scene.layer(None, grid.x(i), top + 58);
-    scene.pointer(Tone::I, 0, 0, 1, &label);
+    Snapshot { description: title.clone(), title, upper, lower: vec![lower] }
 }

@@ -4,16 +4,17 @@ use std::ops::Range;
 
 use super::{Context, Parts};
 use crate::drawing::block::Block;
-use crate::drawing::picture::{Look, Scene};
+use crate::drawing::picture::scale;
+use crate::drawing::picture::{INDEX, Look, Scene, TITLE};
 use crate::formats::options::Card;
 use crate::watch::examples::WORST_CASE;
-use crate::watch::timeline::scale;
 use crate::words::prose::{Prose, Tone, count, say};
 
 /// The most rows; past it, a row stands for several alignments.
 const ROWS: usize = 60;
 const LEFT: i32 = 22;
 const TOP: i32 = 46;
+const LARGEST_SIDE: i32 = 320;
 
 pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
@@ -36,7 +37,8 @@ pub(super) fn card(cx: &Context) -> Parts {
             count(band)
         ));
     }
-    let side = (if cx.is_narrow() { cx.width } else { cx.width / 2 - 12 } - LEFT).min(320);
+    let width = if cx.is_narrow() { cx.width } else { cx.width / 2 - 12 };
+    let side = (width - LEFT).min(LARGEST_SIDE);
     let maps = [
         map(cx, &say!(lang, "Brute force" | "暴力匹配"), extent, side, &|starts| brute.compared(starts)),
         map(cx, &say!(lang, "KMP" | "KMP"), extent, side, &|starts| run.compared(starts)),
@@ -59,37 +61,43 @@ fn map(
     let side = cell * extent.div_ceil(band) as i32;
     let depth = (run.last_frame().alignment() / band + 2) as i32 * cell + 18;
     let mut scene = Scene::new((LEFT + side + 2).max(170), TOP + depth, name);
-    scene.label((Look::LabelStart, Tone::Plain), LEFT, 10, 16, name);
-    scene.label((Look::LabelStart, Tone::Muted), LEFT, 32, 13, &say!(lang, "text position →" | "主串位置 →"));
-    scene.draw((Look::Thin, Tone::Muted), LEFT - 2, TOP - 2, "M# 0H0V#", &[side + 2, depth]);
+    scene.label((Look::LabelStart, Tone::Plain), LEFT, 10, TITLE, name);
+    scene.label(
+        (Look::LabelStart, Tone::Muted),
+        LEFT,
+        32,
+        INDEX,
+        &say!(lang, "text position →" | "主串位置 →"),
+    );
+    scene.draw((Look::Thin, Tone::Muted), LEFT - 2, TOP - 2, format!("M{} 0H0V{depth}", side + 2));
     scene.label(
         (Look::LabelStart, Tone::Muted),
         LEFT + 4,
         TOP + depth - 8,
-        13,
+        INDEX,
         &say!(lang, "↓ alignment" | "↓ 模式串位置"),
     );
-    // The outlines of equal, unequal and gathered comparisons.
-    let mut boxes = [Vec::new(), Vec::new(), Vec::new()];
+    let mut equal = String::new();
+    let mut unequal = String::new();
+    let mut gathered = String::new();
+    let bar = |x: i32, y: i32, width: i32, height: i32| format!("M{x} {y}h{width}v{height}H{x}z");
     for (row, start) in (0..extent).step_by(band).enumerate() {
-        let (span, y) = (compared(start..start + band), row as i32 * cell);
+        let span = compared(start..start + band);
+        let y = row as i32 * cell;
         if band > 1 && !span.is_empty() {
-            let (from, to) = (scale(span.start, extent, side), scale(span.end, extent, side));
-            boxes[2].extend([from, y, (to - from).max(2), cell - 1, from]);
+            let from = scale(span.start, extent, side);
+            gathered += &bar(from, y, (scale(span.end, extent, side) - from).max(2), cell - 1);
             continue;
         }
         for i in span {
-            let (x, inner) = (i as i32 * cell, (cell - 2).max(2));
-            boxes[usize::from(run.text.symbols()[i] != run.needle()[i - start])]
-                .extend([x, y, inner, inner, x]);
+            let squares =
+                if run.text.symbols()[i] == run.needle()[i - start] { &mut equal } else { &mut unequal };
+            let inner = (cell - 2).max(2);
+            *squares += &bar(i as i32 * cell, y, inner, inner);
         }
     }
-    for (numbers, paint) in boxes.iter().zip([
-        (Look::Thin, Tone::Equal),
-        (Look::Solid, Tone::Unequal),
-        (Look::Solid, Tone::Plain),
-    ]) {
-        scene.draw(paint, LEFT + 1, TOP + 1, &"M# #h#v#H#z".repeat(numbers.len() / 5), numbers);
-    }
+    scene.draw((Look::Thin, Tone::Equal), LEFT + 1, TOP + 1, equal);
+    scene.draw((Look::Solid, Tone::Unequal), LEFT + 1, TOP + 1, unequal);
+    scene.draw((Look::Solid, Tone::Plain), LEFT + 1, TOP + 1, gathered);
     scene
 }

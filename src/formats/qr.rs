@@ -31,12 +31,12 @@ pub fn code(url: &str, lang: Lang) -> Result<Scene, Prose> {
     };
     let side = code.size() + 2 * QUIET;
     let mut scene = Scene::new(side, side, &say!(lang, "QR code of the link" | "链接的二维码"));
-    let mut dark = Vec::new();
+    let mut dark = String::new();
     for y in 0..code.size() {
         for x in (0..code.size()).filter(|&x| code.get_module(x, y)) {
-            dark.extend([x, y]);
+            dark += &format!("M{x} {y}h1v1h-1z");
         }
     }
-    scene.draw((Look::Solid, Tone::Plain), QUIET, QUIET, &"M# #h1v1h-1z".repeat(dark.len() / 2), &dark);
+    scene.draw((Look::Solid, Tone::Plain), QUIET, QUIET, dark);
     Ok(scene)
 }

@@ -5,17 +5,19 @@ use std::ops::Range;
 use super::Mark;
 use super::faulty_code::{BUILDER, FaultyCode};
 use crate::drawing::block::{Block, Row};
-use crate::drawing::overlap::{Overlap, Trial};
 use crate::drawing::picture::window;
-use crate::engine::{Fault, Find, Halt, Misrun, Parting, Place};
+use crate::engine::{Fault, Find, Halt, Misrun, Parting, Place, Under};
 use crate::formats::link::{Link, LinkedStep};
 use crate::watch::Run;
 use crate::watch::listing::highlight;
 use crate::watch::notation::{Notation, PI};
+use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Lang, Prose, Tone, numbers, say};
 
 /// The most values or matches that are listed.
 const LISTED: usize = 14;
+/// The characters shown before the longer of the two borders.
+const CONTEXT: usize = 3;
 
 impl FaultyCode {
     /// The faulty code.
@@ -205,20 +207,14 @@ fn explain(run: &Run, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
             i
         ),
     };
-    let upper = if place == Place::Builder { &run.pattern } else { &run.text };
+    let under = if place == Place::Builder { Under::Itself } else { Under::Text };
     // A run that is stuck is shown at the comparison that it repeats.
     let stuck = place == Place::Stuck;
     let mut trials =
         vec![Trial { label: say!(lang, "faulty" | "错误"), length: wrong, then: stuck.then_some(false) }];
     trials.extend((!stuck).then(|| Trial { label: say!(lang, "right" | "正确"), length: right, then: None }));
     let end = if stuck { i } else { i + 1 };
-    let overlap = Overlap {
-        trace: run,
-        first_index: run.notation.first_index,
-        upper,
-        end,
-        prefix: (right.max(wrong) + 3).min(end),
-        caption: Prose::default(),
-    };
+    let overlap =
+        Overlap { run, under, end, prefix: (right.max(wrong) + CONTEXT).min(end), caption: Prose::default() };
     vec![Block::Text(words), Block::Figure(overlap.draw(&trials, width))]
 }

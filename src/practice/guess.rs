@@ -1,10 +1,10 @@
 //! Why a guess at a border is wrong, shown on the cells.
 
 use crate::drawing::block::Block;
-use crate::drawing::overlap::{Overlap, Trial};
-use crate::engine::{Borders, Text};
+use crate::engine::{Borders, Under};
 use crate::watch::Run;
 use crate::watch::notation::Notation;
+use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
 
 /// A guess at where `table` sends `j` after `prefix` characters have matched.
@@ -13,7 +13,7 @@ pub struct Guess<'a> {
     pub notation: &'static Notation,
     pub prefix: usize,
     /// The row above, and the column before which the matched characters end.
-    pub upper: &'a Text,
+    pub under: Under,
     pub end: usize,
     /// The guess as a border's length; −1 is "nowhere".
     pub length: i32,
@@ -23,7 +23,7 @@ impl Guess<'_> {
     /// A guess of `value` for an entry of `table`.
     pub fn at_entry<'a>(run: &'a Run, notation: &'static Notation, entry: usize, value: i32) -> Guess<'a> {
         let prefix = notation.table.prefix_of(entry);
-        Guess { run, notation, prefix, upper: &run.pattern, end: prefix, length: value - notation.offset }
+        Guess { run, notation, prefix, under: Under::Itself, end: prefix, length: value - notation.offset }
     }
 
     /// The reason and its picture. If `reveal`, the picture has the true border too.
@@ -34,7 +34,7 @@ impl Guess<'_> {
         let part = quote(pattern, 0..prefix, Tone::Code);
         let guess = usize::try_from(self.length).ok().filter(|&length| length < prefix);
         let trial = |label: Prose, length, then| Trial { label, length, then };
-        let searching = !std::ptr::eq(self.upper, pattern);
+        let searching = self.under == Under::Text;
         let mut trials = Vec::new();
         let mut show_right = reveal;
         let reason = match (guess, guess.and_then(|length| run.first_difference(prefix, length))) {
@@ -85,7 +85,7 @@ impl Guess<'_> {
                 show_right = true;
                 let length = right.expect("a guess is too short only where there is a border");
                 let start = self.end - length;
-                let real = searching && self.upper.symbols()[start..].starts_with(run.needle());
+                let real = searching && run.text.symbols()[start..].starts_with(run.needle());
                 let skipped = if real {
                     say!(
                         lang,
@@ -120,14 +120,7 @@ impl Guess<'_> {
         trials.extend(
             right.filter(|_| show_right).map(|length| trial(say!(lang, "border" | "前后缀"), length, None)),
         );
-        let overlap = Overlap {
-            trace: run,
-            first_index: run.notation.first_index,
-            upper: self.upper,
-            end: self.end,
-            prefix,
-            caption: Prose::default(),
-        };
+        let overlap = Overlap { run, under: self.under, end: self.end, prefix, caption: Prose::default() };
         let mut blocks = vec![Block::Text(reason)];
         blocks.extend((!trials.is_empty()).then(|| Block::Figure(overlap.draw(&trials, width))));
         blocks

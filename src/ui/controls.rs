@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::state::{App, Direction, Speed};
 use super::widgets::{Button, Choice, Icon, Select, Slider, words};
+use crate::drawing::picture::scale;
 use crate::engine::Step;
 use crate::watch::timeline;
 use crate::words::prose::{grouped, phrase};
@@ -120,10 +121,7 @@ fn Phases() -> impl IntoView {
     let searching = || app.run().is_searching(app.step());
     let share = || {
         let run = app.run();
-        format!(
-            "--table-share:{}%",
-            timeline::scale(run.search_step().number(), run.last_step().number(), 100)
-        )
+        format!("--table-share:{}%", scale(run.search_step().number(), run.last_step().number(), 100))
     };
     view! {
         <div class="phases" style=share>

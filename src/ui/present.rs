@@ -9,9 +9,9 @@ use super::header::{open_view, view_title};
 use super::state::{App, Overlay, Zoom};
 use super::widgets::{Button, Choice, Icon, Say, Select, words};
 use crate::browser::page;
+use crate::drawing::picture::scale;
 use crate::formats::options::Options;
 use crate::watch::narration::counters;
-use crate::watch::timeline::scale;
 use crate::words::prose::{phrase, say};
 
 /// How long the controls stay after the pointer stops.

@@ -6,10 +6,11 @@ use web_sys::{PointerEvent, WheelEvent};
 use super::state::App;
 use super::widgets::{Button, Figure, Icon, Measure};
 use crate::browser::page;
+use crate::drawing::stage::ORIGIN_STRIDE;
 use crate::engine::{Frame, Step};
-use crate::watch::fit::{Fit, PITCH, Room};
+use crate::watch::fit::{Fit, PITCH, Space};
 use crate::watch::question::Question;
-use crate::watch::snapshots::{ORIGIN_STRIDE, Stage as Picture};
+use crate::watch::snapshots::Showing;
 use crate::words::prose::phrase;
 
 /// The columns that stay in sight when the stage is panned by a page.
@@ -31,7 +32,7 @@ pub fn Stage(
 ) -> impl IntoView {
     let app = App::get();
     let measure = Measure::new();
-    let fit = Memo::new(move |_| Fit::new(&app.run(), room(app, &measure)));
+    let fit = Memo::new(move |_| Fit::new(&app.run(), space(app, &measure)));
     let limits = move || fit.get().pan_limits(&app.run(), &frame.get());
     // Gliding shows one step's cause and effect; a longer move is a cut.
     let arrival = Memo::new(move |last: Option<&Arrival>| {
@@ -44,15 +45,8 @@ pub fn Stage(
     });
     let scene = move || {
         let run = app.run();
-        Picture {
-            run: &run,
-            frame: frame.get(),
-            lang: app.lang(),
-            fit: fit.get(),
-            pan: app.pan.get(),
-            question: question.get(),
-        }
-        .draw()
+        Showing { run: &run, frame: frame.get(), lang: app.lang(), question: question.get() }
+            .draw(fit.get(), app.pan.get())
     };
 
     let panned_by = move |columns: i32| {
@@ -110,14 +104,14 @@ pub fn Stage(
     }
 }
 
-fn room(app: &App, measure: &Measure) -> Room {
+fn space(app: &App, measure: &Measure) -> Space {
     let (width, height) = measure.pixels();
     if !app.options().present {
-        return Room { width, height, smallest_cell: measure.em() * 9 / 4, largest_cell: measure.em() * 4 };
+        return Space { width, height, smallest_cell: measure.em() * 9 / 4, largest_cell: measure.em() * 4 };
     }
     // A projector's cells are a share of the screen's height, or of less on an upright screen.
     let (screen_width, screen_height) = page::viewport();
     let zoomed = screen_height.min(screen_width * 4 / 5) * app.presenter.zoom.get().percent();
     let cell = |thousandths: i32| zoomed * thousandths / 100_000 + 1;
-    Room { width, height, smallest_cell: cell(74), largest_cell: cell(94) }
+    Space { width, height, smallest_cell: cell(74), largest_cell: cell(94) }
 }

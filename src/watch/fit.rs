@@ -4,12 +4,12 @@ use crate::drawing::picture::{Grid, window};
 use crate::engine::{Event, Frame, Pass};
 use crate::watch::Run;
 
-pub const HEIGHT: i32 = 300;
+const HEIGHT: i32 = crate::drawing::layout::SEARCH.height;
 pub const PITCH: i32 = 54;
 /// A cell's side.
 pub const CELL: i32 = 50;
 const RIGHT_MARGIN: i32 = 22;
-/// Room for the labels beside the pointers, however short the input.
+/// Space for the labels beside the pointers, however short the input.
 const FEWEST_COLUMNS: usize = 7;
 
 /// The stage's width, which stays the same through a run.
@@ -23,7 +23,7 @@ pub struct Fit {
 
 /// The space on screen, in pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Room {
+pub struct Space {
     pub width: i32,
     pub height: i32,
     /// Below this size of cell, the stage scrolls instead of shrinking.
@@ -32,17 +32,17 @@ pub struct Room {
 }
 
 impl Fit {
-    pub fn new(run: &Run, room: Room) -> Self {
-        let left = if room.width < 500 { 78 } else { 100 };
+    pub fn new(run: &Run, space: Space) -> Self {
+        let left = if space.width < 500 { 78 } else { 100 };
         let end = run.last_frame();
         let wanted = extent(run, &end).max(run.entries() + 1).max(FEWEST_COLUMNS);
-        let largest = room.largest_cell.min(room.height * CELL / HEIGHT).max(1);
-        let width_at = |cell: i32| room.width * CELL / cell.max(1);
-        let most = (width_at(room.smallest_cell.min(largest)) - left - RIGHT_MARGIN) / PITCH;
+        let largest = space.largest_cell.min(space.height * CELL / HEIGHT).max(1);
+        let width_at = |cell: i32| space.width * CELL / cell.max(1);
+        let most = (width_at(space.smallest_cell.min(largest)) - left - RIGHT_MARGIN) / PITCH;
         let columns = wanted.min(most.max(4) as usize);
         let width = left + columns as i32 * PITCH + RIGHT_MARGIN;
         // Extra width on both sides keeps a short input from growing past the largest cell.
-        let spare = (room.width * CELL / (largest + 1) - width).max(0);
+        let spare = (space.width * CELL / (largest + 1) - width).max(0);
         Self { left: left + spare / 2, columns, width: width + spare }
     }
 

@@ -8,6 +8,7 @@ pub mod hooks;
 pub mod listing;
 pub mod narration;
 pub mod notation;
+pub mod overlap;
 pub mod question;
 pub mod random;
 mod run;

@@ -1,16 +1,17 @@
 //! Marks along the run and along the text, gathered into bins so that their number is bounded.
 
-use crate::drawing::picture::{Look, Scene};
+use crate::drawing::picture::{Look, Scene, scale};
 use crate::engine::Step;
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone};
 
 /// The least distance between two marks.
 const BIN: i32 = 5;
+const HEIGHT: i32 = 20;
 
 /// The run's track: both phases, with a tick for each jump and a diamond for each match.
 pub fn track(run: &Run, width: i32) -> Scene {
-    let mut scene = Scene::new(width, 20, &Prose::default());
+    let mut scene = Scene::new(width, HEIGHT, &Prose::default());
     let last = run.last_step().number();
     let x = |step: Step| scale(step.number(), last, width);
     let divide = x(run.search_step());
@@ -18,10 +19,10 @@ pub fn track(run: &Run, width: i32) -> Scene {
         (Look::Solid, Tone::Muted),
         0,
         8,
-        "M0 0H#v4H0zM# -2H#v8H#z",
-        &[(divide - 2).max(0), divide, width, divide],
+        format!("M0 0H{}v4H0zM{divide} -2H{width}v8H{divide}z", (divide - 2).max(0)),
     );
-    let (mut jumps, mut matches) = (Vec::new(), Vec::new());
+    let mut jumps = Vec::new();
+    let mut matches = Vec::new();
     for steps in bins(last + 1, width) {
         let before = Step::new(steps.start.saturating_sub(1));
         let found = run.match_step(run.frame(before).matches).filter(|step| steps.contains(&step.number()));
@@ -29,15 +30,15 @@ pub fn track(run: &Run, width: i32) -> Scene {
         matches.extend(found.map(x));
         jumps.extend(landmark.filter(|_| found.is_none()).map(x));
     }
-    marks(&mut scene, Tone::Border, "M# 2h2v16h-2z", &jumps);
-    marks(&mut scene, Tone::Equal, "M# 3l6 7-6 7-6-7z", &matches);
+    marks(&mut scene, Tone::Border, "2h2v16h-2z", &jumps);
+    marks(&mut scene, Tone::Equal, "3l6 7-6 7-6-7z", &matches);
     scene
 }
 
 /// A track with no marks.
 pub fn plain(width: i32) -> Scene {
-    let mut scene = Scene::new(width, 20, &Prose::default());
-    scene.draw((Look::Solid, Tone::Muted), 0, 7, "M0 0H#v6H0z", &[width]);
+    let mut scene = Scene::new(width, HEIGHT, &Prose::default());
+    scene.draw((Look::Solid, Tone::Muted), 0, 7, format!("M0 0H{width}v6H0z"));
     scene
 }
 
@@ -49,13 +50,8 @@ pub fn strip(run: &Run, width: i32) -> Scene {
     };
     let places: Vec<_> =
         bins(run.n(), width).filter_map(first_in).map(|at| scale(at, run.n(), width)).collect();
-    marks(&mut scene, Tone::Equal, "M# 3l4 7-4 7-4-7z", &places);
+    marks(&mut scene, Tone::Equal, "3l4 7-4 7-4-7z", &places);
     scene
-}
-
-/// `value` out of `most`, as a part of `length`.
-pub fn scale(value: usize, most: usize, length: i32) -> i32 {
-    (value as i64 * i64::from(length) / most.max(1) as i64) as i32
 }
 
 fn bins(extent: usize, width: i32) -> impl Iterator<Item = std::ops::Range<usize>> {
@@ -63,7 +59,8 @@ fn bins(extent: usize, width: i32) -> impl Iterator<Item = std::ops::Range<usize
     (0..extent).step_by(size).map(move |start| start..start + size)
 }
 
-/// All marks of a kind are one shape.
-fn marks(scene: &mut Scene, tone: Tone, template: &str, places: &[i32]) {
-    scene.draw((Look::Solid, tone), 0, 0, &template.repeat(places.len()), places);
+/// All marks of a kind are one shape. `outline` is one of them, from its `x` on.
+fn marks(scene: &mut Scene, tone: Tone, outline: &str, places: &[i32]) {
+    let path: String = places.iter().map(|x| format!("M{x} {outline}")).collect();
+    scene.draw((Look::Solid, tone), 0, 0, path);
 }

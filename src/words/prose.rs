@@ -211,11 +211,15 @@ impl Prose {
 
     /// This, then another sentence.
     pub fn then(mut self, lang: Lang, next: Prose) -> Self {
-        if lang == Lang::En && !self.0.is_empty() && !next.0.is_empty() {
+        if lang == Lang::En && !self.is_empty() && !next.is_empty() {
             self.push(Tone::Plain, " ");
         }
         self.push_arg(Tone::Plain, Arg::Prose(&next));
         self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     pub fn plain(&self) -> String {

@@ -2,39 +2,49 @@
 
 use std::ops::Range;
 
-use super::{Grid, Layer, Look, Paint, Scene, Shape};
+use super::{Grid, LABEL, Layer, Look, Paint, Scene, Shape, Side};
 use crate::engine::Text;
 use crate::words::glyph::{Form, Glyph};
 use crate::words::prose::{Prose, Tone, number};
 
-/// SVG path data: each `#` of `template` takes the next number.
-pub fn path(template: &str, numbers: &[i32]) -> String {
-    let mut parts = template.split('#');
-    let mut path = parts.next().unwrap_or_default().to_owned();
-    for (part, number) in parts.zip(numbers) {
-        path.push_str(&number.to_string());
-        path.push_str(part);
-    }
-    path
-}
+/// From here on, characters are as wide as they are tall.
+const FIRST_WIDE: char = '\u{2e80}';
+
+const POINTER_HEIGHT: i32 = 24;
+/// From a pointer's tip to the middle of its label.
+pub const POINTER_REACH: i32 = 20;
 
 /// A rounded box around the origin, or around where the path before it ends.
 pub fn rounded(width: i32, height: i32, r: i32) -> String {
-    let (w, h) = (width - 2 * r, height - 2 * r);
-    path(
-        "m# #h#q# 0 # #v#q0 # # #h#q# 0 # #v#q0 # # #z",
-        &[-w / 2, -height / 2, w, r, r, r, h, r, -r, r, -w, -r, -r, -r, -h, -r, r, -r],
-    )
+    let w = width - 2 * r;
+    let h = height - 2 * r;
+    let corner = format!("m{} {}", -w / 2, -height / 2);
+    let top_and_right = format!("h{w}q{r} 0 {r} {r}v{h}q0 {r} -{r} {r}");
+    let bottom_and_left = format!("h{}q-{r} 0 -{r} -{r}v{}q0 -{r} {r} -{r}", -w, -h);
+    format!("{corner}{top_and_right}{bottom_and_left}z")
 }
 
 /// Roughly how wide `text` is at `size`; wide enough for any common font.
 pub fn text_width(text: &str, size: i32) -> i32 {
-    text.chars().map(|c| if c < '\u{2e80}' { 6 } else { 10 }).sum::<i32>() * size / 10
+    let tenths = |c: char| if c < FIRST_WIDE { 6 } else { 10 };
+    text.chars().map(tenths).sum::<i32>() * size / 10
 }
 
 impl Scene {
     pub fn new(width: i32, height: i32, description: &Prose) -> Self {
         Self { width, height, description: description.plain(), layers: vec![Layer::default()] }
+    }
+
+    /// `scenes`, one under the other.
+    pub fn stacked(scenes: impl IntoIterator<Item = Self>, description: &Prose) -> Self {
+        let mut stack = Self::new(0, 0, description);
+        for scene in scenes {
+            let top = stack.height;
+            stack.layers.extend(scene.layers.into_iter().map(|layer| Layer { y: layer.y + top, ..layer }));
+            stack.width = stack.width.max(scene.width);
+            stack.height += scene.height;
+        }
+        stack
     }
 
     /// Starts a layer; shapes go into the latest one.
@@ -43,8 +53,7 @@ impl Scene {
     }
 
     pub fn text(&mut self, (look, tone): Paint, x: i32, y: i32, size: i32, text: &str) -> &mut Shape {
-        let last = self.layers.len() - 1;
-        let shapes = &mut self.layers[last].shapes;
+        let shapes = &mut self.layers.last_mut().expect("a scene has a layer").shapes;
         let index = shapes.len();
         shapes.push(Shape { look, tone, x, y, size, text: text.to_owned(), ..Shape::default() });
         &mut shapes[index]
@@ -58,16 +67,16 @@ impl Scene {
         self.text((Look::Mono, tone), x, y, size, &number(value))
     }
 
-    /// An outline from [`path`]'s arguments, with its origin at `x`, `y`.
-    pub fn draw(&mut self, paint: Paint, x: i32, y: i32, template: &str, numbers: &[i32]) -> &mut Shape {
+    /// An outline in SVG's path data, with its origin at `x`, `y`.
+    pub fn draw(&mut self, paint: Paint, x: i32, y: i32, path: impl Into<String>) -> &mut Shape {
         let shape = self.text(paint, x, y, 0, "");
-        shape.path = path(template, numbers);
+        shape.path = path.into();
         shape
     }
 
     /// The mark of a match.
     pub fn diamond(&mut self, x: i32, y: i32, r: i32) {
-        self.draw((Look::Solid, Tone::Equal), x, y, "M0 #l# # # # # #z", &[-r, r, r, -r, r, -r, -r]);
+        self.draw((Look::Solid, Tone::Equal), x, y, format!("M0 -{r}l{r} {r} -{r} {r} -{r} -{r}z"));
     }
 
     /// The visible characters of `text`, laid from column `start`. `paint` may leave some out.
@@ -129,38 +138,43 @@ impl Scene {
         if seen.is_empty() {
             return None;
         }
-        let (from, to) = (grid.x(seen.start) - grid.side() / 2, grid.x(seen.end - 1) + grid.side() / 2);
-        let lips =
-            [seen.start == columns.start, seen.end == columns.end].map(|closed| i32::from(closed) * lip);
-        self.draw((Look::Line, tone), from, y, "M0 #V0h#v#", &[lips[0], to - from, lips[1]]);
+        let from = grid.x(seen.start) - grid.side() / 2;
+        let to = grid.x(seen.end - 1) + grid.side() / 2;
+        let left_lip = if seen.start == columns.start { lip } else { 0 };
+        let right_lip = if seen.end == columns.end { lip } else { 0 };
+        self.draw((Look::Line, tone), from, y, format!("M0 {left_lip}V0h{}v{right_lip}", to - from));
         Some((from + to) / 2)
     }
 
     /// `=` or `≠`, drawn rather than typed so that it is the same everywhere.
     pub fn sign(&mut self, x: i32, y: i32, r: i32, equal: bool) {
-        let numbers = [-r, -r / 2, 2 * r, -r, r / 2, 2 * r, r / 2, -r - 2, -r / 2, r + 2];
+        let half = r / 2;
+        let bars = format!("M-{r} -{half}h{0}M-{r} {half}h{0}", 2 * r);
         if equal {
-            self.draw((Look::Line, Tone::Equal), x, y, "M# #h#M# #h#", &numbers);
+            self.draw((Look::Line, Tone::Equal), x, y, bars);
         } else {
-            self.draw((Look::Line, Tone::Unequal), x, y, "M# #h#M# #h#M# #L# #", &numbers);
+            self.draw((Look::Line, Tone::Unequal), x, y, format!("{bars}M{half} -{0}L-{half} {0}", r + 2));
         }
     }
 
-    /// A labelled pointer whose tip is at `x`, `y`. It points down if `direction` is 1, up if −1.
-    pub fn pointer(&mut self, tone: Tone, x: i32, y: i32, direction: i32, label: &str) {
-        let tip = path("M# #L0 #L# #z", &[7, 11, 20, -7, 11].map(|length| length * direction));
-        self.text((Look::Solid, tone), x, y - 20 * direction, pointer_size(label), label).path =
-            rounded(pointer_width(label), 24, 12) + &tip;
+    /// A labelled pointer whose tip is at `x`, `y`, on that `side` of its cell.
+    pub fn pointer(&mut self, tone: Tone, x: i32, y: i32, side: Side, label: &str) {
+        let (tip, y) = match side {
+            Side::Above => ("M7 11L0 20L-7 11z", y - POINTER_REACH),
+            Side::Below => ("M-7 -11L0 -20L7 -11z", y + POINTER_REACH),
+        };
+        let shape = self.text((Look::Solid, tone), x, y, pointer_size(label), label);
+        shape.path = rounded(pointer_width(label), POINTER_HEIGHT, POINTER_HEIGHT / 2) + tip;
     }
 
     /// Dots at either end of a row that goes on out of sight.
     pub fn overflow(&mut self, grid: &Grid, y: i32, columns: Range<usize>) {
         let dots = (Look::Label, Tone::Muted);
         if columns.start < grid.first {
-            self.text(dots, grid.left - 8, y, 14, "…");
+            self.text(dots, grid.left - 8, y, LABEL, "…");
         }
         if columns.end > grid.visible().end {
-            self.text(dots, grid.right() + 8, y, 14, "…");
+            self.text(dots, grid.right() + 8, y, LABEL, "…");
         }
     }
 }

@@ -3,12 +3,18 @@
 //! Coordinates are whole units; on the page a unit is a sixteenth of an em.
 
 mod draw;
+mod merge;
 
 use std::ops::Range;
 
-pub use self::draw::{path, pointer_width, rounded, text_width};
+pub use self::draw::{POINTER_REACH, pointer_width, rounded, text_width};
 use crate::words::keyed::keyed;
 use crate::words::prose::Tone;
+
+/// Sizes of type: for indices, for labels, and for titles and notes.
+pub const INDEX: i32 = 13;
+pub const LABEL: i32 = 14;
+pub const TITLE: i32 = 16;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -80,6 +86,17 @@ pub const EQUAL: Paint = (Look::Cell, Tone::Equal);
 pub const UNEQUAL: Paint = (Look::Cell, Tone::Unequal);
 pub const BORDER: Paint = (Look::Cell, Tone::Border);
 
+/// How a pair of characters is drawn once it has been compared.
+pub fn compared(equal: bool) -> Paint {
+    if equal { EQUAL } else { UNEQUAL }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Side {
+    Above,
+    Below,
+}
+
 /// A window of equal columns. Column `first` is the leftmost one drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grid {
@@ -125,4 +142,9 @@ impl Grid {
 pub fn window(focus: usize, size: usize, extent: usize) -> Range<usize> {
     let first = focus.saturating_sub(size * 3 / 5).min(extent.saturating_sub(size));
     first..(first + size).min(extent)
+}
+
+/// `value` out of `most`, as a part of `length`.
+pub fn scale(value: usize, most: usize, length: i32) -> i32 {
+    (value as i64 * i64::from(length) / most.max(1) as i64) as i32
 }

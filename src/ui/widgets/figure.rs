@@ -11,7 +11,7 @@ use leptos::tachys::view::{Position, PositionState};
 
 use web_sys::{Element, Node};
 
-use crate::drawing::picture::{Layer, Scene, Shape, path};
+use crate::drawing::picture::{Layer, Scene, Shape};
 use crate::words::keyed::Keyed;
 
 /// How far ahead a shape's old self is looked for.
@@ -64,8 +64,8 @@ impl Render for SceneView {
         let layers = std::mem::take(&mut self.0.layers);
         let Scene { width, height, description, .. } = &self.0;
         if (*width, *height) != (old.width, old.height) {
-            set(svg, "viewBox", Some(&path("0 0 # #", &[*width, *height])));
-            set(svg, "style", Some(&path("--width:#;--height:#", &[*width, *height])));
+            set(svg, "viewBox", Some(&format!("0 0 {width} {height}")));
+            set(svg, "style", Some(&format!("--width:{width};--height:{height}")));
         }
         if description.is_empty() != old.description.is_empty() {
             set(svg, "role", (!description.is_empty()).then_some("img"));
@@ -99,7 +99,7 @@ impl DrawnLayer {
             set(&self.group, "data-row", layer.row);
         }
         if (layer.x, layer.y) != (self.layer.x, self.layer.y) {
-            set(&self.group, "style", Some(&path("transform:translate(#px,#px)", &[layer.x, layer.y])));
+            set(&self.group, "style", Some(&format!("transform:translate({}px,{}px)", layer.x, layer.y)));
         }
         self.layer = layer;
 
@@ -144,7 +144,7 @@ impl DrawnShape {
             set(group, "data-tone", Some(new.tone.key()));
         }
         if (new.x, new.y) != (old.x, old.y) {
-            set(group, "transform", Some(&path("translate(# #)", &[new.x, new.y])));
+            set(group, "transform", Some(&format!("translate({} {})", new.x, new.y)));
         }
         for (name, new, old) in [
             ("data-index", new.index, old.index),

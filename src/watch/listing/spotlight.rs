@@ -73,7 +73,7 @@ fn values(run: &Run, frame: &Frame) -> String {
         Event::Compare { equal } => {
             let character = |text, index| Prose::of(Tone::Code, letter(text, index, Tone::Code)).plain();
             let sign = if equal { '=' } else { '≠' };
-            format!("{} {sign} {}", character(run.upper_in(frame.pass), i), character(&run.pattern, j))
+            format!("{} {sign} {}", character(run.upper(frame.pass.under()), i), character(&run.pattern, j))
         }
         Event::Jump { from } => format!("{} → {}", run.shown(from), run.shown(j)),
         Event::Shift { .. } => format!("i: {} → {}", run.shown(i - 1), run.shown(i)),

@@ -20,7 +20,7 @@ pub fn narrate(run: &Run, frame: &Frame, lang: Lang) -> Prose {
 /// What was just compared, with no word on what follows from it.
 pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let Event::Compare { equal } = frame.event else { return Prose::default() };
-    let upper = run.upper_in(frame.pass);
+    let upper = run.upper(frame.pass.under());
     let tone = if equal { Tone::Equal } else { Tone::Unequal };
     let a = letter(upper, frame.i, tone);
     let b = letter(&run.pattern, frame.j, tone);

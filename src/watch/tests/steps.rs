@@ -6,17 +6,17 @@ use crate::engine::{Event, Find, Pass, Step, Text};
 use crate::tests::modes;
 use crate::tests::{assert_within, awkward_inputs, words};
 use crate::watch::Run;
-use crate::watch::fit::{Fit, Room};
+use crate::watch::fit::{Fit, Space};
 use crate::watch::handout::handout;
 use crate::watch::narration::narrate;
 use crate::watch::notation::*;
 use crate::watch::question::Question;
-use crate::watch::snapshots::Stage;
+use crate::watch::snapshots::Showing;
 use crate::words::prose::{Lang, Prose, Tone, number, whole};
 
 fn stage(run: &Run, step: Step, width: i32, question: Option<Question>) -> Scene {
-    let fit = Fit::new(run, Room { width, height: 290, smallest_cell: 36, largest_cell: 64 });
-    Stage { run, frame: run.frame(step), lang: Lang::En, fit, pan: 0, question }.draw()
+    let fit = Fit::new(run, Space { width, height: 290, smallest_cell: 36, largest_cell: 64 });
+    Showing { run, frame: run.frame(step), lang: Lang::En, question }.draw(fit, 0)
 }
 
 fn column(scene: &Scene, row: &str, index: usize) -> Option<i32> {

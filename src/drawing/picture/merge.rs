@@ -1,0 +1,65 @@
+//! Fewer, larger shapes, which a browser lays out many times faster.
+
+use std::mem::take;
+
+use super::{Look, Scene, Shape};
+
+impl Scene {
+    /// Turns each run of like cells, or of like numbers, into one shape. Only browsers draw the
+    /// result right, so it is not for export.
+    pub fn merge_rows(&mut self) {
+        for layer in &mut self.layers {
+            let mut merged: Vec<Shape> = Vec::new();
+            for mut shape in take(&mut layer.shapes) {
+                if !shape.can_be_spread() {
+                    merged.push(shape);
+                    continue;
+                }
+                let text = take(&mut shape.text);
+                let outline = take(&mut shape.path);
+                match merged.last_mut() {
+                    Some(row) if !row.spread.is_empty() && row.looks_like(&shape) => {
+                        row.add(shape.x, &text, &outline)
+                    }
+                    _ => {
+                        shape.add(shape.x, &text, &outline);
+                        merged.push(shape);
+                    }
+                }
+            }
+            layer.shapes = merged;
+        }
+    }
+}
+
+impl Shape {
+    /// Whether every browser places this text right, given an `x` for each of its characters.
+    fn can_be_spread(&self) -> bool {
+        // Latin, arrows and signs, kana and Chinese: nothing that joins, combines or takes two units.
+        let is_simple = |c| matches!(c, ..'\u{300}' | '\u{2190}'..'\u{2500}' | '\u{3040}'..'\u{a000}');
+        match self.text.chars().count() {
+            0 => false,
+            1 => self.text.chars().all(is_simple),
+            _ => self.look == Look::Mono && self.text.bytes().all(|byte| byte.is_ascii_digit()),
+        }
+    }
+
+    fn looks_like(&self, other: &Self) -> bool {
+        (self.look, self.tone, self.y, self.size) == (other.look, other.tone, other.y, other.size)
+    }
+
+    /// Adds `text` and `outline`, centred on `x`.
+    fn add(&mut self, x: i32, text: &str, outline: &str) {
+        let offset = x - self.x;
+        let count = text.chars().count() as i32;
+        for place in 0..count {
+            // A digit is six tenths of its size wide.
+            let half_digits = 2 * place + 1 - count;
+            self.spread += &format!("{} ", offset + half_digits * self.size * 3 / 10);
+        }
+        self.text += text;
+        if !outline.is_empty() {
+            self.path += &format!("M{offset} 0{outline}");
+        }
+    }
+}
