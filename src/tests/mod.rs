@@ -1,4 +1,6 @@
-//! What the tests of several rooms share.
+//! The rooms' boundaries, and what the tests of several rooms share.
+
+mod rooms;
 
 use crate::drawing::block::Block;
 use crate::drawing::picture::Scene;
