@@ -34,13 +34,18 @@ for (const [theme, lang] of [["light", "en"], ["dark", "zh"]]) {
 
 test("the keyboard reaches every control, with visible focus", async ({ app, page }) => {
   await app.open("step=20");
-  const controls = await page.locator(":is(a, button, select, summary, textarea, input, [tabindex]):visible").count();
-  for (let control = 0; control < controls; control++) {
+  const controls = await page.locator(":is(a, button, select, summary, textarea, input, [tabindex]):visible").elementHandles();
+  expect(controls.length).toBeGreaterThan(20);
+  for (const control of controls) {
     await page.keyboard.press("Tab");
+    const focused = await control.evaluate((control) => control === document.activeElement || control.outerHTML);
+    expect(focused, "Tab goes to each control in the page's order").toBe(true);
     await expect(page.locator(":focus")).toHaveCSS("outline-style", "solid");
   }
   await page.focus("#tables summary");
-  for (const key of ["Enter", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#tables [value=pi]")).toBeVisible();
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await expect(page).toHaveURL(/table=pi&/);
   await expect(page.locator("#tables summary")).toBeFocused();
 });

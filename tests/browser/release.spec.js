@@ -7,12 +7,12 @@ import { findProgram } from "../../scripts/lib/browsers.js";
 import { downloadSize } from "../../scripts/lib/download.js";
 import { expect, test } from "./fixtures.js";
 
-test("the downloads are within 3% of their recorded sizes", async ({ context, site }) => {
+test("the downloads are within their budget, and within 3% of their recorded sizes", async ({ context, site }) => {
   const figures = readFileSync("docs/performance.md", "utf8");
-  for (const [name, address] of [["First page", ""], ["Every view", "#view=why"]]) {
+  for (const [name, address, budget] of [["First page", "", 220], ["Every view", "#view=why", Infinity]]) {
     const recorded = Number(figures.match(new RegExp(`\\| ${name}.*?\\| ([\\d.]+) kB`))[1]);
-    expect((await downloadSize(await context.newPage(), site + address)) / 1000, name).toBeLessThan(recorded * 1.03);
-  }
+    expect((await downloadSize(await context.newPage(), site + address)) / 1000, name).toBeLessThan(Math.min(recorded * 1.03, budget));
+}
 });
 
 for (const [cause, sabotage] of [
@@ -32,6 +32,19 @@ test("the page says so when the app stops", async ({ page, site }) => {
   await page.waitForSelector("[data-stage]");
   await page.evaluate(() => setTimeout(() => { throw new WebAssembly.RuntimeError("unreachable"); }));
   await expect(page.getByRole("alert")).toContainText("has stopped");
+});
+
+test("a panic says in the console what failed and where", async ({ page, site }) => {
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await page.goto(site);
+  await page.waitForSelector("[data-stage]");
+  await page.evaluate(() => {
+    document.createElementNS = () => { throw new Error("out of order"); };
+  });
+  await page.keyboard.press("End");
+  await expect(page.getByRole("alert")).toContainText("has stopped");
+  expect(errors.join()).toMatch(/panicked at src\/ui\/widgets\/figure.*makes SVG elements.*out of order/s);
 });
 
 test("it runs from a host that does not know WebAssembly's media type", async ({ app, page }) => {

@@ -85,7 +85,7 @@ test("the handout prints alone, in black and white", async ({ app, page }) => {
   await expect(page.getByRole("img", { name: /^Alignment/ })).toHaveCount(2);
   const { data } = PNG.sync.read(await page.screenshot());
   let coloured = 0;
-  for (let at = 0; at < data.length; at += 4) coloured += Math.abs(data[at] - data[at + 2]) > 200;
+  for (let at = 0; at < data.length; at += 4) coloured += data[at] !== data[at + 1] || data[at] !== data[at + 2];
   expect([coloured, data[0]]).toEqual([0, 255]);
 });
 

@@ -8,7 +8,7 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn every_skipped_alignment_has_a_pair_that_differs(text in "[aab]{1,60}", pattern in "[aab]{2,8}") {
+    fn every_skipped_alignment_has_a_pair_that_differs(text in weighted("aab", 1..=60), pattern in weighted("aab", 2..=8)) {
         for (table, find) in modes() {
             let trace = record(&text, &pattern, table, find);
             for frame in &frames(&trace)[trace.search_step().number()..] {
@@ -25,7 +25,7 @@ proptest! {
     }
 
     #[test]
-    fn the_chain_is_every_border_and_entries_grow_by_one(pattern in "[aab]{1,30}") {
+    fn the_chain_is_every_border_and_entries_grow_by_one(pattern in weighted("aab", 1..=30)) {
         let trace = record("", &pattern, Table::Pi, Find::First);
         for prefix in 1..=pattern.len() {
             prop_assert_eq!(trace.border_chain(prefix), oracle::borders(&pattern[..prefix]));
@@ -68,7 +68,7 @@ proptest! {
     }
 
     #[test]
-    fn brute_force_is_counted_as_if_it_were_run(text in "[aaab]{0,700}", pattern in "[aab]{1,8}", all: bool) {
+    fn brute_force_is_counted_as_if_it_were_run(text in weighted("aaab", 0..=700), pattern in weighted("aab", 1..=8), all: bool) {
         let find = if all { Find::All } else { Find::First };
         let (trace, expected) = (record(&text, &pattern, Table::Next, find), oracle::brute_force_pairs(&text, &pattern, find));
         let brute = trace.brute_force();

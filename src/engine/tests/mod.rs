@@ -9,13 +9,31 @@ mod worked;
 
 use std::sync::Arc;
 
-use proptest::test_runner::{Config, RngSeed};
+use proptest::collection::vec;
+use proptest::sample::select;
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::{Event, Find, Frame, Pass, Step, Table, Text, Trace};
 
 /// The settings of every property test: seeded and quick.
 pub(crate) fn seeded() -> Config {
     Config { cases: 200, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
+}
+
+/// Strings drawn from `letters`, in which a letter that is given twice is twice as likely. A
+/// character class such as `[aab]` would not do, because it is a set.
+pub(crate) fn weighted(
+    letters: &str,
+    lengths: std::ops::RangeInclusive<usize>,
+) -> impl Strategy<Value = String> + use<> {
+    vec(select(letters.chars().collect::<Vec<_>>()), lengths).prop_map(String::from_iter)
+}
+
+#[test]
+fn weighted_strings_have_their_weights() {
+    let string = weighted("aaab", 4000..=4000).new_tree(&mut TestRunner::new(seeded())).unwrap().current();
+    assert!((2900..3100).contains(&string.matches('a').count()));
 }
 
 /// Every string over `letters` with a length in `lengths`, shortest first.

@@ -1,6 +1,6 @@
 //! The definitions, written as slowly and plainly as possible. ASCII only; no engine code.
 
-use crate::engine::{Find, Table};
+use crate::engine::{Fault, Find, Table};
 
 /// The lengths of all borders of `s`, longest first.
 pub fn borders(s: &str) -> Vec<usize> {
@@ -63,4 +63,46 @@ pub fn brute_force_pairs(t: &str, p: &str, find: Find) -> Vec<(usize, usize)> {
         }
     }
     pairs
+}
+
+/// `pi` as a builder with `fault` writes it, each written out as its author would have.
+pub fn faulty_pi(p: &str, fault: Fault) -> Vec<usize> {
+    let p = p.as_bytes();
+    let mut pi = vec![0; p.len()];
+    for i in 1..p.len() {
+        let mut j = pi[i - 1];
+        let fails = |j: usize| j > 0 && p[i] != p[j];
+        match fault {
+            Fault::BuilderOnce if fails(j) => j = pi[j - 1],
+            Fault::BuilderResets if fails(j) => continue,
+            Fault::BuilderRetries if fails(j) => j = 0,
+            Fault::BuilderStepsBack => j = (0..=j).rfind(|&j| !fails(j)).unwrap(),
+            _ => assert!(!fails(j), "{fault:?} is not a fault of the builder"),
+        }
+        pi[i] = if p[i] == p[j] { j + 1 } else { j };
+    }
+    pi
+}
+
+/// The table that links call `key`, worked out from the lengths `pi`, whether right or wrong.
+pub fn table_from_pi(p: &str, pi: &[usize], key: &str) -> Vec<i32> {
+    let pi: Vec<_> = pi.iter().map(|&length| length as i32).collect();
+    let next = [&[-1], &pi[..p.len() - 1]].concat();
+    let mut nextval = next.clone();
+    for j in 1..p.len() {
+        let k = next[j] as usize;
+        if p[j..=j] == p[k..=k] {
+            nextval[j] = nextval[k];
+        }
+    }
+    let plus = |values: Vec<i32>, amount: i32| values.iter().map(|value| value + amount).collect();
+    match key {
+        "next" => next,
+        "next1" => plus(next, 1),
+        "nextval" => nextval,
+        "nextval1" => plus(nextval, 1),
+        "pi" => pi,
+        "pi-minus-one" => plus(pi, -1),
+        _ => panic!("the oracle has no definition of {key}"),
+    }
 }

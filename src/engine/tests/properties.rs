@@ -9,7 +9,7 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn at_most_2n_comparisons_and_nothing_falls(text in "[aab]{0,300}", pattern in "[ab]{1,9}") {
+    fn at_most_2n_comparisons_and_nothing_falls(text in weighted("aab", 0..=300), pattern in "[ab]{1,9}") {
         for (table, find) in modes() {
             let trace = record(&text, &pattern, table, find);
             prop_assert_eq!(pairs(&trace, true), oracle::kmp_pairs(&text, &pattern, table, find));

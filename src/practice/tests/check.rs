@@ -22,6 +22,15 @@ fn said(typed: &str, pattern: &str, notation: &'static Notation) -> String {
     words(&Verdict::of(typed, &run).unwrap().mark(&run, &here(notation), Lang::En, WIDTH).blocks)
 }
 
+fn tables_that_are(pattern: &str, values: &[i32]) -> Vec<&'static Notation> {
+    let is = |notation: &Notation, find| oracle::table(pattern, notation.key, find) == values;
+    NOTATIONS
+        .iter()
+        .copied()
+        .filter(|notation| is(notation, Find::First) || is(notation, Find::All))
+        .collect()
+}
+
 #[test]
 fn every_way_of_writing_a_table() {
     #[rustfmt::skip]
@@ -64,15 +73,7 @@ fn a_right_table_is_never_called_wrong() {
     for pattern in [strings("abc", 1..=5), strings("ab", 6..=9), vec!["a".repeat(14)]].concat() {
         for (notation, find) in modes() {
             let values = oracle::table(&pattern, notation.key, find);
-            let fitting: Vec<_> = NOTATIONS
-                .iter()
-                .copied()
-                .filter(|&other| {
-                    [Find::First, Find::All]
-                        .iter()
-                        .any(|&find| oracle::table(&pattern, other.key, find) == values)
-                })
-                .collect();
+            let fitting = tables_that_are(&pattern, &values);
             let spaced = numbers(&values);
             for typed in
                 [spaced.clone(), format!("{values:?}"), spaced.replace(' ', "\n"), spaced.replace(' ', "")]
@@ -114,7 +115,7 @@ fn the_first_wrong_entry() {
 }
 
 #[test]
-fn a_slip_in_another_convention_is_marked_in_that_one() {
+fn an_answer_nearly_in_another_notation_is_marked_in_that_one() {
     let said = said("0 1 2 1 2 2", "aabaaf", &NEXT);
     assert!(
         said.contains("closer to “next (from 1)”") && said.contains("next[6]: it should be 3, not 2."),
@@ -124,7 +125,7 @@ fn a_slip_in_another_convention_is_marked_in_that_one() {
 }
 
 #[test]
-fn every_mistake_is_recognised_from_its_own_output() {
+fn every_fault_is_recognised_from_its_own_output() {
     for fault in Fault::ALL.into_iter().filter(|fault| fault.spoils_table()) {
         let mut seen = Vec::new();
         for (pattern, notation) in strings("ab", 4..=8)
@@ -132,12 +133,12 @@ fn every_mistake_is_recognised_from_its_own_output() {
             .flat_map(|pattern| NOTATIONS.iter().map(move |&notation| (pattern, notation)))
         {
             let run = Run::of("", pattern, notation, Find::First);
-            let verdict =
-                Verdict::of(&numbers(&notation.values(&fault.borders(run.needle()), Find::First)), &run)
-                    .unwrap();
-            if verdict.fits.is_empty() {
+            let values = oracle::table_from_pi(pattern, &oracle::faulty_pi(pattern, fault), notation.key);
+            let verdict = Verdict::of(&numbers(&values), &run).unwrap();
+            if tables_that_are(pattern, &values).is_empty() {
+                let causes = verdict.causes(&run);
                 assert!(
-                    verdict.causes(&run).iter().any(|&(code, of)| (code.fault, of) == (fault, notation)),
+                    causes.iter().any(|&(code, of)| (code.fault, of) == (fault, notation)),
                     "{fault:?} {pattern} {notation:?}"
                 );
                 seen.push(notation);
