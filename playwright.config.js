@@ -10,7 +10,11 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { 
-// Smoothing text for an LCD would put colour into a black-and-white screenshot.
-launchOptions: { ...chromiumOptions(), args: ["--disable-lcd-text"] }, viewport: { width: 1280, height: 720 }, locale: "en-GB", actionTimeout: 30_000 },
+  use: {
+    // Smoothing text for an LCD would put colour into a black-and-white screenshot.
+    launchOptions: { ...chromiumOptions(), args: ["--disable-lcd-text"] },
+    viewport: { width: 1280, height: 720 },
+    locale: "en-GB",
+    actionTimeout: 30_000,
+  },
 });

@@ -17,7 +17,9 @@ const WORST_PATTERN = "a".repeat(9_999) + "b";
 
 /** @returns {number[]} the ticks that a virtual machine's host has withheld, and those used, on Linux */
 function cpuTimes() {
-  const [, user, nice, system, , , , , stolen] = existsSync(CPU_TIMES) ? readFileSync(CPU_TIMES, "utf8").split(/ +/, 9).map(Number) : [];
+  const [, user, nice, system, , , , , stolen] = existsSync(CPU_TIMES)
+    ? readFileSync(CPU_TIMES, "utf8").split(/ +/, 9).map(Number)
+    : [];
   return [stolen, user + nice + system];
 }
 
@@ -56,15 +58,24 @@ async function open(pattern) {
 async function choose(page, text) {
   await page.evaluate(() => {
     const drawn = new Promise((resolve) => {
-      addEventListener("change", () => {
-        const start = performance.now();
-        new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))))
-          .observe(document.body, { subtree: true, attributeFilter: ["data-n"] });
-      }, true);
+      addEventListener(
+        "change",
+        () => {
+          const start = performance.now();
+          new MutationObserver(() =>
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))),
+          ).observe(document.body, { subtree: true, attributeFilter: ["data-n"] });
+        },
+        true,
+      );
     });
     Object.assign(window, { drawn });
   });
-  await page.setInputFiles("input[type=file]", { name: "text.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.setInputFiles("input[type=file]", {
+    name: "text.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  });
   return page.evaluate(() => Reflect.get(window, "drawn"));
 }
 
@@ -77,32 +88,36 @@ async function choose(page, text) {
  * @returns {Promise<{ times: number[], nodes: number }>}
  */
 function step(page, move, count, paced = true) {
-  return page.evaluate(async ({ move, count, paced }) => {
-    const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".steps"));
-    /** @param {number} share */
-    const seek = (share) => {
-      timeline.value = String(Math.round(share * Number(timeline.max)));
-      timeline.dispatchEvent(new Event("input", { bubbles: true }));
-    };
-    const key = move === "forward" ? "ArrowRight" : "ArrowLeft";
-    const times = [];
-    let nodes = 0;
-    seek(0.5);
-    for (let index = 0; index < count; index++) {
-      if (paced) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      const before = document.querySelector("[data-stage]")?.getAttribute("data-step");
-      const start = performance.now();
-      if (move === "anywhere") seek(((index + 1) * 0.618034) % 1);
-      else dispatchEvent(new KeyboardEvent("keydown", { key }));
-      // The page updates in microtasks.
-      for (let turn = 0; turn < 20; turn++) await null;
-      document.body.getBoundingClientRect();
-      times.push(performance.now() - start);
-      if (before === document.querySelector("[data-stage]")?.getAttribute("data-step")) throw new Error("a move was not shown in time");
-      if (paced) nodes = Math.max(nodes, document.querySelectorAll("*").length);
-    }
-    return { times, nodes };
-  }, { move, count, paced });
+  return page.evaluate(
+    async ({ move, count, paced }) => {
+      const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".steps"));
+      /** @param {number} share */
+      const seek = (share) => {
+        timeline.value = String(Math.round(share * Number(timeline.max)));
+        timeline.dispatchEvent(new Event("input", { bubbles: true }));
+      };
+      const key = move === "forward" ? "ArrowRight" : "ArrowLeft";
+      const times = [];
+      let nodes = 0;
+      seek(0.5);
+      for (let index = 0; index < count; index++) {
+        if (paced) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        const before = document.querySelector("[data-stage]")?.getAttribute("data-step");
+        const start = performance.now();
+        if (move === "anywhere") seek(((index + 1) * 0.618034) % 1);
+        else dispatchEvent(new KeyboardEvent("keydown", { key }));
+        // The page updates in microtasks.
+        for (let turn = 0; turn < 20; turn++) await null;
+        document.body.getBoundingClientRect();
+        times.push(performance.now() - start);
+        if (before === document.querySelector("[data-stage]")?.getAttribute("data-step"))
+          throw new Error("a move was not shown in time");
+        if (paced) nodes = Math.max(nodes, document.querySelectorAll("*").length);
+      }
+      return { times, nodes };
+    },
+    { move, count, paced },
+  );
 }
 
 /**
@@ -130,7 +145,10 @@ async function megabytes(page) {
 function random(letters, length) {
   let state = 1;
   const characters = [...letters];
-  return Array.from({ length }, () => characters[(state = (state * 48_271) % 2_147_483_647) % characters.length]).join("");
+  return Array.from(
+    { length },
+    () => characters[(state = (state * 48_271) % 2_147_483_647) % characters.length],
+  ).join("");
 }
 
 /** @param {(string | number)[]} cells */
@@ -138,7 +156,11 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 console.log(`\nChromium ${browser.version()}\n`);
 row("download", "kB");
-for (const [name, address] of [["first page", ""], ["every view", "#view=why"], ["offline file", "kmp-offline.html"]]) {
+for (const [name, address] of [
+  ["first page", ""],
+  ["every view", "#view=why"],
+  ["offline file", "kmp-offline.html"],
+]) {
   const page = await open();
   row(name, ((await downloadSize(page, server.url + address)) / 1000).toFixed(1));
   await page.close();
@@ -154,15 +176,30 @@ for (const [name, text, pattern] of [
     const page = await open(pattern.slice(-length / 10));
     await choose(page, text.slice(0, length));
     await step(page, "anywhere", 50);
-    const results = [await step(page, "forward", SAMPLES), await step(page, "back", SAMPLES), await step(page, "anywhere", SAMPLES)];
-    row(name, length, ...results.map(({ times }) => [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / ")), Math.max(...results.map(({ nodes }) => nodes)));
+    const results = [
+      await step(page, "forward", SAMPLES),
+      await step(page, "back", SAMPLES),
+      await step(page, "anywhere", SAMPLES),
+    ];
+    row(
+      name,
+      length,
+      ...results.map(({ times }) =>
+        [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / "),
+      ),
+      Math.max(...results.map(({ nodes }) => nodes)),
+    );
     await page.close();
   }
 }
 
 console.log();
 row("file", "first frame, ms", "at 100,000, ms", "memory, MB", "at 100,000, MB");
-for (const [name, unit, pattern] of [["worst case", "a", WORST_PATTERN], ["Chinese", "山", "山".repeat(9_999) + "水"], ["emoji", "👍🏽", "👍🏽".repeat(999) + "a"]]) {
+for (const [name, unit, pattern] of [
+  ["worst case", "a", WORST_PATTERN],
+  ["Chinese", "山", "山".repeat(9_999) + "水"],
+  ["emoji", "👍🏽", "👍🏽".repeat(999) + "a"],
+]) {
   const figures = [];
   for (const length of [1_000_000, 100_000]) {
     const times = [];
@@ -200,7 +237,9 @@ row("after 100 more edits", await megabytes(page));
 if (existsSync(CPU_TIMES)) {
   const [[stolenBefore, usedBefore], [stolen, used]] = [cpuAtStart, cpuTimes()];
   const share = (stolen - stolenBefore) / (stolen - stolenBefore + used - usedBefore);
-  console.log(`\nThe host withheld ${(100 * share).toFixed(0)}% of the CPU time asked for; above a few percent, the times are inflated.`);
+  console.log(
+    `\nThe host withheld ${(100 * share).toFixed(0)}% of the CPU time asked for; above a few percent, the times are inflated.`,
+  );
 }
 
 await browser.close();

@@ -10,8 +10,11 @@ import { delimiter, join } from "node:path";
  */
 export function findProgram(setting, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const path = process.env[setting] || names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!path) throw new Error(`None of ${names.join(", ")} is on PATH. Install one, or set ${setting} to its path.`);
+  const path =
+    process.env[setting] ||
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!path)
+    throw new Error(`None of ${names.join(", ")} is on PATH. Install one, or set ${setting} to its path.`);
   return path;
 }
 

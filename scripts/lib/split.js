@@ -13,7 +13,14 @@ import { pageWith } from "./page.js";
 
 const DIST = "dist";
 // Named because the split files lack the section from which wasm-opt learns them.
-const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+const FEATURES = [
+  "bulk-memory",
+  "multivalue",
+  "mutable-globals",
+  "nontrapping-float-to-int",
+  "reference-types",
+  "sign-ext",
+];
 // Streaming compilation insists on a media type that not every static host sends.
 const TYPED_FETCH = `const fetch = (url) => globalThis.fetch(url).then(({ body, status }) =>
   new Response(body, { status, headers: { "content-type": "application/wasm" } }));`;
@@ -49,18 +56,39 @@ function optimised(name) {
   const file = join(work, name);
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   // Functions with like names have like code, which compresses better side by side.
-  run("wasm-opt", [file, "-o", file, ...features, "-Oz", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"]);
+  run("wasm-opt", [
+    file,
+    "-o",
+    file,
+    ...features,
+    "-Oz",
+    "--reorder-functions-by-name",
+    "--strip-debug",
+    "--strip-producers",
+  ]);
   return readFileSync(file);
 }
 
 run("wasm-split-cli", [process.argv[2] ?? "", work]);
-run("wasm-bindgen", [join(work, "main.wasm"), "--out-dir", work, "--target", "web", "--no-typescript", "--no-demangle", "--keep-lld-exports"]);
+run("wasm-bindgen", [
+  join(work, "main.wasm"),
+  "--out-dir",
+  work,
+  "--target",
+  "web",
+  "--no-typescript",
+  "--no-demangle",
+  "--keep-lld-exports",
+]);
 for (const name of readdirSync(DIST).filter((name) => !name.endsWith(".html"))) rmSync(join(DIST, name));
 const first = publish("kmp.wasm", optimised("main_bg.wasm"));
 const later = publish("kmp-later.wasm", optimised("split_later.wasm"));
 
 const { outputFiles } = buildSync({
-  stdin: { contents: `import init from "./main.js"; init({ module_or_path: "./${first}" });`, resolveDir: work },
+  stdin: {
+    contents: `import init from "./main.js"; init({ module_or_path: "./${first}" });`,
+    resolveDir: work,
+  },
   bundle: true,
   format: "esm",
   write: false,
@@ -71,6 +99,9 @@ const script = publish("kmp.js", transformSync(source, { minify: true, format: "
 const loader = `<link rel="preload" href="./${first}" as="fetch" crossorigin><script type="module" src="./${script}"></script>`;
 const page = pageWith(DIST, loader)
   .replace(/<\/style>\s*<style[^>]*>/g, "")
-  .replace(/(?<=<style[^>]*>).*?(?=<\/style>)/s, (css) => transformSync(css, { loader: "css", minify: true }).code);
+  .replace(
+    /(?<=<style[^>]*>).*?(?=<\/style>)/s,
+    (css) => transformSync(css, { loader: "css", minify: true }).code,
+  );
 writeFileSync(join(DIST, "index.html"), page);
 rmSync(work, { recursive: true });

@@ -2,15 +2,30 @@ import { AxeBuilder } from "@axe-core/playwright";
 
 import { expect, overflowing, test } from "./fixtures.js";
 
-const SCREENS = ["step=20", "text=abababab&pattern=aba&find=all&step=end&code=go&table=x", "view=why&step=20", "view=compare&tick=7",
-  ...["check", "drive", "exercises", "bugs", "worksheet"].map((task) => `view=practice&task=${task}`)];
+const SCREENS = [
+  "step=20",
+  "text=abababab&pattern=aba&find=all&step=end&code=go&table=x",
+  "view=why&step=20",
+  "view=compare&tick=7",
+  ...["check", "drive", "exercises", "bugs", "worksheet"].map((task) => `view=practice&task=${task}`),
+];
 
-for (const [theme, lang] of [["light", "en"], ["dark", "zh"]]) {
+for (const [theme, lang] of [
+  ["light", "en"],
+  ["dark", "zh"],
+]) {
   test(`axe-core reports nothing in the ${theme} theme`, async ({ app, page }) => {
     test.slow();
     const check = async (name) => {
-      const { violations } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
-      expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), name).toEqual([]);
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { "target-size": { enabled: true } } })
+        .analyze();
+      expect
+        .soft(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+          name,
+        )
+        .toEqual([]);
     };
     for (const screen of [...SCREENS, "present=1&step=20", "embed=1", "present=1&view=why", "text=a"]) {
       await app.open(`${screen}&theme=${theme}&lang=${lang}`);
@@ -34,11 +49,15 @@ for (const [theme, lang] of [["light", "en"], ["dark", "zh"]]) {
 
 test("the keyboard reaches every control, with visible focus", async ({ app, page }) => {
   await app.open("step=20");
-  const controls = await page.locator(":is(a, button, select, summary, textarea, input, [tabindex]):visible").elementHandles();
+  const controls = await page
+    .locator(":is(a, button, select, summary, textarea, input, [tabindex]):visible")
+    .elementHandles();
   expect(controls.length).toBeGreaterThan(20);
   for (const control of controls) {
     await page.keyboard.press("Tab");
-    const focused = await control.evaluate((control) => control === document.activeElement || control.outerHTML);
+    const focused = await control.evaluate(
+      (control) => control === document.activeElement || control.outerHTML,
+    );
     expect(focused, "Tab goes to each control in the page's order").toBe(true);
     await expect(page.locator(":focus")).toHaveCSS("outline-style", "solid");
   }
@@ -74,7 +93,11 @@ test("forced colours replace ours, and a mismatch keeps its heavy outline", asyn
   await expect(app.cell("text", 5).locator("path")).toHaveCSS("stroke-width", "3.2px");
 });
 
-for (const [width, height] of [[360, 740], [640, 360], [768, 1024]]) {
+for (const [width, height] of [
+  [360, 740],
+  [640, 360],
+  [768, 1024],
+]) {
   test.describe(`on a touch screen ${width} wide`, () => {
     test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
 
@@ -92,7 +115,9 @@ for (const [width, height] of [[360, 740], [640, 360], [768, 1024]]) {
     test("thumb-sized controls are on screen with the stage", async ({ app, page }) => {
       await app.open();
       await expect(app.stage).toBeInViewport({ ratio: 1 });
-      for (const control of await page.locator(".controls :is(.buttons button, .play, select):visible").all()) {
+      for (const control of await page
+        .locator(".controls :is(.buttons button, .play, select):visible")
+        .all()) {
         const box = await control.boundingBox();
         expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
         await expect(control).toBeInViewport();

@@ -1,6 +1,9 @@
 import { expect, test } from "./fixtures.js";
 
-test("Watch links a jump to its proof, which slides through the skipped alignments", async ({ app, page }) => {
+test("Watch links a jump to its proof, which slides through the skipped alignments", async ({
+  app,
+  page,
+}) => {
   await app.open("step=20");
   await page.getByRole("link", { name: "Why is this safe?" }).click();
   const card = page.locator("#card-jump");
@@ -19,7 +22,9 @@ test("any entry can be picked, in the chosen table's numbering", async ({ app, p
   await app.open("view=why&table=next1");
   const card = page.locator("#card-borders");
   await card.locator('svg [data-pick="2"]').click();
-  await expect(card).toContainText("The longest border of aa is a, of length 1, so next[3] = 2 (the length plus 1).");
+  await expect(card).toContainText(
+    "The longest border of aa is a, of length 1, so next[3] = 2 (the length plus 1).",
+  );
   await card.getByRole("button", { name: /^Next/ }).click();
   await expect(card).toContainText("aab has no border");
 });
@@ -49,7 +54,9 @@ test("Compare steps both together, and only brute force goes back", async ({ app
   await expect(page.locator("[data-total=brute-force]")).toHaveAttribute("data-value", "12");
   await expect(page.locator("[data-total=kmp]")).toHaveAttribute("data-value", "10");
   for (let press = 0; press < 4; press++) await app.button("Next").click();
-  await expect(page.locator("#card-race")).toContainText("Brute force goes back to 1, to read again what it has already seen. KMP is at 2.");
+  await expect(page.locator("#card-race")).toContainText(
+    "Brute force goes back to 1, to read again what it has already seen. KMP is at 2.",
+  );
   await page.reload();
   await expect(page.locator("#card-race .count")).toHaveText("4 / 12");
 });

@@ -7,12 +7,18 @@ const LONG = { text: "aabaacaabaabaab".repeat(6), pattern: "aabaab", table: "nex
 /** Every picture in `main`, as what can be seen of it and its hooks. */
 function pictures(page) {
   return page.locator("main .figure").evaluateAll((figures) => {
-    const isEmpty = (part) => (part.matches("path") ? !part.getAttribute("d") : part.matches("text") && !part.textContent);
+    const isEmpty = (part) =>
+      part.matches("path") ? !part.getAttribute("d") : part.matches("text") && !part.textContent;
     const isAtRest = ({ value }) => /^(transform:)?translate\(0(px)?[ ,]0(px)?\)$/.test(value);
     const describe = (part) => [
       part.tagName,
-      ...[...part.attributes].filter((attribute) => !isAtRest(attribute)).map(({ name, value }) => `${name}=${value}`).sort(),
-      part.matches("text") ? part.textContent : [...part.children].filter((child) => !isEmpty(child)).map(describe),
+      ...[...part.attributes]
+        .filter((attribute) => !isAtRest(attribute))
+        .map(({ name, value }) => `${name}=${value}`)
+        .sort(),
+      part.matches("text")
+        ? part.textContent
+        : [...part.children].filter((child) => !isEmpty(child)).map(describe),
     ];
     return figures.map(describe);
   });
@@ -45,6 +51,8 @@ test("cells that stay in sight stay the same elements while the window moves", a
   await cells.evaluateAll((cells) => cells.forEach((cell) => (cell.was = cell.dataset.index)));
   for (let press = 0; press < 4; press++) await page.keyboard.press("ArrowRight");
   await app.at(204);
-  const origins = await cells.evaluateAll((cells) => cells.map((cell) => (cell.was ? cell.was === cell.dataset.index : "new")));
+  const origins = await cells.evaluateAll((cells) =>
+    cells.map((cell) => (cell.was ? cell.was === cell.dataset.index : "new")),
+  );
   expect(origins).toEqual([...Array(origins.length - 2).fill(true), "new", "new"]);
 });

@@ -35,7 +35,10 @@ test("files as people save them give the same text", async ({ app, page }) => {
 
 test("the assumed encoding can be changed", async ({ app, page }) => {
   await app.open();
-  for (const [bytes, encoding, text] of [["a4a4a4e5", "Big5", "中文"], ["93fa967b", "Shift_JIS", "日本"]]) {
+  for (const [bytes, encoding, text] of [
+    ["a4a4a4e5", "Big5", "中文"],
+    ["93fa967b", "Shift_JIS", "日本"],
+  ]) {
     await app.file(hex(bytes), encoding);
     await expect(page.locator(".source")).toContainText(`${encoding}, read as`);
     await page.getByLabel("Encoding").selectOption(encoding);
@@ -83,7 +86,11 @@ test("a million characters work in every view, in a page of bounded size", async
   await page.getByLabel("Speed").selectOption("Max");
   await app.button("Play").click();
   await expect(page.locator("[data-match]")).toHaveText("990000", { timeout: 60_000 });
-  for (const [view, words] of [["Watch", "Done"], ["Why it works", "the bound is 2,000,000"], ["Compare", "9,900,010,000"]]) {
+  for (const [view, words] of [
+    ["Watch", "Done"],
+    ["Why it works", "the bound is 2,000,000"],
+    ["Compare", "9,900,010,000"],
+  ]) {
     await app.button(view).click();
     await expect(page.locator("main")).toContainText(words);
     expect(await page.locator("*").count()).toBeLessThan(3000);
@@ -102,7 +109,11 @@ test("long lists are windowed and can be paged", async ({ app, page }) => {
   await expect(app.stage).toHaveAttribute("data-i", "87");
 });
 
-test("a text too long for a link survives a reload, and no link pretends to carry it", async ({ app, page, context }) => {
+test("a text too long for a link survives a reload, and no link pretends to carry it", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.open("pattern=ab");
   await paste(page, "ab\r\n".repeat(100_000));
   await expect(app.stage).toHaveAttribute("data-n", "300000");

@@ -23,7 +23,11 @@ export const test = base.extend({
   app: async ({ page, site }, use) => {
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => /^(data|file):/.test(request.url()) || request.url().startsWith(site) || problems.push(request.url()));
+    page.on(
+      "request",
+      (request) =>
+        /^(data|file):/.test(request.url()) || request.url().startsWith(site) || problems.push(request.url()),
+    );
     const stage = page.locator("[data-stage]");
     await use({
       stage,
@@ -33,7 +37,12 @@ export const test = base.extend({
       cell: (row, index) => stage.locator(`[data-row=${row}] [data-index="${index}"]`),
       at: (step) => expect(stage).toHaveAttribute("data-step", String(step)),
       hooks: () => stage.evaluate((element) => ({ ...element.dataset })),
-      file: (content, name = "text.txt") => page.setInputFiles("input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+      file: (content, name = "text.txt") =>
+        page.setInputFiles("input[type=file]", {
+          name,
+          mimeType: "text/plain",
+          buffer: Buffer.from(content),
+        }),
       /** Loads the page afresh on a fragment, given as a string or as keys and values. */
       async open(link = "") {
         await page.goto("about:blank");
@@ -58,12 +67,21 @@ export function settled(page) {
 export function overflowing(page, sideways = false) {
   return page.evaluate((sideways) => {
     const root = document.documentElement;
-    const problems = root.scrollWidth > innerWidth || (!sideways && root.scrollHeight > innerHeight) ? ["the page"] : [];
-    for (const element of document.querySelectorAll(".app :is(p, h2, table, .figure, button, select, textarea, summary)")) {
+    const problems =
+      root.scrollWidth > innerWidth || (!sideways && root.scrollHeight > innerHeight) ? ["the page"] : [];
+    for (const element of document.querySelectorAll(
+      ".app :is(p, h2, table, .figure, button, select, textarea, summary)",
+    )) {
       if (!element.checkVisibility() || element.closest(".rows, .paper")) continue;
       const box = element.getBoundingClientRect();
-      const limit = element.closest(".narration, .card > .blocks, .practice > .panel")?.getBoundingClientRect().bottom ?? Infinity;
-      if (box.left < -1 || box.right > innerWidth + 1 || box.bottom > Math.min(sideways ? Infinity : innerHeight, limit) + 2) {
+      const limit =
+        element.closest(".narration, .card > .blocks, .practice > .panel")?.getBoundingClientRect().bottom ??
+        Infinity;
+      if (
+        box.left < -1 ||
+        box.right > innerWidth + 1 ||
+        box.bottom > Math.min(sideways ? Infinity : innerHeight, limit) + 2
+      ) {
         problems.push(element.outerHTML.slice(0, 90));
       }
     }

@@ -27,19 +27,32 @@ test("an input method composes undisturbed", async ({ app, page, context }) => {
 
 test("a cell is what a person sees as one character", async ({ app, page }) => {
   await app.open({ text: " 中👨‍👩‍👧e\u0301\t\n\u200bA", pattern: "é", step: "end" });
-  await expect(app.stage.locator("[data-row=text] [data-index]")).toHaveText(["␣", "中", "👨‍👩‍👧", "é", "⇥", "↵", "200B", "A"]);
+  await expect(app.stage.locator("[data-row=text] [data-index]")).toHaveText([
+    "␣",
+    "中",
+    "👨‍👩‍👧",
+    "é",
+    "⇥",
+    "↵",
+    "200B",
+    "A",
+  ]);
   await expect(page.locator("[data-match]")).toHaveText("3");
 });
 
 test("right-to-left letters stay in logical order", async ({ app }) => {
   await app.open({ pattern: "אבג" });
-  const lefts = await app.narration.locator("[data-tone=code]").first().evaluate((span) =>
-    [0, 1, 2].map((index) => {
-      const range = new Range();
-      range.setStart(span.firstChild, index);
-      range.setEnd(span.firstChild, index + 1);
-      return range.getBoundingClientRect().left;
-    }));
+  const lefts = await app.narration
+    .locator("[data-tone=code]")
+    .first()
+    .evaluate((span) =>
+      [0, 1, 2].map((index) => {
+        const range = new Range();
+        range.setStart(span.firstChild, index);
+        range.setEnd(span.firstChild, index + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
   await expect(app.cell("text", 0)).toHaveText("א");
 });
@@ -47,7 +60,14 @@ test("right-to-left letters stay in logical order", async ({ app }) => {
 test("markup stays text in every view", async ({ app, page }) => {
   const markup = "<img src=x>";
   for (const view of ["watch", "why", "compare", "practice"]) {
-    await app.open({ text: markup + markup, pattern: markup, view, step: "end", table: markup, code: "java" });
+    await app.open({
+      text: markup + markup,
+      pattern: markup,
+      view,
+      step: "end",
+      table: markup,
+      code: "java",
+    });
     await expect(page.locator("img")).toHaveCount(0);
     await expect(app.alert).toContainText("<img␣src=x>");
   }

@@ -6,7 +6,9 @@ test("the address holds the state through a reload", async ({ app, page }) => {
   await app.open();
   await page.fill("#text", "a b&中#%+\n");
   await page.keyboard.press("PageDown");
-  await expect(page).toHaveURL(/#text=a\+b%26%E4%B8%AD%23%25%2B%0A&pattern=aabaaf&table=next&find=first&step=1$/);
+  await expect(page).toHaveURL(
+    /#text=a\+b%26%E4%B8%AD%23%25%2B%0A&pattern=aabaaf&table=next&find=first&step=1$/,
+  );
   await page.reload();
   await app.at(1);
   await expect(page.locator("#text")).toHaveValue("a b&中#%+\n");
@@ -65,7 +67,11 @@ test.describe("in a Chinese browser that prefers dark", () => {
 test("the page works with storage blocked", async ({ app, page }) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage"]) {
-      Object.defineProperty(window, name, { get: () => { throw new DOMException("blocked", "SecurityError"); } });
+      Object.defineProperty(window, name, {
+        get: () => {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
     }
   });
   await app.open();

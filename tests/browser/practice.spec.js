@@ -62,7 +62,9 @@ test("exercises are marked, hinted, solved in Watch, remembered and cleared", as
 
 test("damaged storage breaks nothing", async ({ app, page }) => {
   await app.open();
-  await page.evaluate(() => ["kmp.progress", "kmp.preferences"].forEach((key) => localStorage.setItem(key, '{"v":%E4')));
+  await page.evaluate(() =>
+    ["kmp.progress", "kmp.preferences"].forEach((key) => localStorage.setItem(key, '{"v":%E4')),
+  );
   await app.open("view=practice&task=bugs&text=aabaa&pattern=aaa");
   await app.button("Run both versions").click();
   await expect(page.locator(".score")).toHaveText("Solved: 1");
@@ -87,7 +89,12 @@ test("a worksheet prints alone, with its key on a page of its own", async ({ app
   await page.getByLabel("Number of exercises").selectOption("4 exercises");
   await page.getByLabel("Table on the sheet").selectOption("nextval1");
   await page.getByLabel("Language of the sheet").selectOption("zh");
-  await expect(page.locator(".page").first().locator(".task")).toHaveText([/1\. 求模式串.*nextval/, /多少次/, /求模式串/, /多少次/]);
+  await expect(page.locator(".page").first().locator(".task")).toHaveText([
+    /1\. 求模式串.*nextval/,
+    /多少次/,
+    /求模式串/,
+    /多少次/,
+  ]);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(":is(button, select):visible")).toHaveCount(0);
   for (const format of ["A4", "Letter"]) {

@@ -1,24 +1,42 @@
 import { expect, overflowing, settled, test } from "./fixtures.js";
 
-const SCREENS = [[1024, 768], [1280, 720], [1920, 1080], [3840, 2160]];
-const LONG = { text: "aabaacaabaabaab".repeat(9), pattern: "aabaabaabaabaac", table: "nextval1", find: "all" };
+const SCREENS = [
+  [1024, 768],
+  [1280, 720],
+  [1920, 1080],
+  [3840, 2160],
+];
+const LONG = {
+  text: "aabaacaabaabaab".repeat(9),
+  pattern: "aabaabaabaabaac",
+  table: "nextval1",
+  find: "all",
+};
 
 for (const [width, height] of SCREENS) {
   test(`large enough and whole at ${width}×${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    for (const [link, keys] of [[{}, ""], [{ step: 20, lang: "zh" }, "cli"], [{ ...LONG, step: 31 }, "c"], [{ ...LONG, step: 70 }, "l"]]) {
+    for (const [link, keys] of [
+      [{}, ""],
+      [{ step: 20, lang: "zh" }, "cli"],
+      [{ ...LONG, step: 31 }, "c"],
+      [{ ...LONG, step: 70 }, "l"],
+    ]) {
       await app.open({ ...link, present: 1 });
       for (const key of keys) await page.keyboard.press(key);
       await settled(page);
       expect(await overflowing(page)).toEqual([]);
       const sizes = await page.evaluate(() => {
         const svg = document.querySelector("[data-stage] svg");
-        const smallest = Math.min(...[...svg.querySelectorAll(".mono text")].map((text) => text.getAttribute("font-size")));
+        const smallest = Math.min(
+          ...[...svg.querySelectorAll(".mono text")].map((text) => text.getAttribute("font-size")),
+        );
         const narration = parseFloat(getComputedStyle(document.querySelector("[data-narration]")).fontSize);
         const scale = svg.getScreenCTM().a;
         return [svg.querySelector("[data-index] path").getBBox().height * scale, narration, smallest * scale];
       });
-      for (const [index, share] of [0.07, 0.03, 0.02].entries()) expect(sizes[index] / height, keys).toBeGreaterThanOrEqual(share);
+      for (const [index, share] of [0.07, 0.03, 0.02].entries())
+        expect(sizes[index] / height, keys).toBeGreaterThanOrEqual(share);
       const stage = await app.stage.boundingBox();
       for (const panel of await page.locator(".listing, .alignments").all()) {
         const box = await panel.boundingBox();
@@ -31,7 +49,10 @@ for (const [width, height] of SCREENS) {
 for (const [width, height] of SCREENS.slice(0, 2)) {
   test(`a clicker goes through the other views, whole, at ${width}×${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    for (const [view, last] of [["why", "period"], ["compare", "scaling"]]) {
+    for (const [view, last] of [
+      ["why", "period"],
+      ["compare", "scaling"],
+    ]) {
       await app.open({ text: "aabaacaabaab", pattern: "aabaab", view, present: 1 });
       for (let press = 0; ; press++) {
         expect(await overflowing(page), page.url()).toEqual([]);
@@ -48,7 +69,10 @@ for (const [width, height] of SCREENS.slice(0, 2)) {
   });
 }
 
-test("each card starts at its beginning, and Back returns to the end of the one before", async ({ app, page }) => {
+test("each card starts at its beginning, and Back returns to the end of the one before", async ({
+  app,
+  page,
+}) => {
   await app.open("view=why&card=builder-bound&step=end&present=1");
   await page.keyboard.press("PageDown");
   await expect(page.locator("#card-automaton .dial")).toContainText("step 13");
@@ -56,7 +80,10 @@ test("each card starts at its beginning, and Back returns to the end of the one 
   await expect(page.locator("#card-builder-bound .dial")).toContainText("step 12");
 });
 
-test("Present opens by button and by key; its controls show on movement; size changes", async ({ app, page }) => {
+test("Present opens by button and by key; its controls show on movement; size changes", async ({
+  app,
+  page,
+}) => {
   await app.open("step=20");
   await app.button("Present").click();
   await expect(page).toHaveURL(/present=1/);

@@ -7,12 +7,20 @@ import { findProgram } from "../../scripts/lib/browsers.js";
 import { downloadSize } from "../../scripts/lib/download.js";
 import { expect, test } from "./fixtures.js";
 
-test("the downloads are within their budget, and within 3% of their recorded sizes", async ({ context, site }) => {
+test("the downloads are within their budget, and within 3% of their recorded sizes", async ({
+  context,
+  site,
+}) => {
   const figures = readFileSync("docs/performance.md", "utf8");
-  for (const [name, address, budget] of [["First page", "", 220], ["Every view", "#view=why", Infinity]]) {
+  for (const [name, address, budget] of [
+    ["First page", "", 220],
+    ["Every view", "#view=why", Infinity],
+  ]) {
     const recorded = Number(figures.match(new RegExp(`\\| ${name}.*?\\| ([\\d.]+) kB`))[1]);
-    expect((await downloadSize(await context.newPage(), site + address)) / 1000, name).toBeLessThan(Math.min(recorded * 1.03, budget));
-}
+    expect((await downloadSize(await context.newPage(), site + address)) / 1000, name).toBeLessThan(
+      Math.min(recorded * 1.03, budget),
+    );
+  }
 });
 
 for (const [cause, sabotage] of [
@@ -30,7 +38,11 @@ for (const [cause, sabotage] of [
 test("the page says so when the app stops", async ({ page, site }) => {
   await page.goto(site);
   await page.waitForSelector("[data-stage]");
-  await page.evaluate(() => setTimeout(() => { throw new WebAssembly.RuntimeError("unreachable"); }));
+  await page.evaluate(() =>
+    setTimeout(() => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    }),
+  );
   await expect(page.getByRole("alert")).toContainText("has stopped");
 });
 
@@ -40,7 +52,9 @@ test("a panic says in the console what failed and where", async ({ page, site })
   await page.goto(site);
   await page.waitForSelector("[data-stage]");
   await page.evaluate(() => {
-    document.createElementNS = () => { throw new Error("out of order"); };
+    document.createElementNS = () => {
+      throw new Error("out of order");
+    };
   });
   await page.keyboard.press("End");
   await expect(page.getByRole("alert")).toContainText("has stopped");
@@ -48,12 +62,18 @@ test("a panic says in the console what failed and where", async ({ page, site })
 });
 
 test("it runs from a host that does not know WebAssembly's media type", async ({ app, page }) => {
-  await page.route("**/*.wasm", async (route) => route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }));
+  await page.route("**/*.wasm", async (route) =>
+    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
+  );
   await app.open("view=compare");
   await expect(page.locator("[data-total=kmp]")).toHaveText("10");
 });
 
-test("the other views arrive with the first press, and can be asked for again", async ({ app, page, context }) => {
+test("the other views arrive with the first press, and can be asked for again", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.open();
   await context.setOffline(true);
   await app.button("Compare").click();
@@ -71,7 +91,10 @@ test("the other views arrive with the first press, and can be asked for again", 
 });
 
 test("Firefox runs the site and the offline file", async ({ site }) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]),
+  });
   try {
     for (const address of [site, pathToFileURL("dist/kmp-offline.html").href]) {
       const page = await browser.newPage();
@@ -82,7 +105,9 @@ test("Firefox runs the site and the offline file", async ({ site }) => {
       await page.waitForSelector('[data-stage][data-event=jump][data-i="5"][data-j="2"]');
       await page.click(".narration a");
       await page.waitForSelector("#card-jump .finding");
-      expect(await page.$eval("#card-jump .finding", (finding) => finding.textContent)).toContain("border of length 4");
+      expect(await page.$eval("#card-jump .finding", (finding) => finding.textContent)).toContain(
+        "border of length 4",
+      );
     }
   } finally {
     await browser.close();

@@ -13,7 +13,11 @@ async function download(page, click) {
   return path;
 }
 
-test("the QR code decodes to the link to this very step, in the dark theme too", async ({ app, page, site }) => {
+test("the QR code decodes to the link to this very step, in the dark theme too", async ({
+  app,
+  page,
+  site,
+}) => {
   await app.open({ text: "中文 a&b", pattern: "a", step: 3, theme: "dark" });
   await app.button("Share").click();
   const link = await page.inputValue("#share-link");
@@ -29,15 +33,25 @@ test("without a clipboard the link is selected; a long link gets no QR code", as
   await app.open({ text: "ab".repeat(400), pattern: "a" });
   await app.button("Share").click();
   await page.getByRole("dialog").getByRole("button", { name: "Copy" }).first().click();
-  expect(await page.locator("#share-link").evaluate((field) => field.selectionEnd - field.selectionStart === field.value.length)).toBe(true);
+  expect(
+    await page
+      .locator("#share-link")
+      .evaluate((field) => field.selectionEnd - field.selectionStart === field.value.length),
+  ).toBe(true);
   await expect(page.locator(".qr")).toContainText("too long for a QR code");
 });
 
-test("the snippet embeds the theatre alone, which takes keys only when focused", async ({ app, page, site }) => {
+test("the snippet embeds the theatre alone, which takes keys only when focused", async ({
+  app,
+  page,
+  site,
+}) => {
   await app.open("step=5");
   await app.button("Share").click();
   const snippet = await page.inputValue("#share-embed");
-  await page.route(`${site}course.html`, (route) => route.fulfill({ contentType: "text/html", body: `<h1>Course</h1>${snippet}` }));
+  await page.route(`${site}course.html`, (route) =>
+    route.fulfill({ contentType: "text/html", body: `<h1>Course</h1>${snippet}` }),
+  );
   await page.goto(`${site}course.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByRole("button", { name: "Next", exact: true })).toBeInViewport();
@@ -50,8 +64,16 @@ test("the snippet embeds the theatre alone, which takes keys only when focused",
 
 test("the SVG and the PNG look like the stage outside the page", async ({ app, page }) => {
   await app.open({ text: "a<&a<&a<f", pattern: "a<&a<f", step: 19 });
-  const looks = () => page.locator("svg [data-index] > *").evaluateAll((parts) =>
-    parts.map((part) => ["fill", "stroke", "stroke-width"].map((name) => getComputedStyle(part).getPropertyValue(name)) + part.textContent));
+  const looks = () =>
+    page
+      .locator("svg [data-index] > *")
+      .evaluateAll((parts) =>
+        parts.map(
+          (part) =>
+            ["fill", "stroke", "stroke-width"].map((name) => getComputedStyle(part).getPropertyValue(name)) +
+            part.textContent,
+        ),
+      );
   const onPage = await looks();
   await app.button("Share").click();
   const png = PNG.sync.read(readFileSync(await download(page, () => app.button("Save PNG").click())));
@@ -59,7 +81,9 @@ test("the SVG and the PNG look like the stage outside the page", async ({ app, p
   expect(png.data.includes(Buffer.from([0x1f, 0x56, 0xc9, 0xff]))).toBe(true);
   await page.goto(pathToFileURL(await download(page, () => app.button("Save SVG").click())).href);
   expect(await looks()).toEqual(onPage);
-  const lefts = await page.locator("[data-index][data-tone=unequal]").evaluateAll((cells) => cells.map((cell) => Math.round(cell.getBoundingClientRect().x)));
+  const lefts = await page
+    .locator("[data-index][data-tone=unequal]")
+    .evaluateAll((cells) => cells.map((cell) => Math.round(cell.getBoundingClientRect().x)));
   expect(lefts).toEqual([lefts[0], lefts[0]]);
 });
 
@@ -69,7 +93,9 @@ test("the card in use is the one that is linked and saved", async ({ app, page }
   await expect(page.locator("#card-automaton .dial")).toContainText("step 14");
   await app.button("Share").click();
   await expect(page.locator("#share-link")).toHaveValue(/card=automaton/);
-  expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain("failure edges");
+  expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain(
+    "failure edges",
+  );
   await app.open("view=compare&card=totals");
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("no drawing to save");
@@ -85,14 +111,17 @@ test("the handout prints alone, in black and white", async ({ app, page }) => {
   await expect(page.getByRole("img", { name: /^Alignment/ })).toHaveCount(2);
   const { data } = PNG.sync.read(await page.screenshot());
   let coloured = 0;
-  for (let at = 0; at < data.length; at += 4) coloured += data[at] !== data[at + 1] || data[at] !== data[at + 2];
+  for (let at = 0; at < data.length; at += 4)
+    coloured += data[at] !== data[at + 1] || data[at] !== data[at + 2];
   expect([coloured, data[0]]).toEqual([0, 255]);
 });
 
 test("the offline file is offered, and is the whole app with no network", async ({ app, page, context }) => {
   await app.open();
   await app.button("Share").click();
-  const file = pathToFileURL(await download(page, () => page.getByRole("link", { name: /one file/ }).click())).href;
+  const file = pathToFileURL(
+    await download(page, () => page.getByRole("link", { name: /one file/ }).click()),
+  ).href;
   await context.setOffline(true);
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));

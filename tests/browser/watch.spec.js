@@ -2,7 +2,14 @@ import { expect, overflowing, settled, TABLES, test } from "./fixtures.js";
 
 test("it opens paused on the opening example and needs no scrolling", async ({ app, page }) => {
   await app.open();
-  expect(await app.hooks()).toMatchObject({ step: "0", lastStep: "26", phase: "table", event: "start", n: "9", m: "6" });
+  expect(await app.hooks()).toMatchObject({
+    step: "0",
+    lastStep: "26",
+    phase: "table",
+    event: "start",
+    n: "9",
+    m: "6",
+  });
   await expect(app.button("Play")).toBeVisible();
   expect(await overflowing(page)).toEqual([]);
 });
@@ -10,16 +17,30 @@ test("it opens paused on the opening example and needs no scrolling", async ({ a
 test("the opening run, step by step, and Back restores each picture", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open();
-  const shown = () => page.locator("main").evaluate((main) =>
-    [main.innerText, ...[...main.querySelectorAll(".figure :is(path, text)")].filter((part) => part.getAttribute("d") || part.textContent)
-      .map((part) => `${part.parentNode.classList} ${part.parentNode.dataset.tone} ${part.getAttribute("d") ?? part.textContent}`)].join("\n"));
+  const shown = () =>
+    page
+      .locator("main")
+      .evaluate((main) =>
+        [
+          main.innerText,
+          ...[...main.querySelectorAll(".figure :is(path, text)")]
+            .filter((part) => part.getAttribute("d") || part.textContent)
+            .map(
+              (part) =>
+                `${part.parentNode.classList} ${part.parentNode.dataset.tone} ${part.getAttribute("d") ?? part.textContent}`,
+            ),
+        ].join("\n"),
+      );
   const [seen, words, next] = [[], [], await app.button("Next").boundingBox()];
   for (let step = 0; step <= 26; step++) {
     await app.at(step);
     const { event, i, j } = await app.hooks();
     words.push({ compare: `${i}:${j}`, jump: `jump${i},${j}`, fill: `[${i}]` }[event] ?? event);
     if (event === "compare") {
-      const [upper, lower] = [await app.cell("text", i).boundingBox(), await app.cell("pattern", j).boundingBox()];
+      const [upper, lower] = [
+        await app.cell("text", i).boundingBox(),
+        await app.cell("pattern", j).boundingBox(),
+      ];
       expect(Math.abs(upper.x - lower.x)).toBeLessThan(1);
     }
     expect(await app.button("Next").boundingBox()).toEqual(next);
@@ -37,7 +58,14 @@ test("the opening run, step by step, and Back restores each picture", async ({ a
   await app.at(0);
 });
 
-const VALUES = ["−1 0 1 0 1 2", "0 1 0 1 2 0", "−1 0 −1 0 1 −1", "0 1 2 1 2 3", "−1 −1 1 −1 −1 2", "0 0 2 0 0 3"];
+const VALUES = [
+  "−1 0 1 0 1 2",
+  "0 1 0 1 2 0",
+  "−1 0 −1 0 1 −1",
+  "0 1 2 1 2 3",
+  "−1 −1 1 −1 −1 2",
+  "0 0 2 0 0 3",
+];
 
 test("the chooser shows all six tables, and each has its own numbering", async ({ app, page }) => {
   await app.open("step=end");
@@ -52,18 +80,20 @@ test("the chooser shows all six tables, and each has its own numbering", async (
 
 test("a jump shows its entry, its border, its slide and its line of code", async ({ app, page }) => {
   await app.open("step=20");
-  for (const words of ["next[5] = 2", "already equal", "slid 3"]) await expect(app.stage).toContainText(words);
+  for (const words of ["next[5] = 2", "already equal", "slid 3"])
+    await expect(app.stage).toContainText(words);
   await expect(app.stage.locator("[data-index][data-tone=border]")).toHaveCount(4);
   await expect(page.locator("[data-listing] [aria-current]")).toHaveText(/j ← next\[j\]\s+5 → 2/);
   await expect(app.narration).toContainText("jumps from 5 to 2");
 });
 
 test("pointers and pattern glide, unless motion is reduced", async ({ app, page }) => {
-  const gliding = () => page.evaluate(async () => {
-    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-    await new Promise(requestAnimationFrame);
-    return document.getAnimations().length;
-  });
+  const gliding = () =>
+    page.evaluate(async () => {
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      await new Promise(requestAnimationFrame);
+      return document.getAnimations().length;
+    });
   await app.open("step=19");
   expect(await gliding()).toBeGreaterThan(1);
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -74,14 +104,28 @@ test("pointers and pattern glide, unless motion is reduced", async ({ app, page 
 test("every key and control moves as it says", async ({ app, page }) => {
   await app.open();
   for (const [key, step] of [
-    ["ArrowDown", 1], ["PageDown", 2], ["ArrowUp", 1], ["PageUp", 0], ["PageUp", 0], ["End", 26], ["ArrowRight", 26],
-    ["Shift+ArrowLeft", 25], ["Home", 0], ["s", 13],
+    ["ArrowDown", 1],
+    ["PageDown", 2],
+    ["ArrowUp", 1],
+    ["PageUp", 0],
+    ["PageUp", 0],
+    ["End", 26],
+    ["ArrowRight", 26],
+    ["Shift+ArrowLeft", 25],
+    ["Home", 0],
+    ["s", 13],
   ]) {
     await page.keyboard.press(key);
     await app.at(step);
   }
   for (const [name, step] of [
-    ["Next jump or match", 20], ["Previous jump or match", 6], ["Next", 7], ["Back", 6], ["Search", 13], ["Start", 0], ["End", 26],
+    ["Next jump or match", 20],
+    ["Previous jump or match", 6],
+    ["Next", 7],
+    ["Back", 6],
+    ["Search", 13],
+    ["Start", 0],
+    ["End", 26],
   ]) {
     await app.button(name).click();
     await app.at(step);
@@ -129,7 +173,8 @@ test("all matches are listed, overlapping ones too", async ({ app, page }) => {
 
 test("long input follows the pointers and pans by button, drag and wheel", async ({ app, page }) => {
   await app.open({ text: "abc".repeat(100), pattern: "abd", step: 300 });
-  const first = async () => Number(await app.stage.locator("[data-row=text] [data-index]").first().getAttribute("data-index"));
+  const first = async () =>
+    Number(await app.stage.locator("[data-row=text] [data-index]").first().getAttribute("data-index"));
   const home = await first();
   await expect(app.cell("text", (await app.hooks()).i)).toBeInViewport();
   await app.button("Pan left").click();
@@ -156,6 +201,8 @@ test("real code is in step with the run and copies as shown", async ({ app, page
     await expect(page.locator("[data-listing] [aria-current]")).toHaveText(/j = (next|nxt)\[j\]/);
     await expect(page.locator("[data-listing] [aria-current]")).toBeInViewport();
     await app.button("Copy").click();
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(await page.locator("[data-listing]").textContent());
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toBe(await page.locator("[data-listing]").textContent());
   }
 });
