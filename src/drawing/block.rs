@@ -79,3 +79,13 @@ pub struct Setting {
     pub dial: Dial,
     pub value: usize,
 }
+
+impl Setting {
+    pub fn start(dial: Dial) -> Self {
+        Self { dial, value: 0 }
+    }
+
+    pub fn end(dial: Dial) -> Self {
+        Self { dial, value: usize::MAX }
+    }
+}

@@ -6,7 +6,7 @@ use crate::drawing::picture::scale;
 use crate::drawing::picture::{Grid, INDEX, LABEL, Look, Scene};
 use crate::engine::Under;
 use crate::formats::options::Card;
-use crate::watch::examples::{BORDER_CHAIN, NEXTVAL, OPENING};
+use crate::watch::examples::{BORDER_CHAIN, DOOMED_JUMPS, OPENING};
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
@@ -168,7 +168,7 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     }
     parts.finding(finding);
     if plain.comparisons() == refined.comparisons() {
-        parts.words.push(cx.offer(&NEXTVAL, Card::Nextval));
+        parts.words.push(cx.offer(&DOOMED_JUMPS, Card::Nextval));
     }
     parts.diagram.push(cx.entry_dial(j));
     let stops = &chain[..chain.len().min(doomed + 1)];

@@ -17,6 +17,7 @@ pub enum Lead {
 }
 
 struct Description {
+    view: View,
     title: &'static Phrase,
     lead: Lead,
     make: fn(&Context) -> Parts,
@@ -25,76 +26,91 @@ struct Description {
 fn describe(card: Card) -> Description {
     match card {
         Card::Borders => Description {
+            view: View::Why,
             title: phrase!("1. Borders" | "1. 相等的前后缀"),
             lead: Lead::Dial(Dial::Entry),
             make: borders::lengths,
         },
         Card::Tables => Description {
+            view: View::Why,
             title: phrase!("Six tables, the same borders" | "六种表，同一组前后缀"),
             lead: Lead::Dial(Dial::Entry),
             make: borders::notations,
         },
         Card::Jump => Description {
+            view: View::Why,
             title: phrase!("2. A jump skips nothing" | "2. 回退不会漏掉匹配"),
             lead: Lead::Dial(Dial::Jump),
             make: jump::card,
         },
         Card::Growth => Description {
+            view: View::Why,
             title: phrase!("3. Building: a border grows by at most one" | "3. 求 next：前后缀每次至多加长 1"),
             lead: Lead::Dial(Dial::Entry),
             make: building::growth,
         },
         Card::Chain => Description {
+            view: View::Why,
             title: phrase!("Borders of borders" | "前后缀的前后缀"),
             lead: Lead::Dial(Dial::Entry),
             make: building::chain,
         },
         Card::Nextval => Description {
+            view: View::Why,
             title: phrase!("What nextval saves" | "nextval 省掉了什么"),
             lead: Lead::Dial(Dial::Entry),
             make: building::nextval,
         },
         Card::Bound => Description {
+            view: View::Why,
             title: phrase!("4. At most 2n comparisons" | "4. 比较次数不超过 2n"),
             lead: Lead::Dial(Dial::SearchStep),
             make: bound::search,
         },
         Card::BuilderBound => Description {
+            view: View::Why,
             title: phrase!("At most 2m for the table" | "求表不超过 2m 次"),
             lead: Lead::Dial(Dial::TableStep),
             make: bound::builder,
         },
         Card::Automaton => Description {
+            view: View::Why,
             title: phrase!("5. The table is an automaton" | "5. 表就是一个自动机"),
             lead: Lead::Dial(Dial::SearchStep),
             make: automaton::states,
         },
         Card::Transitions => Description {
+            view: View::Why,
             title: phrase!("Its transition table" | "完整的状态转移表"),
             lead: Lead::Dial(Dial::SearchStep),
             make: automaton::transitions,
         },
         Card::Period => Description {
+            view: View::Why,
             title: phrase!("6. One use: the smallest period" | "6. 一个应用：最小周期"),
             lead: Lead::Still,
             make: period::card,
         },
-        Card::Race => {
-            Description {
-                title: phrase!("Side by side" | "同步对比"), lead: Lead::Player, make: race::card
-            }
-        }
-        Card::Runs => {
-            Description {
-                title: phrase!("The whole run" | "整个过程"), lead: Lead::Still, make: runs::card
-            }
-        }
+        Card::Race => Description {
+            view: View::Compare,
+            title: phrase!("Side by side" | "同步对比"),
+            lead: Lead::Player,
+            make: race::card,
+        },
+        Card::Runs => Description {
+            view: View::Compare,
+            title: phrase!("The whole run" | "整个过程"),
+            lead: Lead::Still,
+            make: runs::card,
+        },
         Card::Totals => Description {
+            view: View::Compare,
             title: phrase!("Comparisons in all" | "比较次数合计"),
             lead: Lead::Still,
             make: totals::card,
         },
         Card::Scaling => Description {
+            view: View::Compare,
             title: phrase!("As the text grows" | "主串变长时"),
             lead: Lead::Still,
             make: scaling::card,
@@ -103,13 +119,8 @@ fn describe(card: Card) -> Description {
 }
 
 /// The view's cards, in reading order.
-pub fn cards(view: View) -> &'static [Card] {
-    let (why, compare) = Card::ALL.split_at(Card::Race as usize);
-    match view {
-        View::Why => why,
-        View::Compare => compare,
-        View::Watch | View::Practice => &[],
-    }
+pub fn cards(view: View) -> Vec<Card> {
+    Card::ALL.iter().copied().filter(|&card| describe(card).view == view).collect()
 }
 
 pub fn lead(card: Card) -> Lead {

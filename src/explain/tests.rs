@@ -40,7 +40,10 @@ fn every_card_draws_every_input_within_its_bounds() {
                         &Context { width: [310, 580][step % 2], ..context(&run, step, picks) },
                     );
                     let case = format!("{card:?} {pattern} {notation:?} {step}");
-                    assert!(matches!(&blocks[2], Block::Group(_, diagram) if !diagram.is_empty()), "{case}");
+                    assert!(
+                        matches!(&blocks[2], Block::Group(_, diagram) if !diagram.is_empty()),
+                        "no diagram: {case}"
+                    );
                     scenes(&blocks).into_iter().for_each(|scene| assert_within(scene, &case));
                 }
             }

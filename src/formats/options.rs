@@ -28,7 +28,7 @@ keyed! {
 }
 
 keyed! {
-    /// One diagram with its words, in reading order: those of Why it works, then from `Race` on Compare's.
+    /// One diagram with its words, in Why it works or Compare. They stand in reading order.
     pub enum Card {
         Borders = "borders",
         Tables = "tables",

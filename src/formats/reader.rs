@@ -120,7 +120,7 @@ pub fn table(typed: &str, m: usize) -> Result<Vec<Token>, Unreadable> {
     let mut lines = lines(typed, false)?;
     lines.retain(|line| !line.tokens.is_empty());
     let counts_up = |tokens: &mut dyn Iterator<Item = &Token>| {
-        let values: Vec<_> = tokens.map(|token| token.value().unwrap_or(-1)).collect();
+        let Ok(values) = tokens.map(Token::value).collect::<Result<Vec<_>, _>>() else { return false };
         (m..=m + 1).contains(&values.len())
             && (0..=1).any(|base| values.iter().copied().eq((base..).take(values.len())))
     };

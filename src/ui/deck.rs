@@ -9,7 +9,7 @@ use crate::browser::page;
 use crate::drawing::block::Setting;
 use crate::engine::Frame;
 use crate::explain::{self, Change, Context, Lead, Picks};
-use crate::formats::options::{Card, Options};
+use crate::formats::options::{Card, Options, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
@@ -17,7 +17,7 @@ use crate::words::prose::phrase;
 #[derive(Clone, Copy)]
 struct DeckState {
     app: &'static App,
-    cards: &'static [Card],
+    view: View,
     picks: RwSignal<Picks>,
     /// The card that the reader has just come to by themselves, which needs no scrolling to.
     reached: StoredValue<Option<Card>>,
@@ -25,10 +25,14 @@ struct DeckState {
 }
 
 impl DeckState {
-    /// The place among the cards of the one that the address names.
-    fn place(&self) -> usize {
+    fn cards(&self) -> Vec<Card> {
+        explain::cards(self.view)
+    }
+
+    /// The index among the cards of the one that the address names.
+    fn current(&self) -> usize {
         let named = self.app.options().card;
-        self.cards.iter().position(|&card| Some(card) == named).unwrap_or(0)
+        self.cards().iter().position(|&card| Some(card) == named).unwrap_or(0)
     }
 
     fn name(&self, card: Card) {
@@ -44,11 +48,11 @@ impl DeckState {
     }
 
     fn neighbour(&self, direction: Direction) -> Option<Card> {
-        let place = match direction {
-            Direction::Forward => self.place() + 1,
-            Direction::Back => self.place().checked_sub(1)?,
+        let index = match direction {
+            Direction::Forward => self.current() + 1,
+            Direction::Back => self.current().checked_sub(1)?,
         };
-        self.cards.get(place).copied()
+        self.cards().get(index).copied()
     }
 
     /// Going forward a card starts at its beginning; going back, at its end.
@@ -56,7 +60,7 @@ impl DeckState {
         let Some(card) = self.neighbour(direction) else { return };
         self.name(card);
         if let Lead::Dial(dial) = explain::lead(card) {
-            self.set(Setting { dial, value: if direction == Direction::Forward { 0 } else { usize::MAX } });
+            self.set(if direction == Direction::Forward { Setting::start(dial) } else { Setting::end(dial) });
         }
     }
 }
@@ -66,7 +70,7 @@ pub fn Deck() -> impl IntoView {
     let app = App::get();
     let deck = DeckState {
         app,
-        cards: explain::cards(untrack(|| app.options().view)),
+        view: untrack(|| app.options().view),
         picks: RwSignal::default(),
         reached: StoredValue::default(),
         measure: Measure::new(),
@@ -84,17 +88,17 @@ pub fn Deck() -> impl IntoView {
         if reached.is_some() && reached == named {
             return;
         }
-        let target = match named.filter(|card| deck.cards[1..].contains(card)) {
+        let target = match named.filter(|card| deck.cards()[1..].contains(card)) {
             Some(card) => format!("#card-{}", card.key()),
             None => "body".to_owned(),
         };
         request_animation_frame(move || page::scroll_to(&target));
     });
 
-    let slide = Memo::new(move |_| app.options().present.then(|| deck.cards[deck.place()]));
+    let slide = Memo::new(move |_| app.options().present.then(|| deck.cards()[deck.current()]));
     let cards = move || match slide.get() {
         Some(card) => view! { <CardView card deck /> }.into_any(),
-        None => deck.cards.iter().map(|&card| view! { <CardView card deck /> }).collect_view().into_any(),
+        None => deck.cards().iter().map(|&card| view! { <CardView card deck /> }).collect_view().into_any(),
     };
     let pager = move |label, class, icon, direction| {
         let spent = move || deck.neighbour(direction).is_none();
@@ -110,7 +114,7 @@ pub fn Deck() -> impl IntoView {
             {cards}
             <div class="pages">
                 {pager(phrase!("Previous card" | "上一页"), "backward fades", Icon::BACK, Direction::Back)}
-                <span>{move || format!("{} / {}", deck.place() + 1, deck.cards.len())}</span>
+                <span>{move || format!("{} / {}", deck.current() + 1, deck.cards().len())}</span>
                 {pager(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, Direction::Forward)}
             </div>
         </div>

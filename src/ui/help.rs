@@ -16,7 +16,7 @@ pub fn Help() -> impl IntoView {
     let toggle_letters = move || app.remember(if letters_on() { LetterKeys::Off } else { LetterKeys::On });
     let letters = phrase!("Use single-letter keys" | "启用单键快捷键");
     let ask = phrase!(
-        "Ask the space: hide the answer before each jump and each table entry"
+        "Ask the room: hide the answer before each jump and each table entry"
             | "课堂提问：每次回退、填表之前先隐藏答案"
     );
     view! {

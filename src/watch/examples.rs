@@ -59,7 +59,7 @@ pub const OVERLAP: Example = Example {
     find: Find::All,
     ..Example::new("abababcaba", "aba", phrase!("Matches can overlap" | "匹配可以互相重叠"))
 };
-pub const NEXTVAL: Example = Example {
+pub const DOOMED_JUMPS: Example = Example {
     needs: Needs::Refined,
     ..Example::new(
         "aaabaaaab",
@@ -97,7 +97,7 @@ pub const EXAMPLES: [&Example; 11] = [
     &JUMP_CHAIN,
     &BORDER_CHAIN,
     &OVERLAP,
-    &NEXTVAL,
+    &DOOMED_JUMPS,
     &WORST_CASE,
     &ENGLISH,
     &NOT_FOUND,

@@ -32,7 +32,7 @@ impl Question {
     }
 
     /// The first question at or after `step`.
-    pub fn from(run: &Run, step: Step) -> Option<Self> {
+    pub fn first_from(run: &Run, step: Step) -> Option<Self> {
         let building = step.until(run.search_step()).find_map(|step| Self::at(run, step));
         building.or_else(|| Self::at(run, run.fallback_after(step)?.previous()?))
     }

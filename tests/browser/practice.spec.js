@@ -56,7 +56,7 @@ test("exercises are marked, hinted, solved in Watch, remembered and cleared", as
   await expect(page.locator(".score")).toHaveText("Solved: 0");
   await app.button("Next").click();
   await app.button("Solution").click();
-  await page.getByRole("link", { name: /in Watch/ }).click();
+  await page.getByRole("link", { name: "Step through it in Watch", exact: true }).click();
   await expect(app.stage).toHaveAttribute("data-event", "jump");
 });
 

@@ -49,15 +49,12 @@ for (const [width, height] of SCREENS) {
 for (const [width, height] of SCREENS.slice(0, 2)) {
   test(`a clicker goes through the other views, whole, at ${width}×${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    for (const [view, last] of [
-      ["why", "period"],
-      ["compare", "scaling"],
-    ]) {
+    for (const view of ["why", "compare"]) {
       await app.open({ text: "aabaacaabaab", pattern: "aabaab", view, present: 1 });
       for (let press = 0; ; press++) {
         expect(await overflowing(page), page.url()).toEqual([]);
-        if (await page.locator(`#card-${last}`).count()) break;
-        expect(press).toBeLessThan(200);
+        if ((await page.locator("main .forward:not([aria-disabled=true])").count()) === 0) break;
+        expect(press).toBeLessThan(250);
         await page.keyboard.press("PageDown");
       }
     }

@@ -58,6 +58,7 @@ test("the opening run, step by step, and Back restores each picture", async ({ a
   await app.at(0);
 });
 
+const POSITIONS = ["3", "3", "3", "4", "3", "4"];
 const VALUES = [
   "−1 0 1 0 1 2",
   "0 1 0 1 2 0",
@@ -74,7 +75,7 @@ test("the chooser shows all six tables, and each has its own numbering", async (
     await expect(page.locator(`#tables [value=${table}]`)).toContainText(VALUES[index]);
     await page.click(`#tables [value=${table}]`);
     await expect(app.stage.locator("[data-entry]")).toHaveText(VALUES[index].split(" "));
-    await expect(page.locator("[data-match]")).toHaveText(table.endsWith("1") ? "4" : "3");
+    await expect(page.locator("[data-match]")).toHaveText(POSITIONS[index]);
   }
 });
 
@@ -136,6 +137,7 @@ test("every key and control moves as it says", async ({ app, page }) => {
   await app.at(9);
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("PageDown");
+  await expect(page.getByRole("checkbox", { name: /^Ask the room: / })).toBeVisible();
 });
 
 test("Space plays and pauses, and play stops at the end", async ({ app, page }) => {

@@ -15,10 +15,14 @@ use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, numbers};
 
 fn all(seeds: u32) -> impl Iterator<Item = Exercise> {
+    sets(seeds, NOTATIONS)
+}
+
+fn sets(seeds: u32, notations: &'static [&'static Notation]) -> impl Iterator<Item = Exercise> {
     let sets = (0..seeds)
         .flat_map(|seed| Level::ALL.iter().map(move |&level| Options { seed, level, ..Options::default() }));
-    sets.flat_map(|options| {
-        NOTATIONS.iter().copied().flat_map(move |notation| {
+    sets.flat_map(move |options| {
+        notations.iter().copied().flat_map(move |notation| {
             (1..=12).map(move |number| Exercise::in_set(&options, notation, number))
         })
     })
@@ -123,7 +127,9 @@ fn the_longest_slide_is_what_its_link_shows() {
 /// Never change these: a class's link must give the same set in every release.
 #[test]
 fn sets_are_pinned() {
-    let inputs: Vec<_> = all(8)
+    // A later notation gets a pin of its own.
+    const RELEASED: &[&Notation] = &[&NEXT, &PI, &PI_MINUS_ONE, &NEXT1, &NEXTVAL, &NEXTVAL1];
+    let inputs: Vec<_> = sets(8, RELEASED)
         .map(|exercise| format!("{}/{}", exercise.run.text.source(), exercise.run.pattern.source()))
         .collect();
     assert_eq!(

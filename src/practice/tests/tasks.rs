@@ -54,7 +54,7 @@ fn only_the_right_prediction_passes() {
 #[test]
 fn a_wrong_jump_shows_its_consequence() {
     let run = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
-    let question = Question::from(&run, run.search_step()).unwrap();
+    let question = Question::first_from(&run, run.search_step()).unwrap();
     let said = |guess| words(&drive::mark(&question, guess, &run, Lang::En, WIDTH).unwrap().blocks);
     assert!(said("j = 2").starts_with("Right"));
     assert!(said("0").contains("past the match at 3"));

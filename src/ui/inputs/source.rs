@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::explain::race;
 use crate::formats::file::Encoding;
-use crate::ui::state::{App, Fasta, OpenFile};
+use crate::ui::state::{App, Fasta, Keep, OpenFile};
 use crate::ui::widgets::{Button, Choice, Say, Select, Slider};
 use crate::watch::timeline;
 use crate::words::keyed::Keyed;
@@ -51,29 +51,35 @@ pub fn SourceBar() -> impl IntoView {
 #[component]
 fn FileDetails() -> impl IntoView {
     let app = App::get();
-    // This line may outlive its file for a moment.
-    let file = || app.origin().file.clone().unwrap_or_default();
+    // This line may outlive its file for a moment, and goes on showing it.
+    let last = StoredValue::new(app.origin().file.clone().expect("a file is open"));
+    let file = move || -> OpenFile {
+        if let Some(file) = &app.origin().file {
+            last.set_value(file.clone());
+        }
+        last.get_value()
+    };
     let name = move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name);
     let choice = |&value: &Encoding| Choice { value, key: Some(value.key()), name: value.title().into() };
     let dropped = move || match file().fasta {
-        Fasta::Dropped(records) => say!(
+        Fasta::Dropped { headers } => say!(
             app.lang(),
             "FASTA: {0} header {0|line|lines} and the line breaks were dropped."
                 | "FASTA：已去掉 {0} 个标题行和所有换行。",
-            count(records)
+            count(headers)
         ),
         Fasta::No | Fasta::Offered => Prose::default(),
     };
     let offer = move || {
-        let (label, fasta) = match file().fasta {
+        let (label, keep) = match file().fasta {
             Fasta::No => return None,
             Fasta::Offered => (
                 phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"),
-                Fasta::Dropped(0),
+                Keep::Sequence,
             ),
-            Fasta::Dropped(_) => (phrase!("Put them back" | "还原"), Fasta::Offered),
+            Fasta::Dropped { .. } => (phrase!("Put them back" | "还原"), Keep::Everything),
         };
-        Some(view! { <Button label press=move || app.reread_file(OpenFile { fasta, ..file() }) /> })
+        Some(view! { <Button label press=move || app.reread_file(file().encoding, keep) /> })
     };
     view! {
         <p><Say prose=name /></p>
@@ -81,7 +87,7 @@ fn FileDetails() -> impl IntoView {
             label=phrase!("Encoding" | "编码")
             choices=Encoding::ALL.iter().map(choice).collect()
             chosen=move || file().encoding
-            choose=move |encoding| app.reread_file(OpenFile { encoding, ..file() })
+            choose=move |encoding| app.reread_file(encoding, file().fasta.keeps())
         />
         <p role="status"><Say prose=dropped /></p>
         {offer}

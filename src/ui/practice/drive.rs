@@ -42,7 +42,7 @@ pub fn Drive(measure: Measure) -> impl IntoView {
     });
     let question = move || match answered.get() {
         Some(_) => None,
-        None => Question::from(&app.run(), app.step()),
+        None => Question::first_from(&app.run(), app.step()),
     };
     let phase = Memo::new(move |_| match (question(), answered.get()) {
         (Some(_), _) => Phase::Asking,

@@ -14,7 +14,7 @@ use crate::ui::widgets::{Blocks, Button, Choice, Measure, Select};
 use crate::words::prose::{phrase, say};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Help {
+enum Aid {
     Hint,
     Solution,
 }
@@ -28,12 +28,12 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
     let app = App::get();
     let exercise = move || Exercise::in_set(&app.options(), app.run().notation, app.options().item);
     let attempt = RwSignal::new(None::<String>);
-    let help = RwSignal::new(None);
+    let aid = RwSignal::new(None);
     let on_screen = Memo::new(|_| name(app, app.options().item));
     Effect::new(move || {
         on_screen.track();
         attempt.set(None);
-        help.set(None);
+        aid.set(None);
         page::set_value("#my-answer", "");
     });
 
@@ -42,7 +42,7 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
         if mark(&typed).is_ok_and(|mark| mark.right) {
             app.record_solved(&name(app, app.options().item));
         }
-        help.set(None);
+        aid.set(None);
         attempt.set(Some(typed));
     };
     let question = move || {
@@ -63,19 +63,19 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
     let feedback = move || {
         let exercise = exercise();
         let lang = app.lang();
-        match help.get() {
-            Some(Help::Hint) => vec![Block::Text(exercise.hint(lang))],
-            Some(Help::Solution) => {
+        match aid.get() {
+            Some(Aid::Hint) => vec![Block::Text(exercise.hint(lang))],
+            Some(Aid::Solution) => {
                 let link = exercise
                     .link(app.options())
-                    .labelled(say!(lang, "LinkedStep through it in Watch" | "在分步演示中查看"));
+                    .labelled(say!(lang, "Step through it in Watch" | "在分步演示中查看"));
                 exercise.solution(lang).into_iter().chain([link]).collect()
             }
             None => attempt.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
         }
     };
-    let helper = move |label, class, wanted: Help| {
-        view! { <Button label class spent=move || help.get() == Some(wanted) press=move || help.set(Some(wanted)) /> }
+    let helper = move |label, class, wanted: Aid| {
+        view! { <Button label class spent=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
     };
     view! {
         <div class="desk">
@@ -83,8 +83,8 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
                 <Blocks blocks=question />
                 <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit />
                 <div class="row">
-                    {helper(phrase!("Hint" | "提示"), "", Help::Hint)}
-                    {helper(phrase!("Solution" | "解答"), "forward", Help::Solution)}
+                    {helper(phrase!("Hint" | "提示"), "", Aid::Hint)}
+                    {helper(phrase!("Solution" | "解答"), "forward", Aid::Solution)}
                     <SetChooser />
                 </div>
             </div>

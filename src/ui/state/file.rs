@@ -21,20 +21,46 @@ thread_local! {
     static FILE_BYTES: RefCell<Option<Bytes>> = const { RefCell::new(None) };
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OpenFile {
     pub name: String,
     pub encoding: Encoding,
     pub fasta: Fasta,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Fasta {
-    #[default]
     No,
     Offered,
-    /// The header lines, of which there were this many, and the line breaks have been dropped.
-    Dropped(usize),
+    /// The header lines and the line breaks have been dropped.
+    Dropped {
+        headers: usize,
+    },
+}
+
+/// How much of a FASTA file is wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keep {
+    Everything,
+    Sequence,
+}
+
+impl Fasta {
+    pub fn keeps(self) -> Keep {
+        if matches!(self, Self::Dropped { .. }) { Keep::Sequence } else { Keep::Everything }
+    }
+}
+
+/// The characters of `source`. Of FASTA that is over the limit, only the sequence is kept.
+fn characters(source: &str, keep: Keep) -> Option<(Text, Fasta)> {
+    let whole = || Text::within(source, limits::TEXT);
+    let Some((sequence, headers)) = file::fasta(source) else { return Some((whole()?, Fasta::No)) };
+    if keep == Keep::Everything
+        && let Some(text) = whole()
+    {
+        return Some((text, Fasta::Offered));
+    }
+    Some((Text::within(&sequence, limits::TEXT)?, Fasta::Dropped { headers }))
 }
 
 impl App {
@@ -61,42 +87,33 @@ impl App {
     fn open_bytes(&'static self, name: String, bytes: Bytes) -> Result<(), Notice> {
         let is_valid = |encoding: Encoding| bytes.decode(encoding.key(), true).is_some();
         let encoding = file::guess(&bytes.head(file::SAMPLE), &is_valid).ok_or(Notice::BinaryFile)?;
-        self.decode(&bytes, OpenFile { name, encoding, fasta: Fasta::No })?;
+        self.decode(&bytes, name, encoding, Keep::Everything)?;
         FILE_BYTES.set(Some(bytes));
         Ok(())
     }
 
     /// Reads the open file again, another way.
-    pub fn reread_file(&'static self, file: OpenFile) {
+    pub fn reread_file(&'static self, encoding: Encoding, keep: Keep) {
+        let name = self.origin().file.as_ref().expect("a file is open").name.clone();
         let bytes = FILE_BYTES.with_borrow(Clone::clone).expect("an open file's bytes are kept");
-        self.decode(&bytes, file).unwrap_or_else(|notice| self.refuse(notice));
+        self.decode(&bytes, name, encoding, keep).unwrap_or_else(|notice| self.refuse(notice));
     }
 
-    fn decode(&'static self, bytes: &Bytes, file: OpenFile) -> Result<(), Notice> {
-        let exact = bytes.decode(file.encoding.key(), true);
-        let notices =
-            exact.is_none().then(|| Notice::Undecodable(file.encoding.title())).into_iter().collect();
-        let decoded =
-            exact.or_else(|| bytes.decode(file.encoding.key(), false)).ok_or(Notice::UnreadableFile)?;
+    fn decode(
+        &'static self,
+        bytes: &Bytes,
+        name: String,
+        encoding: Encoding,
+        keep: Keep,
+    ) -> Result<(), Notice> {
+        let exact = bytes.decode(encoding.key(), true);
+        let notices = exact.is_none().then(|| Notice::Undecodable(encoding.title())).into_iter().collect();
+        let decoded = exact.or_else(|| bytes.decode(encoding.key(), false)).ok_or(Notice::UnreadableFile)?;
         let mut source = receive(&decoded).ok_or(Notice::TextTooLong)?;
         file::tidy(&mut source);
-        let asked = matches!(file.fasta, Fasta::Dropped(_));
-        let whole = if asked { None } else { Text::within(&source, limits::TEXT) };
-        let (text, fasta) = match (whole, file::fasta(&source)) {
-            (Some(whole), sequence) => (Some(whole), sequence.map_or(Fasta::No, |_| Fasta::Offered)),
-            // Also when only the bare sequence is within the limit.
-            (None, Some((sequence, records))) => {
-                (Text::within(&sequence, limits::TEXT), Fasta::Dropped(records))
-            }
-            (None, None) => (Text::within(&source, limits::TEXT), Fasta::No),
-        };
+        let (text, fasta) = characters(&source, keep).ok_or(Notice::TextTooLong)?;
         drop(source);
-        self.adopt(
-            Arc::new(text.ok_or(Notice::TextTooLong)?),
-            Some(OpenFile { fasta, ..file }),
-            None,
-            notices,
-        );
+        self.adopt(Arc::new(text), Some(OpenFile { name, encoding, fasta }), None, notices);
         self.go_to_step(self.run().search_step());
         Ok(())
     }

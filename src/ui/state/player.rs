@@ -59,7 +59,7 @@ impl App {
     /// Pauses and moves to `position`, or to the end if that comes first.
     pub fn go(&self, position: u64) {
         self.pause();
-        self.place(position);
+        self.set_position(position);
     }
 
     pub fn go_one(&self, direction: Direction) {
@@ -99,7 +99,7 @@ impl App {
     /// Plays or pauses. At the end, it plays from the start.
     pub fn toggle_play(&self) {
         if self.position() == self.last_position() {
-            self.place(0);
+            self.set_position(0);
         }
         self.playing.set(!self.is_playing());
     }
@@ -129,15 +129,15 @@ impl App {
     /// Moves on by `distance`, and stops at the end or at a question for the room.
     fn play(&self, distance: u64) {
         let asking = self.options().ask && !self.is_racing();
-        let question = asking.then(|| Question::from(&self.run(), self.step() + 1)).flatten();
+        let question = asking.then(|| Question::first_from(&self.run(), self.step() + 1)).flatten();
         let stop = question.map_or(self.last_position(), |question| question.before.step.number() as u64);
-        self.place((self.position() + distance).min(stop));
+        self.set_position((self.position() + distance).min(stop));
         if self.position() == stop {
             self.pause();
         }
     }
 
-    fn place(&self, position: u64) {
+    fn set_position(&self, position: u64) {
         let position = position.min(self.last_position());
         if self.is_racing() { self.tick.set(position) } else { self.set_step(Step::new(position as usize)) }
     }

@@ -41,6 +41,7 @@ impl Speed {
     /// The pace for a run of `length` steps.
     pub fn pace(self, length: u64) -> Pace {
         const MINUTE: u64 = 60_000;
+        const SLOWEST_MAX: u64 = 120_000;
         let steps_a_minute = match self {
             Self::Half => 30,
             Self::Normal => 60,
@@ -48,7 +49,7 @@ impl Speed {
             Self::Quadruple => 240,
             Self::Fast => 1_200,
             Self::VeryFast => 30_000,
-            Self::Max => (length * MINUTE / FASTEST_RUN.as_millis() as u64).max(120_000),
+            Self::Max => (length * MINUTE / FASTEST_RUN.as_millis() as u64).max(SLOWEST_MAX),
         };
         let wait = Duration::from_millis(MINUTE / steps_a_minute).max(FRAME);
         Pace { wait, steps: (steps_a_minute * wait.as_millis() as u64).div_ceil(MINUTE) }

@@ -31,8 +31,8 @@ impl Pager {
 
     pub fn window(&self) -> Range<usize> {
         let total = self.total.get();
-        let end = total.saturating_sub(self.behind.get()).max(self.size.min(total));
-        end.saturating_sub(self.size)..end
+        let start = total.saturating_sub(self.size + self.behind.get());
+        start..total.min(start + self.size)
     }
 
     pub fn total(&self) -> usize {

@@ -24,7 +24,7 @@ pub fn expand(template: &'static str, run: &Run, variables: &[Variable]) -> Vec<
         if let Some(flags) = line.strip_prefix('%') {
             keep = flags.is_empty() || holds(flags, run);
         } else if keep {
-            let (line, moments) = line.split_once('@').unwrap_or((line, ""));
+            let (line, moments) = line.rsplit_once(" @").unwrap_or((line, ""));
             let code = substitute(choose(line, run).trim_end(), variables);
             if line.is_empty() || !code.is_empty() {
                 lines.push(Line { code: highlight(&(code + "\n")), moments });
@@ -53,7 +53,8 @@ fn substitute(mut line: &str, variables: &[Variable]) -> String {
     let mut filled = String::new();
     while let Some((before, rest)) = line.split_once('$') {
         let variable = variables.iter().find(|(name, _)| rest.starts_with(name));
-        let (name, value) = variable.expect("a template uses only known variables");
+        // Any other `$` is the language's own.
+        let (name, value) = variable.unwrap_or(&("", "$"));
         filled.push_str(before);
         filled.push_str(value);
         line = &rest[name.len()..];
@@ -65,9 +66,9 @@ fn substitute(mut line: &str, variables: &[Variable]) -> String {
 fn holds(flags: &str, run: &Run) -> bool {
     let notation = run.notation;
     flags.split(' ').all(|flag| match flag {
-        "zero" => notation.loop_shape == Loop::ThreeBranches,
-        "prefix" => notation.loop_shape == Loop::WhileIf,
-        "one" => notation.loop_shape == Loop::Sentinel,
+        "branches" => notation.loop_shape == Loop::ThreeBranches,
+        "while-if" => notation.loop_shape == Loop::WhileIf,
+        "sentinel" => notation.loop_shape == Loop::Sentinel,
         "minus" => notation.offset < 0,
         "refined" => notation.is_refined(),
         "signed" => notation.has_negative_entries(),

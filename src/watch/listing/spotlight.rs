@@ -32,7 +32,11 @@ pub fn spotlights(lines: &[Line], code: Code, run: &Run, frame: &Frame) -> Vec<O
     lines.iter().map(spotlight).collect()
 }
 
-/// The name of what happens at `frame`.
+/// The name of what happens at `frame`. Every template needs a line for each.
+///
+/// The builder's comparison is `differs` if a fallback follows and otherwise `test`; the second
+/// pass's is `same`. The search's is `equal`, `mismatch`, or `stuck` if a shift follows. A search
+/// returns at `hit` with a match, at `unfit` with too long a pattern, and otherwise at `end`.
 fn moment(run: &Run, frame: &Frame) -> &'static str {
     let stuck = run.borders.fallback(run.table, frame.j).is_none();
     match (frame.pass, frame.event) {
@@ -56,8 +60,8 @@ fn moment(run: &Run, frame: &Frame) -> &'static str {
         (_, Event::Jump { .. }) => "retreat",
         (pass, Event::Fill { entry, how }) => match how {
             Fill::Given if pass == Pass::Refine => "refine",
-            Fill::Given if entry == 0 => "first",
-            Fill::Given => "second",
+            Fill::Given if entry == 0 => "entry-0",
+            Fill::Given => "entry-1",
             Fill::Extended => "grow",
             Fill::Empty => "empty",
             Fill::Inherited => "inherit",

@@ -77,7 +77,7 @@ fn a_question_hides_its_answer() {
                     Event::Jump { .. } | Event::Shift { from: 1.. } | Event::Fill { .. }
                 )
             });
-            assert_eq!(Question::from(&run, step).map(|question| question.before.step), next);
+            assert_eq!(Question::first_from(&run, step).map(|question| question.before.step), next);
             let Some(question) = Question::at(&run, step) else { continue };
             let scene = stage(&run, step, 1400, Some(question));
             assert!(

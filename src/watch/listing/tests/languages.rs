@@ -8,7 +8,7 @@ use regex_lite::Regex;
 
 use crate::watch::listing::Code;
 
-pub struct Language {
+pub struct Harness {
     pub code: Code,
     pub file: &'static str,
     pub run: &'static str,
@@ -20,7 +20,7 @@ pub struct Language {
     pub driver: &'static str,
 }
 
-pub const JAVA: Language = Language {
+pub const JAVA: Harness = Harness {
     code: Code::Java,
     file: "Kmp.java",
     run: "javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror Kmp.java && java -XX:TieredStopAtLevel=1 -cp . Kmp",
@@ -40,7 +40,7 @@ pub const JAVA: Language = Language {
     }}"#,
 };
 
-pub const CPP: Language = Language {
+pub const CPP: Harness = Harness {
     code: Code::Cpp,
     file: "kmp.cpp",
     run: "g++ -std=c++11 -Wall -Wextra -Werror -D_GLIBCXX_ASSERTIONS kmp.cpp -o kmp && ./kmp",
@@ -64,7 +64,7 @@ pub const CPP: Language = Language {
     }"#,
 };
 
-pub const GO: Language = Language {
+pub const GO: Harness = Harness {
     code: Code::Go,
     file: "kmp.go",
     // Only the listing as shown, which gets no input, must be as gofmt would write it.
@@ -92,7 +92,7 @@ pub const GO: Language = Language {
     }"#,
 };
 
-pub const PYTHON: Language = Language {
+pub const PYTHON: Harness = Harness {
     code: Code::Python,
     file: "kmp.py",
     run: "python3 kmp.py",
@@ -112,7 +112,7 @@ for line in sys.stdin:
 "#,
 };
 
-pub const RUST: Language = Language {
+pub const RUST: Harness = Harness {
     code: Code::Rust,
     file: "kmp.rs",
     run: "rustc --edition 2021 -D warnings kmp.rs && ./kmp",

@@ -2,6 +2,9 @@
 //!
 //! Each listing runs twice. First it runs exactly as shown. Then its `main` is swapped for a driver
 //! that feeds it many inputs, beside a copy whose comparisons are logged.
+//!
+//! So a listing must call its functions `search` and `build_table` or `buildTable`, and its strings
+//! `t` and `p`, and have `p[j]` on the right of each comparison.
 
 mod languages;
 
@@ -13,7 +16,7 @@ use std::process::Command;
 
 use regex_lite::Regex;
 
-use self::languages::Language;
+use self::languages::Harness;
 use super::*;
 use crate::engine::tests::{frames, oracle, pairs, strings};
 use crate::engine::{Event, Find};
@@ -95,21 +98,21 @@ fn input_that_a_language_would_miscount_is_left_out() {
     assert!(!uses(Code::Cpp, "中a") && !uses(Code::Java, "😀a") && !uses(Code::Python, "👍🏽a"));
 }
 
-fn check(language: &Language) {
+fn check(harness: &Harness) {
     for (notation, find) in modes() {
         // Everything that a string literal or a template could trip over.
         let (text, pattern) = ("x\"\\u0041 $T@{??/\n\taab%aab", "aab");
         let shown =
-            source(&listing(language.code, template(language.code), &Run::of(text, pattern, notation, find)));
-        let name = [language.code.key(), notation.key(), find.key()].join("-");
-        let printed = run(language, &shown, "", &name);
+            source(&listing(harness.code, template(harness.code), &Run::of(text, pattern, notation, find)));
+        let name = [harness.code.key(), notation.key(), find.key()].join("-");
+        let printed = run(harness, &shown, "", &name);
         assert_eq!(result(&printed, notation, find), oracle::matches(text, pattern, find), "{name}");
-        drive(language, &shown[..shown.find(language.main).unwrap()], notation, find, language.code.key());
+        drive(harness, &shown[..shown.find(harness.main).unwrap()], notation, find, harness.code.key());
     }
 }
 
 /// Runs `functions` on many inputs, and checks the result, the table and each pair compared.
-fn drive(language: &Language, functions: &str, notation: &'static Notation, find: Find, name: &str) {
+fn drive(harness: &Harness, functions: &str, notation: &'static Notation, find: Find, name: &str) {
     let name = [name, notation.key(), find.key(), "driven"].join("-");
     let mut inputs: Vec<_> = strings("ab", 0..=6)
         .iter()
@@ -118,13 +121,13 @@ fn drive(language: &Language, functions: &str, notation: &'static Notation, find
     inputs
         .extend(strings("abc", 6..=6).into_iter().map(|p| ([&p[..4], &p[..5], &p, &p[2..], &p].concat(), p)));
 
-    let own = &functions[functions.find(language.first_function).unwrap()..];
-    let comparison = Regex::new(r"\b([tp])\[([^\]]+)\] [=!]= p\[j\]").unwrap();
+    let own = &functions[functions.find(harness.first_function).unwrap()..];
+    let comparison = Regex::new(r"\b([tp])\[([^\]]+)\] [=!]==? p\[j\]").unwrap();
     let renamed = Regex::new(r"\b(search|build_table|buildTable)\(").unwrap().replace_all(own, "${1}2(");
     let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, j, $0)");
-    let driver = language.driver.replace("PAD", if notation.first_index == 1 { " " } else { "" });
+    let driver = harness.driver.replace("PAD", if notation.first_index == 1 { " " } else { "" });
     let stdin: String = inputs.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect();
-    let printed = run(language, &[functions, language.spy, &spy, &driver].concat(), &stdin, &name);
+    let printed = run(harness, &[functions, harness.spy, &spy, &driver].concat(), &stdin, &name);
 
     assert_eq!(printed.lines().count(), inputs.len(), "{name}");
     for (line, (text, pattern)) in printed.lines().zip(&inputs) {
@@ -166,12 +169,12 @@ fn result(printed: &str, notation: &'static Notation, find: Find) -> Vec<usize> 
     positions.into_iter().map(|position| position.try_into().unwrap()).collect()
 }
 
-fn run(language: &Language, program: &str, stdin: &str, name: &str) -> String {
+fn run(harness: &Harness, program: &str, stdin: &str, name: &str) -> String {
     let folder = std::env::temp_dir().join(format!("kmp-listing-{}-{name}", std::process::id()));
     fs::create_dir_all(&folder).unwrap();
-    fs::write(folder.join(language.file), program).unwrap();
+    fs::write(folder.join(harness.file), program).unwrap();
     fs::write(folder.join("input"), stdin).unwrap();
-    let printed = shell(language.run, &folder);
+    let printed = shell(harness.run, &folder);
     fs::remove_dir_all(&folder).unwrap();
     printed
 }
