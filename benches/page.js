@@ -13,6 +13,7 @@ import { serve } from "../scripts/lib/static-server.js";
 
 const CPU_TIMES = "/proc/stat";
 const SAMPLES = 200;
+const MOTION_PRESSES = 26;
 const WORST_PATTERN = "a".repeat(9_999) + "b";
 
 /** @returns {number[]} the ticks that a virtual machine's host has withheld, and those used, on Linux */
@@ -101,7 +102,9 @@ function step(page, move, count, paced = true) {
       let nodes = 0;
       seek(0.5);
       for (let index = 0; index < count; index++) {
-        if (paced) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        // Without a frame now and then, the browser never lets go of cancelled animations.
+        if (paced || index % 50 === 0)
+          await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         const before = document.querySelector("[data-stage]")?.getAttribute("data-step");
         const start = performance.now();
         if (move === "anywhere") seek(((index + 1) * 0.618034) % 1);
@@ -191,6 +194,47 @@ for (const [name, text, pattern] of [
     );
     await page.close();
   }
+}
+
+/**
+ * Presses Next and waits for its motion, again and again, with the CPU slowed four times.
+ * @param {string} fragment
+ * @returns {Promise<number[]>} the milliseconds from each frame in motion to the next
+ */
+async function framesInMotion(fragment) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 650 } });
+  // The second part is fetched first, so that compiling it is not timed.
+  await page.goto(`${server.url}#${fragment}`);
+  await page.keyboard.press("Shift");
+  await page.waitForLoadState("networkidle");
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const times = await page.evaluate(async (presses) => {
+    const times = [];
+    for (let press = 0; press < presses; press++) {
+      let last = await new Promise(requestAnimationFrame);
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      do {
+        const now = await new Promise(requestAnimationFrame);
+        times.push(now - last);
+        last = now;
+      } while (document.getAnimations().length > 0);
+    }
+    return times;
+  }, MOTION_PRESSES);
+  await page.close();
+  return times;
+}
+
+console.log();
+row("motion, CPU slowed four times", "frames", "under 33 ms");
+for (const [name, fragment] of [
+  ["the opening example", ""],
+  ["23 letters", "text=ABC+ABCDAB+ABCDABCDABDE&pattern=ABCDABD&step=search"],
+  ["a moving window", `text=${"aabaac".repeat(200)}&pattern=aabaab&step=900`],
+  ["the race", "text=aaaaaaaaaaaaab&pattern=aaaaab&view=compare"],
+]) {
+  const times = await framesInMotion(fragment);
+  row(name, times.length, `${((100 * times.filter((time) => time < 33).length) / times.length).toFixed(1)}%`);
 }
 
 console.log();

@@ -9,6 +9,7 @@ import { join } from "node:path";
 
 import { buildSync, transformSync } from "esbuild";
 
+import { RENAMED, renameImports } from "./imports.js";
 import { pageWith } from "./page.js";
 
 const DIST = "dist";
@@ -81,19 +82,22 @@ run("wasm-bindgen", [
   "--keep-lld-exports",
 ]);
 for (const name of readdirSync(DIST).filter((name) => !name.endsWith(".html"))) rmSync(join(DIST, name));
-const first = publish("kmp.wasm", optimised("main_bg.wasm"));
 const later = publish("kmp-later.wasm", optimised("split_later.wasm"));
 
-const { outputFiles } = buildSync({
+const { outputFiles, mangleCache } = buildSync({
   stdin: {
-    contents: `import init from "./main.js"; init({ module_or_path: "./${first}" });`,
+    contents: `import init from "./main.js"; init({ module_or_path: "./FIRST_PART" });`,
     resolveDir: work,
   },
   bundle: true,
   format: "esm",
+  mangleProps: RENAMED,
+  mangleCache: {},
   write: false,
 });
-const source = TYPED_FETCH + outputFiles[0]?.text.replace("split_later.wasm", later);
+const first = publish("kmp.wasm", renameImports(optimised("main_bg.wasm"), mangleCache));
+const source =
+  TYPED_FETCH + outputFiles[0]?.text.replace("FIRST_PART", first).replace("split_later.wasm", later);
 const script = publish("kmp.js", transformSync(source, { minify: true, format: "esm" }).code);
 
 const loader = `<link rel="preload" href="./${first}" as="fetch" crossorigin><script type="module" src="./${script}"></script>`;

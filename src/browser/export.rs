@@ -77,7 +77,7 @@ fn inline_style(from: &Element, to: &Element) -> Option<()> {
     for property in properties {
         to.set_attribute(property, &style(from, property)).ok()?;
     }
-    // A layer's own style is where it is going, even while it still glides.
+    // A layer's own style is where it is going, even while it still moves.
     if let Some(position) = from.get_attribute("style") {
         let transform = position.trim_start_matches("transform:").replace("px", "").replace(';', "");
         to.set_attribute("transform", &transform).ok()?;

@@ -1,6 +1,7 @@
 //! The browser's facilities behind small functions that never throw. It knows nothing of KMP.
 
 pub mod address;
+pub mod animation;
 pub mod events;
 pub mod export;
 pub mod files;

@@ -1,12 +1,13 @@
 //! The document and the window: language, theme, size, focus, full screen, clipboard.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use leptos::prelude::{document, request_animation_frame, set_timeout, window};
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// The pixels left above what the page is scrolled to.
 const SCROLL_MARGIN: f64 = 8.0;
@@ -36,9 +37,9 @@ pub fn prefers_chinese() -> bool {
     window().navigator().language().is_some_and(|language| language.starts_with("zh"))
 }
 
-/// Tells `report` whether the system prefers a dark theme, now and whenever that changes.
-pub fn watch_dark_preference(report: impl Fn(bool) + 'static) {
-    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+/// Tells `report` whether the media `query` holds, now and whenever that changes.
+pub fn watch_media(query: &str, report: impl Fn(bool) + 'static) {
+    if let Ok(Some(query)) = window().match_media(query) {
         report(query.matches());
         let watched = query.clone();
         let listener = Closure::<dyn Fn()>::new(move || report(watched.matches()));
@@ -53,9 +54,11 @@ pub fn mark(name: &str, value: &str) {
     }
 }
 
-/// The window's width and height in pixels.
-pub fn viewport() -> (i32, i32) {
-    document().document_element().map_or((0, 0), |root| (root.client_width(), root.client_height()))
+/// The top and bottom of what `selector` finds, as shares of the window's height.
+pub fn extent(selector: &str) -> Option<Range<f64>> {
+    let bounds = find(selector)?.get_bounding_client_rect();
+    let height = f64::from(document().document_element()?.client_height());
+    Some(bounds.top() / height..bounds.bottom() / height)
 }
 
 /// A computed style of `element`.
@@ -95,6 +98,15 @@ pub fn focus(selector: &str) {
 pub fn scroll_to(selector: &str) {
     if let Some(element) = find(selector) {
         window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - SCROLL_MARGIN);
+    }
+}
+
+/// Scrolls whatever it takes, and no further, to show what `selector` finds.
+pub fn bring_into_view(selector: &str) {
+    if let Some(element) = find(selector) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

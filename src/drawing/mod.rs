@@ -1,8 +1,9 @@
 //! Pictures and pages as plain data: shapes, plots, blocks, and the stage.
 
 pub mod block;
-pub mod layout;
+pub mod motion;
 pub mod picture;
 pub mod plot;
 pub mod snapshot;
 pub mod stage;
+pub mod table;

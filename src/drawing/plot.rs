@@ -3,7 +3,10 @@
 use crate::drawing::picture::{LABEL, Look, Paint, Scene, rounded, text_width};
 use crate::words::prose::{Prose, Tone, grouped};
 
-const TOP: i32 = 28;
+const TOP: i32 = 44;
+const LABEL_STEP: i32 = LABEL + 4;
+/// From the end of a line to its label.
+const LEADER: i32 = 16;
 const HEIGHT: i32 = 170;
 const BOTTOM: i32 = TOP + HEIGHT;
 const NARROWEST: i32 = 80;
@@ -28,11 +31,15 @@ impl Plot {
         let ends = [most.0, most.1].map(grouped);
         let left = text_width(&ends[1], LABEL) + 10;
         let room = lines.iter().map(|line| text_width(&line.label.plain(), LABEL)).max().unwrap_or(0);
-        let right = (width - room - 12).max(left + NARROWEST);
+        let right = (width - room - LEADER - 4).max(left + NARROWEST);
         let mut description = titles[1].clone();
         lines.iter().for_each(|line| description.push(Tone::Plain, &format!("; {}", line.label.plain())));
-        let mut plot =
-            Self { scene: Scene::new(right + room + 12, BOTTOM + 28, &description), left, right, most };
+        let mut plot = Self {
+            scene: Scene::new(right + room + LEADER + 4, BOTTOM + 28, &description),
+            left,
+            right,
+            most,
+        };
 
         let scene = &mut plot.scene;
         scene.draw((Look::Thin, Tone::Muted), 0, 0, format!("M{} {TOP}H{left}V{BOTTOM}H{right}", left - 4));
@@ -47,22 +54,32 @@ impl Plot {
         );
         scene.label((Look::LabelStart, Tone::Muted), 0, 8, LABEL, titles[1]);
 
-        let mut taken: Vec<i32> = Vec::new();
+        let mut ends = Vec::new();
         for line in lines {
             let places: Vec<_> = line.points.iter().map(|&point| plot.place(point)).collect();
             let corners: Vec<_> = places.iter().map(|(x, y)| format!("{x} {y}")).collect();
             plot.scene.draw(line.paint, 0, 0, format!("M{}", corners.join("L")));
-            // A label moves away from the nearer edge until it is clear of the others.
-            let (x, mut y) = *places.last().expect("a line has points");
-            y = y.min(BOTTOM - 4);
-            let away = if y < TOP + HEIGHT / 2 { 2 } else { -2 };
-            while x == right && taken.iter().any(|other| (other - y).abs() < LABEL + 2) {
-                y += away;
-            }
-            taken.extend((x == right).then_some(y));
-            plot.scene.label((Look::LabelStart, line.paint.1), x + 8, y, LABEL, &line.label);
+            ends.push((*places.last().expect("a line has points"), line));
         }
+        plot.label(ends);
         plot
+    }
+
+    /// Labels stand in their lines' order, and one that has to make way is tied to its line.
+    fn label(&mut self, mut ends: Vec<((i32, i32), &Series)>) {
+        // A line that leaves by the top is labelled over the place where it does.
+        for ((x, y), line) in ends.extract_if(.., |((x, _), _)| *x < self.right) {
+            self.scene.label((Look::Label, line.paint.1), x, y - LABEL_STEP * 2 / 3, LABEL, &line.label);
+        }
+        let mut lowest = BOTTOM - 4;
+        while let Some(index) = (0..ends.len()).max_by_key(|&index| ends[index].0.1) {
+            let ((x, end), line) = ends.remove(index);
+            // Those above it need their room too.
+            let y = end.max(TOP + (ends.len() as i32 - 1) * LABEL_STEP).min(lowest);
+            self.scene.draw((Look::Thin, Tone::Muted), x, end, format!("M3 0L{} {}", LEADER - 3, y - end));
+            self.scene.label((Look::LabelStart, line.paint.1), x + LEADER, y, LABEL, &line.label);
+            lowest = y - LABEL_STEP;
+        }
     }
 
     /// A dot on a line, and a rule down to the axis.

@@ -4,18 +4,44 @@
 
 use std::ops::Range;
 
-use super::picture::Paint;
+use super::picture::{Paint, Side, compared};
 use crate::engine::Text;
 use crate::words::prose::{Prose, Tone};
 
 #[derive(Clone, Debug)]
 pub struct Snapshot<'a> {
-    /// The picture in words.
-    pub description: Prose,
-    pub title: Prose,
+    /// What leads the line of the rows' names, where they cannot stand beside the rows.
+    pub legend: &'static str,
     pub upper: Row<'a>,
     /// What is laid under it: the pattern, or several tries with it.
     pub lower: Vec<Row<'a>>,
+    pub join: Option<Join>,
+    pub token: Option<Token>,
+}
+
+/// Two parts that hold the same characters: the lower row's beginning and a later part of it.
+#[derive(Clone, Debug)]
+pub struct Join {
+    pub beginning: Range<usize>,
+    pub ending: Range<usize>,
+    /// Whether to point to the ending in the upper row, which keeps the two apart if they overlap.
+    pub across: bool,
+    pub label: Prose,
+}
+
+/// A value on its way into the table.
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub text: String,
+    pub spot: Spot,
+}
+
+#[derive(Clone, Debug)]
+pub enum Spot {
+    /// Between the rows, in the middle of these columns.
+    Between(Range<usize>),
+    /// On an entry of one of the upper row's tables.
+    Entry { table: usize, index: usize },
 }
 
 #[derive(Clone, Debug)]
@@ -37,7 +63,6 @@ pub struct Row<'a> {
     /// Where matches start.
     pub matches: Vec<usize>,
     pub slide: Option<Slide>,
-    pub lookup: Option<Lookup>,
 }
 
 /// The indices along a row.
@@ -71,13 +96,16 @@ pub enum Entry {
 pub struct Pointer {
     pub index: usize,
     pub label: String,
+    /// The index from which an arrow leads to it.
+    pub source: Option<usize>,
     /// Written beside it.
-    pub note: Prose,
+    pub note: Option<(Prose, Tone)>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Bracket {
     pub cells: Range<usize>,
+    pub side: Side,
     pub tone: Tone,
     pub label: Prose,
 }
@@ -92,14 +120,39 @@ pub struct Verdict {
 #[derive(Clone, Debug)]
 pub struct Slide {
     pub distance: usize,
-    pub label: Prose,
+    /// The same in more words and in fewer; the first that fits is written.
+    pub labels: Vec<Prose>,
 }
 
-/// An entry whose value has just been given to the row's pointer.
-#[derive(Clone, Copy, Debug)]
-pub struct Lookup {
-    pub entry: usize,
-    pub value: i32,
+impl<'a> Snapshot<'a> {
+    pub fn new(upper: Row<'a>, lower: Vec<Row<'a>>) -> Self {
+        Self { legend: "", upper, lower, join: None, token: None }
+    }
+
+    /// The first of the lower rows.
+    pub fn pattern(&mut self) -> &mut Row<'a> {
+        &mut self.lower[0]
+    }
+
+    /// Paints `cells` of the first lower row, and the cells above them.
+    pub fn paint_pairs(&mut self, cells: Range<usize>, paint: Paint) {
+        let columns = self.pattern().columns(cells.clone());
+        self.upper.paint(columns, paint);
+        self.pattern().paint(cells, paint);
+    }
+
+    /// Shows how the first lower row's cell `index` compares with the cell above.
+    pub fn compare(&mut self, index: usize, equal: bool) {
+        self.paint_pairs(index..index + 1, compared(equal));
+        self.pattern().verdict = Some(Verdict { index, equal });
+    }
+
+    /// Brackets `cells` of the first lower row and the cells above them, with `label` between.
+    pub fn bracket_pairs(&mut self, cells: Range<usize>, tone: Tone, label: Prose) {
+        let columns = self.pattern().columns(cells.clone());
+        self.upper.bracket(columns, Side::Below, tone, Prose::default());
+        self.pattern().bracket(cells, Side::Above, tone, label);
+    }
 }
 
 impl<'a> Row<'a> {
@@ -118,7 +171,6 @@ impl<'a> Row<'a> {
             verdict: None,
             matches: Vec::new(),
             slide: None,
-            lookup: None,
         }
     }
 
@@ -134,18 +186,12 @@ impl<'a> Row<'a> {
         self.paints.iter().rfind(|(cells, _)| cells.contains(&index)).map(|&(_, paint)| paint)
     }
 
-    /// Paints the cells over `lower` as those under them.
-    pub fn mirror(&mut self, lower: &Row) {
-        let over = |(cells, paint): &(Range<usize>, Paint)| (lower.columns(cells.clone()), *paint);
-        self.paints.extend(lower.paints.iter().map(over));
+    pub fn bracket(&mut self, cells: Range<usize>, side: Side, tone: Tone, label: Prose) {
+        self.brackets.push(Bracket { cells, side, tone, label });
     }
 
-    pub fn bracket(&mut self, cells: Range<usize>, tone: Tone, label: Prose) {
-        self.brackets.push(Bracket { cells, tone, label });
-    }
-
-    pub fn point(&mut self, index: usize, label: String) {
-        self.pointer = Some(Pointer { index, label, note: Prose::default() });
+    pub fn point(&mut self, index: usize, label: String) -> &mut Pointer {
+        self.pointer.insert(Pointer { index, label, source: None, note: None })
     }
 
     pub fn columns(&self, cells: Range<usize>) -> Range<usize> {

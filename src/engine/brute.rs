@@ -64,10 +64,9 @@ impl BruteForce {
         None
     }
 
-    /// The text positions that are compared at the alignments `starts`.
-    pub fn compared(&self, starts: Range<usize>) -> Range<usize> {
-        let ends = (starts.start..starts.end.min(self.alignments())).map(|start| start + self.cost(start));
-        starts.start..ends.max().unwrap_or(0)
+    /// The text positions that are compared at alignment `start`.
+    pub fn compared(&self, start: usize) -> Range<usize> {
+        if start < self.alignments() { start..start + self.cost(start) } else { 0..0 }
     }
 
     /// The comparisons made at one alignment.

@@ -33,8 +33,19 @@ impl Trace {
 
     /// The lengths of all borders of the first `prefix` characters, longest first, down to 0.
     pub(crate) fn border_chain(&self, prefix: usize) -> Vec<usize> {
+        self.borders_of(prefix).collect()
+    }
+
+    /// The borders of the first `prefix` characters that `table` passes over, longest first. Only
+    /// `nextval` does: each is followed by the character that has just failed.
+    pub(crate) fn skipped_borders(&self, table: Table, prefix: usize) -> Vec<usize> {
+        let kept = self.borders.fallback(table, prefix);
+        self.borders_of(prefix).take_while(|&length| Some(length) != kept).collect()
+    }
+
+    fn borders_of(&self, prefix: usize) -> impl Iterator<Item = usize> {
         let shorter = |&length: &usize| self.borders.fallback(Table::Next, length);
-        std::iter::successors(shorter(&prefix), shorter).collect()
+        std::iter::successors(shorter(&prefix), shorter)
     }
 
     /// The search after `comparisons` of them, or at its end.
@@ -71,10 +82,10 @@ impl Trace {
         tallies
     }
 
-    /// The text positions that the search compares at the alignments `starts`.
-    pub(crate) fn compared(&self, starts: Range<usize>) -> Range<usize> {
-        let first = self.arrival(starts.start);
-        let after = self.arrival(starts.end);
+    /// The text positions that the search compares at alignment `start`.
+    pub(crate) fn compared(&self, start: usize) -> Range<usize> {
+        let first = self.arrival(start);
+        let after = self.arrival(start + 1);
         if first.comparisons == after.comparisons {
             0..0
         } else {

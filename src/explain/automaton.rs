@@ -94,7 +94,7 @@ fn draw_tape(cx: &Context, scene: &mut Scene, tape: &Grid) {
             LABEL,
             &say!(lang, "text" | "主串"),
         );
-        scene.pointer(Tone::I, tape.x(i), TAPE - 16, Side::Above, "i");
+        scene.pointer(Tone::I, (tape.x(i), TAPE - 16), Side::Above, 0, "i");
     }
 }
 

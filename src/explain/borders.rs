@@ -15,7 +15,7 @@ use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 /// The most lengths that are tried.
 const ROWS: usize = 6;
 const ROW_STEP: i32 = 32;
-const LEFT: i32 = 62;
+const LEFT: i32 = 68;
 const PITCH: i32 = 38;
 /// The heights of the pattern, of its table, and of the first length tried.
 const CELLS: i32 = 38;
@@ -96,12 +96,12 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
     let middle = LEFT + columns as i32 * pitch + 26;
     let description = say!(lang, "Prefixes beside suffixes, length by length" | "各长度的前缀与后缀对照");
     let height = TOP + ROW_STEP * (ROWS.min(run.m() - 1) as i32);
-    let mut scene = Scene::new((grid.right() + 16).max(2 * middle - 46), height, &description);
+    let mut scene = Scene::new((grid.right() + 16).max(2 * middle - LEFT + 16), height, &description);
 
-    scene.indices(&grid, 8, INDEX, 0..run.entries(), notation.first_index, (entry, Tone::I));
+    scene.indices(&grid, 8, INDEX, 0..run.entries(), notation.first_index, Some((entry, Tone::I)));
     scene.cells(&grid, CELLS, &run.pattern, 0, &|index| Some(if index < prefix { PLAIN } else { FAINT }));
     scene.overflow(&grid, CELLS, 0..run.m());
-    scene.text((Look::LabelEnd, Tone::Muted), 48, TABLE, LABEL, notation.array);
+    scene.text((Look::LabelEnd, Tone::Muted), LEFT - 14, TABLE, LABEL, notation.array);
     for column in grid.visible() {
         let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
         let value = number(notation.value(&run.borders, column));
@@ -111,8 +111,20 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
         shape.pick = Some(column);
     }
     if !rows.is_empty() {
-        scene.label((Look::LabelEnd, Tone::Muted), 50, TOP - 16, LABEL, &say!(lang, "length" | "长度"));
-        scene.label((Look::LabelStart, Tone::Muted), 64, TOP - 16, LABEL, &say!(lang, "prefix" | "前缀"));
+        scene.label(
+            (Look::LabelEnd, Tone::Muted),
+            LEFT - 12,
+            TOP - 16,
+            LABEL,
+            &say!(lang, "length" | "长度"),
+        );
+        scene.label(
+            (Look::LabelStart, Tone::Muted),
+            LEFT + 2,
+            TOP - 16,
+            LABEL,
+            &say!(lang, "prefix" | "前缀"),
+        );
         scene.label(
             (Look::LabelStart, Tone::Muted),
             middle + 28,
@@ -129,7 +141,7 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
             None => Some(if length == longest { BORDER } else { EQUAL }),
         };
         let tone = if length == longest { Tone::Border } else { Tone::Muted };
-        scene.text((Look::LabelEnd, tone), 42, y, LABEL, &length.to_string());
+        scene.text((Look::LabelEnd, tone), LEFT - 20, y, LABEL, &length.to_string());
         scene.sign(middle, y, 6, differing.is_none());
         for (left, start) in [(LEFT, 0), (middle + 26, prefix - length)] {
             let first = start + window(differing.unwrap_or(0), columns, length).start;

@@ -144,7 +144,9 @@ impl Climb<'_> {
         ];
         let most = (self.total as u64, run.shown(self.length).number() as u64);
         let titles = [&say!(lang, "comparisons" | "比较次数"), &say!(lang, "position" | "位置")];
-        let mut plot = Plot::new(cx.width.min(WIDEST), most, titles, &lines);
+        // On a slide it stands beside the table, and must not be shrunk to fit there.
+        let width = if cx.options.present { cx.width / 2 } else { cx.width };
+        let mut plot = Plot::new(width.min(WIDEST), most, titles, &lines);
         plot.mark(i(self.done), Tone::I);
         plot.mark(alignment(self.done), Tone::Plain);
         plot.scene

@@ -49,7 +49,7 @@ pub(super) fn growth(cx: &Context) -> Parts {
         length: longest - 1,
         then: Some(true),
     };
-    parts.diagram.push(Block::Figure(under(cx, prefix - 1).draw(&[trial], cx.width)));
+    parts.diagram.push(Block::Figure(under(cx, prefix - 1).play(&[trial], cx.width, entry)));
     parts
 }
 
@@ -69,7 +69,14 @@ fn bars(cx: &Context, entry: usize) -> Scene {
         scene.draw((Look::Solid, tone), x, BASELINE, format!("M-14 0h28v-{height}h-28z")).pick = Some(column);
         scene.number(tone, x, BASELINE - height - 10, LABEL, length(column) as i32).pick = Some(column);
     }
-    scene.indices(&grid, BASELINE + 12, INDEX, 0..run.entries(), run.notation.first_index, (entry, Tone::I));
+    scene.indices(
+        &grid,
+        BASELINE + 12,
+        INDEX,
+        0..run.entries(),
+        run.notation.first_index,
+        Some((entry, Tone::I)),
+    );
     scene
 }
 
@@ -140,8 +147,10 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     ));
     let plain = run.with_refinement(false);
     let refined = run.with_refinement(true);
+    // The entry after the last character is not refined.
+    let last = run.m() - 1;
     let saving = |j: usize| run.borders.slide(refined.table, j) - run.borders.slide(plain.table, j);
-    let j = cx.entry(&|entry| saving(entry.min(run.m() - 1))).min(run.m() - 1);
+    let j = cx.entry(&|entry| saving(entry.min(last))).min(last);
     let chain = run.border_chain(j);
     let doomed = chain.iter().take_while(|&&length| run.needle()[length] == run.needle()[j]).count();
     let mut finding = say!(
@@ -170,7 +179,7 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     if plain.comparisons() == refined.comparisons() {
         parts.words.push(cx.offer(&DOOMED_JUMPS, Card::Nextval));
     }
-    parts.diagram.push(cx.entry_dial(j));
+    parts.diagram.push(cx.entry_dial_to(j, last));
     let stops = &chain[..chain.len().min(doomed + 1)];
     walk(
         cx,
@@ -203,7 +212,7 @@ fn walk(
     let resume = (tried + 1).saturating_sub(LINKS).max(1);
     let shown = chain.iter().enumerate().filter(|&(index, _)| index == 0 || index >= resume).take(LINKS);
     let trials: Vec<_> = shown.map(|(index, &length)| trial(index, length)).collect();
-    parts.diagram.push(Block::Figure(under(cx, prefix).draw(&trials, cx.width)));
+    parts.diagram.push(Block::Figure(under(cx, prefix).play(&trials, cx.width, prefix)));
     parts.diagram.extend(cx.excerpt(trials.len(), chain.len()));
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals};
 use crate::drawing::block::{Block, Dial};
+use crate::drawing::table;
 use crate::formats::options::{Card, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, phrase};
@@ -129,6 +130,10 @@ pub fn lead(card: Card) -> Lead {
 
 pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {
     let Description { title, make, .. } = describe(card);
-    let Parts { words, diagram } = make(cx);
+    let Parts { words, mut diagram } = make(cx);
+    // Share saves a card's first picture, so a table gets one too, which is not shown.
+    let table =
+        diagram.iter().find_map(|block| if let Block::Table(rows) = block { Some(rows) } else { None });
+    diagram.extend(table.map(|rows| Block::Group("for-export", vec![Block::Figure(table::picture(rows))])));
     vec![Block::Heading(title.prose(cx.lang)), Block::Group("words", words), Block::Group("diagram", diagram)]
 }

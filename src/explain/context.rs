@@ -92,8 +92,12 @@ impl Context<'_> {
     }
 
     pub(super) fn entry_dial(&self, entry: usize) -> Block {
+        self.entry_dial_to(entry, self.run.entries() - 1)
+    }
+
+    pub(super) fn entry_dial_to(&self, entry: usize, most: usize) -> Block {
         let label = say!(self.lang, "entry {0}" | "下标 {0}", self.run.shown(entry));
-        Block::Dial { dial: Dial::Entry, label, value: entry, most: self.run.entries() - 1 }
+        Block::Dial { dial: Dial::Entry, label, value: entry, most }
     }
 
     pub(super) fn step_dial(&self, dial: Dial, first: Step, last: Step) -> Block {

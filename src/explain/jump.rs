@@ -85,7 +85,7 @@ pub(super) fn card(cx: &Context) -> Parts {
             value: distance - 1,
             most: slide - 1,
         },
-        Block::Figure(overlap.draw(&[trial], cx.width)),
+        Block::Figure(overlap.play(&[trial], cx.width, distance)),
     ];
     if !shifted {
         parts.diagram.push(Block::Dial {

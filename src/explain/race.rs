@@ -2,19 +2,27 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::Block;
-use crate::drawing::layout::LANE;
-use crate::drawing::picture::{BORDER, EQUAL, FAINT, Grid, PLAIN, Scene, compared};
-use crate::drawing::snapshot::{Pointer, Row, Snapshot, Verdict};
-use crate::drawing::stage::Stage;
+use crate::drawing::motion::Pace;
+use crate::drawing::picture::{
+    BORDER, EQUAL, FAINT, INDEX, LABEL, Look, PLAIN, Scene, scale, text_width, window,
+};
+use crate::drawing::snapshot::{Row, Ruler, Snapshot};
+use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
-use crate::words::prose::{Arg, Prose, count, say};
+use crate::words::prose::{Arg, Lang, Prose, Tone, count, say};
 
-const PITCH: i32 = 38;
-const MARGIN: i32 = 24;
-/// Room for a lane's title, however short the text.
-const NARROWEST: i32 = 300;
+const NUMBERED: Layout = Layout {
+    upper: &[Band::Pointer, Band::Ruler, Band::Cells],
+    gap: 22,
+    lower: &[Band::Cells, Band::Bracket],
+    naming: Naming::Title,
+    hooked: false,
+};
+/// A lane that shares the ruler of the one above it.
+const UNNUMBERED: Layout = Layout { upper: &[Band::Pointer, Band::Cells], lower: &[Band::Cells], ..NUMBERED };
+const SPACE: Space = Space { width: 0, height: i32::MAX, smallest: 24, named: 30, usual: 32, largest: 40 };
 
 /// The ticks until both have finished.
 pub fn length(run: &Run) -> u64 {
@@ -68,7 +76,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, tick, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Each press makes one comparison for both. After a mismatch, brute force slides the pattern by one and starts it over, so its `i` goes back. KMP’s never does."
+        "One press, one comparison each. After a mismatch, brute force starts over one place further on; KMP’s `i` never goes back."
             | "每按一次，两边各比较一次。失配后，暴力匹配把模式串右移一位、从头再比，`i` 要往回走；KMP 的 `i` 从不回退。"
     ));
     if run.comparisons() == 0 {
@@ -111,47 +119,93 @@ pub(super) fn card(cx: &Context) -> Parts {
             ours
         ),
     };
-    let names = [say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")];
-    let scenes = lanes.iter().zip(names).map(|(lane, name)| draw(cx, lane, &name));
-    parts.diagram.push(Block::Figure(Scene::stacked(scenes, &finding)));
+    parts.diagram.push(Block::Figure(draw(cx, &lanes, &finding)));
     parts.finding(finding);
     parts
 }
 
-fn draw(cx: &Context, lane: &Lane, name: &Prose) -> Scene {
-    // On a slide, the words stand beside this card's tall drawing rather than above it.
-    let width = if cx.options.present { cx.width * 3 / 5 } else { cx.width };
-    let grid = Grid::around(lane.pair.0, cx.run.n(), MARGIN, PITCH, width - MARGIN);
-    Stage { layout: &LANE, grid, width: (grid.right() + MARGIN).max(NARROWEST) }
-        .draw(&snapshot(cx, lane, name))
+/// Both lanes on the same columns, unless the runners are too far apart to be in sight together.
+fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
+    let Context { run, lang, tick, .. } = *cx;
+    let names = [say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")];
+    let widest = tally(lang, length(run).max(2)).plain();
+    let needs = Needs { columns: run.n(), wanted: run.n(), names: name_width(&widest, LABEL) };
+    let stage = Stage::fit(NUMBERED, needs, Space { width: cx.width, ..SPACE });
+    let columns = stage.grid.columns;
+    let is_whole = columns == run.n();
+    let [theirs, ours] = lanes.each_ref().map(|lane| lane.pair.0);
+    // A column to spare at each side keeps both pointers' labels whole.
+    let together = theirs.abs_diff(ours) + 2 < columns;
+    let first = |own: usize| match together {
+        true => ((theirs + ours) / 2).saturating_sub(columns / 2).min(run.n() - columns),
+        false => window(own, columns, run.n()).start,
+    };
+    let second = if is_whole { UNNUMBERED } else { NUMBERED };
+    let stages = [stage.at_column(first(theirs)), Stage { layout: second, ..stage }.at_column(first(ours))];
+
+    let beat = |judged: bool| {
+        let mut scenes =
+            Vec::from_iter((!is_whole).then(|| overview(run, [theirs, ours], &names, stage.width)));
+        for ((lane, name), stage) in lanes.iter().zip(&names).zip(stages) {
+            let has_stopped = lane.made < tick.min(length(run));
+            let mut snapshot = snapshot(cx, lane, name, judged || has_stopped);
+            if stage.layout.upper.contains(&Band::Ruler) {
+                snapshot.upper.ruler =
+                    Some(Ruler { len: run.n(), first_index: run.notation.first_index, current: None });
+            }
+            scenes.push(stage.draw(&snapshot, description));
+        }
+        Scene::stacked(scenes, description)
+    };
+    let pace = if lanes[0].retreat() > 0 { Pace::Slide } else { Pace::Move };
+    Scene::played(tick, vec![(beat(false), pace), (beat(true), Pace::Glance)])
 }
 
-fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose) -> Snapshot<'a> {
+fn tally(lang: Lang, made: u64) -> Prose {
+    say!(lang, "{0} {0|comparison|comparisons}" | "比较 {0} 次", Arg::Count(made))
+}
+
+/// A lane with its pointer at the latest comparison, before or after that is `judged`.
+fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose, judged: bool) -> Snapshot<'a> {
     let Context { run, lang, .. } = *cx;
     let (i, j) = lane.pair;
-    let mut lower = Row::new(Prose::default(), &run.pattern, i - j);
+    let mut upper = Row::new(name.clone(), &run.text, 0);
+    upper.paint(0..i - j, FAINT);
+    upper.paint_from(i - j, PLAIN);
+    let is_going_back = !judged && lane.retreat() > 0;
+    let pointer =
+        upper.point(i, if is_going_back { "i".to_owned() } else { format!("i = {}", run.shown(i)) });
+    if judged && lane.made == lane.total {
+        pointer.note = Some((say!(lang, "finished" | "结束"), Tone::Plain));
+    } else if judged && lane.retreat() > 0 {
+        pointer.source = Some(lane.previous);
+        pointer.note = Some((say!(lang, "back {0}" | "回退 {0}", count(lane.retreat())), Tone::I));
+    }
+    let made = if judged { lane.made } else { lane.made.saturating_sub(1) };
+    let mut lower = Row::new(tally(lang, made), &run.pattern, i - j);
     lower.paint_from(0, PLAIN);
-    if lane.made > 0 {
-        let equal = run.text.symbols()[i] == run.needle()[j];
-        lower.paint(0..j, EQUAL);
-        lower.paint(0..lane.known, BORDER);
-        lower.paint(j..j + 1, compared(equal));
-        lower.verdict = Some(Verdict { index: j, equal });
-    }
-    let mut upper = Row::new(Prose::default(), &run.text, 0);
-    upper.paint(0..lower.start, FAINT);
-    upper.paint_from(lower.start, PLAIN);
-    upper.mirror(&lower);
-    let note = match lane.retreat() {
-        0 => Prose::default(),
-        distance => say!(lang, "← back {0}" | "← 回退 {0}", count(distance)),
-    };
-    upper.pointer = Some(Pointer { index: i, label: format!("i = {}", run.shown(i)), note });
 
-    let mut title =
-        say!(lang, "{0}: {1} {1|comparison|comparisons}" | "{0}：比较 {1} 次", name, Arg::Count(lane.made));
-    if lane.made == lane.total {
-        title = title.then(lang, say!(lang, "(finished)" | "（结束）"));
+    let mut snapshot = Snapshot::new(upper, vec![lower]);
+    snapshot.paint_pairs(0..j, EQUAL);
+    snapshot.paint_pairs(0..lane.known, BORDER);
+    if judged && lane.made > 0 {
+        snapshot.compare(j, run.text.symbols()[i] == run.needle()[j]);
     }
-    Snapshot { description: title.clone(), title, upper, lower: vec![lower] }
+    snapshot
+}
+
+/// The whole text as a line, with the first runner marked above it and the second below.
+fn overview(run: &Run, positions: [usize; 2], names: &[Prose; 2], width: i32) -> Scene {
+    const LINE: i32 = 26;
+    const MARGIN: i32 = 8;
+    let mut scene = Scene::new(width, 2 * LINE + MARGIN, &Prose::default());
+    scene.draw((Look::Thin, Tone::Muted), MARGIN, LINE, format!("M0-4v8m0-4H{}m0-4v8", width - 2 * MARGIN));
+    let marks = [("M0 0l-5-9h10z", LINE - 18), ("M0 0l-5 9h10z", LINE + 18)];
+    for ((position, name), (triangle, y)) in positions.into_iter().zip(names).zip(marks) {
+        let x = MARGIN + scale(position, run.n() - 1, width - 2 * MARGIN);
+        let half = text_width(&name.plain(), INDEX) / 2;
+        scene.draw((Look::Solid, Tone::I), x, LINE, triangle);
+        scene.label((Look::Label, Tone::Muted), x.clamp(half, width - half), y, INDEX, name);
+    }
+    scene
 }

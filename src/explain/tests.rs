@@ -4,7 +4,7 @@ use crate::engine::Step;
 use crate::engine::tests::oracle;
 use crate::formats::options::{Card, Options};
 use crate::tests::modes;
-use crate::tests::{assert_within, awkward_inputs, scenes, words};
+use crate::tests::{assert_legible, awkward_inputs, scenes, words};
 use crate::watch::Run;
 use crate::watch::notation::*;
 use crate::words::keyed::Keyed;
@@ -44,7 +44,7 @@ fn every_card_draws_every_input_within_its_bounds() {
                         matches!(&blocks[2], Block::Group(_, diagram) if !diagram.is_empty()),
                         "no diagram: {case}"
                     );
-                    scenes(&blocks).into_iter().for_each(|scene| assert_within(scene, &case));
+                    scenes(&blocks).into_iter().for_each(|scene| assert_legible(scene, &case));
                 }
             }
         }

@@ -3,10 +3,11 @@
 mod rooms;
 
 use crate::drawing::block::Block;
-use crate::drawing::picture::Scene;
+use crate::drawing::picture::{Look, Scene, text_width};
 
 use crate::engine::Find;
 use crate::watch::notation::{NOTATIONS, Notation};
+use crate::watch::random::Random;
 
 /// Every notation, with first and with all matches.
 pub fn modes() -> impl Iterator<Item = (&'static Notation, Find)> {
@@ -59,15 +60,51 @@ pub fn scenes(blocks: &[Block]) -> Vec<&Scene> {
     found
 }
 
-/// Fails if a piece of text is anchored outside the picture.
-pub fn assert_within(scene: &Scene, case: &str) {
+/// The box of each piece of text, as `[left, top, right, bottom]`.
+fn text_boxes(scene: &Scene) -> Vec<([i32; 4], &str)> {
+    let mut boxes = Vec::new();
     for layer in &scene.layers {
-        for shape in layer.shapes.iter().filter(|shape| !shape.text.is_empty()) {
-            let (x, y) = (layer.x + shape.x, layer.y + shape.y);
-            assert!(
-                (0..=scene.width).contains(&x) && (0..=scene.height).contains(&y),
-                "{case}: {shape:?} at {x}, {y}"
-            );
+        for shape in layer.shapes.iter().filter(|shape| !shape.text.is_empty() && shape.spread.is_empty()) {
+            // A cell's character is one glyph, whatever its code points.
+            let is_cell = matches!(shape.look, Look::Cell | Look::Faint | Look::Ghost);
+            let width = if is_cell { shape.size } else { text_width(&shape.text, shape.size) };
+            let x = layer.x + shape.x;
+            let y = layer.y + shape.y;
+            let left = match shape.look {
+                Look::LabelStart => x,
+                Look::LabelEnd => x - width,
+                _ => x - width / 2,
+            };
+            boxes.push(([left, y - shape.size / 2, left + width, y + shape.size / 2], &*shape.text));
         }
     }
+    boxes
+}
+
+/// Fails if a piece of text reaches out of the picture, or into another.
+pub fn assert_legible(scene: &Scene, case: &str) {
+    let boxes = text_boxes(scene);
+    for (index, &([left, top, right, bottom], text)) in boxes.iter().enumerate() {
+        let is_inside = left >= 0 && top >= 0 && right <= scene.width && bottom <= scene.height;
+        assert!(
+            is_inside,
+            "{case}: {text:?} is clipped at {left}..{right}, {top}..{bottom} of {}",
+            scene.width
+        );
+        for &([other_left, other_top, other_right, other_bottom], other) in &boxes[..index] {
+            let is_apart =
+                right <= other_left || other_right <= left || bottom <= other_top || other_bottom <= top;
+            assert!(is_apart, "{case}: {text:?} overlaps {other:?} at {left}, {top}");
+        }
+    }
+}
+
+/// Texts with false starts, and patterns with borders, of every size up to past a phone's width.
+pub fn seeded_inputs() -> Vec<(String, String)> {
+    let input = |seed: usize| {
+        let mut random = Random::new(seed as u64);
+        let pattern = random.pattern(3 + seed, 2 + seed % 2);
+        (random.text(&pattern, 1 + seed % 3, 3) + &pattern[..2], pattern)
+    };
+    (0..9).map(input).collect()
 }

@@ -44,6 +44,7 @@ pub fn Controls() -> impl IntoView {
                 <Button
                     label=phrase!("Next" | "下一步")
                     class="next primary forward"
+                    next=true
                     icon=Icon::NEXT
                     spent=at_end
                     press=|| app.go_one(Direction::Forward)

@@ -13,6 +13,13 @@ use crate::formats::options::{Card, Options, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
+/// A card whose top is within these shares of the window's height is the one being read.
+const READING: std::ops::Range<f64> = -0.2..0.7;
+
+fn selector(card: Card) -> String {
+    format!("#card-{}", card.key())
+}
+
 /// What the cards of one view share.
 #[derive(Clone, Copy)]
 struct DeckState {
@@ -21,7 +28,9 @@ struct DeckState {
     picks: RwSignal<Picks>,
     /// The card that the reader has just come to by themselves, which needs no scrolling to.
     reached: StoredValue<Option<Card>>,
-    measure: Measure,
+    /// The width beside a card's words, and that of a whole card.
+    diagram: Measure,
+    whole: Measure,
 }
 
 impl DeckState {
@@ -47,17 +56,42 @@ impl DeckState {
         }
     }
 
-    fn neighbour(&self, direction: Direction) -> Option<Card> {
+    /// The index of the card that is being read: the current one, unless it has been scrolled away from.
+    fn in_view(&self) -> usize {
+        let cards = self.cards();
+        let extent = |card: &Card| page::extent(&selector(*card));
+        if extent(&cards[self.current()]).is_some_and(|extent| READING.contains(&extent.start)) {
+            return self.current();
+        }
+        let is_ahead = |card: &Card| extent(card).is_some_and(|extent| extent.end > READING.end / 2.0);
+        cards.iter().position(is_ahead).unwrap_or(self.current())
+    }
+
+    /// Turns the first dial that can still turn, or else the page.
+    fn go_one(&self, direction: Direction) {
+        let index = self.in_view();
+        let class = if direction == Direction::Forward { "forward" } else { "backward" };
+        let card = selector(self.cards()[index]);
+        match page::find(&format!("{card} .{class}:not([aria-disabled=true])")) {
+            Some(button) => {
+                button.click();
+                page::bring_into_view(&card);
+            }
+            None => self.turn_page(index, direction),
+        }
+    }
+
+    fn neighbour(&self, index: usize, direction: Direction) -> Option<Card> {
         let index = match direction {
-            Direction::Forward => self.current() + 1,
-            Direction::Back => self.current().checked_sub(1)?,
+            Direction::Forward => index + 1,
+            Direction::Back => index.checked_sub(1)?,
         };
         self.cards().get(index).copied()
     }
 
     /// Going forward a card starts at its beginning; going back, at its end.
-    fn turn_page(&self, direction: Direction) {
-        let Some(card) = self.neighbour(direction) else { return };
+    fn turn_page(&self, index: usize, direction: Direction) {
+        let Some(card) = self.neighbour(index, direction) else { return };
         self.name(card);
         if let Lead::Dial(dial) = explain::lead(card) {
             self.set(if direction == Direction::Forward { Setting::start(dial) } else { Setting::end(dial) });
@@ -73,7 +107,8 @@ pub fn Deck() -> impl IntoView {
         view: untrack(|| app.options().view),
         picks: RwSignal::default(),
         reached: StoredValue::default(),
-        measure: Measure::new(),
+        diagram: Measure::new(),
+        whole: Measure::new(),
     };
     Effect::new(move || {
         let _ = (app.step(), app.run());
@@ -89,7 +124,7 @@ pub fn Deck() -> impl IntoView {
             return;
         }
         let target = match named.filter(|card| deck.cards()[1..].contains(card)) {
-            Some(card) => format!("#card-{}", card.key()),
+            Some(card) => selector(card),
             None => "body".to_owned(),
         };
         request_animation_frame(move || page::scroll_to(&target));
@@ -101,21 +136,44 @@ pub fn Deck() -> impl IntoView {
         None => deck.cards().iter().map(|&card| view! { <CardView card deck /> }).collect_view().into_any(),
     };
     let pager = move |label, class, icon, direction| {
-        let spent = move || deck.neighbour(direction).is_none();
-        view! { <Button label class icon spent press=move || deck.turn_page(direction) /> }
+        let spent = move || deck.neighbour(deck.current(), direction).is_none();
+        view! { <Button label class icon spent press=move || deck.turn_page(deck.current(), direction) /> }
+    };
+    let has_no_player = move || {
+        let on_screen = slide.get().map_or(deck.cards(), |card| vec![card]);
+        on_screen.into_iter().all(|card| explain::lead(card) != Lead::Player)
     };
     view! {
         <div class="deck">
             <div class="card ruler" aria-hidden="true">
                 <div class="blocks">
-                    <div class="diagram" node_ref=deck.measure.node></div>
+                    <div class="diagram" node_ref=deck.diagram.node></div>
                 </div>
+                <div class="card-wide" node_ref=deck.whole.node></div>
             </div>
             {cards}
             <div class="pages">
-                {pager(phrase!("Previous card" | "上一页"), "backward fades", Icon::BACK, Direction::Back)}
+                <div class="row fades">
+                    {pager(phrase!("Previous card" | "上一页"), "bare backward", Icon::START, Direction::Back)}
+                    {pager(phrase!("Next card" | "下一页"), "bare forward", Icon::END, Direction::Forward)}
+                </div>
                 <span>{move || format!("{} / {}", deck.current() + 1, deck.cards().len())}</span>
-                {pager(phrase!("Next card" | "下一页"), "forward next fades", Icon::NEXT, Direction::Forward)}
+                <Show when=has_no_player>
+                    <div class="row fades">
+                        <Button
+                            label=phrase!("Back" | "上一步")
+                            icon=Icon::BACK
+                            press=move || deck.go_one(Direction::Back)
+                        />
+                        <Button
+                            label=phrase!("Next" | "下一步")
+                            class="next primary"
+                            next=true
+                            icon=Icon::NEXT
+                            press=move || deck.go_one(Direction::Forward)
+                        />
+                    </div>
+                </Show>
             </div>
         </div>
     }
@@ -138,7 +196,7 @@ fn CardView(card: Card, deck: DeckState) -> impl IntoView {
             picks: Picks::default(),
             options: app.options(),
             lang: app.lang(),
-            width: deck.measure.units(),
+            width: if lead == Lead::Player { deck.whole.units() } else { deck.diagram.units() },
         };
         let context = match lead {
             Lead::Still => still,

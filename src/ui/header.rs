@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use super::later::{Later, Part};
 use super::present;
 use super::state::{App, Overlay};
-use super::widgets::{Button, Icon, tabs, words};
+use super::widgets::{Button, Icon, Menu, tabs, words};
+use crate::browser::page;
 use crate::formats::options::{Options, Theme, View};
 use crate::words::prose::{Phrase, phrase};
 
@@ -22,8 +23,43 @@ pub fn open_view(app: &App, view: View) {
     app.set_options(Options { view, card: None, ..app.options() });
 }
 
+fn short_title(view: View) -> &'static Phrase {
+    match view {
+        View::Watch => phrase!("Watch" | "演示"),
+        View::Why => phrase!("Why" | "原理"),
+        _ => view_title(view),
+    }
+}
+
 #[component]
 pub fn Header() -> impl IntoView {
+    let app = App::get();
+    let is_phone = RwSignal::new(false);
+    page::watch_media("(max-width: 600px)", move |narrow| is_phone.set(narrow));
+    let more = || {
+        view! {
+            {Icon::MORE.view()}
+            <span>{words(phrase!("More" | "更多"))}</span>
+        }
+    };
+    let menu = move || view! { <Menu id="more" summary=more().into_any()><Tools /></Menu> };
+    view! {
+        <div class="masthead">
+            <h1>"KMP"</h1>
+            <nav aria-label=words(phrase!("Views" | "视图"))>
+                {tabs(view_title, short_title, || app.options().view, |view| open_view(app, view))}
+            </nav>
+            <div class="tools">
+                <Show when=move || !is_phone.get() fallback=menu>
+                    <Tools />
+                </Show>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Tools() -> impl IntoView {
     let app = App::get();
     let switch_language = || {
         let lang = app.lang().other();
@@ -37,24 +73,11 @@ pub fn Header() -> impl IntoView {
     };
     let open = |overlay| move || app.overlay.set(Some(overlay));
     view! {
-        <div class="masthead">
-            <h1>"KMP"</h1>
-            <nav aria-label=words(phrase!("Views" | "视图"))>
-                {tabs(view_title, || app.options().view, |view| open_view(app, view))}
-            </nav>
-            <div class="tools">
-                <Later part=Part::AskButton when=|| app.options().ask />
-                <Button label=phrase!("Share" | "分享") press=open(Overlay::Share) />
-                <Button label=phrase!("Present" | "投影") class="presenting" press=|| present::toggle(app) />
-                <Button label=phrase!("中文" | "English") press=switch_language />
-                <Button
-                    label=phrase!("Switch theme" | "切换深浅色")
-                    class="bare"
-                    icon=Icon::THEME
-                    press=switch_theme
-                />
-                <Button label=phrase!("Help" | "帮助") class="bare" icon=Icon::HELP press=open(Overlay::Help) />
-            </div>
-        </div>
+        <Later part=Part::AskButton when=|| app.options().ask />
+        <Button label=phrase!("Share" | "分享") press=open(Overlay::Share) />
+        <Button label=phrase!("Present" | "投影") class="presenting" press=|| present::toggle(app) />
+        <Button label=phrase!("中文" | "English") press=switch_language />
+        <Button label=phrase!("Switch theme" | "切换深浅色") class="bare" icon=Icon::THEME press=switch_theme />
+        <Button label=phrase!("Help" | "帮助") class="bare" icon=Icon::HELP press=open(Overlay::Help) />
     }
 }

@@ -30,6 +30,9 @@ pub enum Part {
     ExampleChoices,
     /// What the code panel says about a program in a real language.
     Caveat,
+    History,
+    ProofLink,
+    Panner,
 }
 
 #[derive(Clone, Copy)]
@@ -58,6 +61,9 @@ fn view(part: Part) -> AnyView {
         Part::SourceBar => inputs::SourceBar().into_any(),
         Part::NotationChoices => inputs::NotationChoices().into_any(),
         Part::ExampleChoices => inputs::ExampleChoices().into_any(),
+        Part::History => super::watch::History().into_any(),
+        Part::ProofLink => super::watch::ProofLink().into_any(),
+        Part::Panner => super::stage::Panner().into_any(),
         Part::Caveat => super::watch::Caveat().into_any(),
     }
 }
@@ -126,6 +132,8 @@ fn fetched(part: Part) -> impl IntoView {
     );
     move || match loader.0.get() {
         State::Ready(parts) => (parts.view)(part),
+        // These are extras to what is on screen, and would only be in its way.
+        _ if matches!(part, Part::ProofLink | Part::Panner) => ().into_any(),
         State::Idle | State::Loading => {
             view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any()
         }

@@ -20,7 +20,8 @@ mod widgets;
 use leptos::prelude::*;
 
 use self::later::{Later, Part};
-use self::state::{App, Overlay};
+use self::state::{App, Overlay, Speed};
+use self::widgets::Tempo;
 
 use crate::browser::page;
 use crate::formats::options::View;
@@ -46,6 +47,7 @@ fn Page() -> impl IntoView {
     widgets::close_menus_when_done();
     later::prepare();
     Effect::new(|| mark_document(app));
+    provide_context(Signal::derive(|| tempo(app)));
 
     let open = Memo::new(|_| {
         let view = app.options().view;
@@ -70,6 +72,16 @@ fn Page() -> impl IntoView {
         <Later part=Part::Share when=|| app.shows(Overlay::Share) />
         <Later part=Part::Handout when=|| app.shows(Overlay::Handout) />
         <Later part=Part::Blank when=app.presenter.blank />
+    }
+}
+
+/// Quick play has no time for motion.
+fn tempo(app: &App) -> Tempo {
+    match app.speed.get() {
+        _ if !app.is_playing() => Tempo::Normal,
+        Speed::Half | Speed::Normal => Tempo::Normal,
+        Speed::Double => Tempo::Double,
+        _ => Tempo::Cut,
     }
 }
 
@@ -102,6 +114,6 @@ fn mark_document(app: &App) {
         "page"
     };
     page::mark("data-mode", mode);
-    page::mark("data-zoom", &app.presenter.zoom.get().percent().to_string());
+    page::mark("data-zoom", app.presenter.zoom.get().key());
     document().set_title(phrase!("KMP, step by step" | "KMP 算法分步演示").text(app.lang()));
 }

@@ -134,7 +134,7 @@ fn picture(app: &App) -> Option<HtmlElement> {
 fn save(app: &'static App, format: Format) {
     let name = format!("kmp-step-{}", app.position());
     let picture =
-        picture(app).and_then(|svg| Picture::of(&svg, &page::style(&svg, "--paper"), ".travelling"));
+        picture(app).and_then(|svg| Picture::of(&svg, &page::style(&svg, "--paper"), "[data-passing]"));
     spawn_local(async move {
         let saved = match (picture, format) {
             (Some(picture), Format::Svg) => picture.save_svg(&format!("{name}.svg")),

@@ -7,7 +7,9 @@ use crate::engine::{Alignment, Frame, Outcome};
 use crate::watch::Run;
 use crate::words::prose::{Lang, Prose, Tone, say};
 
-const PITCH: i32 = 28;
+/// Columns shrink from the widest to the narrowest to hold the whole text.
+const WIDEST: i32 = 28;
+const NARROWEST: i32 = 18;
 const FEWEST_COLUMNS: i32 = 4;
 const HEADING_HEIGHT: i32 = 40;
 const ROW_HEIGHT: i32 = 30;
@@ -22,10 +24,12 @@ const RIGHT_MARGIN: i32 = 26;
 /// `focus` in sight.
 pub fn grid(run: &Run, focus: usize, width: i32) -> Grid {
     let left = 20 + 8 * run.n().to_string().len() as i32;
-    let columns = ((width - left - RIGHT_MARGIN) / PITCH).max(FEWEST_COLUMNS) as usize;
+    let room = width - left - RIGHT_MARGIN;
+    let pitch = (room / run.n().max(1) as i32).clamp(NARROWEST, WIDEST);
+    let columns = (room / pitch).max(FEWEST_COLUMNS) as usize;
     let turn = columns / 2;
     let first = (focus.min(run.n().saturating_sub(1)) + 1).saturating_sub(columns).div_ceil(turn) * turn;
-    Grid { left, pitch: PITCH, first, columns }
+    Grid { left, pitch, first, columns }
 }
 
 /// The columns that keep the end of the last of `rows` in sight at `now`.
@@ -44,7 +48,7 @@ pub enum Reach {
 /// The text with its indices.
 pub fn heading(run: &Run, grid: &Grid) -> Scene {
     let mut scene = Scene::new(grid.right() + RIGHT_MARGIN, HEADING_HEIGHT, &Prose::default());
-    scene.indices(grid, INDICES, 11, 0..run.n(), run.notation.first_index, (grid.first, Tone::Muted));
+    scene.indices(grid, INDICES, 11, 0..run.n(), run.notation.first_index, None);
     scene.cells(grid, CHARACTERS, &run.text, 0, &|_| Some((Look::Mono, Tone::Plain)));
     scene.overflow(grid, CHARACTERS, 0..run.n());
     scene.merge_rows();

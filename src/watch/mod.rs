@@ -2,7 +2,7 @@
 
 pub mod alignments;
 pub mod examples;
-pub mod fit;
+
 pub mod handout;
 pub mod hooks;
 pub mod listing;

@@ -37,6 +37,10 @@ impl Question {
         building.or_else(|| Self::at(run, run.fallback_after(step)?.previous()?))
     }
 
+    pub fn is_about(&self, notation: &Notation, entry: usize) -> bool {
+        self.notation == notation && self.entry == entry
+    }
+
     fn is_jump(&self) -> bool {
         self.after.event.fallback().is_some()
     }

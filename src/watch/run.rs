@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::notation::{Notation, Shown};
-use crate::engine::{Find, Frame, Pass, Step, Text, Trace};
+use crate::engine::{Event, Find, Frame, Pass, Step, Text, Trace};
 
 #[derive(Debug)]
 pub struct Run {
@@ -44,6 +44,12 @@ impl Run {
 
     pub fn is_searching(&self, step: Step) -> bool {
         self.has_search() && step >= self.search_step()
+    }
+
+    /// The cell that the book's `i` is on at `frame`. Some loops deal with a match before they move it on.
+    pub fn pointed_i(&self, frame: &Frame) -> usize {
+        let at_match = frame.j == self.m() || frame.event == Event::Jump { from: self.m() };
+        if at_match && self.notation.loop_shape.reports_before_advancing() { frame.i - 1 } else { frame.i }
     }
 
     /// How far the search has read at `frame`.

@@ -6,10 +6,12 @@ use crate::watch::Run;
 use crate::words::prose::{Prose, Tone};
 
 /// The least distance between two marks.
-const BIN: i32 = 5;
+const BIN: i32 = 6;
+/// Marks are for finding things. With less than this much track for each, they would only be a comb.
+const SPARSE: i32 = 14;
 const HEIGHT: i32 = 20;
 
-/// The run's track: both phases, with a tick for each jump and a diamond for each match.
+/// The run's track: both phases, with a tick for each jump and a diamond for each match, if few enough.
 pub fn track(run: &Run, width: i32) -> Scene {
     let mut scene = Scene::new(width, HEIGHT, &Prose::default());
     let last = run.last_step().number();
@@ -21,14 +23,19 @@ pub fn track(run: &Run, width: i32) -> Scene {
         8,
         format!("M0 0H{}v4H0zM{divide} -2H{width}v8H{divide}z", (divide - 2).max(0)),
     );
+    let table_jumps = run.building().iter().filter(|frame| frame.event.fallback().is_some()).count();
+    let shows_jumps = are_sparse(table_jumps + run.jumps_by(run.last_step()), width);
+    let shows_matches = are_sparse(run.last_frame().matches, width);
     let mut jumps = Vec::new();
     let mut matches = Vec::new();
-    for steps in bins(last + 1, width) {
+    for steps in bins(last + 1, width, BIN) {
         let before = Step::new(steps.start.saturating_sub(1));
-        let found = run.match_step(run.frame(before).matches).filter(|step| steps.contains(&step.number()));
-        let landmark = run.landmark_after(before).filter(|step| steps.contains(&step.number()));
-        matches.extend(found.map(x));
-        jumps.extend(landmark.filter(|_| found.is_none()).map(x));
+        let is_here = |step: &Step| steps.contains(&step.number());
+        if let Some(step) = run.match_step(run.frame(before).matches).filter(is_here) {
+            matches.extend(shows_matches.then(|| x(step)));
+        } else if shows_jumps {
+            jumps.extend(run.landmark_after(before).filter(is_here).map(x));
+        }
     }
     marks(&mut scene, Tone::Border, "2h2v16h-2z", &jumps);
     marks(&mut scene, Tone::Equal, "3l6 7-6 7-6-7z", &matches);
@@ -42,20 +49,25 @@ pub fn plain(width: i32) -> Scene {
     scene
 }
 
-/// The whole text as a strip, with a tick wherever a match starts.
+/// The whole text as a strip, with a diamond wherever a match starts. Many matches share a few.
 pub fn strip(run: &Run, width: i32) -> Scene {
     let mut scene = plain(width);
     let first_in = |cells: std::ops::Range<usize>| {
         run.match_position(run.matches_before(cells.start)).filter(|position| cells.contains(position))
     };
+    let bin = if are_sparse(run.last_frame().matches, width) { BIN } else { 3 * SPARSE };
     let places: Vec<_> =
-        bins(run.n(), width).filter_map(first_in).map(|at| scale(at, run.n(), width)).collect();
+        bins(run.n(), width, bin).filter_map(first_in).map(|at| scale(at, run.n(), width)).collect();
     marks(&mut scene, Tone::Equal, "3l4 7-4 7-4-7z", &places);
     scene
 }
 
-fn bins(extent: usize, width: i32) -> impl Iterator<Item = std::ops::Range<usize>> {
-    let size = extent.div_ceil((width / BIN).max(1) as usize).max(1);
+fn are_sparse(count: usize, width: i32) -> bool {
+    count <= (width / SPARSE) as usize
+}
+
+fn bins(extent: usize, width: i32, bin: i32) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let size = extent.div_ceil((width / bin).max(1) as usize).max(1);
     (0..extent).step_by(size).map(move |start| start..start + size)
 }
 

@@ -6,7 +6,7 @@ const LONG = { text: "aabaacaabaabaab".repeat(6), pattern: "aabaab", table: "nex
 
 /** Every picture in `main`, as what can be seen of it and its hooks. */
 function pictures(page) {
-  return page.locator("main .figure").evaluateAll((figures) => {
+  return page.locator("main .figure:visible").evaluateAll((figures) => {
     const isEmpty = (part) =>
       part.matches("path") ? !part.getAttribute("d") : part.matches("text") && !part.textContent;
     const isAtRest = ({ value }) => /^(transform:)?translate\(0(px)?[ ,]0(px)?\)$/.test(value);

@@ -48,6 +48,10 @@ export const test = base.extend({
         await page.goto("about:blank");
         await page.goto(`${site}#${typeof link === "string" ? link : new URLSearchParams(link)}`);
         await page.waitForSelector("main .panel");
+        await page
+          .getByText(/^(Loading…|加载中…)$/)
+          .first()
+          .waitFor({ state: "detached" });
         await settled(page);
       },
     });
@@ -55,11 +59,12 @@ export const test = base.extend({
   },
 });
 
-/** Waits until sizes have been measured and nothing glides. */
+/** Waits until sizes have been measured and nothing moves. */
 export function settled(page) {
   return page.evaluate(async () => {
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+    await new Promise(requestAnimationFrame);
   });
 }
 
@@ -74,9 +79,10 @@ export function overflowing(page, sideways = false) {
     )) {
       if (!element.checkVisibility() || element.closest(".rows, .paper")) continue;
       const box = element.getBoundingClientRect();
-      const limit =
-        element.closest(".narration, .card > .blocks, .practice > .panel")?.getBoundingClientRect().bottom ??
-        Infinity;
+      const frame = element.closest(".narration, .card > .blocks, .practice > .panel");
+      // On a narrow screen a card's blocks have no box of their own.
+      const boxed = frame && getComputedStyle(frame).display === "contents" ? frame.parentElement : frame;
+      const limit = boxed?.getBoundingClientRect().bottom ?? Infinity;
       if (
         box.left < -1 ||
         box.right > innerWidth + 1 ||
@@ -87,4 +93,43 @@ export function overflowing(page, sideways = false) {
     }
     return problems;
   }, sideways);
+}
+
+/** The labels of the pictures in `selector` that are cut off, or that cover another. */
+export function illegible(page, selector) {
+  return page.locator(selector).evaluateAll((figures) =>
+    figures.flatMap((figure) => {
+      const frame = figure.getBoundingClientRect();
+      const labels = [...figure.querySelectorAll("text")]
+        .filter((text) => text.textContent)
+        .map((text) => {
+          // A line's box is much taller than its letters.
+          const { left, right, top, bottom } = text.getBoundingClientRect();
+          const reach = (text.getAttribute("font-size") * text.getScreenCTM().a) / 2;
+          return {
+            words: text.textContent,
+            left,
+            right,
+            top: (top + bottom) / 2 - reach,
+            bottom: (top + bottom) / 2 + reach,
+          };
+        });
+      const SLACK = 1;
+      const isCut = (a) =>
+        a.left < frame.left - SLACK ||
+        a.right > frame.right + SLACK ||
+        a.top < frame.top - SLACK ||
+        a.bottom > frame.bottom + SLACK;
+      const covers = (a, b) =>
+        Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK &&
+        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK;
+      return labels.flatMap((a, index) => [
+        ...(isCut(a) ? [`${a.words} is cut off`] : []),
+        ...labels
+          .slice(0, index)
+          .filter((b) => covers(a, b))
+          .map((b) => `${a.words} covers ${b.words}`),
+      ]);
+    }),
+  );
 }

@@ -96,7 +96,17 @@ test("the card in use is the one that is linked and saved", async ({ app, page }
   expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain(
     "failure edges",
   );
-  await app.open("view=compare&card=totals");
+  for (const [link, words] of [
+    ["view=compare&card=totals", "Brute force"],
+    ["view=why&card=transitions", "state"],
+  ]) {
+    await app.open(link);
+    await app.button("Share").click();
+    expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain(
+      `>${words}<`,
+    );
+  }
+  await app.open("view=practice");
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("no drawing to save");
 });

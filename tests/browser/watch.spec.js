@@ -88,20 +88,6 @@ test("a jump shows its entry, its border, its slide and its line of code", async
   await expect(app.narration).toContainText("jumps from 5 to 2");
 });
 
-test("pointers and pattern glide, unless motion is reduced", async ({ app, page }) => {
-  const gliding = () =>
-    page.evaluate(async () => {
-      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-      await new Promise(requestAnimationFrame);
-      return document.getAnimations().length;
-    });
-  await app.open("step=19");
-  expect(await gliding()).toBeGreaterThan(1);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.open("step=19");
-  expect(await gliding()).toBe(0);
-});
-
 test("every key and control moves as it says", async ({ app, page }) => {
   await app.open();
   for (const [key, step] of [

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Grid, LABEL, Layer, Look, Paint, Scene, Shape, Side};
+use super::{Grid, INDEX, LABEL, Layer, Look, Paint, Scene, Shape, Side, TITLE};
+use crate::drawing::motion::{Beat, Motion, Pace};
 use crate::engine::Text;
 use crate::words::glyph::{Form, Glyph};
 use crate::words::prose::{Prose, Tone, number};
@@ -10,7 +11,7 @@ use crate::words::prose::{Prose, Tone, number};
 /// From here on, characters are as wide as they are tall.
 const FIRST_WIDE: char = '\u{2e80}';
 
-const POINTER_HEIGHT: i32 = 24;
+pub const POINTER_HEIGHT: i32 = 24;
 /// From a pointer's tip to the middle of its label.
 pub const POINTER_REACH: i32 = 20;
 
@@ -26,17 +27,17 @@ pub fn rounded(width: i32, height: i32, r: i32) -> String {
 
 /// Roughly how wide `text` is at `size`; wide enough for any common font.
 pub fn text_width(text: &str, size: i32) -> i32 {
-    let tenths = |c: char| if c < FIRST_WIDE { 6 } else { 10 };
-    text.chars().map(tenths).sum::<i32>() * size / 10
+    let hundredths = |c: char| if c < FIRST_WIDE { 62 } else { 100 };
+    text.chars().map(hundredths).sum::<i32>() * size / 100
 }
 
 impl Scene {
     pub fn new(width: i32, height: i32, description: &Prose) -> Self {
-        Self { width, height, description: description.plain(), layers: vec![Layer::default()] }
+        Self { width, height, description: description.plain(), layers: vec![Layer::default()], motion: None }
     }
 
-    /// `scenes`, one under the other.
-    pub fn stacked(scenes: impl IntoIterator<Item = Self>, description: &Prose) -> Self {
+    /// `scenes`, one under the other, as one picture.
+    pub fn stacked(scenes: Vec<Self>, description: &Prose) -> Self {
         let mut stack = Self::new(0, 0, description);
         for scene in scenes {
             let top = stack.height;
@@ -45,6 +46,18 @@ impl Scene {
             stack.height += scene.height;
         }
         stack
+    }
+
+    /// The last of `beats`, which comes about through the others when it follows `position − 1`.
+    pub fn played(position: u64, beats: Vec<(Self, Pace)>) -> Self {
+        let (last, _) = beats.last().expect("a scene has a last beat").clone();
+        let beats = beats.into_iter().map(|(scene, pace)| Beat { layers: scene.layers, pace }).collect();
+        Self { motion: Some(Motion { position, beats }), ..last }
+    }
+
+    /// This scene at `position` in a story, with no motion that leads to it.
+    pub fn cut_to(self, position: u64) -> Self {
+        Self { motion: Some(Motion { position, beats: Vec::new() }), ..self }
     }
 
     /// Starts a layer; shapes go into the latest one.
@@ -95,7 +108,8 @@ impl Scene {
             let glyph = Glyph::of(&text.at(column - start));
             let size = match glyph.form {
                 Form::CodePoint => side * 3 / 2 / glyph.text.chars().count().max(4) as i32,
-                _ => side * 3 / 5,
+                // The smallest cells give more of themselves to their letters.
+                _ => (side * 3 / 5).max(INDEX.min(side - 3)),
             };
             let hooked = self.layers.last().is_some_and(|layer| layer.row.is_some());
             let shape = self.text(paint, grid.x(column), y, size, &glyph.text);
@@ -104,8 +118,8 @@ impl Scene {
         }
     }
 
-    /// Numbers `columns` from `base` on. Where numbers are too wide, only some are written,
-    /// `current` always among them.
+    /// Numbers `columns` from `base` on. Where numbers are too wide for their columns, only round
+    /// ones are written, and none that would reach past the window's ends.
     pub fn indices(
         &mut self,
         grid: &Grid,
@@ -113,14 +127,25 @@ impl Scene {
         size: i32,
         columns: Range<usize>,
         base: usize,
-        current: (usize, Tone),
+        current: Option<(usize, Tone)>,
     ) {
+        const ROUND: [usize; 4] = [1, 2, 5, 10];
         let visible = grid.clip(columns.clone());
         let widest = (visible.end.saturating_sub(columns.start + 1) + base).to_string();
-        let every = (text_width(&widest, size) / (grid.pitch - 3) + 1) as usize;
-        for column in visible.filter(|column| column.abs_diff(current.0).is_multiple_of(every)) {
-            let tone = if column == current.0 { current.1 } else { Tone::Muted };
-            self.number(tone, grid.x(column), y, size, (column - columns.start + base) as i32);
+        let width = text_width(&widest, size);
+        // Long numbers need more air to be read apart.
+        let needed = if widest.len() > 2 { width * 3 / 2 } else { width + 2 };
+        let every = ROUND
+            .into_iter()
+            .find(|&every| every as i32 * grid.pitch >= needed)
+            .expect("ten columns hold any index");
+        for column in visible {
+            let index = column - columns.start + base;
+            let x = grid.x(column);
+            if index.is_multiple_of(every) && x - width / 2 >= grid.left && x + width / 2 <= grid.right() {
+                let tone = current.filter(|&(at, _)| at == column).map_or(Tone::Muted, |(_, tone)| tone);
+                self.number(tone, x, y, size, index as i32);
+            }
         }
     }
 
@@ -157,14 +182,16 @@ impl Scene {
         }
     }
 
-    /// A labelled pointer whose tip is at `x`, `y`, on that `side` of its cell.
-    pub fn pointer(&mut self, tone: Tone, x: i32, y: i32, side: Side, label: &str) {
+    /// A labelled pointer whose tip is at `x`, `y`, on that `side` of its cell. Its label may
+    /// `lean` to the right of the tip, to stay in the picture.
+    pub fn pointer(&mut self, tone: Tone, (x, y): (i32, i32), side: Side, lean: i32, label: &str) {
+        // Both are wound as the label's box is, or the two would cancel where they overlap.
         let (tip, y) = match side {
-            Side::Above => ("M7 11L0 20L-7 11z", y - POINTER_REACH),
-            Side::Below => ("M-7 -11L0 -20L7 -11z", y + POINTER_REACH),
+            Side::Above => ("m6 6-6 14-6-14z", y - POINTER_REACH),
+            Side::Below => ("m-6-6 6-14 6 14z", y + POINTER_REACH),
         };
-        let shape = self.text((Look::Solid, tone), x, y, pointer_size(label), label);
-        shape.path = rounded(pointer_width(label), POINTER_HEIGHT, POINTER_HEIGHT / 2) + tip;
+        let body = rounded(pointer_width(label), POINTER_HEIGHT, POINTER_HEIGHT / 3);
+        self.text((Look::Solid, tone), x + lean, y, TITLE, label).path = format!("{body}M{} 0{tip}", -lean);
     }
 
     /// Dots at either end of a row that goes on out of sight.
@@ -180,10 +207,5 @@ impl Scene {
 }
 
 pub fn pointer_width(label: &str) -> i32 {
-    text_width(label, pointer_size(label)) / 2 * 2 + 18
-}
-
-/// Long labels shrink, so that a pointer in the last column stays in the picture.
-fn pointer_size(label: &str) -> i32 {
-    (134 / label.chars().count().max(8) as i32).max(11)
+    text_width(label, TITLE) / 2 * 2 + 14
 }

@@ -7,7 +7,8 @@ mod merge;
 
 use std::ops::Range;
 
-pub use self::draw::{POINTER_REACH, pointer_width, rounded, text_width};
+pub use self::draw::{POINTER_HEIGHT, POINTER_REACH, pointer_width, rounded, text_width};
+use super::motion::Motion;
 use crate::words::keyed::keyed;
 use crate::words::prose::Tone;
 
@@ -23,9 +24,10 @@ pub struct Scene {
     /// The picture in words; empty if the words beside it say it all.
     pub description: String,
     pub layers: Vec<Layer>,
+    pub motion: Option<Motion>,
 }
 
-/// Shapes that move together. A layer glides when its position changes.
+/// Shapes that move together.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Layer {
     /// The `data-row` hook, if any.
@@ -71,7 +73,7 @@ keyed! {
         Dashed = "line dashed",
         Dotted = "line dotted",
         Solid = "solid",
-        Travelling = "solid travelling",
+        Wash = "wash",
         Mask = "mask",
     }
 }
@@ -134,7 +136,11 @@ impl Grid {
 
     /// A cell's width and height.
     pub fn side(&self) -> i32 {
-        self.pitch - (self.pitch / 12).max(2)
+        Self::side_of(self.pitch)
+    }
+
+    pub fn side_of(pitch: i32) -> i32 {
+        pitch - (pitch / 14).max(2)
     }
 }
 

@@ -77,15 +77,15 @@ proptest! {
     }
 
     #[test]
-    fn the_whole_run_pictures_span_what_is_compared(text in "[ab]{6,40}", pattern in "[ab]{1,6}", band in 1..4usize, mode in 0..12usize) {
+    fn the_whole_run_pictures_span_what_is_compared(text in "[ab]{6,40}", pattern in "[ab]{1,6}",  mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
         let trace = record(&text, &pattern, table, find);
-        for starts in (0..text.len()).map(|start| start..start + band) {
+        for start in 0..text.len() {
             for (span, pairs) in [
-                (trace.compared(starts.clone()), oracle::kmp_pairs(&text, &pattern, table, find)),
-                (trace.brute_force().compared(starts.clone()), oracle::brute_force_pairs(&text, &pattern, find)),
+                (trace.compared(start), oracle::kmp_pairs(&text, &pattern, table, find)),
+                (trace.brute_force().compared(start), oracle::brute_force_pairs(&text, &pattern, find)),
             ] {
-                let compared = pairs.iter().filter(|(i, j)| starts.contains(&(i - j))).map(|pair| pair.0);
+                let compared = pairs.iter().filter(|(i, j)| i - j == start).map(|pair| pair.0);
                 prop_assert_eq!((span.clone().min(), span.max()), (compared.clone().min(), compared.max()));
             }
         }

@@ -6,7 +6,7 @@ use crate::engine::{Event, Find, Step};
 use crate::practice::drive;
 use crate::practice::faulty_code::{FAULTY_CODE, FaultyCode};
 use crate::tests::modes;
-use crate::tests::{assert_within, awkward_inputs, scenes, words};
+use crate::tests::{assert_legible, awkward_inputs, scenes, words};
 use crate::watch::Run;
 use crate::watch::notation::*;
 use crate::watch::question::Question;
@@ -45,7 +45,7 @@ fn only_the_right_prediction_passes() {
                 assert!(mark.right || mark.blocks.len() > 1);
                 scenes(&mark.blocks)
                     .into_iter()
-                    .for_each(|scene| assert_within(scene, &format!("{question:?}")));
+                    .for_each(|scene| assert_legible(scene, &format!("{question:?}")));
             }
         }
     }
@@ -94,7 +94,7 @@ fn every_bug_can_be_tried_on_any_input() {
             }
             scenes(&mark.blocks)
                 .into_iter()
-                .for_each(|scene| assert_within(scene, &format!("{} {pattern}", code.key)));
+                .for_each(|scene| assert_legible(scene, &format!("{} {pattern}", code.key)));
         }
     }
 }

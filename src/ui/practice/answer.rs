@@ -16,6 +16,9 @@ pub fn Answer(
     id: &'static str,
     label: &'static Phrase,
     #[prop(into)] submit: Callback<String>,
+    /// Whether its button is the view's way forward.
+    #[prop(optional)]
+    next: bool,
 ) -> impl IntoView {
     let submit = move || submit.run(page::composed(&page::value(&format!("#{id}"))));
     let on_key = move |event: KeyboardEvent| {
@@ -36,7 +39,7 @@ pub fn Answer(
                     autocomplete="off"
                     on:keydown=on_key
                 ></textarea>
-                <Button label=phrase!("Check" | "检查") class="primary" press=submit />
+                <Button label=phrase!("Check" | "检查") class="primary" next press=submit />
             </div>
         </div>
     }
@@ -49,6 +52,13 @@ pub fn blocks(outcome: Result<Mark, Prose>) -> Vec<Block> {
 
 #[component]
 pub fn Feedback(#[prop(into)] blocks: Signal<Vec<Block>>) -> impl IntoView {
+    let blocks = Memo::new(move |_| blocks.get());
+    // On a small screen it would otherwise come out of sight, and nothing would seem to happen.
+    Effect::new(move || {
+        if !blocks.read().is_empty() {
+            request_animation_frame(|| page::bring_into_view(".feedback[aria-live]"));
+        }
+    });
     view! {
         <div class="feedback" aria-live="polite">
             <Blocks blocks />

@@ -40,7 +40,7 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
         <div class="desk">
             <div class="work">
                 <p class="question"><Say prose=prompt /></p>
-                <Answer id="my-table" label=phrase!("My table" | "我的表") submit />
+                <Answer id="my-table" label=phrase!("My table" | "我的表") submit next=true />
                 <p class="note">{words(forms)}</p>
             </div>
             <div

@@ -8,7 +8,7 @@ use crate::engine::Step;
 use crate::practice::drive;
 use crate::ui::stage::Stage;
 use crate::ui::state::App;
-use crate::ui::widgets::{Button, Measure, Say};
+use crate::ui::widgets::{Button, Icon, Measure, Say};
 use crate::watch::narration::narrate;
 use crate::watch::question::Question;
 use crate::words::prose::{phrase, say};
@@ -62,7 +62,7 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         app.go_to_step(step);
         attempt.set(None);
         answered.set(how);
-        request_animation_frame(|| page::focus("#prediction, .work .primary"));
+        request_animation_frame(|| page::focus("#prediction, .onward .primary"));
     };
     let back = move || {
         let previous = asked.write().pop();
@@ -96,38 +96,44 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         }
     };
     let again = phrase!("Start again" | "从头开始");
-    let show = move || reveal(Answered::ByPage);
-    let go_on = move || move_to(app.step(), None);
-    let controls = move || match phase.get() {
-        Phase::Asking => view! {
-            <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit />
-            <div class="row">
-                <Button label=phrase!("Show me" | "看答案") class="forward" press=show />
-                <Button label=again class="quiet" press=restart />
-            </div>
-        }
-        .into_any(),
-        Phase::Answered => {
-            view! { <Button label=phrase!("Go on" | "继续") class="primary forward" press=go_on /> }
-                .into_any()
-        }
-        Phase::Finished => view! { <Button label=again class="primary" press=restart /> }.into_any(),
+
+    let onward = move || {
+        let (label, class) = match phase.get() {
+            Phase::Asking => (phrase!("Show me" | "看答案"), "forward"),
+            Phase::Answered => (phrase!("Go on" | "继续"), "primary forward"),
+            Phase::Finished => (again, "primary"),
+        };
+        let press = move || match phase.get() {
+            Phase::Asking => reveal(Answered::ByPage),
+            Phase::Answered => move_to(app.step(), None),
+            Phase::Finished => restart(),
+        };
+        view! { <Button label class next=true press /> }
     };
     let feedback = move || attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks);
     view! {
         <div class="desk drive">
-            <div class="stage"><Stage frame question /></div>
+            <div class="stage"><Stage frame asking=true /></div>
             <div class="work">
                 <p class="question" aria-live="polite"><Say prose /></p>
-                {controls}
+                <Show when=move || phase.get() == Phase::Asking>
+                    <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit />
+                </Show>
+            </div>
+            <Feedback blocks=feedback />
+            <div class="row onward">
                 <Button
                     label=phrase!("Previous question" | "上一问")
-                    class="quiet backward"
+                    class="bare backward"
+                    icon=Icon::LEFT
                     spent=move || asked.read().is_empty()
                     press=back
                 />
+                <Show when=move || phase.get() != Phase::Finished>
+                    <Button label=again class="quiet" press=restart />
+                </Show>
+                {onward}
             </div>
-            <Feedback blocks=feedback />
         </div>
     }
 }

@@ -26,6 +26,16 @@ fn title(task: Task) -> &'static Phrase {
     }
 }
 
+fn short_title(task: Task) -> &'static Phrase {
+    match task {
+        Task::Check => phrase!("Check" | "检查"),
+        Task::Drive => phrase!("Algorithm" | "模拟"),
+        Task::Exercises => title(task),
+        Task::Bugs => phrase!("Bug" | "找错"),
+        Task::Worksheet => phrase!("Sheets" | "练习卷"),
+    }
+}
+
 #[component]
 pub fn Practice() -> impl IntoView {
     let app = App::get();
@@ -46,7 +56,7 @@ pub fn Practice() -> impl IntoView {
     view! {
         <div class="practice">
             <nav class="no-print fades" aria-label=words(phrase!("Kinds of practice" | "练习方式"))>
-                {tabs(title, || app.options().task, choose)}
+                {tabs(title, short_title, || app.options().task, choose)}
             </nav>
             <section class="panel">
                 <div class="desk ruler" aria-hidden="true">

@@ -15,7 +15,7 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
     let mover = move |label, class, icon, by: isize| {
         let target = move || item().saturating_add_signed(by).clamp(1, total);
         let press = move || app.set_options(Options { item: target(), ..app.options() });
-        view! { <Button label class icon spent=move || target() == item() press /> }
+        view! { <Button label class icon next={by > 0} spent=move || target() == item() press /> }
     };
     let is_solved = move |item| app.has_solved(&name(app, item));
     let place = move || {
@@ -29,16 +29,18 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
         say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", solved)
     };
     view! {
-        <div class="row items">
-            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, -1)}
-            <p><Say prose=place /></p>
-            {mover(phrase!("Next" | "下一题"), "bare forward", Icon::RIGHT, 1)}
+        <div class="row record">
             <p class="note score"><Say prose=score /></p>
             <Button
                 label=phrase!("Clear progress" | "清除进度")
                 class="quiet fades"
                 press=|| app.clear_progress()
             />
+        </div>
+        <div class="row onward">
+            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, -1)}
+            <p><Say prose=place /></p>
+            {mover(phrase!("Next" | "下一题"), "next forward", Icon::RIGHT, 1)}
         </div>
     }
 }

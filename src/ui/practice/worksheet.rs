@@ -56,7 +56,7 @@ pub fn Worksheet() -> impl IntoView {
                     choose=move |lang| translated.set(lang != app.lang())
                 />
                 <SetChooser />
-                <Button label=phrase!("Print" | "打印") class="primary" press=page::print />
+                <Button label=phrase!("Print" | "打印") class="primary" next=true press=page::print />
             </div>
         </div>
         <div class="paper" lang=move || lang().tag()>

@@ -88,7 +88,7 @@ impl App {
         }));
         provide_context(app);
         provide_context(lang);
-        page::watch_dark_preference(|dark| {
+        page::watch_media("(prefers-color-scheme: dark)", |dark| {
             app.system_theme.set(if dark { Theme::Dark } else { Theme::Light })
         });
         app.follow_address();

@@ -7,6 +7,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::App;
+use crate::browser::animation;
 use crate::engine::{Frame, Step};
 use crate::explain::race;
 use crate::formats::options::View;
@@ -14,6 +15,11 @@ use crate::watch::question::Question;
 
 /// However slow the speed, play takes its first step this soon.
 const FIRST_WAIT: Duration = Duration::from_millis(400);
+
+/// How often play looks whether a motion has ended.
+const POLL: Duration = Duration::from_millis(50);
+
+type Timer = StoredValue<Option<TimeoutHandle>>;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Direction {
@@ -117,13 +123,27 @@ impl App {
         });
     }
 
-    fn schedule(&'static self, timer: StoredValue<Option<TimeoutHandle>>, longest_wait: Duration) {
+    fn schedule(&'static self, timer: Timer, longest_wait: Duration) {
         let pace = self.speed.get().pace(self.last_position());
         let play = move || {
             self.play(pace.steps);
-            self.schedule(timer, Duration::MAX);
+            // By then the step is on the page, and its motion has begun.
+            Self::wait(timer, Duration::ZERO, move || self.follow_motion(timer, Duration::MAX));
         };
-        timer.set_value(set_timeout_with_handle(play, pace.wait.min(longest_wait)).ok());
+        Self::wait(timer, pace.wait.min(longest_wait), play);
+    }
+
+    /// Schedules the next step once nothing moves. A step that has moved needs less time at rest.
+    fn follow_motion(&'static self, timer: Timer, longest_wait: Duration) {
+        if !animation::is_running() {
+            return self.schedule(timer, longest_wait);
+        }
+        let rest = self.speed.get().pace(self.last_position()).wait / 2;
+        Self::wait(timer, POLL, move || self.follow_motion(timer, rest));
+    }
+
+    fn wait(timer: Timer, duration: Duration, action: impl FnOnce() + 'static) {
+        timer.set_value(set_timeout_with_handle(action, duration).ok());
     }
 
     /// Moves on by `distance`, and stops at the end or at a question for the room.

@@ -46,14 +46,14 @@ impl Zoom {
         }
     }
 
-    /// The size of the stage's cells.
-    pub fn percent(self) -> i32 {
+    /// Its name in the style sheet.
+    pub fn key(self) -> &'static str {
         match self {
-            Self::Smallest => 80,
-            Self::Small => 90,
-            Self::Normal => 100,
-            Self::Large => 110,
-            Self::Largest => 120,
+            Self::Smallest => "smallest",
+            Self::Small => "small",
+            Self::Normal => "normal",
+            Self::Large => "large",
+            Self::Largest => "largest",
         }
     }
 }

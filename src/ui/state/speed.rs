@@ -9,7 +9,7 @@ const FASTEST_RUN: Duration = Duration::from_secs(6);
 /// The least time between two frames of play.
 const FRAME: Duration = Duration::from_millis(25);
 
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Speed {
     Half,
     #[default]
@@ -53,10 +53,5 @@ impl Speed {
         };
         let wait = Duration::from_millis(MINUTE / steps_a_minute).max(FRAME);
         Pace { wait, steps: (steps_a_minute * wait.as_millis() as u64).div_ceil(MINUTE) }
-    }
-
-    /// Whether a step lasts long enough for its motion to be seen.
-    pub fn shows_motion(self) -> bool {
-        self < Self::Fast
     }
 }

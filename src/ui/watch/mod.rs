@@ -1,11 +1,13 @@
 //! Watch: the stage with its narration and controls, the alignments, and the code.
 
 mod alignments;
+mod history;
 mod listing;
 mod pager;
 
 use leptos::prelude::*;
 
+pub use self::history::History;
 pub use self::listing::Caveat;
 use super::controls::Controls;
 use super::later::{Later, Part};
@@ -64,7 +66,7 @@ fn HookedStage() -> impl IntoView {
             data-comparisons=hook(|hooks| hooks.comparisons.to_string())
             data-matches=hook(|hooks| hooks.matches.to_string())
         >
-            <Stage frame=|| app.frame() question=|| app.question() />
+            <Stage frame=|| app.frame() asking=|| app.options().ask />
         </div>
     }
 }
@@ -77,15 +79,20 @@ fn Narration() -> impl IntoView {
         None => narrate(&app.run(), &app.frame(), app.lang()),
     };
     let announced = || if app.is_playing() { "off" } else { "polite" };
-    let proof = || explain::proof(app.link()).fragment();
+
     view! {
         <div class="narration">
             <p data-narration="" aria-atomic="true" aria-live=announced>
                 <Say prose />
             </p>
-            <Show when=|| explain::has_proof(&app.frame())>
-                <a href=proof>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a>
-            </Show>
+            <Later part=Part::ProofLink when=|| explain::has_proof(&app.frame()) && !app.options().present />
         </div>
     }
+}
+
+#[component]
+pub fn ProofLink() -> impl IntoView {
+    let app = App::get();
+    let proof = || explain::proof(app.link()).fragment();
+    view! { <a href=proof>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }
 }

@@ -23,6 +23,7 @@ impl Icon {
     pub const PAUSE: Self = Self("M8 5v14M16 5v14");
     pub const THEME: Self = Self("M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M14 5v14M16 6v12M18 8v8");
     pub const HELP: Self = Self("M8.5 8.5a3.5 3.5 0 1 1 5.2 3c-1.2.8-1.7 1.5-1.7 3M12 19v.1");
+    pub const MORE: Self = Self("M5 12h.1M12 12h.1M19 12h.1");
     pub const CLOSE: Self = Self("m6 6 12 12M18 6 6 18");
     pub const SMALLER: Self = Self("M6 12h12");
     pub const LARGER: Self = Self("M6 12h12M12 6v12");
@@ -45,6 +46,12 @@ pub fn Button(
     label: &'static Phrase,
     #[prop(into)] press: Callback<()>,
     #[prop(optional)] class: &'static str,
+    /// What is shown in its place on a phone.
+    #[prop(optional_no_strip)]
+    short: Option<&'static Phrase>,
+    /// Whether it is the view's way forward, which carries the `data-next` hook.
+    #[prop(optional)]
+    next: bool,
     #[prop(optional)] icon: Option<Icon>,
     #[prop(optional, into)] spent: Option<Signal<bool>>,
     #[prop(optional, into)] pressed: Option<Signal<bool>>,
@@ -52,6 +59,7 @@ pub fn Button(
     view! {
         <button
             class=class
+            data-next=next.then_some("")
             title=class.contains("bare").then(|| words(label))
             aria-disabled=spent.map(aria)
             aria-pressed=pressed.map(aria)
@@ -59,6 +67,7 @@ pub fn Button(
         >
             {icon.map(Icon::view)}
             <span>{words(label)}</span>
+            {short.map(|short| view! { <span class="short" aria-hidden="true">{words(short)}</span> })}
         </button>
     }
 }
@@ -80,12 +89,14 @@ pub fn Check(
 /// A tab for each value of `T`. The one that is `chosen` is marked.
 pub fn tabs<T: Keyed + Send + Sync>(
     title: fn(T) -> &'static Phrase,
+    short_title: fn(T) -> &'static Phrase,
     chosen: impl Fn() -> T + Copy + Send + Sync + 'static,
     choose: impl Fn(T) + Copy + Send + Sync + 'static,
 ) -> AnyView {
     let tab = |&value: &T| {
         let label = title(value);
-        view! { <Button label class="tab" pressed=move || chosen() == value press=move || choose(value) /> }
+        let short = Some(short_title(value));
+        view! { <Button label short class="tab" pressed=move || chosen() == value press=move || choose(value) /> }
     };
     T::ALL.iter().map(tab).collect_view().into_any()
 }

@@ -6,6 +6,8 @@ use leptos::prelude::*;
 use crate::browser::events::SizeWatch;
 use crate::browser::page;
 
+const UNITS_IN_SIXTEEN_EMS: i32 = 256;
+
 #[derive(Clone, Copy)]
 pub struct Measure {
     pub node: NodeRef<Div>,
@@ -16,7 +18,7 @@ pub struct Measure {
 
 impl Measure {
     pub fn new() -> Self {
-        let [width, height, sixteen_ems] = [600, 300, 256].map(RwSignal::new);
+        let [width, height, sixteen_ems] = [600, 300, UNITS_IN_SIXTEEN_EMS].map(RwSignal::new);
         let node = NodeRef::<Div>::new();
         let report = move |element: &web_sys::Element| {
             let sizes = [element.client_width(), element.client_height(), page::sixteen_ems(element)];
@@ -35,17 +37,22 @@ impl Measure {
         Self { node, width, height, sixteen_ems }
     }
 
-    /// Width and height in pixels.
-    pub fn pixels(&self) -> (i32, i32) {
-        (self.width.get(), self.height.get())
-    }
-
-    pub fn em(&self) -> i32 {
-        self.sixteen_ems.get() / 16
+    /// The width in pixels.
+    pub fn pixels(&self) -> i32 {
+        self.width.get()
     }
 
     /// The width in the units of pictures.
     pub fn units(&self) -> i32 {
-        self.width.get() * 256 / self.sixteen_ems.get()
+        self.to_units(self.width.get())
+    }
+
+    /// The height in the units of pictures.
+    pub fn height(&self) -> i32 {
+        self.to_units(self.height.get())
+    }
+
+    fn to_units(self, pixels: i32) -> i32 {
+        pixels * UNITS_IN_SIXTEEN_EMS / self.sixteen_ems.get()
     }
 }

@@ -13,7 +13,7 @@ use crate::browser::page;
 pub fn Menu(
     id: &'static str,
     summary: AnyView,
-    reached: RwSignal<bool>,
+    #[prop(optional)] reached: RwSignal<bool>,
     children: Children,
 ) -> impl IntoView {
     view! {

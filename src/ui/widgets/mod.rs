@@ -15,7 +15,7 @@ pub use self::blocks::Blocks;
 pub use self::button::{Button, Check, Icon, aria, tabs};
 pub use self::copy::CopyButton;
 pub use self::dialog::Dialog;
-pub use self::figure::{Figure, figure};
+pub use self::figure::{Figure, Tempo, figure};
 pub use self::measure::Measure;
 pub use self::menu::{Menu, close_when_done as close_menus_when_done};
 pub use self::prose::{Say, lang, spans, words};

@@ -40,12 +40,21 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (Event::Compare { .. }, _) if j == 0 => {
             say!(lang, "There is no shorter border left to try." | "已经没有更短的前后缀可试了。")
         }
-        (Event::Compare { .. }, _) => say!(
-            lang,
-            "The border {0} cannot grow, so look for a shorter one."
-                | "相等的前后缀 {0} 无法延长，要换一个更短的再试。",
-            border
-        ),
+        (Event::Compare { .. }, _) => match run.borders.longest(j) {
+            0 => say!(
+                lang,
+                "So {0} cannot grow, and it has no border of its own to try instead."
+                    | "{0} 接不下去了，它自身也没有相等的前后缀可以改试。",
+                quote(pattern, 0..j, Tone::Equal)
+            ),
+            shorter => say!(
+                lang,
+                "So {0} cannot grow. But it begins and ends with {1}, a shorter border that might."
+                    | "{0} 接不下去了。不过它的开头和结尾都是 {1}，这个较短的也许还能延长。",
+                quote(pattern, 0..j, Tone::Code),
+                quote(pattern, 0..shorter, Tone::Border)
+            ),
+        },
         (Event::Jump { from }, _) => {
             let longer = quote(pattern, 0..from, Tone::Code);
             let lookup = notation.lookup(&run.borders, from);

@@ -98,7 +98,7 @@ pub fn counters(frame: &Frame, lang: Lang) -> Prose {
 /// The stage in words, for those who cannot see it.
 pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let pattern = whole(&run.pattern);
-    let i = run.shown(frame.i);
+    let i = run.shown(run.pointed_i(frame));
     let j = run.shown(frame.j);
     let scene = if frame.pass == Pass::Search {
         say!(

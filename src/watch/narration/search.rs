@@ -1,30 +1,25 @@
 //! What is said during the search.
 
 use super::observation;
-use crate::engine::{Event, Frame};
+use crate::engine::{Event, Find, Frame};
 use crate::watch::Run;
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
 
 pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
-    let (pattern, j) = (&*run.pattern, frame.j);
+    let j = frame.j;
     let reason = match frame.event {
         Event::Compare { equal: true } if j + 1 == run.m() => {
             say!(lang, "That was the pattern’s last character." | "这已是模式串的最后一个字符。")
         }
         Event::Compare { equal: true } => say!(
             lang,
-            "That makes {0} of {1}, so `i` and `j` both move on."
-                | "已匹配 {0} 个（共 {1} 个），`i` 和 `j` 一起后移。",
+            "That makes {0} of {1}, so next `i` and `j` both move on."
+                | "已匹配 {0} 个（共 {1} 个），接下来 `i` 和 `j` 一起后移。",
             j + 1,
             run.m()
         ),
         Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "匹配不可能从这里开始。"),
-        Event::Compare { .. } => say!(
-            lang,
-            "Rather than move `i` back, ask the table how much of {0} can be kept."
-                | "`i` 不必回退，查表看已匹配的 {0} 还能保留多少。",
-            quote(pattern, 0..j, Tone::Equal)
-        ),
+        Event::Compare { .. } => what_can_be_kept(run, j, lang),
         Event::Jump { from } => jump(run, frame, from, lang),
         Event::Shift { from: 0 } => say!(
             lang,
@@ -33,18 +28,12 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         ),
         Event::Shift { from } => say!(
             lang,
-            "{0}: every fallback would try {1} again and fail. `i` moves on, and the pattern starts afresh."
-                | "{0}：无论退到哪里，拿来比较的都还是 {1}，必然失配。`i` 后移一位，模式串从头开始。",
+            "{0} says that nothing can be kept. `i` moves on, and the pattern slides by {1} to start afresh."
+                | "{0}，表示无可保留。`i` 后移一位，模式串右移 {1} 位，从头比较。",
             &run.notation.lookup(&run.borders, from),
-            letter(pattern, from, Tone::Unequal)
+            from + 1
         ),
-        Event::Found => say!(
-            lang,
-            "The whole pattern is equal to the text above it: {0} is found at position {1}."
-                | "模式串的字符全部匹配：在位置 {1} 找到 {0}。",
-            quote(pattern, 0..j, Tone::Equal),
-            run.shown(frame.alignment())
-        ),
+        Event::Found => found(run, frame, lang),
         _ => say!(
             lang,
             "The table is ready. Now search: `i` walks the text and never goes back, while `j` walks the pattern."
@@ -54,59 +43,104 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     observation(run, frame, lang).then(lang, reason)
 }
 
-fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
-    let (pattern, j) = (&*run.pattern, frame.j);
-    let (matched, border) = (quote(pattern, 0..from, Tone::Code), quote(pattern, 0..j, Tone::Border));
-    let reason = if j < run.borders.longest(from) {
-        let failed = letter(pattern, from, Tone::Unequal);
-        if j == 0 {
-            say!(
-                lang,
-                "Every border of {0} would try {1} again and fail, so nothing is kept."
-                    | "{0} 的相等前后缀后面跟的都是 {1}，必然再次失配，所以一个也不保留。",
-                matched,
-                failed
-            )
-        } else {
-            say!(
-                lang,
-                "The longer borders of {0} would try {1} again and fail, so keep {2}."
-                    | "{0} 更长的相等前后缀后面跟的还是 {1}，必然再次失配，所以保留 {2}。",
-                matched,
-                failed,
-                border
-            )
-        }
-    } else if j == 0 {
-        say!(
+/// What the `matched` characters before a mismatch allow, as the stage shows it.
+fn what_can_be_kept(run: &Run, matched: usize, lang: Lang) -> Prose {
+    let pattern = &*run.pattern;
+    let part = quote(pattern, 0..matched, Tone::Code);
+    let failed = letter(pattern, matched, Tone::Unequal);
+    let kept = run.borders.fallback(run.table, matched);
+    let skips = kept != Some(run.borders.longest(matched));
+    match (kept, skips) {
+        (Some(0), false) => say!(
             lang,
             "The matched part {0} has no border, so none of it can be kept."
                 | "已匹配的 {0} 没有相等的前后缀，一个字符也用不上。",
-            matched
-        )
-    } else if from == run.m() {
+            part
+        ),
+        (Some(length), false) => say!(
+            lang,
+            "The matched part {0} begins and ends with {1}, so that much can be kept."
+                | "已匹配的 {0} 开头和结尾都是 {1}，这一段可以保留。",
+            part,
+            quote(pattern, 0..length, Tone::Border)
+        ),
+        (Some(0), true) => say!(
+            lang,
+            "Every border of {0} is followed by {1}, which would fail again, so none is kept."
+                | "{0} 的相等前后缀后面跟的都是 {1}，必然再次失配，所以都不保留。",
+            part,
+            failed
+        ),
+        (Some(length), true) => say!(
+            lang,
+            "The longer borders of {0} are followed by {1}, which would fail again; {2} is not."
+                | "{0} 较长的相等前后缀后面跟的还是 {1}，必然再次失配，所以只保留 {2}。",
+            part,
+            failed,
+            quote(pattern, 0..length, Tone::Border)
+        ),
+        (None, _) => say!(
+            lang,
+            "Every place that `j` could fall back to holds {0}, which would fail again."
+                | "`j` 无论退到哪里，对上的都还是 {0}，必然再次失配。",
+            failed
+        ),
+    }
+}
+
+fn found(run: &Run, frame: &Frame, lang: Lang) -> Prose {
+    let pattern = &*run.pattern;
+    say!(
+        lang,
+        "The whole pattern is equal to the text above it: {0} is found at position {1}."
+            | "模式串的字符全部相等：{0} 在位置 {1} 匹配成功。",
+        quote(pattern, 0..run.m(), Tone::Equal),
+        run.shown(frame.alignment())
+    )
+    .then(
+        lang,
+        match (run.find, run.borders.longest(run.m())) {
+            (Find::First, _) => Prose::default(),
+            (Find::All, 0) => say!(
+                lang,
+                "It has no border, so matches cannot overlap." | "它没有相等的前后缀，各处匹配不会重叠。"
+            ),
+            (Find::All, length) => say!(
+                lang,
+                "It begins and ends with {0}, so the next match may overlap it."
+                    | "它的开头和结尾都是 {0}，下一处匹配可能与它重叠。",
+                quote(pattern, 0..length, Tone::Border)
+            ),
+        },
+    )
+}
+
+fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
+    let j = frame.j;
+    let lookup = &run.notation.lookup(&run.borders, from);
+    let slide = if j == 0 {
         say!(
             lang,
-            "The match ends with {0} and the pattern starts with {0}, so the next match may overlap it."
-                | "刚才的匹配以 {0} 结尾，模式串又以 {0} 开头，下一处匹配可能与它重叠。",
-            border
+            "{0}: nothing is kept, so the pattern slides by {1} and starts again."
+                | "{0}：没有可保留的部分，模式串右移 {1} 位，从头比较。",
+            lookup,
+            from
         )
     } else {
         say!(
             lang,
-            "The matched part {0} ends with {1} and starts with {1}, so that much needs no second look."
-                | "已匹配的 {0} 以 {1} 结尾，也以 {1} 开头，这一段不必再比。",
-            matched,
-            border
+            "{0}: the pattern slides by {1}, so that its beginning {2} lies under the {2} just read."
+                | "{0}：模式串右移 {1} 位，让开头的 {2} 对准刚读过的 {2}，这一段不必再比。",
+            lookup,
+            from - j,
+            quote(&run.pattern, 0..j, Tone::Border)
         )
     };
-    reason.then(
+    let pointers = say!(
         lang,
-        say!(
-            lang,
-            "`j` jumps from {0} to {1}, and `i` stays." | "`j` 从 {0} 回退到 {1}，`i` 不动。",
-            run.shown(from),
-            run.shown(j)
-        ),
-    )
+        "`j` jumps from {0} to {1}, and `i` stays." | "`j` 从 {0} 回退到 {1}，`i` 不动。",
+        run.shown(from),
+        run.shown(j)
+    );
+    slide.then(lang, pointers)
 }

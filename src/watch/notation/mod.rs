@@ -47,6 +47,18 @@ pub enum Loop {
     Sentinel,
 }
 
+impl Loop {
+    /// Whether `i` is still on a match's last character when the match is reported.
+    pub fn reports_before_advancing(self) -> bool {
+        self == Self::WhileIf
+    }
+
+    /// Whether the builder moves `i` on to an entry before it writes it.
+    pub fn advances_before_writing(self) -> bool {
+        self == Self::Sentinel
+    }
+}
+
 /// An index or a position as a book shows it. It cannot be used to index anything.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shown(usize);

@@ -1,108 +1,167 @@
 //! Building the table: the pattern slides under itself.
 
-use std::ops::Range;
-
-use super::Showing;
-use crate::drawing::picture::{BORDER, FAINT, PLAIN, compared};
-use crate::drawing::snapshot::{Entry, Row, Ruler, TableRow, Verdict};
-use crate::engine::{Event, Fill, Pass};
+use super::{Beats, Showing};
+use crate::drawing::motion::Pace;
+use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
+use crate::drawing::snapshot::{Entry, Row, Ruler, Snapshot, Spot, TableRow, Token};
+use crate::engine::{Event, Fill, Frame, Pass};
 use crate::watch::notation::Notation;
-use crate::words::prose::{Tone, say};
+use crate::words::prose::{Prose, Tone, number, say};
 
-pub fn rows<'a>(showing: &Showing<'a>, columns: Range<usize>) -> (Row<'a>, Row<'a>) {
-    let Showing { run, frame, lang, .. } = *showing;
-    // Between comparisons, the rows wait where the next one will be made.
-    let waiting = matches!(
-        frame.event,
-        Event::Start | Event::Done | Event::Fill { how: Fill::Given | Fill::Copied, .. }
-    );
-    let (start, j) = if waiting { (1, 0) } else { (frame.alignment(), frame.j) };
-    let (border, equal) = match frame.event {
-        Event::Compare { equal } => (j, Some(equal)),
-        Event::Fill { how: Fill::Extended, .. } => (j + 1, None),
-        Event::Fill { how: Fill::Empty | Fill::Kept, .. } => (j, Some(false)),
-        Event::Fill { how: Fill::Inherited, .. } => (j, Some(true)),
-        _ => (j, None),
-    };
+/// An entry, with the notation of its row.
+type Read = Option<(&'static Notation, usize)>;
 
-    let mut lower = Row::new(say!(lang, "its copy" | "副本"), &run.pattern, start);
-    lower.paint_from(0, PLAIN);
-    lower.paint(0..border, BORDER);
-    if let Some(equal) = equal {
-        lower.paint(j..j + 1, compared(equal));
-        lower.verdict = Some(Verdict { index: j, equal });
-    }
-    lower.bracket(0..border, Tone::Border, say!(lang, "prefix" | "前缀"));
+/// Before the first comparison and after the last, the copy waits here.
+const WAITING: usize = 1;
 
-    let mut upper = Row::new(say!(lang, "pattern" | "模式串"), &run.pattern, 0);
-    upper.paint_from(0, PLAIN);
-    upper.mirror(&lower);
-    upper.bracket(start..start + border, Tone::Border, say!(lang, "suffix" | "后缀"));
-    upper.ruler = Some(Ruler {
-        len: run.entries(),
-        first_index: run.notation.first_index,
-        current: Some((current(showing), Tone::I)),
-    });
-    let in_sight = columns.start..columns.end.min(run.entries());
-    upper.tables = run
-        .notation
-        .passes()
-        .into_iter()
-        .map(|notation| table(showing, notation, in_sight.clone()))
-        .collect();
-
-    lower.paint_from(if waiting { 0 } else { j + 1 }, FAINT);
-    if !waiting {
-        let name = if frame.pass == Pass::Borders { run.notation.builder_pointer } else { "i" };
-        upper.point(frame.i, format!("{name} = {}", run.shown(frame.i)));
-        showing.point_j(&mut lower);
-    }
-    if let Event::Jump { from } = frame.event {
-        showing.slid(&mut lower, from);
-    }
-    (upper, lower)
-}
-
-/// The entry that has just been written, or else the one that is being worked out.
-fn current(showing: &Showing) -> usize {
-    match showing.frame.event {
-        Event::Fill { entry, .. } => entry,
-        _ => showing.frame.written(),
-    }
-}
-
-/// The entry that this step reads, and the notation of its row.
-fn read(showing: &Showing) -> Option<(&'static Notation, usize)> {
-    let Showing { run, frame, .. } = *showing;
-    let draft = run.notation.plain;
-    match (frame.event, frame.pass) {
-        (Event::Jump { from }, _) => Some((draft, run.table.entry_for(from)?)),
-        (Event::Fill { how: Fill::Inherited, .. }, _) => Some((run.notation, frame.j)),
-        (Event::Fill { entry, .. }, Pass::Refine) => Some((draft, entry)),
-        (Event::Compare { .. }, Pass::Refine) => Some((draft, frame.i)),
-        _ => None,
-    }
-}
-
-fn table(showing: &Showing, notation: &'static Notation, entries: Range<usize>) -> TableRow {
-    let Showing { run, frame, .. } = *showing;
-    let written = if notation.is_refined() { frame.refined } else { frame.filled };
-    let is_active = notation == run.notation_in(frame.pass);
-    let entry = |entry| {
-        let is_current = is_active && entry == current(showing);
-        if entry < written {
-            let is_read = read(showing) == Some((notation, entry));
-            let lit = if is_current { Some(Tone::I) } else { is_read.then_some(Tone::Border) };
-            showing.entry(notation, entry, lit)
-        } else if showing.is_asked(notation, entry) || is_current && showing.question.is_none() {
-            Entry::Sought
-        } else {
-            Entry::Blank
+impl<'a> Showing<'a> {
+    /// Any step of the table phase but a jump.
+    pub(super) fn build(&self) -> Beats<'a> {
+        let Self { run, frame, .. } = *self;
+        match frame.event {
+            Event::Compare { equal } => {
+                let read = (frame.pass == Pass::Refine).then_some((run.notation.plain, frame.i));
+                let mut snapshot = self.build_rows(frame.alignment(), read, true);
+                self.show_border(&mut snapshot, frame.j, say!(self.lang, "prefix = suffix" | "前缀 = 后缀"));
+                self.comparison(snapshot, equal)
+            }
+            Event::Fill { entry, how } => self.fill(entry, how),
+            _ => vec![(self.waiting(None, true), Pace::Move)],
         }
-    };
-    TableRow {
-        name: notation.array,
-        is_final: notation == run.notation,
-        entries: entries.map(|index| (index, entry(index))).collect(),
+    }
+
+    /// The value is found, it travels to its entry, and it is written there.
+    fn fill(&self, entry: usize, how: Fill) -> Beats<'a> {
+        let Self { run, frame, .. } = *self;
+        let notation = run.notation_in(frame.pass);
+        let written = (self.cause(entry, how, true), Pace::Glance);
+        let row = |notation: &Notation| if notation.is_refined() { 1 } else { 0 };
+        let value = notation.value(&run.borders, entry);
+        let (spot, text) = match (self.source(entry, how), run.table.prefix_of(entry)) {
+            (Some((from, index)), _) => (Spot::Entry { table: row(from), index }, number(value)),
+            // A convention comes from nowhere.
+            (None, 0) => return vec![written],
+            (None, prefix) => {
+                let length = run.borders.longest(prefix);
+                let text = match notation.offset {
+                    0 => length.to_string(),
+                    offset @ 1.. => format!("{length}+{offset}"),
+                    offset => format!("{length}{}", number(offset)),
+                };
+                (Spot::Between(prefix - length.max(1)..prefix), text)
+            }
+        };
+        let found = self.cause(entry, how, false);
+        let carrying = |spot| Snapshot { token: Some(Token { text: text.clone(), spot }), ..found.clone() };
+        let arrived = carrying(Spot::Entry { table: row(notation), index: entry });
+        let leaving = carrying(spot);
+        vec![(found, Pace::Hold), (leaving, Pace::Glance), (arrived, Pace::Slide), written]
+    }
+
+    /// The entry from which the second pass takes the value of `entry`.
+    fn source(&self, entry: usize, how: Fill) -> Read {
+        let notation = self.run.notation;
+        match (self.frame.pass, how) {
+            (Pass::Refine, Fill::Inherited) => Some((notation, self.frame.j)),
+            (Pass::Refine, _) => Some((notation.plain, entry)),
+            _ => None,
+        }
+    }
+
+    /// The picture of why `entry` gets its value, before or after that is `written`.
+    fn cause(&self, entry: usize, how: Fill, written: bool) -> Snapshot<'a> {
+        let Self { run, frame, lang, .. } = *self;
+        let Frame { i, j, .. } = frame;
+        let read = self.source(entry, how);
+        let no_border = say!(lang, "no border: length 0" | "无相等前后缀，长度 0");
+        if matches!(how, Fill::Given | Fill::Copied) {
+            let mut snapshot = self.waiting(read, written);
+            if frame.pass == Pass::Borders {
+                snapshot.upper.bracket(0..run.table.prefix_of(entry), Side::Below, Tone::Muted, no_border);
+            }
+            return snapshot;
+        }
+        let mut snapshot = self.build_rows(frame.alignment(), read, written);
+        // The pointers are where the lit lines of code have left them.
+        let moved_i = if run.notation.loop_shape.advances_before_writing() { i + 1 } else { i };
+        match how {
+            Fill::Extended => {
+                self.show_border(&mut snapshot, j + 1, say!(lang, "length {0}" | "长度 {0}", j + 1));
+                self.point(&mut snapshot, moved_i, j + 1);
+            }
+            Fill::Empty => {
+                snapshot.compare(j, false);
+                snapshot.upper.bracket(0..i + 1, Side::Below, Tone::Muted, no_border);
+                self.point(&mut snapshot, moved_i, j);
+            }
+            _ => {
+                self.show_border(&mut snapshot, j, say!(lang, "prefix = suffix" | "前缀 = 后缀"));
+                snapshot.compare(j, how == Fill::Inherited);
+                self.point(&mut snapshot, i, j);
+            }
+        }
+        snapshot
+    }
+
+    fn show_border(&self, snapshot: &mut Snapshot, length: usize, label: Prose) {
+        snapshot.paint_pairs(0..length, BORDER);
+        snapshot.bracket_pairs(0..length, Tone::Border, label);
+    }
+
+    fn waiting(&self, read: Read, written: bool) -> Snapshot<'a> {
+        let mut snapshot = self.build_rows(WAITING, read, written);
+        snapshot.pattern().paint_from(0, FAINT);
+        snapshot
+    }
+
+    /// The rows, with the copy at column `start`. Unless `written`, this step's entry is still open.
+    pub(super) fn build_rows(&self, start: usize, read: Read, written: bool) -> Snapshot<'a> {
+        let Self { run, frame, lang, .. } = *self;
+        let mut upper = Row::new(say!(lang, "pattern" | "模式串"), &run.pattern, 0);
+        upper.paint_from(0, PLAIN);
+        let current = Some((self.current_entry(), Tone::I));
+        upper.ruler = Some(Ruler { len: run.entries(), first_index: run.notation.first_index, current });
+        upper.tables =
+            run.notation.passes().into_iter().map(|notation| self.table(notation, read, written)).collect();
+
+        let mut lower = Row::new(say!(lang, "copy" | "副本"), &run.pattern, start);
+        lower.paint_from(0, FAINT);
+        lower.paint(0..(frame.i + 1).saturating_sub(start), PLAIN);
+        Snapshot::new(upper, vec![lower])
+    }
+
+    /// The entry that this step writes, or else the one that is being worked out.
+    fn current_entry(&self) -> usize {
+        match self.frame.event {
+            Event::Fill { entry, .. } => entry,
+            _ => self.frame.written(),
+        }
+    }
+
+    fn table(&self, notation: &'static Notation, read: Read, written: bool) -> TableRow {
+        let Self { run, frame, .. } = *self;
+        let filled = if notation.is_refined() { frame.refined } else { frame.filled };
+        let is_active = notation == run.notation_in(frame.pass);
+        let question = self.question();
+        let entry = |entry| {
+            let is_current = is_active && entry == self.current_entry();
+            let is_sought = question.map_or(is_current, |question| question.is_about(notation, entry));
+            if is_current && !written {
+                Entry::Sought
+            } else if entry < filled {
+                let lit = if is_current {
+                    Some(Tone::I)
+                } else {
+                    (read == Some((notation, entry))).then_some(Tone::Border)
+                };
+                self.entry(notation, entry, lit, question)
+            } else if is_sought {
+                Entry::Sought
+            } else {
+                Entry::Blank
+            }
+        };
+        let entries = self.entries_in_sight(0).map(|index| (index, entry(index))).collect();
+        TableRow { name: notation.array, is_final: notation == run.notation, entries }
     }
 }

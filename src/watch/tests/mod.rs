@@ -1,3 +1,5 @@
 mod examples;
+mod motion;
 mod notations;
+mod stage;
 mod steps;

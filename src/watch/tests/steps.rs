@@ -1,96 +1,14 @@
-//! What Watch says and draws at each step.
+//! What Watch says at each step.
 
-use crate::drawing::picture::Scene;
-use crate::engine::tests::{frames, oracle};
+use crate::engine::tests::frames;
 use crate::engine::{Event, Find, Pass, Step, Text};
 use crate::tests::modes;
-use crate::tests::{assert_within, awkward_inputs, words};
+use crate::tests::{awkward_inputs, words};
 use crate::watch::Run;
-use crate::watch::fit::{Fit, Space};
 use crate::watch::handout::handout;
 use crate::watch::narration::narrate;
 use crate::watch::notation::*;
-use crate::watch::question::Question;
-use crate::watch::snapshots::Showing;
-use crate::words::prose::{Lang, Prose, Tone, number, whole};
-
-fn stage(run: &Run, step: Step, width: i32, question: Option<Question>) -> Scene {
-    let fit = Fit::new(run, Space { width, height: 290, smallest_cell: 36, largest_cell: 64 });
-    Showing { run, frame: run.frame(step), lang: Lang::En, question }.draw(fit, 0)
-}
-
-fn column(scene: &Scene, row: &str, index: usize) -> Option<i32> {
-    let layer = scene.layers.iter().find(|layer| layer.row == Some(row))?;
-    Some(layer.x + layer.shapes.iter().find(|shape| shape.index == Some(index))?.x)
-}
-
-fn entries(scene: &Scene) -> Vec<(usize, String)> {
-    scene
-        .layers
-        .iter()
-        .flat_map(|layer| &layer.shapes)
-        .filter_map(|shape| Some((shape.entry?, shape.text.clone())))
-        .collect()
-}
-
-#[test]
-fn compared_cells_are_in_sight_and_share_a_column() {
-    for (text, pattern) in awkward_inputs() {
-        for (notation, find) in modes() {
-            let run = Run::of(&text, &pattern, notation, find);
-            for (frame, width) in frames(&run).into_iter().flat_map(|frame| [(frame, 326), (frame, 810)]) {
-                let (scene, case) =
-                    (stage(&run, frame.step, width, None), format!("{pattern} {notation:?} {frame:?}"));
-                assert_within(&scene, &case);
-                if matches!(frame.event, Event::Compare { .. }) {
-                    assert_eq!(
-                        column(&scene, "text", frame.i).expect(&case),
-                        column(&scene, "pattern", frame.j).expect(&case)
-                    );
-                }
-            }
-        }
-    }
-}
-
-#[test]
-fn entries_appear_as_they_are_written() {
-    for (notation, find) in modes() {
-        let run = Run::of("aabaabaaf", "aabaaf", notation, find);
-        let expected: Vec<_> =
-            oracle::table("aabaaf", notation.key, find).into_iter().map(number).enumerate().collect();
-        for step in Step::FIRST.until(run.last_step() + 1) {
-            let written = (0..expected.len()).filter(|&entry| run.fill_step(entry) <= step).count();
-            assert_eq!(entries(&stage(&run, step, 1400, None)), expected[..written], "{notation:?} {step}");
-        }
-    }
-}
-
-#[test]
-fn a_question_hides_its_answer() {
-    for (notation, find) in modes() {
-        let run = Run::of("aabaacaabaabaa", "aabaab", notation, find);
-        for step in Step::FIRST.until(run.last_step() + 1) {
-            let next = step.until(run.last_step()).find(|&s| {
-                matches!(
-                    run.frame(s + 1).event,
-                    Event::Jump { .. } | Event::Shift { from: 1.. } | Event::Fill { .. }
-                )
-            });
-            assert_eq!(Question::first_from(&run, step).map(|question| question.before.step), next);
-            let Some(question) = Question::at(&run, step) else { continue };
-            let scene = stage(&run, step, 1400, Some(question));
-            assert!(
-                question.notation != notation
-                    || entries(&scene).iter().all(|entry| entry.0 != question.entry)
-            );
-            assert_eq!(
-                scene.layers.iter().flat_map(|layer| &layer.shapes).filter(|shape| shape.text == "?").count(),
-                1
-            );
-        }
-    }
-}
+use crate::words::prose::{Lang, Prose, Tone, whole};
 
 #[test]
 fn every_step_is_narrated_briefly_in_both_languages() {

@@ -147,6 +147,7 @@ pub fn pseudocode_as_python(pseudocode: &str, notation: &'static Notation) -> St
         ("←", "="),
         ("−", "-"),
         ("≤", "<="),
+        ("≠", "!="),
         ("else if", "elif"),
         ("report (.*)", "found.append($1)"),
         ("return\n", "return found\n"),

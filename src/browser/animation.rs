@@ -1,0 +1,63 @@
+//! The Web Animations API, which web-sys offers only as unstable.
+
+use js_sys::{Array, Function, JSON};
+use leptos::prelude::{document, window};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+#[wasm_bindgen]
+extern "C" {
+    type Animatable;
+
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animatable, keyframes: &JsValue, options: &JsValue) -> Animation;
+
+    #[wasm_bindgen(method, js_name = getAnimations)]
+    fn animations(this: &Animatable) -> Array;
+
+    pub type Animation;
+
+    #[wasm_bindgen(method)]
+    pub fn cancel(this: &Animation);
+
+    #[wasm_bindgen(method, setter = onfinish)]
+    pub fn set_on_finish(this: &Animation, callback: Option<&Function>);
+
+    #[wasm_bindgen(method, setter = playbackRate)]
+    pub fn set_rate(this: &Animation, rate: f64);
+}
+
+/// Takes `property` of `element` through `values`, each at its time in milliseconds, and then
+/// back to its own. Until the first time it holds the first value.
+pub fn animate(element: &Element, property: &str, values: &[(u32, String)]) -> Animation {
+    let start = values.first().map_or(0, |&(time, _)| time);
+    let duration = values.last().map_or(0, |&(time, _)| time) - start;
+    // Offsets are written in thousandths, which spares the download a formatter of fractions.
+    let keyframe = |(time, value): &(u32, String)| {
+        format!(
+            r#"{{"offset":{}e-3,"easing":"ease-in-out","{property}":"{value}"}}"#,
+            (time - start) * 1000 / duration
+        )
+    };
+    let keyframes = format!("[{}]", values.iter().map(keyframe).collect::<Vec<_>>().join(","));
+    let options = format!(r#"{{"delay":{start},"duration":{duration},"fill":"backwards"}}"#);
+    let parse = |json: &str| JSON::parse(json).expect("it was written as JSON");
+    element.unchecked_ref::<Animatable>().animate(&parse(&keyframes), &parse(&options))
+}
+
+/// An animation that changes nothing, and lasts `duration` milliseconds.
+pub fn clock(element: &Element, duration: u32) -> Animation {
+    element.unchecked_ref::<Animatable>().animate(&JsValue::NULL, &duration.into())
+}
+
+pub fn is_running() -> bool {
+    document().unchecked_ref::<Animatable>().animations().length() > 0
+}
+
+pub fn is_unwanted() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}

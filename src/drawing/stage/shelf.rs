@@ -1,0 +1,37 @@
+//! Finding labels their places along one band, so that none covers another.
+
+use std::ops::Range;
+
+/// The least distance between two things on a shelf.
+const GAP: i32 = 6;
+
+pub struct Shelf {
+    width: i32,
+    taken: Vec<Range<i32>>,
+}
+
+impl Shelf {
+    pub fn new(width: i32) -> Self {
+        Self { width, taken: Vec::new() }
+    }
+
+    /// Sets aside the place of something that cannot move.
+    pub fn take(&mut self, place: Range<i32>) {
+        self.taken.push(place);
+    }
+
+    /// Takes the free place of this `width` whose middle is nearest to `wish`, if there is one.
+    pub fn place(&mut self, wish: i32, width: i32) -> Option<i32> {
+        let half = width / 2 + 1;
+        let reach = half + GAP;
+        let beside = self.taken.iter().flat_map(|taken| [taken.end + reach, taken.start - reach]);
+        let is_free = |&x: &i32| {
+            let is_clear = |taken: &Range<i32>| x + reach <= taken.start || x - reach >= taken.end;
+            (half..=self.width - half).contains(&x) && self.taken.iter().all(is_clear)
+        };
+        let x =
+            beside.chain([wish, half, self.width - half]).filter(is_free).min_by_key(|x| x.abs_diff(wish))?;
+        self.take(x - half..x + half);
+        Some(x)
+    }
+}

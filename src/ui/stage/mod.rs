@@ -1,0 +1,57 @@
+//! The stage, fitted to its space. Watch and Practice share it.
+
+mod panner;
+
+use leptos::prelude::*;
+
+pub use self::panner::Panner;
+use super::later::{Later, Part};
+use super::state::App;
+use super::widgets::{Figure, Measure};
+use crate::drawing::stage::Space;
+use crate::engine::Frame;
+use crate::watch::snapshots::{Showing, Window};
+
+/// Narrower than this is a phone.
+const NARROW: i32 = 500;
+
+/// While `asking`, nothing gives the next jump or entry away.
+#[component]
+pub fn Stage(#[prop(into)] frame: Signal<Frame>, #[prop(into)] asking: Signal<bool>) -> impl IntoView {
+    let app = App::get();
+    let measure = Measure::new();
+    let window = Signal::derive(move || Window::new(&app.run(), &frame.get(), space(app, &measure)));
+    let scene = move || {
+        let stage = window.get().stage(app.pan.get());
+        Showing { run: &app.run(), frame: frame.get(), lang: app.lang(), asking: asking.get(), stage }.draw()
+    };
+
+    provide_context(window);
+    view! {
+        <div class="picture" node_ref=measure.node>
+            <Figure scene />
+            <Later part=Part::Panner when=move || window.get().pan_limits() != (0..=0) />
+        </div>
+    }
+}
+
+fn space(app: &App, measure: &Measure) -> Space {
+    let page = Space {
+        width: measure.units(),
+        height: measure.height(),
+        smallest: 24,
+        named: 24,
+        usual: 40,
+        largest: 58,
+    };
+    if page.width < NARROW {
+        Space { named: 34, usual: 32, ..page }
+    } else if app.options().present {
+        // Cells are to be read from the back row. They shrink a little to keep the input whole, but
+        // not to make room for the code.
+        let smallest = if app.presenter.code.get() { page.largest } else { 44 };
+        Space { smallest, named: page.largest, usual: page.largest, ..page }
+    } else {
+        page
+    }
+}

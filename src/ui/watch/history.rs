@@ -1,0 +1,85 @@
+//! What the search has done so far: its alignments and its matches.
+
+use leptos::prelude::*;
+
+use super::pager::Pager;
+use crate::drawing::picture::Scene;
+use crate::ui::state::App;
+use crate::ui::widgets::{Figure, Measure, Say};
+use crate::watch::alignments::{self, Reach};
+
+use crate::words::prose::{count, phrase, say};
+
+/// The most alignments, and the most matches, on screen at once.
+const ROWS: usize = 12;
+const MATCHES: usize = 20;
+
+#[component]
+pub fn History() -> impl IntoView {
+    let app = App::get();
+    let measure = Measure::new();
+    let pager = Pager::new(ROWS, Memo::new(|_| app.frame().alignments));
+    let grid =
+        Memo::new(move |_| alignments::grid_for(&app.run(), &app.frame(), pager.window(), measure.units()));
+    let row = move |index: usize| {
+        // Only the newest row changes from step to step.
+        let is_newest = Memo::new(move |_| index + 1 >= pager.total());
+        let scene = move || {
+            let run = app.run();
+            let (now, reach) = if is_newest.get() {
+                (app.frame(), Reach::WholePattern)
+            } else {
+                (run.last_frame(), Reach::Compared)
+            };
+            // A row may outlive its alignment for a moment.
+            if index >= now.alignments {
+                return Scene::default();
+            }
+            alignments::row(&run, &grid.get(), index, &run.alignment(index, &now), reach, app.lang())
+        };
+        let go = move |_| app.go_to_step(app.run().alignment(index, &app.frame()).step);
+        view! { <button on:click=go><Figure scene /></button> }
+    };
+    let earlier = phrase!("Earlier alignments" | "更早的几趟");
+    let later = phrase!("Later alignments" | "之后的几趟");
+    view! {
+        <div class="panel-head">
+            <Matches />
+            {pager.controls(earlier, later)}
+        </div>
+        <Figure scene=move || alignments::heading(&app.run(), &grid.get()) />
+        <div class="rows">
+            <div node_ref=measure.node>
+                <For each=move || pager.window() key=|&index| index children=row />
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Matches() -> impl IntoView {
+    let app = App::get();
+    let pager = Pager::new(MATCHES, Memo::new(|_| app.frame().matches));
+    let chip = move |index: usize| {
+        let run = app.run();
+        // The list may outlive its matches for a moment.
+        let (step, position) = run.match_step(index).zip(run.match_position(index))?;
+        Some(
+            view! { <button data-match="" on:click=move |_| app.go_to_step(step)>{run.shown(position).to_string()}</button> },
+        )
+    };
+    let chips = move || pager.window().filter_map(chip).collect_view();
+    let label = || match app.frame().matches {
+        0 => say!(app.lang(), "Matches: 0" | "找到 0 处"),
+        matches => say!(app.lang(), "Matches: {0}, at" | "找到 {0} 处，位置", count(matches)),
+    };
+    let earlier = phrase!("Earlier matches" | "更早的匹配");
+    let later = phrase!("Later matches" | "之后的匹配");
+    view! {
+        <div class="matches">
+            <p><Say prose=label /></p>
+            {chips}
+            {pager.controls(earlier, later)}
+        </div>
+    }
+}

@@ -1,0 +1,146 @@
+//! Falling back, in either phase: why it is safe, and then the slide.
+
+use super::{Beats, Showing};
+use crate::drawing::motion::Pace;
+use crate::drawing::picture::{BORDER, EQUAL, FAINT, Look, Side};
+use crate::drawing::snapshot::{Join, Slide, Snapshot};
+use crate::engine::{Event, Frame, Pass};
+use crate::words::prose::{Prose, Tone, letter, say};
+
+impl<'a> Showing<'a> {
+    /// The `matched` characters before column `end`, with the part that can be kept lit at both
+    /// ends. Unless they are the whole pattern, the pair after them has failed.
+    pub(super) fn reason(&self, end: usize, matched: usize, read: Option<usize>) -> Snapshot<'a> {
+        let Self { run, frame, lang, .. } = *self;
+        let table = run.notation_in(frame.pass).table;
+        let kept = run.borders.fallback(table, matched);
+        let skipped = run.skipped_borders(table, matched);
+        let mut snapshot = self.rows(end - matched, read);
+        snapshot.paint_pairs(0..matched, EQUAL);
+        self.point(&mut snapshot, if matched == run.m() { run.pointed_i(&frame) } else { end }, matched);
+        if matched < run.m() {
+            snapshot.compare(matched, false);
+        }
+        match kept {
+            Some(length @ 1..) => {
+                let ending = matched - length..matched;
+                let across = ending.start < length || !skipped.is_empty();
+                if across {
+                    snapshot.upper.paint(end - length..end, BORDER);
+                } else {
+                    snapshot.paint_pairs(ending.clone(), BORDER);
+                }
+                snapshot.pattern().paint(0..length, BORDER);
+                snapshot.join =
+                    Some(Join { beginning: 0..length, ending, across, label: say!(lang, "same" | "相同") });
+            }
+            _ if skipped.is_empty() => {
+                let label = say!(lang, "no border" | "无相等前后缀");
+                snapshot.pattern().bracket(0..matched, Side::Above, Tone::Muted, label);
+            }
+            _ => {
+                let label = say!(lang, "nothing to keep" | "无可保留");
+                snapshot.pattern().bracket(0..matched, Side::Above, Tone::Muted, label);
+            }
+        }
+        if !skipped.is_empty() {
+            // Each of these would bring the character that has just failed back under `i`.
+            let in_sight = self.entries_in_sight(end - matched);
+            for &length in skipped.iter().filter(|length| in_sight.contains(length)) {
+                snapshot.pattern().paint(length..length + 1, (Look::Ghost, Tone::Unequal));
+            }
+            let note = say!(
+                lang,
+                "{0} would fail again" | "{0} 必再失配",
+                letter(&run.pattern, matched, Tone::Plain)
+            );
+            snapshot.pattern().pointer.as_mut().expect("j has been placed").note =
+                Some((note, Tone::Unequal));
+        }
+        snapshot
+    }
+
+    /// The entry lights, `j` goes where it says, the pattern slides, and the labels follow.
+    pub(super) fn jump(&self, from: usize) -> Beats<'a> {
+        let Self { run, lang, .. } = *self;
+        let Frame { i, j, .. } = self.frame;
+        let read = run.table.entry_for(from);
+        let sliding = |start: usize| {
+            let mut snapshot = self.rows(start, read);
+            if self.frame.pass == Pass::Search {
+                snapshot.upper.paint(0..i - j, FAINT);
+            }
+            snapshot.upper.paint(i - j..i, BORDER);
+            snapshot.upper.bracket(i - j..i, Side::Below, Tone::Border, Prose::default());
+            snapshot.pattern().paint(0..j, BORDER);
+            snapshot.pattern().bracket(0..j, Side::Above, Tone::Border, Prose::default());
+            self.point(&mut snapshot, run.pointed_i(&self.frame), j);
+            snapshot.upper.pointer.as_mut().expect("i has been placed").note =
+                Some((say!(lang, "stays" | "不动"), Tone::I));
+            snapshot.pattern().point(j, "j".to_owned());
+            snapshot
+        };
+        let mut landed = sliding(i - j);
+        landed.pattern().brackets.clear();
+        landed.pattern().bracket(0..j, Side::Above, Tone::Border, say!(lang, "already equal" | "已知相等"));
+        landed.pattern().point(j, format!("j = {}", run.shown(j)));
+        self.label_slide(&mut landed, from);
+
+        let mut beats = self.look_up(i, from);
+        beats.extend([
+            (sliding(i - from), Pace::Move),
+            (sliding(i - j), Pace::Slide),
+            (landed, Pace::Glance),
+        ]);
+        beats
+    }
+
+    /// The pattern slides past the character that failed, and takes both pointers with it.
+    pub(super) fn shift(&self, from: usize) -> Beats<'a> {
+        let i = self.frame.i;
+        let mut sliding = self.rows(i, self.run.table.entry_for(from));
+        self.point(&mut sliding, i, 0);
+        let mut landed = sliding.clone();
+        self.label_slide(&mut landed, from);
+        if from == 0 {
+            return vec![(sliding, Pace::Move), (landed, Pace::Glance)];
+        }
+        sliding.upper.point(i, "i".to_owned());
+        sliding.pattern().point(0, "j".to_owned());
+        let mut beats = self.look_up(i - 1, from);
+        beats.extend([(sliding, Pace::Slide), (landed, Pace::Glance)]);
+        beats
+    }
+
+    /// The entry lights. If it was asked for, the reason has not been shown yet, and comes first.
+    fn look_up(&self, end: usize, matched: usize) -> Beats<'a> {
+        let reason = self.asking.then(|| (self.reason(end, matched, None), Pace::Slide));
+        let lit = self.reason(end, matched, self.run.table.entry_for(matched));
+        reason.into_iter().chain([(lit, Pace::Hold)]).collect()
+    }
+
+    /// Says how far the pattern slid after `matched` characters, and which entry said so.
+    fn label_slide(&self, snapshot: &mut Snapshot, matched: usize) {
+        let Self { run, frame, lang, .. } = *self;
+        let notation = run.notation_in(frame.pass);
+        let distance = run.borders.slide(notation.table, matched);
+        let mut labels = vec![say!(lang, "slid {0}" | "右移 {0}", distance)];
+        if run.borders.fallback(notation.table, matched).is_some() {
+            let working = say!(
+                lang,
+                "slid {0} ({1} − {2})" | "右移 {0}（{1} − {2}）",
+                distance,
+                run.shown(matched),
+                run.shown(frame.j)
+            );
+            labels.insert(0, working);
+        }
+        let lower = snapshot.pattern();
+        lower.slide = Some(Slide { distance, labels });
+        let pointer = lower.pointer.as_mut().expect("j has been placed");
+        pointer.note = Some((notation.lookup(&run.borders, matched), Tone::Border));
+        if matches!(frame.event, Event::Jump { .. }) && frame.pass == Pass::Search {
+            pointer.source = run.table.entry_for(matched);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The order in which things happen within a step.
+
+use regex_lite::Regex;
+
+use super::stage::{row, says, shapes, showing, tones};
+use crate::drawing::motion::{Beat, script};
+use crate::drawing::picture::{Layer, Look};
+use crate::engine::tests::frames;
+use crate::engine::{Event, Fill, Find, Pass, Step};
+use crate::tests::{modes, seeded_inputs};
+use crate::watch::Run;
+use crate::watch::listing::{Code, listing, spotlights, template};
+use crate::watch::notation::NEXT;
+use crate::words::keyed::Keyed;
+use crate::words::prose::Tone;
+
+fn opening(step: usize) -> Vec<Beat> {
+    let run = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
+    showing(&run, run.frame(Step::new(step))).draw().motion.unwrap().beats
+}
+
+/// The place and the label of the pointer of this `tone`.
+fn pointer(layers: &[Layer], tone: Tone) -> Option<(i32, &str)> {
+    layers.iter().find_map(|layer| {
+        let shape = layer
+            .shapes
+            .iter()
+            .find(|shape| (shape.look, shape.tone) == (Look::Solid, tone) && !shape.text.is_empty())?;
+        Some((layer.x, &*shape.text))
+    })
+}
+
+#[test]
+fn pointers_arrive_then_the_verdict_then_the_reason() {
+    let beats = opening(19);
+    let seen: Vec<_> = beats.iter().map(|beat| tones(&beat.layers, "pattern")).collect();
+    assert_eq!(seen, ["=====.", "=====≠", "bb=bb≠"]);
+    assert!(beats.iter().all(|beat| says(&beat.layers, "i = 5") && says(&beat.layers, "j = 5")));
+}
+
+#[test]
+fn a_jump_lights_its_entry_then_slides_then_labels() {
+    let beats = opening(20);
+    let describe = |Beat { layers, .. }: &Beat| {
+        let has_slid = row(layers, "pattern").x > 0;
+        (has_slid, pointer(layers, Tone::J).unwrap().1.to_owned(), says(layers, "already equal"))
+    };
+    let expected = [(false, "j = 5", false), (false, "j", false), (true, "j", false), (true, "j = 2", true)];
+    assert_eq!(
+        beats.iter().map(describe).collect::<Vec<_>>(),
+        expected.map(|(slid, j, equal)| (slid, j.to_owned(), equal))
+    );
+    assert!(beats.iter().all(|beat| shapes(&beat.layers).any(|shape| shape.look == Look::Entry && shape.entry == Some(5))));
+}
+
+#[test]
+fn a_length_is_measured_then_travels_then_is_written() {
+    let beats = opening(12);
+    let describe = |Beat { layers, .. }: &Beat| {
+        let token = layers.last().unwrap();
+        (says(layers, "length 2"), token.shapes.len(), shapes(layers).any(|shape| shape.entry == Some(5)))
+    };
+    assert_eq!(
+        beats.iter().map(describe).collect::<Vec<_>>(),
+        [(true, 0, false), (true, 1, false), (true, 1, false), (true, 0, true)]
+    );
+    let entry = shapes(&beats[3].layers).find(|shape| shape.entry == Some(5)).unwrap();
+    let token = beats[2].layers.last().unwrap();
+    assert_eq!((token.x, token.y), (entry.x, entry.y));
+}
+
+#[test]
+fn every_step_can_be_played_from_the_one_before_and_i_stays_in_a_jump() {
+    for (text, pattern) in seeded_inputs() {
+        for (notation, find) in modes() {
+            let run = Run::of(&text, &pattern, notation, find);
+            for pair in frames(&run).windows(2).filter(|pair| pair[1].event != Event::Start) {
+                let before = showing(&run, pair[0]).draw();
+                let after = showing(&run, pair[1]).draw();
+                let beats = after.motion.unwrap().beats;
+                assert_eq!(beats.last().unwrap().layers, after.layers);
+                let script = script(&before.layers, &beats).unwrap();
+                let passing = || script.layers.iter().flat_map(|layer| &layer.passing);
+                assert!(passing().all(|passing| passing.shape.index.or(passing.shape.entry).is_none()));
+                if matches!(pair[1].event, Event::Jump { .. }) {
+                    let i = pointer(&before.layers, Tone::I);
+                    assert!(
+                        beats.iter().all(|beat| pointer(&beat.layers, Tone::I) == i),
+                        "{pattern} {:?}",
+                        pair[1]
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// A lit line has run, so a pointer has moved on exactly if a lit line moves it.
+#[test]
+fn the_pointers_agree_with_the_lit_code() {
+    let advances =
+        |name| Regex::new(&format!(r"\+\+{name}|{name}\+\+|{name} \+= 1|{name} ← {name} \+ 1")).unwrap();
+    let advances = [advances("i"), advances("j")];
+    for ((notation, find), &code) in modes().flat_map(|mode| Code::ALL.iter().map(move |code| (mode, code))) {
+        let run = Run::of("abacabacababc", "abacababc", notation, find);
+        let lines = listing(code, template(code), &run);
+        for frame in frames(&run).into_iter().filter(|frame| frame.pass != Pass::Refine) {
+            if !matches!(frame.event, Event::Compare { .. } | Event::Fill { how: Fill::Extended, .. }) {
+                continue;
+            }
+            let lit = spotlights(&lines, code, &run, &frame).into_iter().zip(&lines);
+            let lit: String =
+                lit.filter(|(spotlight, _)| spotlight.is_some()).map(|(_, line)| line.code.plain()).collect();
+            let layers = showing(&run, frame).draw().layers;
+            for ((tone, compared), advances) in
+                [(Tone::I, frame.i), (Tone::J, frame.j)].into_iter().zip(&advances)
+            {
+                let expected = run.shown(compared + usize::from(advances.is_match(&lit)));
+                let (_, label) = pointer(&layers, tone).unwrap();
+                assert!(
+                    label.ends_with(&format!("= {expected}")),
+                    "{code:?} {notation:?} {frame:?}: {label} beside {lit}"
+                );
+            }
+        }
+    }
+}

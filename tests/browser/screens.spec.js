@@ -1,0 +1,176 @@
+// What must be on screen, whole, at the sizes that learners and teachers have.
+
+import { expect, illegible, overflowing, settled, TABLES, test } from "./fixtures.js";
+
+const PHONE = { width: 390, height: 664 };
+const LAPTOP = { width: 1366, height: 650 };
+
+/** A text of `length` letters, full of false starts at `pattern`. */
+function falseStarts(pattern, length, seed) {
+  let text = "";
+  for (let state = seed; text.length < length;) {
+    state = (state * 48_271) % 2_147_483_647;
+    text += pattern.slice(0, 2 + (state % (pattern.length - 1)));
+  }
+  return text.slice(0, length);
+}
+
+for (const [name, viewport, letters, mode] of [
+  ["a phone", PHONE, 12, {}],
+  ["an embed", { width: 700, height: 420 }, 15, { embed: 1 }],
+  ["a laptop", LAPTOP, 23, {}],
+  ["a large screen", { width: 1920, height: 1080 }, 23, {}],
+  ["a projector", { width: 1024, height: 768 }, 17, { present: 1 }],
+]) {
+  test(`${name} shows ${letters} letters whole and legibly at every step`, async ({ app, page }) => {
+    test.slow();
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    for (const [index, table] of TABLES.entries()) {
+      const pattern = ["aabaaf", "ababac", "aaaab"][index % 3];
+      const lang = (index + letters) % 2 ? "zh" : "en";
+      await app.open({
+        text: falseStarts(pattern, letters, index + letters),
+        pattern,
+        table,
+        lang,
+        find: "all",
+        ...mode,
+      });
+      const places = new Set();
+      const { lastStep } = await app.hooks();
+      for (let step = 0; step <= lastStep; step++) {
+        expect(await illegible(page, "[data-stage] .figure"), page.url()).toEqual([]);
+        const state = await app.stage.evaluate((stage) => {
+          const cells = stage.querySelectorAll("[data-row=text] [data-index]");
+          const narration = document.querySelector(".narration");
+          const next = document.querySelector("[data-next]").getBoundingClientRect();
+          const fits = narration.scrollHeight <= narration.clientHeight + 2 && next.bottom <= innerHeight;
+          return {
+            ...stage.dataset,
+            fits,
+            cells: cells.length,
+            x: Math.round(cells[0].getBoundingClientRect().right / 8),
+          };
+        });
+        expect(state, page.url()).toMatchObject({ step: String(step), fits: true });
+        if (state.phase === "search") places.add(`${state.cells} from ${state.x}`);
+        await page.keyboard.press("ArrowRight");
+      }
+      expect([...places]).toEqual([expect.stringMatching(`^${letters} from`)]);
+      await expect(page.locator(".pan")).toHaveCount(0);
+    }
+  });
+}
+
+test("every card's labels are legible, on a phone, a laptop and a projector", async ({ app, page }) => {
+  for (const [viewport, lang] of [
+    [PHONE, "zh"],
+    [PHONE, "en"],
+    [LAPTOP, "en"],
+  ]) {
+    await page.setViewportSize(viewport);
+    for (const input of [
+      "step=20&tick=7",
+      "text=abaabaabcabaabc&pattern=abaabc&table=next1&tick=9",
+      `text=${"aab".repeat(900)}&pattern=aabaac&step=999&tick=999`,
+    ]) {
+      for (const view of ["why", "compare"]) {
+        await app.open(`${input}&view=${view}&lang=${lang}`);
+        expect
+          .soft(await illegible(page, ".card .figure:visible"), `${view} ${input.slice(0, 30)}`)
+          .toEqual([]);
+      }
+    }
+  }
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.open("view=why&card=bound&present=1");
+  const sizes = await page
+    .locator(".diagram > .figure text")
+    .evaluateAll((texts) => texts.map((text) => text.getAttribute("font-size") * text.getScreenCTM().a));
+  expect(Math.min(...sizes)).toBeGreaterThan(0.02 * 768);
+});
+
+test("short input grows to use the stage, and a laptop shows four alignments", async ({ app, page }) => {
+  await page.setViewportSize(LAPTOP);
+  await app.open("step=20");
+  expect((await app.cell("text", 0).boundingBox()).height).toBeGreaterThan(64);
+  await app.open("text=ABC+ABCDAB+ABCDABCDABDE&pattern=ABCDABD&step=end");
+  for (const number of [4, 5, 6, 7]) {
+    await expect(page.getByRole("button", { name: new RegExp(`^Alignment ${number},`) })).toBeInViewport({
+      ratio: 0.99,
+    });
+  }
+  expect(await overflowing(page)).toEqual([]);
+});
+
+test("the race's lanes share their columns, so the leader is further right", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await app.open("text=BBC+ABCDAB+ABCDABCDABDE&pattern=ABCDABD&view=compare&tick=20");
+  const x = async (label) =>
+    (await page.locator("#card-race svg").getByText(label, { exact: true }).boundingBox()).x;
+  expect((await x("i = 17")) - (await x("i = 11"))).toBeGreaterThan(200);
+  await app.open("text=aaaaaaaaaaaaab&pattern=aaaaab&view=compare&present=1");
+  await expect(page.locator("#card-race svg").getByText("b", { exact: true })).toHaveCount(4);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
+
+  test("the header is one row, and its tools are in a menu", async ({ app, page }) => {
+    await app.open();
+    expect((await page.locator(".masthead").boundingBox()).height).toBeLessThan(50);
+    expect((await page.locator("main").boundingBox()).y).toBeLessThan(PHONE.height / 5);
+    await page.tap("#more summary");
+    await app.button("中文").tap();
+    await page.tap("#more summary");
+    await app.button("分享").tap();
+    await expect(page.locator("#share-link")).toBeVisible();
+  });
+
+  test("in every view the picture, its sentence and Next are on screen together", async ({ app, page }) => {
+    for (const lang of ["en", "zh"]) {
+      for (const [link, picture, sentence] of [
+        ["step=19", ".picture", "[data-narration]"],
+        ["view=why", "#card-borders .figure", "#card-borders .finding"],
+        ["view=why&card=jump&step=20", "#card-jump .figure", "#card-jump .finding"],
+        ["view=compare&tick=7", "#card-race .diagram", "#card-race .finding"],
+        ["view=practice&task=drive&step=search", ".picture", ".question"],
+        ["view=practice&task=exercises", "#my-answer", ".question"],
+        ["view=practice&task=bugs", "pre", ".work p"],
+        ["view=practice", "#my-table", ".question"],
+      ]) {
+        await app.open(`${link}&lang=${lang}`);
+        await expect(page.locator("[data-next]")).toHaveCount(1);
+        for (const part of [picture, sentence, "[data-next]"]) {
+          await expect(page.locator(part).first(), `${part} in ${link}`).toBeInViewport({ ratio: 0.99 });
+        }
+      }
+    }
+  });
+
+  test("Next goes through Why it works, card by card", async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("view=why&table=next&find=all");
+    for (let press = 0; !page.url().includes("card=period"); press++) {
+      expect(press).toBeLessThan(150);
+      await page.tap("[data-next]");
+      await settled(page);
+    }
+    await expect(page.locator("#card-period .finding")).toBeInViewport();
+  });
+
+  test("what is said about an answer comes into sight", async ({ app, page }) => {
+    for (const [link, field] of [
+      ["task=drive&step=search", "#prediction"],
+      ["task=exercises", "#my-answer"],
+      ["task=check", "#my-table"],
+    ]) {
+      await app.open(`view=practice&${link}`);
+      await page.fill(field, "3");
+      await page.press(field, "Enter");
+      await expect(page.locator(".wrong")).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator(".feedback :is(.figure, table)").first()).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+});
