@@ -1,5 +1,7 @@
 //! The table as states and edges, and as a full transition table.
 
+use std::ops::RangeInclusive;
+
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::picture::{FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, Side, TITLE, compared, window};
@@ -7,9 +9,9 @@ use crate::engine::{Event, Pass, Table};
 use crate::words::glyph::Glyph;
 use crate::words::prose::{Prose, Tone, letter, say};
 
-const PITCH: i32 = 70;
+const PITCHES: RangeInclusive<i32> = 44..=70;
 const MARGIN: i32 = 16;
-const RADIUS: i32 = 18;
+
 const TAPE_LEFT: i32 = 60;
 const TAPE_PITCH: i32 = 30;
 /// The heights of the text, of the states, and of the whole picture.
@@ -50,7 +52,7 @@ pub(super) fn states(cx: &Context) -> Parts {
 fn graph(cx: &Context) -> Scene {
     let Context { run, lang, .. } = *cx;
     let current = state(cx);
-    let grid = Grid::around(current, run.m() + 1, MARGIN, PITCH, cx.width - MARGIN);
+    let grid = Grid::whole(current, run.m() + 1, MARGIN, PITCHES, cx.width - MARGIN);
     let tape = Grid::around(run.position(&cx.frame), run.n(), TAPE_LEFT, TAPE_PITCH, cx.width - MARGIN);
     let description = say!(lang, "States with forward and failure edges" | "状态、前进边和失败边");
     let mut scene = Scene::new(grid.right().max(tape.right()) + MARGIN, HEIGHT, &description);
@@ -58,14 +60,14 @@ fn graph(cx: &Context) -> Scene {
     scene.overflow(&grid, Y, 0..run.m() + 1);
     for state in grid.visible() {
         let x = grid.x(state);
-        draw_forward_edge(cx, &mut scene, x, state);
+        draw_forward_edge(cx, &mut scene, &grid, state);
         draw_failure_edge(cx, &mut scene, &grid, state);
         if state == run.m() {
-            scene.draw((Look::Thin, Tone::Equal), x, Y, circle(RADIUS + 4));
+            scene.draw((Look::Thin, Tone::Equal), x, Y, circle(radius(&grid) + 4));
         }
         let paint = if state == current { (Look::Solid, Tone::J) } else { PLAIN };
         let size = if run.m() < 999 { TITLE } else { 11 };
-        scene.text(paint, x, Y, size, &run.shown(state).to_string()).path = circle(RADIUS);
+        scene.text(paint, x, Y, size, &run.shown(state).to_string()).path = circle(radius(&grid));
     }
     scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, TITLE, "j");
     scene
@@ -98,14 +100,16 @@ fn draw_tape(cx: &Context, scene: &mut Scene, tape: &Grid) {
     }
 }
 
-fn draw_forward_edge(cx: &Context, scene: &mut Scene, x: i32, from: usize) {
+fn draw_forward_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
     if from == cx.run.m() {
         return;
     }
     let taken = from == state(cx) && event(cx) == Some(Event::Compare { equal: true });
     let (look, tone) = if taken { (Look::Line, Tone::Equal) } else { (Look::Thin, Tone::Plain) };
-    scene.draw((look, tone), x, Y, "M20 0H49m-6-4 6 4-6 4");
-    scene.text((Look::Mono, tone), x + PITCH / 2, Y - RADIUS, 17, &Glyph::of(&cx.run.pattern.at(from)).text);
+    let x = grid.x(from);
+    let start = radius(grid) + 2;
+    scene.draw((look, tone), x, Y, format!("M{start} 0H{}m-6-4 6 4-6 4", grid.pitch - start - 1));
+    scene.text((Look::Mono, tone), x + grid.pitch / 2, Y - 18, 17, &Glyph::of(&cx.run.pattern.at(from)).text);
 }
 
 fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
@@ -116,7 +120,7 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
     let look = if event(cx) == Some(Event::Jump { from }) { Look::Line } else { Look::Dotted };
     // It leaves a little left of the state's middle, and arrives as far right of the target's.
     let x = grid.x(from) - 6;
-    let y = Y + RADIUS + 1;
+    let y = Y + radius(grid) + 1;
     if target >= grid.first {
         let reach = grid.x(target) + 6 - x;
         let depth = (34 + 20 * (from - target) as i32).min(DEEPEST_EDGE);
@@ -126,6 +130,10 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
         scene.draw((look, tone), x, y, "M0 0q0 18-14 24");
         scene.number(tone, x - 12, y + 35, INDEX, run.shown(target).number());
     }
+}
+
+fn radius(grid: &Grid) -> i32 {
+    (grid.pitch * 3 / 10).min(18)
 }
 
 fn circle(r: i32) -> String {

@@ -1,5 +1,7 @@
 //! What an entry means, and how the six tables say the same thing.
 
+use std::ops::{Range, RangeInclusive};
+
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Row};
 use crate::drawing::picture::{
@@ -16,7 +18,7 @@ use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 const ROWS: usize = 6;
 const ROW_STEP: i32 = 32;
 const LEFT: i32 = 68;
-const PITCH: i32 = 38;
+const PITCHES: RangeInclusive<i32> = 21..=38;
 /// The heights of the pattern, of its table, and of the first length tried.
 const CELLS: i32 = 38;
 const TABLE: i32 = 76;
@@ -85,12 +87,12 @@ pub(super) fn lengths(cx: &Context) -> Parts {
 }
 
 /// The table to pick from, and under it the prefix and suffix of length `row + 1` for each row.
-fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
+fn pairs(cx: &Context, entry: usize, rows: Range<usize>) -> Scene {
     let Context { run, lang, width, .. } = *cx;
     let notation = run.notation.plain;
     let prefix = run.table.prefix_of(entry);
     let longest = run.borders.longest(prefix);
-    let grid = Grid::around(entry, run.entries(), LEFT, PITCH, width - 16);
+    let grid = Grid::whole(entry, run.entries(), LEFT, PITCHES, width - 16);
     let pitch = if cx.is_narrow() { 20 } else { 28 };
     let columns = (((width - 130) / 2 / pitch).max(2) as usize).min(rows.end.max(3));
     let middle = LEFT + columns as i32 * pitch + 26;
@@ -105,9 +107,9 @@ fn pairs(cx: &Context, entry: usize, rows: std::ops::Range<usize>) -> Scene {
     for column in grid.visible() {
         let paint = if column == entry { (Look::Entry, Tone::I) } else { (Look::Mono, Tone::Plain) };
         let value = number(notation.value(&run.borders, column));
-        let shape =
-            scene.text(paint, grid.x(column), TABLE, if value.chars().count() > 3 { 13 } else { 17 }, &value);
-        shape.path = rounded(34, 26, 5);
+        let size = if value.chars().count() as i32 * 12 > grid.pitch { 13 } else { 17 };
+        let shape = scene.text(paint, grid.x(column), TABLE, size, &value);
+        shape.path = rounded(grid.side(), 26, 5);
         shape.pick = Some(column);
     }
     if !rows.is_empty() {

@@ -56,7 +56,7 @@ pub(super) fn growth(cx: &Context) -> Parts {
 /// The borders' lengths as bars, one for each entry.
 fn bars(cx: &Context, entry: usize) -> Scene {
     let run = cx.run;
-    let grid = Grid::around(entry, run.entries(), 64, 38, cx.width - 16);
+    let grid = Grid::whole(entry, run.entries(), 64, 21..=38, cx.width - 16);
     let length = |entry| cx.border_at(entry);
     let tallest = grid.visible().map(length).max().unwrap_or(0).max(3);
     let title = say!(cx.lang, "longest border at each entry" | "各项的最长相等前后缀长度");
@@ -64,9 +64,11 @@ fn bars(cx: &Context, entry: usize) -> Scene {
     scene.label((Look::LabelStart, Tone::Muted), 66, 8, LABEL, &title);
     for column in grid.visible() {
         let x = grid.x(column);
+        let half = grid.pitch * 3 / 8;
         let height = scale(length(column), tallest, TALLEST_BAR) + 2;
         let tone = if column == entry { Tone::Border } else { Tone::Muted };
-        scene.draw((Look::Solid, tone), x, BASELINE, format!("M-14 0h28v-{height}h-28z")).pick = Some(column);
+        scene.draw((Look::Solid, tone), x, BASELINE, format!("M-{half} 0H{half}v-{height}H-{half}z")).pick =
+            Some(column);
         scene.number(tone, x, BASELINE - height - 10, LABEL, length(column) as i32).pick = Some(column);
     }
     scene.indices(

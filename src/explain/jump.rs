@@ -87,7 +87,7 @@ pub(super) fn card(cx: &Context) -> Parts {
         },
         Block::Figure(overlap.play(&[trial], cx.width, distance)),
     ];
-    if !shifted {
+    if !shifted && jumps > 1 {
         parts.diagram.push(Block::Dial {
             dial: Dial::Jump,
             label: say!(

@@ -43,7 +43,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     }
 
     let tiled = m.next_multiple_of(period);
-    let grid = Grid::around(period, tiled, 16, if m > 12 { 28 } else { 38 }, cx.width - 16);
+    let grid = Grid::whole(period, tiled, 16, 22..=if m > 12 { 28 } else { 38 }, cx.width - 16);
     let mut scene = Scene::new(
         (grid.right() + 16).max(200),
         LOWER + 50,

@@ -14,8 +14,8 @@ use crate::watch::table_rows::{index_row, pattern_row};
 use crate::words::prose::{Lang, Prose, Tone, count, say};
 
 /// The widths of the row names and of one entry, where the answer is shown as it was read.
-const ECHO_HEADS: i32 = 90;
-const ECHO_COLUMN: i32 = 48;
+const ECHO_HEADS: i32 = 80;
+const ECHO_COLUMN: i32 = 38;
 
 #[derive(Debug)]
 pub struct Verdict {

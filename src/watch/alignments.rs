@@ -29,7 +29,7 @@ pub fn grid(run: &Run, focus: usize, width: i32) -> Grid {
     let columns = (room / pitch).max(FEWEST_COLUMNS) as usize;
     let turn = columns / 2;
     let first = (focus.min(run.n().saturating_sub(1)) + 1).saturating_sub(columns).div_ceil(turn) * turn;
-    Grid { left, pitch, first, columns }
+    Grid { left, pitch, first: first.min(run.n().saturating_sub(columns)), columns }
 }
 
 /// The columns that keep the end of the last of `rows` in sight at `now`.
@@ -71,7 +71,8 @@ pub fn row(run: &Run, grid: &Grid, index: usize, row: &Alignment, reach: Reach, 
     let after = row.start + if whole { run.m() } else { end };
     scene.overflow(grid, CELLS, row.start..after);
     if after <= grid.visible().end {
-        let x = grid.x(after.max(grid.first));
+        // Nearer to the row than to the column, whose character it is not about.
+        let x = grid.x(after.max(grid.first)) - (grid.pitch - NARROWEST) / 2;
         match row.outcome {
             Outcome::Mismatch => scene.sign(x, CELLS, 5, false),
             Outcome::Match => scene.diamond(x, CELLS, 7),

@@ -114,6 +114,19 @@ test("the race's lanes share their columns, so the leader is further right", asy
   await expect(page.locator("#card-race svg").getByText("b", { exact: true })).toHaveCount(4);
 });
 
+test("an embed keeps each view's sentence and controls in its frame", async ({ app, page }) => {
+  await page.setViewportSize({ width: 700, height: 420 });
+  for (const [link, parts] of [
+    ["view=compare&tick=8", ["#card-race .finding"]],
+    ["view=why&card=bound", ["#card-bound .finding"]],
+    ["view=practice&task=drive&step=search", [".question", "#prediction"]],
+  ]) {
+    await app.open(`${link}&embed=1`);
+    for (const part of [...parts, "[data-next]"])
+      await expect(page.locator(part), `${part} in ${link}`).toBeInViewport({ ratio: 0.99 });
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
 
@@ -158,6 +171,14 @@ test.describe("on a phone", () => {
       await settled(page);
     }
     await expect(page.locator("#card-period .finding")).toBeInViewport();
+  });
+
+  test("the proofs show twelve letters, and the opening example's states", async ({ app, page }) => {
+    await app.open("view=why&pattern=abcabcabcabc");
+    await expect(page.locator("#card-period svg").getByText("4", { exact: true })).toHaveCount(1);
+    await expect(page.locator("#card-borders [data-pick]")).toHaveCount(12);
+    await app.open("view=why");
+    await expect(page.locator("#card-automaton svg").getByText("6", { exact: true })).toHaveCount(1);
   });
 
   test("what is said about an answer comes into sight", async ({ app, page }) => {

@@ -5,7 +5,7 @@
 mod draw;
 mod merge;
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 pub use self::draw::{POINTER_HEIGHT, POINTER_REACH, pointer_width, rounded, text_width};
 use super::motion::Motion;
@@ -114,6 +114,13 @@ impl Grid {
     pub fn around(focus: usize, extent: usize, left: i32, pitch: i32, width: i32) -> Self {
         let columns = (((width - left) / pitch).max(3) as usize).min(extent);
         Self { left, pitch, first: window(focus, columns, extent).start, columns }
+    }
+
+    /// The same, but narrowed as far as the first of `pitches` if that brings all columns into sight.
+    pub fn whole(focus: usize, extent: usize, left: i32, pitches: RangeInclusive<i32>, width: i32) -> Self {
+        let fitting = (width - left) / extent.max(1) as i32;
+        let pitch = if pitches.contains(&fitting) { fitting } else { *pitches.end() };
+        Self::around(focus, extent, left, pitch, width)
     }
 
     pub fn visible(&self) -> Range<usize> {

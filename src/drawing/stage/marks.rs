@@ -104,13 +104,13 @@ impl<'a> Marks<'a> {
                 LABEL,
                 &line.join(" · "),
             ),
-            Naming::Legend => scene.text(
-                (Look::Label, Tone::Muted),
-                width / 2,
-                self.plan.naming,
-                self.stage.index_size(),
-                &format!("{}{}", self.snapshot.legend, line.join(" · ")),
-            ),
+            Naming::Legend => {
+                let size = self.stage.index_size();
+                let names = line.join(" · ");
+                let led = format!("{}{names}", self.snapshot.legend);
+                let legend = if text_width(&led, size) <= width { led } else { names };
+                scene.text((Look::Label, Tone::Muted), width / 2, self.plan.naming, size, &legend)
+            }
         };
     }
 

@@ -38,7 +38,14 @@ pub fn History() -> impl IntoView {
             alignments::row(&run, &grid.get(), index, &run.alignment(index, &now), reach, app.lang())
         };
         let go = move |_| app.go_to_step(app.run().alignment(index, &app.frame()).step);
-        view! { <button on:click=go><Figure scene /></button> }
+        let is_opening = move || {
+            let now = app.frame();
+            is_newest.get()
+                && index < now.alignments
+                && now.event.fallback().is_some()
+                && app.run().alignment(index, &now).comparisons() == 0
+        };
+        view! { <button class:opening=is_opening on:click=go><Figure scene /></button> }
     };
     let earlier = phrase!("Earlier alignments" | "更早的几趟");
     let later = phrase!("Later alignments" | "之后的几趟");

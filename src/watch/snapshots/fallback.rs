@@ -51,7 +51,7 @@ impl<'a> Showing<'a> {
             }
             let note = say!(
                 lang,
-                "{0} would fail again" | "{0} 必再失配",
+                "also {0}: would fail" | "也是 {0}，必再失配",
                 letter(&run.pattern, matched, Tone::Plain)
             );
             snapshot.pattern().pointer.as_mut().expect("j has been placed").note =
@@ -60,13 +60,13 @@ impl<'a> Showing<'a> {
         snapshot
     }
 
-    /// The entry lights, `j` goes where it says, the pattern slides, and the labels follow.
+    /// The entry lights, the pattern slides between pointers that stay, and the labels follow.
     pub(super) fn jump(&self, from: usize) -> Beats<'a> {
         let Self { run, lang, .. } = *self;
         let Frame { i, j, .. } = self.frame;
         let read = run.table.entry_for(from);
-        let sliding = |start: usize| {
-            let mut snapshot = self.rows(start, read);
+        let sliding = {
+            let mut snapshot = self.rows(i - j, read);
             if self.frame.pass == Pass::Search {
                 snapshot.upper.paint(0..i - j, FAINT);
             }
@@ -80,18 +80,14 @@ impl<'a> Showing<'a> {
             snapshot.pattern().point(j, "j".to_owned());
             snapshot
         };
-        let mut landed = sliding(i - j);
+        let mut landed = sliding.clone();
         landed.pattern().brackets.clear();
         landed.pattern().bracket(0..j, Side::Above, Tone::Border, say!(lang, "already equal" | "已知相等"));
         landed.pattern().point(j, format!("j = {}", run.shown(j)));
         self.label_slide(&mut landed, from);
 
         let mut beats = self.look_up(i, from);
-        beats.extend([
-            (sliding(i - from), Pace::Move),
-            (sliding(i - j), Pace::Slide),
-            (landed, Pace::Glance),
-        ]);
+        beats.extend([(sliding, Pace::Slide), (landed, Pace::Glance)]);
         beats
     }
 

@@ -22,11 +22,29 @@ impl<'a> Showing<'a> {
                 self.comparison(snapshot, equal)
             }
             _ if j == run.m() => self.found(snapshot),
+            Event::Done if run.comparisons() > 0 => vec![(self.outcome(), Pace::Move)],
             _ => {
                 self.point(&mut snapshot, i, j);
                 vec![(snapshot, Pace::Move)]
             }
         }
+    }
+
+    /// The text has ended. What matched last no longer matters, so the matches are lit instead.
+    fn outcome(&self) -> Snapshot<'a> {
+        let Self { run, frame, .. } = *self;
+        let mut snapshot = self.search_rows(frame.alignment(), None);
+        snapshot.upper.paint_from(0, PLAIN);
+        let columns = self.stage.grid.visible();
+        // The last match that starts out of sight covers whatever the earlier ones do.
+        let reaching = run.matches_before(columns.start).saturating_sub(1)..run.matches_before(columns.end);
+        for start in reaching.filter_map(|index| run.match_position(index)) {
+            snapshot.upper.paint(start..start + run.m(), EQUAL);
+        }
+        snapshot.pattern().paint_from(0, FAINT);
+        self.point(&mut snapshot, frame.i, frame.j);
+        snapshot.pattern().pointer = None;
+        snapshot
     }
 
     /// The pointers arrive, and the match is named. If the search goes on, its border lights.

@@ -45,7 +45,7 @@ fn a_jump_lights_its_entry_then_slides_then_labels() {
         let has_slid = row(layers, "pattern").x > 0;
         (has_slid, pointer(layers, Tone::J).unwrap().1.to_owned(), says(layers, "already equal"))
     };
-    let expected = [(false, "j = 5", false), (false, "j", false), (true, "j", false), (true, "j = 2", true)];
+    let expected = [(false, "j = 5", false), (true, "j", false), (true, "j = 2", true)];
     assert_eq!(
         beats.iter().map(describe).collect::<Vec<_>>(),
         expected.map(|(slid, j, equal)| (slid, j.to_owned(), equal))

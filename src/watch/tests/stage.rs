@@ -131,13 +131,19 @@ fn the_patterns_row_holds_the_pattern_and_nothing_else() {
 }
 
 #[test]
+fn at_the_texts_end_the_matches_are_lit_and_not_what_matched_last() {
+    let run = Run::of("abcdab", "abc", &NEXT, Find::All);
+    assert_eq!(tones(&showing(&run, run.last_frame()).draw().layers, "text"), "===...");
+}
+
+#[test]
 fn a_mismatch_rests_on_its_reason() {
     for (text, pattern, notation, find, upper, lower, label) in [
         ("aabaabaaf", "aabaaf", &NEXT, Find::First, "===bb≠...", "bb=bb≠", "same"),
         ("aaaaab", "aaaab", &NEXT, Find::First, "=bbb≠.", "bbb=≠", "same"),
         ("ababab", "ababac", &NEXT, Find::First, "==bbb≠", "bbb==≠", "same"),
         ("abcabd", "abd", &NEXT, Find::First, "==≠...", "==≠", "no border"),
-        ("aabaaaa", "aabaab", &NEXTVAL, Find::First, "====b≠.", "b=x==≠", "b would fail again"),
+        ("aabaaaa", "aabaab", &NEXTVAL, Find::First, "====b≠.", "b=x==≠", "also b: would fail"),
         ("aaabaaaab", "aaaab", &NEXTVAL, Find::First, "===≠.....", "xxx≠.", "nothing to keep"),
         ("ababa", "aba", &NEXT, Find::All, "==b..", "b=b", "match at 0"),
     ] {

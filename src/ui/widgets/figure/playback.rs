@@ -6,6 +6,7 @@ use web_sys::Element;
 use super::patch::{DrawnLayer, DrawnShape, set, translation};
 use crate::browser::animation::{self, Animation};
 use crate::drawing::motion::{FADE, LayerScript, Passing, Script};
+use crate::drawing::picture::Look;
 
 /// How quickly motion is played.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +56,10 @@ impl Playback {
                     DrawnShape::new(&shape, &layer.group, layer.shapes.first().map(|first| &*first.group));
                 set(&drawn.group, "data-passing", Some(""));
                 let coming = from.into_iter().flat_map(|from| [(from, 0), (from + FADE, 1)]);
-                let going = [(until + FADE / 3, 1), (until + FADE * 4 / 3, 0)];
+                // Words cannot be read through one another, so they go first.
+                let is_words = matches!(shape.look, Look::Label | Look::Solid) && !shape.text.is_empty();
+                let (start, end) = if is_words { (0, FADE / 3) } else { (FADE / 3, FADE * 4 / 3) };
+                let going = [(until + start, 1), (until + end, 0)];
                 animations.push(fade(&drawn.group, &coming.chain(going).collect::<Vec<_>>()));
                 passing.push(drawn);
             }
