@@ -86,6 +86,8 @@ pub(super) fn card(cx: &Context) -> Parts {
     let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(run, tick)];
     let theirs = run.shown(lanes[0].pair.0);
     let ours = run.shown(lanes[1].pair.0);
+    let (i, j) = lanes[0].pair;
+    let will_go_back = j > 1 && run.text.symbols()[i] != run.needle()[j];
     let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
         _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两边同时开始。"),
         [true, true] => say!(
@@ -112,9 +114,18 @@ pub(super) fn card(cx: &Context) -> Parts {
             theirs,
             ours
         ),
+        _ if will_go_back => say!(
+            lang,
+            "Brute force fails at {0}, and will start again from {1}. KMP compares position {2}."
+                | "暴力匹配在位置 {0} 失配，将从位置 {1} 重新比较；KMP 正在比较位置 {2}。",
+            theirs,
+            run.shown(i - j + 1),
+            ours
+        ),
         _ => say!(
             lang,
-            "Brute force is at {0} and KMP at {1}." | "暴力匹配在位置 {0}，KMP 在位置 {1}。",
+            "Brute force compares the text’s position {0}, and KMP position {1}."
+                | "暴力匹配正在比较主串位置 {0}，KMP 正在比较位置 {1}。",
             theirs,
             ours
         ),

@@ -6,7 +6,7 @@ use super::controls::Controls;
 use super::state::{App, Direction};
 use super::widgets::{Blocks, Button, Icon, Measure};
 use crate::browser::page;
-use crate::drawing::block::Setting;
+use crate::drawing::block::{Dial, Setting};
 use crate::engine::Frame;
 use crate::explain::{self, Change, Context, Lead, Picks};
 use crate::formats::options::{Card, Options, View};
@@ -71,11 +71,19 @@ impl DeckState {
     fn go_one(&self, direction: Direction) {
         let index = self.in_view();
         let class = if direction == Direction::Forward { "forward" } else { "backward" };
+        let lead = explain::lead(self.cards()[index]);
         let card = selector(self.cards()[index]);
         match page::find(&format!("{card} .{class}:not([aria-disabled=true])")) {
             Some(button) => {
                 button.click();
                 page::bring_into_view(&card);
+            }
+            // A card opens on its most telling entry, which may be its last. It is not left unread for that.
+            None if direction == Direction::Forward
+                && lead == Lead::Dial(Dial::Entry)
+                && self.picks.get().entry.is_none() =>
+            {
+                self.set(Setting::start(Dial::Entry))
             }
             None => self.turn_page(index, direction),
         }

@@ -119,6 +119,8 @@ test("an embed keeps each view's sentence and controls in its frame", async ({ a
   for (const [link, parts] of [
     ["view=compare&tick=8", ["#card-race .finding"]],
     ["view=why&card=bound", ["#card-bound .finding"]],
+    ["view=why&card=growth", ["#card-growth .finding", "#card-growth .figure >> nth=-1"]],
+    ["view=practice&task=bugs", ["#text", "#pattern"]],
     ["view=practice&task=drive&step=search", [".question", "#prediction"]],
   ]) {
     await app.open(`${link}&embed=1`);
@@ -164,6 +166,9 @@ test.describe("on a phone", () => {
 
   test("Next goes through Why it works, card by card", async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("view=why");
+    await page.tap("[data-next]");
+    await expect(page.locator("#card-borders .dial")).toContainText("entry 0");
     await app.open("view=why&table=next&find=all");
     for (let press = 0; !page.url().includes("card=period"); press++) {
       expect(press).toBeLessThan(150);
@@ -176,7 +181,7 @@ test.describe("on a phone", () => {
   test("the proofs show twelve letters, and the opening example's states", async ({ app, page }) => {
     await app.open("view=why&pattern=abcabcabcabc");
     await expect(page.locator("#card-period svg").getByText("4", { exact: true })).toHaveCount(1);
-    await expect(page.locator("#card-borders [data-pick]")).toHaveCount(12);
+    await expect(page.locator("#card-borders svg [data-pick]")).toHaveCount(12);
     await app.open("view=why");
     await expect(page.locator("#card-automaton svg").getByText("6", { exact: true })).toHaveCount(1);
   });

@@ -46,7 +46,7 @@ pub fn Bugs(measure: Measure) -> impl IntoView {
         },
     };
     view! {
-        <div class="desk">
+        <div class="desk bugs">
             <div class="work">
                 <Blocks blocks=move || code().challenge(app.lang()) />
                 <div class="row">
