@@ -18,13 +18,25 @@ extern "C" {
     pub type Animation;
 
     #[wasm_bindgen(method)]
-    pub fn cancel(this: &Animation);
+    fn cancel(this: &Animation);
+
+    #[wasm_bindgen(method, setter = effect)]
+    fn set_effect(this: &Animation, effect: &JsValue);
 
     #[wasm_bindgen(method, setter = onfinish)]
     pub fn set_on_finish(this: &Animation, callback: Option<&Function>);
 
     #[wasm_bindgen(method, setter = playbackRate)]
     pub fn set_rate(this: &Animation, rate: f64);
+}
+
+impl Animation {
+    /// Stops it and parts it from its element, which would otherwise go through it at every change
+    /// of style until it is collected.
+    pub fn discard(&self) {
+        self.cancel();
+        self.set_effect(&JsValue::NULL);
+    }
 }
 
 /// Takes `property` of `element` through `values`, each at its time in milliseconds, and then
