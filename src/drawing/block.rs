@@ -34,6 +34,21 @@ pub enum Block {
     Group(&'static str, Vec<Block>),
 }
 
+impl Block {
+    /// Changes every sentence and cell. Pictures and code are left as they are.
+    pub fn reword(&mut self, change: &dyn Fn(&mut Prose)) {
+        match self {
+            Self::Heading(prose) | Self::Text(prose) | Self::Note(prose) | Self::Alert(prose) => {
+                change(prose)
+            }
+            Self::Link { label, .. } | Self::Dial { label, .. } => change(label),
+            Self::Table(rows) => rows.iter_mut().flat_map(|row| &mut row.cells).for_each(change),
+            Self::Group(_, blocks) => blocks.iter_mut().for_each(|block| block.reword(change)),
+            Self::Figure(_) | Self::Code(_) => {}
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub cells: Vec<Prose>,

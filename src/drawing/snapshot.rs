@@ -95,6 +95,8 @@ pub enum Entry {
 #[derive(Clone, Debug)]
 pub struct Pointer {
     pub index: usize,
+    /// Whether it stands one column before that cell, which may be before the row.
+    pub is_before: bool,
     pub label: String,
     /// The index from which an arrow leads to it.
     pub source: Option<usize>,
@@ -191,7 +193,7 @@ impl<'a> Row<'a> {
     }
 
     pub fn point(&mut self, index: usize, label: String) -> &mut Pointer {
-        self.pointer.insert(Pointer { index, label, source: None, note: None })
+        self.pointer.insert(Pointer { index, is_before: false, label, source: None, note: None })
     }
 
     pub fn columns(&self, cells: Range<usize>) -> Range<usize> {

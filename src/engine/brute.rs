@@ -15,6 +15,8 @@ pub(crate) struct BruteForce {
     m: usize,
     /// The equal characters at each alignment that is tried.
     lengths: Vec<u32>,
+    /// The comparisons at each further alignment, for the loop that runs on until the text ends.
+    overhang: Vec<usize>,
     /// The comparisons made before every [`STRIDE`]th alignment.
     totals: Vec<u64>,
 }
@@ -24,13 +26,16 @@ impl BruteForce {
         let m = pattern.len();
         let fitting = if m == 0 { 0 } else { (text.len() + 1).saturating_sub(m) };
         let own = common_prefixes(pattern, pattern, m, None);
-        let mut lengths = common_prefixes(text, pattern, fitting, Some(&own));
+        let starts = if fitting == 0 { 0 } else { text.len() };
+        let mut lengths = common_prefixes(text, pattern, starts, Some(&own));
+        let mut overhang = overhang(&lengths.split_off(fitting));
         if find == Find::First
             && let Some(first) = lengths.iter().position(|&length| length as usize == m)
         {
             lengths.truncate(first + 1);
+            overhang.clear();
         }
-        let mut brute = Self { m, lengths, totals: vec![0] };
+        let mut brute = Self { m, lengths, overhang, totals: vec![0] };
         for block in 0..brute.alignments() / STRIDE {
             brute.totals.push(brute.totals[block] + brute.sum(block * STRIDE..(block + 1) * STRIDE));
         }
@@ -43,6 +48,12 @@ impl BruteForce {
 
     pub fn comparisons(&self) -> u64 {
         self.comparisons_before(self.alignments())
+    }
+
+    /// The comparisons and the alignments of the loop that stops only when the text ends.
+    pub fn cost_to_the_end(&self) -> (u64, usize) {
+        let further: u64 = self.overhang.iter().map(|&cost| cost as u64).sum();
+        (self.comparisons() + further, self.alignments() + self.overhang.len())
     }
 
     /// The comparisons made at the alignments before `start`.
@@ -77,6 +88,20 @@ impl BruteForce {
     fn sum(&self, starts: Range<usize>) -> u64 {
         starts.map(|start| self.cost(start) as u64).sum()
     }
+}
+
+/// The costs of the text's last alignments, whose equal characters are `lengths`. They end with the
+/// first that runs out of text rather than into a mismatch.
+fn overhang(lengths: &[u32]) -> Vec<usize> {
+    let mut costs = Vec::new();
+    for (start, &length) in lengths.iter().enumerate() {
+        let left = lengths.len() - start;
+        costs.push((length as usize + 1).min(left));
+        if length as usize == left {
+            break;
+        }
+    }
+    costs
 }
 
 /// For each of the first `count` positions of `text`, how many characters from there equal the

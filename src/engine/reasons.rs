@@ -98,6 +98,13 @@ impl Trace {
         self.arrival((self.n() + 1).saturating_sub(self.m())).comparisons
     }
 
+    /// The alignments at which it would make them.
+    pub(crate) fn alignments_while_fitting(&self) -> usize {
+        let last =
+            self.comparisons_while_fitting().checked_sub(1).and_then(|index| self.comparison_step(index));
+        last.map_or(0, |step| self.frame(step).alignments)
+    }
+
     /// The comparisons that the search would make on the text's first `length` characters.
     pub(crate) fn comparisons_on_prefix(&self, length: usize) -> usize {
         let last = length.checked_sub(1).filter(|_| length >= self.m());

@@ -7,7 +7,7 @@ use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::picture::{FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, Side, TITLE, compared, window};
 use crate::engine::{Event, Pass, Table};
 use crate::words::glyph::Glyph;
-use crate::words::prose::{Prose, Tone, letter, say};
+use crate::words::prose::{Prose, Tone, letter, number, say};
 
 const PITCHES: RangeInclusive<i32> = 44..=70;
 const MARGIN: i32 = 16;
@@ -32,17 +32,17 @@ pub(super) fn states(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, to where the table sends `j`, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
-            | "把 `j` 看作状态。读到期望的字符，就沿实线前进；否则沿虚线退到查表得到的位置，再用同一个字符试。没有虚线可走时，放弃这个字符，回到起始状态。"
+            | "把 `j` 看作状态。读到期望的字符，就沿实线前进；否则沿虚线退到数组给出的状态，再比较同一个字符。没有虚线可走时，跳过这个字符，回到起始状态。"
     ));
-    let state = run.shown(state(cx));
-    let first = run.shown(0);
+    let state = run.notation.pointer(state(cx));
+    let first = run.notation.pointer(0);
     parts.finding(say!(
         lang,
         "The state is {0}. It starts at {1}, and reaching {2} is a match."
             | "当前状态是 {0}。起始状态是 {1}，到达 {2} 即匹配成功。",
         state,
         first,
-        run.shown(run.m())
+        run.notation.pointer(run.m())
     ));
     parts.diagram.extend(run.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Figure(graph(cx)));
@@ -67,9 +67,9 @@ fn graph(cx: &Context) -> Scene {
         }
         let paint = if state == current { (Look::Solid, Tone::J) } else { PLAIN };
         let size = if run.m() < 999 { TITLE } else { 11 };
-        scene.text(paint, x, Y, size, &run.shown(state).to_string()).path = circle(radius(&grid));
+        scene.text(paint, x, Y, size, &number(run.notation.pointer(state))).path = circle(radius(&grid));
     }
-    scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, TITLE, "j");
+    scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, TITLE, run.notation.pointers.search[1]);
     scene
 }
 
@@ -128,7 +128,7 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
         scene.draw((Look::Solid, tone), x + reach, y, "M0 0l5 9h-10z");
     } else {
         scene.draw((look, tone), x, y, "M0 0q0 18-14 24");
-        scene.number(tone, x - 12, y + 35, INDEX, run.shown(target).number());
+        scene.number(tone, x - 12, y + 35, INDEX, run.notation.pointer(target));
     }
 }
 
@@ -144,8 +144,8 @@ pub(super) fn transitions(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. The price is a row for each letter, where KMP’s table needs one row in all."
-            | "如果对每个状态、每个字母都事先把失败边走完，主串的每个字符就只需查一次表。代价是每个字母占一行，而 KMP 的表总共只要一行。"
+        "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. Sedgewick builds this column by column, from the restart state X: where the automaton would be had it missed the first matched character."
+            | "如果对每个状态、每个字母都事先把失败边走完，主串的每个字符就只需查一次表。Sedgewick《算法》借助重启状态 X 逐列构造：X 是去掉已匹配部分的首字符后，自动机所处的状态。"
     ));
     let current = state(cx);
     let extent = Table::Next.len(run.m(), run.find);
@@ -159,15 +159,20 @@ pub(super) fn transitions(cx: &Context) -> Parts {
         parts.finding(say!(
             lang,
             "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
-            run.shown(current),
+            run.notation.pointer(current),
             letter(&run.text, frame.i, Tone::Code),
-            run.shown(run.transition(current, symbol))
+            run.notation.pointer(run.transition(current, symbol))
         ));
     }
+    if current < extent {
+        parts.finding(column(cx, current));
+    }
+    let restart = |state: usize| (state > 0).then(|| run.borders.longest(state));
     let cell_width = 16 + 10 * run.m().to_string().len() as i32;
     let states = window(current, ((cx.width - 64) / cell_width).max(3) as usize, extent);
-    let heading =
-        |state| Some(Prose::of(if state == current { Tone::J } else { Tone::Code }, run.shown(state)));
+    let heading = |state| {
+        Some(Prose::of(if state == current { Tone::J } else { Tone::Code }, run.notation.pointer(state)))
+    };
     let mut rows = vec![Row::across(say!(lang, "state" | "状态"), &states, &heading)];
     let alphabet = run.alphabet();
     let spare = alphabet.len().saturating_sub(LETTERS);
@@ -182,10 +187,21 @@ pub(super) fn transitions(cx: &Context) -> Parts {
         let lit = reading.is_some() && index == read.map(|read| alphabet[read]);
         let cell = |state| {
             let next = index.map_or(0, |index| run.transition(state, run.needle()[index]));
-            Some(Prose::of(if lit && state == current { Tone::J } else { Tone::Code }, run.shown(next)))
+            let tone = match state {
+                _ if lit && state == current => Tone::J,
+                _ if Some(state) == restart(current) => Tone::Border,
+                _ => Tone::Code,
+            };
+            Some(Prose::of(tone, run.notation.pointer(next)))
         };
         rows.push(Row { lit: lit.then_some(Tone::J), ..Row::across(head, &states, &cell) });
     }
+    let x = |state| {
+        restart(state).map(|x| {
+            Prose::of(if state == current { Tone::Border } else { Tone::Muted }, run.notation.pointer(x))
+        })
+    };
+    rows.push(Row::across(say!(lang, "X" | "X"), &states, &x));
     parts.diagram.extend(run.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Table(rows));
     if spare > 0 {
@@ -200,4 +216,38 @@ pub(super) fn transitions(cx: &Context) -> Parts {
     }
     parts.diagram.extend(cx.excerpt(states.len(), extent));
     parts
+}
+
+/// How the column of `state` is made.
+fn column(cx: &Context, state: usize) -> Prose {
+    let Context { run, lang, .. } = *cx;
+    let name = |state| run.notation.pointer(state);
+    if state == 0 {
+        return say!(
+            lang,
+            "In the first column only {0} leads on, to {1}." | "第一列中只有 {0} 前进到状态 {1}。",
+            letter(&run.pattern, 0, Tone::Code),
+            name(1)
+        );
+    }
+    let restart = run.borders.longest(state);
+    if state == run.m() {
+        return say!(
+            lang,
+            "Column {0}, after a match, is a copy of column X = {1}."
+                | "状态 {0} 表示匹配成功，这一列照抄 X = {1} 那一列。",
+            name(state),
+            name(restart)
+        );
+    }
+    say!(
+        lang,
+        "Column {0} is a copy of column X = {1}, but for {2}, which leads on to {3}. Then X follows {2}, to {4}."
+            | "状态 {0} 这一列照抄 X = {1} 那一列，只有 {2} 改为前进到 {3}。随后 X 读入 {2}，变为 {4}。",
+        name(state),
+        name(restart),
+        letter(&run.pattern, state, Tone::Code),
+        name(state + 1),
+        name(run.transition(restart, run.needle()[state]))
+    )
 }

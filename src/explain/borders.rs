@@ -1,4 +1,4 @@
-//! What an entry means, and how the six tables say the same thing.
+//! What an entry means, and how the books' tables say the same thing.
 
 use std::ops::{Range, RangeInclusive};
 
@@ -10,8 +10,8 @@ use crate::drawing::picture::{
 use crate::engine::Table;
 use crate::formats::options::Card;
 use crate::watch::examples::OPENING;
-use crate::watch::notation::NOTATIONS;
-use crate::watch::table_rows::{index_row, pattern_row};
+use crate::watch::notation::{NOTATIONS, Notation};
+use crate::watch::table_rows::pattern_row;
 use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 
 /// The most lengths that are tried.
@@ -28,8 +28,8 @@ pub(super) fn lengths(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "A prefix is a beginning of a string and a suffix is an ending, both shorter than the whole. When the two are equal, that is a {0}. Each entry of the table records the longest border of one beginning of the pattern."
-            | "前缀是串的开头一段，后缀是结尾一段，都不能是整个串。两者相同，就是一对{0}。表里的每一项，记的都是模式串某段开头的最长相等前后缀。",
+        "A prefix is a beginning of a string and a suffix is an ending; a proper one is shorter than the whole. A proper prefix that is also a suffix is a {0}. Each entry comes from the length of the longest border of one prefix of the pattern."
+            | "前缀是不含末字符的头部子串，后缀是不含首字符的尾部子串。两者相同，就是一对{0}。数组的每一项，都由模式串某个前缀的最长相等前后缀的长度得出。",
         &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
     ));
     let notation = run.notation.plain;
@@ -162,8 +162,8 @@ pub(super) fn notations(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Textbooks write these borders down in six ways, and most call theirs “next”. The marked values all describe the same beginning of the pattern. The first four tables make exactly the same comparisons; so do the last two."
-            | "同样的前后缀，教材里有六种写法，而且大多都叫“next”。标出的几个值，说的都是模式串的同一段开头。前四种表的比较过程完全相同，后两种也相同。"
+        "Textbooks write these borders down in several ways, and Chinese books call most of them “next”. The marked values all describe the same prefix. The two `nextval` tables make the same comparisons in a search; so do all the others."
+            | "同一组前后缀，各教材写法不同，却大多都叫 next。标出的几个值对应模式串的同一个前缀。匹配时，两种 `nextval` 的比较过程相同，其余几种也彼此相同。"
     ));
     parts.finding(run.notation.definition.prose(lang));
     let entry = cx.entry_with_border();
@@ -172,11 +172,14 @@ pub(super) fn notations(cx: &Context) -> Parts {
     let extent = Table::Next.len(run.m(), run.find);
     let names_width = if cx.is_narrow() { 110 } else { 260 };
     let columns = window(entry, ((cx.width - names_width) / cell_width).max(3) as usize, extent);
-    let mut rows = vec![pattern_row(run, &columns, lang), index_row(run, &columns, lang)];
-    // Those that hold the lengths as they are come first, since the others are derived from them.
-    let (lengths, derived): (Vec<_>, Vec<_>) =
-        NOTATIONS.iter().copied().partition(|notation| notation.table.is_inclusive());
-    for notation in lengths.into_iter().chain(derived) {
+    // The tables count from different indices, so only the characters head the columns.
+    let mut rows = vec![pattern_row(run, &columns, lang)];
+    // Each comes after the one from which it is derived.
+    let stage = |notation: &Notation| {
+        usize::from(!notation.table.is_inclusive()) + usize::from(notation.is_refined())
+    };
+    for &notation in (0..3).flat_map(|turn| NOTATIONS.iter().filter(move |notation| stage(notation) == turn))
+    {
         let derivation = Prose::of(Tone::Muted, notation.derivation.text(lang));
         let head = say!(lang, "{0} {1}" | "{0} {1}", notation.title.text(lang), &derivation);
         let cell = |entry| {

@@ -17,8 +17,8 @@ pub(super) fn search(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Follow two numbers: `i`, and how far the pattern has slid, `i`\u{a0}−\u{a0}`j`. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
-            | "盯住两个量：`i`，以及模式串已滑动的距离 `i`\u{a0}−\u{a0}`j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"
+        "Follow two numbers: `i`, and `i`\u{a0}−\u{a0}`j`, which rises as the pattern slides. Every comparison raises at least one of them. Neither ever falls, and neither can rise by more than n, the text’s length. So there are at most 2n comparisons."
+            | "考察两个量：`i`，以及随模式串右移而增大的 `i`\u{a0}−\u{a0}`j`。每比较一次，至少有一个增大；两者都不会减小，增量也都不超过主串长度 n。所以比较次数至多是 2n。"
     ));
     if run.comparisons() == 0 {
         return cx.no_search(parts, &JUMP_CHAIN, Card::Bound);
@@ -33,12 +33,13 @@ pub(super) fn search(cx: &Context) -> Parts {
     ));
     parts.diagram.push(cx.search_dial());
     let climb = Climb {
+        pass: Pass::Search,
         length: run.n(),
         total: run.comparisons(),
         done: cx.frame.comparisons,
         tally: &|made| run.search_tally(made),
     };
-    climb.draw(cx, cx.frame.pass == Pass::Search, &mut parts);
+    climb.draw(cx, &mut parts);
     parts
 }
 
@@ -47,12 +48,12 @@ pub(super) fn builder(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "The builder takes the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, m being the pattern’s length. The second pass for `nextval` adds m\u{a0}−\u{a0}1."
-            | "求表走的是同样的三个分支，只是把模式串自己当主串，`i` 指上面的指针。所以至多比较 2m 次，m 是模式串长度。求 `nextval` 的第二遍另需 m\u{a0}−\u{a0}1 次。"
+            | "求数组与匹配的过程相同，只是以模式串自身为主串，`i` 指上方的指针。所以至多比较 2m 次，m 是模式串长度。求 `nextval` 的第二遍另需 m\u{a0}−\u{a0}1 次。"
     ));
     let tallies = run.builder_tallies();
     let total = tallies.len() - 1;
     if total == 0 {
-        let why = say!(lang, "This table needs no comparison." | "这张表不用比较就能写出。");
+        let why = say!(lang, "This table needs no comparison." | "这个数组无需比较即可写出。");
         return cx.nothing(parts, why, &BORDER_CHAIN, Card::BuilderBound);
     }
     parts.finding(say!(
@@ -67,16 +68,18 @@ pub(super) fn builder(cx: &Context) -> Parts {
         run.building().iter().rfind(|frame| frame.pass == Pass::Borders).expect("step 0 is in it").step;
     parts.diagram.push(cx.step_dial(Dial::TableStep, Step::FIRST, last));
     let climb = Climb {
+        pass: Pass::Borders,
         length: run.m(),
         total,
         done: frame.table_comparisons.min(total),
         tally: &|made| tallies[made],
     };
-    climb.draw(cx, frame.pass == Pass::Borders, &mut parts);
+    climb.draw(cx, &mut parts);
     parts
 }
 
 struct Climb<'a> {
+    pass: Pass,
     length: usize,
     /// Comparisons in all, and so far.
     total: usize,
@@ -118,31 +121,33 @@ const BRANCHES: [Branch; 3] = [
 ];
 
 impl Climb<'_> {
-    /// The plot and the table of branches; one is lit if the run is `in_phase`.
-    fn draw(&self, cx: &Context, in_phase: bool, parts: &mut Parts) {
-        let under_way = in_phase && cx.frame.event != Event::Done;
+    /// The plot and the table of branches; one is lit if the run is in this pass.
+    fn draw(&self, cx: &Context, parts: &mut Parts) {
+        let under_way = cx.frame.pass == self.pass && cx.frame.event != Event::Done;
         parts.diagram.extend([Block::Figure(self.plot(cx)), Block::Table(self.branches(cx.lang, under_way))]);
     }
 
     fn plot(&self, cx: &Context) -> Scene {
         let Context { run, lang, .. } = *cx;
         let i = |made: usize| (made as u64, run.shown((self.tally)(made).i).number() as u64);
-        let alignment = |made: usize| (made as u64, (self.tally)(made).alignment as u64);
+        let lag = usize::from(run.notation.pointer_lags());
+        let alignment = |made: usize| (made as u64, ((self.tally)(made).alignment + lag) as u64);
+        let [upper, lower] = run.notation.pointers.names(self.pass.under());
         let points = self.total.min(POINTS);
         let samples = (0..=points).map(|point| (point as u64 * self.total as u64 / points as u64) as usize);
         let lines = [
             Series {
                 paint: (Look::Line, Tone::I),
-                label: Prose::of(Tone::Plain, "i"),
+                label: Prose::of(Tone::Plain, upper),
                 points: samples.clone().map(i).collect(),
             },
             Series {
                 paint: (Look::Dashed, Tone::Plain),
-                label: Prose::of(Tone::Plain, "i − j"),
+                label: Prose::of(Tone::Plain, &*format!("{upper} − {lower}")),
                 points: samples.map(alignment).collect(),
             },
         ];
-        let most = (self.total as u64, run.shown(self.length).number() as u64);
+        let most = (self.total as u64, (self.length + run.notation.first_index.max(lag)) as u64);
         let titles = [&say!(lang, "comparisons" | "比较次数"), &say!(lang, "position" | "位置")];
         // On a slide it stands beside the table, and must not be shrunk to fit there.
         let width = if cx.options.present { cx.width / 2 } else { cx.width };

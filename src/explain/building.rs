@@ -87,7 +87,7 @@ pub(super) fn chain(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
-            | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，直接查已经求出的表就行。"
+            | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，查已求出的那部分数组即可。"
     ));
     // The further a border falls short of growing, the longer the chain that was walked.
     let shortfall = |entry: usize| {
@@ -144,8 +144,8 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "A mismatch also tells us what the text’s character is not. If the table sends `j` to that same pattern character, the next comparison must fail too. `nextval` walks past those stops once, in advance."
-            | "失配还告诉我们：主串的这个字符不是什么。如果 `j` 回退后对上的还是同一个字符，下一次比较必然失败。`nextval` 事先就把这些位置跳过去了。"
+        "A mismatch also tells us what the text’s character is not. If the jump brings that same pattern character back, the next comparison must fail too. `nextval` walks past those stops once, in advance."
+            | "失配说明主串的这个字符一定不等于模式串的对应字符。如果回退后参加比较的还是同一个字符，就必然再次失配。`nextval` 事先跳过了这些位置。"
     ));
     let plain = run.with_refinement(false);
     let refined = run.with_refinement(true);
@@ -164,6 +164,15 @@ pub(super) fn nextval(cx: &Context) -> Parts {
         &run.notation.refined.equation(&run.borders, j),
         count(doomed)
     );
+    if doomed > 0 && run.comparisons() > 0 && plain.comparisons() == refined.comparisons() {
+        finding = finding.then(
+            lang,
+            say!(
+                lang,
+                "But that mismatch does not occur in this text." | "不过在这个主串中，这种失配没有出现。"
+            ),
+        );
+    }
     if run.comparisons() > 0 {
         finding = finding.then(
             lang,

@@ -3,6 +3,7 @@
 use super::{Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals};
 use crate::drawing::block::{Block, Dial};
 use crate::drawing::table;
+use crate::engine::Under;
 use crate::formats::options::{Card, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, phrase};
@@ -34,7 +35,7 @@ fn describe(card: Card) -> Description {
         },
         Card::Tables => Description {
             view: View::Why,
-            title: phrase!("Six tables, the same borders" | "六种表，同一组前后缀"),
+            title: phrase!("Every book’s table, the same borders" | "各教材的写法，同一组前后缀"),
             lead: Lead::Dial(Dial::Entry),
             make: borders::notations,
         },
@@ -70,13 +71,13 @@ fn describe(card: Card) -> Description {
         },
         Card::BuilderBound => Description {
             view: View::Why,
-            title: phrase!("At most 2m for the table" | "求表不超过 2m 次"),
+            title: phrase!("At most 2m for the table" | "求 next 不超过 2m 次比较"),
             lead: Lead::Dial(Dial::TableStep),
             make: bound::builder,
         },
         Card::Automaton => Description {
             view: View::Why,
-            title: phrase!("5. The table is an automaton" | "5. 表就是一个自动机"),
+            title: phrase!("5. The table is an automaton" | "5. 把 next 数组看作自动机"),
             lead: Lead::Dial(Dial::SearchStep),
             make: automaton::states,
         },
@@ -130,7 +131,15 @@ pub fn lead(card: Card) -> Lead {
 
 pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {
     let Description { title, make, .. } = describe(card);
-    let Parts { words, mut diagram } = make(cx);
+    let Parts { mut words, mut diagram } = make(cx);
+    let under = if matches!(card, Card::Growth | Card::Chain | Card::BuilderBound) {
+        Under::Itself
+    } else {
+        Under::Text
+    };
+    for block in words.iter_mut().chain(&mut diagram) {
+        block.reword(&|prose| cx.run.notation.pointers.rename(under, prose));
+    }
     // Share saves a card's first picture, so a table gets one too, which is not shown.
     let table =
         diagram.iter().find_map(|block| if let Block::Table(rows) = block { Some(rows) } else { None });

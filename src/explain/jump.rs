@@ -24,8 +24,15 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "A jump slides the pattern past alignments without trying them. If one of them matched, the part already matched would end with a longer beginning of the pattern than the table knows: a border longer than its longest."
-            | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串更长的一段开头，也就是出现了比“最长”还长的相等前后缀，矛盾。"
+            | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串的一个更长的前缀，也就是出现了比“最长”还长的相等前后缀，矛盾。"
     ));
+    if run.notation.is_refined() {
+        parts.words.push(Block::Note(say!(
+            lang,
+            "`nextval` also passes the borders that would try the failed character again."
+                | "`nextval` 还会跳过那些必然再次失配的相等前后缀。"
+        )));
+    }
     let index = run.jumps_by(cx.frame.step).max(1) - 1;
     let here = has_proof(&cx.frame).then_some(cx.frame.step);
     let frame = here.or(run.jump_step(index)).or(run.fallback_after(Step::FIRST)).map(|step| run.frame(step));
@@ -95,8 +102,8 @@ pub(super) fn card(cx: &Context) -> Parts {
                 "jump {0} of {1}: `j` {2} → {3}" | "第 {0} 次回退（共 {1}）：`j` {2} → {3}",
                 count(index + 1),
                 count(jumps),
-                run.shown(from),
-                run.shown(j)
+                run.notation.pointer(from),
+                run.notation.pointer(j)
             ),
             value: index,
             most: jumps - 1,

@@ -5,7 +5,7 @@ use crate::drawing::block::Block;
 use crate::drawing::picture::{BORDER, GHOST, Grid, LABEL, Look, PLAIN, Scene};
 use crate::formats::options::Card;
 use crate::watch::examples::REPEATED;
-use crate::words::prose::{Tone, count, quote, say};
+use crate::words::prose::{Prose, Tone, count, quote, say};
 
 /// The heights of the two rows of cells.
 const UPPER: i32 = 52;
@@ -15,8 +15,8 @@ pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length."
-            | "把模式串沿自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：每个字符都与相隔这么远的字符相同。当且仅当存在相等的前后缀、且周期能整除串长时，它才由一个子串重复构成。"
+        "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length (LeetCode 459)."
+            | "把模式串沿自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：每个字符都与相隔这么远的字符相同。当且仅当存在相等的前后缀、且周期能整除串长时，它才由一个子串重复构成（力扣 459 题）。"
     ));
     let m = run.m();
     let period = run.borders.period();
@@ -35,8 +35,16 @@ pub(super) fn card(cx: &Context) -> Parts {
         )
     };
     parts.finding(
-        say!(lang, "The period is {0} − {1} = {2}." | "最小周期是 {0} − {1} = {2}。", m, m - period, period)
-            .then(lang, verdict),
+        say!(
+            lang,
+            "The whole pattern’s longest border has length {1} ({3}), so the period is {0} − {1} = {2}."
+                | "整个模式串的最长相等前后缀长度是 {1}（{3}），所以最小周期是 {0} − {1} = {2}。",
+            m,
+            m - period,
+            period,
+            &source(cx)
+        )
+        .then(lang, verdict),
     );
     if !run.borders.is_repeated_block() {
         parts.words.push(cx.offer(&REPEATED, Card::Period));
@@ -72,4 +80,21 @@ pub(super) fn card(cx: &Context) -> Parts {
     }
     parts.diagram.push(Block::Figure(scene));
     parts
+}
+
+/// The entry that holds the whole pattern's border.
+fn source(cx: &Context) -> Prose {
+    let Context { run, lang, .. } = *cx;
+    let notation = run.notation.plain;
+    let entry = &notation.lookup(&run.borders, run.m());
+    let value = match notation.offset {
+        0 => entry.clone(),
+        1 => say!(lang, "{0}, less 1" | "{0}，再减 1", entry),
+        _ => say!(lang, "{0}, plus 1" | "{0}，再加 1", entry),
+    };
+    if notation.table.is_inclusive() {
+        value
+    } else {
+        say!(lang, "one entry past the pattern’s end: {0}" | "多求一项得 {0}", &value)
+    }
 }

@@ -105,7 +105,7 @@ pub(super) fn card(cx: &Context) -> Parts {
         [true, false] => say!(
             lang,
             "Brute force has finished: it stops once the pattern no longer fits. KMP reads on to the end."
-                | "暴力匹配已经结束：剩下的主串放不下模式串，它就停了。KMP 会一直读到末尾。"
+                | "暴力匹配已经结束：主串剩余长度不足即停。KMP 会一直扫描到末尾。"
         ),
         _ if lanes[0].retreat() > 0 => say!(
             lang,

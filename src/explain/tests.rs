@@ -83,7 +83,32 @@ fn cards_speak_of_the_input() {
         ),
         (Card::Period, "", "abcabcabcabc", &PI, 0, "12 − 9 = 3. It is abc written 4 times."),
         (Card::Period, "", "aba", &PI, 0, "2 does not divide 3"),
-        (Card::Totals, "aaaaaa", "aad", &NEXT, 0, "Brute force 12 12 0 KMP, next 10 9 1"),
+        (
+            Card::Totals,
+            "aaaaaa",
+            "aad",
+            &NEXT,
+            0,
+            "Brute force 12 4 0 to the text’s end 14 5 0 KMP, next 10 5 1 while the pattern fits 9 4 1",
+        ),
+        (
+            Card::Period,
+            "",
+            "abcabcabcabc",
+            &NEXT1,
+            0,
+            "length 9 (one entry past the pattern’s end: next[13] = 10, less 1)",
+        ),
+        (Card::Nextval, "aabaabaaf", "aabaaf", &NEXT, 0, "does not occur in this text"),
+        (
+            Card::Transitions,
+            "",
+            "ABABAC",
+            &NEXT,
+            0,
+            "A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 X  0 0 1 2 3",
+        ),
+        (Card::Bound, "aabaabaaf", "aabaaf", &PI1, 0, "unequal: q jumps"),
     ] {
         let said = says(card, text, pattern, notation, skipped);
         assert!(said.contains(expected), "{said}");

@@ -3,17 +3,18 @@
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Row};
 
+use crate::engine::Frame;
 use crate::formats::options::Card;
 
 use crate::watch::examples::{ENGLISH, WORST_CASE};
-use crate::words::prose::{Arg, Prose, Tone, say};
+use crate::words::prose::{Arg, Prose, Tone, count, phrase, say};
 
 pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Each test of a text character against a pattern character counts once. Brute force stops when the pattern no longer fits; some books stop KMP there too, and count fewer."
-            | "主串字符与模式串字符每比一次记一次，失配也算。剩下的主串放不下模式串时，暴力匹配就停止；有的教材让 KMP 也在那里停止，次数会少一些。"
+        "Each test of a text character against a pattern character counts once. Books differ on where to stop: when the pattern no longer fits, or at the text’s end. Both are given; elsewhere this page counts as in each algorithm’s first row."
+            | "主串字符与模式串字符每比一次记一次，失配也算。各教材的停止条件不同：剩余长度不足即停，或扫描到主串末尾（如严蔚敏）。两种都列在这里，本页其他地方按各自的第一行计数。"
     ));
     let brute = run.brute_force().comparisons();
     let search = run.comparisons() as u64;
@@ -46,36 +47,54 @@ pub(super) fn card(cx: &Context) -> Parts {
     parts.finding(searches.then(lang, verdict));
     parts.words.push(cx.offer(if search + table < brute { &ENGLISH } else { &WORST_CASE }, Card::Totals));
 
-    let row = |name: Prose, amounts: [u64; 3]| {
-        let amounts = amounts.map(|amount| Prose::of(Tone::Code, Arg::Count(amount)));
-        Row::new(std::iter::once(name).chain(amounts).collect())
+    parts.diagram.push(Block::Table(rows(cx)));
+    parts
+}
+
+fn rows(cx: &Context) -> Vec<Row> {
+    let Context { run, lang, .. } = *cx;
+    let row = |name: Prose, comparisons: u64, alignments: usize, table: usize| {
+        let amounts = [Arg::Count(comparisons), count(alignments), count(table)];
+        Row::new(std::iter::once(name).chain(amounts.map(|amount| Prose::of(Tone::Code, amount))).collect())
     };
     let heads = vec![
         say!(lang, "algorithm" | "算法"),
-        say!(lang, "search" | "匹配"),
-        say!(lang, "stopping early" | "放不下就停"),
+        say!(lang, "search" | "匹配比较"),
+        say!(lang, "alignments" | "趟数"),
         say!(lang, "table" | "预处理"),
     ];
+    let brute = run.brute_force();
+    let (comparisons, alignments) = brute.cost_to_the_end();
     let mut rows = vec![
         Row::new(heads),
         Row {
-            total: Some(("brute-force", brute)),
-            ..row(say!(lang, "Brute force" | "暴力匹配"), [brute, brute, 0])
+            total: Some(("brute-force", brute.comparisons())),
+            ..row(say!(lang, "Brute force" | "暴力匹配"), brute.comparisons(), brute.alignments(), 0)
         },
+        row(
+            Prose::of(Tone::Muted, phrase!("to the text’s end" | "扫描到主串末尾").text(lang)),
+            comparisons,
+            alignments,
+            0,
+        ),
     ];
     for notation in [run.notation.plain, run.notation.refined] {
         let trace = run.with_refinement(notation.is_refined());
-        let amounts =
-            [trace.comparisons(), trace.comparisons_while_fitting(), trace.last_frame().table_comparisons];
+        let Frame { comparisons, alignments, table_comparisons, .. } = trace.last_frame();
         let chosen = notation == run.notation;
-        let row =
-            row(say!(lang, "KMP, `{0}`" | "KMP，`{0}`", notation.array), amounts.map(|amount| amount as u64));
+        let name = say!(lang, "KMP, `{0}`" | "KMP，`{0}`", notation.array);
         rows.push(Row {
             lit: chosen.then_some(Tone::Plain),
-            total: chosen.then_some(("kmp", search)),
-            ..row
+            total: chosen.then_some(("kmp", comparisons as u64)),
+            ..row(name, comparisons as u64, alignments, table_comparisons)
         });
+        let name = Prose::of(Tone::Muted, phrase!("while the pattern fits" | "剩余长度不足即停").text(lang));
+        rows.push(row(
+            name,
+            trace.comparisons_while_fitting() as u64,
+            trace.alignments_while_fitting(),
+            table_comparisons,
+        ));
     }
-    parts.diagram.push(Block::Table(rows));
-    parts
+    rows
 }

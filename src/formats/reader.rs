@@ -13,8 +13,8 @@ const MOST_DIGITS: usize = 6;
 const LONGEST_SUBSCRIPT: usize = 12;
 const SEPARATORS: &str = ",;:=|&[](){}<>\\$'\"`*、。“”‘’【】\u{feff}\u{200b}";
 /// Names of a line that holds the indices or the pattern rather than the values.
-const HEADERS: [&str; 13] =
-    ["i", "j", "k", "index", "position", "下标", "序号", "编号", "位置", "pattern", "char", "模式", "模式串"];
+const INDEX_HEADERS: [&str; 10] = ["i", "j", "k", "q", "index", "position", "下标", "序号", "编号", "位置"];
+const PATTERN_HEADERS: [&str; 4] = ["pattern", "char", "模式", "模式串"];
 
 #[derive(Debug, PartialEq)]
 pub enum Unreadable {
@@ -44,7 +44,7 @@ impl Unreadable {
                     | "没有读到数字，答案应当由整数组成。"
             ),
             Self::TooLong => {
-                say!(lang, "That is far longer than any table here." | "内容太长，远远超过了任何一张表。")
+                say!(lang, "That is far longer than any table here." | "内容太长，远远超过了数组可能的长度。")
             }
             Self::At { line, column, found } => say!(
                 lang,
@@ -64,7 +64,7 @@ impl Unreadable {
             Self::Ambiguous => say!(
                 lang,
                 "Some digits are run together, and entries for this pattern can reach 10, so that can be read in more than one way. Put spaces between the entries."
-                    | "有些数字连在一起，而这个模式串的表项可能达到 10，读法不止一种。请用空格把各项隔开。"
+                    | "有些数字连在一起，而这个模式串的数组元素可能达到 10，读法不止一种。请用空格把各项隔开。"
             ),
         }
     }
@@ -102,8 +102,17 @@ impl Token {
     }
 }
 
+/// A table as someone has written it.
+pub struct Written {
+    pub tokens: Vec<Token>,
+    /// What they called its first entry, if they numbered the entries from 0 or 1.
+    pub first_index: Option<usize>,
+}
+
 struct Line {
     name: String,
+    /// The numbers in the line's subscripts, as in `next[2] =`.
+    subscripts: Vec<i32>,
     tokens: Vec<Token>,
 }
 
@@ -116,33 +125,45 @@ pub fn numbers(typed: &str) -> Result<Vec<i32>, Unreadable> {
 }
 
 /// The entries of a table for a pattern of `m` characters, without any header lines.
-pub fn table(typed: &str, m: usize) -> Result<Vec<Token>, Unreadable> {
+pub fn table(typed: &str, m: usize) -> Result<Written, Unreadable> {
     let mut lines = lines(typed, false)?;
     lines.retain(|line| !line.tokens.is_empty());
-    let counts_up = |tokens: &mut dyn Iterator<Item = &Token>| {
-        let Ok(values) = tokens.map(Token::value).collect::<Result<Vec<_>, _>>() else { return false };
-        (m..=m + 1).contains(&values.len())
-            && (0..=1).any(|base| values.iter().copied().eq((base..).take(values.len())))
+    // The first index, if these count the entries.
+    let counting = |tokens: &mut dyn Iterator<Item = &Token>| {
+        let values = tokens.map(Token::value).collect::<Result<Vec<_>, _>>().ok()?;
+        let counts_from = |&base: &usize| values.iter().copied().eq((base as i32..).take(values.len()));
+        (0..=1).find(counts_from).filter(|_| (m..=m + 1).contains(&values.len()))
     };
-    let is_header = |line: &Line| HEADERS.contains(&&*line.name);
+    // A lone subscript is an array's size.
+    let mut first_index = match lines.iter().flat_map(|line| &line.subscripts).collect::<Vec<_>>()[..] {
+        [&first @ 0..=1, _, ..] => Some(first as usize),
+        _ => None,
+    };
+    let holds_indices = |line: &Line| INDEX_HEADERS.contains(&&*line.name);
+    let is_header = |line: &Line| holds_indices(line) || PATTERN_HEADERS.contains(&&*line.name);
     if !lines.iter().all(is_header) {
+        let header = lines.iter().find(|line| holds_indices(line));
+        first_index = first_index.or_else(|| counting(&mut header?.tokens.iter()));
         lines.retain(|line| !is_header(line));
     }
     if m > 1
         && lines.len() == 2
         && lines[0].tokens.len() == lines[1].tokens.len()
-        && counts_up(&mut lines[0].tokens.iter())
+        && let Some(first) = counting(&mut lines[0].tokens.iter())
     {
+        first_index = Some(first);
         lines.remove(0);
     }
     // Two columns, of which the first is the indices.
-    let indexed = m > 2
+    if m > 2
         && lines.iter().all(|line| line.tokens.len() == 2)
-        && counts_up(&mut lines.iter().map(|line| &line.tokens[0]));
-    let index_columns = if indexed { 1 } else { 0 };
-    let tokens: Vec<_> =
-        lines.into_iter().flat_map(|line| line.tokens.into_iter().skip(index_columns)).collect();
-    if tokens.is_empty() { Err(Unreadable::Empty) } else { Ok(tokens) }
+        && let Some(first) = counting(&mut lines.iter().map(|line| &line.tokens[0]))
+    {
+        first_index = Some(first);
+        lines.iter_mut().for_each(|line| drop(line.tokens.remove(0)));
+    }
+    let tokens: Vec<_> = lines.into_iter().flat_map(|line| line.tokens).collect();
+    if tokens.is_empty() { Err(Unreadable::Empty) } else { Ok(Written { tokens, first_index }) }
 }
 
 fn lines(typed: &str, any_words: bool) -> Result<Vec<Line>, Unreadable> {
@@ -171,7 +192,7 @@ fn line(
     any_words: bool,
     last_index: &mut Option<i32>,
 ) -> Result<Line, Unreadable> {
-    let mut line = Line { name: String::new(), tokens: Vec::new() };
+    let mut line = Line { name: String::new(), subscripts: Vec::new(), tokens: Vec::new() };
     let run = |from: usize, belongs: fn(&char) -> bool| {
         from + chars[from.min(chars.len())..].iter().take_while(|c| belongs(c)).count()
     };
@@ -214,6 +235,7 @@ fn line(
                     return Err(Unreadable::OutOfOrder { line: number, column: at + 2 });
                 }
                 *last_index = index;
+                line.subscripts.extend(index);
                 at = end;
             }
             // A lone O or l before the numbers is a mistyped digit, not a name.

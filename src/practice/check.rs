@@ -5,13 +5,13 @@ use super::faulty_code::{FAULTY_CODE, FaultyCode};
 use super::guess::Guess;
 use crate::drawing::block::{Block, Row};
 use crate::drawing::picture::window;
-use crate::engine::{Borders, Find};
+use crate::engine::{Borders, Find, Under};
 use crate::formats::link::{Link, LinkedStep};
-use crate::formats::reader::{self, Token, Unreadable};
+use crate::formats::reader::{self, Token, Unreadable, Written};
 use crate::watch::Run;
 use crate::watch::notation::{NOTATIONS, Notation};
 use crate::watch::table_rows::{index_row, pattern_row};
-use crate::words::prose::{Lang, Prose, Tone, count, say};
+use crate::words::prose::{Lang, Prose, Tone, count, phrase, say};
 
 /// The widths of the row names and of one entry, where the answer is shown as it was read.
 const ECHO_HEADS: i32 = 80;
@@ -24,15 +24,19 @@ pub struct Verdict {
     pub fits: Vec<&'static Notation>,
     /// The first entry that is wrong, missing or surplus under the chosen table.
     pub first_wrong: Option<usize>,
+    /// What the learner called the first entry, if they said.
+    first_index: Option<usize>,
 }
 
 impl Verdict {
     pub fn of(typed: &str, run: &Run) -> Result<Self, Unreadable> {
-        let values = entries(&reader::table(typed, run.m())?, run)?;
+        let Written { tokens, first_index } = reader::table(typed, run.m())?;
+        let values = entries(&tokens, run)?;
         Ok(Self {
             fits: fitting(&values, &run.borders),
             first_wrong: first_wrong(&values, &run.borders, run.notation),
             values,
+            first_index,
         })
     }
 
@@ -51,94 +55,173 @@ impl Verdict {
 
     /// `here` is the link to `run`.
     pub fn mark(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
-        let chosen = run.notation.title.text(lang);
-        let others: Vec<_> = self
-            .fits
-            .iter()
-            .filter(|&&notation| notation != run.notation)
-            .map(|notation| notation.title.text(lang))
-            .collect();
-        let others = &*others.join(if lang == Lang::En { "” or “" } else { "”或“" });
-        let Some(entry) = self.first_wrong else {
-            let also = (!others.is_empty()).then(|| {
-                Block::Text(say!(
-                    lang,
-                    "For this pattern it is also “{0}”." | "对这个模式串，它同时也是“{0}”。",
-                    others
-                ))
-            });
-            return Mark::new(
-                true,
-                say!(lang, "Right: that is the table “{0}”." | "正确：这正是“{0}”。", chosen),
-            )
-            .with(also);
-        };
-        if let Some(&notation) = self.fits.first() {
-            let headline = if notation.first_index > run.notation.first_index {
-                say!(
-                    lang,
-                    "Right, but counted from 1: that is “{0}”, not “{1}”."
-                        | "没有算错，只是下标从 1 起：这是“{0}”，不是“{1}”。",
-                    others,
-                    chosen
-                )
-            } else {
-                say!(
-                    lang,
-                    "Right, but in another convention: that is “{0}”, not “{1}”."
-                        | "没有算错，只是约定不同：这是“{0}”，不是“{1}”。",
-                    others,
-                    chosen
-                )
-            };
-            let switch = Link { notation, ..here.clone() };
-            return Mark::new(true, headline).with([
-                Block::Text(say!(
-                    lang,
-                    "Your book may use this one. It is met in: {0}." | "你的教材用的可能就是它。见于：{0}。",
-                    notation.readers.text(lang)
-                )),
-                switch.labelled(say!(lang, "Switch to “{0}”" | "改用“{0}”", notation.title.text(lang))),
-            ]);
+        let Some(entry) = self.first_wrong else { return self.confirm(run, lang) };
+        if self.is_unrefined(run) {
+            return self.ask_to_refine(run, here, lang, width);
+        }
+        if let Some(notation) = self.named().first() {
+            return self.offer(notation, run, here, lang);
         }
         // An answer that is nearly right in another notation is better explained in that one.
         let nearest = self.nearest(run);
-        let Some(wrong_there) =
-            first_wrong(&self.values, &run.borders, nearest).filter(|_| nearest != run.notation)
-        else {
-            return self.diagnose(entry, run, here, lang, width);
+        let mut mark = self.diagnose_as(nearest, run, here, lang, width);
+        let note = if self.first_index.is_some_and(|first| first != nearest.first_index) {
+            let entry = first_wrong(&self.values, &run.borders, nearest).expect("no notation fits");
+            say!(
+                lang,
+                "“{0}” counts from {1}, so what it calls {2} is your entry {3}."
+                    | "“{0}”的下标从 {1} 开始，它的 {2} 就是你写的下标 {3} 那一项。",
+                nearest.title.text(lang),
+                nearest.first_index,
+                &nearest.entry_name(entry),
+                entry + 1 - nearest.first_index
+            )
+        } else if nearest == run.notation {
+            return mark;
+        } else if nearest.first_index != run.notation.first_index && self.first_index.is_some() {
+            say!(
+                lang,
+                "Your indices count from {0}, so this is marked as “{1}”."
+                    | "你的下标从 {0} 开始，下面按“{1}”批改。",
+                nearest.first_index,
+                nearest.title.text(lang)
+            )
+        } else {
+            say!(
+                lang,
+                "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is marked as that."
+                    | "按“{0}”，从 {1} 起就不对了。它更接近“{2}”，下面按这种写法批改。",
+                run.notation.title.text(lang),
+                &run.notation.entry_name(entry),
+                nearest.title.text(lang)
+            )
         };
-        let other = run.table_only(nearest, run.find);
-        let mut mark =
-            self.diagnose(wrong_there, &other, &Link { notation: nearest, ..here.clone() }, lang, width);
-        let note = say!(
-            lang,
-            "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is marked as that."
-                | "按“{0}”，从 {1} 起就不对了。它更接近“{2}”，下面按这种表来批改。",
-            chosen,
-            &run.notation.entry_name(entry),
-            nearest.title.text(lang)
-        );
         mark.blocks.insert(0, Block::Text(note));
         mark
     }
 
-    /// The chosen table, unless another has less than half as many entries that differ.
-    fn nearest(&self, run: &Run) -> &'static Notation {
-        let differing = |notation: &'static Notation| {
-            notation
-                .values(&run.borders, Find::All)
-                .iter()
-                .zip(&self.values)
-                .filter(|(right, typed)| right != typed)
-                .count()
+    /// Whether `nextval` was asked for, and the answer stops at a table from which it could be made.
+    pub fn is_unrefined(&self, run: &Run) -> bool {
+        run.notation.is_refined() && !self.fits.is_empty() && !self.fits.iter().any(|fit| fit.is_refined())
+    }
+
+    /// The notations that fit and are worth naming: of two that differ only in their indices, the learner's.
+    pub fn named(&self) -> Vec<&'static Notation> {
+        let first_index = self.first_index.unwrap_or(0);
+        let has_twin = |fit: &Notation| self.fits.iter().any(|other| other.is_renumbering_of(fit));
+        let (mut named, others): (Vec<_>, Vec<_>) =
+            self.fits.iter().copied().partition(|fit| fit.first_index == first_index);
+        named.extend(others.into_iter().filter(|fit| !has_twin(fit)));
+        named
+    }
+
+    fn confirm(&self, run: &Run, lang: Lang) -> Mark {
+        let mut others = self.named();
+        others.retain(|&other| {
+            other != run.notation && (self.first_index.is_some() || !other.is_renumbering_of(run.notation))
+        });
+        let also = (!others.is_empty()).then(|| {
+            Block::Text(say!(
+                lang,
+                "For this pattern it is also “{0}”." | "对这个模式串，它同时也是“{0}”。",
+                &*titles(&others, lang)
+            ))
+        });
+        Mark::new(
+            true,
+            say!(
+                lang,
+                "Right: that is the table “{0}”." | "正确：这正是“{0}”。",
+                run.notation.title.text(lang)
+            ),
+        )
+        .with(also)
+    }
+
+    /// The answer is right in `notation`, which is not the chosen one.
+    fn offer(&self, notation: &'static Notation, run: &Run, here: &Link, lang: Lang) -> Mark {
+        let chosen = run.notation.title.text(lang);
+        let others = &*titles(&self.named(), lang);
+        let headline = if notation.first_index > run.notation.first_index {
+            say!(
+                lang,
+                "Right, but counted from 1: that is “{0}”, not “{1}”."
+                    | "没有算错，只是下标从 1 开始：这是“{0}”，不是“{1}”。",
+                others,
+                chosen
+            )
+        } else {
+            say!(
+                lang,
+                "Right, but in another convention: that is “{0}”, not “{1}”."
+                    | "没有算错，只是约定不同：这是“{0}”，不是“{1}”。",
+                others,
+                chosen
+            )
         };
-        let nearest = NOTATIONS
-            .iter()
-            .copied()
-            .min_by_key(|&notation| differing(notation))
-            .expect("there are notations");
-        if 2 * differing(nearest) < differing(run.notation) { nearest } else { run.notation }
+        let switch = Link { notation, ..here.clone() };
+        Mark::new(true, headline).with([
+            Block::Text(say!(
+                lang,
+                "Your book may use this one. It is met in: {0}." | "你的教材用的可能就是它。见于：{0}。",
+                notation.readers.text(lang)
+            )),
+            switch.labelled(say!(lang, "Switch to “{0}”" | "改用“{0}”", notation.title.text(lang))),
+        ])
+    }
+
+    fn ask_to_refine(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
+        let own = self.fits.iter().copied().find(|&fit| fit == run.notation.plain);
+        let plain = own.or_else(|| self.fits.iter().copied().find(|&fit| fit == fit.refined.plain));
+        let title = plain.unwrap_or(self.named()[0]).title.text(lang);
+        let note = say!(
+            lang,
+            "That is “{0}”, not yet refined: `nextval` takes a second pass."
+                | "这是“{0}”，还没有改进：`nextval` 要在 `next` 的基础上再求一遍。",
+            title
+        );
+        let Some(plain) = plain else {
+            return Mark::new(false, note).with([Block::Text(run.notation.definition.prose(lang))]);
+        };
+        let mut mark = self.diagnose_as(plain.refined, run, here, lang, width);
+        mark.blocks.insert(0, Block::Text(note));
+        mark
+    }
+
+    /// The chosen table, unless another has less than half as many entries that differ. Indices that
+    /// were typed decide between tables that are about as near.
+    fn nearest(&self, run: &Run) -> &'static Notation {
+        let distance = |notation: &'static Notation| {
+            let right = notation.values(&run.borders, Find::All);
+            let differing = right.iter().zip(&self.values).filter(|(right, typed)| right != typed).count();
+            let is_renumbered = self.first_index.is_some_and(|first| first != notation.first_index);
+            let weight = match notation == run.notation {
+                _ if is_renumbered => 3,
+                true => 1,
+                false => 2,
+            };
+            (weight * differing, is_renumbered, notation != run.notation)
+        };
+        NOTATIONS.iter().copied().min_by_key(|&notation| distance(notation)).expect("there are notations")
+    }
+
+    /// Where the answer first goes wrong as `notation`, which it must not fit.
+    fn diagnose_as(
+        &self,
+        notation: &'static Notation,
+        run: &Run,
+        here: &Link,
+        lang: Lang,
+        width: i32,
+    ) -> Mark {
+        let entry = first_wrong(&self.values, &run.borders, notation).expect("the answer does not fit");
+        self.diagnose(
+            entry,
+            &run.table_only(notation, run.find),
+            &Link { notation, ..here.clone() },
+            lang,
+            width,
+        )
     }
 
     fn diagnose(&self, entry: usize, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
@@ -180,7 +263,7 @@ impl Verdict {
                 lang,
                 "Likely cause: {0} That mistake gives exactly this answer, as “{1}”."
                     | "可能的原因：{0}按“{1}”来写，这个错误得到的正是你的答案。",
-                &code.name.prose(lang),
+                &notation.pointers.renamed(Under::Itself, code.name.prose(lang)),
                 notation.title.text(lang)
             )));
         }
@@ -214,6 +297,11 @@ impl Verdict {
     }
 }
 
+fn titles(notations: &[&Notation], lang: Lang) -> String {
+    let titles: Vec<_> = notations.iter().map(|notation| notation.title.text(lang)).collect();
+    titles.join(phrase!("” or “" | "”或“").text(lang))
+}
+
 /// Decides whether digits that are run together are separate entries.
 fn entries(tokens: &[Token], run: &Run) -> Result<Vec<i32>, Unreadable> {
     let m = run.m();
@@ -221,14 +309,15 @@ fn entries(tokens: &[Token], run: &Run) -> Result<Vec<i32>, Unreadable> {
     let as_typed = tokens.iter().map(Token::value).collect::<Result<Vec<_>, _>>();
     let fits = |values: &[i32]| !fitting(values, &run.borders).is_empty();
     let plausible = |len: usize| (m..=m + 1).contains(&len);
-    if apart.len() == tokens.len() || as_typed.as_deref().is_ok_and(fits) {
+    let is_run_together = tokens.iter().any(Token::is_surely_run_together);
+    if apart.len() == tokens.len() || !is_run_together && as_typed.as_deref().is_ok_and(fits) {
         return as_typed;
     }
     if fits(&apart) {
         return Ok(apart);
     }
     let likely = !plausible(tokens.len()) && (tokens.len() == 1 || plausible(apart.len()));
-    if !likely && !tokens.iter().any(Token::is_surely_run_together) {
+    if !likely && !is_run_together {
         as_typed
     } else if (0..=m).any(|prefix| run.borders.longest(prefix) + 1 >= 10) {
         Err(Unreadable::Ambiguous)

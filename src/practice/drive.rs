@@ -25,5 +25,5 @@ pub(super) fn guess<'a>(question: &Question, run: &'a Run, value: i32) -> Guess<
     let Some(from) = after.event.fallback() else { return Guess::at_entry(run, notation, entry, value) };
     // A shift has already moved `i` past the character that failed.
     let end = if matches!(after.event, Event::Shift { .. }) { after.i - 1 } else { after.i };
-    Guess { run, notation, prefix: from, under: after.pass.under(), end, length: notation.meant(value) }
+    Guess { run, notation, prefix: from, under: after.pass.under(), end, length: notation.length_of(value) }
 }

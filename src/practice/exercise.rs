@@ -4,7 +4,7 @@
 //! never change. Each is drawn again until it is worth asking; its own input proves it solvable.
 
 use crate::drawing::block::Block;
-use crate::engine::{Event, Find, Frame, Trace};
+use crate::engine::{Event, Find, Frame, Pass, Trace};
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Level, Options};
 use crate::watch::Run;
@@ -120,7 +120,7 @@ impl Exercise {
         let text = &*run.text.source();
         let pattern = &*run.pattern.source();
         let name = run.notation.array;
-        match self.kind {
+        let question = match self.kind {
             ExerciseKind::Table => say!(
                 lang,
                 "Write the `{0}` table of the pattern `{1}`." | "求模式串 `{1}` 的 `{0}` 数组。",
@@ -138,7 +138,7 @@ impl Exercise {
             ExerciseKind::Comparisons => say!(
                 lang,
                 "KMP looks for `{0}` in `{1}`, using `{2}`. How many character comparisons does the search make, up to the first match?"
-                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求表）？",
+                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求数组）？",
                 pattern,
                 text,
                 name
@@ -166,7 +166,24 @@ impl Exercise {
                 name,
                 run.comparisons()
             ),
-        }
+        };
+        run.spoken(Pass::Search, question)
+    }
+
+    /// How the exercise counts, as an exam would state it.
+    pub fn convention(&self, lang: Lang) -> Prose {
+        let Run { notation, .. } = self.run;
+        let first = &notation.equation(&self.run.borders, 0);
+        let indices = say!(
+            lang,
+            "Indices count from {0}, and {1}." | "下标从 {0} 开始，{1}。",
+            notation.first_index,
+            first
+        );
+        let lag = notation.pointer_lags().then(|| {
+            say!(lang, "`j` is the index of the last character matched." | "`j` 是已匹配部分末字符的下标。")
+        });
+        self.run.spoken(Pass::Search, indices.then(lang, lag.unwrap_or_default()))
     }
 
     pub fn hint(&self, lang: Lang) -> Prose {
@@ -201,7 +218,8 @@ impl Exercise {
         if matches!(self.kind, ExerciseKind::InventPattern | ExerciseKind::InventText) {
             return hint;
         }
-        say!(lang, "The table is `{0}`." | "数组为 `{0}`。", &*self.values()).then(lang, hint)
+        say!(lang, "The table is `{0}`." | "数组为 `{0}`。", &*self.values())
+            .then(lang, run.spoken(Pass::Search, hint))
     }
 
     /// One right answer, as it could be typed.
@@ -211,7 +229,8 @@ impl Exercise {
             ExerciseKind::Table => self.values(),
             ExerciseKind::Resume => {
                 let Frame { i, j, .. } = self.resumption();
-                format!("i = {}, j = {}", run.shown(i), run.shown(j))
+                let [upper, lower] = run.notation.pointers.search;
+                format!("{upper} = {}, {lower} = {}", run.shown(i), run.notation.pointer(j))
             }
             ExerciseKind::Comparisons => run.comparisons().to_string(),
             ExerciseKind::Slide => longest_slide(run).distance.to_string(),
@@ -235,15 +254,17 @@ impl Exercise {
             ExerciseKind::Resume => narrate(run, &self.resumption(), lang),
             ExerciseKind::Slide => {
                 let Slide { j, distance } = longest_slide(run);
-                let j = run.shown(j).number();
-                say!(
+                let before = run.notation.pointer(j);
+                let working = say!(
                     lang,
-                    "After a mismatch at {0}, `j` falls to {1}, which is {2} less."
-                        | "在 `j` = {0} 处失配时，`j` 变为 {1}，减小了 {2}。",
-                    j,
-                    j - distance as i32,
+                    "After a mismatch at position {0}, `j` falls from {1} to {2}, which is {3} less."
+                        | "模式串位置 {0} 失配时，`j` 从 {1} 变为 {2}，减小了 {3}。",
+                    run.shown(j),
+                    before,
+                    before - distance as i32,
                     distance
-                )
+                );
+                run.spoken(Pass::Search, working)
             }
             ExerciseKind::Comparisons | ExerciseKind::InventText => {
                 let end = run.last_frame();

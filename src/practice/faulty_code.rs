@@ -58,7 +58,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.builder-once",
         name: phrase!(
             "The builder falls back only once: `if` for `while`."
-                | "求表时只回退一次：把 `while` 写成了 `if`。"
+                | "求数组时只回退一次：把 `while` 写成了 `if`。"
         ),
         lines: &BUILDER,
         line: 3,
@@ -69,8 +69,8 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         fault: Fault::BuilderResets,
         key: "bug.builder-resets",
         name: phrase!(
-            "The builder resets to 0 on a mismatch, without trying a shorter border."
-                | "求表时一失配就记 0，没有再试更短的前后缀。"
+            "At a mismatch the builder records “no border”, without trying a shorter one."
+                | "求数组时一失配就按“没有相等的前后缀”记，没有再试更短的。"
         ),
         lines: &BUILDER,
         line: 4,
@@ -82,7 +82,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.builder-retries",
         name: phrase!(
             "The builder resets and retries only the first character."
-                | "求表时失配后直接归零，只重试首字符。"
+                | "求数组时失配后直接回到开头，只重试首字符。"
         ),
         lines: &BUILDER,
         line: 4,
@@ -94,7 +94,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.builder-steps-back",
         name: phrase!(
             "The builder steps back by one instead of following the table."
-                | "求表时失配后只把 `j` 减 1，没有按表回退。"
+                | "求数组时失配后只把 `j` 减 1，没有按数组回退。"
         ),
         lines: &BUILDER,
         line: 4,
@@ -148,7 +148,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.entry-one",
         name: phrase!(
             "The builder always writes entry 1, even when there is none."
-                | "求表时总是写下标 1 的那一项，哪怕表里没有这一项。"
+                | "求数组时总是写下标 1 的那一项，即使数组中没有这一项。"
         ),
         lines: &BUILDER,
         line: 1,

@@ -23,7 +23,7 @@ impl Guess<'_> {
     /// A guess of `value` for an entry of `table`.
     pub fn at_entry<'a>(run: &'a Run, notation: &'static Notation, entry: usize, value: i32) -> Guess<'a> {
         let prefix = notation.table.prefix_of(entry);
-        Guess { run, notation, prefix, under: Under::Itself, end: prefix, length: value - notation.offset }
+        Guess { run, notation, prefix, under: Under::Itself, end: prefix, length: notation.length_of(value) }
     }
 
     /// The reason and its picture. If `reveal`, the picture has the true border too.
@@ -38,10 +38,15 @@ impl Guess<'_> {
         let mut trials = Vec::new();
         let mut show_right = reveal;
         let reason = match (guess, guess.and_then(|length| run.first_difference(prefix, length))) {
+            _ if prefix == 0 && self.notation.has_unread_entry => say!(
+                lang,
+                "No characters come before the first. This table writes 0 there, and never reads it."
+                    | "首字符前面没有字符，这种写法规定第一项为 0，匹配时用不到。"
+            ),
             _ if prefix == 0 => say!(
                 lang,
                 "No characters come before the first, so its entry is the mark for “nowhere to fall back to”: one less than the first index."
-                    | "首字符前面没有字符，它的表项表示“无处可退”，比第一个下标小 1。"
+                    | "首字符前面没有字符，这一项表示“无处可退”，比第一个下标小 1。"
             ),
             (None, _) if self.length > 0 => say!(
                 lang,
@@ -51,12 +56,21 @@ impl Guess<'_> {
                 part,
                 prefix
             ),
-            (None, _) if self.length < Borders::NOWHERE || !self.notation.is_refined() || right.is_none() => {
+            (None, _) if self.length < Borders::NOWHERE && self.notation.is_refined() && prefix < run.m() => {
                 say!(
                     lang,
-                    "That is too small: even when {0} has no border, the length is 0."
-                        | "太小了：{0} 的相等前后缀再短，长度也是 0。",
-                    part
+                    "That is too small: “nowhere to fall back to” is {0}, and nothing is less."
+                        | "太小了：最小的值是 {0}，表示无处可退。",
+                    self.notation.nowhere()
+                )
+            }
+            (None, _) if !self.notation.is_refined() || prefix == run.m() => {
+                say!(
+                    lang,
+                    "That is too small: a border of {0} cannot be shorter than none, which is written {1}."
+                        | "太小了：即使 {0} 没有相等的前后缀，也应记作 {1}。",
+                    part,
+                    self.notation.offset
                 )
             }
             (Some(length), Some(at)) => {

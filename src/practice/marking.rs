@@ -34,8 +34,8 @@ impl Exercise {
         let correction = match self.kind {
             ExerciseKind::Table => {
                 let verdict = Verdict::of(typed, &self.run).map_err(unreadable)?;
-                return Ok(match (verdict.first_wrong, verdict.fits.first()) {
-                    (Some(_), Some(notation)) => Mark::new(
+                return Ok(match (verdict.first_wrong, verdict.named().first()) {
+                    (Some(_), Some(notation)) if !verdict.is_unrefined(&self.run) => Mark::new(
                         false,
                         say!(
                             lang,
@@ -50,7 +50,7 @@ impl Exercise {
             }
             ExerciseKind::Resume => {
                 let mut pointers = numbers(typed, 2)?;
-                if typed.trim_start().starts_with(['j', 'J']) {
+                if typed.trim_start().starts_with(['j', 'J', 'q', 'Q']) {
                     pointers.reverse();
                 }
                 self.resumption_correction(pointers[0], pointers[1], lang, width)
@@ -79,7 +79,7 @@ impl Exercise {
     fn resumption_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
         let run = &self.run;
         let frame = self.resumption();
-        let off = (i - run.shown(frame.i).number(), j - run.shown(frame.j).number());
+        let off = (i - run.shown(frame.i).number(), j - run.notation.pointer(frame.j));
         let base = run.notation.first_index;
         let off_in_the_other_base = if base == 0 { 1 } else { -1 };
         Some(match off {
@@ -89,17 +89,13 @@ impl Exercise {
                 drive::guess(&question.expect("the exercise is about a jump"), run, j)
                     .explain(false, lang, width)
             }
-            (a, b) if a == b && a == off_in_the_other_base => vec![Block::Text(say!(
+            (a, b) if a == b && a == off_in_the_other_base && !run.notation.pointer_lags() => vec![Block::Text(say!(
                 lang,
                 "The places are right, but this table counts from {0}."
-                    | "位置找对了，但这种表的下标从 {0} 起。",
+                    | "位置找对了，但本题的下标从 {0} 开始。",
                 base
             ))],
-            _ => vec![Block::Text(say!(
-                lang,
-                "Check `i`: it stays on the text character that failed. Only `j` jumps."
-                    | "再看看 `i`：它停在失配的那个主串字符上不动，回退的只有 `j`。"
-            ))],
+            _ => vec![Block::Text(run.spoken(frame.pass, say!(lang, "Check `i`: it stays on the text character that failed, counting from {0}. Only `j` jumps." | "再看看 `i`：它停在失配的那个主串字符上不动（下标从 {0} 开始），回退的只有 `j`。", base)))],
         })
     }
 
@@ -111,11 +107,11 @@ impl Exercise {
             Ordering::Equal => return None,
             Ordering::Greater => phrase!(
                 "That is too large. Check your table first; the hint has it."
-                    | "偏大了。先检查你求的数组，提示里有。"
+                    | "偏大了。点“提示”核对你求的数组。"
             ),
             Ordering::Less => phrase!(
                 "That is too small. Check your table first; the hint has it."
-                    | "偏小了。先检查你求的数组，提示里有。"
+                    | "偏小了。点“提示”核对你求的数组。"
             ),
         };
         let likely = self.likely_amounts().into_iter().find(|&(wrong, _)| wrong as i32 == amount);
@@ -127,7 +123,7 @@ impl Exercise {
     fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
         let other_table = phrase!(
             "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
-                | "这是另一类表的结果：`nextval` 会省掉普通表的一些回退。"
+                | "这是用另一个数组得到的结果：`nextval` 比 `next` 少做一些回退。"
         );
         let equal_only = phrase!(
             "That counts only the equal pairs. A mismatch is a comparison too."
@@ -139,7 +135,7 @@ impl Exercise {
         );
         let with_table = phrase!(
             "That includes the table’s comparisons, which are counted apart."
-                | "你把求表的比较也算进去了，那部分要单独算。"
+                | "你把求数组的比较也算进去了，那部分要单独算。"
         );
         let brute_force = phrase!(
             "That is brute force’s count. KMP does not compare the kept characters again."
@@ -191,7 +187,7 @@ impl Exercise {
             say!(
                 lang,
                 "Your pattern’s table is `{0}`. It first differs at {1}, which should be {2}."
-                    | "你的模式串的表是 `{0}`，第一处不同是 {1}，应当是 {2}。",
+                    | "你的模式串的数组是 `{0}`，第一处不同是 {1}，应当是 {2}。",
                 &*notation.preview(&run.borders, Find::First, length),
                 &notation.entry_name(entry),
                 notation.value(&goal.borders, entry)

@@ -1,12 +1,12 @@
 //! A sheet of exercises, and its answer key on pages of its own.
 
 use super::exercise::Exercise;
-use crate::drawing::block::Block;
+use crate::drawing::block::{Block, Row};
 use crate::formats::options::{ExerciseKind, Options};
-use crate::watch::notation::Notation;
-use crate::watch::table_rows::{Entries, ruled};
+use crate::watch::notation::{BORDER, Notation};
+use crate::watch::table_rows::{Entries, index_row, ruled};
 use crate::words::keyed::Keyed;
-use crate::words::prose::{Lang, Prose, Tone, say};
+use crate::words::prose::{Lang, Prose, Tone, letter, say};
 
 pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> Vec<Block> {
     let code = say!(
@@ -23,7 +23,7 @@ pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> 
             "Name ______________________    Date ______________"
                 | "姓名 ________________    学号 ________________    日期 __________"
         )),
-        Block::Note(code.clone().then(lang, notation.definition.prose(lang))),
+        Block::Note(code.clone().then(lang, BORDER.prose(lang)).then(lang, notation.definition.prose(lang))),
     ];
     let mut key = vec![Block::Heading(say!(lang, "Answer key" | "参考答案")), Block::Note(code)];
     for (number, &kind) in (1..=options.count).zip(options.kinds.list().iter().cycle()) {
@@ -31,10 +31,14 @@ pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> 
         let numbered =
             |prose: &Prose| say!(lang, "{0}. {1}" | "{0}. {1}", &Prose::of(Tone::Strong, number), prose);
         let mut task = vec![Block::Text(numbered(&exercise.question(lang)))];
+        task.extend((kind == ExerciseKind::Resume).then(|| Block::Note(exercise.convention(lang))));
         match kind {
             ExerciseKind::Table => task.extend(ruled(&exercise.run, Entries::Blank, lang)),
+            ExerciseKind::Resume => task.push(tracing_grid(&exercise, 2, lang)),
             ExerciseKind::Comparisons | ExerciseKind::InventText => {
-                task.push(Block::Group("room large", Vec::new()))
+                // More than it takes, in steps that do not give the number away.
+                let rows = (exercise.run.last_frame().alignments + 1).next_multiple_of(4);
+                task.push(tracing_grid(&exercise, rows, lang));
             }
             _ => task.push(Block::Group("room", Vec::new())),
         }
@@ -46,4 +50,18 @@ pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> 
         key.push(Block::Group("task", solution));
     }
     vec![Block::Group("page", sheet), Block::Group("page", key)]
+}
+
+/// The text with its indices, and empty rows under it in which to write the alignments.
+fn tracing_grid(exercise: &Exercise, alignments: usize, lang: Lang) -> Block {
+    let run = &exercise.run;
+    let columns = 0..run.n();
+    let is_given = exercise.kind != ExerciseKind::InventText;
+    let character = |i| is_given.then(|| Prose::of(Tone::Code, letter(&run.text, i, Tone::Code)));
+    let mut rows =
+        vec![index_row(run, &columns, lang), Row::across(say!(lang, "text" | "主串"), &columns, &character)];
+    rows.extend(
+        (1..=alignments).map(|number| Row::across(Prose::of(Tone::Muted, number), &columns, &|_| None)),
+    );
+    Block::Group("ruled tracing", vec![Block::Table(rows)])
 }

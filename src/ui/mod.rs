@@ -15,6 +15,7 @@ mod share;
 mod stage;
 mod state;
 mod watch;
+mod whole_table;
 mod widgets;
 
 use leptos::prelude::*;
@@ -71,6 +72,7 @@ fn Page() -> impl IntoView {
         <Later part=Part::Help when=|| app.shows(Overlay::Help) />
         <Later part=Part::Share when=|| app.shows(Overlay::Share) />
         <Later part=Part::Handout when=|| app.shows(Overlay::Handout) />
+        <Later part=Part::WholeTable when=|| app.shows(Overlay::Table) />
         <Later part=Part::Blank when=app.presenter.blank />
     }
 }

@@ -6,6 +6,7 @@ use crate::engine::Find;
 use crate::watch::Run;
 use crate::watch::alignments;
 use crate::watch::narration::{counters, result};
+use crate::watch::notation::BORDER;
 use crate::words::prose::{Lang, count, say, whole};
 
 /// Fits between the margins of both A4 and Letter.
@@ -16,9 +17,10 @@ const MOST_MATCHES: usize = 40;
 
 pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
     let end = run.last_frame();
-    let mut blocks = vec![Block::Heading(say!(lang, "The table" | "求表"))];
+    let mut blocks = vec![Block::Heading(say!(lang, "The table" | "求数组"))];
     blocks.push(Block::Text(
         say!(lang, "Pattern: {0}." | "模式串：{0}。", whole(&run.pattern))
+            .then(lang, BORDER.prose(lang))
             .then(lang, run.notation.definition.prose(lang)),
     ));
     blocks.extend(ruled(run, Entries::Filled, lang));

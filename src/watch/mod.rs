@@ -14,6 +14,7 @@ pub mod random;
 mod run;
 pub mod snapshots;
 pub mod table_rows;
+pub mod table_text;
 pub mod timeline;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

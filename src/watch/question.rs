@@ -48,7 +48,7 @@ impl Question {
     /// The number to say, as the table counts.
     pub fn answer(&self, run: &Run) -> i32 {
         if matches!(self.after.event, Event::Jump { .. }) {
-            run.shown(self.after.j).number()
+            self.notation.pointer(self.after.j)
         } else {
             self.notation.value(&run.borders, self.entry)
         }
@@ -70,6 +70,6 @@ impl Question {
         } else {
             say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
         };
-        situation.then(lang, question)
+        run.spoken(self.after.pass, situation.then(lang, question))
     }
 }

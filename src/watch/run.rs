@@ -3,8 +3,9 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::notation::{Notation, Shown};
+use super::notation::{Loop, Notation, Shown};
 use crate::engine::{Event, Find, Frame, Pass, Step, Text, Trace};
+use crate::words::prose::Prose;
 
 #[derive(Debug)]
 pub struct Run {
@@ -46,10 +47,28 @@ impl Run {
         self.has_search() && step >= self.search_step()
     }
 
-    /// The cell that the book's `i` is on at `frame`. Some loops deal with a match before they move it on.
+    /// The cell that the book's `i` is on at `frame`. Some loops deal with a match, or pass through
+    /// their sentinel, before they move it on.
     pub fn pointed_i(&self, frame: &Frame) -> usize {
         let at_match = frame.j == self.m() || frame.event == Event::Jump { from: self.m() };
-        if at_match && self.notation.loop_shape.reports_before_advancing() { frame.i - 1 } else { frame.i }
+        let waits =
+            at_match && self.notation.loop_shape.reports_before_advancing() || self.is_at_sentinel(frame);
+        if waits { frame.i - 1 } else { frame.i }
+    }
+
+    /// The value of the book's lower pointer at `frame`.
+    pub fn pointed_j(&self, frame: &Frame) -> i32 {
+        if self.is_at_sentinel(frame) { self.notation.nowhere() } else { self.notation.pointer(frame.j) }
+    }
+
+    /// Whether `j` has fallen to the index before the first, from where both pointers will move on.
+    pub fn is_at_sentinel(&self, frame: &Frame) -> bool {
+        self.notation.loop_shape == Loop::Sentinel && matches!(frame.event, Event::Shift { .. })
+    }
+
+    /// `prose`, with the book's names for the pointers of `pass`.
+    pub fn spoken(&self, pass: Pass, prose: Prose) -> Prose {
+        self.notation.pointers.renamed(pass.under(), prose)
     }
 
     /// How far the search has read at `frame`.

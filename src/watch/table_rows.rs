@@ -3,12 +3,15 @@
 use std::ops::Range;
 
 use super::Run;
+use super::notation::Notation;
 use crate::drawing::block::{Block, Row};
-use crate::words::prose::{Lang, Prose, Tone, letter, say};
+use crate::words::prose::{Lang, Prose, Tone, count, letter, say, whole};
 
-/// The most entries that are put on paper.
+/// The most entries that are put on paper, or on the screen at once.
 pub const MOST_ENTRIES: usize = 96;
 const ENTRIES_A_LINE: usize = 16;
+/// The width of the rows' names on the screen.
+const HEADS: i32 = 76;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entries {
@@ -29,20 +32,59 @@ pub fn index_row(run: &Run, columns: &Range<usize>, lang: Lang) -> Row {
     Row::across(say!(lang, "index" | "下标"), columns, &index)
 }
 
-/// Indices, the pattern and the table, in ruled lines that fit the paper.
-pub fn ruled(run: &Run, entries: Entries, lang: Lang) -> Vec<Block> {
-    let shown = run.entries().min(MOST_ENTRIES);
-    let line = |first: usize| {
-        let columns = first..shown.min(first + ENTRIES_A_LINE);
-        let mut rows = vec![index_row(run, &columns, lang), pattern_row(run, &columns, lang)];
-        for notation in run.notation.passes() {
-            let value = |entry| {
-                (entries == Entries::Filled)
-                    .then(|| Prose::of(Tone::Code, notation.value(&run.borders, entry)))
-            };
-            rows.push(Row::across(Prose::of(Tone::Code, notation.array), &columns, &value));
-        }
-        Block::Group("ruled", vec![Block::Table(rows)])
+/// Indices, the pattern, and the values of each pass.
+pub fn rows(run: &Run, columns: &Range<usize>, entries: Entries, lang: Lang) -> Vec<Row> {
+    let values = |notation: &'static Notation| {
+        let value = |entry| {
+            (entries == Entries::Filled).then(|| Prose::of(Tone::Code, notation.value(&run.borders, entry)))
+        };
+        Row::across(Prose::of(Tone::Code, notation.array), columns, &value)
     };
-    (0..shown).step_by(ENTRIES_A_LINE).map(line).collect()
+    let mut rows = vec![index_row(run, columns, lang), pattern_row(run, columns, lang)];
+    rows.extend(run.notation.passes().into_iter().map(values));
+    rows
+}
+
+/// The table in ruled lines that fit the paper.
+pub fn ruled(run: &Run, entries: Entries, lang: Lang) -> Vec<Block> {
+    lines(run, 0..run.entries().min(MOST_ENTRIES), ENTRIES_A_LINE, entries, lang)
+}
+
+/// The number of pages that the table takes on the screen.
+pub fn pages(run: &Run) -> usize {
+    run.entries().div_ceil(MOST_ENTRIES).max(1)
+}
+
+/// One of those, with what an entry means, in ruled lines that fit `width`.
+pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
+    let shown = number * MOST_ENTRIES..run.entries().min((number + 1) * MOST_ENTRIES);
+    let column = (12 + 11 * shown.end.to_string().len() as i32).max(34);
+    let pattern = say!(lang, "Pattern: {0}." | "模式串：{0}。", whole(&run.pattern));
+    let mut blocks = vec![Block::Text(pattern.then(lang, run.notation.definition.prose(lang)))];
+    blocks.extend(lines(
+        run,
+        shown.clone(),
+        ((width - HEADS) / column).max(2) as usize,
+        Entries::Filled,
+        lang,
+    ));
+    blocks.extend((shown.len() < run.entries()).then(|| {
+        Block::Note(say!(
+            lang,
+            "Page {0} of {1}. Copying takes all {2} entries."
+                | "第 {0} 页，共 {1} 页。复制时包含全部 {2} 项。",
+            number + 1,
+            pages(run),
+            count(run.entries())
+        ))
+    }));
+    blocks
+}
+
+fn lines(run: &Run, shown: Range<usize>, a_line: usize, entries: Entries, lang: Lang) -> Vec<Block> {
+    let line = |first: usize| {
+        let columns = first..shown.end.min(first + a_line);
+        Block::Group("ruled", vec![Block::Table(rows(run, &columns, entries, lang))])
+    };
+    shown.clone().step_by(a_line).map(line).collect()
 }

@@ -7,7 +7,7 @@ import { serve } from "../../scripts/lib/static-server.js";
 
 export { expect };
 
-export const TABLES = ["next", "pi", "pi-minus-one", "next1", "nextval", "nextval1"];
+export const TABLES = ["next", "pi", "pi-minus-one", "next1", "nextval", "nextval1", "pi1", "next0"];
 
 export const test = base.extend({
   site: [

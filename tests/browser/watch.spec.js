@@ -58,7 +58,7 @@ test("the opening run, step by step, and Back restores each picture", async ({ a
   await app.at(0);
 });
 
-const POSITIONS = ["3", "3", "3", "4", "3", "4"];
+const POSITIONS = ["3", "3", "3", "4", "3", "4", "4", "3"];
 const VALUES = [
   "−1 0 1 0 1 2",
   "0 1 0 1 2 0",
@@ -66,9 +66,11 @@ const VALUES = [
   "0 1 2 1 2 3",
   "−1 −1 1 −1 −1 2",
   "0 0 2 0 0 3",
+  "0 1 0 1 2 0",
+  "0 0 1 0 1 2",
 ];
 
-test("the chooser shows all six tables, and each has its own numbering", async ({ app, page }) => {
+test("the chooser shows every table, and each has its own numbering", async ({ app, page }) => {
   await app.open("step=end");
   for (const [index, table] of TABLES.entries()) {
     await page.click("#tables summary");
@@ -184,7 +186,7 @@ test("long input follows the pointers and pans by button, drag and wheel", async
 test("real code is in step with the run and copies as shown", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("step=20");
-  for (const code of ["java", "cpp", "go", "python", "rust"]) {
+  for (const code of ["c", "cpp", "java", "javascript", "go", "python", "rust"]) {
     await page.getByLabel("Language of the code").selectOption(code);
     await expect(page.locator("[data-listing] [aria-current]")).toHaveText(/j = (next|nxt)\[j\]/);
     await expect(page.locator("[data-listing] [aria-current]")).toBeInViewport();

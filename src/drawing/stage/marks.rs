@@ -285,11 +285,15 @@ impl<'a> Marks<'a> {
             rounded(width, entry_height(side), 6);
     }
 
-    /// The row's pointer and its place. Just past the last column, it stands in the margin.
+    /// The row's pointer and its place. Just outside the columns, it stands in the margin.
     fn pointer_in_sight<'r>(&self, row: &'r Row) -> Option<(&'r Pointer, i32)> {
         let grid = self.stage.grid;
         let pointer = row.pointer.as_ref()?;
-        let column = row.start + pointer.index;
+        let cell = row.start + pointer.index;
+        if pointer.is_before && cell == grid.first {
+            return Some((pointer, (grid.left - BRACKET_GAP).max(BRACKET_GAP)));
+        }
+        let column = cell - usize::from(pointer.is_before && cell > 0);
         if grid.visible().contains(&column) {
             return Some((pointer, grid.x(column)));
         }

@@ -73,6 +73,12 @@ proptest! {
         let (trace, expected) = (record(&text, &pattern, Table::Next, find), oracle::brute_force_pairs(&text, &pattern, find));
         let brute = trace.brute_force();
         prop_assert_eq!(brute.comparisons(), expected.len() as u64);
+        prop_assert_eq!(brute.cost_to_the_end(), oracle::brute_force_to_the_end(&text, &pattern, find));
+        let mut starts: Vec<_> = oracle::kmp_pairs(&text, &pattern, Table::Next, find).iter().map(|(i, j)| i - j).collect();
+        starts.dedup();
+        prop_assert_eq!(trace.last_frame().alignments, starts.len());
+        starts.retain(|start| start + pattern.len() <= text.len());
+        prop_assert_eq!(trace.alignments_while_fitting(), starts.len());
         prop_assert_eq!((0..).map_while(|index| brute.pair(index)).collect::<Vec<_>>(), expected);
     }
 

@@ -1,4 +1,4 @@
-//! Every small input, for all six tables.
+//! Every small input, for every table.
 
 use super::*;
 use crate::engine::Outcome;

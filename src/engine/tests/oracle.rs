@@ -24,9 +24,19 @@ pub fn table(p: &str, key: &str, find: Find) -> Vec<i32> {
         "next1" => (0..len).map(|j| next(j) + 1).collect(),
         "nextval" => (0..len).map(nextval).collect(),
         "nextval1" => (0..len).map(|j| nextval(j) + 1).collect(),
-        "pi" => (1..=m).map(next).collect(),
+        "next0" => (0..len).map(|j| next(j).max(0)).collect(),
+        "pi" | "pi1" => (1..=m).map(next).collect(),
         "pi-minus-one" => (1..=m).map(|j| next(j) - 1).collect(),
         _ => panic!("the oracle has no definition of {key}"),
+    }
+}
+
+/// The value of a book's `j` when `matched` characters have matched.
+pub fn pointer(key: &str, matched: usize) -> i32 {
+    match key {
+        "next1" | "nextval1" => matched as i32 + 1,
+        "pi-minus-one" => matched as i32 - 1,
+        _ => matched as i32,
     }
 }
 
@@ -65,6 +75,23 @@ pub fn brute_force_pairs(t: &str, p: &str, find: Find) -> Vec<(usize, usize)> {
     pairs
 }
 
+/// The comparisons and alignments of the brute force that runs until the text ends.
+pub fn brute_force_to_the_end(t: &str, p: &str, find: Find) -> (u64, usize) {
+    let (t, p) = (t.as_bytes(), p.as_bytes());
+    let (mut i, mut j, mut comparisons, mut alignments) = (0, 0, 0, 0);
+    while p.len() <= t.len() && i < t.len() {
+        comparisons += 1;
+        alignments += usize::from(j == 0);
+        (i, j) = if t[i] == p[j] { (i + 1, j + 1) } else { (i - j + 1, 0) };
+        if j == p.len() && find == Find::First {
+            break;
+        } else if j == p.len() {
+            (i, j) = (i - j + 1, 0);
+        }
+    }
+    (comparisons, alignments)
+}
+
 /// `pi` as a builder with `fault` writes it, each written out as its author would have.
 pub fn faulty_pi(p: &str, fault: Fault) -> Vec<usize> {
     let p = p.as_bytes();
@@ -101,7 +128,8 @@ pub fn table_from_pi(p: &str, pi: &[usize], key: &str) -> Vec<i32> {
         "next1" => plus(next, 1),
         "nextval" => nextval,
         "nextval1" => plus(nextval, 1),
-        "pi" => pi,
+        "next0" => [&[0], &next[1..]].concat(),
+        "pi" | "pi1" => pi,
         "pi-minus-one" => plus(pi, -1),
         _ => panic!("the oracle has no definition of {key}"),
     }

@@ -94,7 +94,7 @@ fn a_right_table_is_never_called_wrong() {
 
 #[test]
 fn all_tables_that_fit_are_named() {
-    assert_eq!(verdict("0 1 2 3", "aaaa", &NEXT).unwrap().fits, [&PI, &NEXT1]);
+    assert_eq!(verdict("0 1 2 3", "aaaa", &NEXT).unwrap().fits, [&PI, &NEXT1, &PI1]);
     assert_eq!(verdict("-1 0 1 2", "aaaa", &NEXT).unwrap().fits, [&NEXT, &PI_MINUS_ONE]);
     assert!(said("0 1 2 1 2 3", "aabaaf", &NEXT).contains("Right, but counted from 1"));
 }
@@ -122,6 +122,56 @@ fn an_answer_nearly_in_another_notation_is_marked_in_that_one() {
         "{said}"
     );
     assert_eq!(verdict("0 1 2 1 2 2", "aabaaf", &NEXT).unwrap().first_wrong, Some(0));
+}
+
+#[test]
+fn blame_uses_the_indices_that_were_typed() {
+    for typed in [
+        "π[1]=0, π[2]=0, π[3]=1, π[4]=2, π[5]=2, π[6]=0, π[7]=1",
+        "q 1 2 3 4 5 6 7\nπ 0 0 1 2 2 0 1",
+        "1 0\n2 0\n3 1\n4 2\n5 2\n6 0\n7 1",
+    ] {
+        for chosen in [&NEXT, &PI, &PI1, &NEXT1] {
+            let said = said(typed, "ababaca", chosen);
+            assert!(said.contains("π[5]: it should be 3, not 2."), "{chosen:?}: {said}");
+        }
+    }
+    assert!(said("pi[0]=0 pi[1]=0 pi[2]=1 pi[3]=1", "abab", &PI1).contains("pi[3]: it should be 2"));
+    assert!(
+        said("next[1]=-1 next[2]=0 next[3]=1 next[4]=1", "abac", &NEXT).contains("next[2] is your entry 3")
+    );
+}
+
+#[test]
+fn a_table_that_starts_with_two_zeros_is_right() {
+    assert!(said("0 0 0 0 1 2 0", "ABCABD", &NEXT).contains("that is “next (first entry 0)”"));
+}
+
+#[test]
+fn an_unrefined_answer_is_never_right() {
+    for pattern in strings("ab", 2..=6) {
+        for (chosen, typed) in [&NEXTVAL, &NEXTVAL1]
+            .into_iter()
+            .flat_map(|chosen| NOTATIONS.iter().map(move |typed| (chosen, typed)))
+        {
+            let run = Run::of("", &pattern, chosen, Find::First);
+            let values = oracle::table(&pattern, typed.key, Find::First);
+            let mark =
+                Verdict::of(&numbers(&values), &run).unwrap().mark(&run, &here(chosen), Lang::En, WIDTH);
+            assert_eq!(mark.right, tables_that_are(&pattern, &values).iter().any(|fit| fit.is_refined()));
+        }
+    }
+    let said = said("0 1 2 3 4", "aaaab", &NEXTVAL1);
+    assert!(
+        said.contains("not yet refined") && said.contains("nextval[2]: it should be 0, not 1."),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_cause_names_no_value_that_the_learner_did_not_write() {
+    let said = said("011234123456", "ababaaababaa", &NEXT1);
+    assert!(said.contains("records “no border”") && !said.contains("to 0"), "{said}");
 }
 
 #[test]

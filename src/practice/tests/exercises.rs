@@ -47,7 +47,8 @@ fn answers_equal_the_oracles_and_are_accepted() {
                 let (i, j) =
                     pairs[pairs.iter().position(|&(i, j)| text[i..=i] != pattern[j..=j]).unwrap() + 1];
                 assert!(j > 0, "{question}");
-                format!("i = {}, j = {}", i + notation.first_index, j + notation.first_index)
+                let name = if notation == &PI1 { "q" } else { "j" };
+                format!("i = {}, {name} = {}", i + notation.first_index, oracle::pointer(notation.key, j))
             }
             ExerciseKind::Comparisons => pairs.len().to_string(),
             ExerciseKind::Slide => (0..pattern.len())
@@ -137,6 +138,13 @@ fn sets_are_pinned() {
         "/aaaaba ababababba/ababba abaababa/ababa /abaabc /aabaaa abaabab/ababb"
     );
     assert_eq!(Text::new(&inputs.concat()).fingerprint(), 2_866_617_945);
+    // These two take the steps of `pi` and `next`, and so get their sets.
+    let inputs = |notations| {
+        sets(8, notations).map(|exercise| (exercise.run.text.source(), exercise.run.pattern.source()))
+    };
+    const NEW: &[&Notation] = &[&PI1, &NEXT0];
+    const LIKE: &[&Notation] = &[&PI, &NEXT];
+    assert!(inputs(NEW).eq(inputs(LIKE)));
 }
 
 #[test]
@@ -147,4 +155,8 @@ fn a_worksheet_keeps_its_answers_apart() {
     let [sheet, key] = [sheet, key].map(|page: &Block| words(std::slice::from_ref(page)));
     assert_eq!((sheet.matches("Write the").count(), sheet.matches("How many").count()), (3, 2));
     assert_eq!((sheet.matches("Answer").count(), key.matches("Answer:").count()), (0, 5));
+    assert!(
+        sheet.contains("A border of a string is")
+            && sheet.matches("text a").count() + sheet.matches("text b").count() >= 2
+    );
 }

@@ -19,7 +19,7 @@ fn right_answer(question: &Question, pattern: &str, find: Find) -> i32 {
         Event::Fill { entry, .. } => oracle::table(pattern, notation.key, find)[entry],
         _ => {
             let j = oracle::fallback(pattern, notation.table, question.before.j);
-            j.map_or(-1, |j| j as i32) + notation.first_index as i32
+            j.map_or(oracle::pointer(notation.key, 0) - 1, |j| oracle::pointer(notation.key, j))
         }
     }
 }
@@ -59,6 +59,14 @@ fn a_wrong_jump_shows_its_consequence() {
     assert!(said("j = 2").starts_with("Right"));
     assert!(said("0").contains("past the match at 3"));
     assert!(said("3").contains("but ends with baa, and b is not a"));
+}
+
+#[test]
+fn after_a_match_no_character_is_said_to_have_failed() {
+    let run = Run::of("ab", "ab", &NEXTVAL, Find::All);
+    let question = Question::first_from(&run, run.search_step()).unwrap();
+    let said = words(&drive::mark(&question, "-1", &run, Lang::En, WIDTH).unwrap().blocks);
+    assert!(said.contains("too small") && !said.contains("failed"), "{said}");
 }
 
 #[test]

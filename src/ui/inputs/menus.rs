@@ -6,10 +6,10 @@ use web_sys::{Event, HtmlInputElement};
 use crate::browser::{address, files, page};
 use crate::formats::options::View;
 use crate::ui::later::{Later, Part};
-use crate::ui::state::App;
-use crate::ui::widgets::{Button, Menu, aria, words};
+use crate::ui::state::{App, Overlay};
+use crate::ui::widgets::{Button, Icon, Menu, aria, words};
 use crate::watch::examples::{self, EXAMPLES, Example};
-use crate::watch::notation::{NOTATIONS, Notation};
+use crate::watch::notation::{Notation, offered};
 use crate::words::prose::phrase;
 
 /// The most values shown beside the chosen notation, and beside each choice.
@@ -20,16 +20,19 @@ const CHOICE_VALUES: usize = 12;
 pub fn Notations() -> impl IntoView {
     let app = App::get();
     let title = Signal::derive(|| app.run().notation.title.text(app.lang()).to_owned());
-    let current = Signal::derive(|| match app.options().view {
-        View::Practice => String::new(),
-        _ => values(app, app.run().notation, SUMMARY_VALUES),
-    });
+    let current = Signal::derive(|| values(app, app.run().notation, SUMMARY_VALUES));
     let summary = view! {
-        <span class="note">{words(phrase!("Table" | "表"))}</span>
+        <span class="note">{words(phrase!("Table" | "写法"))}</span>
         <span>{title}</span>
         <span class="values">{current}</span>
     };
-    menu("tables", summary.into_any(), Part::NotationChoices)
+    let open = || app.overlay.set(Some(Overlay::Table));
+    view! {
+        {menu("tables", summary.into_any(), Part::NotationChoices)}
+        <Show when=|| may_show_values(app) && app.has_pattern()>
+            <Button label=phrase!("Whole table" | "完整数组") class="whole-table" icon=Icon::TABLE press=open />
+        </Show>
+    }
 }
 
 fn menu(id: &'static str, summary: AnyView, part: Part) -> impl IntoView {
@@ -41,26 +44,31 @@ fn menu(id: &'static str, summary: AnyView, part: Part) -> impl IntoView {
     }
 }
 
-/// The values are the answers while the room is being asked.
+/// The values are the answers in Practice, and while the room is being asked.
+fn may_show_values(app: &App) -> bool {
+    let options = app.options();
+    options.view != View::Practice && !options.ask
+}
+
 fn values(app: &App, notation: &Notation, limit: usize) -> String {
     let run = app.run();
-    if app.options().ask { String::new() } else { notation.preview(&run.borders, run.find, limit) }
+    if may_show_values(app) { notation.preview(&run.borders, run.find, limit) } else { String::new() }
 }
 
 #[component]
 pub fn NotationChoices() -> impl IntoView {
     let app = App::get();
-    let choice = move |&notation: &&'static Notation| {
+    let choice = move |notation: &'static Notation| {
         let chosen = Signal::derive(move || app.run().notation == notation);
         view! {
             <button value=notation.key aria-pressed=aria(chosen) on:click=move |_| app.set_notation(notation)>
-                <span>{words(notation.title)}</span>
+                <span class="readers">{words(notation.readers)}</span>
+                <span class="values">{words(notation.title)}</span>
                 <span class="values">{move || values(app, notation, CHOICE_VALUES)}</span>
-                <span class="note">{words(notation.readers)}</span>
             </button>
         }
     };
-    NOTATIONS.iter().map(choice).collect_view()
+    move || offered(app.lang()).into_iter().map(choice).collect_view()
 }
 
 #[component]

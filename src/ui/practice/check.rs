@@ -25,13 +25,13 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let prompt = move || {
         say!(
             app.lang(),
-            "Type or paste your table for the pattern {0}." | "输入或粘贴你为模式串 {0} 求出的表。",
+            "Type or paste your table for the pattern {0}." | "输入或粘贴你为模式串 {0} 求出的数组。",
             whole(&app.run().pattern)
         )
     };
     let forms = phrase!(
-        "Any of the six tables, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
-            | "六种表都可以，写法不限：空格、逗号、括号、连写，或从电子表格复制。"
+        "Any book’s table, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
+            | "哪本教材的写法都可以，格式不限：空格、逗号、括号、连写，或从电子表格复制。"
     );
     let fits = hook(|verdict| Some(verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" ")));
     let first_wrong = hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()));
@@ -40,7 +40,7 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
         <div class="desk">
             <div class="work">
                 <p class="question"><Say prose=prompt /></p>
-                <Answer id="my-table" label=phrase!("My table" | "我的表") submit next=true />
+                <Answer id="my-table" label=phrase!("My table" | "我求的数组") submit next=true />
                 <p class="note">{words(forms)}</p>
             </div>
             <div

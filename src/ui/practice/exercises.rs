@@ -48,16 +48,11 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
     let question = move || {
         let exercise = exercise();
         let lang = app.lang();
-        let notation = exercise.run.notation;
+
         vec![
             Block::Heading(exercise::title(exercise.kind).prose(lang)),
             Block::Group("question", vec![Block::Text(exercise.question(lang))]),
-            Block::Note(say!(
-                lang,
-                "Table: “{0}”. Indices count from {1}." | "使用“{0}”，下标从 {1} 起。",
-                notation.title.text(lang),
-                notation.first_index
-            )),
+            Block::Note(exercise.convention(lang)),
         ]
     };
     let feedback = move || {

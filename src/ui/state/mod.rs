@@ -32,6 +32,7 @@ pub enum Overlay {
     Help,
     Share,
     Handout,
+    Table,
 }
 
 pub struct App {

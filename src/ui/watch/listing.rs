@@ -7,7 +7,7 @@ use crate::formats::options::Options;
 use crate::ui::later::{self, Later, Part};
 use crate::ui::state::App;
 use crate::ui::widgets::{Choice, CopyButton, Say, Select, spans, words};
-use crate::watch::listing::{Code, Line, Spotlight, caveat, listing, source, spotlights};
+use crate::watch::listing::{Code, Line, Spotlight, caveat, has_one_pass, listing, source, spotlights};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
@@ -48,7 +48,7 @@ pub fn Listing() -> impl IntoView {
             <pre data-listing="" tabindex="0" role="group" aria-label=words(phrase!("Listing" | "代码清单"))>
                 {rows}
             </pre>
-            <Later part=Part::Caveat when=move || code.get() != Code::Pseudo />
+            <Later part=Part::Caveat when=move || code.get() != Code::Pseudo || has_one_pass(&app.run()) />
         </section>
     }
 }

@@ -24,6 +24,7 @@ impl Icon {
     pub const THEME: Self = Self("M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M14 5v14M16 6v12M18 8v8");
     pub const HELP: Self = Self("M8.5 8.5a3.5 3.5 0 1 1 5.2 3c-1.2.8-1.7 1.5-1.7 3M12 19v.1");
     pub const MORE: Self = Self("M5 12h.1M12 12h.1M19 12h.1");
+    pub const TABLE: Self = Self("M3 6h18v12H3zM3 12h18M9 6v12M15 6v12");
     pub const CLOSE: Self = Self("m6 6 12 12M18 6 6 18");
     pub const SMALLER: Self = Self("M6 12h12");
     pub const LARGER: Self = Self("M6 12h12M12 6v12");

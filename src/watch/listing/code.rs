@@ -12,8 +12,10 @@ keyed! {
     /// The language of the listing.
     pub enum Code {
         Pseudo = "pseudo",
-        Java = "java",
-        Cpp = "cpp",
+        C = "c",
+Cpp = "cpp",
+Java = "java",
+JavaScript = "javascript",
         Go = "go",
         Python = "python",
         Rust = "rust",
@@ -22,9 +24,9 @@ keyed! {
 
 pub struct Language {
     pub title: &'static Phrase,
-
-    /// What an array called `next` is called here.
+    /// What arrays called `next` and `π` are called here.
     pub next: &'static str,
+    pub pi: &'static str,
     pub minus: &'static str,
     /// Whether its strings count code points. If not, only ASCII is counted as the stage counts it.
     counts_code_points: bool,
@@ -34,7 +36,7 @@ pub struct Language {
 
 impl Language {
     const fn new(title: &'static Phrase) -> Self {
-        Self { title, next: "next", minus: "-", counts_code_points: true, escaped: "" }
+        Self { title, next: "next", pi: "pi", minus: "-", counts_code_points: true, escaped: "" }
     }
 
     /// `text` as the inside of a string literal, if the language would count its characters as
@@ -64,8 +66,14 @@ impl Language {
 impl Code {
     pub fn language(self) -> Language {
         match self {
-            Self::Pseudo => Language { minus: "−", ..Language::new(phrase!("Pseudocode" | "伪代码")) },
+            Self::Pseudo => {
+                Language { pi: "π", minus: "−", ..Language::new(phrase!("Pseudocode" | "伪代码")) }
+            }
             Self::Java => Language { counts_code_points: false, ..Language::new(phrase!("Java")) },
+            Self::JavaScript => {
+                Language { counts_code_points: false, ..Language::new(phrase!("JavaScript")) }
+            }
+            Self::C => Language { title: phrase!("C"), ..Self::Cpp.language() },
             Self::Cpp => Language {
                 counts_code_points: false,
                 // Two in a row would start a trigraph.
@@ -90,6 +98,8 @@ pub fn template(code: Code) -> &'static str {
     match code {
         Code::Pseudo => PSEUDOCODE,
         Code::Java => include_str!("templates/java.txt"),
+        Code::JavaScript => include_str!("templates/javascript.txt"),
+        Code::C => include_str!("templates/c.txt"),
         Code::Cpp => include_str!("templates/cpp.txt"),
         Code::Go => include_str!("templates/go.txt"),
         Code::Python => include_str!("templates/python.txt"),

@@ -5,6 +5,7 @@
 //! - a line `%flags` keeps the lines after it only if the flags hold; a bare `%` keeps all again;
 //! - `«flags:yes¦no»` chooses within a line, and a line left blank by that is dropped;
 //! - `$T` is the table's name, `$ABSENT` its "not found", and `$TEXT` and `$PATTERN` the input;
+//! - the pointers are `i` and `j`, and are renamed where a book calls them otherwise;
 //! - a closing ` @a b` names the moments (`spotlight.rs`) at which the line is current.
 //!
 //! The flags are in [`holds`].
@@ -69,7 +70,12 @@ fn holds(flags: &str, run: &Run) -> bool {
         "branches" => notation.loop_shape == Loop::ThreeBranches,
         "while-if" => notation.loop_shape == Loop::WhileIf,
         "sentinel" => notation.loop_shape == Loop::Sentinel,
+        "zero" => notation.first_index == 0,
+        "one" => notation.first_index == 1,
         "minus" => notation.offset < 0,
+        "lag" => notation.pointer_lags(),
+        "entry-before" => notation.table.is_inclusive() && !notation.pointer_lags(),
+        "unread" => notation.has_unread_entry,
         "refined" => notation.is_refined(),
         "signed" => notation.has_negative_entries(),
         "all" => run.find == Find::All,

@@ -2,8 +2,8 @@
 
 use crate::words::prose::{Prose, Tone};
 
-const KEYWORDS: &str = "as char class const def elif else fn for func if import in int isize let mut new not or \
-    and package public range return rune static string to usize var void while";
+const KEYWORDS: &str = "as char class const def elif else fn for func function if import in int isize let mut new not or \
+    and package public range return rune static string struct to typedef usize var void while";
 
 pub fn highlight(line: &str) -> Prose {
     let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';

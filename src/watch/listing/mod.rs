@@ -12,6 +12,8 @@ pub use self::highlight::highlight;
 pub use self::spotlight::{Spotlight, spotlights};
 use super::Run;
 use super::examples::OPENING;
+use super::notation::Loop;
+use crate::engine::Under;
 use crate::words::prose::{Lang, Prose, number, say};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,15 +24,33 @@ pub struct Line {
     moments: &'static str,
 }
 
+impl Line {
+    fn is_current_at(&self, now: &str) -> bool {
+        self.moments.split(' ').any(|moment| moment == now)
+    }
+}
+
 /// The listing for this run, from `code`'s `template`.
 pub fn listing(code: Code, template: &'static str, run: &Run) -> Vec<Line> {
     let language = code.language();
     let sample = || (OPENING.text.to_owned(), OPENING.pattern.to_owned());
     let (text, pattern) = literals(code, run).unwrap_or_else(sample);
-    let array = if run.notation.array == "next" { language.next } else { run.notation.array };
+    let array = match run.notation.array {
+        "next" => language.next,
+        "π" => language.pi,
+        array => array,
+    };
     let absent = number(run.notation.nowhere()).replace('−', language.minus);
     let variables = [("TEXT", &*text), ("PATTERN", &*pattern), ("ABSENT", &*absent), ("T", array)];
-    expand::expand(template, run, &variables)
+    let mut lines = expand::expand(template, run, &variables);
+    let mut under = Under::Itself;
+    for line in &mut lines {
+        if line.is_current_at("search") {
+            under = Under::Text;
+        }
+        run.notation.pointers.rename(under, &mut line.code);
+    }
+    lines
 }
 
 /// The listing as a file.
@@ -38,17 +58,27 @@ pub fn source(lines: &[Line]) -> String {
     lines.iter().map(|line| line.code.plain()).collect()
 }
 
-/// Says so if the program's `main` cannot use the input on the stage.
+/// Whether the listing has the books' `get_nextval` beside the two passes that the stage shows.
+pub fn has_one_pass(run: &Run) -> bool {
+    run.notation.is_refined() && run.notation.loop_shape == Loop::Sentinel
+}
+
+/// What a reader has to be told about the listing.
 pub fn caveat(code: Code, run: &Run, lang: Lang) -> Prose {
-    if code == Code::Pseudo || literals(code, run).is_some() {
-        return Prose::default();
-    }
-    say!(
+    let one_pass = has_one_pass(run).then(|| {
+        say!(
+            lang,
+            "`get_nextval` makes the same table in one pass, as the books print it."
+                | "`get_nextval` 是教材上一遍求出 `nextval` 的写法，结果相同。"
+        )
+    });
+    let sample = (code != Code::Pseudo && literals(code, run).is_none()).then(|| say!(
         lang,
-        "This program ends with a sample input, because yours is long or has characters that {0} stores as several units."
-            | "程序末尾用的是示例输入：你的输入太长，或含有在 {0} 中占多个存储单元的字符。",
+        "This program ends with a sample input, because yours is long or has characters that {0} may store as several units."
+            | "程序末尾用的是示例输入：你的输入太长，或含有在 {0} 中可能占多个存储单元的字符。",
         code.language().title.text(lang)
-    )
+    ));
+    one_pass.unwrap_or_default().then(lang, sample.unwrap_or_default())
 }
 
 fn literals(code: Code, run: &Run) -> Option<(String, String)> {

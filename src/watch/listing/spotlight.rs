@@ -3,7 +3,7 @@
 use super::{Code, Line};
 use crate::engine::{Event, Fill, Find, Frame, Pass};
 use crate::watch::Run;
-use crate::words::prose::{Prose, Tone, letter};
+use crate::words::prose::{Prose, Tone, letter, number};
 
 /// How one current line is marked.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,8 +26,7 @@ pub fn spotlights(lines: &[Line], code: Code, run: &Run, frame: &Frame) -> Vec<O
     // Only pseudocode gets values; real code stays exactly what compiles.
     let mut values = if code == Code::Pseudo { values(run, frame) } else { String::new() };
     let spotlight = |line: &Line| {
-        let is_current = line.moments.split(' ').any(|moment| moment == now);
-        is_current.then(|| Spotlight { tone, values: std::mem::take(&mut values) })
+        line.is_current_at(now).then(|| Spotlight { tone, values: std::mem::take(&mut values) })
     };
     lines.iter().map(spotlight).collect()
 }
@@ -73,18 +72,21 @@ fn moment(run: &Run, frame: &Frame) -> &'static str {
 
 fn values(run: &Run, frame: &Frame) -> String {
     let Frame { i, j, .. } = *frame;
+    let pointed = number(run.pointed_j(frame));
+    let falling = |from| format!("{} → {pointed}", run.notation.pointer(from));
     match frame.event {
         Event::Compare { equal } => {
             let character = |text, index| Prose::of(Tone::Code, letter(text, index, Tone::Code)).plain();
             let sign = if equal { '=' } else { '≠' };
             format!("{} {sign} {}", character(run.upper(frame.pass.under()), i), character(&run.pattern, j))
         }
-        Event::Jump { from } => format!("{} → {}", run.shown(from), run.shown(j)),
+        Event::Jump { from } => falling(from),
+        Event::Shift { from } if run.is_at_sentinel(frame) => falling(from),
         Event::Shift { .. } => format!("i: {} → {}", run.shown(i - 1), run.shown(i)),
         Event::Fill { entry, .. } => run.notation_in(frame.pass).equation(&run.borders, entry).plain(),
-        Event::Found => format!("j = {}", run.shown(j)),
+        Event::Found => format!("{} = {pointed}", run.notation.pointers.search[1]),
         Event::Done if frame.matches > 0 && run.find == Find::First => {
-            run.shown(frame.alignment()).to_string()
+            run.notation.reported(frame.alignment()).to_string()
         }
         Event::Start | Event::Done => String::new(),
     }

@@ -3,6 +3,7 @@
 use super::observation;
 use crate::engine::{Event, Fill, Frame, Pass};
 use crate::watch::Run;
+use crate::watch::notation::Loop;
 use crate::words::prose::{Lang, Prose, Tone, quote, say, whole};
 
 pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
@@ -44,13 +45,13 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             0 => say!(
                 lang,
                 "So {0} cannot grow, and it has no border of its own to try instead."
-                    | "{0} 接不下去了，它自身也没有相等的前后缀可以改试。",
+                    | "{0} 无法延长，它自身也没有相等的前后缀。",
                 quote(pattern, 0..j, Tone::Equal)
             ),
             shorter => say!(
                 lang,
                 "So {0} cannot grow. But it begins and ends with {1}, a shorter border that might."
-                    | "{0} 接不下去了。不过它的开头和结尾都是 {1}，这个较短的也许还能延长。",
+                    | "{0} 无法延长。但它的前缀和后缀都有 {1}，可改试这一对。",
                 quote(pattern, 0..j, Tone::Code),
                 quote(pattern, 0..shorter, Tone::Border)
             ),
@@ -81,17 +82,18 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
                 say!(
                     lang,
                     "`j` jumps from {0} to {1}." | "`j` 从 {0} 回退到 {1}。",
-                    run.shown(from),
-                    run.shown(j)
+                    notation.pointer(from),
+                    notation.pointer(j)
                 ),
             )
         }
         _ => say!(
             lang,
-            "First build the table for {0}; it will tell `j` where to go after a mismatch. It records borders: beginnings that are also endings, like {1} in `abcab`."
-                | "先求模式串 {0} 的表，失配时靠它决定 `j` 退到哪里。表里记的是最长相等前后缀：既是开头又是结尾的一段，如 `abcab` 中的 {1}。",
+            "First build the `{2}` table for {0}; it says how much to keep after a mismatch. It measures borders: beginnings that are also endings, like {1} in `abcab`."
+                | "先求模式串 {0} 的 `{2}` 数组，失配时按它回退。它由最长相等前后缀的长度得出，如 `abcab` 的前缀和后缀都有 {1}，长度为 2。",
             whole(pattern),
-            &Prose::of(Tone::Border, "ab")
+            &Prose::of(Tone::Border, "ab"),
+            notation.array
         ),
     };
     observation(run, frame, lang).then(lang, reason)
@@ -112,6 +114,14 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
                 written
             );
         }
+        Fill::Given if prefix == 0 && notation.has_unread_entry => {
+            return say!(
+                lang,
+                "Nothing comes before the first character, so write {0}. The search never reads it: `j` jumps only when it is above 0."
+                    | "首字符前面没有字符，规定 {0}。匹配时用不到它：只有 `j` 大于 0 才回退。",
+                written
+            );
+        }
         Fill::Given if prefix == 0 => {
             return say!(
                 lang,
@@ -124,7 +134,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
             return say!(
                 lang,
                 "Skip the useless stop at {0} and take its entry, {1}, instead. So {2}."
-                    | "退到位置 {0} 是白费功夫，直接沿用它的 {1}，所以 {2}。",
+                    | "退到位置 {0} 仍会失配，直接取 {1} 的值，所以 {2}。",
                 run.shown(frame.j),
                 &notation.entry_name(frame.j),
                 written
@@ -152,6 +162,12 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
                 | "前后缀不能是整个串，所以单个字符 {0} 没有相等的前后缀，长度是 0。",
             part
         ),
+        Fill::Empty if notation.loop_shape == Loop::Sentinel => say!(
+            lang,
+            "`j` falls to 0, and then both move on. {0} has no border: length 0."
+                | "`j` 退到 0，随后 `i` 和 `j` 同时加 1。{0} 没有相等的前后缀，长度是 0。",
+            part
+        ),
         Fill::Empty => say!(lang, "{0} has no border: length 0." | "{0} 没有相等的前后缀，长度是 0。", part),
         Fill::Extended => say!(
             lang,
@@ -171,8 +187,8 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
                 written
             ),
             0 => say!(lang, "Write {0}." | "记 {0}。", written),
-            1 => say!(lang, "Counting from 1 adds one: {0}." | "下标从 1 起，再加 1：{0}。", written),
-            _ => say!(lang, "This table takes one off: {0}." | "这种表要减 1：{0}。", written),
+            1 => say!(lang, "Counting from 1 adds one: {0}." | "下标从 1 开始，再加 1：{0}。", written),
+            _ => say!(lang, "This table takes one off: {0}." | "这种写法再减 1：{0}。", written),
         },
     )
 }

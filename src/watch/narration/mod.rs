@@ -9,12 +9,13 @@ use crate::words::prose::{Lang, Prose, Tone, count, letter, say, whole};
 
 /// The explanation of `frame`.
 pub fn narrate(run: &Run, frame: &Frame, lang: Lang) -> Prose {
-    match (frame.pass, frame.event) {
+    let prose = match (frame.pass, frame.event) {
         (_, Event::Done) => result(run, frame, lang),
         (_, Event::Fill { entry, how }) => build::fill(run, frame, entry, how, lang),
         (Pass::Search, _) => search::step(run, frame, lang),
         _ => build::step(run, frame, lang),
-    }
+    };
+    run.spoken(frame.pass, prose)
 }
 
 /// What was just compared, with no word on what follows from it.
@@ -28,11 +29,23 @@ pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (true, _) => say!(lang, "Both characters are {0}." | "两个字符都是 {0}。", a),
         (false, Pass::Search) => say!(
             lang,
-            "Mismatch: the text has {0} but the pattern has {1}." | "失配：主串是 {0}，模式串是 {1}。",
+            "Mismatch: `text[{2}]` is {0} but `pattern[{3}]` is {1}."
+                | "主串位置 {2} 的 {0} 与模式串位置 {3} 的 {1} 不等。",
             a,
-            b
+            b,
+            run.shown(frame.i),
+            run.shown(frame.j)
         ),
         (false, _) => say!(lang, "{0} and {1} differ." | "{0} 与 {1} 不相等。", a, b),
+    }
+}
+
+/// Where a match starts: "position 4", with its shift for the books that report that.
+fn place(run: &Run, start: usize, lang: Lang) -> Prose {
+    if run.notation.reports_shift {
+        say!(lang, "position {0} (shift {1})" | "位置 {0}（偏移 {1}）", run.shown(start), start)
+    } else {
+        say!(lang, "position {0}" | "位置 {0}", run.shown(start))
     }
 }
 
@@ -43,7 +56,7 @@ pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
         return say!(
             lang,
             "The table is complete, after {0} {0|comparison|comparisons}. Type a text to search it."
-                | "表已求完，共比较 {0} 次。输入主串就可以开始匹配。",
+                | "数组已求完，共比较 {0} 次。输入主串即可开始匹配。",
             count(end.table_comparisons)
         );
     }
@@ -64,15 +77,14 @@ pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
         (None, Find::All) => say!(lang, "The text has ended: not found." | "主串已扫描完：未找到。"),
         (Some(first), Find::First) => say!(
             lang,
-            "Done: the first match is at position {0}." | "结束：第一处匹配在位置 {0}。",
-            run.shown(first)
+            "Done: the first match is at {0}." | "结束：第一处匹配在{0}。",
+            &place(run, first, lang)
         ),
         (Some(first), Find::All) => say!(
             lang,
-            "Done: {0} {0|match, at|matches, the first at} position {1}."
-                | "结束：共 {0} 处匹配，第一处在位置 {1}。",
+            "Done: {0} {0|match, at|matches, the first at} {1}." | "结束：共 {0} 处匹配，第一处在{1}。",
             count(end.matches),
-            run.shown(first)
+            &place(run, first, lang)
         ),
     };
     let cost = say!(
@@ -99,12 +111,12 @@ pub fn counters(frame: &Frame, lang: Lang) -> Prose {
 pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let pattern = whole(&run.pattern);
     let i = run.shown(run.pointed_i(frame));
-    let j = run.shown(frame.j);
+    let j = run.pointed_j(frame);
     let scene = if frame.pass == Pass::Search {
         say!(
             lang,
-            "The pattern {0} lies under the text {1}, from position {2}. i is {3} and j is {4}."
-                | "模式串 {0} 对齐在主串 {1} 的位置 {2}。i 是 {3}，j 是 {4}。",
+            "The pattern {0} lies under the text {1}, from position {2}. `i` is {3} and `j` is {4}."
+                | "模式串 {0} 对齐在主串 {1} 的位置 {2}。`i` 是 {3}，`j` 是 {4}。",
             pattern,
             whole(&run.text),
             run.shown(frame.alignment()),
@@ -133,5 +145,5 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             _ => progress,
         }
     };
-    scene.then(lang, observation(run, frame, lang))
+    run.spoken(frame.pass, scene.then(lang, observation(run, frame, lang)))
 }

@@ -1,6 +1,6 @@
 //! What is said during the search.
 
-use super::observation;
+use super::{observation, place};
 use crate::engine::{Event, Find, Frame};
 use crate::watch::Run;
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
@@ -21,6 +21,13 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "匹配不可能从这里开始。"),
         Event::Compare { .. } => what_can_be_kept(run, j, lang),
         Event::Jump { from } => jump(run, frame, from, lang),
+        Event::Shift { from } if run.is_at_sentinel(frame) => say!(
+            lang,
+            "{0}: `j` falls to 0, before the first character, and the pattern slides by {1}. Nothing is compared there; next, `i` and `j` both move on."
+                | "{0}：`j` 退到 0，即首字符之前，模式串右移 {1} 位。`j` 为 0 时不作比较，接着 `i` 和 `j` 同时加 1。",
+            &run.notation.lookup(&run.borders, from),
+            from + 1
+        ),
         Event::Shift { from: 0 } => say!(
             lang,
             "Nothing had matched, so there is nothing to fall back on. `i` moves on, and the pattern slides by one."
@@ -28,16 +35,21 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         ),
         Event::Shift { from } => say!(
             lang,
-            "{0} says that nothing can be kept. `i` moves on, and the pattern slides by {1} to start afresh."
-                | "{0}，表示无可保留。`i` 后移一位，模式串右移 {1} 位，从头比较。",
+            "{0} says that nothing can be kept. `i` moves on, `j` starts again at 0, and so the pattern slides by {1}."
+                | "{0}，表示无处可退。`i` 后移一位，`j` 重新从 0 开始，模式串右移 {1} 位。",
             &run.notation.lookup(&run.borders, from),
             from + 1
         ),
         Event::Found => found(run, frame, lang),
+        _ if run.notation.pointer_lags() => say!(
+            lang,
+            "The table is ready. Now search: `i` walks the text and never goes back. `j` marks the end of what has matched, so the character after it is compared."
+                | "数组已求好，开始匹配：`i` 扫描主串，从不回退；`j` 指向已匹配部分的末尾，每次比较它的后一个字符。"
+        ),
         _ => say!(
             lang,
             "The table is ready. Now search: `i` walks the text and never goes back, while `j` walks the pattern."
-                | "表已求好，开始匹配：`i` 扫描主串，从不回退；`j` 扫描模式串。"
+                | "数组已求好，开始匹配：`i` 扫描主串，从不回退；`j` 扫描模式串。"
         ),
     };
     observation(run, frame, lang).then(lang, reason)
@@ -92,10 +104,10 @@ fn found(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let pattern = &*run.pattern;
     say!(
         lang,
-        "The whole pattern is equal to the text above it: {0} is found at position {1}."
-            | "模式串的字符全部相等：{0} 在位置 {1} 匹配成功。",
+        "The whole pattern is equal to the text above it: {0} is found at {1}."
+            | "模式串的字符全部相等：{0} 匹配成功，起始于{1}。",
         quote(pattern, 0..run.m(), Tone::Equal),
-        run.shown(frame.alignment())
+        &place(run, frame.alignment(), lang)
     )
     .then(
         lang,
@@ -130,7 +142,7 @@ fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
         say!(
             lang,
             "{0}: the pattern slides by {1}, so that its beginning {2} lies under the {2} just read."
-                | "{0}：模式串右移 {1} 位，让开头的 {2} 对准刚读过的 {2}，这一段不必再比。",
+                | "{0}：模式串右移 {1} 位，前缀 {2} 对准主串中刚匹配过的 {2}，不必再比。",
             lookup,
             from - j,
             quote(&run.pattern, 0..j, Tone::Border)
@@ -139,8 +151,8 @@ fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
     let pointers = say!(
         lang,
         "`j` jumps from {0} to {1}, and `i` stays." | "`j` 从 {0} 回退到 {1}，`i` 不动。",
-        run.shown(from),
-        run.shown(j)
+        run.notation.pointer(from),
+        run.notation.pointer(j)
     );
     slide.then(lang, pointers)
 }

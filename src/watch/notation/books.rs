@@ -1,30 +1,39 @@
 //! The books' notations, as data. `docs/tables.md` defines them for readers.
 
-use super::{Loop, Notation};
+use super::{Loop, Notation, Pointers};
 use crate::engine::Table;
-use crate::words::prose::phrase;
+use crate::words::prose::{Lang, phrase};
 
-/// Every notation, in the order in which they are offered.
-pub const NOTATIONS: &[&Notation] = &[&NEXT, &PI, &PI_MINUS_ONE, &NEXT1, &NEXTVAL, &NEXTVAL1];
+/// Every notation, in the order of the `data-fits` hook.
+pub const NOTATIONS: &[&Notation] = &[&NEXT, &PI, &PI_MINUS_ONE, &NEXT1, &NEXTVAL, &NEXTVAL1, &PI1, &NEXT0];
+
+/// The same, beginning with the books that readers of `lang` are likeliest to have.
+pub fn offered(lang: Lang) -> [&'static Notation; NOTATIONS.len()] {
+    match lang {
+        Lang::En => [&PI1, &PI, &NEXTVAL, &NEXTVAL1, &NEXT0, &NEXT, &PI_MINUS_ONE, &NEXT1],
+        Lang::Zh => [&NEXT1, &NEXTVAL1, &NEXT, &PI, &PI_MINUS_ONE, &PI1, &NEXT0, &NEXTVAL],
+    }
+}
 
 pub static NEXT: Notation = Notation {
     key: "next",
     table: Table::Next,
     first_index: 0,
     offset: 0,
+    has_unread_entry: false,
     array: "next",
-    // These books call the entry `i`, and so the character that is compared `i − 1`.
-    builder_pointer: "i−1",
+    pointers: Pointers::LEADING,
+    reports_shift: false,
     loop_shape: Loop::ThreeBranches,
     plain: &NEXT,
     refined: &NEXTVAL,
     title: phrase!("next"),
-    readers: phrase!("Zuo Chengyun’s course; answers to China’s 408 exam" | "左程云的课程、408 真题解析"),
+    readers: phrase!("Zuo Chengyun; answers to China’s 408 exam" | "408 真题解析、左程云"),
     definition: phrase!(
         "Indices count from 0. `next[0] = −1`; `next[j]` is the length of the longest border of the characters before position `j`."
-            | "下标从 0 起。`next[0] = −1`；`next[j]` 是位置 `j` 之前那一段的最长相等前后缀的长度。"
+            | "下标从 0 开始。`next[0] = −1`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
     ),
-    derivation: phrase!("= pi moved right" | "= pi 右移一格"),
+    derivation: phrase!("= −1, then pi" | "= pi 右移一位，补 −1"),
 };
 
 pub static PI: Notation = Notation {
@@ -32,18 +41,18 @@ pub static PI: Notation = Notation {
     table: Table::Pi,
     first_index: 0,
     offset: 0,
+    has_unread_entry: false,
     array: "pi",
-    builder_pointer: "i",
+    pointers: Pointers::USUAL,
+    reports_shift: false,
     loop_shape: Loop::WhileIf,
     plain: &PI,
     refined: &NEXTVAL,
     title: phrase!("pi" | "pi（前缀表）"),
-    readers: phrase!(
-        "CLRS; also called LPS or the partial match table" | "《算法导论》，也叫 LPS、部分匹配表"
-    ),
+    readers: phrase!("LPS array, prefix function, partial match table" | "代码随想录（前缀表）、部分匹配表"),
     definition: phrase!(
         "Indices count from 0. `pi[j]` is the length of the longest border of the characters up to and including position `j`."
-            | "下标从 0 起。`pi[j]` 是到位置 `j` 为止（含 `j`）那一段的最长相等前后缀的长度。"
+            | "下标从 0 开始。`pi[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度。"
     ),
     derivation: phrase!("= the lengths" | "= 长度本身"),
 };
@@ -53,20 +62,22 @@ pub static PI_MINUS_ONE: Notation = Notation {
     table: Table::PiMinusOne,
     first_index: 0,
     offset: -1,
-    array: "f",
-    builder_pointer: "i",
+    has_unread_entry: false,
+    array: "next",
+    pointers: Pointers::USUAL,
+    reports_shift: false,
     loop_shape: Loop::WhileIf,
     plain: &PI_MINUS_ONE,
     refined: &NEXTVAL,
-    title: phrase!("f (pi − 1)" | "f（前缀表减一）"),
+    title: phrase!("next (pi − 1)" | "next（前缀表减一）"),
     readers: phrase!(
-        "The “failure function”; Programmer Carl’s minus-one form" | "“失败函数”、代码随想录的减一写法"
+        "Programmer Carl’s minus-one form; “failure function”" | "代码随想录（前缀表减一）、失败函数"
     ),
     definition: phrase!(
-        "Indices count from 0. `f[j]` is the length of the longest border of the characters up to and including position `j`, minus 1."
-            | "下标从 0 起。`f[j]` 是到位置 `j` 为止（含 `j`）那一段的最长相等前后缀的长度减 1。"
+        "Indices count from 0. `next[j]` is the length of the longest border of the characters up to and including position `j`, minus 1."
+            | "下标从 0 开始。`next[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度减 1。"
     ),
-    derivation: phrase!("= each minus 1" | "= 每项减 1"),
+    derivation: phrase!("= pi − 1" | "= pi 每项减 1"),
 };
 
 pub static NEXT1: Notation = Notation {
@@ -74,8 +85,10 @@ pub static NEXT1: Notation = Notation {
     table: Table::Next1,
     first_index: 1,
     offset: 1,
+    has_unread_entry: false,
     array: "next",
-    builder_pointer: "i",
+    pointers: Pointers::USUAL,
+    reports_shift: false,
     loop_shape: Loop::Sentinel,
     plain: &NEXT1,
     refined: &NEXTVAL1,
@@ -83,9 +96,9 @@ pub static NEXT1: Notation = Notation {
     readers: phrase!("Yan Weimin’s textbook; Wangdao" | "严蔚敏《数据结构》、王道"),
     definition: phrase!(
         "Indices count from 1. `next[1] = 0`; `next[j]` is the length of the longest border of the characters before position `j`, plus 1."
-            | "下标从 1 起。`next[1] = 0`；`next[j]` 是位置 `j` 之前那一段的最长相等前后缀的长度加 1。"
+            | "下标从 1 开始。`next[1] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度加 1。"
     ),
-    derivation: phrase!("= next + 1" | "= next 加 1"),
+    derivation: phrase!("= next + 1" | "= next 每项加 1"),
 };
 
 pub static NEXTVAL: Notation = Notation {
@@ -93,8 +106,10 @@ pub static NEXTVAL: Notation = Notation {
     table: Table::Nextval,
     first_index: 0,
     offset: 0,
+    has_unread_entry: false,
     array: "nextval",
-    builder_pointer: "i−1",
+    pointers: Pointers::LEADING,
+    reports_shift: false,
     loop_shape: Loop::ThreeBranches,
     plain: &NEXT,
     refined: &NEXTVAL,
@@ -102,7 +117,7 @@ pub static NEXTVAL: Notation = Notation {
     readers: phrase!("English Wikipedia; Charras and Lecroq" | "英文维基百科、Charras 与 Lecroq"),
     definition: phrase!(
         "Indices count from 0. `nextval[0] = −1`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
-            | "下标从 0 起。`nextval[0] = −1`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
+            | "下标从 0 开始。`nextval[0] = −1`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
     ),
     derivation: phrase!("= next, refined" | "= 改进的 next"),
 };
@@ -112,16 +127,62 @@ pub static NEXTVAL1: Notation = Notation {
     table: Table::Nextval1,
     first_index: 1,
     offset: 1,
+    has_unread_entry: false,
     array: "nextval",
-    builder_pointer: "i",
+    pointers: Pointers::USUAL,
+    reports_shift: false,
     loop_shape: Loop::Sentinel,
     plain: &NEXT1,
     refined: &NEXTVAL1,
     title: phrase!("nextval (from 1)" | "nextval（从 1 起）"),
-    readers: phrase!("Knuth; Yan Weimin’s textbook; Wangdao" | "严蔚敏《数据结构》、王道、Knuth"),
+    readers: phrase!(
+        "Knuth, Morris and Pratt; Yan Weimin’s improved table" | "严蔚敏、王道（改进算法）、Knuth"
+    ),
     definition: phrase!(
         "Indices count from 1. `nextval[1] = 0`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
-            | "下标从 1 起。`nextval[1] = 0`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
+            | "下标从 1 开始。`nextval[1] = 0`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
     ),
-    derivation: phrase!("= nextval + 1" | "= nextval 加 1"),
+    derivation: phrase!("= nextval + 1" | "= nextval 每项加 1"),
+};
+
+pub static PI1: Notation = Notation {
+    key: "pi1",
+    table: Table::Pi,
+    first_index: 1,
+    offset: 0,
+    has_unread_entry: false,
+    array: "π",
+    pointers: Pointers { search: ["i", "q"], builder: ["q", "k"], builder_leads: false },
+    reports_shift: true,
+    loop_shape: Loop::WhileIf,
+    plain: &PI1,
+    refined: &NEXTVAL1,
+    title: phrase!("π (from 1)" | "π（从 1 起）"),
+    readers: phrase!("CLRS, Introduction to Algorithms; AcWing" | "《算法导论》、AcWing"),
+    definition: phrase!(
+        "Indices count from 1. `π[q]` is the length of the longest border of the first `q` characters."
+            | "下标从 1 开始。`π[q]` 是前 `q` 个字符的最长相等前后缀的长度。"
+    ),
+    derivation: phrase!("= pi, renumbered" | "= pi 下标加 1"),
+};
+
+pub static NEXT0: Notation = Notation {
+    key: "next0",
+    table: Table::Next,
+    first_index: 0,
+    offset: 0,
+    has_unread_entry: true,
+    array: "next",
+    pointers: Pointers::LEADING,
+    reports_shift: false,
+    loop_shape: Loop::ThreeBranches,
+    plain: &NEXT0,
+    refined: &NEXTVAL,
+    title: phrase!("next (first entry 0)" | "next（首项为 0）"),
+    readers: phrase!("Contest templates; Do it!; Glasgow’s visualizer" | "竞赛模板、Do it!"),
+    definition: phrase!(
+        "Indices count from 0. `next[0] = 0`; `next[j]` is the length of the longest border of the characters before position `j`."
+            | "下标从 0 开始。`next[0] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
+    ),
+    derivation: phrase!("= next, 0 for −1" | "= next 首项改为 0"),
 };

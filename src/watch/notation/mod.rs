@@ -1,13 +1,21 @@
 //! A notation: everything that a book decides about the table. `books.rs` describes each, once.
 
 mod books;
+mod pointers;
 
 use std::fmt;
 
 pub use self::books::*;
+pub use self::pointers::Pointers;
 use crate::engine::{Borders, Find, Table};
 use crate::words::keyed::Keyed;
-use crate::words::prose::{Arg, Phrase, Prose, Tone, number, numbers};
+use crate::words::prose::{Arg, Phrase, Prose, Tone, number, numbers, phrase};
+
+/// The word on which every definition rests, for pages that stand alone.
+pub const BORDER: &Phrase = phrase!(
+    "A border of a string is a shorter string that both begins and ends it, like `ab` in `abcab`."
+        | "相等的前后缀：既是前缀又是后缀、且比原串短的子串，如 `abcab` 中的 `ab`。"
+);
 
 pub(crate) struct Notation {
     /// Its name in links and stored data.
@@ -16,19 +24,22 @@ pub(crate) struct Notation {
     pub table: Table,
     /// What the first cell of the text, the pattern and the table is called.
     pub first_index: usize,
-    /// What an entry adds to a border's length.
+    /// What an entry adds to a border's length, and the lower pointer to the number of characters matched.
     pub offset: i32,
+    /// Whether the first entry holds a length of 0 and is never read, instead of the mark for "nowhere".
+    pub has_unread_entry: bool,
     /// The array's name in formulas.
     pub array: &'static str,
-    /// What stands on the upper pointer while the first pass builds the table.
-    pub builder_pointer: &'static str,
+    pub pointers: Pointers,
+    /// Whether a match is given as its shift, which counts from 0, beside its position.
+    pub reports_shift: bool,
     pub loop_shape: Loop,
     /// This notation without a second pass, and with one. One of the two is itself.
     pub plain: &'static Notation,
     pub refined: &'static Notation,
     /// A name that tells it from the others.
     pub title: &'static Phrase,
-    /// Who uses it.
+    /// The books that use it, by the names that their readers know.
     pub readers: &'static Phrase,
     /// What an entry is, in one sentence.
     pub definition: &'static Phrase,
@@ -69,14 +80,41 @@ impl Notation {
         Shown(index + self.first_index)
     }
 
-    /// The cell, counted from 0, that a learner means by `typed`. It may be out of range.
-    pub fn meant(&self, typed: i32) -> i32 {
-        typed - self.first_index as i32
+    /// The lower pointer's value when `matched` characters have matched.
+    pub fn pointer(&self, matched: usize) -> i32 {
+        matched as i32 + self.offset
     }
 
-    /// The index before the first, which stands for "not found" and "nowhere to fall back to".
+    /// Whether the lower pointer is on the last cell that has matched, rather than on the next to compare.
+    pub fn pointer_lags(&self) -> bool {
+        self.offset < self.first_index as i32
+    }
+
+    /// The length that an entry or the lower pointer stands for. It may be out of range.
+    pub fn length_of(&self, value: i32) -> i32 {
+        value - self.offset
+    }
+
+    /// What the book's program returns for a match at `start`.
+    pub fn reported(&self, start: usize) -> i32 {
+        if self.reports_shift { start as i32 } else { self.shown(start).number() }
+    }
+
+    /// What stands for "not found" and, in a table that has one, for "nowhere to fall back to".
     pub fn nowhere(&self) -> i32 {
-        self.first_index as i32 - 1
+        self.reported(0) - 1
+    }
+
+    /// The entry that is read when `matched` characters have matched, if one is.
+    pub fn entry_for(&self, matched: usize) -> Option<usize> {
+        self.table.entry_for(matched).filter(|_| matched > 0 || !self.has_unread_entry)
+    }
+
+    /// Whether `other` has the same values for every pattern, under other indices.
+    pub fn is_renumbering_of(&self, other: &Self) -> bool {
+        self != other
+            && (self.table, self.offset, self.has_unread_entry)
+                == (other.table, other.offset, other.has_unread_entry)
     }
 
     pub fn is_refined(&self) -> bool {
@@ -84,8 +122,11 @@ impl Notation {
     }
 
     pub fn has_negative_entries(&self) -> bool {
-        let smallest_length = if self.table.is_inclusive() { 0 } else { Borders::NOWHERE };
-        smallest_length + self.offset < 0
+        self.smallest_length() + self.offset < 0
+    }
+
+    fn smallest_length(&self) -> i32 {
+        if self.table.is_inclusive() || self.has_unread_entry { 0 } else { Borders::NOWHERE }
     }
 
     /// The notations of the table's rows as it is built: the first pass's, then any second's.
@@ -95,7 +136,7 @@ impl Notation {
 
     /// The value of `entry`, as the book prints it.
     pub fn value(&self, borders: &Borders, entry: usize) -> i32 {
-        borders.fallbacks(self.table)[self.table.prefix_of(entry)] + self.offset
+        borders.fallbacks(self.table)[self.table.prefix_of(entry)].max(self.smallest_length()) + self.offset
     }
 
     /// All values, as the book prints them.
@@ -122,17 +163,9 @@ impl Notation {
         equation
     }
 
-    /// The reading of the table after `matched` characters, such as `next[5] = 2` or
-    /// `f[4] + 1 = 2`. It is empty if no entry is read.
+    /// The reading of the table after `matched` characters, such as `next[5] = 2`. It is empty if no entry is read.
     pub fn lookup(&self, borders: &Borders, matched: usize) -> Prose {
-        let Some(entry) = self.table.entry_for(matched) else { return Prose::default() };
-        let correction = self.first_index as i32 - self.offset;
-        if correction == 0 {
-            return self.equation(borders, entry);
-        }
-        let mut lookup = self.entry_name(entry);
-        lookup.push(Tone::Code, &format!(" + {correction} = {}", self.value(borders, entry) + correction));
-        lookup
+        self.entry_for(matched).map_or_else(Prose::default, |entry| self.equation(borders, entry))
     }
 }
 

@@ -5,7 +5,7 @@ use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
 use crate::drawing::snapshot::{Entry, Row, Ruler, Snapshot, Spot, TableRow, Token};
 use crate::engine::{Event, Fill, Frame, Pass};
-use crate::watch::notation::Notation;
+use crate::watch::notation::{Loop, Notation};
 use crate::words::prose::{Prose, Tone, number, say};
 
 /// An entry, with the notation of its row.
@@ -55,7 +55,18 @@ impl<'a> Showing<'a> {
         let carrying = |spot| Snapshot { token: Some(Token { text: text.clone(), spot }), ..found.clone() };
         let arrived = carrying(Spot::Entry { table: row(notation), index: entry });
         let leaving = carrying(spot);
-        vec![(found, Pace::Hold), (leaving, Pace::Glance), (arrived, Pace::Slide), written]
+        let mut beats = Vec::from_iter(self.through_sentinel(how));
+        beats.extend([(found, Pace::Hold), (leaving, Pace::Glance), (arrived, Pace::Slide), written]);
+        beats
+    }
+
+    /// Where the book finds an empty border by letting `j` fall to its sentinel, that is seen first.
+    fn through_sentinel(&self, how: Fill) -> Option<(Snapshot<'a>, Pace)> {
+        (how == Fill::Empty && self.run.notation.loop_shape == Loop::Sentinel).then(|| {
+            let mut snapshot = self.build_rows(self.frame.i + 1, Some((self.run.notation.plain, 0)), false);
+            self.point_to_sentinel(&mut snapshot, self.frame.i);
+            (snapshot, Pace::Slide)
+        })
     }
 
     /// The entry from which the second pass takes the value of `entry`.
@@ -90,7 +101,12 @@ impl<'a> Showing<'a> {
                 self.point(&mut snapshot, moved_i, j + 1);
             }
             Fill::Empty => {
-                snapshot.compare(j, false);
+                // Past the sentinel, the copy has already slid on.
+                if moved_i == i {
+                    snapshot.compare(j, false);
+                } else {
+                    snapshot = self.build_rows(moved_i, read, written);
+                }
                 snapshot.upper.bracket(0..i + 1, Side::Below, Tone::Muted, no_border);
                 self.point(&mut snapshot, moved_i, j);
             }

@@ -64,7 +64,7 @@ impl<'a> Showing<'a> {
     pub(super) fn jump(&self, from: usize) -> Beats<'a> {
         let Self { run, lang, .. } = *self;
         let Frame { i, j, .. } = self.frame;
-        let read = run.table.entry_for(from);
+        let read = run.notation.entry_for(from);
         let sliding = {
             let mut snapshot = self.rows(i - j, read);
             if self.frame.pass == Pass::Search {
@@ -77,35 +77,47 @@ impl<'a> Showing<'a> {
             self.point(&mut snapshot, run.pointed_i(&self.frame), j);
             snapshot.upper.pointer.as_mut().expect("i has been placed").note =
                 Some((say!(lang, "stays" | "不动"), Tone::I));
-            snapshot.pattern().point(j, "j".to_owned());
             snapshot
         };
         let mut landed = sliding.clone();
         landed.pattern().brackets.clear();
         landed.pattern().bracket(0..j, Side::Above, Tone::Border, say!(lang, "already equal" | "已知相等"));
-        landed.pattern().point(j, format!("j = {}", run.shown(j)));
+
         self.label_slide(&mut landed, from);
 
         let mut beats = self.look_up(i, from);
-        beats.extend([(sliding, Pace::Slide), (landed, Pace::Glance)]);
+        beats.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
         beats
     }
 
-    /// The pattern slides past the character that failed, and takes both pointers with it.
+    /// The pattern slides past the character that failed. It takes both pointers with it, unless
+    /// the book lets `j` pass through its sentinel first.
     pub(super) fn shift(&self, from: usize) -> Beats<'a> {
-        let i = self.frame.i;
-        let mut sliding = self.rows(i, self.run.table.entry_for(from));
-        self.point(&mut sliding, i, 0);
+        let Self { run, frame, .. } = *self;
+        let mut sliding = self.rows(frame.i, run.notation.entry_for(from));
+        let waits = run.is_at_sentinel(&frame);
+        if waits {
+            self.point_to_sentinel(&mut sliding, frame.i - 1);
+        } else {
+            self.point(&mut sliding, frame.i, 0);
+        }
         let mut landed = sliding.clone();
         self.label_slide(&mut landed, from);
         if from == 0 {
             return vec![(sliding, Pace::Move), (landed, Pace::Glance)];
         }
-        sliding.upper.point(i, "i".to_owned());
-        sliding.pattern().point(0, "j".to_owned());
-        let mut beats = self.look_up(i - 1, from);
-        beats.extend([(sliding, Pace::Slide), (landed, Pace::Glance)]);
+        if !waits {
+            sliding.upper.point(frame.i, self.names()[0].to_owned());
+        }
+        let mut beats = self.look_up(frame.i - 1, from);
+        beats.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
         beats
+    }
+
+    /// While the pattern slides under it, `j` has no one value.
+    fn unlabelled(&self, mut snapshot: Snapshot<'a>) -> Snapshot<'a> {
+        snapshot.pattern().pointer.as_mut().expect("j has been placed").label = self.names()[1].to_owned();
+        snapshot
     }
 
     /// The entry lights. If it was asked for, the reason has not been shown yet, and comes first.
@@ -121,13 +133,14 @@ impl<'a> Showing<'a> {
         let notation = run.notation_in(frame.pass);
         let distance = run.borders.slide(notation.table, matched);
         let mut labels = vec![say!(lang, "slid {0}" | "右移 {0}", distance)];
-        if run.borders.fallback(notation.table, matched).is_some() {
+        let landing = run.pointed_j(&frame);
+        if landing >= 0 && notation.pointer(matched) - landing == distance as i32 {
             let working = say!(
                 lang,
                 "slid {0} ({1} − {2})" | "右移 {0}（{1} − {2}）",
                 distance,
-                run.shown(matched),
-                run.shown(frame.j)
+                notation.pointer(matched),
+                landing
             );
             labels.insert(0, working);
         }

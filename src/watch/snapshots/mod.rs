@@ -20,7 +20,7 @@ use crate::drawing::picture::Scene;
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Stage;
 use crate::engine::{Event, Frame, Pass};
-use crate::words::prose::{Lang, Tone, phrase};
+use crate::words::prose::{Lang, Tone, number, phrase};
 
 type Beats<'a> = Vec<(Snapshot<'a>, Pace)>;
 
@@ -79,19 +79,41 @@ impl<'a> Showing<'a> {
         }
     }
 
-    /// Puts the pointers on the upper row's cell `i` and the lower row's cell `j`.
-    fn point(&self, snapshot: &mut Snapshot, i: usize, j: usize) {
+    /// Puts the pointers on the upper row's cell `i`, and where the book has `j` after `matched` characters.
+    fn point(&self, snapshot: &mut Snapshot, i: usize, matched: usize) {
+        let notation = self.run.notation;
+        self.point_above(snapshot, i);
+        self.point_below(snapshot, matched, notation.pointer_lags(), notation.pointer(matched));
+    }
+
+    /// Puts `i` on the cell that has failed, and `j` on its sentinel.
+    fn point_to_sentinel(&self, snapshot: &mut Snapshot, i: usize) {
+        self.point_above(snapshot, i);
+        self.point_below(snapshot, 0, true, self.run.notation.nowhere());
+    }
+
+    fn point_above(&self, snapshot: &mut Snapshot, i: usize) {
         let Self { run, frame, .. } = *self;
-        let name = if frame.pass == Pass::Borders { run.notation.builder_pointer } else { "i" };
-        snapshot.upper.point(i, format!("{name} = {}", run.shown(i)));
-        snapshot.pattern().point(j, format!("j = {}", run.shown(j)));
+        let leads = frame.pass == Pass::Borders && run.notation.pointers.builder_leads;
+        let [name, _] = self.names();
+        snapshot.upper.point(i, format!("{name}{} = {}", if leads { "−1" } else { "" }, run.shown(i)));
         if frame.pass == Pass::Search {
-            for (row, index, tone) in
-                [(&mut snapshot.upper, i, Tone::I), (&mut snapshot.lower[0], j, Tone::J)]
-            {
-                row.ruler.as_mut().expect("both rows of a search are numbered").current = Some((index, tone));
-            }
+            snapshot.upper.ruler.as_mut().expect("the text is numbered").current = Some((i, Tone::I));
         }
+    }
+
+    fn point_below(&self, snapshot: &mut Snapshot, index: usize, is_before: bool, value: i32) {
+        let [_, name] = self.names();
+        let row = snapshot.pattern();
+        row.point(index, format!("{name} = {}", number(value))).is_before = is_before;
+        if let Some(ruler) = &mut row.ruler {
+            ruler.current = index.checked_sub(is_before.into()).map(|index| (index, Tone::J));
+        }
+    }
+
+    /// What the book calls the upper and the lower pointer in this phase.
+    fn names(&self) -> [&'static str; 2] {
+        self.run.notation.pointers.names(self.frame.pass.under())
     }
 
     fn question(&self) -> Option<Question> {

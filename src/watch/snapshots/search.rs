@@ -54,7 +54,12 @@ impl<'a> Showing<'a> {
         self.point(&mut found, run.pointed_i(&frame), j);
         let mut arrived = found.clone();
         arrived.upper.matches.retain(|&start| start != frame.alignment());
-        let label = say!(lang, "match at {0}" | "在位置 {0} 匹配成功", run.shown(frame.alignment()));
+        let start = frame.alignment();
+        let label = if run.notation.reports_shift {
+            say!(lang, "match with shift {0}" | "匹配成功，偏移 {0}", start)
+        } else {
+            say!(lang, "match at {0}" | "在位置 {0} 匹配成功", run.shown(start))
+        };
         found.bracket_pairs(0..j, Tone::Equal, label.clone());
         if frame.event == Event::Done {
             return vec![(found, Pace::Glance)];

@@ -3,3 +3,4 @@ mod motion;
 mod notations;
 mod stage;
 mod steps;
+mod table;

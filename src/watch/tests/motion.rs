@@ -1,18 +1,16 @@
 //! The order in which things happen within a step.
 
-use regex_lite::Regex;
-
 use super::stage::{row, says, shapes, showing, tones};
 use crate::drawing::motion::{Beat, script};
 use crate::drawing::picture::{Layer, Look};
-use crate::engine::tests::frames;
+use crate::engine::tests::{frames, oracle};
 use crate::engine::{Event, Fill, Find, Pass, Step};
 use crate::tests::{modes, seeded_inputs};
 use crate::watch::Run;
 use crate::watch::listing::{Code, listing, spotlights, template};
-use crate::watch::notation::NEXT;
+use crate::watch::notation::{NEXT, NEXTVAL1, PI_MINUS_ONE, PI1};
 use crate::words::keyed::Keyed;
-use crate::words::prose::Tone;
+use crate::words::prose::{Tone, number};
 
 fn opening(step: usize) -> Vec<Beat> {
     let run = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
@@ -98,9 +96,6 @@ fn every_step_can_be_played_from_the_one_before_and_i_stays_in_a_jump() {
 /// A lit line has run, so a pointer has moved on exactly if a lit line moves it.
 #[test]
 fn the_pointers_agree_with_the_lit_code() {
-    let advances =
-        |name| Regex::new(&format!(r"\+\+{name}|{name}\+\+|{name} \+= 1|{name} ← {name} \+ 1")).unwrap();
-    let advances = [advances("i"), advances("j")];
     for ((notation, find), &code) in modes().flat_map(|mode| Code::ALL.iter().map(move |code| (mode, code))) {
         let run = Run::of("abacabacababc", "abacababc", notation, find);
         let lines = listing(code, template(code), &run);
@@ -112,16 +107,55 @@ fn the_pointers_agree_with_the_lit_code() {
             let lit: String =
                 lit.filter(|(spotlight, _)| spotlight.is_some()).map(|(_, line)| line.code.plain()).collect();
             let layers = showing(&run, frame).draw().layers;
-            for ((tone, compared), advances) in
-                [(Tone::I, frame.i), (Tone::J, frame.j)].into_iter().zip(&advances)
-            {
-                let expected = run.shown(compared + usize::from(advances.is_match(&lit)));
+            let compared = [run.shown(frame.i).number(), oracle::pointer(notation.key, frame.j)];
+            let names = notation.pointers.names(frame.pass.under());
+            for ((tone, compared), name) in [Tone::I, Tone::J].into_iter().zip(compared).zip(names) {
+                let moves = [
+                    format!("++{name}"),
+                    format!("{name}++"),
+                    format!("{name} += 1"),
+                    format!("{name} ← {name} + 1"),
+                ];
+                let expected =
+                    number(compared + i32::from(moves.iter().any(|spelling| lit.contains(spelling))));
                 let (_, label) = pointer(&layers, tone).unwrap();
                 assert!(
-                    label.ends_with(&format!("= {expected}")),
+                    label.starts_with(name) && label.ends_with(&format!("= {expected}")),
                     "{code:?} {notation:?} {frame:?}: {label} beside {lit}"
                 );
             }
         }
+    }
+}
+
+#[test]
+fn j_is_seen_at_0_under_the_character_that_failed_and_then_both_advance() {
+    let run = Run::of("aaabaaaab", "aaaab", &NEXTVAL1, Find::First);
+    let [before, fallen, after] =
+        [22, 23, 24].map(|step| showing(&run, run.frame(Step::new(step))).draw().layers);
+    let failed = pointer(&before, Tone::I).unwrap().0;
+    assert_eq!(
+        [pointer(&fallen, Tone::I), pointer(&fallen, Tone::J)],
+        [Some((failed, "i = 4")), Some((failed, "j = 0"))]
+    );
+    assert!(says(&after, "i = 5") && says(&after, "j = 1"));
+    for &code in Code::ALL {
+        let lines = listing(code, template(code), &run);
+        let lit = spotlights(&lines, code, &run, &run.frame(Step::new(23))).into_iter().zip(&lines);
+        let lit: Vec<_> = lit.filter_map(|(spotlight, line)| spotlight.map(|_| line.code.plain())).collect();
+        assert!(matches!(&lit[..], [line] if line.contains("nextval[j]")), "{lit:?}");
+    }
+}
+
+#[test]
+fn a_pointer_that_counts_what_has_matched_stands_on_the_last_of_it() {
+    for (notation, first, at_mismatch) in [(&PI1, "q = 0", "q = 5"), (&PI_MINUS_ONE, "j = −1", "j = 4")] {
+        let run = Run::of("aabaabaaf", "aabaaf", notation, Find::First);
+        let layers = |steps| showing(&run, run.frame(run.search_step() + steps)).draw().layers;
+        assert!(says(&layers(1), first));
+        assert_eq!(
+            pointer(&layers(6), Tone::J),
+            Some((pointer(&layers(5), Tone::I).unwrap().0, at_mismatch))
+        );
     }
 }

@@ -5,6 +5,7 @@ use crate::engine::tests::{oracle, strings};
 use crate::tests::modes;
 use crate::watch::Run;
 use crate::watch::notation::*;
+use crate::words::prose::Lang;
 
 #[test]
 fn tables_equal_their_definitions() {
@@ -41,7 +42,10 @@ fn tables_from_the_books() {
         ("abceabcd", &NEXT, First, &[-1, 0, 0, 0, 0, 1, 2, 3]),
         ("abbcc", &PI, First, &[0, 0, 0, 0, 0]),
         ("abcabc", &PI, First, &[0, 0, 0, 1, 2, 3]),
-        ("ababaca", &PI, First, &[0, 0, 1, 2, 3, 0, 1]),
+        ("ababaca", &PI1, First, &[0, 0, 1, 2, 3, 0, 1]),
+        ("aabaaf", &PI1, First, &[0, 1, 0, 1, 2, 0]),
+        ("aabaaf", &NEXT0, First, &[0, 0, 1, 0, 1, 2]),
+        ("ABCABD", &NEXT0, All, &[0, 0, 0, 0, 1, 2, 0]),
         ("abaabcac", &NEXT1, First, &[0, 1, 1, 2, 2, 3, 1, 2]),
         ("aaaab", &NEXT1, First, &[0, 1, 2, 3, 4]),
         ("aaaab", &NEXTVAL1, First, &[0, 0, 0, 0, 4]),
@@ -50,5 +54,32 @@ fn tables_from_the_books() {
     ];
     for &(pattern, notation, find, values) in rows {
         assert_eq!(notation.values(&Run::of("", pattern, notation, find).borders, find), values, "{pattern}");
+    }
+}
+
+#[test]
+fn worked_entries_in_the_books_own_indices() {
+    for (pattern, notation, matched, expected) in [
+        ("ababaca", &PI1, 5, "π[5] = 3"),
+        ("aabaaf", &PI, 5, "pi[4] = 2"),
+        ("aabaaf", &PI_MINUS_ONE, 5, "next[4] = 1"),
+        ("abaabcac", &NEXT1, 5, "next[6] = 3"),
+        ("abcabcacab", &NEXTVAL1, 7, "nextval[8] = 5"),
+        ("abaabc", &NEXT, 5, "next[5] = 2"),
+        ("ABCDABD", &NEXTVAL, 6, "nextval[6] = 2"),
+        ("ABCABD", &NEXT0, 5, "next[5] = 2"),
+        ("ABCABD", &NEXT0, 0, ""),
+    ] {
+        assert_eq!(
+            notation.lookup(&Run::of("", pattern, notation, First).borders, matched).plain(),
+            expected
+        );
+    }
+}
+
+#[test]
+fn every_notation_is_offered_in_both_languages() {
+    for lang in [Lang::En, Lang::Zh] {
+        assert!(NOTATIONS.iter().all(|notation| offered(lang).contains(notation)));
     }
 }

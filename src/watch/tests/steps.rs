@@ -1,14 +1,14 @@
 //! What Watch says at each step.
 
-use crate::engine::tests::frames;
+use crate::engine::tests::{frames, oracle};
 use crate::engine::{Event, Find, Pass, Step, Text};
 use crate::tests::modes;
 use crate::tests::{awkward_inputs, words};
 use crate::watch::Run;
 use crate::watch::handout::handout;
-use crate::watch::narration::narrate;
+use crate::watch::narration::{describe, narrate};
 use crate::watch::notation::*;
-use crate::words::prose::{Lang, Prose, Tone, whole};
+use crate::words::prose::{Lang, Prose, Tone, number, whole};
 
 #[test]
 fn every_step_is_narrated_briefly_in_both_languages() {
@@ -20,14 +20,9 @@ fn every_step_is_narrated_briefly_in_both_languages() {
                 assert!((20..190).contains(&en.chars().count()) && !en.contains(['{', '`']), "{en}");
                 assert!(zh.contains('。') && !zh.contains(['{', '`']), "{zh}");
                 if let (Event::Jump { from }, Pass::Search) = (frame.event, frame.pass) {
-                    assert!(
-                        en.contains(&format!(
-                            "from {} to {}",
-                            from + notation.first_index,
-                            frame.j + notation.first_index
-                        )),
-                        "{en}"
-                    );
+                    let [from, to] =
+                        [from, frame.j].map(|matched| number(oracle::pointer(notation.key, matched)));
+                    assert!(en.contains(&format!("from {from} to {to}")), "{en}");
                 }
             }
         }
@@ -49,6 +44,27 @@ fn narration_counts_as_the_table_does() {
     assert!(says("b", "a", &NEXT1, 99).contains("not found (0)"));
     assert!(says("b", "a", &PI, 99).contains("not found (−1)"));
     assert!(says("b", "ab", &PI, 99).contains("longer than the text"));
+}
+
+#[test]
+fn clrs_is_spoken_in_its_own_letters() {
+    let run = Run::of("abababacaba", "ababaca", &PI1, Find::First);
+    for frame in frames(&run) {
+        for lang in [Lang::En, Lang::Zh] {
+            let said = narrate(&run, &frame, lang).then(lang, describe(&run, &frame, lang));
+            assert!(said.0.iter().all(|span| span.text != "j"), "{}", said.plain());
+        }
+    }
+    let said: Vec<_> = frames(&run).iter().map(|frame| narrate(&run, frame, Lang::En).plain()).collect();
+    for expected in [
+        "Write π[5] = 3.",
+        "k jumps from 3 to 1.",
+        "π[5] = 3: the pattern slides by 2",
+        "q jumps from 5 to 3",
+        "position 3 (shift 2)",
+    ] {
+        assert!(said.iter().any(|said| said.contains(expected)), "{expected}");
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! How each language is compiled and driven.
 //!
-//! A driver reads lines of `text,pattern` and prints `comparisons|result|table` for each. `PAD` is
-//! the blank that the tables counted from 1 put before the pattern.
+//! A driver reads lines of `text,pattern` and prints `comparisons|result|table` for each. Where
+//! there is a `get_nextval`, its table follows as a fourth field. A driver is a template too.
 
 use crate::watch::notation::*;
 use regex_lite::Regex;
@@ -34,7 +34,9 @@ pub const JAVA: Harness = Harness {
         for (java.util.Scanner in = new java.util.Scanner(System.in); in.hasNextLine();) {
             String[] s = in.nextLine().split(",");
             search2(s[0], s[1]);
-            String table = java.util.Arrays.toString(buildTable(("PAD" + s[1]).toCharArray()));
+            char[] p = ("«one: »" + s[1]).toCharArray();
+            String table = java.util.Arrays.toString(buildTable(p));
+            «refined sentinel:table += "|" + java.util.Arrays.toString(get_nextval(p));»
             System.out.println("|" + search(s[0], s[1]) + "|" + table);
         }
     }}"#,
@@ -59,9 +61,60 @@ pub const CPP: Harness = Harness {
         for (std::string t, p; std::getline(std::cin, t, ',') && std::getline(std::cin, p); std::cout << '\n') {
             search2(t, p);
             print(search(t, p));
-            print(build_table("PAD" + p));
+            print(build_table("«one: »" + p));
+            «refined sentinel:print(get_nextval(" " + p));»
         }
     }"#,
+};
+
+pub const C: Harness = Harness {
+    code: Code::C,
+    file: "kmp.c",
+    run: "cc -std=c99 -pedantic -Wall -Wextra -Werror kmp.c -o kmp && ./kmp",
+    first_function: "void build_table",
+    main: "int main(void)",
+    spy: r#"int spy(const char *row, int i, int j, int outcome) {
+        printf("%s%d,%d ", row, i, j);
+        return outcome;
+    }"#,
+    driver: r#"void print(const int values[], int count) {
+        printf("|");
+        for (int at = 0; at < count; at++) printf("%d ", values[at]);
+    }
+    int main(void) {
+        for (char line[99]; fgets(line, sizeof line, stdin); printf("\n")) {
+            char *text = line, *comma = strchr(line, ','), *pattern = strtok(comma + 1, "\n");
+            *comma = 0;
+            «one:SString t = sstring(text), p = sstring(pattern);¦const char *t = text, *p = pattern;»
+            int found[99], table[99] = {0};
+            int entries = (int)strlen(pattern)«one: + 1»«all branches: + 1»«all sentinel: + 1»;
+            search2(t, p«all:, found»);
+            «all:print(found, search(t, p, found));¦found[0] = search(t, p); print(found, 1);»
+            build_table(p, table);
+            print(table, entries);
+            «refined sentinel:int again[99] = {0}; get_nextval(p, again); print(again, entries);»
+        }
+    }"#,
+};
+
+pub const JAVASCRIPT: Harness = Harness {
+    code: Code::JavaScript,
+    file: "kmp.mjs",
+    run: "NO_COLOR=1 node kmp.mjs",
+    first_function: "function buildTable",
+    main: "console.log(",
+    spy: r#"let log = "";
+    function spy(row, i, j, outcome) {
+        log += `${row}${i},${j} `;
+        return outcome;
+    }"#,
+    driver: r#"const { readFileSync } = await import("node:fs");
+    for (const line of readFileSync(0, "utf8").trim().split("\n")) {
+        const [t, p] = line.split(",");
+        search2(t, p);
+        log += ["", search(t, p), buildTable("«one: »" + p)«refined sentinel:, get_nextval(" " + p)»].join("|") + "\n";
+    }
+    process.stdout.write(log);"#,
 };
 
 pub const GO: Harness = Harness {
@@ -87,7 +140,7 @@ pub const GO: Harness = Harness {
             }
             t, p := line[:comma], line[comma+1:]
             search2(t, p)
-            fmt.Println("|", search(t, p), "|", buildTable([]rune("PAD"+p)))
+            fmt.Println("|", search(t, p), "|", buildTable([]rune("«one: »"+p))«refined sentinel:, "|", get_nextval([]rune(" "+p))»)
         }
     }"#,
 };
@@ -108,7 +161,7 @@ import sys
 for line in sys.stdin:
     t, p = line.strip().split(",")
     search2(t, p)
-    print("|", search(t, p), "|", build_table("PAD" + p))
+    print("|", search(t, p), "|", build_table("«one: »" + p)«refined sentinel:, "|", get_nextval(" " + p)»)
 "#,
 };
 
@@ -126,7 +179,9 @@ pub const RUST: Harness = Harness {
         for line in std::io::stdin().lines().map(Result::unwrap) {
             let (t, p) = line.split_once(',').unwrap();
             search2(t, p);
-            println!("|{:?}|{:?}", search(t, p), build_table(&"PAD".chars().chain(p.chars()).collect::<Vec<_>>()));
+            let padded: Vec<_> = "«one: »".chars().chain(p.chars()).collect();
+            print!("|{:?}|{:?}", search(t, p), build_table(&padded));
+            println!(«refined sentinel:"|{:?}", get_nextval(&padded)»);
         }
     }"#,
 };
@@ -135,24 +190,26 @@ pub const RUST: Harness = Harness {
 /// that reading an entry before it is written fails.
 pub fn pseudocode_as_python(pseudocode: &str, notation: &'static Notation) -> String {
     let (base, name) = (notation.first_index, notation.array);
-    let build = "def build_table(p):\n  next, nextval, pi, f = {}, {}, {}, {}";
-    let built = format!("return [0] * {base} + [{name}[k] for k in range({base}, {base} + len({name}))]\n");
+    let build = "def $1(p):\n  next, nextval, pi, π = {}, {}, {}, {}";
+    let built = format!("return [0] * {base} + [{name}[at] for at in range({base}, {base} + len({name}))]\n");
     let search = format!(
         "def search(t, p):\n  m, found = len(p), []; t, p = ' ' * {base} + t, ' ' * {base} + p; {name} = build_table(p)"
     );
     let rules = [
         (" = ", " == "),
-        (r"for i ← (\d) to (.*):", "for i in range($1, $2 + 1):"),
+        (r"for (\w) ← (\d) to (.*):", "for $1 in range($2, $3 + 1):"),
         (r", (\w) ←", "; $1 ←"),
         ("←", "="),
         ("−", "-"),
         ("≤", "<="),
+        ("≥", ">="),
         ("≠", "!="),
         ("else if", "elif"),
         ("report (.*)", "found.append($1)"),
         ("return\n", "return found\n"),
         (&format!("return {name}\n"), &built),
-        (r"build\(pattern\):", build),
+        (r"^build\(", "build_table("),
+        (r"(build_table|get_nextval)\(pattern\):", build),
         (r"search\(text, pattern\):", &search),
         (r"length\((.)\w+\)", &format!("len($1) - {base}")),
         (r"pattern\[", "p["),

@@ -4,7 +4,7 @@
 //! that feeds it many inputs, beside a copy whose comparisons are logged.
 //!
 //! So a listing must call its functions `search` and `build_table` or `buildTable`, and its strings
-//! `t` and `p`, and have `p[j]` on the right of each comparison.
+//! `t` and `p`, and have `p` on the right of each comparison.
 
 mod languages;
 
@@ -30,6 +30,16 @@ fn java() {
 #[test]
 fn cpp() {
     check(&languages::CPP);
+}
+
+#[test]
+fn c() {
+    check(&languages::C);
+}
+
+#[test]
+fn javascript() {
+    check(&languages::JAVASCRIPT);
 }
 
 #[test]
@@ -75,10 +85,10 @@ fn every_step_lights_a_fitting_line() {
                     .map(|index| lines[index].code.plain())
                     .collect();
                 let expected = match frame.event {
-                    Event::Compare { .. } => r"(p|pattern)\[j\]",
-                    Event::Jump { .. } => r"j (=|←) \(?\w+\[j",
-                    Event::Found => r"j (==?|>) m",
-                    _ => r"\w",
+                    Event::Compare { .. } => r"(p|pattern|p.ch)\[\(?[jqk]",
+                    Event::Jump { .. } => r"[jqk] (=|←) \S+\[[jqk]",
+                    Event::Found => r"[jq] (=+|>) m",
+                    _ => r"\S",
                 };
                 assert!(
                     Regex::new(expected).unwrap().is_match(&lit),
@@ -122,25 +132,30 @@ fn drive(harness: &Harness, functions: &str, notation: &'static Notation, find: 
         .extend(strings("abc", 6..=6).into_iter().map(|p| ([&p[..4], &p[..5], &p, &p[2..], &p].concat(), p)));
 
     let own = &functions[functions.find(harness.first_function).unwrap()..];
-    let comparison = Regex::new(r"\b([tp])\[([^\]]+)\] [=!]==? p\[j\]").unwrap();
-    let renamed = Regex::new(r"\b(search|build_table|buildTable)\(").unwrap().replace_all(own, "${1}2(");
-    let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, j, $0)");
-    let driver = harness.driver.replace("PAD", if notation.first_index == 1 { " " } else { "" });
+    let comparison = Regex::new(r"\b([tp])(?:\.ch)?\[([^\]]+)\] [=!]==? p(?:\.ch)?\[([^\]]+)\]").unwrap();
+    let renamed =
+        Regex::new(r"\b(search|build_table|buildTable|get_nextval)\(").unwrap().replace_all(own, "${1}2(");
+    let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, $3, $0)");
+    let mode = Run::of("", "a", notation, find);
+    let driver = source(&expand::expand(harness.driver, &mode, &[]));
     let stdin: String = inputs.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect();
     let printed = run(harness, &[functions, harness.spy, &spy, &driver].concat(), &stdin, &name);
 
     assert_eq!(printed.lines().count(), inputs.len(), "{name}");
     for (line, (text, pattern)) in printed.lines().zip(&inputs) {
-        let [compared, found, values] = line.split('|').collect::<Vec<_>>()[..] else {
+        let [compared, found, ref tables @ ..] = line.split('|').collect::<Vec<_>>()[..] else {
             panic!("{name}: {line}")
         };
         let (run, case) = (Run::of(text, pattern, notation, find), format!("{name}: {pattern} in {text}"));
         assert_eq!(result(found, notation, find), oracle::matches(text, pattern, find), "{case}");
-        assert_eq!(
-            integers(values)[notation.first_index..],
-            oracle::table(pattern, notation.key, find),
-            "{case}"
-        );
+        assert_eq!(tables.len(), if notation == &NEXTVAL1 { 2 } else { 1 }, "{case}");
+        for values in tables {
+            assert_eq!(
+                integers(values)[notation.first_index..],
+                oracle::table(pattern, notation.key, find),
+                "{case}"
+            );
+        }
         let mut compared: Vec<_> = compared.split_whitespace().collect();
         if notation.table.is_inclusive() {
             // The `if` after the `while` repeats its test, which the exams do not count.
@@ -161,8 +176,9 @@ fn integers(printed: &str) -> Vec<i32> {
 
 /// The printed positions, counted from 0 and without "not found".
 fn result(printed: &str, notation: &'static Notation, find: Find) -> Vec<usize> {
-    let positions: Vec<_> =
-        integers(printed).iter().map(|position| position - notation.first_index as i32).collect();
+    // CLRS counts from 1 too, but reports the shift.
+    let base = i32::from([&NEXT1, &NEXTVAL1].contains(&notation));
+    let positions: Vec<_> = integers(printed).iter().map(|position| position - base).collect();
     if find == Find::First && positions == [-1] {
         return Vec::new();
     }
