@@ -30,13 +30,11 @@ extern "C" {
     pub fn set_rate(this: &Animation, rate: f64);
 }
 
-impl Animation {
-    /// Stops it and parts it from its element, which would otherwise go through it at every change
-    /// of style until it is collected.
-    pub fn discard(&self) {
-        self.cancel();
-        self.set_effect(&JsValue::NULL);
-    }
+/// Stops `animation` and parts it from its element, which would otherwise go through it at every
+/// change of style until it is collected.
+pub fn discard(animation: &Animation) {
+    animation.cancel();
+    animation.set_effect(&JsValue::NULL);
 }
 
 /// Takes `property` of `element` through `values`, each at its time in milliseconds, and then

@@ -32,17 +32,27 @@ pub(super) fn states(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, to where the table sends `j`, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
-            | "把 `j` 看作状态。读到期望的字符，就沿实线前进；否则沿虚线退到数组给出的状态，再比较同一个字符。没有虚线可走时，跳过这个字符，回到起始状态。"
+            | "把 `j` 看作状态。读入的字符与期望的相同，就沿实线（前进边）前进；否则沿虚线（失败边）回退到数组给出的状态，再比较该字符。没有失败边时，跳过该字符，回到起始状态。"
     ));
     let state = run.notation.pointer(state(cx));
     let first = run.notation.pointer(0);
-    parts.finding(say!(
+    let passed = run.is_at_sentinel(&cx.frame).then(|| {
+        say!(
+            lang,
+            "`j` has passed through 0, and both pointers have moved on."
+                | "`j` 退到 0 后，两个指针已同时加 1。"
+        )
+    });
+    parts.finding(passed.unwrap_or_default().then(
         lang,
-        "The state is {0}. It starts at {1}, and reaching {2} is a match."
-            | "当前状态是 {0}。起始状态是 {1}，到达 {2} 即匹配成功。",
-        state,
-        first,
-        run.notation.pointer(run.m())
+        say!(
+            lang,
+            "The state is {0}. It starts at {1}, and reaching {2} is a match."
+                | "当前状态是 {0}。起始状态是 {1}，到达 {2} 即匹配成功。",
+            state,
+            first,
+            run.notation.pointer(run.m())
+        ),
     ));
     parts.diagram.extend(run.has_search().then(|| cx.search_dial()));
     parts.diagram.push(Block::Figure(graph(cx)));
@@ -145,7 +155,7 @@ pub(super) fn transitions(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. Sedgewick builds this column by column, from the restart state X: where the automaton would be had it missed the first matched character."
-            | "如果对每个状态、每个字母都事先把失败边走完，主串的每个字符就只需查一次表。Sedgewick《算法》借助重启状态 X 逐列构造：X 是去掉已匹配部分的首字符后，自动机所处的状态。"
+            | "对每个状态和每种字符，预先沿失败边求出最终到达的状态，主串的每个字符就只需查一次转移表。Sedgewick《算法》借助重启状态 X 逐列构造：X 是将已匹配部分去掉首字符后输入自动机所到达的状态。"
     ));
     let current = state(cx);
     let extent = Table::Next.len(run.m(), run.find);
@@ -155,17 +165,24 @@ pub(super) fn transitions(cx: &Context) -> Parts {
         .get(frame.i)
         .copied()
         .filter(|_| frame.pass == Pass::Search && current < extent && run.comparisons() > 0);
-    if let Some(symbol) = reading {
-        parts.finding(say!(
+    let look_up = reading.map(|symbol| {
+        say!(
             lang,
             "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
             run.notation.pointer(current),
             letter(&run.text, frame.i, Tone::Code),
             run.notation.pointer(run.transition(current, symbol))
-        ));
-    }
+        )
+    });
     if current < extent {
-        parts.finding(column(cx, current));
+        parts.finding(look_up.unwrap_or_default().then(lang, column(cx, current)));
+    }
+    if run.notation.offset != 0 {
+        parts.words.push(Block::Note(say!(
+            lang,
+            "Sedgewick numbers the states from 0. Here they are the values of `j`."
+                | "Sedgewick 的状态从 0 编号，这里的状态是 `j` 的值。"
+        )));
     }
     let restart = |state: usize| (state > 0).then(|| run.borders.longest(state));
     let cell_width = 16 + 10 * run.m().to_string().len() as i32;
@@ -207,7 +224,7 @@ pub(super) fn transitions(cx: &Context) -> Parts {
     if spare > 0 {
         let label = say!(
             lang,
-            "letters {0}–{1} of {2}" | "第 {0}–{1} 个字母（共 {2}）",
+            "letters {0}–{1} of {2}" | "第 {0}–{1} 种字符（共 {2} 种）",
             first + 1,
             first + LETTERS,
             alphabet.len()
@@ -235,7 +252,7 @@ fn column(cx: &Context, state: usize) -> Prose {
         return say!(
             lang,
             "Column {0}, after a match, is a copy of column X = {1}."
-                | "状态 {0} 表示匹配成功，这一列照抄 X = {1} 那一列。",
+                | "状态 {0} 表示匹配成功，该列复制自 X = {1} 列。",
             name(state),
             name(restart)
         );
@@ -243,7 +260,7 @@ fn column(cx: &Context, state: usize) -> Prose {
     say!(
         lang,
         "Column {0} is a copy of column X = {1}, but for {2}, which leads on to {3}. Then X follows {2}, to {4}."
-            | "状态 {0} 这一列照抄 X = {1} 那一列，只有 {2} 改为前进到 {3}。随后 X 读入 {2}，变为 {4}。",
+            | "状态 {0} 的一列复制自 X = {1} 列，仅将 {2} 改为转到 {3}。随后 X 读入 {2}，变为 {4}。",
         name(state),
         name(restart),
         letter(&run.pattern, state, Tone::Code),

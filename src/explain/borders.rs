@@ -47,7 +47,7 @@ pub(super) fn lengths(cx: &Context) -> Parts {
         (0, _) => say!(
             lang,
             "The first entry has no characters before it; {0} is a convention."
-                | "第一项前面没有字符，{0} 是约定。",
+                | "首字符前面没有字符，规定第一项为 {0}。",
             written
         ),
         (_, 0) => {
@@ -163,7 +163,7 @@ pub(super) fn notations(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Textbooks write these borders down in several ways, and Chinese books call most of them “next”. The marked values all describe the same prefix. The two `nextval` tables make the same comparisons in a search; so do all the others."
-            | "同一组前后缀，各教材写法不同，却大多都叫 next。标出的几个值对应模式串的同一个前缀。匹配时，两种 `nextval` 的比较过程相同，其余几种也彼此相同。"
+            | "同样的相等前后缀，各教材记法不同，国内教材大多称为 next 数组。标出的几个值对应模式串的同一个前缀。匹配时，两种 `nextval` 的比较过程相同，其余几种也彼此相同。"
     ));
     parts.finding(run.notation.definition.prose(lang));
     let entry = cx.entry_with_border();

@@ -48,7 +48,7 @@ pub(super) fn builder(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "The builder takes the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, m being the pattern’s length. The second pass for `nextval` adds m\u{a0}−\u{a0}1."
-            | "求数组与匹配的过程相同，只是以模式串自身为主串，`i` 指上方的指针。所以至多比较 2m 次，m 是模式串长度。求 `nextval` 的第二遍另需 m\u{a0}−\u{a0}1 次。"
+            | "求数组与匹配的过程相同，只是把模式串自身当作主串，`i` 是上方的指针。所以至多比较 2m 次，m 是模式串长度。第二遍求 `nextval` 另需比较 m\u{a0}−\u{a0}1 次。"
     ));
     let tallies = run.builder_tallies();
     let total = tallies.len() - 1;
@@ -166,7 +166,7 @@ impl Climb<'_> {
             say!(lang, "branch" | "分支"),
             phrase!("`i`").prose(lang),
             phrase!("`i`\u{a0}−\u{a0}`j`").prose(lang),
-            say!(lang, "so far" | "已走次数"),
+            say!(lang, "so far" | "执行次数"),
         ])];
         for branch in BRANCHES {
             let taken = (branch.count)(&now);

@@ -20,15 +20,18 @@ pub(super) fn growth(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier border plus one character, and the lengths never climb by more than 1."
-            | "把一对相等的前后缀各去掉末字符，剩下的就是前一段的相等前后缀。所以每对相等前后缀都是由前一段的某对相等前后缀延长一个字符得到的，长度每次至多加 1。"
+        "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier one, perhaps empty, plus one character, and the lengths never climb by more than 1."
+            | "把一对相等的前后缀各去掉末字符，余下部分仍然相等，是前一项所对应子串的相等前后缀（可为空串）。所以每对相等前后缀都由前一项的某一对延长一个字符得到，最大长度每次至多加 1。"
     ));
     let entry = cx.entry_with_border();
     let prefix = run.table.prefix_of(entry);
     let longest = run.borders.longest(prefix);
     parts.diagram = vec![cx.entry_dial(entry), Block::Figure(bars(cx, entry))];
     if longest == 0 {
-        parts.finding(say!(lang, "This entry has no border to take apart." | "这一项没有相等的前后缀。"));
+        parts.finding(say!(
+            lang,
+            "This entry has no border to take apart." | "这一项对应的子串没有相等的前后缀。"
+        ));
         parts.words.push(cx.offer(&OPENING, Card::Growth));
         return parts;
     }
@@ -36,14 +39,12 @@ pub(super) fn growth(cx: &Context) -> Parts {
     let before = run.borders.longest(prefix - 1);
     parts.finding(say!(
         lang,
-        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}."
-            | "{0} 的最长相等前后缀长度是 {1}，所以 {2} 的至多是 {3}，实际是 {4}。",
+        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}, and so {5}."
+            | "{0} 的最长相等前后缀长度为 {1}，所以 {2} 的最长相等前后缀长度至多为 {3}，实际为 {4}，即 {5}。",
         quote(pattern, 0..prefix - 1, Tone::Code),
         before,
         quote(pattern, 0..prefix, Tone::Code),
-        before + 1,
-        longest
-    ));
+        before + 1, longest, &run.notation.plain.equation(&run.borders, entry)));
     let trial = Trial {
         label: say!(lang, "{0} + 1" | "{0} + 1", longest - 1),
         length: longest - 1,
@@ -87,7 +88,7 @@ pub(super) fn chain(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
-            | "最长的那对前后缀延长不了，较短的也许可以。较短的前后缀一定也是较长那对的前后缀，所以下一个候选就是“前后缀的前后缀”，查已求出的那部分数组即可。"
+            | "最长相等前后缀无法延长时，较短的仍有可能延长。较短的相等前后缀必定也是最长相等前后缀的前缀和后缀，所以接下来应尝试“前后缀的前后缀”，其长度可由数组中已求出的项得到。"
     ));
     // The further a border falls short of growing, the longer the chain that was walked.
     let shortfall = |entry: usize| {
@@ -103,11 +104,11 @@ pub(super) fn chain(cx: &Context) -> Parts {
     let next = letter(&run.pattern, last, Tone::Code);
     let written = &run.notation.plain.equation(&run.borders, entry);
     parts.finding(match chain[..tried].last() {
-        None => say!(lang, "{0} is given; nothing is compared." | "{0} 是直接给定的，不用比较。", written),
+        None => say!(lang, "{0} is given; nothing is compared." | "{0} 可直接写出，无需比较。", written),
         Some(&length) if grows(length) => say!(
             lang,
             "The new character is {0}. On try {1}, the border of length {2} is followed by it too, so {3}."
-                | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀后面正是它，所以 {3}。",
+                | "新字符是 {0}。第 {1} 次尝试时，长度为 {2} 的前缀的下一个字符与它相等，所以 {3}。",
             next,
             count(tried),
             length,
@@ -116,7 +117,7 @@ pub(super) fn chain(cx: &Context) -> Parts {
         Some(_) => say!(
             lang,
             "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
-                | "新字符是 {0}。试了 {1} 次，没有哪对相等的前后缀能接上它，所以 {2}。",
+                | "新字符是 {0}。共尝试 {1} 次，各相等前后缀都无法延长，所以 {2}。",
             next,
             count(tried),
             written
@@ -145,7 +146,7 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "A mismatch also tells us what the text’s character is not. If the jump brings that same pattern character back, the next comparison must fail too. `nextval` walks past those stops once, in advance."
-            | "失配说明主串的这个字符一定不等于模式串的对应字符。如果回退后参加比较的还是同一个字符，就必然再次失配。`nextval` 事先跳过了这些位置。"
+            | "失配说明主串的当前字符不等于模式串的对应字符。若回退后参与比较的字符与原来的相同，就必然再次失配。`nextval` 预先跳过了这些位置。"
     ));
     let plain = run.with_refinement(false);
     let refined = run.with_refinement(true);
@@ -157,8 +158,8 @@ pub(super) fn nextval(cx: &Context) -> Parts {
     let doomed = chain.iter().take_while(|&&length| run.needle()[length] == run.needle()[j]).count();
     let mut finding = say!(
         lang,
-        "After {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
-            | "{0} 在位置 {1} 失配后，{2} 省掉 {3} 次比较。",
+        "Whenever {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
+            | "每当 {0} 在位置 {1} 失配，按 {2} 回退可少比较 {3} 次。",
         letter(&run.pattern, j, Tone::Unequal),
         run.shown(j),
         &run.notation.refined.equation(&run.borders, j),
@@ -178,8 +179,8 @@ pub(super) fn nextval(cx: &Context) -> Parts {
             lang,
             say!(
                 lang,
-                "This whole search takes {0} with `{1}` and {2} with `nextval`."
-                    | "整个匹配过程，用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
+                "Whichever mismatches it meets, this search takes {0} with `{1}` and {2} with `nextval`."
+                    | "计入各处失配，整个匹配过程用 `{1}` 比较 {0} 次，用 `nextval` 比较 {2} 次。",
                 count(plain.comparisons()),
                 run.notation.plain.array,
                 count(refined.comparisons())

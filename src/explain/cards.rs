@@ -35,7 +35,7 @@ fn describe(card: Card) -> Description {
         },
         Card::Tables => Description {
             view: View::Why,
-            title: phrase!("Every book’s table, the same borders" | "各教材的写法，同一组前后缀"),
+            title: phrase!("Every book’s table, the same borders" | "同样的前后缀，各教材的不同写法"),
             lead: Lead::Dial(Dial::Entry),
             make: borders::notations,
         },
@@ -47,7 +47,9 @@ fn describe(card: Card) -> Description {
         },
         Card::Growth => Description {
             view: View::Why,
-            title: phrase!("3. Building: a border grows by at most one" | "3. 求 next：前后缀每次至多加长 1"),
+            title: phrase!(
+                "3. Building: a border grows by at most one" | "3. 求数组：相等前后缀的长度每次至多加 1"
+            ),
             lead: Lead::Dial(Dial::Entry),
             make: building::growth,
         },
@@ -59,7 +61,7 @@ fn describe(card: Card) -> Description {
         },
         Card::Nextval => Description {
             view: View::Why,
-            title: phrase!("What nextval saves" | "nextval 省掉了什么"),
+            title: phrase!("What nextval saves" | "nextval 省去了哪些比较"),
             lead: Lead::Dial(Dial::Entry),
             make: building::nextval,
         },
@@ -71,13 +73,13 @@ fn describe(card: Card) -> Description {
         },
         Card::BuilderBound => Description {
             view: View::Why,
-            title: phrase!("At most 2m for the table" | "求 next 不超过 2m 次比较"),
+            title: phrase!("At most 2m for the table" | "求数组至多比较 2m 次"),
             lead: Lead::Dial(Dial::TableStep),
             make: bound::builder,
         },
         Card::Automaton => Description {
             view: View::Why,
-            title: phrase!("5. The table is an automaton" | "5. 把 next 数组看作自动机"),
+            title: phrase!("5. The table is an automaton" | "5. 把数组看作自动机"),
             lead: Lead::Dial(Dial::SearchStep),
             make: automaton::states,
         },

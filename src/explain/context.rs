@@ -59,7 +59,7 @@ impl Context<'_> {
         let why = say!(
             self.lang,
             "There is no search to show: the text is empty, or shorter than the pattern."
-                | "主串为空或比模式串短，没有匹配过程可看。"
+                | "主串为空或比模式串短，没有可演示的匹配过程。"
         );
         self.nothing(parts, why, example, card)
     }

@@ -6,7 +6,7 @@ use crate::words::prose::{Lang, Phrase, Prose, Tone, phrase, say};
 const KEYS: [(&str, &Phrase); 12] = [
     ("→ ↓ PageDown", phrase!("Next step" | "下一步")),
     ("← ↑ PageUp", phrase!("Back" | "上一步")),
-    ("Shift + → ←", phrase!("Next or previous jump or match" | "下一次、上一次回退或匹配")),
+    ("Shift + → ←", phrase!("Next or previous jump or match" | "下一次或上一次回退、匹配成功")),
     ("Space", phrase!("Play or pause" | "播放、暂停")),
     ("Home End", phrase!("Start, end" | "回到开头、跳到结尾")),
     ("S", phrase!("Skip to the search" | "跳到匹配阶段")),
@@ -28,7 +28,7 @@ pub fn help(lang: Lang) -> Vec<Block> {
         Block::Text(say!(
             lang,
             "KMP finds a pattern in a text without ever moving back in the text. Press Next and read each step. Characters are {0}, {1}, or {2}: a beginning of the pattern that is also an ending of what has matched."
-                | "KMP 在主串中查找模式串，主串指针从不回退。点“下一步”，逐步阅读解说。颜色的含义：{0}、{1}、{2}（既是模式串的开头，又是已匹配部分的结尾）。",
+                | "KMP 算法在主串中查找模式串，主串指针从不回退。点“下一步”，逐步阅读解说。颜色的含义：{0}、{1}、{2}（既是模式串的前缀，又是已匹配部分的后缀）。",
             &colour(Tone::Equal, phrase!("equal" | "相等")),
             &colour(Tone::Unequal, phrase!("unequal" | "不等")),
             &colour(Tone::Border, phrase!("a border" | "相等的前后缀"))

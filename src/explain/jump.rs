@@ -24,7 +24,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "A jump slides the pattern past alignments without trying them. If one of them matched, the part already matched would end with a longer beginning of the pattern than the table knows: a border longer than its longest."
-            | "回退时，模式串会滑过一些位置而不做比较。假如其中某个位置能匹配，已匹配部分的结尾就等于模式串的一个更长的前缀，也就是出现了比“最长”还长的相等前后缀，矛盾。"
+            | "回退时，模式串会滑过一些位置而不作比较。假设其中某个位置能匹配成功，则已匹配部分有一个更长的后缀等于模式串的前缀，即存在比最长相等前后缀更长的相等前后缀，矛盾。"
     ));
     if run.notation.is_refined() {
         parts.words.push(Block::Note(say!(
@@ -39,7 +39,11 @@ pub(super) fn card(cx: &Context) -> Parts {
     let Some((frame, from)) = frame.and_then(|frame| Some((frame, frame.event.fallback()?))) else {
         return cx.nothing(
             parts,
-            say!(lang, "This search makes no jump." | "这次匹配没有发生回退。"),
+            say!(
+                lang,
+                "No mismatch in this search follows a matched character, so no alignment is skipped."
+                    | "本次匹配没有在首字符之后失配，模式串不会跳过任何位置。"
+            ),
             &OPENING,
             Card::Jump,
         );
@@ -57,16 +61,16 @@ pub(super) fn card(cx: &Context) -> Parts {
     parts.finding(match differing {
         Some(at) => say!(lang,
             "A match at {0} would give {1} a border of length {2}. But the text has {3} at {4}, where the pattern would put {5}."
-            | "若位置 {0} 能匹配，{1} 就得有长度为 {2} 的相等前后缀。可是主串位置 {4} 是 {3}，对上的却是 {5}。",
+            | "若在位置 {0} 能匹配成功，则 {1} 必有长度为 {2} 的相等前后缀。但主串位置 {4} 是 {3}，与之对齐的却是 {5}。",
             run.shown(start), matched, length, letter(&run.text, start + at, Tone::Unequal), run.shown(start + at),
             letter(&run.pattern, at, Tone::Unequal)),
         None if distance < slide => say!(lang,
             "At {0} the overlap is a border, but it would put {1} under `i` again, and that has just failed against {2}. `nextval` knows this in advance."
-            | "位置 {0} 的重叠部分确实相等，但对到 `i` 下面的还是 {1}，它刚刚与 {2} 失配。`nextval` 提前排除了这种情况。",
+            | "在位置 {0}，重叠部分确实相等，但与 `i` 对齐的仍是 {1}，而它刚与 {2} 失配。`nextval` 预先排除了这种情况。",
             run.shown(start), letter(&run.pattern, length, Tone::Unequal), letter(&run.text, i, Tone::Unequal)),
         None => say!(lang,
             "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The pattern lands here, having skipped {2}."
-            | "位置 {0} 是第一个无法排除的位置，已知 {1} 个字符相等。模式串正好落在这里，跳过了 {2} 个位置。",
+            | "位置 {0} 是第一个无法排除的位置，已知有 {1} 个字符相等。模式串滑动到此处，跳过了 {2} 个位置。",
             run.shown(start), length, count(slide - 1)),
     });
     if slide == 1 {

@@ -16,7 +16,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length (LeetCode 459)."
-            | "把模式串沿自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：每个字符都与相隔这么远的字符相同。当且仅当存在相等的前后缀、且周期能整除串长时，它才由一个子串重复构成（力扣 459 题）。"
+            | "把模式串相对自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：相距一个周期的两个字符总是相同。模式串由某个子串重复多次构成，当且仅当它有相等的前后缀，且最小周期能整除串长（力扣第 459 题）。"
     ));
     let m = run.m();
     let period = run.borders.period();
@@ -24,12 +24,15 @@ pub(super) fn card(cx: &Context) -> Parts {
     let verdict = if run.borders.is_repeated_block() {
         say!(lang, "It is {0} written {1} times." | "它由 {0} 重复 {1} 次构成。", block, count(m / period))
     } else if period == m {
-        say!(lang, "With no border, it is not a repeated block." | "没有相等的前后缀，它不由重复子串构成。")
+        say!(
+            lang,
+            "With no border, it is not a repeated block." | "它没有相等的前后缀，所以不能由子串重复构成。"
+        )
     } else {
         say!(
             lang,
             "{0} does not divide {1}, so the last tile is cut short: it is not a repeated block."
-                | "{0} 不能整除 {1}，最后一块不完整，它不由重复子串构成。",
+                | "{0} 不能整除 {1}，最后一段不完整，所以它不能由子串重复构成。",
             period,
             m
         )
@@ -55,7 +58,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut scene = Scene::new(
         (grid.right() + 16).max(200),
         LOWER + 50,
-        &say!(lang, "The pattern cut into tiles of one period" | "按周期分块的模式串"),
+        &say!(lang, "The pattern cut into tiles of one period" | "按周期分段的模式串"),
     );
     scene.cells(&grid, UPPER, &run.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
     scene.cells(&grid, UPPER, &run.pattern, tiled - period, &|index| {

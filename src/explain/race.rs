@@ -77,7 +77,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "One press, one comparison each. After a mismatch, brute force starts over one place further on; KMP’s `i` never goes back."
-            | "每按一次，两边各比较一次。失配后，暴力匹配把模式串右移一位、从头再比，`i` 要往回走；KMP 的 `i` 从不回退。"
+            | "每按一次，两种算法各比较一次。失配后，暴力匹配把模式串右移一位，从头重新比较，已比较过的主串字符要重新比较；KMP 的 `i` 从不回退。"
     ));
     if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Race);
@@ -89,11 +89,11 @@ pub(super) fn card(cx: &Context) -> Parts {
     let (i, j) = lanes[0].pair;
     let will_go_back = j > 1 && run.text.symbols()[i] != run.needle()[j];
     let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
-        _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两边同时开始。"),
+        _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两种算法同时开始。"),
         [true, true] => say!(
             lang,
             "Both have finished: brute force after {0} {0|comparison|comparisons}, KMP after {1}."
-                | "两边都结束了：暴力匹配比较 {0} 次，KMP 比较 {1} 次。",
+                | "两种算法均已结束：暴力匹配比较 {0} 次，KMP 比较 {1} 次。",
             Arg::Count(lanes[0].total),
             Arg::Count(lanes[1].total)
         ),
@@ -110,7 +110,7 @@ pub(super) fn card(cx: &Context) -> Parts {
         _ if lanes[0].retreat() > 0 => say!(
             lang,
             "Brute force goes back to {0}, to read again what it has already seen. KMP is at {1}."
-                | "暴力匹配退回到位置 {0}，重读已经看过的字符；KMP 在位置 {1}。",
+                | "暴力匹配回退到位置 {0}，重新比较已扫描过的字符；KMP 在位置 {1}。",
             theirs,
             ours
         ),

@@ -22,7 +22,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Each row is a position of the pattern, and each square a comparison: hollow if equal, solid if not. Squares in one column read the same character again. KMP does that only after a mismatch, and no row of it starts left of where the one above ended."
-            | "每行是模式串的一个位置，每格是一次比较：空心表示相等，实心表示失配。同一列有几格，这个字符就被读了几遍。KMP 只重读失配的那个字符，每一行都不会退到上一行的末格左边。"
+            | "每行是一趟匹配，每格是一次比较：空心表示相等，实心表示失配。同一列有几格，主串的该字符就被比较了几次。KMP 只会重复比较失配的字符，每一趟的起点都不在上一趟终点的左侧。"
     ));
     if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Runs);
@@ -34,7 +34,7 @@ pub(super) fn card(cx: &Context) -> Parts {
         parts.finding(say!(
             lang,
             "The run is long, so this is the stretch where brute force works hardest: positions {0} to {1}."
-                | "整个过程太长，这里只画暴力匹配最费力的一段：位置 {0} 到 {1}。",
+                | "整个过程较长，这里只画出暴力匹配比较次数最多的一段：位置 {0} 到 {1}。",
             run.shown(stretch.start),
             run.shown(stretch.end - 1)
         ));

@@ -42,7 +42,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Brute force can cost up to n·m and KMP up to 2n, but those are worst cases. In ordinary English most alignments fail at once, and both stay close to n."
-            | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但那都是最坏情况。在普通英文里，多数位置第一个字符就失配，两者都接近 n 次。"
+            | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但这都是最坏情况。在一般的英文文本中，多数趟在首字符处就失配，两者的比较次数都接近 n。"
     ));
     if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Scaling);
@@ -53,14 +53,14 @@ pub(super) fn card(cx: &Context) -> Parts {
         say!(
             lang,
             "These are real counts for all matches in your text, written 1 to {0} times over."
-                | "这是把你的主串重复 1 到 {0} 遍、查找全部匹配的实际次数。",
+                | "图中是将当前主串重复 1 至 {0} 遍后，查找全部匹配的实际比较次数。",
             SIZES
         )
     } else {
         say!(
             lang,
             "These are real counts for all matches in ever longer beginnings of your text."
-                | "这是在你的主串越来越长的开头一段里查找全部匹配的实际次数。"
+                | "图中是在当前主串由短到长的各个前缀中，查找全部匹配的实际比较次数。"
         )
     };
     parts.finding(source.then(

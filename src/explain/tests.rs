@@ -79,7 +79,7 @@ fn cards_speak_of_the_input() {
             "aaaab",
             &NEXT1,
             0,
-            "saves 3 comparisons. This whole search takes 12 with next and 9 with nextval.",
+            "saves 3 comparisons. Whichever mismatches it meets, this search takes 12 with next and 9 with nextval.",
         ),
         (Card::Period, "", "abcabcabcabc", &PI, 0, "12 − 9 = 3. It is abc written 4 times."),
         (Card::Period, "", "aba", &PI, 0, "2 does not divide 3"),

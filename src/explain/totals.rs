@@ -14,7 +14,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "Each test of a text character against a pattern character counts once. Books differ on where to stop: when the pattern no longer fits, or at the text’s end. Both are given; elsewhere this page counts as in each algorithm’s first row."
-            | "主串字符与模式串字符每比一次记一次，失配也算。各教材的停止条件不同：剩余长度不足即停，或扫描到主串末尾（如严蔚敏）。两种都列在这里，本页其他地方按各自的第一行计数。"
+            | "主串字符与模式串字符每比较一次计一次，失配也计入。各教材的终止条件不同：剩余长度不足即停，或扫描到主串末尾（如严蔚敏教材）。这里两种都列出，本页其他地方均按各算法的第一行计数。"
     ));
     let brute = run.brute_force().comparisons();
     let search = run.comparisons() as u64;
@@ -33,14 +33,15 @@ pub(super) fn card(cx: &Context) -> Parts {
         ),
         Some(saved @ 1..) => say!(
             lang,
-            "Counting the table’s {0} too, KMP saves {1}%." | "算上预处理的 {0} 次，KMP 节省 {1}%。",
+            "Counting the table’s {0} too, KMP saves {1}%."
+                | "计入预处理的 {0} 次比较，KMP 的比较次数少 {1}%。",
             Arg::Count(table),
             Arg::Count(saved * 100 / brute)
         ),
         _ => say!(
             lang,
             "Counting the table’s {0} too, KMP gains nothing here. It pays on longer texts with many partial matches."
-                | "算上预处理的 {0} 次，KMP 在这里没有优势。主串更长、部分匹配更多时，它才划算。",
+                | "计入预处理的 {0} 次比较，KMP 在本例中没有优势。主串较长、部分匹配较多时，它的优势才能体现。",
             Arg::Count(table)
         ),
     };

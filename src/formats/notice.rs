@@ -72,7 +72,7 @@ impl Notice {
             Self::BinaryFile => say!(
                 lang,
                 "That is a binary file, or text in an encoding that this page cannot read. Save it as UTF-8 text first."
-                    | "这是二进制文件，或是本页无法读取的编码，请先另存为 UTF-8 文本。"
+                    | "这是二进制文件，或使用了本页无法识别的编码，请先另存为 UTF-8 文本。"
             ),
             Self::UnreadableFile => {
                 say!(lang, "The browser could not read that file." | "浏览器无法读取这个文件。")
@@ -116,14 +116,14 @@ impl Notice {
                 say!(
                     lang,
                     "This link’s text was too long for a link to carry, so only the pattern is here. Open or paste the text again."
-                        | "这个链接的主串太长，链接带不了，所以这里只有模式串。请重新打开或粘贴主串。"
+                        | "主串太长，无法写入链接，所以这里只有模式串。请重新打开文件或粘贴主串。"
                 )
             }
             Self::NotStored => {
                 say!(
                     lang,
                     "This text is too long for the address and the browser would not store it, so it will not survive a reload."
-                        | "主串太长，地址栏放不下，浏览器也不允许保存它，刷新后需要重新打开。"
+                        | "主串太长，无法写入网址，浏览器也不允许保存，刷新页面后将会丢失。"
                 )
             }
             Self::ExportFailed => {

@@ -24,7 +24,7 @@ pub fn code(url: &str, lang: Lang) -> Result<Scene, Prose> {
         return Err(say!(
             lang,
             "This link is too long for a QR code that scans well ({0} characters; the limit is {1}). Send the link itself, or shorten the text."
-                | "链接太长（{0} 个字符，上限 {1}），生成的二维码很难扫出来。请直接发送链接，或缩短主串。",
+                | "链接太长（{0} 个字符，上限 {1}），生成的二维码难以识别。请直接发送链接，或缩短主串。",
             url.len(),
             LONGEST
         ));

@@ -41,7 +41,7 @@ impl Unreadable {
             Self::Empty => say!(
                 lang,
                 "There is no number here. The answer is made of whole numbers."
-                    | "没有读到数字，答案应当由整数组成。"
+                    | "未识别到数字，答案应由整数组成。"
             ),
             Self::TooLong => {
                 say!(lang, "That is far longer than any table here." | "内容太长，远远超过了数组可能的长度。")
@@ -64,7 +64,7 @@ impl Unreadable {
             Self::Ambiguous => say!(
                 lang,
                 "Some digits are run together, and entries for this pattern can reach 10, so that can be read in more than one way. Put spaces between the entries."
-                    | "有些数字连在一起，而这个模式串的数组元素可能达到 10，读法不止一种。请用空格把各项隔开。"
+                    | "有些数字连在一起，而这个模式串的数组元素可能达到 10，存在歧义。请用空格把各项隔开。"
             ),
         }
     }

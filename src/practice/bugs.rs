@@ -35,13 +35,13 @@ impl FaultyCode {
                 say!(
                     lang,
                     "The marked line is wrong. At the top of the page, type a pattern that makes it fail."
-                        | "标出的那一行有错。请在页面上方输入一个模式串，让它出错。"
+                        | "标出的一行有错。请在页面上方输入一个模式串，使程序出错。"
                 )
             } else {
                 say!(
                     lang,
                     "The marked line is wrong. At the top of the page, type a text and a pattern that make it fail."
-                        | "标出的那一行有错。请在页面上方输入主串和模式串，让它出错。"
+                        | "标出的一行有错。请在页面上方输入主串和模式串，使程序出错。"
                 )
             }),
             Block::Code(self.lines.iter().enumerate().map(row).collect()),
@@ -154,8 +154,8 @@ fn side_by_side(fault: Fault, right: &Run, wrong: &Misrun, chosen: &'static Nota
     let outcome = match wrong.halt {
         None => listed(&|index| wrong.matches.get(index).copied()),
         Some(Halt::Endless) => say!(lang, "never ends" | "死循环"),
-        Some(Halt::ReadsPastPattern) => say!(lang, "reads past the pattern" | "读取越过模式串末尾"),
-        Some(Halt::WritesPastTable) => say!(lang, "writes past the table" | "写入越过表的末尾"),
+        Some(Halt::ReadsPastPattern) => say!(lang, "reads past the pattern" | "读模式串时下标越界"),
+        Some(Halt::WritesPastTable) => say!(lang, "writes past the table" | "写数组时下标越界"),
     };
     rows.push(Row::new(vec![
         say!(lang, "matches" | "匹配位置"),
@@ -179,7 +179,7 @@ fn explain(run: &Run, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
         Place::Search => say!(
             lang,
             "They first part at `i` = {0}: after it the right `j` is {1}, the faulty one {2}."
-                | "第一处分歧在 `i` = {0}：读完这个字符，正确的 `j` 是 {1}，错误版本是 {2}。",
+                | "第一处分歧在 `i` = {0}：处理完该字符后，正确版本的 `j` 为 {1}，错误版本的为 {2}。",
             i,
             right,
             wrong
@@ -187,7 +187,7 @@ fn explain(run: &Run, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
         Place::Stuck => say!(
             lang,
             "They first part at `i` = {0}: the right `j` goes from {2} to {1}, while the faulty one stops falling and the loop never ends."
-                | "第一处分歧在 `i` = {0}：正确的 `j` 从 {2} 变为 {1}；错误版本的 `j` 不再减小，循环永不结束。",
+                | "第一处分歧在 `i` = {0}：正确版本的 `j` 从 {2} 变为 {1}；错误版本的 `j` 不再减小，陷入死循环。",
             i,
             right,
             wrong
@@ -195,7 +195,7 @@ fn explain(run: &Run, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
         Place::AfterMatch => say!(
             lang,
             "They first part after the match that ends at {0}: the right `j` is {1}, the faulty one {2}."
-                | "读到位置 {0} 时完成一次匹配，随后出现分歧：正确的 `j` 是 {1}，错误版本是 {2}。",
+                | "扫描到位置 {0} 时匹配成功，随后出现分歧：正确版本的 `j` 为 {1}，错误版本的为 {2}。",
             i,
             right,
             wrong
@@ -203,7 +203,7 @@ fn explain(run: &Run, parting: Parting, lang: Lang, width: i32) -> Vec<Block> {
         Place::MissedMatch => say!(
             lang,
             "They first part at `i` = {0}: a match is complete, and the faulty code does not notice."
-                | "第一处分歧在 `i` = {0}：匹配已经完成，错误版本却没有发现。",
+                | "第一处分歧在 `i` = {0}：此时已匹配成功，错误版本却未能判断出来。",
             i
         ),
     };

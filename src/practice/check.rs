@@ -59,7 +59,7 @@ impl Verdict {
         if self.is_unrefined(run) {
             return self.ask_to_refine(run, here, lang, width);
         }
-        if let Some(notation) = self.named().first() {
+        if let Some(notation) = self.named(run).first() {
             return self.offer(notation, run, here, lang);
         }
         // An answer that is nearly right in another notation is better explained in that one.
@@ -90,7 +90,7 @@ impl Verdict {
             say!(
                 lang,
                 "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is marked as that."
-                    | "按“{0}”，从 {1} 起就不对了。它更接近“{2}”，下面按这种写法批改。",
+                    | "按“{0}”，从 {1} 起有误。你的答案更接近“{2}”，下面按这种写法批改。",
                 run.notation.title.text(lang),
                 &run.notation.entry_name(entry),
                 nearest.title.text(lang)
@@ -106,8 +106,8 @@ impl Verdict {
     }
 
     /// The notations that fit and are worth naming: of two that differ only in their indices, the learner's.
-    pub fn named(&self) -> Vec<&'static Notation> {
-        let first_index = self.first_index.unwrap_or(0);
+    pub fn named(&self, run: &Run) -> Vec<&'static Notation> {
+        let first_index = self.first_index.unwrap_or(run.notation.first_index);
         let has_twin = |fit: &Notation| self.fits.iter().any(|other| other.is_renumbering_of(fit));
         let (mut named, others): (Vec<_>, Vec<_>) =
             self.fits.iter().copied().partition(|fit| fit.first_index == first_index);
@@ -116,7 +116,7 @@ impl Verdict {
     }
 
     fn confirm(&self, run: &Run, lang: Lang) -> Mark {
-        let mut others = self.named();
+        let mut others = self.named(run);
         others.retain(|&other| {
             other != run.notation && (self.first_index.is_some() || !other.is_renumbering_of(run.notation))
         });
@@ -141,7 +141,7 @@ impl Verdict {
     /// The answer is right in `notation`, which is not the chosen one.
     fn offer(&self, notation: &'static Notation, run: &Run, here: &Link, lang: Lang) -> Mark {
         let chosen = run.notation.title.text(lang);
-        let others = &*titles(&self.named(), lang);
+        let others = &*titles(&self.named(run), lang);
         let headline = if notation.first_index > run.notation.first_index {
             say!(
                 lang,
@@ -163,7 +163,7 @@ impl Verdict {
         Mark::new(true, headline).with([
             Block::Text(say!(
                 lang,
-                "Your book may use this one. It is met in: {0}." | "你的教材用的可能就是它。见于：{0}。",
+                "Your book may use this one. It is met in: {0}." | "你的教材可能采用这种写法。见于：{0}。",
                 notation.readers.text(lang)
             )),
             switch.labelled(say!(lang, "Switch to “{0}”" | "改用“{0}”", notation.title.text(lang))),
@@ -173,11 +173,11 @@ impl Verdict {
     fn ask_to_refine(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
         let own = self.fits.iter().copied().find(|&fit| fit == run.notation.plain);
         let plain = own.or_else(|| self.fits.iter().copied().find(|&fit| fit == fit.refined.plain));
-        let title = plain.unwrap_or(self.named()[0]).title.text(lang);
+        let title = plain.unwrap_or(self.named(run)[0]).title.text(lang);
         let note = say!(
             lang,
             "That is “{0}”, not yet refined: `nextval` takes a second pass."
-                | "这是“{0}”，还没有改进：`nextval` 要在 `next` 的基础上再求一遍。",
+                | "这是“{0}”，尚未改进：还需在 `next` 的基础上求出 `nextval`。",
             title
         );
         let Some(plain) = plain else {
@@ -188,21 +188,35 @@ impl Verdict {
         mark
     }
 
-    /// The chosen table, unless another has less than half as many entries that differ. Indices that
-    /// were typed decide between tables that are about as near.
+    /// The chosen table, unless the answer is nearly another and less than half as far from that.
+    /// Indices that were typed decide between tables that are about as near.
     fn nearest(&self, run: &Run) -> &'static Notation {
-        let distance = |notation: &'static Notation| {
+        let differing = |notation: &Notation| {
             let right = notation.values(&run.borders, Find::All);
-            let differing = right.iter().zip(&self.values).filter(|(right, typed)| right != typed).count();
+            right.iter().zip(&self.values).filter(|(right, typed)| right != typed).count()
+        };
+        let is_whole = (run.m()..=run.m() + 1).contains(&self.values.len());
+        let is_candidate = |notation: &&'static Notation| {
+            let is_nearly = is_whole && 4 * differing(notation) <= run.m().max(4);
+            *notation == run.notation || is_nearly || self.first_index == Some(notation.first_index)
+        };
+        let distance = |&notation: &&'static Notation| {
             let is_renumbered = self.first_index.is_some_and(|first| first != notation.first_index);
             let weight = match notation == run.notation {
                 _ if is_renumbered => 3,
                 true => 1,
                 false => 2,
             };
-            (weight * differing, is_renumbered, notation != run.notation)
+            let counts_otherwise =
+                notation.first_index != self.first_index.unwrap_or(run.notation.first_index);
+            (weight * differing(notation), is_renumbered, notation != run.notation, counts_otherwise)
         };
-        NOTATIONS.iter().copied().min_by_key(|&notation| distance(notation)).expect("there are notations")
+        NOTATIONS
+            .iter()
+            .copied()
+            .filter(is_candidate)
+            .min_by_key(distance)
+            .expect("the chosen table is a candidate")
     }
 
     /// Where the answer first goes wrong as `notation`, which it must not fit.
@@ -240,7 +254,7 @@ impl Verdict {
             None => say!(
                 lang,
                 "That is {0} {0|entry|entries}, but the pattern has {1} {1|character|characters}."
-                    | "读到 {0} 项，可模式串有 {1} 个字符。",
+                    | "你写了 {0} 项，但模式串有 {1} 个字符。",
                 count(self.values.len()),
                 count(m)
             ),
@@ -262,7 +276,7 @@ impl Verdict {
             mark.blocks.push(Block::Text(say!(
                 lang,
                 "Likely cause: {0} That mistake gives exactly this answer, as “{1}”."
-                    | "可能的原因：{0}按“{1}”来写，这个错误得到的正是你的答案。",
+                    | "可能的原因：{0}在“{1}”的写法下，这一错误恰好会得出你的答案。",
                 &notation.pointers.renamed(Under::Itself, code.name.prose(lang)),
                 notation.title.text(lang)
             )));

@@ -27,7 +27,7 @@ pub struct Exercise {
 
 pub fn title(kind: ExerciseKind) -> &'static Phrase {
     match kind {
-        ExerciseKind::Table => phrase!("Write the table" | "求 next 数组"),
+        ExerciseKind::Table => phrase!("Write the table" | "求数组"),
         ExerciseKind::Resume => phrase!("After the first mismatch" | "第一次失配之后"),
         ExerciseKind::Comparisons => phrase!("Count the comparisons" | "比较次数"),
         ExerciseKind::Slide => phrase!("The longest slide" | "最长滑动距离"),
@@ -130,7 +130,7 @@ impl Exercise {
             ExerciseKind::Resume => say!(
                 lang,
                 "KMP looks for `{0}` in `{1}`, using `{2}`. What are `i` and `j` at the comparison that follows the first mismatch?"
-                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。第一次失配后，下一次比较时 `i` 和 `j` 各是多少？",
+                    | "用 KMP 算法（`{2}` 数组）在主串 `{1}` 中查找模式串 `{0}`。第一次失配后，下一次比较时 `i` 和 `j` 的值分别是多少？",
                 pattern,
                 text,
                 name
@@ -138,7 +138,7 @@ impl Exercise {
             ExerciseKind::Comparisons => say!(
                 lang,
                 "KMP looks for `{0}` in `{1}`, using `{2}`. How many character comparisons does the search make, up to the first match?"
-                    | "用 KMP（`{2}` 数组）在主串 `{1}` 中查找 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求数组）？",
+                    | "用 KMP 算法（`{2}` 数组）在主串 `{1}` 中查找模式串 `{0}`。到第一次匹配成功为止，共进行多少次字符比较（不含求数组时的比较）？",
                 pattern,
                 text,
                 name
@@ -146,7 +146,7 @@ impl Exercise {
             ExerciseKind::Slide => say!(
                 lang,
                 "KMP looks for `{0}`, using `{1}`. What is the farthest the pattern can slide after one mismatch?"
-                    | "用 KMP（`{1}` 数组）查找 `{0}`。一次失配后，模式串向右滑动的最长距离是多少？",
+                    | "用 KMP 算法（`{1}` 数组）查找模式串 `{0}`。一次失配后，模式串向右滑动的最长距离是多少？",
                 pattern,
                 name
             ),
@@ -160,7 +160,7 @@ impl Exercise {
             ExerciseKind::InventText => say!(
                 lang,
                 "Invent a text of {0} characters in which the search for the first `{1}`, using `{2}`, makes exactly {3} comparisons."
-                    | "构造一个长度为 {0} 的主串，使得用 `{2}` 数组查找第一处 `{1}` 时，恰好比较 {3} 次。",
+                    | "构造一个长度为 {0} 的主串，使得用 `{2}` 数组查找 `{1}` 首次出现的位置时，恰好比较 {3} 次。",
                 run.n(),
                 pattern,
                 name,
@@ -180,10 +180,7 @@ impl Exercise {
             notation.first_index,
             first
         );
-        let lag = notation.pointer_lags().then(|| {
-            say!(lang, "`j` is the index of the last character matched." | "`j` 是已匹配部分末字符的下标。")
-        });
-        self.run.spoken(Pass::Search, indices.then(lang, lag.unwrap_or_default()))
+        self.run.spoken(Pass::Search, indices.then(lang, notation.lag(lang)))
     }
 
     pub fn hint(&self, lang: Lang) -> Prose {
@@ -191,7 +188,10 @@ impl Exercise {
         let hint = match self.kind {
             ExerciseKind::Table => return run.notation.definition.prose(lang),
             ExerciseKind::Resume => {
-                say!(lang, "Only one of the two pointers moves in a jump." | "回退时，两个指针只有一个会动。")
+                say!(
+                    lang,
+                    "Only one of the two pointers moves in a jump." | "回退时，两个指针中只有一个改变。"
+                )
             }
             ExerciseKind::Comparisons => say!(
                 lang,
@@ -201,17 +201,17 @@ impl Exercise {
             ExerciseKind::Slide => say!(
                 lang,
                 "The pattern slides by as much as `j` falls. With nothing to fall back on, it slides past the failed character."
-                    | "`j` 减小多少，模式串就滑动多少；无处可退时，模式串整个滑过失配的字符。"
+                    | "模式串滑动的距离等于 `j` 的减小量；无处可退时，模式串整体滑到失配字符之后。"
             ),
             ExerciseKind::InventPattern => say!(
                 lang,
                 "Start with `a`. Each entry says whether a character repeats an earlier one; where it must not, take a new letter."
-                    | "从 `a` 写起。每一项都在告诉你某个字符是否与前面的某个字符相同；不能相同时，就换一个新字母。"
+                    | "从 `a` 写起。由每一项可判断某个字符是否与前面的某个字符相同；必须不同时，就换用一个新字母。"
             ),
             ExerciseKind::InventText => say!(
                 lang,
-                "Each character that is read costs one comparison, and each jump one more. You need {0} more than the length."
-                    | "每读一个字符比较一次，每回退一次再多比一次。你需要比长度多出 {0} 次。",
+                "Each character that is read costs one comparison, and each jump that leaves `i` on it one more. You need {0} more than the length."
+                    | "每扫描一个字符比较一次，回退后若 `i` 不动，则再多比较一次。本题的比较次数应比主串长度多 {0}。",
                 run.comparisons() - run.n()
             ),
         };

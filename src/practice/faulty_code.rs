@@ -70,7 +70,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.builder-resets",
         name: phrase!(
             "At a mismatch the builder records “no border”, without trying a shorter one."
-                | "求数组时一失配就按“没有相等的前后缀”记，没有再试更短的。"
+                | "求数组时一旦失配就记为“没有相等的前后缀”，未再尝试更短的前后缀。"
         ),
         lines: &BUILDER,
         line: 4,
@@ -136,7 +136,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.text-length",
         name: phrase!(
             "The search tests `j` against the text’s length, not the pattern’s."
-                | "拿 `j` 与主串长度比较，而不是模式串长度。"
+                | "匹配时误将 `j` 与主串长度比较，应与模式串长度比较。"
         ),
         lines: &SEARCH,
         line: 6,
@@ -148,7 +148,7 @@ pub static FAULTY_CODE: [FaultyCode; Fault::ALL.len()] = [
         key: "bug.entry-one",
         name: phrase!(
             "The builder always writes entry 1, even when there is none."
-                | "求数组时总是写下标 1 的那一项，即使数组中没有这一项。"
+                | "求数组时总是给下标为 1 的元素赋值，即使该元素不存在。"
         ),
         lines: &BUILDER,
         line: 1,

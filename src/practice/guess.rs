@@ -51,7 +51,7 @@ impl Guess<'_> {
             (None, _) if self.length > 0 => say!(
                 lang,
                 "That would be a border of length {0}. But {1} has only {2} {2|character|characters}, and a border must be shorter than that."
-                    | "这相当于保留 {0} 个字符，可 {1} 的前后缀必须比它自己（{2} 个字符）短。",
+                    | "这相当于相等前后缀的长度为 {0}。但 {1} 只有 {2} 个字符，前后缀必须比原串短。",
                 self.length,
                 part,
                 prefix
@@ -78,7 +78,7 @@ impl Guess<'_> {
                 say!(
                     lang,
                     "{1} starts with {0} but ends with {2}, and {3} is not {4}. So that is not a border."
-                        | "这相当于认为 {0} 是 {1} 的相等前后缀。可它的结尾是 {2}，其中 {3} 与 {4} 不相等。",
+                        | "{1} 的前缀 {0} 与后缀 {2} 不相等（{3} 与 {4} 不同），不是相等的前后缀。",
                     quote(pattern, 0..length, Tone::Code),
                     part,
                     quote(pattern, prefix - length..prefix, Tone::Code),
@@ -91,7 +91,7 @@ impl Guess<'_> {
                 say!(
                     lang,
                     "That is safe, but it puts {0} where {0} has just failed. `nextval` skips it."
-                        | "这样不会漏掉匹配，但拿来比较的还是刚失配的 {0}，`nextval` 会跳过它。",
+                        | "这样不会漏掉匹配，但参与比较的仍是刚失配的 {0}，`nextval` 会跳过它。",
                     letter(pattern, length, Tone::Unequal)
                 )
             }
@@ -110,15 +110,15 @@ impl Guess<'_> {
                 } else {
                     say!(
                         lang,
-                        "Your answer slides the pattern past a position where a match could start."
-                            | "按你的答案滑动，会跳过一个可能匹配的位置。"
+                        "In a search, your answer would slide the pattern past a position where a match could start."
+                            | "匹配时按你的答案滑动，会跳过一个可能匹配的位置。"
                     )
                 };
                 let missed = if length == 0 {
                     say!(
                         lang,
                         "The first character is different from the one that failed, so it is worth trying."
-                            | "首字符与失配的字符不同，值得一试。"
+                            | "首字符与失配的字符不同，仍需比较。"
                     )
                 } else {
                     say!(
@@ -135,7 +135,16 @@ impl Guess<'_> {
             right.filter(|_| show_right).map(|length| trial(say!(lang, "border" | "前后缀"), length, None)),
         );
         let overlap = Overlap { run, under: self.under, end: self.end, prefix, caption: Prose::default() };
-        let mut blocks = vec![Block::Text(reason)];
+        // Where a value is not the length itself, being one out is the likeliest mistake.
+        let meaning = guess.filter(|_| self.notation.offset != 0).map(|length| {
+            say!(
+                lang,
+                "Here {0} stands for a length of {1}." | "这里的 {0} 表示长度为 {1}。",
+                self.notation.pointer(length),
+                length
+            )
+        });
+        let mut blocks = vec![Block::Text(meaning.unwrap_or_default().then(lang, reason))];
         blocks.extend((!trials.is_empty()).then(|| Block::Figure(overlap.draw(&trials, width))));
         blocks
     }

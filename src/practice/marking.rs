@@ -25,7 +25,7 @@ impl Exercise {
             numbers if numbers.len() == wanted => Ok(numbers),
             numbers => Err(say!(
                 lang,
-                "This needs {0} {0|number|numbers}, not {1}." | "这里需要 {0} 个数，读到的是 {1} 个。",
+                "This needs {0} {0|number|numbers}, not {1}." | "这里需要 {0} 个数，你输入了 {1} 个。",
                 wanted,
                 numbers.len()
             )),
@@ -34,13 +34,13 @@ impl Exercise {
         let correction = match self.kind {
             ExerciseKind::Table => {
                 let verdict = Verdict::of(typed, &self.run).map_err(unreadable)?;
-                return Ok(match (verdict.first_wrong, verdict.named().first()) {
+                return Ok(match (verdict.first_wrong, verdict.named(&self.run).first()) {
                     (Some(_), Some(notation)) if !verdict.is_unrefined(&self.run) => Mark::new(
                         false,
                         say!(
                             lang,
                             "That is a correct “{0}”, but this exercise asks for “{1}”."
-                                | "作为“{0}”它是对的，但本题要求的是“{1}”。",
+                                | "你的答案是正确的“{0}”，但本题要求的是“{1}”。",
                             notation.title.text(lang),
                             self.run.notation.title.text(lang)
                         ),
@@ -95,7 +95,7 @@ impl Exercise {
                     | "位置找对了，但本题的下标从 {0} 开始。",
                 base
             ))],
-            _ => vec![Block::Text(run.spoken(frame.pass, say!(lang, "Check `i`: it stays on the text character that failed, counting from {0}. Only `j` jumps." | "再看看 `i`：它停在失配的那个主串字符上不动（下标从 {0} 开始），回退的只有 `j`。", base)))],
+            _ => vec![Block::Text(run.spoken(frame.pass, say!(lang, "Check `i`: it stays on the text character that failed, counting from {0}. Only `j` jumps." | "请检查 `i`：它仍指向主串中失配的字符（下标从 {0} 开始），只有 `j` 回退。", base)))],
         })
     }
 
@@ -123,19 +123,19 @@ impl Exercise {
     fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
         let other_table = phrase!(
             "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
-                | "这是用另一个数组得到的结果：`nextval` 比 `next` 少做一些回退。"
+                | "这是用另一种数组得到的结果：与改进前的数组相比，`nextval` 会省去一些回退。"
         );
         let equal_only = phrase!(
             "That counts only the equal pairs. A mismatch is a comparison too."
-                | "你只数了相等的比较，失配也算一次。"
+                | "你只统计了字符相等的比较，失配也算一次比较。"
         );
         let once_each = phrase!(
             "That is one for each character read. After a jump, the same text character is compared again."
-                | "你给每个主串字符只算了一次。回退之后，同一个主串字符还要再比。"
+                | "主串的每个字符你只计了一次。回退之后，主串的同一个字符还要再次比较。"
         );
         let with_table = phrase!(
             "That includes the table’s comparisons, which are counted apart."
-                | "你把求数组的比较也算进去了，那部分要单独算。"
+                | "你把求数组时的比较也计入了，这部分应单独统计。"
         );
         let brute_force = phrase!(
             "That is brute force’s count. KMP does not compare the kept characters again."
@@ -168,7 +168,8 @@ impl Exercise {
         let reason = if length != wanted {
             say!(
                 lang,
-                "That has {0} {0|character|characters}; it needs {1}." | "它有 {0} 个字符，需要 {1} 个。",
+                "That has {0} {0|character|characters}; it needs {1}."
+                    | "你的答案有 {0} 个字符，应为 {1} 个。",
                 count(length),
                 wanted
             )
@@ -187,13 +188,16 @@ impl Exercise {
             say!(
                 lang,
                 "Your pattern’s table is `{0}`. It first differs at {1}, which should be {2}."
-                    | "你的模式串的数组是 `{0}`，第一处不同是 {1}，应当是 {2}。",
+                    | "你构造的模式串对应的数组为 `{0}`，第一处不符的是 {1}，应为 {2}。",
                 &*notation.preview(&run.borders, Find::First, length),
                 &notation.entry_name(entry),
                 notation.value(&goal.borders, entry)
             )
         };
         let link = here.with_input(text, pattern, Find::First).watching(LinkedStep::Search);
-        Some(vec![Block::Text(reason), link.labelled(say!(lang, "Watch yours run" | "看看你的答案怎样运行"))])
+        Some(vec![
+            Block::Text(reason),
+            link.labelled(say!(lang, "Watch yours run" | "查看你的答案的运行过程")),
+        ])
     }
 }

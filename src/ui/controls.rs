@@ -33,7 +33,7 @@ pub fn Controls() -> impl IntoView {
                     spent=at_start
                     press=|| app.go(0)
                 />
-                {landmark(phrase!("Previous jump or match" | "上一次回退或匹配"), Icon::EARLIER, Direction::Back)}
+                {landmark(phrase!("Previous jump or match" | "上一次回退或匹配成功"), Icon::EARLIER, Direction::Back)}
                 <Button
                     label=phrase!("Back" | "上一步")
                     class="back backward"
@@ -49,7 +49,7 @@ pub fn Controls() -> impl IntoView {
                     spent=at_end
                     press=|| app.go_one(Direction::Forward)
                 />
-                {landmark(phrase!("Next jump or match" | "下一次回退或匹配"), Icon::LATER, Direction::Forward)}
+                {landmark(phrase!("Next jump or match" | "下一次回退或匹配成功"), Icon::LATER, Direction::Forward)}
                 <Button
                     label=phrase!("End" | "跳到结尾")
                     class="bare"

@@ -17,7 +17,7 @@ pub fn Help() -> impl IntoView {
     let letters = phrase!("Use single-letter keys" | "启用单键快捷键");
     let ask = phrase!(
         "Ask the room: hide the answer before each jump and each table entry"
-            | "课堂提问：每次回退、填表之前先隐藏答案"
+            | "课堂提问：每次回退、填写数组元素之前先隐藏答案"
     );
     view! {
         <Dialog id="help" title=phrase!("Help" | "帮助") closed=|| app.overlay.set(None)>

@@ -42,7 +42,7 @@ fn Ways() -> impl IntoView {
     let large = RwSignal::new(false);
     let too_long = phrase!(
         "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
-            | "主串太长，链接带不了。这里分享的内容只含模式串和表，主串请另发文件。"
+            | "主串太长，无法写入链接。分享的内容只含模式串和数组，主串请另以文件发送。"
     );
     view! {
         <div class="sheet-body share" class:large=large>
@@ -73,7 +73,7 @@ fn Ways() -> impl IntoView {
                     <Savers />
                     <Button label=phrase!("Handout" | "讲义") press=|| app.overlay.set(Some(Overlay::Handout)) />
                 </div>
-                <h3>{words(phrase!("For a room with no network" | "没有网络的教室"))}</h3>
+                <h3>{words(phrase!("For a room with no network" | "用于没有网络的教室"))}</h3>
                 <Offline />
             </div>
         </div>
@@ -164,7 +164,7 @@ fn Offline() -> impl IntoView {
     if address::page().starts_with("file:") {
         let here = phrase!(
             "This is the offline copy. Copy its file to a USB stick."
-                | "你正在使用离线版，把这个文件拷到 U 盘即可。"
+                | "你正在使用离线版，把这个文件复制到 U 盘即可。"
         );
         return view! { <p>{words(here)}</p> }.into_any();
     }

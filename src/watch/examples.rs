@@ -44,7 +44,7 @@ pub const OPENING: Example = Example::new(
 pub const NO_BORDER: Example = Example::new(
     "abcdabcde",
     "abcde",
-    phrase!("No border: the pattern slides far" | "没有相等前后缀：一下滑很远"),
+    phrase!("No border: the pattern slides far" | "无相等前后缀：滑动距离大"),
 );
 pub const JUMP_CHAIN: Example = Example {
     needs: Needs::Plain,
@@ -53,7 +53,7 @@ pub const JUMP_CHAIN: Example = Example {
 pub const BORDER_CHAIN: Example = Example::new(
     "abacabacababc",
     "abacababc",
-    phrase!("The table is built from borders of borders" | "求表时沿着前后缀的前后缀回退"),
+    phrase!("The table is built from borders of borders" | "求数组：回退到前后缀的前后缀"),
 );
 pub const OVERLAP: Example = Example {
     find: Find::All,
@@ -64,7 +64,7 @@ pub const DOOMED_JUMPS: Example = Example {
     ..Example::new(
         "aaabaaaab",
         "aaaab",
-        phrase!("nextval skips jumps that must fail" | "nextval 省掉注定失败的回退"),
+        phrase!("nextval skips jumps that must fail" | "nextval 省去必然失配的回退"),
     )
 };
 pub const WORST_CASE: Example =
@@ -75,7 +75,7 @@ pub const ENGLISH: Example = Example::new(
     phrase!("Ordinary English: KMP gains almost nothing" | "普通英文：KMP 几乎没有优势"),
 );
 pub const NOT_FOUND: Example =
-    Example::new("aaaaaa", "aad", phrase!("No match, and still no going back" | "找不到，i 也不回头"));
+    Example::new("aaaaaa", "aad", phrase!("No match, and still no going back" | "匹配失败，i 也不回退"));
 pub const CHINESE: Example = Example::new(
     "四是四十是十十四是十四",
     "十四是十四",
@@ -84,7 +84,7 @@ pub const CHINESE: Example = Example::new(
 pub const EXAM: Example = Example::new(
     "abaabaabcabaabc",
     "abaabc",
-    phrase!("Counting as exams do: 10 comparisons" | "按考试口径数比较次数（408，2019 年）"),
+    phrase!("Counting as exams do: 10 comparisons" | "按考试口径统计比较次数（408，2019 年）"),
 );
 /// Offered where the period is explained.
 pub const REPEATED: Example =

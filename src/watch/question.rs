@@ -60,7 +60,7 @@ impl Question {
             _ => observation(run, &self.before, lang),
         };
         let question = if !self.is_jump() {
-            say!(lang, "What is {0}?" | "{0} 应该填几？", &self.notation.entry_name(self.entry))
+            say!(lang, "What is {0}?" | "{0} 的值是多少？", &self.notation.entry_name(self.entry))
         } else if self.notation.is_refined() {
             say!(
                 lang,

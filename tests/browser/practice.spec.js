@@ -9,7 +9,7 @@ test("Check my table names the table, the first wrong entry and the likely cause
   await app.open("view=practice&pattern=aaab&table=pi");
   const verdict = page.locator("[data-verdict]");
   await answer(page, "#my-table", "pi\n0\n1\n2\n0");
-  await expect(verdict).toHaveAttribute("data-fits", "pi");
+  await expect(verdict).toHaveAttribute("data-fits", "pi pi1");
   await expect(verdict).not.toHaveAttribute("data-first-wrong");
   await answer(page, "#my-table", "０，１，２，３");
   await expect(verdict).toHaveAttribute("data-fits", "next1");

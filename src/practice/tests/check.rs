@@ -125,6 +125,14 @@ fn an_answer_nearly_in_another_notation_is_marked_in_that_one() {
 }
 
 #[test]
+fn the_chosen_book_is_kept_unless_the_answer_is_nearly_anothers() {
+    assert!(!said("0 1 2 3 4", "aabaaf", &PI_MINUS_ONE).contains("closer"));
+    assert!(!said("0 0 1 1 2 0", "aa", &PI1).contains("closer"));
+    assert!(said("0 0 1 1 2 0", "abaabc", &NEXT1).contains("Switch to “π (from 1)”"));
+    assert!(said("0 1 1 2 2 2", "abaabc", &NEXT1).contains("Here 2 stands for a length of 1."));
+}
+
+#[test]
 fn blame_uses_the_indices_that_were_typed() {
     for typed in [
         "π[1]=0, π[2]=0, π[3]=1, π[4]=2, π[5]=2, π[6]=0, π[7]=1",

@@ -31,7 +31,7 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     };
     let forms = phrase!(
         "Any book’s table, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
-            | "哪本教材的写法都可以，格式不限：空格、逗号、括号、连写，或从电子表格复制。"
+            | "各教材的写法均可，常见格式都能识别：用空格或逗号分隔、带括号、连写，或从电子表格复制。"
     );
     let fits = hook(|verdict| Some(verdict.fits.into_iter().map(Keyed::key).collect::<Vec<_>>().join(" ")));
     let first_wrong = hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()));

@@ -18,7 +18,7 @@ use crate::words::prose::{Phrase, phrase};
 
 fn title(task: Task) -> &'static Phrase {
     match task {
-        Task::Check => phrase!("Check my table" | "检查我的表"),
+        Task::Check => phrase!("Check my table" | "检查我的数组"),
         Task::Drive => phrase!("Be the algorithm" | "手动模拟"),
         Task::Exercises => phrase!("Exercises" | "习题"),
         Task::Bugs => phrase!("Find the bug" | "找错"),

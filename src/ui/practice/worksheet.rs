@@ -44,7 +44,7 @@ pub fn Worksheet() -> impl IntoView {
                     choose=|count| app.set_options(Options { count, ..app.options() })
                 />
                 <Select
-                    label=phrase!("Table on the sheet" | "练习卷使用的表")
+                    label=phrase!("Table on the sheet" | "练习卷的数组写法")
                     choices=Choice::all(|notation: &Notation| notation.title)
                     chosen=|| app.run().notation
                     choose=|notation| app.set_notation(notation)

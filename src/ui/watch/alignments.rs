@@ -19,7 +19,7 @@ pub fn Alignments() -> impl IntoView {
         say!(
             app.lang(),
             "Each position of the pattern gets a row here, once the search starts."
-                | "开始匹配后，模式串的每个位置在这里占一行。"
+                | "开始匹配后，每一趟在这里占一行。"
         )
     };
     view! {

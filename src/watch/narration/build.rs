@@ -15,14 +15,14 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (Event::Compare { equal: true }, Pass::Refine) => say!(
             lang,
             "After a mismatch at {0}, following {1} would try the same character and fail again."
-                | "位置 {0} 失配后若按 {1} 回退，拿来比较的还是同一个字符，必然再次失配。",
+                | "位置 {0} 失配后若按 {1} 回退，参与比较的仍是相同的字符，必然再次失配。",
             run.shown(i),
             &notation.equation(&run.borders, i)
         ),
         (Event::Compare { equal: false }, Pass::Refine) => say!(
             lang,
             "After a mismatch at {0}, following {1} tries a different character, which may match."
-                | "位置 {0} 失配后按 {1} 回退，拿来比较的是另一个字符，还有可能匹配。",
+                | "位置 {0} 失配后按 {1} 回退，参与比较的是不同的字符，仍有可能匹配。",
             run.shown(i),
             &notation.equation(&run.borders, i)
         ),
@@ -39,7 +39,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             quote(pattern, 0..j + 1, Tone::Border)
         ),
         (Event::Compare { .. }, _) if j == 0 => {
-            say!(lang, "There is no shorter border left to try." | "已经没有更短的前后缀可试了。")
+            say!(lang, "There is no shorter border left to try." | "已没有更短的相等前后缀可试。")
         }
         (Event::Compare { .. }, _) => match run.borders.longest(j) {
             0 => say!(
@@ -51,7 +51,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             shorter => say!(
                 lang,
                 "So {0} cannot grow. But it begins and ends with {1}, a shorter border that might."
-                    | "{0} 无法延长。但它的前缀和后缀都有 {1}，可改试这一对。",
+                    | "{0} 无法延长，改试它自身更短的相等前后缀 {1}。",
                 quote(pattern, 0..j, Tone::Code),
                 quote(pattern, 0..shorter, Tone::Border)
             ),
@@ -63,7 +63,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
                 say!(
                     lang,
                     "{0} has no border of its own ({1}), so try the first character."
-                        | "{0} 自身没有相等的前后缀（{1}），只能从首字符试起。",
+                        | "{0} 自身没有相等的前后缀（{1}），只能与首字符比较。",
                     longer,
                     &lookup
                 )
@@ -71,7 +71,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
                 say!(
                     lang,
                     "The next shorter border is the border of {0}, which is {1} ({2})."
-                        | "次长的候选就是 {0} 自己的最长相等前后缀 {1}（{2}）。",
+                        | "次长的相等前后缀即 {0} 的最长相等前后缀 {1}（{2}）。",
                     longer,
                     border,
                     &lookup
@@ -90,7 +90,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         _ => say!(
             lang,
             "First build the `{2}` table for {0}; it says how much to keep after a mismatch. It measures borders: beginnings that are also endings, like {1} in `abcab`."
-                | "先求模式串 {0} 的 `{2}` 数组，失配时按它回退。它由最长相等前后缀的长度得出，如 `abcab` 的前缀和后缀都有 {1}，长度为 2。",
+                | "先求模式串 {0} 的 `{2}` 数组，失配时按它回退。它由最长相等前后缀的长度得出，如 `abcab` 的最长相等前后缀 {1} 长度为 2。",
             whole(pattern),
             &Prose::of(Tone::Border, "ab"),
             notation.array
@@ -110,7 +110,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
             return say!(
                 lang,
                 "`next` is ready; a second pass now removes the jumps that are bound to fail. The first entry stays: {0}."
-                    | "`next` 已求完，第二遍把注定失败的回退去掉。第一项不变：{0}。",
+                    | "`next` 已求出，第二遍去掉必然失配的回退。第一项不变：{0}。",
                 written
             );
         }
@@ -144,7 +144,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
             return say!(
                 lang,
                 "That jump is worth making, so it stays as in `next`: {0}."
-                    | "这次回退是有用的，保留 `next` 的值：{0}。",
+                    | "这次回退不能省去，保留 `next` 的值：{0}。",
                 written
             );
         }
@@ -152,7 +152,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
             return say!(
                 lang,
                 "The last entry is used after a whole match, when no character has failed. It stays as in `next`: {0}."
-                    | "最后一项在完整匹配之后使用，那时没有失配的字符，所以照抄 `next`：{0}。",
+                    | "最后一项在匹配成功后使用，此时没有字符失配，故沿用 `next` 的值：{0}。",
                 written
             );
         }
@@ -164,8 +164,8 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         ),
         Fill::Empty if notation.loop_shape == Loop::Sentinel => say!(
             lang,
-            "`j` falls to 0, and then both move on. {0} has no border: length 0."
-                | "`j` 退到 0，随后 `i` 和 `j` 同时加 1。{0} 没有相等的前后缀，长度是 0。",
+            "`next[1]` sends `j` to 0, and then both move on. {0} has no border: length 0."
+                | "`j` 按 `next[1]` 退到 0，随后 `i` 和 `j` 同时加 1。{0} 没有相等的前后缀，长度是 0。",
             part
         ),
         Fill::Empty => say!(lang, "{0} has no border: length 0." | "{0} 没有相等的前后缀，长度是 0。", part),

@@ -30,7 +30,7 @@ pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (false, Pass::Search) => say!(
             lang,
             "Mismatch: `text[{2}]` is {0} but `pattern[{3}]` is {1}."
-                | "主串位置 {2} 的 {0} 与模式串位置 {3} 的 {1} 不等。",
+                | "失配：主串位置 {2} 的 {0} 与模式串位置 {3} 的 {1} 不等。",
             a,
             b,
             run.shown(frame.i),
@@ -127,7 +127,7 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         let progress = say!(
             lang,
             "The pattern {0} lies under itself. {1} of {2} table entries are written."
-                | "模式串 {0} 与自身对齐。表共 {2} 项，已填 {1} 项。",
+                | "模式串 {0} 与自身对齐。数组 {2} 项，已填 {1} 项。",
             pattern,
             frame.written(),
             run.entries()

@@ -18,7 +18,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             j + 1,
             run.m()
         ),
-        Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "匹配不可能从这里开始。"),
+        Event::Compare { .. } if j == 0 => say!(lang, "No match can start here." | "本趟匹配失败。"),
         Event::Compare { .. } => what_can_be_kept(run, j, lang),
         Event::Jump { from } => jump(run, frame, from, lang),
         Event::Shift { from } if run.is_at_sentinel(frame) => say!(
@@ -43,8 +43,9 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         Event::Found => found(run, frame, lang),
         _ if run.notation.pointer_lags() => say!(
             lang,
-            "The table is ready. Now search: `i` walks the text and never goes back. `j` marks the end of what has matched, so the character after it is compared."
-                | "数组已求好，开始匹配：`i` 扫描主串，从不回退；`j` 指向已匹配部分的末尾，每次比较它的后一个字符。"
+            "Now search: `i` walks the text and never goes back. {0} So the one compared is the next."
+                | "开始匹配：`i` 扫描主串，从不回退。{0}每次比较其后的一个字符。",
+            &run.notation.lag(lang)
         ),
         _ => say!(
             lang,
@@ -66,27 +67,27 @@ fn what_can_be_kept(run: &Run, matched: usize, lang: Lang) -> Prose {
         (Some(0), false) => say!(
             lang,
             "The matched part {0} has no border, so none of it can be kept."
-                | "已匹配的 {0} 没有相等的前后缀，一个字符也用不上。",
+                | "已匹配的 {0} 没有相等的前后缀，没有可保留的部分。",
             part
         ),
         (Some(length), false) => say!(
             lang,
             "The matched part {0} begins and ends with {1}, so that much can be kept."
-                | "已匹配的 {0} 开头和结尾都是 {1}，这一段可以保留。",
+                | "已匹配的 {0} 有相等的前后缀 {1}，这一段可以保留。",
             part,
             quote(pattern, 0..length, Tone::Border)
         ),
         (Some(0), true) => say!(
             lang,
             "Every border of {0} is followed by {1}, which would fail again, so none is kept."
-                | "{0} 的相等前后缀后面跟的都是 {1}，必然再次失配，所以都不保留。",
+                | "{0} 的各相等前后缀之后都是 {1}，必然再次失配，所以都不保留。",
             part,
             failed
         ),
         (Some(length), true) => say!(
             lang,
-            "The longer borders of {0} are followed by {1}, which would fail again; {2} is not."
-                | "{0} 较长的相等前后缀后面跟的还是 {1}，必然再次失配，所以只保留 {2}。",
+            "Keep only {2}: any longer border of {0} is followed by {1}, which would fail again."
+                | "{0} 较长的相等前后缀之后仍是 {1}，必然再次失配，所以只保留 {2}。",
             part,
             failed,
             quote(pattern, 0..length, Tone::Border)
@@ -94,7 +95,7 @@ fn what_can_be_kept(run: &Run, matched: usize, lang: Lang) -> Prose {
         (None, _) => say!(
             lang,
             "Every place that `j` could fall back to holds {0}, which would fail again."
-                | "`j` 无论退到哪里，对上的都还是 {0}，必然再次失配。",
+                | "`j` 可回退到的位置上都是 {0}，必然再次失配。",
             failed
         ),
     }
@@ -120,7 +121,7 @@ fn found(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             (Find::All, length) => say!(
                 lang,
                 "It begins and ends with {0}, so the next match may overlap it."
-                    | "它的开头和结尾都是 {0}，下一处匹配可能与它重叠。",
+                    | "它有相等的前后缀 {0}，下一处匹配可能与它重叠。",
                 quote(pattern, 0..length, Tone::Border)
             ),
         },

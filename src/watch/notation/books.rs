@@ -49,7 +49,7 @@ pub static PI: Notation = Notation {
     plain: &PI,
     refined: &NEXTVAL,
     title: phrase!("pi" | "pi（前缀表）"),
-    readers: phrase!("LPS array, prefix function, partial match table" | "代码随想录（前缀表）、部分匹配表"),
+    readers: phrase!("LPS array, prefix function; Programmer Carl" | "代码随想录（前缀表）、部分匹配表"),
     definition: phrase!(
         "Indices count from 0. `pi[j]` is the length of the longest border of the characters up to and including position `j`."
             | "下标从 0 开始。`pi[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度。"
@@ -70,9 +70,7 @@ pub static PI_MINUS_ONE: Notation = Notation {
     plain: &PI_MINUS_ONE,
     refined: &NEXTVAL,
     title: phrase!("next (pi − 1)" | "next（前缀表减一）"),
-    readers: phrase!(
-        "Programmer Carl’s minus-one form; “failure function”" | "代码随想录（前缀表减一）、失败函数"
-    ),
+    readers: phrase!("Programmer Carl, minus one; failure function" | "代码随想录（前缀表减一）、失败函数"),
     definition: phrase!(
         "Indices count from 0. `next[j]` is the length of the longest border of the characters up to and including position `j`, minus 1."
             | "下标从 0 开始。`next[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度减 1。"
@@ -98,7 +96,7 @@ pub static NEXT1: Notation = Notation {
         "Indices count from 1. `next[1] = 0`; `next[j]` is the length of the longest border of the characters before position `j`, plus 1."
             | "下标从 1 开始。`next[1] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度加 1。"
     ),
-    derivation: phrase!("= next + 1" | "= next 每项加 1"),
+    derivation: phrase!("= row “next” + 1" | "= “next”一行每项加 1"),
 };
 
 pub static NEXTVAL: Notation = Notation {
@@ -119,7 +117,7 @@ pub static NEXTVAL: Notation = Notation {
         "Indices count from 0. `nextval[0] = −1`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
             | "下标从 0 开始。`nextval[0] = −1`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
     ),
-    derivation: phrase!("= next, refined" | "= 改进的 next"),
+    derivation: phrase!("= row “next”, refined" | "= “next”一行的改进"),
 };
 
 pub static NEXTVAL1: Notation = Notation {
@@ -135,14 +133,12 @@ pub static NEXTVAL1: Notation = Notation {
     plain: &NEXT1,
     refined: &NEXTVAL1,
     title: phrase!("nextval (from 1)" | "nextval（从 1 起）"),
-    readers: phrase!(
-        "Knuth, Morris and Pratt; Yan Weimin’s improved table" | "严蔚敏、王道（改进算法）、Knuth"
-    ),
+    readers: phrase!("Knuth; Yan Weimin and Wangdao, improved" | "严蔚敏、王道（改进算法）、Knuth"),
     definition: phrase!(
         "Indices count from 1. `nextval[1] = 0`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
             | "下标从 1 开始。`nextval[1] = 0`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
     ),
-    derivation: phrase!("= nextval + 1" | "= nextval 每项加 1"),
+    derivation: phrase!("= row “nextval” + 1" | "= “nextval”一行每项加 1"),
 };
 
 pub static PI1: Notation = Notation {
@@ -184,5 +180,5 @@ pub static NEXT0: Notation = Notation {
         "Indices count from 0. `next[0] = 0`; `next[j]` is the length of the longest border of the characters before position `j`."
             | "下标从 0 开始。`next[0] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
     ),
-    derivation: phrase!("= next, 0 for −1" | "= next 首项改为 0"),
+    derivation: phrase!("= row “next”, 0 for −1" | "= “next”一行首项改为 0"),
 };

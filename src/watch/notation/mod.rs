@@ -9,7 +9,7 @@ pub use self::books::*;
 pub use self::pointers::Pointers;
 use crate::engine::{Borders, Find, Table};
 use crate::words::keyed::Keyed;
-use crate::words::prose::{Arg, Phrase, Prose, Tone, number, numbers, phrase};
+use crate::words::prose::{Arg, Lang, Phrase, Prose, Tone, number, numbers, phrase, say};
 
 /// The word on which every definition rests, for pages that stand alone.
 pub const BORDER: &Phrase = phrase!(
@@ -88,6 +88,18 @@ impl Notation {
     /// Whether the lower pointer is on the last cell that has matched, rather than on the next to compare.
     pub fn pointer_lags(&self) -> bool {
         self.offset < self.first_index as i32
+    }
+
+    /// What a lower pointer that lags stands for.
+    pub fn lag(&self, lang: Lang) -> Prose {
+        match self.offset {
+            _ if !self.pointer_lags() => Prose::default(),
+            0 => say!(lang, "`j` is the number of characters matched." | "`j` 是已匹配的字符个数。"),
+            _ => say!(
+                lang,
+                "`j` is the index of the last character matched." | "`j` 是已匹配部分末字符的下标。"
+            ),
+        }
     }
 
     /// The length that an entry or the lower pointer stands for. It may be out of range.

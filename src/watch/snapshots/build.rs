@@ -109,6 +109,10 @@ impl<'a> Showing<'a> {
                 }
                 snapshot.upper.bracket(0..i + 1, Side::Below, Tone::Muted, no_border);
                 self.point(&mut snapshot, moved_i, j);
+                if moved_i > i {
+                    snapshot.pattern().pointer.as_mut().expect("j has been placed").note =
+                        Some((Prose::of(Tone::Code, "1 → 0 → 1"), Tone::J));
+                }
             }
             _ => {
                 self.show_border(&mut snapshot, j, say!(lang, "prefix = suffix" | "前缀 = 后缀"));

@@ -74,7 +74,7 @@ impl Playback {
 impl Drop for Playback {
     fn drop(&mut self) {
         self.animations[0].set_on_finish(None);
-        self.animations.iter().for_each(Animation::discard);
+        self.animations.iter().for_each(animation::discard);
     }
 }
 

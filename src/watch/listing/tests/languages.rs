@@ -192,9 +192,7 @@ pub fn pseudocode_as_python(pseudocode: &str, notation: &'static Notation) -> St
     let (base, name) = (notation.first_index, notation.array);
     let build = "def $1(p):\n  next, nextval, pi, π = {}, {}, {}, {}";
     let built = format!("return [0] * {base} + [{name}[at] for at in range({base}, {base} + len({name}))]\n");
-    let search = format!(
-        "def search(t, p):\n  m, found = len(p), []; t, p = ' ' * {base} + t, ' ' * {base} + p; {name} = build_table(p)"
-    );
+    let search = format!("def search(t, p):\n  found = []; t, p = ' ' * {base} + t, ' ' * {base} + p");
     let rules = [
         (" = ", " == "),
         (r"for (\w) ← (\d) to (.*):", "for $1 in range($2, $3 + 1):"),
@@ -208,7 +206,8 @@ pub fn pseudocode_as_python(pseudocode: &str, notation: &'static Notation) -> St
         ("report (.*)", "found.append($1)"),
         ("return\n", "return found\n"),
         (&format!("return {name}\n"), &built),
-        (r"^build\(", "build_table("),
+        (r"\bbuild\(", "build_table("),
+        (r"= build_table\(pattern", "= build_table(p"),
         (r"(build_table|get_nextval)\(pattern\):", build),
         (r"search\(text, pattern\):", &search),
         (r"length\((.)\w+\)", &format!("len($1) - {base}")),
