@@ -29,7 +29,7 @@ pub(super) fn lengths(cx: &Context) -> Parts {
     let mut parts = Parts::about(say!(
         lang,
         "A prefix is a beginning of a string and a suffix is an ending; a proper one is shorter than the whole. A proper prefix that is also a suffix is a {0}. Each entry comes from the length of the longest border of one prefix of the pattern."
-            | "前缀是不含末字符的头部子串，后缀是不含首字符的尾部子串。两者相同，就是一对{0}。数组的每一项，都由模式串某个前缀的最长相等前后缀的长度得出。",
+            | "前缀是串的头部子串，后缀是尾部子串，比原串短的称为真前缀、真后缀。真前缀与真后缀相同，就是一对{0}。数组的每一项，都由模式串某个前缀的最长相等前后缀的长度得出。",
         &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
     ));
     let notation = run.notation.plain;

@@ -39,8 +39,8 @@ pub(super) fn growth(cx: &Context) -> Parts {
     let before = run.borders.longest(prefix - 1);
     parts.finding(say!(
         lang,
-        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}, and so {5}."
-            | "{0} 的最长相等前后缀长度为 {1}，所以 {2} 的最长相等前后缀长度至多为 {3}，实际为 {4}，即 {5}。",
+        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}, which this table writes as {5}."
+            | "{0} 的最长相等前后缀长度为 {1}，所以 {2} 的最长相等前后缀长度至多为 {3}，实际为 {4}，按当前写法记作 {5}。",
         quote(pattern, 0..prefix - 1, Tone::Code),
         before,
         quote(pattern, 0..prefix, Tone::Code),
@@ -114,9 +114,16 @@ pub(super) fn chain(cx: &Context) -> Parts {
             length,
             written
         ),
+        Some(_) if tried == 1 => say!(
+            lang,
+            "There is no border to extend, and the new character {0} is not the first one. So {1}."
+                | "此前没有相等的前后缀，新字符 {0} 与首字符也不相等，所以 {1}。",
+            next,
+            written
+        ),
         Some(_) => say!(
             lang,
-            "The new character is {0}. After {1} {1|try|tries}, no border is followed by it, so {2}."
+            "The new character is {0}. After {1} tries, no border is followed by it, so {2}."
                 | "新字符是 {0}。共尝试 {1} 次，各相等前后缀都无法延长，所以 {2}。",
             next,
             count(tried),
@@ -165,6 +172,14 @@ pub(super) fn nextval(cx: &Context) -> Parts {
         &run.notation.refined.equation(&run.borders, j),
         count(doomed)
     );
+    if doomed == 0 {
+        finding = say!(
+            lang,
+            "At position {0} there is nothing to skip, so `nextval` keeps the plain jump."
+                | "位置 {0} 没有可省去的回退，`nextval` 不作改动。",
+            run.shown(j)
+        );
+    }
     if doomed > 0 && run.comparisons() > 0 && plain.comparisons() == refined.comparisons() {
         finding = finding.then(
             lang,
@@ -188,6 +203,14 @@ pub(super) fn nextval(cx: &Context) -> Parts {
         );
     }
     parts.finding(finding);
+    let refined_notation = run.notation.refined;
+    parts.words.push(Block::Note(say!(
+        lang,
+        "In “{0}”, {1} means that nothing is left to try and `i` moves on."
+            | "在“{0}”中，{1} 表示无处可退，`i` 后移。",
+        refined_notation.title.text(lang),
+        refined_notation.nowhere()
+    )));
     if plain.comparisons() == refined.comparisons() {
         parts.words.push(cx.offer(&DOOMED_JUMPS, Card::Nextval));
     }

@@ -68,8 +68,8 @@ pub(super) fn card(cx: &Context) -> Parts {
             "At {0} the overlap is a border, but it would put {1} under `i` again, and that has just failed against {2}. `nextval` knows this in advance."
             | "在位置 {0}，重叠部分确实相等，但与 `i` 对齐的仍是 {1}，而它刚与 {2} 失配。`nextval` 预先排除了这种情况。",
             run.shown(start), letter(&run.pattern, length, Tone::Unequal), letter(&run.text, i, Tone::Unequal)),
-        None => say!(lang,
-            "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The pattern lands here, having skipped {2}."
+        None if slide == 1 => say!(lang, "The pattern slides by only one, to position {0}, so it skips nothing." | "模式串只右移一位，到位置 {0}，没有跳过任何位置。", run.shown(start)),
+        None => say!(lang, "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The pattern lands here, having skipped {2}."
             | "位置 {0} 是第一个无法排除的位置，已知有 {1} 个字符相等。模式串滑动到此处，跳过了 {2} 个位置。",
             run.shown(start), length, count(slide - 1)),
     });

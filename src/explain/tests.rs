@@ -108,6 +108,9 @@ fn cards_speak_of_the_input() {
             0,
             "A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 X  0 0 1 2 3",
         ),
+        (Card::Nextval, "babcabd", "abd", &NEXT0, 0, "there is nothing to skip"),
+        (Card::Chain, "", "abd", &NEXT0, 0, "There is no border to extend"),
+        (Card::Jump, "aaab", "aab", &PI, 0, "slides by only one"),
         (Card::Bound, "aabaabaaf", "aabaaf", &PI1, 0, "unequal: q jumps"),
     ] {
         let said = says(card, text, pattern, notation, skipped);

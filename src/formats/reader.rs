@@ -31,6 +31,8 @@ pub enum Unreadable {
         line: usize,
         column: usize,
     },
+    /// The entries are numbered, but from this index.
+    StartsLate(i32),
     /// Digits are run together, and entries may have two.
     Ambiguous,
 }
@@ -60,6 +62,12 @@ impl Unreadable {
                     | "第 {1} 行第 {0} 个字符处的下标与前一个不连续，请按顺序列出每一项。",
                 *column,
                 *line
+            ),
+            Self::StartsLate(index) => say!(
+                lang,
+                "These entries start at index {0}. List the whole table, from its first entry."
+                    | "你写的内容从下标 {0} 开始，请从第一项起写出完整的数组。",
+                *index
             ),
             Self::Ambiguous => say!(
                 lang,
@@ -134,10 +142,14 @@ pub fn table(typed: &str, m: usize) -> Result<Written, Unreadable> {
         let counts_from = |&base: &usize| values.iter().copied().eq((base as i32..).take(values.len()));
         (0..=1).find(counts_from).filter(|_| (m..=m + 1).contains(&values.len()))
     };
-    // A lone subscript is an array's size.
-    let mut first_index = match lines.iter().flat_map(|line| &line.subscripts).collect::<Vec<_>>()[..] {
-        [&first @ 0..=1, _, ..] => Some(first as usize),
-        _ => None,
+    let subscripts: Vec<_> = lines.iter().flat_map(|line| &line.subscripts).collect();
+    let tokens: Vec<_> = lines.iter().flat_map(|line| &line.tokens).collect();
+    // One subscript before many entries is an array's size.
+    let is_size = subscripts.len() == 1 && (tokens.len() > 1 || tokens[0].digits.len() >= m.max(2));
+    let mut first_index = match subscripts.first().filter(|_| !is_size) {
+        Some(&&first @ 0..=1) => Some(first as usize),
+        Some(&&first) => return Err(Unreadable::StartsLate(first)),
+        None => None,
     };
     let holds_indices = |line: &Line| INDEX_HEADERS.contains(&&*line.name);
     let is_header = |line: &Line| holds_indices(line) || PATTERN_HEADERS.contains(&&*line.name);

@@ -79,13 +79,7 @@ impl Verdict {
         } else if nearest == run.notation {
             return mark;
         } else if nearest.first_index != run.notation.first_index && self.first_index.is_some() {
-            say!(
-                lang,
-                "Your indices count from {0}, so this is marked as “{1}”."
-                    | "你的下标从 {0} 开始，下面按“{1}”批改。",
-                nearest.first_index,
-                nearest.title.text(lang)
-            )
+            marked_as(nearest, lang)
         } else {
             say!(
                 lang,
@@ -173,18 +167,25 @@ impl Verdict {
     fn ask_to_refine(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
         let own = self.fits.iter().copied().find(|&fit| fit == run.notation.plain);
         let plain = own.or_else(|| self.fits.iter().copied().find(|&fit| fit == fit.refined.plain));
-        let title = plain.unwrap_or(self.named(run)[0]).title.text(lang);
+        let Some(plain) = plain else {
+            let headline = say!(
+                lang,
+                "That is “{0}”. But `nextval` is refined from “{1}”, so work that out first."
+                    | "这是“{0}”。`nextval` 由“{1}”改进而来，请先求出它，再求 `nextval`。",
+                &*titles(&self.named(run), lang),
+                run.notation.plain.title.text(lang)
+            );
+            return Mark::new(false, headline).with([Block::Text(run.notation.plain.definition.prose(lang))]);
+        };
         let note = say!(
             lang,
             "That is “{0}”, not yet refined: `nextval` takes a second pass."
                 | "这是“{0}”，尚未改进：还需在 `next` 的基础上求出 `nextval`。",
-            title
+            plain.title.text(lang)
         );
-        let Some(plain) = plain else {
-            return Mark::new(false, note).with([Block::Text(run.notation.definition.prose(lang))]);
-        };
+        let renumbered = (plain.refined != run.notation).then(|| marked_as(plain.refined, lang));
         let mut mark = self.diagnose_as(plain.refined, run, here, lang, width);
-        mark.blocks.insert(0, Block::Text(note));
+        mark.blocks.insert(0, Block::Text(note.then(lang, renumbered.unwrap_or_default())));
         mark
     }
 
@@ -309,6 +310,15 @@ impl Verdict {
         let yours = Row::across(say!(lang, "yours" | "你的"), &columns, &typed);
         Block::Table(vec![index_row(run, &columns, lang), pattern_row(run, &columns, lang), yours])
     }
+}
+
+fn marked_as(notation: &Notation, lang: Lang) -> Prose {
+    say!(
+        lang,
+        "Your indices count from {0}, so this is marked as “{1}”." | "你的下标从 {0} 开始，下面按“{1}”批改。",
+        notation.first_index,
+        notation.title.text(lang)
+    )
 }
 
 fn titles(notations: &[&Notation], lang: Lang) -> String {

@@ -61,7 +61,7 @@ impl Question {
         };
         let question = if !self.is_jump() {
             say!(lang, "What is {0}?" | "{0} 的值是多少？", &self.notation.entry_name(self.entry))
-        } else if self.notation.is_refined() {
+        } else if self.notation.is_refined() && self.before.event != Event::Found {
             say!(
                 lang,
                 "Where does `j` jump to ({0} if nowhere)?" | "`j` 应该回退到哪里（无处可退记 {0}）？",

@@ -169,6 +169,8 @@ fn an_unrefined_answer_is_never_right() {
             assert_eq!(mark.right, tables_that_are(&pattern, &values).iter().any(|fit| fit.is_refined()));
         }
     }
+    assert!(said("0 0 0 1 0", "abcac", &NEXTVAL1).contains("work that out first"));
+    assert!(said("-1 0 0 0 1", "abcac", &NEXTVAL1).contains("so this is marked as “nextval”"));
     let said = said("0 1 2 3 4", "aaaab", &NEXTVAL1);
     assert!(
         said.contains("not yet refined") && said.contains("nextval[2]: it should be 0, not 1."),
@@ -212,6 +214,8 @@ fn what_cannot_be_read_is_pointed_at() {
     for (typed, why) in [
         (" ", Unreadable::Empty),
         ("0 1 x 2", at(1, 5, "x")),
+        ("π[3]=1", Unreadable::StartsLate(3)),
+        ("next[2]=1 next[3]=1", Unreadable::StartsLate(2)),
         ("O 1 2", at(1, 1, "O")),
         ("0 1\n1.5", at(2, 1, "1.5")),
         ("0 ? 1", at(1, 3, "?")),

@@ -66,6 +66,7 @@ fn after_a_match_no_character_is_said_to_have_failed() {
     let run = Run::of("ab", "ab", &NEXTVAL, Find::All);
     let question = Question::first_from(&run, run.search_step()).unwrap();
     let said = words(&drive::mark(&question, "-1", &run, Lang::En, WIDTH).unwrap().blocks);
+    assert!(!question.ask(&run, Lang::En).plain().contains("nowhere"));
     assert!(said.contains("too small") && !said.contains("failed"), "{said}");
 }
 
