@@ -102,9 +102,7 @@ function step(page, move, count, paced = true) {
       let nodes = 0;
       seek(0.5);
       for (let index = 0; index < count; index++) {
-        // Without a frame now and then, the browser never lets go of what it has animated.
-        if (paced || index % 50 === 0)
-          await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        if (paced) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         const before = document.querySelector("[data-stage]")?.getAttribute("data-step");
         const start = performance.now();
         if (move === "anywhere") seek(((index + 1) * 0.618034) % 1);
