@@ -79,5 +79,5 @@ test("the page works with storage blocked", async ({ app, page }) => {
   await app.button("下一步").click();
   await app.at(1);
   await app.file("ab".repeat(50_000));
-  await expect(app.alert).toContainText("刷新后需要重新打开");
+  await expect(app.alert).toContainText("刷新页面后将会丢失");
 });
