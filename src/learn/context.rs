@@ -53,7 +53,7 @@ impl Context {
     }
 
     pub(super) fn space(&self) -> Space {
-        Space { width: self.width, height: self.height, smallest: 24, named: 27, usual: 40, largest: 58 }
+        Space { width: self.width, height: self.height, smallest: 24, named: 25, usual: 40, largest: 58 }
     }
 
     /// The text, and under it the pattern from column `start`.

@@ -9,6 +9,8 @@ pub struct Screen {
     pub headline: Prose,
     /// After a wrong try, what is wrong with it.
     pub words: Prose,
+    /// A line under the picture, for what only some readers need.
+    pub aside: Prose,
     pub scene: Scene,
     pub action: Option<Action>,
 }
@@ -26,7 +28,7 @@ pub(super) type Maker = fn(&Context) -> Screen;
 
 impl Screen {
     pub(super) fn new(headline: Prose, words: Prose, scene: Scene) -> Self {
-        Self { headline, words, scene, action: None }
+        Self { headline, words, aside: Prose::default(), scene, action: None }
     }
 
     pub(super) fn asking(self, question: Question) -> Self {

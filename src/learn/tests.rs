@@ -153,7 +153,7 @@ fn the_answers_are_the_oracles() {
 fn the_books_row_and_the_counts_are_the_oracles() {
     for &notation in NOTATIONS {
         let cx = &context(notation, Lang::En);
-        for (chapter, screen, pattern) in [(Chapter::Table, 8, "aabaaf"), (Chapter::Bound, 7, "abaabc")] {
+        for (chapter, screen, pattern) in [(Chapter::Table, 10, "aabaaf"), (Chapter::Bound, 7, "abaabc")] {
             let screen = at(chapter, screen, cx);
             let shown: Vec<_> = shapes(&screen)
                 .filter(|shape| shape.entry.is_some())
@@ -178,14 +178,8 @@ fn the_books_row_and_the_counts_are_the_oracles() {
                 slow("aabaabaaf", "aabaaf")
             ),
         ),
-        (
-            Chapter::Bound,
-            5,
-            format!(
-                "At abaa the old border cannot grow, but the first letter is equal: {}.",
-                oracle::borders("abaa")[0]
-            ),
-        ),
+        (Chapter::Bound, 5, format!("abaa: the border before it, {},", &"aba"[..oracle::borders("aba")[0]])),
+        (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {},", quick("aaaaaaab", "aaab"))),
     ] {
         let words = at(chapter, screen, &context(&NEXT, Lang::En)).words.plain();
@@ -203,7 +197,7 @@ fn no_word_is_used_before_the_screen_that_shows_it() {
             ("matched part", "已匹配部分", Chapter::Known, 0),
             ("[Bb]order", "前缀|后缀", Chapter::Borders, 0),
             (r"\btable", "张表|查表|数组", Chapter::Table, 0),
-            (r"next\[|pi\[|π\[|[Ii]ndex", "下标", Chapter::Table, 9),
+            (r"next\[|pi\[|π\[|[Ii]ndex", "下标", Chapter::Table, 8),
             (r"\b[jq]\b", r"\b[jq]\b", Chapter::Search, 0),
             (r"\b2?n\b", r"\b2?n\b", Chapter::Bound, 1),
         ] {

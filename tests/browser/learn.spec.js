@@ -233,11 +233,32 @@ test("chapters can be linked and jumped to, and the learner's place is remembere
 test("the book chosen in the lesson is the one used from then on", async ({ app, page }) => {
   await app.open("view=learn&chapter=table&screen=8");
   await page.getByLabel("Your book").selectOption("pi1");
-  await expect(page.locator("[data-entry]")).toHaveText(["0", "1", "0", "1", "2", "0"]);
   await page.click("[data-next]");
   await expect(page.locator(".says")).toContainText("π[5] = 2");
+  await page.click("[data-next]");
+  await expect(page.locator("[data-entry]")).toHaveText(["0", "1", "0", "1", "2", "0"]);
   await app.open();
   await expect(page).toHaveURL(/table=pi1/);
+});
+
+test("on a phone each book's name is whole, and one with nextval says why next is shown", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 664 });
+  for (const lang of ["en", "zh"]) {
+    await app.open(`view=learn&chapter=table&screen=8&table=nextval&lang=${lang}`);
+    await expect(page.locator(".hint")).toHaveText(/nextval.*next/);
+    const cut = await page.locator(".actions select").evaluate((select) => {
+      const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(select);
+      const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      const pen = document.createElement("canvas").getContext("2d");
+      pen.font = `${fontSize} ${fontFamily}`;
+      return [...select.options].map(({ text }) => text).filter((name) => pen.measureText(name).width > room);
+    });
+    expect(cut).toEqual([]);
+    expect(await overflowing(page)).toEqual([]);
+  }
 });
 
 test("the bare address opens Watch on the problem, and offers the lesson", async ({ app, page }) => {

@@ -3,14 +3,14 @@
 use super::RUNNING_PATTERN;
 use super::known::example;
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{BORDER, Look, PLAIN, UNEQUAL};
+use crate::drawing::picture::{BORDER, Look, PLAIN, Scene, UNEQUAL};
 use crate::drawing::snapshot::{Entry, Ruler, Snapshot, Spot, TableRow, Token};
 use crate::drawing::stage::Band;
 use crate::learn::context::{PATTERN, Set};
 use crate::learn::word::Word;
 use crate::learn::{Action, Context, Screen};
 use crate::watch::Run;
-use crate::words::prose::{Prose, Tone, say};
+use crate::words::prose::{Prose, Tone, letter, phrase, say};
 
 /// The lengths stay over the pattern, and the book's table lies under it, as it will in the search.
 pub(super) const SET: Set = Set {
@@ -31,8 +31,8 @@ fn row(run: &Run, entry: impl Fn(usize, i32) -> Entry) -> TableRow<'static> {
     }
 }
 
-pub(super) fn ruler(run: &Run) -> Option<Ruler> {
-    Some(Ruler { len: run.m(), first_index: run.notation.first_index, current: None })
+fn ruler(run: &Run) -> Ruler {
+    Ruler { len: run.m(), first_index: run.notation.first_index, current: None }
 }
 
 /// Both tables. If a number of letters is `lit`, so is what each says about that beginning.
@@ -45,6 +45,7 @@ pub(super) fn both<'a>(cx: &'a Context, run: &'a Run, lit: Option<usize>) -> Sna
     }
     let mut upper = word.alone().upper;
     upper.paint_from(0, PLAIN);
+    upper.ruler = Some(ruler(run));
     upper.tables =
         vec![lengths, row(run, |index, value| entry(lit == Some(run.table.prefix_of(index)), value))];
     Snapshot::new(upper, Vec::new())
@@ -54,61 +55,145 @@ pub(super) fn is_the_lengths(run: &Run) -> bool {
     run.table.is_inclusive() && run.notation.offset == 0
 }
 
-/// How the book's values come from the lengths, of which `lit` is on show.
-fn recipe(cx: &Context, run: &Run, lit: usize) -> Prose {
-    let notation = run.notation;
-    let array = notation.array;
-    let moved = match (notation.table.is_inclusive(), notation.offset) {
-        (true, 0) => {
-            return say!(
-                cx.lang,
-                "Many books keep the lengths just as they are, and call the row `{0}`."
-                    | "`{0}` 数组（前缀函数）就是这些长度本身。",
-                array
-            );
-        }
-        (true, _) => {
-            return say!(
-                cx.lang,
-                "The row `{0}` takes 1 off each length." | "`{0}` 数组把每个长度都减 1。",
-                array
-            );
-        }
-        (false, 0) => say!(
-            cx.lang,
-            "The row `{0}` moves each length one place right, under the letter that would fail; the last drops off."
-                | "`{0}` 数组把每个长度记到后一个字符（失配的那个）下面，末项不用。",
-            array
-        ),
-        (false, _) => say!(
-            cx.lang,
-            "After keeping {1} we go on at letter {2}, so the row `{0}` adds 1 to each length and moves it right."
-                | "保留 {1} 个，就接着比第 {2} 个，所以把长度各加 1，右移一格（末项不用），这一行叫 `{0}` 数组。",
-            array,
-            lit,
-            lit + 1
-        ),
-    };
-    let first = notation.value(&run.borders, 0);
-    moved.then(
-        cx.lang,
+/// On each of these screens the book can be changed.
+fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
+    let aside = if cx.notation.is_refined() {
         say!(
             cx.lang,
-            "A first {0} marks that nothing has matched." | "第一项记 {0}，表示没有已匹配部分。",
-            first
-        ),
-    )
+            "`{0}` builds on `{1}`, so that comes first." | "`{0}` 由 `{1}` 改进而来，先学 `{1}`。",
+            cx.notation.array,
+            cx.notation.plain.array
+        )
+    } else {
+        say!(cx.lang, "Have a textbook? Choose it below." | "有教材吗？在下面选它的写法。")
+    };
+    Screen { action: Some(Action::ChooseBook), aside, ..Screen::new(headline, words, scene) }
+}
+
+/// Leaves nothing in the book's row but what is lit.
+fn blank_unlit(snapshot: &mut Snapshot) {
+    for (_, entry) in &mut snapshot.upper.tables[1].entries {
+        if matches!(entry, Entry::Value(_)) {
+            *entry = Entry::Blank;
+        }
+    }
 }
 
 pub fn choose(cx: &Context) -> Screen {
+    let (run, _) = &example(cx);
+    let mut snapshot = both(cx, run, None);
+    blank_unlit(&mut snapshot);
+    screen(
+        cx,
+        say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
+        say!(
+            cx.lang,
+            "This one numbers the letters from {0}, and a letter’s number is its index. Its table is the row `{1}`, which we fill now."
+                | "这种写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，下面就来填。",
+            run.notation.first_index,
+            run.notation.array
+        ),
+        cx.show(&SET, snapshot),
+    )
+}
+
+pub fn one_entry(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
+    let notation = run.notation;
+    let word = Word { cx, run, prefix: *matched };
+    let kept = word.longest();
+    let value = notation.pointer(kept);
+    let mut snapshot = both(cx, run, Some(*matched));
+    blank_unlit(&mut snapshot);
+    snapshot.upper.paint(0..kept, BORDER);
+    snapshot.upper.paint(*matched..matched + 1, UNEQUAL);
+    let (headline, meaning, pointed) = if notation.pointer_lags() {
+        (
+            say!(cx.lang, "An entry says where the kept part ends." | "数组的值表示保留到哪个字符。"),
+            say!(
+                cx.lang,
+                "If {0} matches and {1} fails, we keep {2}, which ends at index {3}."
+                    | "已匹配 {0}，在 {1} 处失配：保留 {2}，到下标 {3} 为止。",
+                word.quoted(),
+                letter(&run.pattern, *matched, Tone::Unequal),
+                word.quoted_border(),
+                value
+            ),
+            kept - 1,
+        )
+    } else {
+        snapshot.upper.paint(kept..kept + 1, (Look::Cell, Tone::J));
+        (
+            say!(cx.lang, "An entry says where to go on in the pattern." | "数组的值表示从哪里接着比。"),
+            say!(
+                cx.lang,
+                "If {0} matches and {1} fails, we keep {2} and go on at index {3}."
+                    | "已匹配 {0}，在 {1} 处失配：保留 {2}，从下标 {3} 接着比。",
+                word.quoted(),
+                letter(&run.pattern, *matched, Tone::Unequal),
+                word.quoted_border(),
+                value
+            ),
+            kept,
+        )
+    };
+    snapshot.upper.ruler = Some(Ruler { current: Some((pointed, Tone::J)), ..ruler(run) });
+    let place = if run.table.is_inclusive() {
+        phrase!("the last letter that matched" | "失配的前一个字符")
+    } else {
+        phrase!("the letter that failed" | "失配字符")
+    };
+    let written = say!(
+        cx.lang,
+        "The {0} goes under {1}, at index {2}: {3}." | "把 {0} 记在{1}（下标 {2}）下面，写作 {3}。",
+        value,
+        place.text(cx.lang),
+        notation.entry_for(*matched).expect("something has matched") + notation.first_index,
+        &notation.lookup(&run.borders, *matched)
+    );
+    screen(cx, headline, meaning.then(cx.lang, written), cx.show(&SET, snapshot))
+}
+
+/// How all the book's values come from the lengths, with `kept` letters as the example.
+fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
+    let notation = run.notation;
+    let value = notation.pointer(kept);
+    let reason = if notation.pointer_lags() {
+        say!(cx.lang, "{0} kept letters end at index {1}" | "保留 {0} 个，末字符下标是 {1}", kept, value)
+    } else {
+        say!(cx.lang, "After {0} kept letters comes index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
+    };
+    let rule = match (run.table.is_inclusive(), notation.offset) {
+        (true, 0) => phrase!("the length above it" | "正上方的长度"),
+        (true, _) => phrase!("the length above it, less 1" | "正上方的长度减 1"),
+        (false, 0) => phrase!("the length one place to its left" | "左边一格的长度"),
+        (false, _) => phrase!("the length one place to its left, plus 1" | "左边一格的长度加 1"),
+    };
+    let first = notation.value(&run.borders, 0);
+    let exception = match (run.table.is_inclusive(), notation.offset) {
+        (true, 0) => Prose::default(),
+        (true, _) => {
+            say!(cx.lang, "Where nothing is kept, that makes {0}." | "什么也不保留时，就是 {0}。", first)
+        }
+        (false, _) => say!(
+            cx.lang,
+            "The first has none, and gets {0} as a mark." | "第一项左边没有长度，规定记 {0}。",
+            first
+        ),
+    };
+    say!(cx.lang, "{0}, so an entry is {1}." | "{0}，所以每一项都是{1}。", &reason, rule.text(cx.lang))
+        .then(cx.lang, exception)
+}
+
+pub fn whole_row(cx: &Context) -> Screen {
+    let (run, matched) = &example(cx);
+    let kept = run.borders.longest(*matched);
     let entry = run.notation.entry_for(*matched).expect("something has matched");
     let written = both(cx, run, Some(*matched));
     let carrying = |table, index| {
-        let text = run.borders.longest(*matched).to_string();
-        let mut snapshot =
-            Snapshot { token: Some(Token { text, spot: Spot::Entry { table, index } }), ..written.clone() };
-        snapshot.upper.tables[1].entries[entry].1 = Entry::Sought;
+        let token = Token { text: kept.to_string(), spot: Spot::Entry { table, index } };
+        let mut snapshot = Snapshot { token: Some(token), ..written.clone() };
+        blank_unlit(&mut snapshot);
         snapshot
     };
     let beats = vec![
@@ -117,74 +202,6 @@ pub fn choose(cx: &Context) -> Screen {
         (written.clone(), Pace::Glance),
     ];
     let headline =
-        say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。");
-    Screen {
-        action: Some(Action::ChooseBook),
-        ..Screen::new(headline, recipe(cx, run, run.borders.longest(*matched)), cx.play(&SET, beats))
-    }
-}
-
-pub fn meaning(cx: &Context) -> Screen {
-    let (run, matched) = &example(cx);
-    let notation = run.notation;
-    let word = Word { cx, run, prefix: *matched };
-    let kept = word.longest();
-    let entry = &notation.lookup(&run.borders, *matched);
-    let value = notation.pointer(kept);
-    let (pointed, meaning) = match notation.pointer_lags() {
-        false if notation.table.is_inclusive() => (
-            kept,
-            say!(
-                cx.lang,
-                "If index {0} fails, read the entry before it, {3}: keep {1}, go on at index {2}."
-                    | "下标 {0} 失配，查它前面一项 {3}：保留 {1}，接着比较下标 {2} 的字符。",
-                notation.pointer(*matched),
-                word.quoted_border(),
-                value,
-                entry
-            ),
-        ),
-        false => (
-            kept,
-            say!(
-                cx.lang,
-                "If index {0} fails, we keep {1} and go on at index {2}, written {3}."
-                    | "下标 {0} 失配，保留 {1}，接着比较下标 {2} 的字符，记作 {3}。",
-                notation.pointer(*matched),
-                word.quoted_border(),
-                value,
-                entry
-            ),
-        ),
-        true => (
-            kept - 1,
-            say!(
-                cx.lang,
-                "After {0} we keep {1}, which ends at index {2}, so the entry is {3}."
-                    | "{0} 之后失配，保留 {1}，它的末字符下标是 {2}，所以记 {3}。",
-                word.quoted(),
-                word.quoted_border(),
-                value,
-                entry
-            ),
-        ),
-    };
-    let mut snapshot = both(cx, run, Some(*matched));
-    snapshot.upper.paint(0..kept, BORDER);
-    snapshot.upper.paint(*matched..matched + 1, UNEQUAL);
-    if !notation.pointer_lags() {
-        snapshot.upper.paint(kept..kept + 1, (Look::Cell, Tone::J));
-    }
-    snapshot.upper.ruler = ruler(run).map(|ruler| Ruler { current: Some((pointed, Tone::J)), ..ruler });
-    let index = say!(
-        cx.lang,
-        "An index is a letter’s position, counted from {0}." | "下标是字符的位置编号，从 {0} 开始。",
-        notation.first_index
-    );
-    let headline = if notation.pointer_lags() {
-        say!(cx.lang, "An entry says where the kept part ends." | "数组的值表示保留到哪个字符。")
-    } else {
-        say!(cx.lang, "An entry says where to go on in the pattern." | "数组的值表示从哪里接着比。")
-    };
-    Screen::new(headline, index.then(cx.lang, meaning), cx.show(&SET, snapshot))
+        say!(cx.lang, "Every entry comes from a length in this way." | "其余各项，也这样由长度得出。");
+    screen(cx, headline, recipe(cx, run, kept), cx.play(&SET, beats))
 }

@@ -17,7 +17,7 @@ use crate::words::prose::{Arg, Phrase, Prose, Tone, count, phrase, say};
 pub const SCREENS: &[Maker] =
     &[how_many_equal, equal_pairs, mismatches, twice_n, your_turn, lengths, books_way, solution, the_end];
 
-pub const LAST_TEXT: &str = "abaabaabc";
+pub const LAST_TEXT: &str = "abaaabaabc";
 pub const LAST_PATTERN: &str = "abaabc";
 
 /// The lengths of a text and a pattern like the slow way's worst, at which the difference shows.
@@ -34,8 +34,8 @@ const COUNTING: Set = Set {
 const WRITING: Set = Set {
     upper: &[Band::Table, Band::Cells],
     lower: &[Band::Cells],
-    columns: LAST_PATTERN.len(),
-    spare: 1,
+    columns: LAST_PATTERN.len() + 1,
+    spare: 0,
     widest_name: PATTERN,
 };
 
@@ -183,21 +183,24 @@ fn your_turn(cx: &Context) -> Screen {
     .asking(Question { means: Means::Number, range: 0..=run.m() as i32 - 1, answers })
 }
 
+/// The answer, with its one step that the chapter before did not have.
 fn lengths(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
     let word = Word { cx, run, prefix: run.m() };
-    let mut snapshot = word.alone();
-    snapshot.upper.tables.push(word.lengths(Entry::Value(word.longest() as i32)));
-    let restarts =
-        |&prefix: &usize| (1..=run.borders.longest(prefix - 1)).contains(&run.borders.longest(prefix));
+    let restarts = |&prefix: &usize| run.borders.longest(prefix - 1) > 0 && run.borders.longest(prefix) == 1;
     let hardest = Word { prefix: (2..=run.m()).find(restarts).expect("the example has one"), ..word };
+    let mut snapshot = hardest.solved();
+    let mut lengths = word.lengths(Entry::Value(word.longest() as i32));
+    lengths.entries[hardest.prefix - 1].1 = Entry::Lit(hardest.longest() as i32, Tone::Border);
+    snapshot.upper.tables.push(lengths);
     Screen::new(
         say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
         say!(
             cx.lang,
-            "At {0} the old border cannot grow, but the first letter is equal: {1}. Building a table, too, averages at most 2 comparisons a letter."
-                | "到 {0} 时接不上，退到头后第一个字符相等，记 {1}。填表也是一次匹配，比较次数至多是模式串长度的 2 倍。",
+            "The hard one is {0}: the border before it, {1}, cannot grow, and none of it is kept. But the new letter equals the first: `0 + 1 = {2}`."
+                | "难的是 {0} 这一格：前一格的 {1} 接不上，查表保留 0 个。而新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
             hardest.quoted(),
+            Word { prefix: hardest.prefix - 1, ..word }.quoted_border(),
             hardest.longest()
         ),
         cx.show(&WRITING, snapshot),
@@ -208,7 +211,6 @@ fn lengths(cx: &Context) -> Screen {
 fn which_entry(cx: &Context, run: &Run) -> Screen {
     let matched = run.m() - 1;
     let mut snapshot = book::both(cx, run, cx.attempt.column().map(|column| column + 1));
-    snapshot.upper.ruler = book::ruler(run);
     snapshot.upper.paint(matched..run.m(), UNEQUAL);
     let words = match cx.attempt.wrong_count() {
         None => say!(
@@ -238,7 +240,6 @@ fn books_way(cx: &Context) -> Screen {
     let sought = cx.attempt.parts;
     let prefix = run.table.prefix_of(sought);
     let mut snapshot = book::both(cx, run, cx.attempt.wrong().map(|_| prefix));
-    snapshot.upper.ruler = book::ruler(run);
     for (index, entry) in &mut snapshot.upper.tables[1].entries[sought..] {
         *entry = if *index == sought { Entry::Sought } else { Entry::Blank };
     }
@@ -283,8 +284,7 @@ fn books_way(cx: &Context) -> Screen {
 
 fn solution(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
-    let mut snapshot = book::both(cx, run, book::is_the_lengths(run).then(|| run.m() - 1));
-    snapshot.upper.ruler = book::ruler(run);
+    let snapshot = book::both(cx, run, book::is_the_lengths(run).then(|| run.m() - 1));
     let headline = if book::is_the_lengths(run) {
         say!(
             cx.lang,
@@ -312,22 +312,19 @@ fn the_end(cx: &Context) -> Screen {
     let [i, j] = run.notation.pointers.search;
     let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
-    let rule = say!(
+    let words = say!(
         cx.lang,
-        "If equal, both move on; if not, `{0}` and {1} stays, but if the first letter fails, {1} moves on."
-            | "相等时两个指针各加 1；失配时 `{0}`，{1} 不动；第一个字符就失配，{1} 右移。",
+        "Make the table once, then search: after an equal pair both markers move on. At a mismatch `{0}`, or {1} moves on if nothing has matched."
+            | "先求一次数组，再匹配：相等时两个指针各加 1。失配时 `{0}`，{1} 不动；若第一个字符就失配，{1} 才右移。",
         &*jump,
         &Prose::of(Tone::I, i)
     );
-    let more = if cx.notation.is_refined() {
-        say!(cx.lang, "Why it works goes on to `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
+    let aside = if cx.notation.is_refined() {
+        say!(cx.lang, "“Why it works” goes on to `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
     } else {
-        say!(cx.lang, "The table is made once, beforehand." | "数组只需事先求一次。")
+        Prose::default()
     };
-    let screen = Screen::new(
-        say!(cx.lang, "That is KMP." | "这就是 KMP 算法。"),
-        rule.then(cx.lang, more),
-        search::play(cx, run, beats),
-    );
-    Screen { action: Some(Action::Leave), ..screen }
+    let screen =
+        Screen::new(say!(cx.lang, "That is KMP." | "这就是 KMP 算法。"), words, search::play(cx, run, beats));
+    Screen { action: Some(Action::Leave), aside, ..screen }
 }

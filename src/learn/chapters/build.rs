@@ -1,10 +1,11 @@
 //! Building the table quickly: the same search on the pattern itself, and the border of a border.
 
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{BORDER, PLAIN, Side};
+use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Band;
-use crate::learn::context::{PATTERN, Set};
+use crate::engine::Under;
+use crate::learn::context::{SLID, Set};
 use crate::learn::screen::Maker;
 use crate::learn::word::Word;
 use crate::learn::{Context, Question, Screen};
@@ -13,6 +14,7 @@ use crate::words::prose::{Prose, Tone, letter, quote, say};
 
 pub const SCREENS: &[Maker] = &[
     so_far,
+    never_back,
     one_more,
     grows,
     cannot_grow,
@@ -34,7 +36,7 @@ const SET: Set = Set {
     lower: &[Band::Cells],
     columns: EXAMPLE.len(),
     spare: 1,
-    widest_name: PATTERN,
+    widest_name: SLID,
 };
 
 /// The first `prefix` letters with their length still sought. The copy's first `length` letters
@@ -70,12 +72,33 @@ fn so_far(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Back to the lengths, with a new pattern: each will come from those before it. So far, {0} has the longest border {1}."
-                | "回到长度表，换一个模式串：每个长度都能由前面各项推出。现已求到 {0}，最长相等前后缀是 {1}。",
+            "Here are a new pattern’s lengths as far as {0}, with the copy at its longest border, {1}. We will get the rest from these."
+                | "换一个模式串，长度已求到 {0}，副本停在它的最长相等前后缀 {1} 处。剩下几格，都能由前面的推出来。",
             word.quoted(),
             word.quoted_border()
         ),
         cx.show(&SET, finished(word)),
+    )
+}
+
+/// Why a border grows by one letter at most.
+fn never_back(cx: &Context) -> Screen {
+    let run = &cx.run("", EXAMPLE);
+    let known = Word { cx, run, prefix: GROWING - 1 };
+    let mut snapshot = extending(cx, run, GROWING, 0);
+    cx.show_clashes(&mut snapshot, run, Under::Itself, known.prefix, 1..known.prefix - known.longest());
+    for copy in &mut snapshot.lower {
+        copy.paint_from(known.prefix - copy.start, FAINT);
+    }
+    Screen::new(
+        say!(cx.lang, "The copy never has to slide back." | "副本不必往回滑。"),
+        say!(
+            cx.lang,
+            "{0} was the longest border, so each shorter slide has a clash. Adding a letter at the end leaves those clashes where they are."
+                | "{0} 已经是最长的，所以滑得更少的位置都有冲突。末尾再添字符，这些冲突也还在。",
+            known.quoted_border()
+        ),
+        cx.show(&SET, snapshot),
     )
 }
 
@@ -113,7 +136,7 @@ fn after_the_jump(cx: &Context) -> Screen {
     ask_growing(cx, FALLING, say!(cx.lang, "So what is this length?" | "那么这一格的长度是几？"))
 }
 
-fn grown(cx: &Context, prefix: usize, headline: Prose, remark: Prose) -> Screen {
+fn grown(cx: &Context, prefix: usize, headline: Prose) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let word = Word { cx, run, prefix };
     let before = word.longest() - 1;
@@ -128,44 +151,33 @@ fn grown(cx: &Context, prefix: usize, headline: Prose, remark: Prose) -> Screen 
             word.quoted_border(),
             before,
             word.longest()
-        )
-        .then(cx.lang, remark),
+        ),
         cx.play(&SET, vec![(compared(cx, run, prefix, before), Pace::Slide), (finished(word), Pace::Glance)]),
     )
 }
 
 fn grows(cx: &Context) -> Screen {
-    let run = &cx.run("", EXAMPLE);
-    let length = run.borders.longest(GROWING);
     grown(
         cx,
         GROWING,
         say!(cx.lang, "An equal pair makes the border one longer." | "这一对相等，长度就加 1。"),
-        say!(
-            cx.lang,
-            "It cannot be {0}: drop the new letter, and a border of {1} would be left, but the longest was {2}."
-                | "不可能是 {0}：否则去掉新字符还剩 {1} 个相等，可前一格最长只有 {2}。",
-            length + 1,
-            length,
-            run.borders.longest(GROWING - 1)
-        ),
     )
 }
 
 fn grows_again(cx: &Context) -> Screen {
-    grown(
-        cx,
-        FALLING,
-        say!(cx.lang, "The shorter border can grow." | "较短的这一段可以延长。"),
-        Prose::default(),
-    )
+    grown(cx, FALLING, say!(cx.lang, "The shorter border can grow." | "较短的这一段可以延长。"))
 }
 
 fn cannot_grow(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let border = Word { cx, run, prefix: run.borders.longest(FALLING - 1) };
     let mut snapshot = compared(cx, run, FALLING, border.prefix);
-    snapshot.bracket_pairs(0..border.prefix, Tone::Border, say!(cx.lang, "matched" | "已匹配"));
+    snapshot.pattern().bracket(
+        0..border.prefix,
+        Side::Above,
+        Tone::Border,
+        say!(cx.lang, "matched" | "已匹配"),
+    );
     if cx.attempt.column().is_none_or(|column| column >= border.prefix) {
         name_at_start(&mut snapshot, border);
     }
@@ -280,8 +292,8 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Start at 0; an equal pair adds 1 to what is kept. At a mismatch, look up how much to keep and retry; if even the first letter fails, write 0."
-                | "首项记 0，副本错开一位比起，相等就记保留的长度加 1。失配就查表，看已匹配部分保留几个，再比；第一个字符也不等就记 0。"
+            "Start with a length of 0, and the copy slid by one. As in a search, each letter is compared in turn, and a mismatch looks up what to keep."
+                | "第一格记 0，副本右移一位，从这里比起。之后和查表匹配一样：逐个字符比较，失配就查表，看保留几个。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),
     )

@@ -16,6 +16,8 @@ pub const SCREENS: &[Maker] =
     &[how_far, first_fit, too_little, why_not_further, too_far, resume_where, i_stays];
 
 const WITH_POINTER: Set = Set { upper: &[Band::Pointer, Band::Cells], ..SET };
+/// The pattern is still whole when it has slid past the text's end.
+const WIDER: Set = Set { columns: SET.columns + 1, spare: SET.spare - 1, ..SET };
 
 /// The first slide at which nothing clashes.
 fn shortest(run: &Run, matched: usize) -> usize {
@@ -128,19 +130,14 @@ fn why_not_further(cx: &Context) -> Screen {
         overlap::mark(&mut snapshot, run, Under::Text, *matched);
         say!(
             cx.lang,
-            "It agrees only within the matched part. The covers are off now, so move the pattern to the real match."
-                | "现在揭开主串，请把模式串移到真正匹配的位置。"
+            "This overlap agrees too. To find out, we uncover the text: move the pattern to the real match."
+                | "这里的重叠部分也不冲突。揭开主串验证一下：请把模式串移到真正匹配的位置。"
         )
     };
     Screen::new(
-        say!(
-            cx.lang,
-            "Sliding by {0} agrees too, but where is the match?"
-                | "右移 {0} 位与已匹配部分也不冲突，但真正的匹配在哪里？",
-            distance
-        ),
+        say!(cx.lang, "Is it safe to slide further, by {0}?" | "多滑一点，右移 {0} 位行不行？", distance),
         words,
-        cx.show(&SET, snapshot),
+        cx.show(&WIDER, snapshot),
     )
     .asking(Question::slide(distance, *matched, answer))
 }
@@ -165,7 +162,7 @@ fn too_far(cx: &Context) -> Screen {
                 | "右移 {0} 位就滑过头了，而模式串不会往回滑。所以要停在第一个不冲突的位置。",
             further(run, *matched)
         ),
-        cx.play(&SET, vec![(cx.rows(run, start), Pace::Slide), (snapshot, Pace::Glance)]),
+        cx.play(&WIDER, vec![(cx.rows(run, start), Pace::Slide), (snapshot, Pace::Glance)]),
     )
 }
 

@@ -22,7 +22,8 @@ pub const SCREENS: &[Maker] = &[
     |cx| tell(cx, 4),
     complete,
     book::choose,
-    book::meaning,
+    book::one_entry,
+    book::whole_row,
 ];
 
 /// The beginnings whose borders the chapter before has found.
@@ -65,7 +66,7 @@ fn one_answer(cx: &Context) -> Screen {
         |prefix| if KNOWN.contains(&prefix) { written(Word { prefix, ..word }) } else { Entry::Blank };
     snapshot.upper.tables.push(cx.table(LENGTH, (1..=run.m()).map(entry)));
     Screen::new(
-        say!(cx.lang, "Make a table, for every possible matched part." | "每个位置都可能失配，列一张表。"),
+        say!(cx.lang, "A mismatch can come anywhere, so make a table." | "每个位置都可能失配，列一张表。"),
         say!(
             cx.lang,
             "Any beginning may be the matched part. Over its last letter, write its longest border’s length: {1} for {0}, {3} for {2}."

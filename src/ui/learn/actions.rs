@@ -17,23 +17,19 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
             && lesson.question().is_some_and(|question| !matches!(question.means, Means::Slide { .. }))
     };
     let hint = move || {
-        let phrase = match &lesson.screen.read().action {
+        let screen = lesson.screen.read();
+        let phrase = match screen.question().map(|question| question.means) {
             _ if lesson.was_right() => phrase!("✓ Right" | "✓ 答对了"),
             _ if is_wrong() => phrase!("✗ Not that" | "✗ 不对"),
             _ if lesson.app.options().present => phrase!(""),
-            Some(Action::Answer(question)) => match question.means {
-                Means::Slide { .. } => {
-                    phrase!("‹ drag the lower row, or use the buttons ›" | "‹ 拖动下面一行，或点按钮 ›")
-                }
-                Means::Tap => phrase!("tap your answer, or use the buttons" | "直接点选，或用按钮"),
-                Means::Number => phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入"),
-            },
-            Some(Action::ChooseBook) => {
-                phrase!("Have a textbook? Choose it below." | "有教材吗？在下面选它的写法。")
+            Some(Means::Slide { .. }) => {
+                phrase!("‹ drag the lower row, or use the buttons ›" | "‹ 拖动下面一行，或点按钮 ›")
             }
-            Some(Action::Leave) | None => phrase!(""),
+            Some(Means::Tap) => phrase!("tap your answer, or use the buttons" | "直接点选，或用按钮"),
+            Some(Means::Number) => phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入"),
+            None => return screen.aside.plain(),
         };
-        phrase.text(lesson.app.lang())
+        phrase.text(lesson.app.lang()).to_owned()
     };
     view! { <p class="hint" class:was-right=move || lesson.was_right() class:was-wrong=is_wrong aria-live="polite">{hint}</p> }
 }
@@ -121,7 +117,7 @@ fn books(lesson: Lesson) -> AnyView {
             lang,
             "{0}: {1}" | "{0}：{1}",
             value.title.text(lang),
-            value.description().readers.text(lang)
+            value.description().best_known.text(lang)
         );
         Choice { value, key: Some(value.key), name: Signal::stored(name.plain()) }
     };

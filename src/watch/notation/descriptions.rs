@@ -6,6 +6,8 @@ use crate::words::prose::{Phrase, phrase};
 pub struct Description {
     /// The books that use it, by the names that their readers know.
     pub readers: &'static Phrase,
+    /// The best known of them, in few enough words to follow the title on a phone.
+    pub best_known: &'static Phrase,
     /// What an entry is, in one sentence.
     pub definition: &'static Phrase,
     /// How it follows from the borders' lengths, or from another notation.
@@ -17,6 +19,7 @@ impl Notation {
         match self.key {
             "next" => Description {
                 readers: phrase!("Zuo Chengyun; answers to China’s 408 exam" | "408 真题解析、左程云"),
+                best_known: phrase!("Zuo Chengyun, 408 exam" | "408 真题、左程云"),
                 definition: phrase!(
                     "Indices count from 0. `next[0] = −1`; `next[j]` is the length of the longest border of the characters before position `j`."
                         | "下标从 0 开始。`next[0] = −1`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
@@ -27,6 +30,7 @@ impl Notation {
                 readers: phrase!(
                     "LPS array, prefix function; Programmer Carl" | "代码随想录（前缀表）、部分匹配表"
                 ),
+                best_known: phrase!("LPS array, prefix function" | "代码随想录"),
                 definition: phrase!(
                     "Indices count from 0. `pi[j]` is the length of the longest border of the characters up to and including position `j`."
                         | "下标从 0 开始。`pi[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度。"
@@ -37,6 +41,7 @@ impl Notation {
                 readers: phrase!(
                     "Programmer Carl, minus one; failure function" | "代码随想录（前缀表减一）、失败函数"
                 ),
+                best_known: phrase!("failure function" | "代码随想录"),
                 definition: phrase!(
                     "Indices count from 0. `next[j]` is the length of the longest border of the characters up to and including position `j`, minus 1."
                         | "下标从 0 开始。`next[j]` 是到位置 `j` 为止（含 `j`）的子串的最长相等前后缀的长度减 1。"
@@ -45,6 +50,7 @@ impl Notation {
             },
             "next1" => Description {
                 readers: phrase!("Yan Weimin’s textbook; Wangdao" | "严蔚敏《数据结构》、王道"),
+                best_known: phrase!("Yan Weimin" | "严蔚敏、王道"),
                 definition: phrase!(
                     "Indices count from 1. `next[1] = 0`; `next[j]` is the length of the longest border of the characters before position `j`, plus 1."
                         | "下标从 1 开始。`next[1] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度加 1。"
@@ -53,6 +59,7 @@ impl Notation {
             },
             "nextval" => Description {
                 readers: phrase!("English Wikipedia; Charras and Lecroq" | "英文维基百科、Charras 与 Lecroq"),
+                best_known: phrase!("Wikipedia" | "英文维基百科"),
                 definition: phrase!(
                     "Indices count from 0. `nextval[0] = −1`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
                         | "下标从 0 开始。`nextval[0] = −1`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
@@ -63,6 +70,7 @@ impl Notation {
                 readers: phrase!(
                     "Knuth; Yan Weimin and Wangdao, improved" | "严蔚敏、王道（改进算法）、Knuth"
                 ),
+                best_known: phrase!("Knuth" | "严蔚敏、王道"),
                 definition: phrase!(
                     "Indices count from 1. `nextval[1] = 0`; `nextval[j]` is `next[j]`, unless that position holds the same character as `j`: then it is `nextval[next[j]]`."
                         | "下标从 1 开始。`nextval[1] = 0`；`nextval[j]` 取 `next[j]`，但若该位置的字符与位置 `j` 的相同，就改取 `nextval[next[j]]`。"
@@ -71,6 +79,7 @@ impl Notation {
             },
             "pi1" => Description {
                 readers: phrase!("CLRS, Introduction to Algorithms; AcWing" | "《算法导论》、AcWing"),
+                best_known: phrase!("CLRS, AcWing" | "算法导论、AcWing"),
                 definition: phrase!(
                     "Indices count from 1. `π[q]` is the length of the longest border of the first `q` characters."
                         | "下标从 1 开始。`π[q]` 是前 `q` 个字符的最长相等前后缀的长度。"
@@ -79,6 +88,7 @@ impl Notation {
             },
             "next0" => Description {
                 readers: phrase!("Contest templates; Do it!; Glasgow’s visualizer" | "竞赛模板、Do it!"),
+                best_known: phrase!("contests" | "竞赛模板"),
                 definition: phrase!(
                     "Indices count from 0. `next[0] = 0`; `next[j]` is the length of the longest border of the characters before position `j`."
                         | "下标从 0 开始。`next[0] = 0`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
