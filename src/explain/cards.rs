@@ -1,7 +1,10 @@
 //! Every card, described once.
 
 use super::stand_in::{StandIn, stand_in};
-use super::{Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals};
+use super::{
+    Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals,
+    transitions,
+};
 use crate::drawing::block::{Block, Dial};
 use crate::drawing::table;
 use crate::engine::Under;
@@ -80,13 +83,13 @@ fn describe(card: Card) -> Description {
             view: View::Why,
             title: phrase!("The table is an automaton" | "把数组看作自动机"),
             lead: Lead::Dial(Dial::SearchStep),
-            make: automaton::states,
+            make: automaton::card,
         },
         Card::Transitions => Description {
             view: View::Why,
             title: phrase!("Its transition table" | "完整的状态转移表"),
             lead: Lead::Dial(Dial::SearchStep),
-            make: automaton::transitions,
+            make: transitions::card,
         },
         Card::Period => Description {
             view: View::Why,

@@ -15,6 +15,7 @@ mod runs;
 mod scaling;
 mod stand_in;
 mod totals;
+mod transitions;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
