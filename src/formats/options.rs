@@ -78,7 +78,7 @@ keyed! {
     pub enum Task {
         Check = "check",
         Code = "code",
-Drive = "drive",
+        Drive = "drive",
         Exercises = "exercises",
         Bugs = "bugs",
         Worksheet = "worksheet",

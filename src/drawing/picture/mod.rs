@@ -64,8 +64,8 @@ keyed! {
         Faint = "cell faint",
         Ghost = "cell ghost",
         /// A cell whose character is not shown.
-Covered = "cell covered",
-Entry = "cell entry",
+        Covered = "cell covered",
+        Entry = "cell entry",
         Mono = "mono",
         Label = "label",
         LabelStart = "label start",

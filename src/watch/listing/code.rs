@@ -13,9 +13,9 @@ keyed! {
     pub enum Code {
         Pseudo = "pseudo",
         C = "c",
-Cpp = "cpp",
-Java = "java",
-JavaScript = "javascript",
+        Cpp = "cpp",
+        Java = "java",
+        JavaScript = "javascript",
         Go = "go",
         Python = "python",
         Rust = "rust",
