@@ -58,7 +58,11 @@ fn each_program_gets_its_verdict() {
         let kind =
             report.subject.as_ref().map_or("", |subject| subject.setup.reading.kind.title().text(Lang::En));
         let is_alike = [report.language, language].iter().all(|it| matches!(it, Language::C | Language::Cpp));
+        // Only a program that keeps something between calls is warned of it.
+        let warning = "a second search goes wrong";
+        let is_falsely_warned = head[1] == "passes" && head[3] != warning && said(&report).contains(warning);
         if !(report.language == language || is_alike)
+            || is_falsely_warned
             || [&*verdict, kind] != head[1..3]
             || !said(&report).contains(head[3])
         {
@@ -70,14 +74,6 @@ fn each_program_gets_its_verdict() {
         }
     }
     assert!(misjudged.is_empty(), "{}", misjudged.join("\n"));
-}
-
-#[test]
-fn only_what_keeps_something_between_calls_is_warned_of() {
-    for (_, head, source) in programs().filter(|(_, head, _)| head[1] == "passes") {
-        let warning = "a second search goes wrong";
-        assert_eq!(said(&check(source, Wishes::default())).contains(warning), head[3] == warning, "{head:?}");
-    }
 }
 
 #[test]

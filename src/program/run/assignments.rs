@@ -14,12 +14,15 @@ impl<'p> Machine<'p> {
         if let Form::Member(owner, name) = &target.form
             && self.language == Language::JavaScript
             && self.program.spelling(*name) == "length"
-            && let list @ Value::Array(id) = self.evaluate(owner)?
-            && self.kind(list) == Some(Kind::List)
         {
-            let len = self.evaluate(value)?;
-            self.resize(id, self.whole_number(len, value.at)?, Some(Value::Undefined), target.at)?;
-            return Ok(len);
+            let (owner, len) = (self.owner(owner)?, self.evaluate(value)?);
+            if let (Value::Array(id), Some(Kind::List)) = (owner, self.kind(owner)) {
+                self.resize(id, self.whole_number(len, value.at)?, Some(Value::Undefined), target.at)?;
+                return Ok(len);
+            }
+            let place =
+                self.member(owner, *name, Access::Write)?.ok_or_else(|| self.misfit(owner, target.at))?;
+            return self.write(place, len, target);
         }
         // Java and JavaScript find the place first. Python, Go and C++17 begin with the value.
         let is_place_first =
