@@ -354,10 +354,8 @@ fn moves_on(cx: &Context) -> Screen {
     if run.is_at_sentinel(&after) {
         beats.last_mut().expect("a step has a last beat").1 = Pace::Hold;
         let mut moved = showing(cx, run, after.step).supposing(0);
-        let [first, nowhere] = [run.notation.pointer(0), run.notation.nowhere()];
-        let way = format!("{first} → {nowhere} → {first}");
-        moved.pattern().placed_pointer().note = Some((Prose::of(Tone::Code, &*way), Tone::J));
-        moved.pattern().tables[0].entries[0].1 = Entry::Lit(nowhere, Tone::Border);
+        moved.pattern().placed_pointer().note = Some((run.notation.through_sentinel(), Tone::J));
+        moved.pattern().tables[0].entries[0].1 = Entry::Lit(run.notation.nowhere(), Tone::Border);
         beats.push((moved, Pace::Move));
     }
     let (landed, _) = beats.last_mut().expect("a step has a last beat");

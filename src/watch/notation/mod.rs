@@ -112,6 +112,11 @@ impl Notation {
         self.reported(0) - 1
     }
 
+    /// The lower pointer's way to the sentinel and back: `1 → 0 → 1`.
+    pub fn through_sentinel(&self) -> Prose {
+        Prose::of(Tone::Code, &*format!("{0} → {1} → {0}", self.pointer(0), self.nowhere()))
+    }
+
     /// The entry that is read when `matched` characters have matched, if one is.
     pub fn entry_for(&self, matched: usize) -> Option<usize> {
         self.table.entry_for(matched).filter(|_| matched > 0 || !self.has_unread_entry)

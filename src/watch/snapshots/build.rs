@@ -111,7 +111,7 @@ impl<'a> Showing<'a> {
                 self.point(&mut snapshot, moved_i, j);
                 if moved_i > i {
                     snapshot.pattern().placed_pointer().note =
-                        Some((Prose::of(Tone::Code, "1 → 0 → 1"), Tone::J));
+                        Some((run.notation.through_sentinel(), Tone::J));
                 }
             }
             _ => {
