@@ -92,10 +92,12 @@ keyed! {
         TableComparisons = "table-comparisons",
         /// The transition table's first letter.
         Letter = "letter",
-/// Whether the reader's input is shown where an example would stand in for it.
-OwnInput = "own-input",
-/// Which part of a paste is the table.
-Candidate = "candidate",
+        /// The character of the text that the transition table reads.
+        Character = "character",
+        /// Whether the reader's input is shown where an example would stand in for it.
+        OwnInput = "own-input",
+        /// Which part of a paste is the table.
+        Candidate = "candidate",
     }
 }
 

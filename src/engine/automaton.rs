@@ -18,6 +18,16 @@ impl Trace {
         state + 1
     }
 
+    /// The state in which the search reads `position`, which it must reach.
+    pub(crate) fn state_at(&self, position: usize) -> usize {
+        match position.checked_sub(1).and_then(|previous| self.seek(|at| at.i, previous)) {
+            None => 0,
+            // The turn has already jumped on from the match.
+            Some(turn) if turn.after.matches > turn.before.matches => self.m(),
+            Some(turn) => turn.after.j,
+        }
+    }
+
     /// Where each of the pattern's distinct letters first occurs.
     pub(crate) fn alphabet(&self) -> Vec<usize> {
         let mut seen = BTreeSet::new();

@@ -44,6 +44,17 @@ impl Trace {
         self.seek(|at| at.i, position).map_or(self.last_step(), |turn| self.first_step(turn))
     }
 
+    /// The step that first compares the text at `position`.
+    pub(crate) fn reading_step(&self, position: usize) -> Option<Step> {
+        let arrival = position.checked_sub(1).map(|previous| self.cursor_after(|at| at.i, previous));
+        self.comparison_step(arrival.unwrap_or_default().comparisons)
+    }
+
+    /// The last position of the text that is compared.
+    pub(crate) fn last_read(&self) -> Option<usize> {
+        Some(self.seek(|at| at.comparisons, self.comparisons().checked_sub(1)?)?.before.i)
+    }
+
     /// How many jumps the search has made by `step`, that step included.
     pub(crate) fn jumps_by(&self, step: Step) -> usize {
         self.cursor_at(step).jumps

@@ -2,26 +2,30 @@
 
 use std::ops::RangeInclusive;
 
+use super::tape::Tape;
 use super::{Context, Parts};
-use crate::drawing::block::Block;
-use crate::drawing::picture::{FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, Side, TITLE, compared};
-use crate::engine::{Event, Pass, Table};
+use crate::drawing::block::{Block, Dial};
+use crate::drawing::picture::{Grid, INDEX, Look, PLAIN, Scene, TITLE, compared};
+use crate::engine::{Event, Pass, Step, Table};
+use crate::watch::Run;
 use crate::words::glyph::Glyph;
-use crate::words::prose::{Tone, number, say};
+use crate::words::prose::{Tone, count, number, say};
 
 const PITCHES: RangeInclusive<i32> = 44..=70;
 const MARGIN: i32 = 16;
 
-const TAPE_LEFT: i32 = 60;
-const TAPE_PITCH: i32 = 30;
-/// The heights of the text, of the states, and of the whole picture.
-const TAPE: i32 = 50;
+/// The heights of the states and of the whole picture.
 const Y: i32 = 116;
 const HEIGHT: i32 = 242;
 const DEEPEST_EDGE: i32 = 130;
 
+/// The search's last step but for the one that only states its result.
+pub(super) fn last_telling_step(run: &Run) -> Step {
+    run.last_step().previous().expect("step 0 is never the last").max(run.search_step())
+}
+
 /// The state at this step; before the search, the first.
-pub(super) fn state(cx: &Context) -> usize {
+fn state(cx: &Context) -> usize {
     if cx.frame.pass == Pass::Search { cx.frame.j } else { 0 }
 }
 
@@ -52,19 +56,28 @@ pub(super) fn card(cx: &Context) -> Parts {
             run.notation.pointer(run.m())
         ),
     ));
-    parts.diagram.extend(run.has_search().then(|| cx.search_dial()));
+    parts.diagram.extend(run.has_search().then(|| search_dial(cx)));
     parts.diagram.push(Block::Figure(graph(cx)));
     parts
+}
+
+fn search_dial(cx: &Context) -> Block {
+    let first = cx.run.search_step();
+    let last = last_telling_step(cx.run);
+    let value = cx.frame.step.clamp(first, last).number() - first.number();
+    let label = say!(cx.lang, "the search’s step {0}" | "匹配的第 {0} 步", count(value));
+    Block::Dial { dial: Dial::SearchStep, label, value, most: last.number() - first.number() }
 }
 
 fn graph(cx: &Context) -> Scene {
     let Context { run, lang, .. } = *cx;
     let current = state(cx);
     let grid = Grid::whole(current, run.m() + 1, MARGIN, PITCHES, cx.width - MARGIN);
-    let tape = Grid::around(run.position(&cx.frame), run.n(), TAPE_LEFT, TAPE_PITCH, cx.width - MARGIN);
+    let tape = Tape::new(cx, run.position(&cx.frame));
     let description = say!(lang, "States with forward and failure edges" | "状态、前进边和失败边");
-    let mut scene = Scene::new(grid.right().max(tape.right()) + MARGIN, HEIGHT, &description);
-    draw_tape(cx, &mut scene, &tape);
+    let mut scene = Scene::new(tape.width().max(grid.right() + MARGIN), HEIGHT, &description);
+    let read = if let Some(Event::Compare { equal }) = event(cx) { compared(equal) } else { PLAIN };
+    tape.draw(&mut scene, read);
     scene.overflow(&grid, Y, 0..run.m() + 1);
     for state in grid.visible() {
         let x = grid.x(state);
@@ -84,28 +97,6 @@ fn graph(cx: &Context) -> Scene {
 /// The search's event at this step, if it has begun.
 fn event(cx: &Context) -> Option<Event> {
     (cx.frame.pass == Pass::Search).then_some(cx.frame.event)
-}
-
-fn draw_tape(cx: &Context, scene: &mut Scene, tape: &Grid) {
-    let Context { run, lang, .. } = *cx;
-    let i = run.position(&cx.frame);
-    let paint = |index: usize| match event(cx) {
-        Some(Event::Compare { equal }) if index == i => Some(compared(equal)),
-        _ if index < i => Some(FAINT),
-        _ => Some(PLAIN),
-    };
-    scene.cells(tape, TAPE, &run.text, 0, &paint);
-    scene.overflow(tape, TAPE, 0..run.n());
-    if i < run.n() {
-        scene.label(
-            (Look::LabelEnd, Tone::Muted),
-            TAPE_LEFT - MARGIN,
-            TAPE,
-            LABEL,
-            &say!(lang, "text" | "主串"),
-        );
-        scene.pointer(Tone::I, (tape.x(i), TAPE - 16), Side::Above, 0, "i");
-    }
 }
 
 fn draw_forward_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {

@@ -88,7 +88,7 @@ fn describe(card: Card) -> Description {
         Card::Transitions => Description {
             view: View::Why,
             title: phrase!("Its transition table" | "完整的状态转移表"),
-            lead: Lead::Dial(Dial::SearchStep),
+            lead: Lead::Dial(Dial::Character),
             make: transitions::card,
         },
         Card::Period => Description {
@@ -159,8 +159,12 @@ pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {
         block.reword(&|prose| cx.run.notation.pointers.rename(under, prose));
     }
     // Share saves a card's first picture, so a table gets one too, which is not shown.
-    let table =
-        diagram.iter().find_map(|block| if let Block::Table(rows) = block { Some(rows) } else { None });
-    diagram.extend(table.map(|rows| Block::Group("for-export", vec![Block::Figure(table::picture(rows))])));
+    let pictured = diagram.iter().enumerate().find_map(|(index, block)| match block {
+        Block::Table(rows) => Some((index, table::picture(rows))),
+        _ => None,
+    });
+    if let Some((index, picture)) = pictured {
+        diagram.insert(index + 1, Block::Group("for-export", vec![Block::Figure(picture)]));
+    }
     vec![Block::Heading(title(card, cx.lang)), Block::Group("words", words), Block::Group("diagram", diagram)]
 }

@@ -33,11 +33,6 @@ impl Picks {
     }
 }
 
-/// The search's last step but for the one that only states its result.
-pub(super) fn last_telling_step(run: &Run) -> Step {
-    run.last_step().previous().expect("step 0 is never the last").max(run.search_step())
-}
-
 /// Everything a card is made from.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -129,14 +124,6 @@ impl Context<'_> {
     pub(super) fn entry_dial_to(&self, entry: usize, most: usize) -> Block {
         let label = say!(self.lang, "entry {0}" | "下标 {0}", self.run.shown(entry));
         Block::Dial { dial: Dial::Entry, label, value: entry, most }
-    }
-
-    pub(super) fn search_dial(&self) -> Block {
-        let first = self.run.search_step();
-        let last = last_telling_step(self.run);
-        let value = self.frame.step.clamp(first, last).number() - first.number();
-        let label = say!(self.lang, "the search’s step {0}" | "匹配的第 {0} 步", count(value));
-        Block::Dial { dial: Dial::SearchStep, label, value, most: last.number() - first.number() }
     }
 
     /// Says which part of a long list is shown.

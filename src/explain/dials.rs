@@ -1,6 +1,6 @@
 //! What turning a card's dial does.
 
-use super::context::last_telling_step;
+use super::automaton::last_telling_step;
 use super::stand_in::stand_in;
 use super::{Context, Lead, Picks, lead};
 use crate::drawing::block::{Dial, Setting};
@@ -36,6 +36,7 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
             go(run.jump_step(value.min(last_jump))?)
         }
         Dial::SearchStep => go((run.search_step() + value).min(last_telling_step(run))),
+        Dial::Character => go(run.reading_step(value.min(run.last_read()?))?),
         Dial::Comparisons => {
             let latest =
                 value.min(run.comparisons()).checked_sub(1).and_then(|index| run.comparison_step(index));

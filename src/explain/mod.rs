@@ -14,6 +14,7 @@ pub mod race;
 mod runs;
 mod scaling;
 mod stand_in;
+mod tape;
 mod totals;
 mod transitions;
 

@@ -182,6 +182,33 @@ fn a_slide_opens_on_the_first_entry_that_shows_something() {
 }
 
 #[test]
+fn each_press_of_the_transitions_reads_one_character() {
+    let (text, pattern) = ("abaabababca", "abab");
+    let state = |read: usize| (0..=pattern.len()).rfind(|&k| text[..read].ends_with(&pattern[..k])).unwrap();
+    for (notation, find) in modes() {
+        let run = Run::of(text, pattern, notation, find);
+        let last =
+            if find == Find::All { text.len() - 1 } else { text.find(pattern).unwrap() + pattern.len() - 1 };
+        for value in 0..=text.len() {
+            let setting = Setting { dial: Dial::Character, value };
+            let Some(Change::Go(step)) =
+                change(Card::Transitions, setting, &context(&run, 0, Picks::default()))
+            else {
+                panic!("it must move the page")
+            };
+            let at = value.min(last);
+            let [from, to] =
+                [at, at + 1].map(|read| notation.pointer(state(read)).to_string().replace('-', "−"));
+            let ending = if state(at + 1) == pattern.len() { ", a match." } else { "." };
+            let expected = format!("In state {from}, reading {} leads to state {to}{ending}", &text[at..=at]);
+            let said =
+                words(&super::blocks(Card::Transitions, &context(&run, step.number(), Picks::default())));
+            assert!(said.contains(&expected), "{notation:?} {find:?}: {expected} in {said}");
+        }
+    }
+}
+
+#[test]
 fn cards_are_numbered_in_their_order() {
     for view in [View::Why, View::Compare] {
         for (index, card) in cards(view).into_iter().enumerate() {

@@ -1,10 +1,10 @@
 //! The automaton as a full transition table.
 
-use super::automaton::state;
+use super::tape::Tape;
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
-use crate::drawing::picture::window;
-use crate::engine::{Pass, Table};
+use crate::drawing::picture::{Look, Scene, window};
+use crate::engine::Table;
 use crate::words::prose::{Prose, Tone, letter, say};
 
 /// The most rows of the table.
@@ -17,26 +17,12 @@ pub(super) fn card(cx: &Context) -> Parts {
         "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. Sedgewick builds this column by column, from the restart state X: where the automaton would be had it missed the first matched character."
             | "对每个状态和每种字符，预先沿失败边求出最终到达的状态，主串的每个字符就只需查一次转移表。Sedgewick《算法》借助重启状态 X 逐列构造：X 是将已匹配部分去掉首字符后输入自动机所到达的状态。"
     ));
-    let current = state(cx);
+    let position = run.last_read().map(|last| run.position(&frame).min(last));
+    let current = position.map_or(0, |position| run.state_at(position));
     let extent = Table::Next.len(run.m(), run.find);
-    let reading = run
-        .text
-        .symbols()
-        .get(frame.i)
-        .copied()
-        .filter(|_| frame.pass == Pass::Search && current < extent && run.comparisons() > 0);
-    let look_up = reading.map(|symbol| {
-        say!(
-            lang,
-            "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
-            run.notation.pointer(current),
-            letter(&run.text, frame.i, Tone::Code),
-            run.notation.pointer(run.transition(current, symbol))
-        )
-    });
-    if current < extent {
-        parts.finding(look_up.unwrap_or_default().then(lang, column(cx, current)));
-    }
+    let reading = position.map(|position| run.text.symbols()[position]);
+    let found = position.map(|position| look_up(cx, position));
+    parts.finding(found.unwrap_or_default().then(lang, column(cx, current)));
     if run.notation.offset != 0 {
         parts.words.push(Block::Note(say!(
             lang,
@@ -79,8 +65,14 @@ pub(super) fn card(cx: &Context) -> Parts {
         })
     };
     rows.push(Row::across(say!(lang, "X" | "X"), &states, &x));
-    parts.diagram.extend(run.has_search().then(|| cx.search_dial()));
+    parts.diagram.extend(position.zip(run.last_read()).map(|(value, most)| {
+        let label = say!(lang, "reading position {0}" | "读入位置 {0} 的字符", run.shown(value));
+        Block::Dial { dial: Dial::Character, label, value, most }
+    }));
     parts.diagram.push(Block::Table(rows));
+    parts
+        .diagram
+        .extend(position.map(|position| Block::Group("evidence", vec![Block::Figure(text(cx, position))])));
     if spare > 0 {
         let label = say!(
             lang,
@@ -93,6 +85,41 @@ pub(super) fn card(cx: &Context) -> Parts {
     }
     parts.diagram.extend(cx.excerpt(states.len(), extent));
     parts
+}
+
+/// What reading the text at `position` does.
+fn look_up(cx: &Context, position: usize) -> Prose {
+    let Context { run, lang, .. } = *cx;
+    let state = run.state_at(position);
+    let next = run.transition(state, run.text.symbols()[position]);
+    let [from, to] = [state, next].map(|state| run.notation.pointer(state));
+    let read = letter(&run.text, position, Tone::Code);
+    if next == run.m() {
+        say!(
+            lang,
+            "In state {0}, reading {1} leads to state {2}, a match."
+                | "在状态 {0} 读到 {1}，转到状态 {2}，匹配成功。",
+            from,
+            read,
+            to
+        )
+    } else {
+        say!(
+            lang,
+            "In state {0}, reading {1} leads to state {2}." | "在状态 {0} 读到 {1}，转到状态 {2}。",
+            from,
+            read,
+            to
+        )
+    }
+}
+
+fn text(cx: &Context, position: usize) -> Scene {
+    let tape = Tape::new(cx, position);
+    let description = say!(cx.lang, "The text, and the character being read" | "主串和正在读入的字符");
+    let mut scene = Scene::new(tape.width(), Tape::HEIGHT, &description);
+    tape.draw(&mut scene, (Look::Cell, Tone::I));
+    scene
 }
 
 /// How the column of `state` is made.

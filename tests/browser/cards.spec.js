@@ -36,7 +36,7 @@ test("the branch table and the automaton follow the step", async ({ app, page })
   await expect(page.locator("#card-bound [aria-current]")).toContainText("j jumps");
   await page.locator("#card-automaton .forward").click();
   await expect(page.locator("#card-automaton")).toContainText("The state is 2.");
-  await expect(page.locator("#card-transitions")).toContainText("In state 2, reading b leads to state 3.");
+  await expect(page.locator("#card-transitions")).toContainText("In state 5, reading b leads to state 3.");
 });
 
 test("an example stands in where the input shows nothing, unless the reader insists", async ({

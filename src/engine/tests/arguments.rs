@@ -60,11 +60,16 @@ proptest! {
         let (mut state, mut found) = (0, Vec::new());
         for (i, &letter) in trace.text.symbols().iter().enumerate() {
             prop_assert_eq!(trace.transition(state, letter), trace.transition(trace.frame(trace.step_at(i)).j, letter));
+            prop_assert_eq!(trace.state_at(i), state);
+            let reading = trace.frame(trace.reading_step(i).unwrap());
+            let kept = if state == pattern.len() { trace.borders.longest(state) } else { state };
+            prop_assert_eq!((reading.i, reading.j), (i, kept));
             state = trace.transition(state, letter);
             prop_assert_eq!(Some(state), (0..=pattern.len()).rfind(|&k| text[..=i].ends_with(&pattern[..k])));
             found.extend((state == pattern.len()).then(|| i + 1 - state));
         }
         prop_assert_eq!(found, positions(&trace));
+        prop_assert_eq!(trace.last_read(), Some(text.len() - 1));
     }
 
     #[test]
