@@ -138,8 +138,10 @@ impl Climb<'_> {
             Block::Dial { dial, label, value: self.done, most: self.total },
             Block::Figure(self.plot(cx)),
             Block::Group("evidence", vec![Block::Figure(self.rows(cx))]),
-            Block::Table(self.branches(cx.lang, under_way)),
         ]);
+        // Beside the plot there is room under the words, and a laptop has none under the plot.
+        let column = if cx.options.present || cx.is_narrow() { &mut parts.diagram } else { &mut parts.words };
+        column.push(Block::Table(self.branches(cx.lang, under_way)));
     }
 
     /// The two numbers where they come from: the pointer, and how far the pattern has slid.

@@ -80,3 +80,13 @@ test("the contents lead to each card, and follow the reader", async ({ app, page
   await page.getByRole("combobox", { name: "Contents" }).selectOption("period");
   await expect(page.locator("#card-period .finding")).toBeInViewport();
 });
+
+test("on a laptop, a bound's plot and its branches are seen together", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  for (const card of ["bound", "builder-bound"]) {
+    await app.open(`view=why&card=${card}`);
+    for (const part of [".diagram > .figure", ".evidence", "table"]) {
+      await expect(page.locator(`#card-${card} ${part}`)).toBeInViewport({ ratio: 0.99 });
+    }
+  }
+});
