@@ -178,7 +178,7 @@ fn the_books_row_and_the_counts_are_the_oracles() {
                 slow("aabaabaaf", "aabaaf")
             ),
         ),
-        (Chapter::Bound, 5, format!("abaa: the border before it, {},", &"aba"[..oracle::borders("aba")[0]])),
+        (Chapter::Bound, 5, format!("abaa: the border of aba, {},", &"aba"[..oracle::borders("aba")[0]])),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {},", quick("aaaaaaab", "aaab"))),
     ] {

@@ -120,7 +120,7 @@ impl<'a> Word<'a> {
             say!(
                 cx.lang,
                 "That keeps nothing, but {0} does end the way it begins."
-                    | "这样就什么都不保留了，可 {0} 是有相等的前后缀的。",
+                    | "这样就什么都不保留了，可 {0} 有相等的前后缀。",
                 self.quoted()
             )
         } else {

@@ -65,7 +65,7 @@ fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
             cx.notation.plain.array
         )
     } else {
-        say!(cx.lang, "Have a textbook? Choose it below." | "有教材吗？在下面选它的写法。")
+        say!(cx.lang, "Choose your textbook below, or keep this one." | "在下面选你的教材；没有就用这一种。")
     };
     Screen { action: Some(Action::ChooseBook), aside, ..Screen::new(headline, words, scene) }
 }
@@ -88,8 +88,8 @@ pub fn choose(cx: &Context) -> Screen {
         say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
         say!(
             cx.lang,
-            "This one numbers the letters from {0}, and a letter’s number is its index. Its table is the row `{1}`, which we fill now."
-                | "这种写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，下面就来填。",
+            "The way chosen below numbers the letters from {0}; a letter’s number is its index. Its table is the row `{1}`, which we fill now."
+                | "下面选中的写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，现在就来填。",
             run.notation.first_index,
             run.notation.array
         ),
@@ -166,8 +166,8 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
     let rule = match (run.table.is_inclusive(), notation.offset) {
         (true, 0) => phrase!("the length above it" | "正上方的长度"),
         (true, _) => phrase!("the length above it, less 1" | "正上方的长度减 1"),
-        (false, 0) => phrase!("the length one place to its left" | "左边一格的长度"),
-        (false, _) => phrase!("the length one place to its left, plus 1" | "左边一格的长度加 1"),
+        (false, 0) => phrase!("the length over the letter before" | "左上方的长度"),
+        (false, _) => phrase!("the length over the letter before, plus 1" | "左上方的长度加 1"),
     };
     let first = notation.value(&run.borders, 0);
     let exception = match (run.table.is_inclusive(), notation.offset) {
@@ -177,7 +177,7 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
         }
         (false, _) => say!(
             cx.lang,
-            "The first has none, and gets {0} as a mark." | "第一项左边没有长度，规定记 {0}。",
+            "The first is {0}, a mark for “nothing matched”." | "第一个字符前没有已匹配部分，用 {0} 作标记。",
             first
         ),
     };

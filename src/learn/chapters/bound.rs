@@ -108,7 +108,7 @@ fn equal_pairs(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "Call the text’s length n. There are at most n equal pairs."
-                | "把主串的长度记作 n，相等至多有 n 次。"
+                | "把主串的长度记作 n，结果相等的比较至多 n 次。"
         ),
         cx.play(&COUNTING, beats.collect()),
     )
@@ -122,8 +122,8 @@ fn mismatches(cx: &Context) -> Screen {
         say!(cx.lang, "There are at most n mismatches, too." | "失配也至多有 n 次。"),
         say!(
             cx.lang,
-            "Each mismatch slides the pattern at least one place. After n places, the pattern would have left the text."
-                | "不论在哪里失配，模式串都至少右移一位。右移 n 位，它就滑出主串了。"
+            "One letter may fail several times, but each mismatch slides the pattern at least one place. After n places, it would have left the text."
+                | "同一个字符可能失配多次，但每失配一次，模式串至少右移一位。右移 n 位，它就滑出主串了。"
         ),
         cx.show(&COUNTING, snapshot),
     )
@@ -139,7 +139,7 @@ fn twice_n(cx: &Context) -> Screen {
     upper.tables = [(phrase!("slow" | "笨办法"), reads(run, slow)), (phrase!("KMP"), counts(run, &frames))]
         .map(|(name, times)| cx.table(name, times.into_iter().map(count_entry)))
         .into();
-    Screen::new(
+    let screen = Screen::new(
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
@@ -156,21 +156,27 @@ fn twice_n(cx: &Context) -> Screen {
             &Set { upper: &[Band::Table, Band::Table, Band::Cells], lower: &[], ..COUNTING },
             Snapshot::new(upper, Vec::new()),
         ),
-    )
+    );
+    let aside =
+        say!(cx.lang, "Building the table is a search too, and as quick." | "填表也是一次匹配，所以同样快。");
+    Screen { aside, ..screen }
 }
 
 fn your_turn(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
     let word = Word { cx, run, prefix: cx.attempt.parts + 1 };
     let (words, mut snapshot) = match cx.attempt.wrong_count() {
-        None => (
-            say!(
-                cx.lang,
-                "Here is a new pattern. Give its lengths one by one, from the left."
-                    | "这是一个新的模式串，请从左到右逐个写出长度。"
-            ),
-            Word { prefix: run.m(), ..word }.alone(),
-        ),
+        None => {
+            let words = match cx.attempt.parts {
+                0 => say!(
+                    cx.lang,
+                    "Here is a new pattern. Give its lengths one by one, from the left."
+                        | "这是一个新的模式串，请从左到右逐个写出长度。"
+                ),
+                _ => say!(cx.lang, "Now the length for {0}." | "接着写 {0} 这一格。", word.quoted()),
+            };
+            (words, Word { prefix: run.m(), ..word }.alone())
+        }
         Some(length) => (word.objection(length), word.guessed(length)),
     };
     snapshot.upper.tables.push(word.lengths(Entry::Sought));
@@ -189,6 +195,7 @@ fn lengths(cx: &Context) -> Screen {
     let word = Word { cx, run, prefix: run.m() };
     let restarts = |&prefix: &usize| run.borders.longest(prefix - 1) > 0 && run.borders.longest(prefix) == 1;
     let hardest = Word { prefix: (2..=run.m()).find(restarts).expect("the example has one"), ..word };
+    let before = Word { prefix: hardest.prefix - 1, ..word };
     let mut snapshot = hardest.solved();
     let mut lengths = word.lengths(Entry::Value(word.longest() as i32));
     lengths.entries[hardest.prefix - 1].1 = Entry::Lit(hardest.longest() as i32, Tone::Border);
@@ -197,11 +204,12 @@ fn lengths(cx: &Context) -> Screen {
         say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
         say!(
             cx.lang,
-            "The hard one is {0}: the border before it, {1}, cannot grow, and none of it is kept. But the new letter equals the first: `0 + 1 = {2}`."
-                | "难的是 {0} 这一格：前一格的 {1} 接不上，查表保留 0 个。而新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
+            "The hard one is {0}: the border of {3}, {1}, cannot grow, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
+                | "难的是 {0} 这一格：{3} 的相等前后缀 {1} 无法延长，再查 {1} 得 0。新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
             hardest.quoted(),
-            Word { prefix: hardest.prefix - 1, ..word }.quoted_border(),
-            hardest.longest()
+            before.quoted_border(),
+            hardest.longest(),
+            before.quoted()
         ),
         cx.show(&WRITING, snapshot),
     )
@@ -250,7 +258,7 @@ fn books_way(cx: &Context) -> Screen {
             0 => say!(
                 cx.lang,
                 "The first entry is the mark that nothing has matched: {0}."
-                    | "第一项表示前面没有已匹配部分，规定为 {0}。",
+                    | "第一个字符前没有已匹配部分，用 {0} 作标记。",
                 notation.value(&run.borders, 0)
             ),
             _ => say!(
@@ -314,8 +322,8 @@ fn the_end(cx: &Context) -> Screen {
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
     let words = say!(
         cx.lang,
-        "Make the table once, then search: after an equal pair both markers move on. At a mismatch `{0}`, or {1} moves on if nothing has matched."
-            | "先求一次数组，再匹配：相等时两个指针各加 1。失配时 `{0}`，{1} 不动；若第一个字符就失配，{1} 才右移。",
+        "Make the table, then search: an equal pair moves both markers on. At a mismatch, {1} moves on if nothing has matched; otherwise `{0}`."
+            | "先求一次数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
         &*jump,
         &Prose::of(Tone::I, i)
     );

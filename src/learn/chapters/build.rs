@@ -72,10 +72,12 @@ fn so_far(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Here are a new pattern’s lengths as far as {0}, with the copy at its longest border, {1}. We will get the rest from these."
-                | "换一个模式串，长度已求到 {0}，副本停在它的最长相等前后缀 {1} 处。剩下几格，都能由前面的推出来。",
+            "`{2}` comes from the lengths, so they are all we need to build. This new pattern has its first {3}: the longest border of {0} is {1}."
+                | "`{2}` 由长度得出，所以只需求长度。换个模式串：前 {3} 格已填好，副本停在 {0} 的最长相等前后缀 {1} 处。",
             word.quoted(),
-            word.quoted_border()
+            word.quoted_border(),
+            run.notation.array,
+            word.prefix
         ),
         cx.show(&SET, finished(word)),
     )
@@ -89,7 +91,10 @@ fn never_back(cx: &Context) -> Screen {
     cx.show_clashes(&mut snapshot, run, Under::Itself, known.prefix, 1..known.prefix - known.longest());
     for copy in &mut snapshot.lower {
         copy.paint_from(known.prefix - copy.start, FAINT);
+        // There is room for the first copy's sign alone, which would make the others seem not to clash.
+        copy.verdict = None;
     }
+    snapshot.upper.paint(known.prefix - known.longest()..known.prefix, BORDER);
     Screen::new(
         say!(cx.lang, "The copy never has to slide back." | "副本不必往回滑。"),
         say!(
@@ -128,7 +133,7 @@ fn one_more(cx: &Context) -> Screen {
     ask_growing(
         cx,
         GROWING,
-        say!(cx.lang, "With one more letter, what is the length?" | "再添一个字符，长度是几？"),
+        say!(cx.lang, "With one more letter, how long is the border?" | "再添一个字符，这一格的长度是几？"),
     )
 }
 
@@ -182,11 +187,15 @@ fn cannot_grow(cx: &Context) -> Screen {
         name_at_start(&mut snapshot, border);
     }
     cx.mark_hand(&mut snapshot);
+    if let Some(column) = cx.attempt.column().filter(|&column| column < FALLING - 1) {
+        snapshot.upper.tables[0].entries[column].1 =
+            Entry::Lit(run.borders.longest(column + 1) as i32, Tone::I);
+    }
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "{0} has matched, and then a mismatch. Find {0} at the pattern’s start, and pick the length over its last letter."
-                | "已匹配 {0} 之后失配。模式串的开头也是 {0}，请点它最后一个字符上方的数。",
+            "Treat the top row as a text: the copy has matched {0}, then failed. Find {0} at the top row’s start, and pick the length over its last letter."
+                | "把上面一行看作主串：副本匹配了 {0} 之后失配。上面一行的开头也是 {0}，请点这个 {0} 末尾上方的数。",
             border.quoted()
         ),
         Some(column) => say!(
@@ -229,8 +238,8 @@ fn border_of_border(cx: &Context) -> Screen {
         say!(cx.lang, "Keep the border of the border." | "接不上，就换更短的相等前后缀。"),
         say!(
             cx.lang,
-            "As in the search, {0} has matched and the next pair differs. The table gives {2} for {0}, so slide the copy and keep {1}."
-                | "和匹配时一样：已匹配 {0}，下一对失配。副本右移，保留 {0} 的最长相等前后缀 {1}，长度 {2} 查表即得。",
+            "The length over {0} is {2}: its own longest border is {1}. So, as in the search, slide the copy and keep {1}."
+                | "{0} 末尾上方记着 {2}，即它的最长相等前后缀是 {1}。于是和匹配时一样，副本右移，保留 {1}。",
             border.quoted(),
             border.quoted_border(),
             border.longest()
@@ -270,7 +279,7 @@ fn nothing_left(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "{0} has no border, so the first letter {1} is tried. An equal pair would give 1, but the new letter is {2}."
-                | "查表，{0} 对应的长度是 0，于是用第一个字符 {1} 去比。相等就该记 1，可新字符是 {2}。",
+                | "查表，{0} 对应的长度是 0，于是用第一个字符 {1} 去比。若相等就记 1；新字符 {2} 与它不等，所以记 0。",
             border.quoted(),
             letter(&run.pattern, 0, Tone::Unequal),
             letter(&run.pattern, run.m() - 1, Tone::Unequal)
@@ -292,8 +301,8 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Start with a length of 0, and the copy slid by one. As in a search, each letter is compared in turn, and a mismatch looks up what to keep."
-                | "第一格记 0，副本右移一位，从这里比起。之后和查表匹配一样：逐个字符比较，失配就查表，看保留几个。"
+            "Write 0, and slide the copy by one. Each equal pair adds 1 to the length; at each mismatch, keep the border of the border and compare again."
+                | "第一格记 0，副本右移一位比起。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),
     )

@@ -94,7 +94,7 @@ fn covered(cx: &Context) -> Screen {
             snapshot.upper.bracket(*matched..matched + 1, Side::Above, Tone::Unequal, label);
             say!(
                 cx.lang,
-                "Not so many: of this letter, the pattern tells you only that it is not {0}."
+                "Not so many: all we know about this letter is that it is not {0}."
                     | "没有这么多：只看模式串，只知道这个字符不是 {0}。",
                 letter(&run.pattern, *matched, Tone::Unequal)
             )

@@ -345,7 +345,7 @@ fn moves_on(cx: &Context) -> Screen {
     } else {
         say!(
             cx.lang,
-            "{0} is no index, but the mark for this case. It means: move `i` on, and leave `j` at 0."
+            "{0} is the mark for “nothing matched”. It means: move `i` on, and leave `j` at 0."
                 | "{0} 不是下标，只是这种情况的标记：`i` 加 1，`j` 仍是 0。",
             lookup
         )

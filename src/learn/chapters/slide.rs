@@ -55,12 +55,12 @@ fn how_far(cx: &Context) -> Screen {
         None if start > answer => say!(
             cx.lang,
             "This agrees with the matched part, but you have passed an earlier place that does too."
-                | "这里不冲突，不过你滑过头了，前面还有一个不冲突的位置。"
+                | "这里不冲突，不过你滑过头了，左边还有一个不冲突的位置。"
         ),
         None => say!(
             cx.lang,
             "This place has failed at {0}. Slide right to the next place where the letters under the matched part agree with it."
-                | "这个位置已在 {0} 处失配。向右滑，找下一个与已匹配部分不冲突的位置。",
+                | "模式串在 {0} 处失配了。向右滑，找下一个与已匹配部分不冲突的位置。",
             letter(&run.pattern, *matched, Tone::Unequal)
         ),
     };
@@ -98,7 +98,7 @@ fn too_little(cx: &Context) -> Screen {
         say!(cx.lang, "A shorter slide clashes with what was read." | "滑少了，会与读过的字符冲突。"),
         say!(
             cx.lang,
-            "Each puts a different letter under one that we know, so it must fail. The slow way tries them, and we can skip them."
+            "Both of these slides put a different letter under one that we know, so they must fail. The slow way tries them, and we can skip them."
                 | "这些位置注定失配。笨办法要挨个去试，我们可以直接跳过。"
         ),
         cx.show(&SET, snapshot),
@@ -130,12 +130,16 @@ fn why_not_further(cx: &Context) -> Screen {
         overlap::mark(&mut snapshot, run, Under::Text, *matched);
         say!(
             cx.lang,
-            "This overlap agrees too. To find out, we uncover the text: move the pattern to the real match."
+            "This overlap agrees too, so we uncover the text to check. Move the pattern to the real match."
                 | "这里的重叠部分也不冲突。揭开主串验证一下：请把模式串移到真正匹配的位置。"
         )
     };
     Screen::new(
-        say!(cx.lang, "Is it safe to slide further, by {0}?" | "多滑一点，右移 {0} 位行不行？", distance),
+        say!(
+            cx.lang,
+            "What would a longer slide, by {0}, miss?" | "多滑一点，右移 {0} 位会漏掉什么？",
+            distance
+        ),
         words,
         cx.show(&WIDER, snapshot),
     )

@@ -188,8 +188,8 @@ fn worse(cx: &Context) -> Screen {
         say!(cx.lang, "It can be much worse." | "还有更糟的情况。"),
         say!(
             cx.lang,
-            "Here it takes {0} comparisons for {1} letters, some read once for each letter of the pattern. Can the marker `i` avoid going back?"
-                | "这里 {1} 个字符比较了 {0} 次：有的字符与模式串的每个字符都比了一遍。能不能让 `i` 不回退？",
+            "Here it takes {0} comparisons for {1} letters: the whole pattern is compared at every place. Can the marker `i` avoid going back?"
+                | "这里 {1} 个字符比较了 {0} 次：每到一个位置，都要把整个模式串比一遍。能不能让 `i` 不回退？",
             Arg::Count(run.brute_force().comparisons()),
             run.n()
         ),

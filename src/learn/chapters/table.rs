@@ -69,8 +69,8 @@ fn one_answer(cx: &Context) -> Screen {
         say!(cx.lang, "A mismatch can come anywhere, so make a table." | "每个位置都可能失配，列一张表。"),
         say!(
             cx.lang,
-            "Any beginning may be the matched part. Over its last letter, write its longest border’s length: {1} for {0}, {3} for {2}."
-                | "从开头到每个字符，各求一次最长相等前后缀，长度记在该字符上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
+            "The matched part may end at any letter of the pattern. Over that letter, write the length of the part’s longest border: {1} for {0}, {3} for {2}."
+                | "已匹配部分可能到任何一个字符为止，把它的最长相等前后缀长度记在该字符上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
             word.quoted(),
             word.longest(),
             other.quoted(),
