@@ -220,6 +220,9 @@ fn a_class_cannot_read_a_jump_off_the_table_and_a_cover_hides_its_letter() {
             );
         }
     }
+    let last =
+        |is_lecture| screen(last_number(), &Context { is_lecture, ..context(&NEXT, Lang::En) }).scene.layers;
+    assert!(last(true) == last(false), "the summary asks nothing, so it covers nothing");
     let covered = at(Chapter::Known, 1, &context(&NEXT, Lang::En));
     assert_eq!(shapes(&covered).filter(|shape| shape.look == Look::Covered && shape.text == "?").count(), 9);
     assert!(covered.scene.description.starts_with("text: ? ? ? ? ? ? ? ? ?."));

@@ -88,8 +88,8 @@ pub fn choose(cx: &Context) -> Screen {
         say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
         say!(
             cx.lang,
-            "The way chosen below numbers the letters from {0}; a letter’s number is its index. Its table is the row `{1}`, which we fill now."
-                | "下面选中的写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，现在就来填。",
+            "The way shown here numbers the letters from {0}; a letter’s number is its index. Its table is the row `{1}`, which we fill now."
+                | "图中的写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，现在就来填。",
             run.notation.first_index,
             run.notation.array
         ),

@@ -12,6 +12,7 @@ use crate::learn::screen::Maker;
 use crate::learn::word::Word;
 use crate::learn::{Action, Context, Means, Question, Screen};
 use crate::watch::Run;
+use crate::watch::snapshots::{Answers, Showing};
 use crate::words::prose::{Arg, Phrase, Prose, Tone, count, phrase, say};
 
 pub const SCREENS: &[Maker] =
@@ -139,7 +140,7 @@ fn twice_n(cx: &Context) -> Screen {
     upper.tables = [(phrase!("slow" | "笨办法"), reads(run, slow)), (phrase!("KMP"), counts(run, &frames))]
         .map(|(name, times)| cx.table(name, times.into_iter().map(count_entry)))
         .into();
-    let screen = Screen::new(
+    Screen::new(
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
@@ -156,10 +157,7 @@ fn twice_n(cx: &Context) -> Screen {
             &Set { upper: &[Band::Table, Band::Table, Band::Cells], lower: &[], ..COUNTING },
             Snapshot::new(upper, Vec::new()),
         ),
-    );
-    let aside =
-        say!(cx.lang, "Building the table is a search too, and as quick." | "填表也是一次匹配，所以同样快。");
-    Screen { aside, ..screen }
+    )
 }
 
 fn your_turn(cx: &Context) -> Screen {
@@ -170,8 +168,8 @@ fn your_turn(cx: &Context) -> Screen {
             let words = match cx.attempt.parts {
                 0 => say!(
                     cx.lang,
-                    "Here is a new pattern. Give its lengths one by one, from the left."
-                        | "这是一个新的模式串，请从左到右逐个写出长度。"
+                    "Building a table is a search too, so it is as quick. Give this new pattern’s lengths one by one, from the left."
+                        | "填表也是一次匹配，所以同样快。请从左到右，逐个写出这个新模式串的长度。"
                 ),
                 _ => say!(cx.lang, "Now the length for {0}." | "接着写 {0} 这一格。", word.quoted()),
             };
@@ -316,7 +314,8 @@ fn solution(cx: &Context) -> Screen {
 
 fn the_end(cx: &Context) -> Screen {
     let run = &cx.run(LAST_TEXT, LAST_PATTERN);
-    let beats = search::showing(cx, run, run.jump_step(0).expect("the example has a jump")).beats();
+    let showing = search::showing(cx, run, run.jump_step(0).expect("the example has a jump"));
+    let beats = Showing { answers: Answers::InTable, ..showing }.beats();
     let [i, j] = run.notation.pointers.search;
     let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });

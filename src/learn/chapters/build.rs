@@ -72,7 +72,7 @@ fn so_far(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "`{2}` comes from the lengths, so they are all we need to build. This new pattern has its first {3}: the longest border of {0} is {1}."
+            "`{2}` comes from the lengths, so they are all we need to build. Here are the first {3} for a new pattern: {0} has the longest border {1}."
                 | "`{2}` 由长度得出，所以只需求长度。换个模式串：前 {3} 格已填好，副本停在 {0} 的最长相等前后缀 {1} 处。",
             word.quoted(),
             word.quoted_border(),
