@@ -178,7 +178,7 @@ fn the_books_row_and_the_counts_are_the_oracles() {
                 slow("aabaabaaf", "aabaaf")
             ),
         ),
-        (Chapter::Bound, 5, format!("abaa: the border of aba, {},", &"aba"[..oracle::borders("aba")[0]])),
+        (Chapter::Bound, 5, format!("abaa: after aba, the border {} ", &"aba"[..oracle::borders("aba")[0]])),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {},", quick("aaaaaaab", "aaab"))),
     ] {
@@ -226,6 +226,20 @@ fn a_class_cannot_read_a_jump_off_the_table_and_a_cover_hides_its_letter() {
     let covered = at(Chapter::Known, 1, &context(&NEXT, Lang::En));
     assert_eq!(shapes(&covered).filter(|shape| shape.look == Look::Covered && shape.text == "?").count(), 9);
     assert!(covered.scene.description.starts_with("text: ? ? ? ? ? ? ? ? ?."));
+}
+
+#[test]
+fn the_entry_to_read_stays_in_sight_after_a_wrong_jump() {
+    for (&notation, (width, height)) in NOTATIONS.iter().flat_map(|it| [(it, PHONE), (it, LAPTOP)]) {
+        let cx = &Context { width, height, ..context(notation, Lang::En) };
+        let entry = notation.plain.table.entry_for(5);
+        for (attempt, screen) in states(start(Chapter::Search) + 1, cx) {
+            assert!(
+                shapes(&screen).any(|shape| shape.entry == entry),
+                "{notation:?} at {width}, {attempt:?}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -64,8 +64,10 @@ fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
             cx.notation.array,
             cx.notation.plain.array
         )
+    } else if cx.is_lecture {
+        Prose::default()
     } else {
-        say!(cx.lang, "Choose your textbook below, or keep this one." | "在下面选你的教材；没有就用这一种。")
+        say!(cx.lang, "Choose your textbook below, or keep this one." | "在下面选你的教材，或就用当前这种。")
     };
     Screen { action: Some(Action::ChooseBook), aside, ..Screen::new(headline, words, scene) }
 }
@@ -88,8 +90,8 @@ pub fn choose(cx: &Context) -> Screen {
         say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
         say!(
             cx.lang,
-            "The way shown here numbers the letters from {0}; a letter’s number is its index. Its table is the row `{1}`, which we fill now."
-                | "图中的写法从 {0} 起给字符编号，编号叫做下标。它的表叫 `{1}` 数组，现在就来填。",
+            "The way shown here numbers the letters from {0}; a letter’s number is its index. It calls the table `{1}`, the row that we fill now."
+                | "图中的写法从 {0} 起给字符编号，编号叫做下标。这种写法把表叫做 `{1}` 数组，现在就来填。",
             run.notation.first_index,
             run.notation.array
         ),
@@ -171,7 +173,7 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
     };
     let first = notation.value(&run.borders, 0);
     let exception = match (run.table.is_inclusive(), notation.offset) {
-        (true, 0) => Prose::default(),
+        (true, 0) => say!(cx.lang, "Here the two rows are just the same." | "这种写法里，两行完全相同。"),
         (true, _) => {
             say!(cx.lang, "Where nothing is kept, that makes {0}." | "什么也不保留时，就是 {0}。", first)
         }

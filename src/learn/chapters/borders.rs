@@ -90,7 +90,7 @@ fn name_it(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "The overlap {1} ends the matched part {0}; it also begins the pattern, and so begins {0}. Sliding a copy of that word finds it, with no text."
+            "The matched part ends with the overlap {1} and, like the pattern, begins with it. So we need no text: just slide a copy of {0} along itself."
                 | "刚才重叠的 {1}，既是 {0} 的前缀又是它的后缀，叫做相等的前后缀。不用看主串，把 {0} 抄一份（副本），错开一比就能找到。",
             word.quoted(),
             word.quoted_border()

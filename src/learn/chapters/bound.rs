@@ -144,7 +144,7 @@ fn twice_n(cx: &Context) -> Screen {
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
-            "Here KMP makes {0}, and the slow way {1}. With {2} such letters and a {3}-letter pattern, it is {4} against {5}."
+            "Here KMP makes {0}, and the slow way {1}. With {2} such letters and a {3}-letter pattern, KMP makes {4} and the slow way {5}."
                 | "本例是 {0} 次，笨办法 {1} 次。若这样的主串长 {2}、模式串长 {3}，则只需 {4} 次，笨办法要 {5} 次。",
             frames.len(),
             slow,
@@ -169,7 +169,7 @@ fn your_turn(cx: &Context) -> Screen {
                 0 => say!(
                     cx.lang,
                     "Building a table is a search too, so it is as quick. Give this new pattern’s lengths one by one, from the left."
-                        | "填表也是一次匹配，所以同样快。请从左到右，逐个写出这个新模式串的长度。"
+                        | "填表也是一次匹配，所以同样快。换个模式串，请从左到右，逐格填出最长相等前后缀的长度。"
                 ),
                 _ => say!(cx.lang, "Now the length for {0}." | "接着写 {0} 这一格。", word.quoted()),
             };
@@ -202,8 +202,8 @@ fn lengths(cx: &Context) -> Screen {
         say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
         say!(
             cx.lang,
-            "The hard one is {0}: the border of {3}, {1}, cannot grow, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
-                | "难的是 {0} 这一格：{3} 的相等前后缀 {1} 无法延长，再查 {1} 得 0。新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
+            "The hard one is {0}: after {3}, the border {1} cannot grow, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
+                | "难的是 {0} 这一格：{3} 的相等前后缀 {1} 无法延长，再查表，{1} 对应 0。新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
             hardest.quoted(),
             before.quoted_border(),
             hardest.longest(),
@@ -221,7 +221,7 @@ fn which_entry(cx: &Context, run: &Run) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "`{0}` is the lengths just as they are." | "`{0}` 数组就是这些长度本身。",
+            "In `{0}`, each entry is the length above it." | "`{0}` 数组就是这些长度本身。",
             run.notation.array
         ),
         Some(column) => say!(
@@ -305,7 +305,7 @@ fn solution(cx: &Context) -> Screen {
         headline,
         say!(
             cx.lang,
-            "Any pattern goes like this: first the lengths of the longest borders, and then the way of writing them."
+            "Any pattern goes like this: find the lengths of the longest borders, and write them as your book does."
                 | "任何模式串都这样求：先逐位求出最长相等前后缀的长度，再换成教材的写法。"
         ),
         cx.show(&book::SET, snapshot),
@@ -315,8 +315,12 @@ fn solution(cx: &Context) -> Screen {
 fn the_end(cx: &Context) -> Screen {
     let run = &cx.run(LAST_TEXT, LAST_PATTERN);
     let showing = search::showing(cx, run, run.jump_step(0).expect("the example has a jump"));
-    let beats = Showing { answers: Answers::InTable, ..showing }.beats();
+    let mut beats = Showing { answers: Answers::InTable, ..showing }.beats();
     let [i, j] = run.notation.pointers.search;
+    // The rule speaks of the pointer before the jump, so the picture keeps that value too.
+    let [from, to] = search::jump(run, 0).map(|frame| run.notation.pointer(frame.j));
+    let (landed, _) = beats.last_mut().expect("a step has a last beat");
+    landed.pattern().placed_pointer().label = format!("{j}: {from} → {to}");
     let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
     let words = say!(

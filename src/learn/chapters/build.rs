@@ -68,12 +68,12 @@ fn so_far(cx: &Context) -> Screen {
     Screen::new(
         say!(
             cx.lang,
-            "Finding borders by eye is too slow for a long pattern." | "模式串一长，靠眼睛看就太慢了。"
+            "Finding borders by eye is too slow for a long pattern." | "模式串长了，靠眼睛看就太慢了。"
         ),
         say!(
             cx.lang,
-            "`{2}` comes from the lengths, so they are all we need to build. Here are the first {3} for a new pattern: {0} has the longest border {1}."
-                | "`{2}` 由长度得出，所以只需求长度。换个模式串：前 {3} 格已填好，副本停在 {0} 的最长相等前后缀 {1} 处。",
+            "`{2}` comes from the lengths, so we build only those. A new pattern has its first {3} filled in; the longest border of {0} is {1}."
+                | "`{2}` 由长度得出，所以求出长度就够了。换个模式串：前 {3} 格已填好，副本停在 {0} 的最长相等前后缀 {1} 处。",
             word.quoted(),
             word.quoted_border(),
             run.notation.array,
@@ -194,8 +194,8 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "Treat the top row as a text: the copy has matched {0}, then failed. Find {0} at the top row’s start, and pick the length over its last letter."
-                | "把上面一行看作主串：副本匹配了 {0} 之后失配。上面一行的开头也是 {0}，请点这个 {0} 末尾上方的数。",
+            "Treat the pattern as a text: the copy has matched {0}, then failed. The pattern starts with {0} too: pick the length where that {0} ends."
+                | "把模式串当作主串：副本匹配了 {0} 之后失配。模式串的开头也是 {0}，请点开头那个 {0} 末尾上方的数。",
             border.quoted()
         ),
         Some(column) => say!(
@@ -301,8 +301,8 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Write 0, and slide the copy by one. Each equal pair adds 1 to the length; at each mismatch, keep the border of the border and compare again."
-                | "第一格记 0，副本右移一位比起。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
+            "The first length is 0. Then an equal pair adds 1; at a mismatch, write 0 if nothing has matched, or else keep the border’s border and retry."
+                | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),
     )

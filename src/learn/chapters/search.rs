@@ -2,8 +2,9 @@
 
 use super::{RUNNING_PATTERN, RUNNING_TEXT};
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{EQUAL, Scene};
+use crate::drawing::picture::{EQUAL, Look, PLAIN, Scene};
 use crate::drawing::snapshot::Entry;
+use crate::drawing::stage::Stage;
 use crate::engine::{Event, Frame, Pass, Step};
 use crate::learn::screen::Maker;
 use crate::learn::word::Word;
@@ -64,7 +65,11 @@ fn leading_to<'a>(cx: &Context, run: &'a Run, step: Step) -> Beats<'a> {
     steps.flat_map(|frame| rest(cx, run, frame.step)).collect()
 }
 
-pub(super) fn play(cx: &Context, run: &Run, mut beats: Beats) -> Scene {
+pub(super) fn play(cx: &Context, run: &Run, beats: Beats) -> Scene {
+    play_on(cx, showing(cx, run, run.search_step()).stage, beats)
+}
+
+fn play_on(cx: &Context, stage: Stage, mut beats: Beats) -> Scene {
     // Watch works the distance out from `j`, which would be a second idea here.
     for (snapshot, _) in &mut beats {
         if let Some(slide) = &mut snapshot.pattern().slide {
@@ -72,15 +77,24 @@ pub(super) fn play(cx: &Context, run: &Run, mut beats: Beats) -> Scene {
             slide.labels = vec![if slide.distance > 1 { cx.slid(slide.distance) } else { Prose::default() }];
         }
     }
-    cx.play_on(showing(cx, run, run.search_step()).stage, beats)
+    cx.play_on(stage, beats)
 }
 
-fn screen(run: &Run, headline: Prose, words: Prose, scene: Scene) -> Screen {
-    Screen::new(run.spoken(Pass::Search, headline), run.spoken(Pass::Search, words), scene)
+fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) -> Screen {
+    let mut shapes = scene.layers.iter().flat_map(|layer| &layer.shapes);
+    let aside = if shapes.any(|shape| shape.look == Look::Covered) {
+        say!(cx.lang, "A grey box covers an entry for a later question." | "灰框盖住的那一项，稍后再问。")
+    } else {
+        Prose::default()
+    };
+    Screen {
+        aside,
+        ..Screen::new(run.spoken(Pass::Search, headline), run.spoken(Pass::Search, words), scene)
+    }
 }
 
 /// The search's jump number `index`: the frames of its mismatch and of its landing.
-fn jump(run: &Run, index: usize) -> [Frame; 2] {
+pub(super) fn jump(run: &Run, index: usize) -> [Frame; 2] {
     let step = run.jump_step(index).expect("the example has this jump");
     [step.previous().expect("a comparison comes before it"), step].map(|step| run.frame(step))
 }
@@ -90,6 +104,16 @@ fn second_pointer(cx: &Context) -> Screen {
     let [mismatch, _] = jump(run, 0);
     let last_equal =
         run.comparison_step(mismatch.comparisons - 2).expect("the example begins with equal pairs");
+    let mut beats = leading_to(cx, run, last_equal);
+    if run.notation.pointer_lags() {
+        // A pair that is shown as equal would be one more than the pointer counts.
+        let (mut waiting, _) = beats.pop().expect("it has its own beat");
+        let pair = run.frame(last_equal).j;
+        waiting.pattern().verdict = None;
+        waiting.paint_pairs(pair..pair + 1, PLAIN);
+        waiting.bracket_pairs(pair..pair + 1, Tone::I, compared_next(cx));
+        beats.push((waiting, Pace::Move));
+    }
     let meaning = match (run.notation.pointer_lags(), run.notation.offset) {
         (false, _) => say!(
             cx.lang,
@@ -98,16 +122,17 @@ fn second_pointer(cx: &Context) -> Screen {
         ),
         (true, 0) => say!(
             cx.lang,
-            "`j` counts the letters matched before this pair, and `i` is the index of the text’s letter."
-                | "`j` 是此前已匹配的字符个数，其后的一个字符与主串下标 `i` 处的字符比较。"
+            "`j` counts the letters matched so far; the one after them is compared with the text’s letter at index `i`."
+                | "`j` 是已匹配的字符个数，其后的一个字符与主串下标 `i` 处的字符比较。"
         ),
         (true, _) => say!(
             cx.lang,
-            "`j` is the index of the last letter matched before this pair, and `i` that of the text’s letter."
+            "`j` is the index of the last letter matched; the one after it is compared with the text’s letter at `i`."
                 | "`j` 是已匹配部分末字符的下标，其后的一个字符与主串下标 `i` 处的字符比较。"
         ),
     };
     screen(
+        cx,
         run,
         say!(
             cx.lang,
@@ -117,8 +142,12 @@ fn second_pointer(cx: &Context) -> Screen {
             cx.lang,
             say!(cx.lang, "After an equal pair, both move on by one." | "相等时，两个指针各加 1。"),
         ),
-        play(cx, run, leading_to(cx, run, last_equal)),
+        play(cx, run, beats),
     )
+}
+
+fn compared_next(cx: &Context) -> Prose {
+    say!(cx.lang, "compared next" | "接着比")
 }
 
 /// Where the entry for the `word` that has matched is found.
@@ -133,7 +162,7 @@ fn where_to_look(cx: &Context, word: Word) -> Prose {
         true => say!(
             cx.lang,
             "Read `{1}` under the last letter of the matched part, {0}."
-                | "查已匹配部分 {0} 末字符下面的 `{1}` 值。",
+                | "已匹配 {0}，查失配的前一个字符下面的 `{1}` 值。",
             word.quoted(),
             word.run.notation.array
         ),
@@ -152,6 +181,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     let notation = run.notation;
     let [before, after] = jump(run, index);
     let word = Word { cx, run, prefix: before.j };
+    let mut stage = showing(cx, run, run.search_step()).stage;
     let (objection, beats) = match cx.attempt.wrong().map(|value| notation.length_of(value) as usize) {
         None => (Prose::default(), rest(cx, run, before.step)),
         Some(kept) if kept >= before.j => {
@@ -171,27 +201,28 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
                     "That slides too far, and could miss a match." | "这样滑过头了，可能漏掉匹配。"
                 ),
             };
-            (objection, vec![(showing(cx, run, before.step).supposing(kept), Pace::Slide)])
+            // The stage follows a slide that would carry the table out of sight.
+            stage = stage.at_column((before.i - kept + run.m()).saturating_sub(stage.grid.columns));
+            (
+                objection,
+                vec![(Showing { stage, ..showing(cx, run, before.step) }.supposing(kept), Pace::Slide)],
+            )
         }
     };
     let words = if cx.attempt.is_wrong && !cx.is_lecture {
         let entry = notation.entry_for(before.j).expect("something has matched");
-        // The wrong slide may have carried the entry off the stage.
-        let is_in_sight = beats[0].0.lower[0].tables[0].entries.iter().any(|&(shown, _)| shown == entry);
-        let reading =
-            if is_in_sight { notation.entry_name(entry) } else { notation.lookup(&run.borders, before.j) };
         let hint = say!(
             cx.lang,
             "{0} had matched, so read {1}." | "已匹配的是 {0}，应查 {1}。",
             word.quoted(),
-            &reading
+            &notation.entry_name(entry)
         );
         objection.then(cx.lang, hint)
     } else {
         objection.then(cx.lang, where_to_look(cx, word))
     };
     let range = notation.pointer(0)..=notation.pointer(run.m() - 1);
-    screen(run, headline, words, play(cx, run, beats)).asking(Question {
+    screen(cx, run, headline, words, play_on(cx, stage, beats)).asking(Question {
         means: Means::Number,
         range,
         answers: vec![notation.pointer(after.j)],
@@ -210,6 +241,7 @@ fn jumped(cx: &Context, run: &Run, index: usize, remark: Prose) -> Screen {
     let [before, after] = jump(run, index);
     let notation = run.notation;
     screen(
+        cx,
         run,
         say!(
             cx.lang,
@@ -256,22 +288,32 @@ fn found(cx: &Context) -> Screen {
     matched.pattern().verdict = None;
     matched.paint_pairs(0..run.m(), EQUAL);
     matched.bracket_pairs(0..run.m(), Tone::Equal, say!(cx.lang, "a match" | "匹配成功"));
+    let mut stop = Prose::default();
     if run.notation.pointer_lags() {
-        // It counts the last pair too, now that that has matched.
+        stop = say!(
+            cx.lang,
+            "That pair takes `j` to {0}, the pattern’s end, so we stop."
+                | "这一对使 `j` 变为 {0}，到了模式串末尾，就此停止。",
+            run.notation.pointer(run.m())
+        );
         let (mut counted, _) = rest(cx, run, run.match_step(0).expect("the example has a match")).remove(0);
         matched.pattern().pointer = counted.pattern().pointer.take();
         matched.pattern().ruler = counted.pattern().ruler;
     }
     beats.push((matched, Pace::Glance));
     screen(
+        cx,
         run,
         say!(cx.lang, "Equal up to the pattern’s last letter: a match." | "最后一个字符也相等，匹配成功。"),
-        say!(
+        stop.then(
             cx.lang,
-            "It took {0} comparisons, where the slow way takes {1}, and `i` never went back."
-                | "共比较 {0} 次（笨办法要 {1} 次），`i` 从未回退。",
-            run.comparisons(),
-            run.brute_force().comparisons() as usize
+            say!(
+                cx.lang,
+                "It took {0} comparisons, where the slow way takes {1}, and `i` never went back."
+                    | "共比较 {0} 次（笨办法要 {1} 次），`i` 从未回退。",
+                run.comparisons(),
+                run.brute_force().comparisons() as usize
+            ),
         ),
         play(cx, run, beats),
     )
@@ -323,7 +365,7 @@ fn stuck(cx: &Context) -> Screen {
         ),
     };
     let headline = say!(cx.lang, "Which letter of the text is compared next?" | "接下来比较主串的哪个字符？");
-    screen(run, headline, words, play(cx, run, beats)).asking(Question::tap(run.n(), after.i))
+    screen(cx, run, headline, words, play(cx, run, beats)).asking(Question::tap(run.n(), after.i))
 }
 
 fn moves_on(cx: &Context) -> Screen {
@@ -359,8 +401,8 @@ fn moves_on(cx: &Context) -> Screen {
         beats.push((moved, Pace::Move));
     }
     let (landed, _) = beats.last_mut().expect("a step has a last beat");
-    landed.bracket_pairs(0..1, Tone::I, say!(cx.lang, "compared next" | "接着比"));
+    landed.bracket_pairs(0..1, Tone::I, compared_next(cx));
     let headline =
         say!(cx.lang, "With nothing matched, `i` must move on." | "第一个字符就失配，`i` 要右移一位。");
-    screen(run, headline, words, play(cx, run, beats))
+    screen(cx, run, headline, words, play(cx, run, beats))
 }

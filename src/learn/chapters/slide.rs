@@ -59,7 +59,7 @@ fn how_far(cx: &Context) -> Screen {
         ),
         None => say!(
             cx.lang,
-            "This place has failed at {0}. Slide right to the next place where the letters under the matched part agree with it."
+            "This place has failed at {0}. Slide right to the next place where the pattern agrees with the matched part above it."
                 | "模式串在 {0} 处失配了。向右滑，找下一个与已匹配部分不冲突的位置。",
             letter(&run.pattern, *matched, Tone::Unequal)
         ),
@@ -83,7 +83,7 @@ fn first_fit(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "Where the pattern overlaps the matched part, both have {0}. The covered letters may yet complete a match."
-                | "模式串与已匹配部分重叠的地方都是 {0}，没有冲突。后面盖住的字符有可能正好匹配。",
+                | "模式串与已匹配部分重叠的地方，上下都是 {0}，没有冲突。后面盖住的字符有可能正好匹配。",
             quote(&run.pattern, 0..matched - distance, Tone::Border)
         ),
         cx.play(&SET, vec![(known_part(cx, run, *matched, distance), Pace::Slide), (landed, Pace::Glance)]),

@@ -21,7 +21,7 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
         let phrase = match screen.question().map(|question| question.means) {
             _ if lesson.was_right() => phrase!("✓ Right" | "✓ 答对了"),
             _ if is_wrong() => phrase!("✗ Not that" | "✗ 不对"),
-            _ if lesson.app.options().present => phrase!(""),
+            _ if lesson.app.options().present => return screen.aside.plain(),
             Some(Means::Slide { .. }) => {
                 phrase!("‹ drag the lower row, or use the buttons ›" | "‹ 拖动下面一行，或点按钮 ›")
             }
