@@ -90,7 +90,7 @@ pub fn choose(cx: &Context) -> Screen {
         say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
         say!(
             cx.lang,
-            "The way shown here numbers the letters from {0}; a letter’s number is its index. It calls the table `{1}`, the row that we fill now."
+            "The way shown here numbers the letters from {0}; a letter’s number is its index. It rewrites our lengths as the row `{1}`, which we fill now."
                 | "图中的写法从 {0} 起给字符编号，编号叫做下标。这种写法把表叫做 `{1}` 数组，现在就来填。",
             run.notation.first_index,
             run.notation.array
@@ -163,13 +163,13 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
     let reason = if notation.pointer_lags() {
         say!(cx.lang, "{0} kept letters end at index {1}" | "保留 {0} 个，末字符下标是 {1}", kept, value)
     } else {
-        say!(cx.lang, "After {0} kept letters comes index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
+        say!(cx.lang, "Keep {0} and we go on at index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
     };
     let rule = match (run.table.is_inclusive(), notation.offset) {
         (true, 0) => phrase!("the length above it" | "正上方的长度"),
         (true, _) => phrase!("the length above it, less 1" | "正上方的长度减 1"),
-        (false, 0) => phrase!("the length over the letter before" | "左上方的长度"),
-        (false, _) => phrase!("the length over the letter before, plus 1" | "左上方的长度加 1"),
+        (false, 0) => phrase!("the length one column to its left" | "左上方的长度"),
+        (false, _) => phrase!("the length one column to its left, plus 1" | "左上方的长度加 1"),
     };
     let first = notation.value(&run.borders, 0);
     let exception = match (run.table.is_inclusive(), notation.offset) {

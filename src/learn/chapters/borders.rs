@@ -17,7 +17,9 @@ pub const SCREENS: &[Maker] = &[
     name_it,
     find_one,
     found_one,
-    |cx| how_long(cx, OVERLAPPING, say!(cx.lang, "It has more than one." | "它的相等前后缀不止一对。")),
+    |cx| {
+        how_long(cx, OVERLAPPING, say!(cx.lang, "It has more than one border." | "它的相等前后缀不止一对。"))
+    },
     longest,
     |cx| {
         how_long(
@@ -90,7 +92,7 @@ fn name_it(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "The matched part ends with the overlap {1} and, like the pattern, begins with it. So we need no text: just slide a copy of {0} along itself."
+            "The matched part is the word {0}, and the overlap {1} both begins and ends it. So we need no text: just slide a copy of the word along itself."
                 | "刚才重叠的 {1}，既是 {0} 的前缀又是它的后缀，叫做相等的前后缀。不用看主串，把 {0} 抄一份（副本），错开一比就能找到。",
             word.quoted(),
             word.quoted_border()
@@ -107,7 +109,7 @@ fn find_one(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "The whole word does not count, since that is no slide at all. Slide the copy until the overlap agrees."
-                | "整个串本身不算，那等于没有滑动。把副本向右滑，直到重叠部分完全相同。"
+                | "前缀、后缀都不算整个串本身，那等于没有滑动。把副本向右滑，直到重叠部分完全相同。"
         )
     } else {
         word.objection(length)
@@ -188,7 +190,7 @@ fn none(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "Every overlap clashes. After such a matched part nothing is kept, and the pattern slides to just after that part."
-                | "怎么重叠都有冲突。若已匹配部分是这样，就一个也不保留，模式串直接滑过它。"
+                | "怎么重叠都有冲突。这样的已匹配部分一个字符也不保留，模式串直接滑到它的后面。"
         ),
         cx.show(&set(word), snapshot),
     )

@@ -109,7 +109,7 @@ fn equal_pairs(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "Call the text’s length n. There are at most n equal pairs."
-                | "把主串的长度记作 n，结果相等的比较至多 n 次。"
+                | "把主串的长度记作 n，结果为“相等”的比较至多 n 次。"
         ),
         cx.play(&COUNTING, beats.collect()),
     )
@@ -123,7 +123,7 @@ fn mismatches(cx: &Context) -> Screen {
         say!(cx.lang, "There are at most n mismatches, too." | "失配也至多有 n 次。"),
         say!(
             cx.lang,
-            "One letter may fail several times, but each mismatch slides the pattern at least one place. After n places, it would have left the text."
+            "One letter may fail several times, but each mismatch slides the pattern at least one place. After n places the pattern has left the text."
                 | "同一个字符可能失配多次，但每失配一次，模式串至少右移一位。右移 n 位，它就滑出主串了。"
         ),
         cx.show(&COUNTING, snapshot),
@@ -145,7 +145,7 @@ fn twice_n(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "Here KMP makes {0}, and the slow way {1}. With {2} such letters and a {3}-letter pattern, KMP makes {4} and the slow way {5}."
-                | "本例是 {0} 次，笨办法 {1} 次。若这样的主串长 {2}、模式串长 {3}，则只需 {4} 次，笨办法要 {5} 次。",
+                | "本例 {0} 次，笨办法 {1} 次。多加些 a，让主串长 {2}，模式串长 {3}：KMP 只需 {4} 次，笨办法 {5} 次。",
             frames.len(),
             slow,
             count(large.n()),
@@ -325,8 +325,8 @@ fn the_end(cx: &Context) -> Screen {
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
     let words = say!(
         cx.lang,
-        "Make the table, then search: an equal pair moves both markers on. At a mismatch, {1} moves on if nothing has matched; otherwise `{0}`."
-            | "先求一次数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
+        "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`, unless nothing has matched: then {1} moves on."
+            | "先求出数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
         &*jump,
         &Prose::of(Tone::I, i)
     );

@@ -72,7 +72,7 @@ fn so_far(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "`{2}` comes from the lengths, so we build only those. A new pattern has its first {3} filled in; the longest border of {0} is {1}."
+            "`{2}` comes from the lengths, so we build only those. Here is a new pattern with {3} lengths filled in: {0} has the longest border {1}."
                 | "`{2}` 由长度得出，所以求出长度就够了。换个模式串：前 {3} 格已填好，副本停在 {0} 的最长相等前后缀 {1} 处。",
             word.quoted(),
             word.quoted_border(),
@@ -99,9 +99,10 @@ fn never_back(cx: &Context) -> Screen {
         say!(cx.lang, "The copy never has to slide back." | "副本不必往回滑。"),
         say!(
             cx.lang,
-            "{0} was the longest border, so each shorter slide has a clash. Adding a letter at the end leaves those clashes where they are."
-                | "{0} 已经是最长的，所以滑得更少的位置都有冲突。末尾再添字符，这些冲突也还在。",
-            known.quoted_border()
+            "It slid {1} to reach {0}, the longest border, so each shorter slide has a clash. One more letter at the end does not remove those clashes."
+                | "副本右移 {1} 位才对上最长的 {0}，滑得更少都有冲突。末尾再添字符，这些冲突也还在。",
+            known.quoted_border(),
+            known.prefix - known.longest()
         ),
         cx.show(&SET, snapshot),
     )
@@ -150,7 +151,7 @@ fn grown(cx: &Context, prefix: usize, headline: Prose) -> Screen {
         say!(
             cx.lang,
             "Both letters are {0}, so {1} grows to {2}: `{3} + 1 = {4}`."
-                | "两个字符都是 {0}，{1} 延长为 {2}：`{3} + 1 = {4}`。",
+                | "两个字符都是 {0}，所以 {1} 延长为 {2}：`{3} + 1 = {4}`。",
             letter(&run.pattern, before, Tone::Code),
             quote(&run.pattern, 0..before, Tone::Border),
             word.quoted_border(),
@@ -194,8 +195,8 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "Treat the pattern as a text: the copy has matched {0}, then failed. The pattern starts with {0} too: pick the length where that {0} ends."
-                | "把模式串当作主串：副本匹配了 {0} 之后失配。模式串的开头也是 {0}，请点开头那个 {0} 末尾上方的数。",
+            "Treat the pattern as a text: the copy has matched {0}, then failed. Pick the number over the last letter of the pattern’s first {0}."
+                | "这和在主串里查找一样：副本匹配了 {0} 之后失配，该查表了。请选出最左边那个 {0} 末尾上方的数。",
             border.quoted()
         ),
         Some(column) => say!(
@@ -208,7 +209,7 @@ fn cannot_grow(cx: &Context) -> Screen {
     };
     let headline = say!(
         cx.lang,
-        "Which length says how much of {0} to keep?" | "{0} 该保留几个，要查哪一格？",
+        "Which length says how much of {0} to keep?" | "查哪一格，能知道 {0} 该保留几个？",
         border.quoted()
     );
     Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::tap(run.m(), border.prefix - 1))
@@ -279,7 +280,7 @@ fn nothing_left(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "{0} has no border, so the first letter {1} is tried. An equal pair would give 1, but the new letter is {2}."
-                | "查表，{0} 对应的长度是 0，于是用第一个字符 {1} 去比。若相等就记 1；新字符 {2} 与它不等，所以记 0。",
+                | "查表，{0} 那一格记的是 0，于是用第一个字符 {1} 去比。若相等就记 1；新字符 {2} 与它不等，所以记 0。",
             border.quoted(),
             letter(&run.pattern, 0, Tone::Unequal),
             letter(&run.pattern, run.m() - 1, Tone::Unequal)
@@ -301,7 +302,7 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "The first length is 0. Then an equal pair adds 1; at a mismatch, write 0 if nothing has matched, or else keep the border’s border and retry."
+            "From a first 0, each equal pair adds 1 to what is kept. At a mismatch, keep the border’s border and retry; if nothing was kept, write 0."
                 | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),

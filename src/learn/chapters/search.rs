@@ -2,15 +2,15 @@
 
 use super::{RUNNING_PATTERN, RUNNING_TEXT};
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{EQUAL, Look, PLAIN, Scene};
+use crate::drawing::picture::{EQUAL, Look, PLAIN, Scene, TITLE};
 use crate::drawing::snapshot::Entry;
-use crate::drawing::stage::Stage;
+use crate::drawing::stage::{Needs, Stage, name_width};
 use crate::engine::{Event, Frame, Pass, Step};
 use crate::learn::screen::Maker;
 use crate::learn::word::Word;
 use crate::learn::{Context, Means, Question, Screen};
 use crate::watch::Run;
-use crate::watch::snapshots::{Answers, Beats, Showing, Window};
+use crate::watch::snapshots::{Answers, Beats, SEARCH, Showing, Window};
 use crate::words::prose::{Prose, Tone, letter, say};
 
 pub const SCREENS: &[Maker] = &[
@@ -78,6 +78,13 @@ fn play_on(cx: &Context, stage: Stage, mut beats: Beats) -> Scene {
         }
     }
     cx.play_on(stage, beats)
+}
+
+/// The stage for a pattern that ends at column `end`, past the text: wider if there is room, or else moved along.
+fn reaching(cx: &Context, run: &Run, end: usize) -> Stage {
+    let needs = Needs { columns: run.n(), wanted: end.max(run.n()), names: name_width("pattern", TITLE) };
+    let stage = Stage::fit(SEARCH, needs, cx.space());
+    stage.at_column(end.saturating_sub(stage.grid.columns))
 }
 
 fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) -> Screen {
@@ -201,8 +208,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
                     "That slides too far, and could miss a match." | "这样滑过头了，可能漏掉匹配。"
                 ),
             };
-            // The stage follows a slide that would carry the table out of sight.
-            stage = stage.at_column((before.i - kept + run.m()).saturating_sub(stage.grid.columns));
+            stage = reaching(cx, run, before.i - kept + run.m());
             (
                 objection,
                 vec![(Showing { stage, ..showing(cx, run, before.step) }.supposing(kept), Pace::Slide)],

@@ -130,7 +130,7 @@ fn why_not_further(cx: &Context) -> Screen {
         overlap::mark(&mut snapshot, run, Under::Text, *matched);
         say!(
             cx.lang,
-            "This overlap agrees too, so we uncover the text to check. Move the pattern to the real match."
+            "This overlap agrees too. We have uncovered the text: move the pattern, either way, to the real match."
                 | "这里的重叠部分也不冲突。揭开主串验证一下：请把模式串移到真正匹配的位置。"
         )
     };

@@ -70,7 +70,7 @@ fn one_answer(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "The matched part may end at any letter of the pattern. Over that letter, write the length of the part’s longest border: {1} for {0}, {3} for {2}."
-                | "已匹配部分可能到任何一个字符为止，把这一段的最长相等前后缀长度记在末字符上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
+                | "已匹配部分可能到任何一个字符为止，把这一段的最长相等前后缀长度记在那个字符上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
             word.quoted(),
             word.longest(),
             other.quoted(),
@@ -93,7 +93,7 @@ fn ask(cx: &Context, prefix: usize) -> Screen {
     Screen::new(
         say!(
             cx.lang,
-            "If {0} has matched, how much is kept?" | "已匹配 {0} 时失配，保留几个字符？",
+            "If {0} has matched, how much is kept?" | "匹配了 {0} 之后失配，保留几个字符？",
             word.quoted()
         ),
         guess.map_or(hint, |length| word.objection(length)),

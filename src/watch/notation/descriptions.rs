@@ -19,7 +19,7 @@ impl Notation {
         match self.key {
             "next" => Description {
                 readers: phrase!("Zuo Chengyun; answers to China’s 408 exam" | "408 真题解析、左程云"),
-                best_known: phrase!("Zuo Chengyun, 408 exam" | "408 真题、左程云"),
+                best_known: phrase!("Zuo Chengyun’s book" | "408 真题、左程云"),
                 definition: phrase!(
                     "Indices count from 0. `next[0] = −1`; `next[j]` is the length of the longest border of the characters before position `j`."
                         | "下标从 0 开始。`next[0] = −1`；`next[j]` 是位置 `j` 之前的子串的最长相等前后缀的长度。"
