@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::search::Cursor;
-use super::{Branch, Event, Pass, Table, Trace, Under};
+use super::{Branch, Event, Find, Pass, Table, Trace, Under};
 
 /// How far a loop has come after some number of comparisons.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -16,6 +16,8 @@ pub(crate) struct Tally {
     pub advances: usize,
     pub shifts: usize,
     pub jumps: usize,
+    /// The equal pairs that complete a match from which the search goes on. `advances` leaves them out.
+    pub restarts: usize,
 }
 
 impl Trace {
@@ -53,10 +55,12 @@ impl Trace {
         let at = self.cursor(|at| at.comparisons, comparisons);
         // An advance or a shift moves `i` on, and a jump does not. The cursor's own count of jumps
         // will not do, because it includes those after a match, which follow no mismatch.
+        let restarts = if self.find == Find::All { at.matches } else { 0 };
         Tally {
             i: at.i,
             alignment: at.i - at.j,
-            advances: at.i - at.shifts,
+            advances: at.i - at.shifts - restarts,
+            restarts,
             shifts: at.shifts,
             jumps: at.comparisons - at.i,
         }

@@ -90,6 +90,11 @@ fn graph(cx: &Context) -> Scene {
         let size = if run.m() < 999 { TITLE } else { 11 };
         scene.text(paint, x, Y, size, &number(run.notation.pointer(state))).path = circle(radius(&grid));
     }
+    if let Some(Event::Jump { from }) = event(cx)
+        && !grid.visible().contains(&from)
+    {
+        draw_arrival(cx, &mut scene, &grid, from);
+    }
     scene.text((Look::Mono, Tone::J), grid.x(current), Y - 32, TITLE, run.notation.pointers.search[1]);
     scene
 }
@@ -100,7 +105,7 @@ fn event(cx: &Context) -> Option<Event> {
 }
 
 fn draw_forward_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
-    if from == cx.run.m() {
+    if !grid.visible().contains(&(from + 1)) {
         return;
     }
     let taken = from == state(cx) && event(cx) == Some(Event::Compare { equal: true });
@@ -129,6 +134,15 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
         scene.draw((look, tone), x, y, "M0 0q0 18-14 24");
         scene.number(tone, x - 12, y + 35, INDEX, run.notation.pointer(target));
     }
+}
+
+/// The end of the failure edge just taken, which starts at a state out of sight.
+fn draw_arrival(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
+    let (x, y) = (grid.x(state(cx)) + 6, Y + radius(grid) + 1);
+    let (reach, depth) = (grid.right() - x - MARGIN, DEEPEST_EDGE * 2 / 3);
+    scene.draw((Look::Line, Tone::Border), x, y, format!("M0 6Q0 {depth} {reach} {depth}"));
+    scene.draw((Look::Solid, Tone::Border), x, y, "M0 0l5 9h-10z");
+    scene.number(Tone::Border, x + reach + MARGIN, y + depth, INDEX, cx.run.notation.pointer(from));
 }
 
 fn radius(grid: &Grid) -> i32 {

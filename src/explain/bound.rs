@@ -7,14 +7,17 @@ use crate::drawing::picture::{EQUAL, LABEL, Look, PLAIN, Scene, window};
 use crate::drawing::plot::{Plot, Series};
 use crate::drawing::snapshot::{self, Slide, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
-use crate::engine::{Event, Pass, Tally};
+use crate::engine::{Event, Find, Pass, Tally};
 use crate::formats::options::Card;
+use crate::watch::Run;
 use crate::watch::examples::{BORDER_CHAIN, JUMP_CHAIN};
-use crate::words::prose::{Lang, Phrase, Prose, Tone, count, phrase, say};
+use crate::words::prose::{Phrase, Prose, Tone, count, phrase, say};
 
 /// The most points on a line.
 const POINTS: usize = 100;
 const WIDEST: i32 = 560;
+/// On a slide the rows are only as wide as the table under them.
+const SLIDE_ROWS: i32 = 340;
 const LAYOUT: Layout = Layout {
     upper: &[Band::Pointer, Band::Cells],
     gap: 22,
@@ -95,7 +98,7 @@ struct Climb<'a> {
     tally: &'a dyn Fn(usize) -> Tally,
 }
 
-/// One of the loop's three branches.
+/// What can follow a comparison.
 struct Branch {
     name: &'static Phrase,
     tone: Tone,
@@ -128,7 +131,26 @@ const BRANCHES: [Branch; 3] = [
     },
 ];
 
+/// Only a search for every match takes this one.
+const RESTART: Branch = Branch {
+    name: phrase!("a match, then a slide" | "匹配成功，再右移"),
+    tone: Tone::Equal,
+    raises_i: true,
+    raises_alignment: true,
+    count: |tally| tally.restarts,
+};
+
 impl Climb<'_> {
+    /// How far the book's upper pointer is past the character that it compares.
+    fn lead(&self, run: &Run) -> usize {
+        usize::from(self.pass == Pass::Borders && run.notation.pointers.builder_leads)
+    }
+
+    /// By how much the book's `i − j` exceeds the distance slid.
+    fn excess(&self, run: &Run) -> usize {
+        self.lead(run) + usize::from(run.notation.pointer_lags())
+    }
+
     /// The dial, the plot, the rows and the table of branches; one is lit if the run is in this pass.
     fn draw(&self, cx: &Context, parts: &mut Parts) {
         let under_way = cx.frame.pass == self.pass && cx.frame.event != Event::Done;
@@ -141,7 +163,7 @@ impl Climb<'_> {
         ]);
         // Beside the plot there is room under the words, and a laptop has none under the plot.
         let column = if cx.options.present || cx.is_narrow() { &mut parts.diagram } else { &mut parts.words };
-        column.push(Block::Table(self.branches(cx.lang, under_way)));
+        column.push(Block::Table(self.branches(cx, under_way)));
     }
 
     /// The two numbers where they come from: the pointer, and how far the pattern has slid.
@@ -157,17 +179,18 @@ impl Climb<'_> {
             [(&names[0], run.upper(self.pass.under()), 0), (&names[1], &run.pattern, alignment)]
                 .map(|(name, text, start)| snapshot::Row::new(name.clone(), text, start));
         upper.paint_from(0, PLAIN);
-        upper.point(i, format!("{upper_name} = {}", run.shown(i)));
+        let less = |amount| if amount == 0 { String::new() } else { format!(" − {amount}") };
+        upper.point(i, format!("{upper_name}{} = {}", less(self.lead(run)), run.shown(i)));
         lower.paint_from(0, PLAIN);
-        let difference = alignment + usize::from(run.notation.pointer_lags());
-        let label = Prose::of(Tone::Plain, &*format!("{upper_name} − {lower_name} = {difference}"));
-        lower.slide = Some(Slide { distance: alignment, labels: vec![label] });
+        let label = format!("{upper_name} − {lower_name}{} = {alignment}", less(self.excess(run)));
+        lower.slide = Some(Slide { distance: alignment, labels: vec![Prose::of(Tone::Plain, &*label)] });
         let mut snapshot = Snapshot::new(upper, vec![lower]);
         snapshot.paint_pairs(0..i - alignment, EQUAL);
 
         let columns = self.length.max(run.m());
         let needs = Needs { columns, wanted: columns, names: name_width("pattern", LABEL) };
-        let stage = Stage::fit(LAYOUT, needs, Space { width: cx.shared_width(), ..SPACE });
+        let width = if cx.options.present { cx.width.min(SLIDE_ROWS) } else { cx.width };
+        let stage = Stage::fit(LAYOUT, needs, Space { width, ..SPACE });
         let stage = stage.at_column(window(i, stage.grid.columns, columns).start);
         let description =
             say!(lang, "The pointer and the pattern’s place at this step" | "这一步的指针和模式串位置");
@@ -176,9 +199,9 @@ impl Climb<'_> {
 
     fn plot(&self, cx: &Context) -> Scene {
         let Context { run, lang, .. } = *cx;
-        let i = |made: usize| (made as u64, run.shown((self.tally)(made).i).number() as u64);
-        let lag = usize::from(run.notation.pointer_lags());
-        let alignment = |made: usize| (made as u64, ((self.tally)(made).alignment + lag) as u64);
+        let (lead, excess) = (self.lead(run), self.excess(run));
+        let i = |made: usize| (made as u64, run.shown((self.tally)(made).i + lead).number() as u64);
+        let alignment = |made: usize| (made as u64, ((self.tally)(made).alignment + excess) as u64);
         let [upper, lower] = run.notation.pointers.names(self.pass.under());
         let points = self.total.min(POINTS);
         let samples = (0..=points).map(|point| (point as u64 * self.total as u64 / points as u64) as usize);
@@ -194,7 +217,7 @@ impl Climb<'_> {
                 points: samples.map(alignment).collect(),
             },
         ];
-        let most = (self.total as u64, (self.length + run.notation.first_index.max(lag)) as u64);
+        let most = (self.total as u64, (self.length + (run.notation.first_index + lead).max(excess)) as u64);
         let titles = [&say!(lang, "comparisons" | "比较次数"), &say!(lang, "position" | "位置")];
 
         let mut plot = Plot::new(cx.shared_width().min(WIDEST), most, titles, &lines);
@@ -203,7 +226,8 @@ impl Climb<'_> {
         plot.scene
     }
 
-    fn branches(&self, lang: Lang, under_way: bool) -> Vec<Row> {
+    fn branches(&self, cx: &Context, under_way: bool) -> Vec<Row> {
+        let lang = cx.lang;
         let now = (self.tally)(self.done);
         let before = (self.tally)(self.done.saturating_sub(1));
         let change =
@@ -214,7 +238,8 @@ impl Climb<'_> {
             phrase!("`i`\u{a0}−\u{a0}`j`").prose(lang),
             say!(lang, "so far" | "执行次数"),
         ])];
-        for branch in BRANCHES {
+        let goes_on = self.pass == Pass::Search && cx.run.find == Find::All;
+        for branch in BRANCHES.into_iter().chain(goes_on.then_some(RESTART)) {
             let taken = (branch.count)(&now);
             let is_latest = under_way && taken > (branch.count)(&before);
             let cells = vec![

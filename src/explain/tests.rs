@@ -110,7 +110,7 @@ fn cards_speak_of_the_input() {
             "ABABAC",
             &NEXT,
             0,
-            "A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 X  0 0 1 2 3",
+            "A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 restart X  0 0 1 2 3",
         ),
         (Card::Nextval, "babcabd", "abd", &NEXT0, 0, "there is nothing to skip"),
         (Card::Chain, "", "abd", &NEXT0, 0, "There is no border to extend"),
@@ -148,6 +148,38 @@ fn an_example_stands_in_where_the_input_shows_nothing() {
             says(true)
         );
     }
+}
+
+#[test]
+fn a_bound_shows_the_books_pointers_and_the_slide_after_a_match() {
+    let at_end = |card, notation, find| {
+        let run = Run::of("abababcabab", "abab", notation, find);
+        super::blocks(card, &context(&run, run.last_step().number(), Picks::default()))
+    };
+    assert!(words(&at_end(Card::Bound, &NEXT, Find::All)).contains("a match, then a slide rises rises 3"));
+    assert!(!words(&at_end(Card::Bound, &NEXT, Find::First)).contains("a match, then a slide"));
+    for (notation, labels) in [
+        (&NEXT, ["i − 1 = 3", "i − j − 1 = 2"]),
+        (&PI, ["i = 4", "i − j = 2"]),
+        (&PI_MINUS_ONE, ["i = 4", "i − j − 1 = 2"]),
+    ] {
+        let blocks = at_end(Card::BuilderBound, notation, Find::First);
+        let shapes =
+            scenes(&blocks).into_iter().flat_map(|scene| &scene.layers).flat_map(|layer| &layer.shapes);
+        let drawn: Vec<_> = shapes.map(|shape| &*shape.text).collect();
+        assert!(labels.iter().all(|label| drawn.contains(label)), "{notation:?}: {drawn:?}");
+    }
+}
+
+#[test]
+fn the_edge_just_taken_is_drawn_though_it_starts_out_of_sight() {
+    let run = Run::of("abcdefghiabx", "abcdefghiabc", &NEXT, Find::First);
+    let step = run.jump_step(0).unwrap().number();
+    let blocks =
+        super::blocks(Card::Automaton, &Context { width: 310, ..context(&run, step, Picks::default()) });
+    let mut shapes =
+        scenes(&blocks).into_iter().flat_map(|scene| &scene.layers).flat_map(|layer| &layer.shapes);
+    assert!(shapes.any(|shape| shape.text == "11"));
 }
 
 #[test]

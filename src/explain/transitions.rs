@@ -5,7 +5,7 @@ use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::picture::{Look, Scene, window};
 use crate::engine::Table;
-use crate::words::prose::{Prose, Tone, letter, say};
+use crate::words::prose::{Prose, Tone, count, letter, say};
 
 /// The most rows of the table.
 const LETTERS: usize = 6;
@@ -32,7 +32,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     }
     let restart = |state: usize| (state > 0).then(|| run.borders.longest(state));
     let cell_width = 16 + 10 * run.m().to_string().len() as i32;
-    let states = window(current, ((cx.width - 64) / cell_width).max(3) as usize, extent);
+    let states = window(current, ((cx.width - 96) / cell_width).max(3) as usize, extent);
     let heading = |state| {
         Some(Prose::of(if state == current { Tone::J } else { Tone::Code }, run.notation.pointer(state)))
     };
@@ -64,7 +64,7 @@ pub(super) fn card(cx: &Context) -> Parts {
             Prose::of(if state == current { Tone::Border } else { Tone::Muted }, run.notation.pointer(x))
         })
     };
-    rows.push(Row::across(say!(lang, "X" | "X"), &states, &x));
+    rows.push(Row::across(say!(lang, "restart X" | "重启状态 X"), &states, &x));
     parts.diagram.extend(position.zip(run.last_read()).map(|(value, most)| {
         let label = say!(lang, "reading position {0}" | "读入位置 {0} 的字符", run.shown(value));
         Block::Dial { dial: Dial::Character, label, value, most }
@@ -83,7 +83,14 @@ pub(super) fn card(cx: &Context) -> Parts {
         );
         parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: spare });
     }
-    parts.diagram.extend(cx.excerpt(states.len(), extent));
+    parts.diagram.extend((states.len() < extent).then(|| {
+        Block::Note(say!(
+            lang,
+            "Showing {0} of {1} states." | "共 {1} 个状态，这里显示其中 {0} 个。",
+            states.len(),
+            count(extent)
+        ))
+    }));
     parts
 }
 

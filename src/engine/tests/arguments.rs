@@ -40,13 +40,12 @@ proptest! {
         let search: Vec<_> = (0..=trace.comparisons()).map(|made| trace.search_tally(made)).collect();
         for (tallies, length) in [(search, text.len()), (trace.builder_tallies(), pattern.len())] {
             for pair in tallies.windows(2) {
-                let taken = (pair[1].advances - pair[0].advances, pair[1].shifts - pair[0].shifts, pair[1].jumps - pair[0].jumps);
+                let taken = (pair[1].advances - pair[0].advances, pair[1].shifts - pair[0].shifts, pair[1].jumps - pair[0].jumps, pair[1].restarts - pair[0].restarts);
                 let (i, alignment) = (pair[1].i - pair[0].i, pair[1].alignment - pair[0].alignment);
                 prop_assert!(match taken {
-                    // The jump after a match is not a comparison of its own.
-                    (1, 0, 0) => i == 1 && (alignment == 0 || pair[0].i - pair[0].alignment + 1 == pattern.len()),
-                    (0, 1, 0) => i == 1 && alignment > 0,
-                    (0, 0, 1) => i == 0 && alignment > 0,
+                    (1, 0, 0, 0) => i == 1 && alignment == 0,
+                    (0, 1, 0, 0) | (0, 0, 0, 1) => i == 1 && alignment > 0,
+                    (0, 0, 1, 0) => i == 0 && alignment > 0,
                     _ => false,
                 }, "{pair:?}");
                 prop_assert!(pair[1].i <= length && pair[1].alignment <= length);
