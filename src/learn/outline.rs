@@ -1,6 +1,6 @@
 //! The chapters in order, and finding a screen among them.
 
-use super::chapters::{borders, bound, build, known, problem, search, slide, slow, table};
+use super::chapters::{borders, bound, build, known, problem, search, slide, slow, table, unaided};
 use super::screen::Maker;
 use super::{Attempt, Context, Screen};
 use crate::drawing::block::Block;
@@ -73,7 +73,7 @@ pub fn screen(number: usize, cx: &Context) -> Screen {
 /// The links that lead on from the lesson's end, with the book and the settings of `here`.
 pub fn ways_on(here: &Link, lang: Lang) -> Vec<Block> {
     let example =
-        here.with_input(bound::LAST_TEXT, bound::LAST_PATTERN, Find::First).watching(LinkedStep::START);
+        here.with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First).watching(LinkedStep::START);
     let options = Options { view: View::Practice, task: Task::Exercises, ..example.options };
     vec![
         example.labelled(say!(lang, "Watch it run" | "看分步演示")),

@@ -1,25 +1,29 @@
-//! Why it is at most 2n, and then a new pattern, unaided.
+//! Why it is at most 2n. The chapter ends with the screens of `unaided`.
 
 use super::slow::{WORST, count_entry, reads};
-use super::{book, search};
+use super::unaided;
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{EQUAL, UNEQUAL};
+use crate::drawing::picture::EQUAL;
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Band;
 use crate::engine::{Event, Frame};
-use crate::learn::context::{PATTERN, Set};
+use crate::learn::context::Set;
 use crate::learn::screen::Maker;
-use crate::learn::word::Word;
-use crate::learn::{Action, Context, Means, Question, Screen};
+use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
-use crate::watch::snapshots::{Answers, Showing};
-use crate::words::prose::{Arg, Phrase, Prose, Tone, count, phrase, say};
+use crate::words::prose::{Arg, Phrase, Tone, count, phrase, say};
 
-pub const SCREENS: &[Maker] =
-    &[how_many_equal, equal_pairs, mismatches, twice_n, your_turn, lengths, books_way, solution, the_end];
-
-pub const LAST_TEXT: &str = "abaaabaabc";
-pub const LAST_PATTERN: &str = "abaabc";
+pub const SCREENS: &[Maker] = &[
+    how_many_equal,
+    equal_pairs,
+    mismatches,
+    twice_n,
+    unaided::your_turn,
+    unaided::lengths,
+    unaided::books_way,
+    unaided::solution,
+    unaided::the_end,
+];
 
 /// The lengths of a text and a pattern like the slow way's worst, at which the difference shows.
 const LARGE: [usize; 2] = [1000, 100];
@@ -31,13 +35,6 @@ const COUNTING: Set = Set {
     columns: WORST[0].len(),
     spare: 0,
     widest_name: phrase!("unequal" | "失配次数"),
-};
-const WRITING: Set = Set {
-    upper: &[Band::Table, Band::Cells],
-    lower: &[Band::Cells],
-    columns: LAST_PATTERN.len() + 1,
-    spare: 0,
-    widest_name: PATTERN,
 };
 
 fn comparisons(run: &Run) -> Vec<Frame> {
@@ -158,184 +155,4 @@ fn twice_n(cx: &Context) -> Screen {
             Snapshot::new(upper, Vec::new()),
         ),
     )
-}
-
-fn your_turn(cx: &Context) -> Screen {
-    let run = &cx.run("", LAST_PATTERN);
-    let word = Word { cx, run, prefix: cx.attempt.parts + 1 };
-    let (words, mut snapshot) = match cx.attempt.wrong_count() {
-        None => {
-            let words = match cx.attempt.parts {
-                0 => say!(
-                    cx.lang,
-                    "Building a table is a search too, so it is as quick. Give this new pattern’s lengths one by one, from the left."
-                        | "填表也是一次匹配，所以同样快。换个模式串，请从左到右，逐格填出最长相等前后缀的长度。"
-                ),
-                _ => say!(cx.lang, "Now the length for {0}." | "接着写 {0} 这一格。", word.quoted()),
-            };
-            (words, Word { prefix: run.m(), ..word }.alone())
-        }
-        Some(length) => (word.objection(length), word.guessed(length)),
-    };
-    snapshot.upper.tables.push(word.lengths(Entry::Sought));
-    let answers = (1..=run.m()).map(|prefix| run.borders.longest(prefix) as i32).collect();
-    Screen::new(
-        say!(cx.lang, "Your turn: can you fill the table?" | "轮到你了：这张表怎么填？"),
-        words,
-        cx.show(&WRITING, snapshot),
-    )
-    .asking(Question { means: Means::Number, range: 0..=run.m() as i32 - 1, answers })
-}
-
-/// The answer, with its one step that the chapter before did not have.
-fn lengths(cx: &Context) -> Screen {
-    let run = &cx.run("", LAST_PATTERN);
-    let word = Word { cx, run, prefix: run.m() };
-    let restarts = |&prefix: &usize| run.borders.longest(prefix - 1) > 0 && run.borders.longest(prefix) == 1;
-    let hardest = Word { prefix: (2..=run.m()).find(restarts).expect("the example has one"), ..word };
-    let before = Word { prefix: hardest.prefix - 1, ..word };
-    let mut snapshot = hardest.solved();
-    let mut lengths = word.lengths(Entry::Value(word.longest() as i32));
-    lengths.entries[hardest.prefix - 1].1 = Entry::Lit(hardest.longest() as i32, Tone::Border);
-    snapshot.upper.tables.push(lengths);
-    Screen::new(
-        say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
-        say!(
-            cx.lang,
-            "The hard one is {0}: after {3}, the border {1} cannot grow, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
-                | "难的是 {0} 这一格：{3} 的相等前后缀 {1} 无法延长，再查表，{1} 对应 0。新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
-            hardest.quoted(),
-            before.quoted_border(),
-            hardest.longest(),
-            before.quoted()
-        ),
-        cx.show(&WRITING, snapshot),
-    )
-}
-
-/// Where the book writes the lengths as they are, all that is left to ask is how to read them.
-fn which_entry(cx: &Context, run: &Run) -> Screen {
-    let matched = run.m() - 1;
-    let mut snapshot = book::both(cx, run, cx.attempt.column().map(|column| column + 1));
-    snapshot.upper.paint(matched..run.m(), UNEQUAL);
-    let words = match cx.attempt.wrong_count() {
-        None => say!(
-            cx.lang,
-            "In `{0}`, each entry is the length above it." | "`{0}` 数组就是这些长度本身。",
-            run.notation.array
-        ),
-        Some(column) => say!(
-            cx.lang,
-            "That entry belongs to {0}, but what has matched is {1}."
-                | "这一项对应的是 {0}，而已匹配的是 {1}。",
-            Word { cx, run, prefix: column + 1 }.quoted(),
-            Word { cx, run, prefix: matched }.quoted()
-        ),
-    };
-    let headline =
-        say!(cx.lang, "If the last letter fails, which entry is read?" | "末字符失配时，要查哪一项？");
-    Screen::new(headline, words, cx.show(&book::SET, snapshot)).asking(Question::tap(run.m(), matched - 1))
-}
-
-fn books_way(cx: &Context) -> Screen {
-    let run = &cx.run("", LAST_PATTERN);
-    let notation = run.notation;
-    if book::is_the_lengths(run) {
-        return which_entry(cx, run);
-    }
-    let sought = cx.attempt.parts;
-    let prefix = run.table.prefix_of(sought);
-    let mut snapshot = book::both(cx, run, cx.attempt.wrong().map(|_| prefix));
-    for (index, entry) in &mut snapshot.upper.tables[1].entries[sought..] {
-        *entry = if *index == sought { Entry::Sought } else { Entry::Blank };
-    }
-    let words = if cx.attempt.is_wrong {
-        snapshot.upper.paint(0..prefix, EQUAL);
-        snapshot.upper.paint(prefix..prefix + 1, UNEQUAL);
-        match prefix {
-            0 => say!(
-                cx.lang,
-                "The first entry is the mark that nothing has matched: {0}."
-                    | "第一个字符前没有已匹配部分，用 {0} 作标记。",
-                notation.value(&run.borders, 0)
-            ),
-            _ => say!(
-                cx.lang,
-                "After {0} we keep {1}. {2}" | "{0} 之后失配，保留 {1} 个。{2}",
-                Word { cx, run, prefix }.quoted(),
-                run.borders.longest(prefix),
-                &if notation.pointer_lags() {
-                    say!(
-                        cx.lang,
-                        "At which index does that end (−1 for nowhere)?" | "保留到哪个下标（不保留记 −1）？"
-                    )
-                } else {
-                    say!(cx.lang, "At which index do we go on?" | "接着比较下标是几的字符？")
-                }
-            ),
-        }
-    } else {
-        say!(cx.lang, "Take each entry from the lengths above." | "由上面的长度，从左到右逐项写出。")
-    };
-    let answers = notation.values(&run.borders, run.find);
-    let lowest = if notation.has_negative_entries() { -1 } else { 0 };
-    let headline =
-        say!(cx.lang, "And how is that written as `{0}`?" | "写成 `{0}` 数组是什么？", notation.array);
-    Screen::new(headline, words, cx.show(&book::SET, snapshot)).asking(Question {
-        means: Means::Number,
-        range: lowest..=run.m() as i32 - 1,
-        answers,
-    })
-}
-
-fn solution(cx: &Context) -> Screen {
-    let run = &cx.run("", LAST_PATTERN);
-    let snapshot = book::both(cx, run, book::is_the_lengths(run).then(|| run.m() - 1));
-    let headline = if book::is_the_lengths(run) {
-        say!(
-            cx.lang,
-            "The one before it: {0}." | "查它前面的一项：{0}。",
-            &run.notation.lookup(&run.borders, run.m() - 1)
-        )
-    } else {
-        let values = run.notation.preview(&run.borders, run.find, run.m());
-        say!(cx.lang, "`{0}` is `{1}`." | "`{0}` 数组是 `{1}`。", run.notation.array, &*values)
-    };
-    Screen::new(
-        headline,
-        say!(
-            cx.lang,
-            "Any pattern goes like this: find the lengths of the longest borders, and write them as your book does."
-                | "任何模式串都这样求：先逐位求出最长相等前后缀的长度，再换成教材的写法。"
-        ),
-        cx.show(&book::SET, snapshot),
-    )
-}
-
-fn the_end(cx: &Context) -> Screen {
-    let run = &cx.run(LAST_TEXT, LAST_PATTERN);
-    let showing = search::showing(cx, run, run.jump_step(0).expect("the example has a jump"));
-    let mut beats = Showing { answers: Answers::InTable, ..showing }.beats();
-    let [i, j] = run.notation.pointers.search;
-    // The rule speaks of the pointer before the jump, so the picture keeps that value too.
-    let [from, to] = search::jump(run, 0).map(|frame| run.notation.pointer(frame.j));
-    let (landed, _) = beats.last_mut().expect("a step has a last beat");
-    landed.pattern().placed_pointer().label = format!("{j}: {from} → {to}");
-    let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
-    let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
-    let words = say!(
-        cx.lang,
-        "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`, unless nothing has matched: then {1} moves on."
-            | "先求出数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
-        &*jump,
-        &Prose::of(Tone::I, i)
-    );
-    let aside = if cx.notation.is_refined() {
-        say!(cx.lang, "“Why it works” goes on to `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
-    } else {
-        Prose::default()
-    };
-    let screen =
-        Screen::new(say!(cx.lang, "That is KMP." | "这就是 KMP 算法。"), words, search::play(cx, run, beats));
-    Screen { action: Some(Action::Leave), aside, ..screen }
 }

@@ -12,6 +12,7 @@ pub mod search;
 pub mod slide;
 pub mod slow;
 pub mod table;
+pub mod unaided;
 
 /// The example that is followed from the slow way to the finished table.
 const RUNNING_TEXT: &str = "aabaabaaf";
