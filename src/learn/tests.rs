@@ -6,7 +6,7 @@ use crate::engine::tests::oracle;
 use crate::engine::{Find, Table};
 use crate::formats::options::{Chapter, Place};
 use crate::tests::assert_legible;
-use crate::watch::notation::{NEXT, NOTATIONS, Notation};
+use crate::watch::notation::{NEXT, NEXT1, NOTATIONS, Notation};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, number as signed};
 
@@ -178,13 +178,23 @@ fn the_books_row_and_the_counts_are_the_oracles() {
                 slow("aabaabaaf", "aabaaf")
             ),
         ),
-        (Chapter::Bound, 5, format!("abaa: after aba, the border {} ", &"aba"[..oracle::borders("aba")[0]])),
+        (Chapter::Bound, 5, format!("For abaa, the border {} ", &"aba"[..oracle::borders("aba")[0]])),
+        (Chapter::Search, 2, format!("goes back: 5 − {} places", oracle::borders("aabaa")[0])),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
-        (Chapter::Bound, 3, format!("KMP makes {},", quick("aaaaaaab", "aaab"))),
+        (Chapter::Bound, 3, format!("KMP makes {} here,", quick("aaaaaaab", "aaab"))),
     ] {
         let words = at(chapter, screen, &context(&NEXT, Lang::En)).words.plain();
         assert!(words.contains(&expected), "{words}");
     }
+}
+
+#[test]
+fn a_book_that_counts_from_one_is_told_what_a_zero_means() {
+    let cx = context(&NEXT1, Lang::En);
+    let zero = at(Chapter::Search, 6, &cx).question().unwrap().answer(Attempt::default(), 0).unwrap();
+    let objection = at(Chapter::Search, 6, &Context { attempt: zero, ..cx }).words.plain();
+    assert!(objection.contains("the first index is 1"), "{objection}");
+    assert!(at(Chapter::Bound, 8, &cx).words.plain().contains("j = next[j]; if that gives 0, both move on"));
 }
 
 #[test]

@@ -93,7 +93,7 @@ fn name_it(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "The matched part is the word {0}, and the overlap {1} both begins and ends it. So we need no text: just slide a copy of the word along itself."
-                | "刚才重叠的 {1}，既是 {0} 的前缀又是它的后缀，叫做相等的前后缀。不用看主串，把 {0} 抄一份（副本），错开一比就能找到。",
+                | "刚才重叠的 {1}，既是 {0} 的前缀又是它的后缀，叫做相等的前后缀。不用看主串，把 {0} 抄一份（副本），错开比较就能找到。",
             word.quoted(),
             word.quoted_border()
         ),

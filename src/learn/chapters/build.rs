@@ -302,7 +302,7 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "From a first 0, each equal pair adds 1 to what is kept. At a mismatch, keep the border’s border and retry; if nothing was kept, write 0."
+            "Start from 0; an equal pair adds 1 to what is kept. At a mismatch, keep the border’s border and retry; if even the first letter fails, write 0."
                 | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),

@@ -95,7 +95,7 @@ fn covered(cx: &Context) -> Screen {
             say!(
                 cx.lang,
                 "Not so many: all we know about this letter is that it is not {0}."
-                    | "没有这么多：只看模式串，只知道这个字符不是 {0}。",
+                    | "没有这么多：这个字符只能确定不是 {0}。",
                 letter(&run.pattern, *matched, Tone::Unequal)
             )
         }

@@ -11,7 +11,7 @@ use crate::learn::word::Word;
 use crate::learn::{Context, Means, Question, Screen};
 use crate::watch::Run;
 use crate::watch::snapshots::{Answers, Beats, SEARCH, Showing, Window};
-use crate::words::prose::{Prose, Tone, letter, say};
+use crate::words::prose::{Prose, Tone, letter, number, say};
 
 pub const SCREENS: &[Maker] = &[
     second_pointer,
@@ -43,7 +43,7 @@ pub const SCREENS: &[Maker] = &[
 /// Its third letter causes two jumps, and then a mismatch with nothing to keep.
 const CHAIN: &str = "aacaabaaf";
 
-pub(super) fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
+fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
     let frame = run.frame(step);
     let answers = if cx.is_lecture { Answers::Hidden } else { Answers::InTable };
     Showing { run, frame, lang: cx.lang, answers, stage: Window::new(run, &frame, cx.space()).stage(0) }
@@ -101,9 +101,19 @@ fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) 
 }
 
 /// The search's jump number `index`: the frames of its mismatch and of its landing.
-pub(super) fn jump(run: &Run, index: usize) -> [Frame; 2] {
+fn jump(run: &Run, index: usize) -> [Frame; 2] {
     let step = run.jump_step(index).expect("the example has this jump");
     [step.previous().expect("a comparison comes before it"), step].map(|step| run.frame(step))
+}
+
+/// Jump number `index`. It ends with both of the pointer's values, since the entry was chosen by the old one.
+pub(super) fn jumping<'a>(cx: &Context, run: &'a Run, index: usize) -> Beats<'a> {
+    let frames = jump(run, index);
+    let mut beats = showing(cx, run, frames[1].step).beats();
+    let [from, to] = frames.map(|frame| number(run.notation.pointer(frame.j)));
+    let (landed, _) = beats.last_mut().expect("a step has a last beat");
+    landed.pattern().placed_pointer().label = format!("{}: {from} → {to}", run.notation.pointers.search[1]);
+    beats
 }
 
 fn second_pointer(cx: &Context) -> Screen {
@@ -189,9 +199,19 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     let [before, after] = jump(run, index);
     let word = Word { cx, run, prefix: before.j };
     let mut stage = showing(cx, run, run.search_step()).stage;
-    let (objection, beats) = match cx.attempt.wrong().map(|value| notation.length_of(value) as usize) {
+    let (objection, beats) = match cx.attempt.wrong().map(|value| usize::try_from(notation.length_of(value)))
+    {
         None => (Prose::default(), rest(cx, run, before.step)),
-        Some(kept) if kept >= before.j => {
+        Some(Err(_)) => {
+            let mut beats = rest(cx, run, before.step);
+            beats[0].0.pattern().placed_pointer().note =
+                Some((say!(cx.lang, "no index 0" | "没有下标 0"), Tone::J));
+            (
+                say!(cx.lang, "`j` is an index, and the first index is 1." | "`j` 是下标，而下标从 1 开始。"),
+                beats,
+            )
+        }
+        Some(Ok(kept)) if kept >= before.j => {
             let mut beats = rest(cx, run, before.step);
             beats[0].0.pattern().placed_pointer().note =
                 Some((say!(cx.lang, "must move left" | "应向左退"), Tone::J));
@@ -200,7 +220,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
                 beats,
             )
         }
-        Some(kept) => {
+        Some(Ok(kept)) => {
             let objection = match run.first_difference(before.j, kept) {
                 Some(_) => say!(cx.lang, "That clashes with what was read." | "这样会与读过的字符冲突。"),
                 None => say!(
@@ -227,7 +247,8 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     } else {
         objection.then(cx.lang, where_to_look(cx, word))
     };
-    let range = notation.pointer(0)..=notation.pointer(run.m() - 1);
+    // Where indices start at 1, 0 is still the natural guess for keeping nothing.
+    let range = notation.pointer(0).min(0)..=notation.pointer(run.m() - 1);
     screen(cx, run, headline, words, play_on(cx, stage, beats)).asking(Question {
         means: Means::Number,
         range,
@@ -256,18 +277,21 @@ fn jumped(cx: &Context, run: &Run, index: usize, remark: Prose) -> Screen {
             notation.pointer(after.j)
         ),
         say!(cx.lang, "{0}, so {1}" | "{0}，所以{1}", &notation.lookup(&run.borders, before.j), &remark),
-        play(cx, run, showing(cx, run, after.step).beats()),
+        play(cx, run, jumping(cx, run, index)),
     )
 }
 
 fn first_jump(cx: &Context) -> Screen {
     let run = &cx.run(RUNNING_TEXT, RUNNING_PATTERN);
-    let word = Word { cx, run, prefix: jump(run, 0)[0].j };
+    let [before, after] = jump(run, 0);
+    let word = Word { cx, run, prefix: before.j };
     let remark = say!(
         cx.lang,
-        "{0} is kept, and the letter after it comes under `i`. Moving `j` back is how a program slides the pattern."
-            | "保留 {0}，它后面的字符对准 `i`。在程序里，`j` 回退就是模式串右移。",
-        word.quoted_border()
+        "{0} is kept, and the letter after it comes under `i`. The pattern slides as far as `j` goes back: `{1} − {2}` places."
+            | "保留 {0}，它后面的字符对准 `i`。`j` 回退多少，模式串就右移多少：`{1} − {2}` 位。",
+        word.quoted_border(),
+        run.notation.pointer(before.j),
+        run.notation.pointer(after.j)
     );
     jumped(cx, run, 0, remark)
 }

@@ -70,7 +70,7 @@ fn one_answer(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "The matched part may end at any letter of the pattern. Over that letter, write the length of the part’s longest border: {1} for {0}, {3} for {2}."
-                | "已匹配部分可能到任何一个字符为止，把这一段的最长相等前后缀长度记在那个字符上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
+                | "已匹配部分可长可短：在它的末字符上方，记下它的最长相等前后缀的长度。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
             word.quoted(),
             word.longest(),
             other.quoted(),

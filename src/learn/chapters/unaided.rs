@@ -8,8 +8,8 @@ use crate::learn::context::{PATTERN, Set};
 use crate::learn::word::Word;
 use crate::learn::{Action, Context, Means, Question, Screen};
 use crate::watch::Run;
-use crate::watch::snapshots::{Answers, Showing};
-use crate::words::prose::{Prose, Tone, say};
+use crate::watch::notation::Loop;
+use crate::words::prose::{Prose, Tone, letter, say};
 
 pub const LAST_TEXT: &str = "abaaabaabc";
 pub const LAST_PATTERN: &str = "abaabc";
@@ -64,12 +64,13 @@ pub fn lengths(cx: &Context) -> Screen {
         say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
         say!(
             cx.lang,
-            "The hard one is {0}: after {3}, the border {1} cannot grow, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
-                | "难的是 {0} 这一格：{3} 的相等前后缀 {1} 无法延长，再查表，{1} 对应 0。新字符与第一个字符相等，所以是 `0 + 1 = {2}`。",
+            "For {0}, the border {1} cannot grow, as the new {3} is not {4}, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
+                | "{0} 这一格：先保留 {1}，但它后面是 {4}，与新字符 {3} 不等。查表，{1} 那一格是 0，改与第一个字符比，相等，记 `0 + 1 = {2}`。",
             hardest.quoted(),
             before.quoted_border(),
             hardest.longest(),
-            before.quoted()
+            letter(&run.pattern, before.prefix, Tone::Code),
+            letter(&run.pattern, before.longest(), Tone::Code)
         ),
         cx.show(&WRITING, snapshot),
     )
@@ -132,7 +133,7 @@ pub fn books_way(cx: &Context) -> Screen {
                         "At which index does that end (−1 for nowhere)?" | "保留到哪个下标（不保留记 −1）？"
                     )
                 } else {
-                    say!(cx.lang, "At which index do we go on?" | "接着比较下标是几的字符？")
+                    say!(cx.lang, "At which index do we go on?" | "接下来该比的字符，下标是几？")
                 }
             ),
         }
@@ -176,22 +177,26 @@ pub fn solution(cx: &Context) -> Screen {
 
 pub fn the_end(cx: &Context) -> Screen {
     let run = &cx.run(LAST_TEXT, LAST_PATTERN);
-    let showing = search::showing(cx, run, run.jump_step(0).expect("the example has a jump"));
-    let mut beats = Showing { answers: Answers::InTable, ..showing }.beats();
+    let beats = search::jumping(&Context { is_lecture: false, ..*cx }, run, 0);
     let [i, j] = run.notation.pointers.search;
-    // The rule speaks of the pointer before the jump, so the picture keeps that value too.
-    let [from, to] = search::jump(run, 0).map(|frame| run.notation.pointer(frame.j));
-    let (landed, _) = beats.last_mut().expect("a step has a last beat");
-    landed.pattern().placed_pointer().label = format!("{j}: {from} → {to}");
     let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
-    let words = say!(
-        cx.lang,
-        "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`, unless nothing has matched: then {1} moves on."
-            | "先求出数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
-        &*jump,
-        &Prose::of(Tone::I, i)
-    );
+    let words = if run.notation.loop_shape == Loop::Sentinel {
+        say!(
+            cx.lang,
+            "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`; if that gives 0, both move on too."
+                | "先求出数组，再匹配：相等时两个指针各加 1。失配时 `{0}`；若得到 0，两个指针也各加 1。",
+            &*jump
+        )
+    } else {
+        say!(
+            cx.lang,
+            "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`, unless nothing has matched: then {1} moves on."
+                | "先求出数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
+            &*jump,
+            &Prose::of(Tone::I, i)
+        )
+    };
     let aside = if cx.notation.is_refined() {
         say!(cx.lang, "“Why it works” goes on to `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
     } else {
