@@ -9,7 +9,7 @@ use crate::drawing::picture::{Grid, INDEX, Look, PLAIN, Scene, TITLE, compared};
 use crate::engine::{Event, Pass, Step, Table};
 use crate::watch::Run;
 use crate::words::glyph::Glyph;
-use crate::words::prose::{Tone, count, number, say};
+use crate::words::prose::{Prose, Tone, count, letter, number, say};
 
 const PITCHES: RangeInclusive<i32> = 44..=70;
 const MARGIN: i32 = 16;
@@ -38,14 +38,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     ));
     let state = run.notation.pointer(state(cx));
     let first = run.notation.pointer(0);
-    let passed = run.is_at_sentinel(&cx.frame).then(|| {
-        say!(
-            lang,
-            "`j` has passed through 0, and both pointers have moved on."
-                | "`j` 退到 0 后，两个指针已同时加 1。"
-        )
-    });
-    parts.finding(passed.unwrap_or_default().then(
+    parts.finding(happened(cx).then(
         lang,
         say!(
             lang,
@@ -59,6 +52,34 @@ pub(super) fn card(cx: &Context) -> Parts {
     parts.diagram.extend(run.has_search().then(|| search_dial(cx)));
     parts.diagram.push(Block::Figure(graph(cx)));
     parts
+}
+
+/// What the step on screen did.
+fn happened(cx: &Context) -> Prose {
+    let Context { run, lang, frame, .. } = *cx;
+    let read = || letter(&run.text, frame.i, Tone::Code);
+    match event(cx) {
+        _ if run.is_at_sentinel(&frame) => say!(
+            lang,
+            "`j` has passed through 0, and both pointers have moved on."
+                | "`j` 退到 0 后，两个指针已同时加 1。"
+        ),
+        Some(Event::Compare { equal: true }) => {
+            say!(lang, "{0} is the expected character." | "{0} 正是期望的字符。", read())
+        }
+        Some(Event::Compare { equal: false }) => {
+            say!(lang, "{0} is not the expected character." | "{0} 不是期望的字符。", read())
+        }
+        Some(Event::Jump { from }) => say!(
+            lang,
+            "The failure edge from {0} has been followed." | "已沿状态 {0} 的失败边回退。",
+            run.notation.pointer(from)
+        ),
+        Some(Event::Shift { .. }) => {
+            say!(lang, "With no failure edge, the character is passed over." | "没有失败边，跳过该字符。")
+        }
+        _ => Prose::default(),
+    }
 }
 
 fn search_dial(cx: &Context) -> Block {

@@ -37,14 +37,14 @@ pub(super) fn search(cx: &Context) -> Parts {
     if run.comparisons() == 0 {
         return cx.no_search(parts, &JUMP_CHAIN, Card::Bound);
     }
-    parts.finding(say!(
+    let finding = say!(
         lang,
         "Here n = {0}, so the bound is {1}. The search makes {2}."
             | "这里 n = {0}，上界是 {1}，实际比较 {2} 次。",
         count(run.n()),
         count(2 * run.n()),
         count(run.comparisons())
-    ));
+    );
 
     let climb = Climb {
         pass: Pass::Search,
@@ -53,6 +53,7 @@ pub(super) fn search(cx: &Context) -> Parts {
         done: cx.frame.comparisons,
         tally: &|made| run.search_tally(made),
     };
+    parts.finding(finding.then(lang, climb.offsets(cx)));
     climb.draw(cx, &mut parts);
     parts
 }
@@ -70,14 +71,14 @@ pub(super) fn builder(cx: &Context) -> Parts {
         let why = say!(lang, "This table needs no comparison." | "这个数组无需比较即可写出。");
         return cx.nothing(parts, why, &BORDER_CHAIN, Card::BuilderBound);
     }
-    parts.finding(say!(
+    let finding = say!(
         lang,
         "Here m = {0}, so the bound is {1}. The builder makes {2}."
             | "这里 m = {0}，上界是 {1}，实际比较 {2} 次。",
         count(run.m()),
         count(2 * run.m()),
         count(total)
-    ));
+    );
     let climb = Climb {
         pass: Pass::Borders,
         length: run.m(),
@@ -85,6 +86,10 @@ pub(super) fn builder(cx: &Context) -> Parts {
         done: frame.table_comparisons.min(total),
         tally: &|made| tallies[made],
     };
+    // A refined table's second pass does read it.
+    let unread = (tallies[total].i < run.m() && !run.notation.is_refined())
+        .then(|| say!(lang, "No entry here needs the last letter." | "这个数组用不到末字符。"));
+    parts.finding(finding.then(lang, unread.unwrap_or_default()).then(lang, climb.offsets(cx)));
     climb.draw(cx, &mut parts);
     parts
 }
@@ -116,7 +121,7 @@ const BRANCHES: [Branch; 3] = [
         count: |tally| tally.advances,
     },
     Branch {
-        name: phrase!("unequal, no fallback" | "不等，无处可退"),
+        name: phrase!("unequal: `i` moves on" | "不等：`i` 后移"),
         tone: Tone::Unequal,
         raises_i: true,
         raises_alignment: true,
@@ -149,6 +154,25 @@ impl Climb<'_> {
     /// By how much the book's `i − j` exceeds the distance slid.
     fn excess(&self, run: &Run) -> usize {
         self.lead(run) + usize::from(run.notation.pointer_lags())
+    }
+
+    /// Why the labels on the rows are not just the two numbers of the plot, where they are not.
+    fn offsets(&self, cx: &Context) -> Prose {
+        match (self.lead(cx.run), self.excess(cx.run)) {
+            (_, 0) => Prose::default(),
+            (0, excess) => say!(
+                cx.lang,
+                "In this book’s loop the distance slid is `i`\u{a0}−\u{a0}`j`\u{a0}−\u{a0}{0}."
+                    | "在这种写法中，右移的距离是 `i`\u{a0}−\u{a0}`j`\u{a0}−\u{a0}{0}。",
+                excess
+            ),
+            (lead, _) => say!(
+                cx.lang,
+                "This book’s loop compares the letter at `i`\u{a0}−\u{a0}{0}."
+                    | "这种写法比较的是 `i`\u{a0}−\u{a0}{0} 处的字符。",
+                lead
+            ),
+        }
     }
 
     /// The dial, the plot, the rows and the table of branches; one is lit if the run is in this pass.

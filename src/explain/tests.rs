@@ -110,8 +110,18 @@ fn cards_speak_of_the_input() {
             "ABABAC",
             &NEXT,
             0,
-            "A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 restart X  0 0 1 2 3",
+            "pattern A B A B A C A 1 1 3 1 5 1 B 0 2 0 4 0 4 C 0 0 0 0 0 6 other 0 0 0 0 0 0 restart X  0 0 1 2 3",
         ),
+        (
+            Card::BuilderBound,
+            "",
+            "aabaaf",
+            &NEXT,
+            0,
+            "makes 5. No entry here needs the last letter. This book’s loop compares",
+        ),
+        (Card::Bound, "aabaabaaf", "aabaaf", &PI_MINUS_ONE, 0, "the distance slid is"),
+        (Card::BuilderBound, "", "aabaaf", &NEXTVAL, 0, "makes 5. This book’s loop"),
         (Card::Nextval, "babcabd", "abd", &NEXT0, 0, "there is nothing to skip"),
         (Card::Chain, "", "abd", &NEXT0, 0, "There is no border to extend"),
         (Card::Jump, "aaab", "aab", &PI, 0, "slides by only one"),
@@ -169,6 +179,17 @@ fn a_bound_shows_the_books_pointers_and_the_slide_after_a_match() {
         let drawn: Vec<_> = shapes.map(|shape| &*shape.text).collect();
         assert!(labels.iter().all(|label| drawn.contains(label)), "{notation:?}: {drawn:?}");
     }
+}
+
+#[test]
+fn the_automaton_says_what_each_step_did() {
+    let run = Run::of("aacaab", "aab", &NEXT, Find::First);
+    let said = |step: crate::engine::Step| {
+        words(&super::blocks(Card::Automaton, &context(&run, step.number(), Picks::default())))
+    };
+    assert!(said(run.comparison_step(0).unwrap()).contains("a is the expected character."));
+    assert!(said(run.comparison_step(2).unwrap()).contains("c is not the expected character."));
+    assert!(said(run.jump_step(0).unwrap()).contains("from 2 has been followed. The state is 1."));
 }
 
 #[test]

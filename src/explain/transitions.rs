@@ -7,8 +7,9 @@ use crate::drawing::picture::{Look, Scene, window};
 use crate::engine::Table;
 use crate::words::prose::{Prose, Tone, count, letter, say};
 
-/// The most rows of the table.
+/// The most letters with a row in the table. A slide has to leave room for the text.
 const LETTERS: usize = 6;
+const SLIDE_LETTERS: usize = 4;
 
 pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
@@ -36,12 +37,18 @@ pub(super) fn card(cx: &Context) -> Parts {
     let heading = |state| {
         Some(Prose::of(if state == current { Tone::J } else { Tone::Code }, run.notation.pointer(state)))
     };
-    let mut rows = vec![Row::across(say!(lang, "state" | "状态"), &states, &heading)];
+    let expected =
+        |state| (state < run.m()).then(|| Prose::of(Tone::Muted, letter(&run.pattern, state, Tone::Muted)));
+    let mut rows = vec![
+        Row::across(say!(lang, "state" | "状态"), &states, &heading),
+        Row::across(say!(lang, "pattern" | "模式串"), &states, &expected),
+    ];
     let alphabet = run.alphabet();
-    let spare = alphabet.len().saturating_sub(LETTERS);
+    let shown = if cx.options.present { SLIDE_LETTERS } else { LETTERS };
+    let spare = alphabet.len().saturating_sub(shown);
     let read = alphabet.iter().position(|&index| Some(run.needle()[index]) == reading);
     let first = cx.picks.letter.unwrap_or(read.unwrap_or(0)).min(spare);
-    let letters = alphabet.iter().skip(first).take(LETTERS).map(|&index| Some(index));
+    let letters = alphabet.iter().skip(first).take(shown).map(|&index| Some(index));
     for index in letters.chain([None]) {
         let head = index.map_or_else(
             || say!(lang, "other" | "其他"),
@@ -78,7 +85,7 @@ pub(super) fn card(cx: &Context) -> Parts {
             lang,
             "letters {0}–{1} of {2}" | "第 {0}–{1} 种字符（共 {2} 种）",
             first + 1,
-            first + LETTERS,
+            first + shown,
             alphabet.len()
         );
         parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: spare });
@@ -136,7 +143,8 @@ fn column(cx: &Context, state: usize) -> Prose {
     if state == 0 {
         return say!(
             lang,
-            "In the first column only {0} leads on, to {1}." | "第一列中只有 {0} 前进到状态 {1}。",
+            "In the first column only the pattern’s {0} leads on, to {1}."
+                | "第一列中，只有模式串的 {0} 前进到状态 {1}。",
             letter(&run.pattern, 0, Tone::Code),
             name(1)
         );
@@ -151,14 +159,25 @@ fn column(cx: &Context, state: usize) -> Prose {
             name(restart)
         );
     }
-    say!(
+    let expected = letter(&run.pattern, state, Tone::Code);
+    let copied = say!(
         lang,
-        "Column {0} is a copy of column X = {1}, but for {2}, which leads on to {3}. Then X follows {2}, to {4}."
-            | "状态 {0} 的一列复制自 X = {1} 列，仅将 {2} 改为转到 {3}。随后 X 读入 {2}，变为 {4}。",
+        "Column {0} was built as a copy of column X = {1}, except that the pattern’s {2} leads on to {3}."
+            | "构造时，状态 {0} 的一列复制自 X = {1} 列，仅将模式串的 {2} 改为转到 {3}。",
         name(state),
         name(restart),
-        letter(&run.pattern, state, Tone::Code),
-        name(state + 1),
-        name(run.transition(restart, run.needle()[state]))
-    )
+        expected,
+        name(state + 1)
+    );
+    let next_restart = (state + 1 < Table::Next.len(run.m(), run.find)).then(|| {
+        say!(
+            lang,
+            "Column {0} has {2} for {1}, which is the next X."
+                | "状态 {0} 的一列中， {1} 对应 {2}，它就是下一个 X。",
+            name(restart),
+            expected,
+            name(run.transition(restart, run.needle()[state]))
+        )
+    });
+    copied.then(lang, next_restart.unwrap_or_default())
 }
