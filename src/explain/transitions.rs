@@ -173,7 +173,7 @@ fn column(cx: &Context, state: usize) -> Prose {
         say!(
             lang,
             "Column {0} has {2} for {1}, which is the next X."
-                | "状态 {0} 的一列中， {1} 对应 {2}，它就是下一个 X。",
+                | "状态 {0} 的一列中，{1} 对应 {2}，它就是下一个 X。",
             name(restart),
             expected,
             name(run.transition(restart, run.needle()[state]))
