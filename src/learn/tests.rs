@@ -166,6 +166,7 @@ fn the_books_row_and_the_counts_are_the_oracles() {
     }
     let slow = |text, pattern| oracle::brute_force_pairs(text, pattern, Find::First).len();
     let quick = |text, pattern| oracle::kmp_pairs(text, pattern, Table::Next, Find::First).len();
+    let kept = oracle::borders("aabaa")[0];
     for (chapter, screen, expected) in [
         (Chapter::Slow, 5, format!("{} comparisons for 9", slow("aabaabaaf", "aabaaf"))),
         (Chapter::Slow, 6, format!("{} comparisons for 8", slow("aaaaaaab", "aaab"))),
@@ -178,8 +179,15 @@ fn the_books_row_and_the_counts_are_the_oracles() {
                 slow("aabaabaaf", "aabaaf")
             ),
         ),
-        (Chapter::Bound, 5, format!("For abaa, the border {} ", &"aba"[..oracle::borders("aba")[0]])),
-        (Chapter::Search, 2, format!("goes back: 5 − {} places", oracle::borders("aabaa")[0])),
+        (
+            Chapter::Bound,
+            5,
+            format!("For abaa, first try to grow the border {}:", &"aba"[..oracle::borders("aba")[0]]),
+        ),
+        (Chapter::Search, 2, format!("goes back: 5 − {kept} = {} places", 5 - kept)),
+        (Chapter::Search, 2, format!("index {kept}, and keep the {} before it", &"aabaa"[..kept])),
+        (Chapter::Build, 1, format!("Slides of 1 to {} each", 6 - oracle::borders("abacab")[0] - 1)),
+        (Chapter::Build, 4, format!("The {} is for the whole of abacaba", oracle::borders("abacaba")[0])),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {} here,", quick("aaaaaaab", "aaab"))),
     ] {

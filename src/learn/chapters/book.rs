@@ -126,7 +126,10 @@ pub fn one_entry(cx: &Context) -> Screen {
     } else {
         snapshot.upper.paint(kept..kept + 1, (Look::Cell, Tone::J));
         (
-            say!(cx.lang, "An entry says where to go on in the pattern." | "数组的值表示从哪里接着比。"),
+            say!(
+                cx.lang,
+                "An entry says where to go on in the pattern." | "数组的值表示模式串从哪里接着比。"
+            ),
             say!(
                 cx.lang,
                 "If {0} matches and {1} fails, we keep {2} and go on at index {3}."
@@ -204,6 +207,6 @@ pub fn whole_row(cx: &Context) -> Screen {
         (written.clone(), Pace::Glance),
     ];
     let headline =
-        say!(cx.lang, "Every entry comes from a length in this way." | "其余各项，也这样由长度得出。");
+        say!(cx.lang, "The other entries come from lengths in this way." | "其余各项，也这样由长度得出。");
     screen(cx, headline, recipe(cx, run, kept), cx.play(&SET, beats))
 }

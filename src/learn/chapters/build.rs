@@ -50,7 +50,7 @@ fn extending<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) ->
 }
 
 /// The same, with the new letter compared.
-fn compared<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) -> Snapshot<'a> {
+pub(super) fn compared<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) -> Snapshot<'a> {
     let mut snapshot = extending(cx, run, prefix, length);
     snapshot.compare(length, run.needle()[prefix - 1] == run.needle()[length]);
     snapshot
@@ -96,13 +96,13 @@ fn never_back(cx: &Context) -> Screen {
     }
     snapshot.upper.paint(known.prefix - known.longest()..known.prefix, BORDER);
     Screen::new(
-        say!(cx.lang, "The copy never has to slide back." | "副本不必往回滑。"),
+        say!(cx.lang, "For the next length, the copy need not slide back." | "求下一格，副本不必往回滑。"),
         say!(
             cx.lang,
-            "It slid {1} to reach {0}, the longest border, so each shorter slide has a clash. One more letter at the end does not remove those clashes."
-                | "副本右移 {1} 位才对上最长的 {0}，滑得更少都有冲突。末尾再添字符，这些冲突也还在。",
+            "Slides of 1 to {1} each clash, which is why it went on to {0}. One more letter at the end does not remove those clashes."
+                | "右移 1 到 {1} 位都有冲突，副本才滑到了 {0} 处。末尾再添字符，这些冲突也还在。",
             known.quoted_border(),
-            known.prefix - known.longest()
+            snapshot.lower.len()
         ),
         cx.show(&SET, snapshot),
     )
@@ -125,7 +125,7 @@ fn ask_growing(cx: &Context, prefix: usize, headline: Prose) -> Screen {
     let word = Word { cx, run, prefix };
     let hint = say!(
         cx.lang,
-        "Leave the copy where it is, and compare just one more pair." | "副本不用动，只需再比较一对字符。"
+        "The copy is already in place, so compare just one more pair." | "副本已经对好，只需再比较一对字符。"
     );
     ask(word, headline, hint, extending(cx, run, prefix, word.longest() - 1))
 }
@@ -195,9 +195,11 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "Treat the pattern as a text: the copy has matched {0}, then failed. Pick the number over the last letter of the pattern’s first {0}."
-                | "这和在主串里查找一样：副本匹配了 {0} 之后失配，该查表了。请选出最左边那个 {0} 末尾上方的数。",
-            border.quoted()
+            "As in a search, the copy has matched {0} and then failed. The {1} is for the whole of {2}, so pick the length for {0} alone."
+                | "和在主串里查找一样，副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}，请选出只属于 {0} 的那一格。",
+            border.quoted(),
+            border.prefix,
+            Word { prefix: FALLING - 1, ..border }.quoted()
         ),
         Some(column) => say!(
             cx.lang,
@@ -302,7 +304,7 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Start from 0; an equal pair adds 1 to what is kept. At a mismatch, keep the border’s border and retry; if even the first letter fails, write 0."
+            "Write 0 and slide the copy by 1; each equal pair adds 1. At a mismatch, keep the border’s border and retry; if the first letter fails, write 0."
                 | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),

@@ -101,7 +101,7 @@ fn covered(cx: &Context) -> Screen {
         }
     };
     let headline =
-        say!(cx.lang, "How many hidden letters can you work out?" | "只看模式串，能推出主串的几个字符？");
+        say!(cx.lang, "How many hidden letters can you work out?" | "只看模式串，能推出多少个主串字符？");
     Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::number(0..=run.m() + 1, *matched))
 }
 

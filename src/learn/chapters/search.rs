@@ -281,31 +281,45 @@ fn jumped(cx: &Context, run: &Run, index: usize, remark: Prose) -> Screen {
     )
 }
 
+/// What the entry read by jump number `index` means. Its value need not be the number of letters kept.
+fn landing(cx: &Context, run: &Run, index: usize) -> Prose {
+    let [before, after] = jump(run, index);
+    let kept = Word { cx, run, prefix: before.j }.quoted_border();
+    if run.notation.pointer_lags() {
+        say!(
+            cx.lang,
+            "{0} is kept, and the letter after it comes under `i`." | "保留 {0}，它后面的字符对准 `i`。",
+            kept
+        )
+    } else {
+        say!(
+            cx.lang,
+            "we go on at index {0}, and keep the {1} before it." | "从下标 {0} 接着比，保留它前面的 {1}。",
+            run.notation.pointer(after.j),
+            kept
+        )
+    }
+}
+
 fn first_jump(cx: &Context) -> Screen {
     let run = &cx.run(RUNNING_TEXT, RUNNING_PATTERN);
     let [before, after] = jump(run, 0);
-    let word = Word { cx, run, prefix: before.j };
-    let remark = say!(
+    let slide = say!(
         cx.lang,
-        "{0} is kept, and the letter after it comes under `i`. The pattern slides as far as `j` goes back: `{1} − {2}` places."
-            | "保留 {0}，它后面的字符对准 `i`。`j` 回退多少，模式串就右移多少：`{1} − {2}` 位。",
-        word.quoted_border(),
+        "The pattern slides as far as `j` goes back: `{0} − {1} = {2}` places."
+            | "`j` 回退多少，模式串就右移多少：`{0} − {1} = {2}` 位。",
         run.notation.pointer(before.j),
-        run.notation.pointer(after.j)
+        run.notation.pointer(after.j),
+        before.j - after.j
     );
-    jumped(cx, run, 0, remark)
+    jumped(cx, run, 0, landing(cx, run, 0).then(cx.lang, slide))
 }
 
 fn fails_again(cx: &Context) -> Screen {
     let run = &cx.run(CHAIN, RUNNING_PATTERN);
-    let word = Word { cx, run, prefix: jump(run, 0)[0].j };
-    let remark = say!(
-        cx.lang,
-        "{0} is kept. Now the same letter of the text is compared again."
-            | "保留 {0}。接着再比较主串的同一个字符。",
-        word.quoted_border()
-    );
-    jumped(cx, run, 0, remark)
+    let again =
+        say!(cx.lang, "Now the same letter of the text is compared again." | "主串上比的仍是同一个字符。");
+    jumped(cx, run, 0, landing(cx, run, 0).then(cx.lang, again))
 }
 
 fn found(cx: &Context) -> Screen {

@@ -70,7 +70,7 @@ fn one_answer(cx: &Context) -> Screen {
         say!(
             cx.lang,
             "The matched part may end at any letter of the pattern. Over that letter, write the length of the part’s longest border: {1} for {0}, {3} for {2}."
-                | "已匹配部分可长可短：在它的末字符上方，记下它的最长相等前后缀的长度。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
+                | "已匹配部分可长可短：求出最长相等前后缀，把长度记在这一段末尾的上方。已经知道两个：{0} 是 {1}，{2} 是 {3}。",
             word.quoted(),
             word.longest(),
             other.quoted(),
@@ -129,14 +129,20 @@ fn tell(cx: &Context, prefix: usize) -> Screen {
 fn complete(cx: &Context) -> Screen {
     let (run, _) = &example(cx);
     let word = Word { cx, run, prefix: run.m() };
-    Screen::new(
+    let screen = Screen::new(
         say!(cx.lang, "The table is complete." | "这张表填完了。"),
         say!(
             cx.lang,
-            "The whole pattern has no border, so the last length is {0}. The table depends on the pattern alone, and serves for any text."
-                | "整个模式串没有相等的前后缀，最后一格记 {0}。这张表只取决于模式串，换哪个主串都能用。",
-            word.longest()
+            "{1} has no border, so the last length is {0}. The table depends on the pattern alone, and serves for any text."
+                | "{1} 没有相等的前后缀，最后一格记 {0}。这张表只取决于模式串，换哪个主串都能用。",
+            word.longest(),
+            word.quoted()
         ),
         cx.show(&SET, with_table(word, Entry::Value(word.longest() as i32), word.alone())),
-    )
+    );
+    let aside = say!(
+        cx.lang,
+        "The last length is used only after a full match." | "找到之后还要接着找，才用到最后一格。"
+    );
+    Screen { aside, ..screen }
 }

@@ -1,8 +1,8 @@
 //! The end of the last chapter: a new pattern's table, unaided, and the way on.
 
-use super::{book, search};
-use crate::drawing::picture::{EQUAL, UNEQUAL};
-use crate::drawing::snapshot::Entry;
+use super::{book, build, search};
+use crate::drawing::picture::{EQUAL, FAINT, PLAIN, UNEQUAL};
+use crate::drawing::snapshot::{Entry, Row};
 use crate::drawing::stage::Band;
 use crate::learn::context::{PATTERN, Set};
 use crate::learn::word::Word;
@@ -56,21 +56,27 @@ pub fn lengths(cx: &Context) -> Screen {
     let restarts = |&prefix: &usize| run.borders.longest(prefix - 1) > 0 && run.borders.longest(prefix) == 1;
     let hardest = Word { prefix: (2..=run.m()).find(restarts).expect("the example has one"), ..word };
     let before = Word { prefix: hardest.prefix - 1, ..word };
-    let mut snapshot = hardest.solved();
+    let mut snapshot = build::compared(cx, run, hardest.prefix, before.longest());
+    snapshot.upper.paint(before.prefix..hardest.prefix, PLAIN);
+    snapshot.pattern().name = say!(cx.lang, "1st try" | "先试");
+    let mut retry = Row::new(say!(cx.lang, "2nd try" | "再试"), &run.pattern, before.prefix);
+    retry.paint(0..before.prefix, FAINT);
+    retry.paint(0..hardest.longest(), EQUAL);
+    retry.matters = 0..before.prefix;
+    snapshot.lower.push(retry);
     let mut lengths = word.lengths(Entry::Value(word.longest() as i32));
     lengths.entries[hardest.prefix - 1].1 = Entry::Lit(hardest.longest() as i32, Tone::Border);
-    snapshot.upper.tables.push(lengths);
+    snapshot.upper.tables = vec![lengths];
     Screen::new(
-        say!(cx.lang, "These are its lengths." | "各个长度是这样的。"),
+        say!(cx.lang, "These are its lengths." | "这就是各格的长度。"),
         say!(
             cx.lang,
-            "For {0}, the border {1} cannot grow, as the new {3} is not {4}, and has no border itself. But the new letter equals the first: `0 + 1 = {2}`."
-                | "{0} 这一格：先保留 {1}，但它后面是 {4}，与新字符 {3} 不等。查表，{1} 那一格是 0，改与第一个字符比，相等，记 `0 + 1 = {2}`。",
+            "For {0}, first try to grow the border {1}: it needs {3}, and fails. It has no border, so try the first letter: `0 + 1 = {2}`."
+                | "填 {0} 这一格，先试着延长 {1}：需要 {3}，失配。它那一格是 0，于是再试第一个字符：相等，记 `0 + 1 = {2}`。",
             hardest.quoted(),
             before.quoted_border(),
             hardest.longest(),
-            letter(&run.pattern, before.prefix, Tone::Code),
-            letter(&run.pattern, before.longest(), Tone::Code)
+            letter(&run.pattern, before.longest(), Tone::Unequal)
         ),
         cx.show(&WRITING, snapshot),
     )
@@ -138,7 +144,11 @@ pub fn books_way(cx: &Context) -> Screen {
             ),
         }
     } else {
-        say!(cx.lang, "Take each entry from the lengths above." | "由上面的长度，从左到右逐项写出。")
+        say!(
+            cx.lang,
+            "Rewrite the lengths as your book does, starting from the left."
+                | "把长度换成教材的写法，从左到右逐项写出。"
+        )
     };
     let answers = notation.values(&run.borders, run.find);
     let lowest = if notation.has_negative_entries() { -1 } else { 0 };
