@@ -6,7 +6,10 @@ use std::ops::Range;
 
 use super::picture::{Paint, Side, compared};
 use crate::engine::Text;
-use crate::words::prose::{Prose, Tone};
+use crate::words::prose::{Phrase, Prose, Tone, phrase};
+
+/// The usual `legend`.
+pub const FROM_THE_TOP: &Phrase = phrase!("from the top: " | "自上而下：");
 
 #[derive(Clone, Debug)]
 pub struct Snapshot<'a> {

@@ -5,7 +5,7 @@ use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{EQUAL, LABEL, Look, PLAIN, Scene, window};
 use crate::drawing::plot::{Plot, Series};
-use crate::drawing::snapshot::{self, Slide, Snapshot};
+use crate::drawing::snapshot::{self, FROM_THE_TOP, Slide, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::engine::{Event, Find, Pass, Tally};
 use crate::formats::options::Card;
@@ -208,7 +208,7 @@ impl Climb<'_> {
         lower.paint_from(0, PLAIN);
         let label = format!("{upper_name} − {lower_name}{} = {alignment}", less(self.excess(run)));
         lower.slide = Some(Slide { distance: alignment, labels: vec![Prose::of(Tone::Plain, &*label)] });
-        let mut snapshot = Snapshot::new(upper, vec![lower]);
+        let mut snapshot = Snapshot { legend: FROM_THE_TOP.text(lang), ..Snapshot::new(upper, vec![lower]) };
         snapshot.paint_pairs(0..i - alignment, EQUAL);
 
         let columns = self.length.max(run.m());
@@ -242,7 +242,7 @@ impl Climb<'_> {
             },
         ];
         let most = (self.total as u64, (self.length + (run.notation.first_index + lead).max(excess)) as u64);
-        let titles = [&say!(lang, "comparisons" | "比较次数"), &say!(lang, "position" | "位置")];
+        let titles = [&say!(lang, "comparisons, 0 to" | "比较次数，0 到"), &say!(lang, "position" | "位置")];
 
         let mut plot = Plot::new(cx.shared_width().min(WIDEST), most, titles, &lines);
         plot.mark(i(self.done), Tone::I);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Attempt;
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{COVERED, Look, PLAIN, Scene, Side, TITLE, UNEQUAL};
-use crate::drawing::snapshot::{Entry, Row, Slide, Snapshot, TableRow};
+use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Row, Slide, Snapshot, TableRow};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::engine::{Find, Under};
 use crate::watch::notation::Notation;
@@ -140,7 +140,7 @@ impl Context {
         if self.is_solved {
             beats = vec![(last, Pace::Move)];
         }
-        let legend = phrase!("from the top: " | "自上而下：").text(self.lang);
+        let legend = FROM_THE_TOP.text(self.lang);
         let draw = |(snapshot, pace)| (stage.draw(&Snapshot { legend, ..snapshot }, &description), pace);
         Scene::played(self.position, beats.into_iter().map(draw).collect())
     }

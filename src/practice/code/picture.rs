@@ -4,7 +4,7 @@ use super::answer::Kind;
 use super::replay::{Pair, Replay};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{EQUAL, FAINT, PLAIN, Scene, TITLE, compared};
-use crate::drawing::snapshot::{Entry, Row, Ruler, Snapshot, TableRow, Verdict};
+use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Row, Ruler, Snapshot, TableRow, Verdict};
 use crate::drawing::stage::{Band, Layout, Needs, Space, Stage, name_width};
 use crate::engine::Text;
 use crate::program::{Deed, Operand, Side, TableView};
@@ -160,10 +160,7 @@ impl Replay {
         if sides.0 == Side::Pattern || lower.tables.is_empty() {
             lower.ruler = None;
         }
-        Snapshot {
-            legend: phrase!("from the top: " | "自上而下：").text(lang),
-            ..Snapshot::new(upper, vec![lower])
-        }
+        Snapshot { legend: FROM_THE_TOP.text(lang), ..Snapshot::new(upper, vec![lower]) }
     }
 
     pub fn scene(&self, step: usize, lang: Lang, space: Space) -> Scene {

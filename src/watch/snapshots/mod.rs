@@ -17,7 +17,7 @@ use super::notation::Notation;
 use super::question::Question;
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::Scene;
-use crate::drawing::snapshot::{Entry, Snapshot};
+use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Snapshot};
 use crate::drawing::stage::Stage;
 use crate::engine::{Event, Frame, Pass};
 use crate::words::prose::{Lang, Tone, number, phrase};
@@ -52,7 +52,7 @@ impl<'a> Showing<'a> {
     pub fn draw(&self) -> Scene {
         let description = describe(self.run, &self.frame, self.lang);
         let position = self.frame.step.number() as u64;
-        let legend = phrase!("from the top: " | "自上而下：").text(self.lang);
+        let legend = FROM_THE_TOP.text(self.lang);
         let draw = |(snapshot, pace)| (self.stage.draw(&Snapshot { legend, ..snapshot }, &description), pace);
         let scene = Scene::played(position, self.beats().into_iter().map(draw).collect());
         // Each phase has a stage of its own, and so has the opening.
