@@ -96,10 +96,10 @@ fn never_back(cx: &Context) -> Screen {
     }
     snapshot.upper.paint(known.prefix - known.longest()..known.prefix, BORDER);
     Screen::new(
-        say!(cx.lang, "For the next length, the copy need not slide back." | "求下一格，副本不必往回滑。"),
+        say!(cx.lang, "For one more letter, the copy need not slide back." | "求下一格，副本不必往回滑。"),
         say!(
             cx.lang,
-            "Slides of 1 to {1} each clash, which is why it went on to {0}. One more letter at the end does not remove those clashes."
+            "Slides of 1 to {1} each clash, so the copy slid on to the longest border, {0}. A new letter at the end does not remove those clashes."
                 | "右移 1 到 {1} 位都有冲突，副本才滑到了 {0} 处。末尾再添字符，这些冲突也还在。",
             known.quoted_border(),
             snapshot.lower.len()

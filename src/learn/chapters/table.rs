@@ -142,7 +142,7 @@ fn complete(cx: &Context) -> Screen {
     );
     let aside = say!(
         cx.lang,
-        "The last length is used only after a full match." | "找到之后还要接着找，才用到最后一格。"
+        "The last length helps to find further matches." | "找到之后还要接着找，才用到最后一格。"
     );
     Screen { aside, ..screen }
 }

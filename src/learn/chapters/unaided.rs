@@ -71,8 +71,8 @@ pub fn lengths(cx: &Context) -> Screen {
         say!(cx.lang, "These are its lengths." | "这就是各格的长度。"),
         say!(
             cx.lang,
-            "For {0}, first try to grow the border {1}: it needs {3}, and fails. It has no border, so try the first letter: `0 + 1 = {2}`."
-                | "填 {0} 这一格，先试着延长 {1}：需要 {3}，失配。它那一格是 0，于是再试第一个字符：相等，记 `0 + 1 = {2}`。",
+            "For {0}, first try to grow the border {1}: it needs {3}, and fails. The word {1} has no border, so try the first letter: `0 + 1 = {2}`."
+                | "填 {0} 这一格，先试着延长 {1}：需要 {3}，失配。{1} 那一格是 0，于是再试第一个字符：相等，记 `0 + 1 = {2}`。",
             hardest.quoted(),
             before.quoted_border(),
             hardest.longest(),
