@@ -20,7 +20,7 @@ use crate::drawing::picture::Scene;
 use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Snapshot};
 use crate::drawing::stage::Stage;
 use crate::engine::{Event, Frame, Pass};
-use crate::words::prose::{Lang, Tone, number, phrase};
+use crate::words::prose::{Lang, Tone, number};
 
 pub type Beats<'a> = Vec<(Snapshot<'a>, Pace)>;
 
