@@ -27,7 +27,7 @@ pub const SCREENS: &[Maker] = &[
             WITHOUT,
             say!(
                 cx.lang,
-                "Try each beginning against the ending of the same length; if none is equal, say 0."
+                "Try each shorter beginning against the ending of the same length; if none is equal, say 0."
                     | "把每个前缀与同样长的后缀比一比，都不相等就记 0。"
             ),
         )

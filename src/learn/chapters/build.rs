@@ -2,7 +2,7 @@
 
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
-use crate::drawing::snapshot::{Entry, Snapshot};
+use crate::drawing::snapshot::{Entry, Row, Snapshot};
 use crate::drawing::stage::Band;
 use crate::engine::Under;
 use crate::learn::context::{SLID, Set};
@@ -88,21 +88,26 @@ fn never_back(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let known = Word { cx, run, prefix: GROWING - 1 };
     let mut snapshot = extending(cx, run, GROWING, 0);
-    cx.show_clashes(&mut snapshot, run, Under::Itself, known.prefix, 1..known.prefix - known.longest());
+    let slide = known.prefix - known.longest();
+    cx.show_clashes(&mut snapshot, run, Under::Itself, known.prefix, 1..slide);
+    let mut agreeing = Row::new(cx.slid(slide), &run.pattern, slide);
+    agreeing.paint(0..known.longest(), BORDER);
+    snapshot.lower.push(agreeing);
     for copy in &mut snapshot.lower {
         copy.paint_from(known.prefix - copy.start, FAINT);
         // There is room for the first copy's sign alone, which would make the others seem not to clash.
         copy.verdict = None;
     }
-    snapshot.upper.paint(known.prefix - known.longest()..known.prefix, BORDER);
+    snapshot.upper.paint(slide..known.prefix, BORDER);
     Screen::new(
-        say!(cx.lang, "For one more letter, the copy need not slide back." | "求下一格，副本不必往回滑。"),
+        say!(cx.lang, "For one more letter, there is no need to start over." | "求下一格，不必从头再试。"),
         say!(
             cx.lang,
-            "Slides of 1 to {1} each clash, so the copy slid on to the longest border, {0}. A new letter at the end does not remove those clashes."
-                | "右移 1 到 {1} 位都有冲突，副本才滑到了 {0} 处。末尾再添字符，这些冲突也还在。",
+            "Slides of 1 to {1} clash, and a new letter at the end cannot mend that. So the copy stays at slide {2}, under the longest border, {0}."
+                | "右移 1 到 {1} 位都有冲突，末尾再添字符，冲突也还在。所以副本留在右移 {2} 位处，仍对着 {0}。",
             known.quoted_border(),
-            snapshot.lower.len()
+            slide - 1,
+            slide
         ),
         cx.show(&SET, snapshot),
     )
@@ -195,8 +200,8 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "As in a search, the copy has matched {0} and then failed. The {1} is for the whole of {2}, so pick the length for {0} alone."
-                | "和在主串里查找一样，副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}，请选出只属于 {0} 的那一格。",
+            "The copy matched {0}, then failed. The {1} is for the whole of {2}, but the pattern also starts with {0}, so its length is there too."
+                | "副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}；而模式串的开头也是 {0}，它那一格早已填好。",
             border.quoted(),
             border.prefix,
             Word { prefix: FALLING - 1, ..border }.quoted()
@@ -304,8 +309,8 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Write 0 and slide the copy by 1; each equal pair adds 1. At a mismatch, keep the border’s border and retry; if the first letter fails, write 0."
-                | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度；每失配一次，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
+            "Start with 0, the copy slid by 1; an equal pair grows the border. At a mismatch, retry with the border’s border; with none to retry, write 0."
+                | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度，再比下一对；失配，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),
     )

@@ -159,7 +159,7 @@ fn too_far(cx: &Context) -> Screen {
     );
     cx.label_slide(&mut snapshot);
     Screen::new(
-        say!(cx.lang, "Sliding too far misses a real match." | "滑多了，会漏掉真正的匹配。"),
+        say!(cx.lang, "Sliding too far can miss a real match." | "滑多了，可能漏掉真正的匹配。"),
         say!(
             cx.lang,
             "Sliding by {0} would pass it, and the pattern never slides back. So take the shortest slide that does not clash."

@@ -142,7 +142,7 @@ fn complete(cx: &Context) -> Screen {
     );
     let aside = say!(
         cx.lang,
-        "The last length helps to find further matches." | "找到之后还要接着找，才用到最后一格。"
+        "Finding one match never needs the last length." | "只找第一处匹配时，用不到最后一格。"
     );
     Screen { aside, ..screen }
 }
