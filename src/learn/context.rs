@@ -121,12 +121,20 @@ impl Context {
         self.play(set, vec![(snapshot, Pace::Move)])
     }
 
+    /// For a tall picture with no sign or bracket between its rows, whose type would otherwise shrink.
+    pub(super) fn show_close(&self, set: &Set, snapshot: Snapshot) -> Scene {
+        self.play_on(self.stage(set, 8), vec![(snapshot, Pace::Move)])
+    }
+
     pub(super) fn play(&self, set: &Set, beats: Beats) -> Scene {
-        let layout =
-            Layout { upper: set.upper, gap: 44, lower: set.lower, naming: Naming::Legend, hooked: true };
+        self.play_on(self.stage(set, 44), beats)
+    }
+
+    fn stage(&self, set: &Set, gap: i32) -> Stage {
+        let layout = Layout { upper: set.upper, gap, lower: set.lower, naming: Naming::Legend, hooked: true };
         let names = name_width(set.widest_name.text(self.lang), TITLE);
         let needs = Needs { columns: set.columns, wanted: set.columns + set.spare, names };
-        self.play_on(Stage::fit(layout, needs, self.space()), beats)
+        Stage::fit(layout, needs, self.space())
     }
 
     pub(super) fn play_on(&self, stage: Stage, mut beats: Beats) -> Scene {

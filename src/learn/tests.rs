@@ -189,6 +189,7 @@ fn the_books_row_and_the_counts_are_the_oracles() {
         (Chapter::Build, 1, format!("Slides of 1 to {} clash", 6 - oracle::borders("abacab")[0] - 1)),
         (Chapter::Build, 1, format!("stays at slide {},", 6 - oracle::borders("abacab")[0])),
         (Chapter::Build, 4, format!("The {} is for the whole of abacaba", oracle::borders("abacaba")[0])),
+        (Chapter::Build, 10, "then the first letter; if all fail, write 0".into()),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {} here,", quick("aaaaaaab", "aaab"))),
     ] {

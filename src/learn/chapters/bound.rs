@@ -141,7 +141,7 @@ fn twice_n(cx: &Context) -> Screen {
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
-            "In all, KMP makes {0} here, and the slow way {1}. With more a’s in front (a text of {2} letters, a pattern of {3}), it is {4} against {5}."
+            "In all, KMP makes {0} here, and the slow way {1}. With a’s added until the text has {2} letters and the pattern {3}, it is {4} against {5}."
                 | "合计 KMP {0} 次，笨办法 {1} 次。两个串前面都补 a，使主串长 {2}，模式串长 {3}，就是 {4} 次对 {5} 次。",
             frames.len(),
             slow,

@@ -109,7 +109,7 @@ fn never_back(cx: &Context) -> Screen {
             slide - 1,
             slide
         ),
-        cx.show(&SET, snapshot),
+        cx.show_close(&SET, snapshot),
     )
 }
 
@@ -200,7 +200,7 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "The copy matched {0}, then failed. The {1} is for the whole of {2}, but the pattern also starts with {0}, so its length is there too."
+            "The copy matched {0}, then failed. The {1} is for the whole of {2}, so look at the other {0}, which starts the pattern."
                 | "副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}；而模式串的开头也是 {0}，它那一格早已填好。",
             border.quoted(),
             border.prefix,
@@ -246,7 +246,7 @@ fn border_of_border(cx: &Context) -> Screen {
         say!(cx.lang, "Keep the border of the border." | "接不上，就换更短的相等前后缀。"),
         say!(
             cx.lang,
-            "The length over {0} is {2}: its own longest border is {1}. So, as in the search, slide the copy and keep {1}."
+            "The length over the first {0} is {2}: its own longest border is {1}. So, as in the search, slide the copy and keep {1}."
                 | "{0} 末尾上方记着 {2}，即它的最长相等前后缀是 {1}。于是和匹配时一样，副本右移，保留 {1}。",
             border.quoted(),
             border.quoted_border(),
@@ -309,7 +309,7 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Start with 0, the copy slid by 1; an equal pair grows the border. At a mismatch, retry with the border’s border; with none to retry, write 0."
+            "Start with 0, the copy slid by 1; an equal pair adds 1. At a mismatch, try ever shorter borders, then the first letter; if all fail, write 0."
                 | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度，再比下一对；失配，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
         cx.show(&SET, snapshot).cut_to(cx.position),
