@@ -67,7 +67,10 @@ fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
     } else if cx.is_lecture {
         Prose::default()
     } else {
-        say!(cx.lang, "Choose your textbook below, or keep this one." | "在下面选你的教材，或就用当前这种。")
+        say!(
+            cx.lang,
+            "Pick your book’s name for it, or keep this one." | "在下面选你的教材，或就用当前这种。"
+        )
     };
     Screen { action: Some(Action::ChooseBook), aside, ..Screen::new(headline, words, scene) }
 }
@@ -90,8 +93,8 @@ pub fn choose(cx: &Context) -> Screen {
         say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
         say!(
             cx.lang,
-            "The way shown here numbers the letters from {0}; a letter’s number is its index. It rewrites our lengths as the row `{1}`, which we fill now."
-                | "图中的写法从 {0} 起给字符编号，编号叫做下标。这种写法把表叫做 `{1}` 数组，现在就来填。",
+            "The way shown here numbers the letters from {0}; a letter’s number is its index. Its table is called `{1}`, and comes from our lengths."
+                | "图中的写法从 {0} 起给字符编号，编号叫做下标。这种写法的表叫 `{1}` 数组，现在由长度把它求出来。",
             run.notation.first_index,
             run.notation.array
         ),
@@ -182,7 +185,8 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
         }
         (false, _) => say!(
             cx.lang,
-            "The first is {0}, a mark for “nothing matched”." | "第一个字符前没有已匹配部分，用 {0} 作标记。",
+            "The first has no length to its left, so we mark it {0}."
+                | "首项的 {0} 只是标记：首字符就失配，改比主串的下一个字符。",
             first
         ),
     };

@@ -142,7 +142,7 @@ fn complete(cx: &Context) -> Screen {
     );
     let aside = say!(
         cx.lang,
-        "Finding one match never needs the last length." | "只找第一处匹配时，用不到最后一格。"
+        "The last is spare: a full match ends our search." | "全部匹配就已找到，所以这里用不到最后一格。"
     );
     Screen { aside, ..screen }
 }
