@@ -6,6 +6,7 @@ mod handout;
 mod header;
 mod help;
 mod inputs;
+mod keyed;
 mod keys;
 mod later;
 mod learn;

@@ -8,9 +8,9 @@ use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::formats::options::{Level, Options, SET_SIZE};
 use crate::practice::exercise::{self, Exercise};
+use crate::ui::keyed::keyed_view;
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Choice, Measure, Select};
-
 use crate::words::prose::{phrase, say};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,21 +26,30 @@ fn name(app: &App, item: usize) -> String {
 #[component]
 pub fn Exercises(measure: Measure) -> impl IntoView {
     let app = App::get();
-    let exercise = move || Exercise::in_set(&app.options(), app.run().notation, app.options().item);
+    let on_screen = move |name| view! { <OneExercise name measure /> }.into_any();
+    view! {
+        <div class="desk">
+            {keyed_view(|| name(app, app.options().item), on_screen)}
+            <Items total=SET_SIZE name>
+                <SetChooser />
+            </Items>
+        </div>
+    }
+}
+
+/// The exercise called `name`. Its answer, its mark and its solution all go away with it.
+#[component]
+fn OneExercise(name: String, measure: Measure) -> impl IntoView {
+    let app = App::get();
+    let (options, notation) = (app.options(), app.run().notation);
+    let exercise = move || Exercise::in_set(&options, notation, options.item);
     let attempt = RwSignal::new(None::<String>);
     let aid = RwSignal::new(None);
-    let on_screen = Memo::new(|_| name(app, app.options().item));
-    Effect::new(move || {
-        on_screen.track();
-        attempt.set(None);
-        aid.set(None);
-        page::set_value("#my-answer", "");
-    });
 
     let mark = move |typed: &str| exercise().mark(typed, app.options(), app.lang(), measure.units());
     let submit = move |typed: String| {
         if mark(&typed).is_ok_and(|mark| mark.right) {
-            app.record_solved(&name(app, app.options().item));
+            app.record_solved(&name);
         }
         aid.set(None);
         attempt.set(Some(typed));
@@ -73,19 +82,15 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
         view! { <Button label class spent=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
     };
     view! {
-        <div class="desk">
-            <div class="work">
-                <Blocks blocks=question />
-                <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit />
-                <div class="row">
-                    {helper(phrase!("Hint" | "提示"), "", Aid::Hint)}
-                    {helper(phrase!("Solution" | "解答"), "forward", Aid::Solution)}
-                    <SetChooser />
-                </div>
+        <div class="work">
+            <Blocks blocks=question />
+            <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit />
+            <div class="row">
+                {helper(phrase!("Hint" | "提示"), "", Aid::Hint)}
+                {helper(phrase!("Solution" | "解答"), "forward", Aid::Solution)}
             </div>
-            <Feedback blocks=feedback />
-            <Items total=SET_SIZE name />
         </div>
+        <Feedback blocks=feedback />
     }
 }
 

@@ -7,9 +7,14 @@ use crate::ui::state::App;
 use crate::ui::widgets::{Button, Icon, Say};
 use crate::words::prose::{Prose, phrase, say};
 
-/// `name` gives the name under which an item is recorded in the progress.
+/// `name` gives the name under which an item is recorded in the progress. The children are
+/// further controls for the whole set.
 #[component]
-pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
+pub fn Items(
+    total: usize,
+    name: fn(&App, usize) -> String,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     let app = App::get();
     let item = move || app.options().item.min(total);
     let mover = move |label, class, icon, by: isize| {
@@ -30,6 +35,7 @@ pub fn Items(total: usize, name: fn(&App, usize) -> String) -> impl IntoView {
     };
     view! {
         <div class="row record">
+            {children.map(|children| children())}
             <p class="note score"><Say prose=score /></p>
             <Button
                 label=phrase!("Clear progress" | "清除进度")
