@@ -1,5 +1,8 @@
 //! Finding the steps at which things happen: entries, comparisons, jumps and matches.
 //!
+//! A fallback is a step that gives up matched characters: a jump, or a shift of more than one place,
+//! which only `nextval` makes. The page's controls and its timeline treat both as jumps.
+//!
 //! In the search each is a [`Trace::seek`], so `O(log n)`. The table phase has no bookmarks, and
 //! its jumps are found by a scan, in `O(m)`.
 
@@ -21,6 +24,11 @@ impl Trace {
     /// The step of the search's jump number `index`.
     pub(crate) fn jump_step(&self, index: usize) -> Option<Step> {
         Some(self.closing_step(self.seek(|at| at.jumps, index)?))
+    }
+
+    /// The step of the search's fallback number `index`.
+    pub(crate) fn fallback_step(&self, index: usize) -> Option<Step> {
+        Some(self.closing_step(self.seek(Cursor::fallbacks, index)?))
     }
 
     /// The `found` step of match number `index`.
@@ -55,36 +63,31 @@ impl Trace {
         Some(self.seek(|at| at.comparisons, self.comparisons().checked_sub(1)?)?.before.i)
     }
 
-    /// How many jumps the search has made by `step`, that step included.
-    pub(crate) fn jumps_by(&self, step: Step) -> usize {
-        self.cursor_at(step).jumps
+    /// How many fallbacks the search has made by `step`, that step included.
+    pub(crate) fn fallbacks_by(&self, step: Step) -> usize {
+        self.cursor_at(step).fallbacks()
     }
 
-    /// The search's first step after `step` that gives up matched characters: a jump, or a shift
-    /// of more than one place, which only `nextval` makes.
+    /// The search's first fallback after `step`.
     pub(crate) fn fallback_after(&self, step: Step) -> Option<Step> {
-        // `i − j` is how far the pattern has slid. Each shift slides it one place past the character
-        // that failed; every other place was paid for with a matched character.
-        let given_up = |at: &Cursor| at.i - at.j - at.shifts;
-        Some(self.closing_step(self.seek(given_up, given_up(&self.cursor_at(step)))?))
+        self.fallback_step(self.fallbacks_by(step))
     }
 
-    /// The first jump or match after `step`, in either phase.
+    /// The first fallback or match after `step`, in either phase.
     pub(crate) fn landmark_after(&self, step: Step) -> Option<Step> {
         if let Some(frame) = self.building().iter().skip(step.number() + 1).find(is_jump) {
             return Some(frame.step);
         }
-        let jump = self.jump_step(self.jumps_by(step));
         let found = self.match_step(self.frame(step).matches);
-        jump.into_iter().chain(found).min()
+        self.fallback_after(step).into_iter().chain(found).min()
     }
 
-    /// The last jump or match before `step`, in either phase.
+    /// The last fallback or match before `step`, in either phase.
     pub(crate) fn landmark_before(&self, step: Step) -> Option<Step> {
         let earlier = step.previous()?;
-        let jump = self.jumps_by(earlier).checked_sub(1).and_then(|index| self.jump_step(index));
+        let fallback = self.fallbacks_by(earlier).checked_sub(1).and_then(|index| self.fallback_step(index));
         let found = self.frame(earlier).matches.checked_sub(1).and_then(|index| self.match_step(index));
-        jump.max(found).or_else(|| Some(self.building().iter().take(step.number()).rfind(is_jump)?.step))
+        fallback.max(found).or_else(|| Some(self.building().iter().take(step.number()).rfind(is_jump)?.step))
     }
 
     /// The search's state after the last turn that is complete at `step`.

@@ -47,6 +47,8 @@ pub(super) struct Cursor {
     pub comparisons: usize,
     pub jumps: usize,
     pub shifts: usize,
+    /// The shifts that slide the pattern by more than one place. Only `nextval` makes them.
+    pub long_shifts: usize,
     pub matches: usize,
 }
 
@@ -57,6 +59,11 @@ impl Cursor {
 
     pub fn slides(&self) -> usize {
         self.jumps + self.shifts
+    }
+
+    /// The slides that give up matched characters.
+    pub fn fallbacks(&self) -> usize {
+        self.jumps + self.long_shifts
     }
 }
 
@@ -119,10 +126,14 @@ impl Search<'_> {
     #[inline(always)]
     fn turn(self, at: &mut Cursor) -> Branch {
         let branch = Branch::taken(self.text[at.i] == self.pattern[at.j], self.fallbacks[at.j]);
+        let has_matched = at.j > 0;
         (at.i, at.j) = branch.moves(at.i, at.j);
         at.comparisons += 1;
         match branch {
-            Branch::Shift => at.shifts += 1,
+            Branch::Shift => {
+                at.shifts += 1;
+                at.long_shifts += usize::from(has_matched);
+            }
             Branch::Jump { .. } => at.jumps += 1,
             Branch::Advance if at.j == self.pattern.len() => {
                 at.matches += 1;

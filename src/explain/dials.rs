@@ -32,8 +32,8 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
         Dial::OwnInput => Change::Pick(Picks { insists: true, ..Picks::default() }),
         Dial::Candidate => return None,
         Dial::Jump => {
-            let last_jump = run.jumps_by(run.last_step()).checked_sub(1)?;
-            go(run.jump_step(value.min(last_jump))?)
+            let last_jump = run.fallbacks_by(run.last_step()).checked_sub(1)?;
+            go(run.fallback_step(value.min(last_jump))?)
         }
         Dial::SearchStep => go((run.search_step() + value).min(last_telling_step(run))),
         Dial::Character => go(run.reading_step(value.min(run.last_read()?))?),

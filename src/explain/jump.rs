@@ -2,7 +2,7 @@
 
 use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial};
-use crate::engine::{Event, Frame, Pass, Step, Under};
+use crate::engine::{Event, Frame, Pass, Under};
 use crate::formats::link::Link;
 use crate::formats::options::{Card, Options, View};
 use crate::watch::examples::OPENING;
@@ -33,9 +33,9 @@ pub(super) fn card(cx: &Context) -> Parts {
                 | "`nextval` 还会跳过那些必然再次失配的相等前后缀。"
         )));
     }
-    let index = run.jumps_by(cx.frame.step).max(1) - 1;
-    let here = has_proof(&cx.frame).then_some(cx.frame.step);
-    let frame = here.or(run.jump_step(index)).or(run.fallback_after(Step::FIRST)).map(|step| run.frame(step));
+    // The card explains the latest fallback, or the first one if the search has not made any yet.
+    let index = run.fallbacks_by(cx.frame.step).max(1) - 1;
+    let frame = run.fallback_step(index).map(|step| run.frame(step));
     let Some((frame, from)) = frame.and_then(|frame| Some((frame, frame.event.fallback()?))) else {
         return cx.nothing(
             parts,
@@ -87,7 +87,6 @@ pub(super) fn card(cx: &Context) -> Parts {
         Trial {
             label: say!(lang, "pattern" | "模式串"), length, then: (distance < slide).then_some(false)
         };
-    let jumps = run.jumps_by(run.last_step());
     parts.diagram = vec![
         Block::Dial {
             dial: Dial::Skipped,
@@ -97,19 +96,21 @@ pub(super) fn card(cx: &Context) -> Parts {
         },
         Block::Figure(overlap.play(&[trial], cx.width, distance)),
     ];
-    if !shifted && jumps > 1 {
-        parts.diagram.push(Block::Dial {
-            dial: Dial::Jump,
-            label: say!(
+    let fallbacks = run.fallbacks_by(run.last_step());
+    if fallbacks > 1 {
+        let label = if shifted {
+            let lookup = run.notation.lookup(&run.borders, from);
+            say!(lang, "the slide at position {0}: {1}" | "在位置 {0} 的右移：{1}", run.shown(i), &lookup)
+        } else {
+            say!(
                 lang,
                 "the jump at position {0}: `j` {1} → {2}" | "在位置 {0} 的回退：`j` {1} → {2}",
                 run.shown(run.pointed_i(&frame)),
                 run.notation.pointer(from),
                 run.notation.pointer(j)
-            ),
-            value: index,
-            most: jumps - 1,
-        });
+            )
+        };
+        parts.diagram.push(Block::Dial { dial: Dial::Jump, label, value: index, most: fallbacks - 1 });
     }
     parts
 }

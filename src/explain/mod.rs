@@ -19,6 +19,8 @@ mod totals;
 mod transitions;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
+mod jump_tests;
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use self::cards::{Lead, blocks, cards, lead, title};

@@ -11,7 +11,7 @@ const BIN: i32 = 6;
 const SPARSE: i32 = 14;
 const HEIGHT: i32 = 20;
 
-/// The run's track: both phases, with a tick for each jump and a diamond for each match, if few enough.
+/// The run's track: both phases, with a tick for each fallback and a diamond for each match, if few enough.
 pub fn track(run: &Run, width: i32) -> Scene {
     let mut scene = Scene::new(width, HEIGHT, &Prose::default());
     let last = run.last_step().number();
@@ -24,7 +24,7 @@ pub fn track(run: &Run, width: i32) -> Scene {
         format!("M0 0H{}v4H0zM{divide} -2H{width}v8H{divide}z", (divide - 2).max(0)),
     );
     let table_jumps = run.building().iter().filter(|frame| frame.event.fallback().is_some()).count();
-    let shows_jumps = are_sparse(table_jumps + run.jumps_by(run.last_step()), width);
+    let shows_jumps = are_sparse(table_jumps + run.fallbacks_by(run.last_step()), width);
     let shows_matches = are_sparse(run.last_frame().matches, width);
     let mut jumps = Vec::new();
     let mut matches = Vec::new();

@@ -13,6 +13,11 @@ pub fn fallback(p: &str, table: Table, j: usize) -> Option<usize> {
     borders(&p[..j]).into_iter().find(|&k| !refined || p[k..=k] != p[j..=j])
 }
 
+/// How far the pattern moves after a mismatch at `j`, or after a match if `j` is the pattern's length.
+pub fn slide(p: &str, table: Table, j: usize) -> usize {
+    fallback(p, table, j).map_or(j + 1, |kept| j - kept)
+}
+
 /// The table that links call `key`, as `docs/tables.md` defines it.
 pub fn table(p: &str, key: &str, find: Find) -> Vec<i32> {
     let m = p.len();

@@ -28,7 +28,7 @@ proptest! {
         let trace = record(&text, &pattern, table, find);
         let frames = frames(&trace);
         let landmarks: Vec<_> = frames.iter()
-            .filter(|f| matches!(f.event, Event::Jump { .. } | Event::Found)).map(|f| f.step).collect();
+            .filter(|f| matches!(f.event, Event::Jump { .. } | Event::Shift { from: 1.. } | Event::Found)).map(|f| f.step).collect();
         for (number, frame) in frames.iter().enumerate() {
             let step = Step::new(number);
             prop_assert_eq!(frame.step, step);
