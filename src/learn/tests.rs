@@ -317,3 +317,66 @@ fn an_entry_that_a_wrong_jump_is_sent_to_can_be_read() {
         }
     }
 }
+
+/// The reply to each value that the hand can be on, whether or not it has been given as the answer.
+fn replies(chapter: Chapter, screen: usize) -> Vec<(usize, Screen)> {
+    let tried = states(number(Place { chapter, screen }), &context(&NEXT, Lang::En)).into_iter();
+    tried.filter_map(|(attempt, screen)| Some((attempt.value? as usize, screen))).collect()
+}
+
+#[test]
+fn a_slide_is_said_to_agree_only_where_an_overlap_agrees() {
+    for (chapter, screen, word) in [(Chapter::Slide, 0, "aabaa"), (Chapter::Borders, 1, "abcab")] {
+        for (slide, screen) in replies(chapter, screen).into_iter().filter(|&(slide, _)| slide > 0) {
+            let words = screen.words.plain();
+            let agrees = slide < word.len() && word.starts_with(&word[slide..]);
+            assert_eq!(words.contains("agrees"), agrees, "{word} slid by {slide}: {words}");
+            assert!(!words.contains("has failed") && !words.contains("no slide"), "{words}");
+        }
+    }
+}
+
+#[test]
+fn a_tapped_length_is_spoken_of_only_if_it_is_written() {
+    let right = oracle::borders("abacaba")[0] - 1;
+    for (column, screen) in replies(Chapter::Build, 4).into_iter().filter(|&(column, _)| column != right) {
+        let words = screen.words.plain();
+        let (_, lengths) = screen.scene.description.split_once("length: ").unwrap();
+        let is_written = lengths.split([' ', '.']).nth(column).unwrap().parse::<usize>().is_ok();
+        let belongs = format!("belongs to the whole of {}.", &"abacababc"[..=column]);
+        assert_eq!(
+            (words.contains(&belongs), words.contains("No length")),
+            (is_written, !is_written),
+            "{words}"
+        );
+    }
+}
+
+#[test]
+fn what_a_reply_says_about_a_border_is_true() {
+    let clash = Regex::new(r"([a-f]+) begins with ([a-f]+) but ends with ([a-f]+),").unwrap();
+    let kept = Regex::new(r"After ([a-f]+) we keep (\d)").unwrap();
+    let has_one = Regex::new(r"but ([a-f]+) does end the way it begins").unwrap();
+    let mut checked = [0; 3];
+    for &notation in NOTATIONS {
+        for (_, screen) in (0..=last_number()).flat_map(|number| states(number, &context(notation, Lang::En)))
+        {
+            let words = screen.words.plain();
+            if let Some((_, [word, beginning, ending])) = clash.captures(&words).map(|found| found.extract())
+            {
+                assert!(word.starts_with(beginning) && word.ends_with(ending), "{words}");
+                assert!(beginning.len() == ending.len() && beginning != ending, "{words}");
+                checked[0] += 1;
+            }
+            if let Some(found) = kept.captures(&words) {
+                assert_eq!(oracle::borders(&found[1])[0].to_string(), found[2], "{words}");
+                checked[1] += 1;
+            }
+            if let Some(found) = has_one.captures(&words) {
+                assert!(oracle::borders(&found[1])[0] > 0, "{words}");
+                checked[2] += 1;
+            }
+        }
+    }
+    assert!(!checked.contains(&0), "{checked:?}");
+}

@@ -105,7 +105,9 @@ fn find_one(cx: &Context) -> Screen {
     let run = &cx.run("", SIMPLE);
     let word = whole(cx, run);
     let length = word.prefix - cx.attempt.column().unwrap_or(0);
-    let words = if length == word.prefix || length == word.longest() {
+    let words = if length == word.longest() {
+        say!(cx.lang, "Here the overlap agrees." | "在这里，重叠部分完全相同。")
+    } else if length == word.prefix {
         say!(
             cx.lang,
             "The whole word does not count, since that is no slide at all. Slide the copy until the overlap agrees."

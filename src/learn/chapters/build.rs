@@ -206,6 +206,12 @@ fn cannot_grow(cx: &Context) -> Screen {
             border.prefix,
             Word { prefix: FALLING - 1, ..border }.quoted()
         ),
+        Some(column) if column >= FALLING - 1 => say!(
+            cx.lang,
+            "No length has been written there yet. Look for {0} at the pattern’s start, where the lengths are known."
+                | "这一格还没有填，查不到长度。请到模式串的开头找 {0}，那里已经填好了。",
+            border.quoted()
+        ),
         Some(column) => say!(
             cx.lang,
             "That length belongs to the whole of {0}. Look for just {1}, at the pattern’s start."

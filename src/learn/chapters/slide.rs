@@ -52,6 +52,18 @@ fn how_far(cx: &Context) -> Screen {
             letter(&run.text, start + index, Tone::Unequal),
             letter(&run.pattern, index, Tone::Unequal)
         ),
+        None if start == *matched => say!(
+            cx.lang,
+            "The pattern has now left the whole matched part behind. You have passed an earlier place that could still match."
+                | "模式串已经完全滑出了已匹配部分。你滑过头了，左边还有可能匹配的位置。"
+        ),
+        None if start == answer => {
+            say!(
+                cx.lang,
+                "Here the pattern agrees with the matched part above it."
+                    | "在这里，模式串与上方的已匹配部分不冲突。"
+            )
+        }
         None if start > answer => say!(
             cx.lang,
             "This agrees with the matched part, but you have passed an earlier place that does too."

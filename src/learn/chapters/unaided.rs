@@ -122,6 +122,12 @@ pub fn books_way(cx: &Context) -> Screen {
         snapshot.upper.paint(0..prefix, EQUAL);
         snapshot.upper.paint(prefix..prefix + 1, UNEQUAL);
         match prefix {
+            0 if notation.has_unread_entry => say!(
+                cx.lang,
+                "Nothing comes before the first letter, so this book writes {0} there."
+                    | "第一个字符前面没有字符，这种写法把第一项记为 {0}。",
+                notation.value(&run.borders, 0)
+            ),
             0 => say!(
                 cx.lang,
                 "The first entry is the mark that nothing has matched: {0}."
@@ -130,7 +136,7 @@ pub fn books_way(cx: &Context) -> Screen {
             ),
             _ => say!(
                 cx.lang,
-                "After {0} we keep {1}. {2}" | "{0} 之后失配，保留 {1} 个。{2}",
+                "After {0} we keep {1}. {2}" | "匹配了 {0} 之后，能保留 {1} 个字符。{2}",
                 Word { cx, run, prefix }.quoted(),
                 run.borders.longest(prefix),
                 &if notation.pointer_lags() {
