@@ -11,11 +11,13 @@ use crate::words::prose::{Lang, Prose, Tone, count, letter, say, whole};
 pub const MOST_ENTRIES: usize = 96;
 const ENTRIES_A_LINE: usize = 16;
 /// The width of the rows' names on the screen.
-const HEADS: i32 = 76;
+const HEADS: i32 = 80;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entries {
     Filled,
+    /// Filled, and with a row that says how far the pattern slides.
+    WithSlides,
     /// Left for the learner to write in.
     Blank,
 }
@@ -36,13 +38,31 @@ pub fn index_row(run: &Run, columns: &Range<usize>, lang: Lang) -> Row {
 pub fn rows(run: &Run, columns: &Range<usize>, entries: Entries, lang: Lang) -> Vec<Row> {
     let values = |notation: &'static Notation| {
         let value = |entry| {
-            (entries == Entries::Filled).then(|| Prose::of(Tone::Code, notation.value(&run.borders, entry)))
+            (entries != Entries::Blank).then(|| Prose::of(Tone::Code, notation.value(&run.borders, entry)))
         };
         Row::across(Prose::of(Tone::Code, notation.array), columns, &value)
     };
     let mut rows = vec![index_row(run, columns, lang), pattern_row(run, columns, lang)];
     rows.extend(run.notation.passes().into_iter().map(values));
+    rows.extend((entries == Entries::WithSlides).then(|| slide_row(run, columns, lang)));
     rows
+}
+
+/// How far the pattern slides after a mismatch at each character. No character fails at the extra entry.
+fn slide_row(run: &Run, columns: &Range<usize>, lang: Lang) -> Row {
+    let slide = |j| (j < run.m()).then(|| Prose::of(Tone::Code, run.borders.slide(run.table, j)));
+    Row::across(say!(lang, "slide" | "右移位数"), columns, &slide)
+}
+
+/// What the row of slides means, and the longest of them.
+fn about_slides(run: &Run, lang: Lang) -> Option<Block> {
+    let longest = (0..run.m()).map(|j| run.borders.slide(run.table, j)).max()?;
+    Some(Block::Text(say!(
+        lang,
+        "The last row says how many places the pattern slides after a mismatch at that character. The longest slide is {0}."
+            | "最后一行是该字符失配时模式串右移的位数，最长滑动距离是 {0}。",
+        count(longest)
+    )))
 }
 
 /// The table in ruled lines that fit the paper.
@@ -65,9 +85,10 @@ pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
         run,
         shown.clone(),
         ((width - HEADS) / column).max(2) as usize,
-        Entries::Filled,
+        Entries::WithSlides,
         lang,
     ));
+    blocks.extend(about_slides(run, lang));
     blocks.extend((shown.len() < run.entries()).then(|| {
         Block::Note(say!(
             lang,

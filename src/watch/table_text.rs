@@ -9,6 +9,12 @@ keyed! {
     pub enum Format { List = "list", Markdown = "markdown", Latex = "latex" }
 }
 
+/// Letters of other scripts are copied as they are, and only a document with their font can set them.
+const FONT_ADVICE: &Phrase = phrase!(
+    "% If pdfLaTeX refuses a character, use XeLaTeX or LuaLaTeX with a font that has it.\n"
+        | "% 如果 pdfLaTeX 无法排出某个字符，请改用 XeLaTeX 或 LuaLaTeX 并选用相应的字体（中文可用 ctex 宏包）。\n"
+);
+
 impl Format {
     pub fn title(self) -> &'static Phrase {
         match self {
@@ -21,7 +27,7 @@ impl Format {
 
 pub fn write(run: &Run, format: Format, lang: Lang) -> String {
     let lines = |lang, escape: fn(char) -> String| -> Vec<Vec<String>> {
-        let rows = rows(run, &(0..run.entries()), Entries::Filled, lang);
+        let rows = rows(run, &(0..run.entries()), Entries::WithSlides, lang);
         rows.iter()
             .map(|row| row.cells.iter().map(|cell| cell.plain().chars().map(escape).collect()).collect())
             .collect()
@@ -39,7 +45,8 @@ pub fn write(run: &Run, format: Format, lang: Lang) -> String {
                 .iter()
                 .map(|cells| format!("  {} \\\\\n", cells.join(" & ")))
                 .collect();
-            format!("\\begin{{tabular}}{{l|*{{{}}}{{c}}}}\n{body}\\end{{tabular}}\n", run.entries())
+            let advice = if body.is_ascii() { "" } else { FONT_ADVICE.text(lang) };
+            format!("{advice}\\begin{{tabular}}{{l|*{{{}}}{{c}}}}\n{body}\\end{{tabular}}\n", run.entries())
         }
     }
 }
@@ -48,6 +55,8 @@ fn markdown(character: char) -> String {
     if character.is_ascii_punctuation() { format!("\\{character}") } else { character.to_string() }
 }
 
+/// A character of a cell, in commands that need no package. The cell already has the page's
+/// signs in place of invisible characters, and LaTeX knows none of those signs.
 fn latex(character: char) -> String {
     let command = match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!("\\{character}"),
@@ -58,6 +67,14 @@ fn latex(character: char) -> String {
         '>' => "\\textgreater{}",
         '|' => "\\textbar{}",
         '␣' => "\\textvisiblespace{}",
+        '"' => "\\texttt{\\symbol{34}}",
+        '⇥' => "\\texttt{\\symbol{92}t}",
+        '↵' => "\\texttt{\\symbol{92}n}",
+        '␍' => "\\texttt{\\symbol{92}r}",
+        '‹' => "$\\langle$",
+        '›' => "$\\rangle$",
+        // The page puts this after an Arabic letter to keep it apart. A cell of a table does that already.
+        '\u{200c}' => "",
         '−' => "$-$",
         'π' => "$\\pi$",
         _ => return character.to_string(),
