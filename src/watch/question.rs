@@ -1,9 +1,9 @@
 //! The moments at which a class or a learner is asked what comes next.
 
 use super::notation::Notation;
-use crate::engine::{Event, Frame, Step};
+use crate::engine::{Event, Frame, Pass, Step};
 use crate::watch::Run;
-use crate::watch::narration::observation;
+use crate::watch::narration::{narrate, observation};
 use crate::words::prose::{Lang, Prose, say};
 
 /// A jump or a table fill that is one step away. With `nextval`, the jump may turn out to be a shift.
@@ -57,10 +57,12 @@ impl Question {
     pub fn ask(&self, run: &Run, lang: Lang) -> Prose {
         let situation = match self.before.event {
             Event::Found => say!(lang, "A match is complete." | "找到一处匹配。"),
+            // This step has answered the question before, and its sentence says why.
+            Event::Fill { .. } => narrate(run, &self.before, lang),
             _ => observation(run, &self.before, lang),
         };
         let question = if !self.is_jump() {
-            say!(lang, "What is {0}?" | "{0} 的值是多少？", &self.notation.entry_name(self.entry))
+            self.ask_for_entry(run, lang)
         } else if self.notation.is_refined() && self.before.event != Event::Found {
             say!(
                 lang,
@@ -71,5 +73,26 @@ impl Question {
             say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
         };
         run.spoken(self.after.pass, situation.then(lang, question))
+    }
+
+    /// With `nextval` there are two tables, so the question says which one is being written.
+    fn ask_for_entry(&self, run: &Run, lang: Lang) -> Prose {
+        let entry = &self.notation.entry_name(self.entry);
+        match (self.after.pass, self.entry) {
+            (Pass::Borders, 0) if run.notation.is_refined() => say!(
+                lang,
+                "`nextval` is made from `next`, so the first pass builds `next`. What is {0}?"
+                    | "`nextval` 由 `next` 得出，所以第一遍先求 `next` 数组。{0} 的值是多少？",
+                entry
+            ),
+            (Pass::Borders, _) if run.notation.is_refined() => say!(
+                lang,
+                "We need `next` before `nextval`: what is {0}?"
+                    | "求 `nextval` 要先求 `next`：{0} 的值是多少？",
+                entry
+            ),
+            (Pass::Refine, 0) => say!(lang, "Second pass: what is {0}?" | "第二遍：{0} 的值是多少？", entry),
+            _ => say!(lang, "What is {0}?" | "{0} 的值是多少？", entry),
+        }
     }
 }

@@ -139,6 +139,7 @@ impl<'a> Showing<'a> {
         let Self { run, frame, lang, .. } = *self;
         let mut upper = Row::new(say!(lang, "pattern" | "模式串"), &run.pattern, 0);
         upper.paint_from(0, PLAIN);
+        upper.matters = 0..run.entries();
         let current = Some((self.current_entry(), Tone::I));
         upper.ruler = Some(Ruler { len: run.entries(), first_index: run.notation.first_index, current });
         upper.tables =

@@ -106,6 +106,7 @@ impl<'a> Showing<'a> {
 
         let mut lower = Row::new(say!(lang, "pattern" | "模式串"), &run.pattern, start);
         lower.paint_from(0, PLAIN);
+        lower.matters = 0..run.entries();
         lower.ruler = ruler(run.entries());
         let question = self.question();
         let covered = self.covered_entries();

@@ -11,10 +11,11 @@ use crate::watch::question::Question;
 use crate::watch::snapshots::{Answers, Showing, Window};
 use crate::words::prose::{Lang, Tone, number};
 
-const LAPTOP: Space = Space { width: 866, height: 400, smallest: 24, named: 24, usual: 40, largest: 58 };
-const PHONE: Space = Space { width: 356, height: 290, named: 34, usual: 32, ..LAPTOP };
-const EMBED: Space = Space { width: 666, height: 280, ..LAPTOP };
-const PROJECTOR: Space = Space { width: 952, height: 490, smallest: 44, named: 58, usual: 58, largest: 58 };
+pub const LAPTOP: Space = Space { width: 866, height: 400, smallest: 24, named: 24, usual: 40, largest: 58 };
+pub const PHONE: Space = Space { width: 356, height: 290, named: 34, usual: 32, ..LAPTOP };
+pub const EMBED: Space = Space { width: 666, height: 280, ..LAPTOP };
+pub const PROJECTOR: Space =
+    Space { width: 952, height: 490, smallest: 44, named: 58, usual: 58, largest: 58 };
 
 pub fn showing(run: &Run, frame: Frame) -> Showing<'_> {
     Showing {
