@@ -2,7 +2,7 @@
 
 use js_sys::{JsString, Uint8Array};
 use leptos::ev;
-use leptos::prelude::window_event_listener;
+use leptos::prelude::{window, window_event_listener};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoderOptions};
@@ -57,6 +57,11 @@ impl Bytes {
 pub async fn read(file: &File) -> Option<Bytes> {
     let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
     Some(Bytes(Uint8Array::new(&buffer)))
+}
+
+/// The browser's language, as a tag such as `zh-TW`. It hints at the encoding of the user's files.
+pub fn language() -> String {
+    window().navigator().language().unwrap_or_default()
 }
 
 /// Takes a file dropped anywhere on the page.

@@ -3,6 +3,9 @@ import { expect, test } from "./fixtures.js";
 const utf16be = (text) => Buffer.from(text, "utf16le").swap16();
 const hex = (digits) => Buffer.from(digits, "hex");
 
+/** Milliseconds in which a small file would have replaced the text, if it were going to. */
+const TIME_TO_READ = 500;
+
 function paste(page, text) {
   return page.locator("#text").evaluate((field, text) => {
     const clipboardData = new DataTransfer();
@@ -66,7 +69,94 @@ test("a dropped FASTA file can lose its header and line breaks", async ({ app, p
   await expect(page.locator("#text")).toHaveValue("ACGTAC");
   await app.file(`>full\n${`${"ACGT".repeat(20)}\n`.repeat(12_500)}`);
   await expect(app.stage).toHaveAttribute("data-n", "1000000");
-  await expect(page.locator(".source")).toContainText("line breaks were dropped");
+  await expect(page.locator(".source")).toContainText("only the letters of the sequence were kept");
+});
+
+test("no match runs across two FASTA records", async ({ app, page }) => {
+  await app.open("pattern=GAATTC");
+  await app.file("; clones\n>a\nACGTA CGTGA A\n>b\nTTCACGTACGT\n");
+  await page.getByRole("button", { name: /^FASTA/ }).click();
+  await expect(page.locator("#text")).toHaveValue("ACGTACGTGAA\nTTCACGTACGT");
+  await expect(page.locator(".source")).toContainText("only the 2 sequences were kept, a line each");
+  await app.button("End").click();
+  await expect(app.narration).toContainText("not found");
+});
+
+test.describe("for a reader in Taiwan", () => {
+  test.use({ locale: "zh-TW" });
+
+  test("a word is read as Big5, and the page says that it guessed until one is chosen", async ({ app, page }) => {
+    await app.open("lang=en");
+    await app.file(hex("b4fab8d5"));
+    await expect(page.locator("#text")).toHaveValue("測試");
+    await expect(page.locator(".source")).toContainText("This encoding is a guess");
+    await page.getByLabel("Encoding").selectOption("GB18030");
+    await expect(page.locator("#text")).toHaveValue("代刚");
+    await expect(page.locator(".source")).not.toContainText("guess");
+  });
+});
+
+test("a search for the first match gives its position, and not a count", async ({ app, page }) => {
+  await app.open("pattern=ab");
+  await app.file("xxab".repeat(261));
+  await expect(page.locator(".source")).toContainText("1,044 characters, first match at 2");
+  await page.getByLabel("What to find").selectOption("all");
+  await expect(page.locator(".source")).toContainText("1,044 characters, 261 matches");
+});
+
+test("typing wins over a file whose detector is slow to load", async ({ app, page }) => {
+  const held = [];
+  await page.route(/detector/, (route) => held.push(route));
+  await app.open();
+  await app.file(hex("d6f7b4ae"), "slow.txt");
+  await expect(page.locator(".source")).toContainText("Reading slow.txt…");
+  await expect.poll(() => held.length).toBe(1);
+  await page.fill("#text", "typed");
+  await expect(page.getByText("Reading slow.txt…")).toHaveCount(0);
+  await Promise.all([page.waitForEvent("requestfinished"), held[0].continue()]);
+  await page.waitForTimeout(TIME_TO_READ);
+  await expect(page.locator("#text")).toHaveValue("typed");
+});
+
+test("any later change of the text wins over a file that is still being read", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const read = Blob.prototype.arrayBuffer;
+    File.prototype.arrayBuffer = async function () {
+      if (this.name === "slow.txt") await new Promise((resolve) => (window.finishReading = resolve));
+      return read.call(this);
+    };
+  });
+  await app.open("text=start&pattern=a");
+  for (const [change, text] of [
+    [() => page.fill("#text", "typed"), "typed"],
+    [() => page.evaluate(() => (location.hash = "text=linked&pattern=a")), "linked"],
+    [() => page.goBack(), "typed"],
+    [() => app.file("é"), "é"],
+    [() => page.getByLabel("Encoding").selectOption("Windows-1252"), "Ã©"],
+    [() => page.fill("#pattern", "b"), "slow"],
+  ]) {
+    await app.file("slow", "slow.txt");
+    await expect(page.locator(".source")).toContainText("Reading slow.txt…");
+    await change();
+    if (text !== "slow") await expect(page.getByText("Reading slow.txt…")).toHaveCount(0);
+    await page.evaluate(() => window.finishReading());
+    await page.waitForTimeout(TIME_TO_READ);
+    await expect(page.locator("#text")).toHaveValue(text);
+  }
+});
+
+test("typing wins over reading a file again in another encoding", async ({ app, page }) => {
+  await app.open();
+  await app.file("é");
+  await page.getByLabel("Encoding").evaluate((list) => {
+    list.value = "Windows-1252";
+    list.dispatchEvent(new Event("change", { bubbles: true }));
+    const field = document.querySelector("#text");
+    field.value = "typed";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await page.waitForTimeout(TIME_TO_READ);
+  await expect(page.locator("#text")).toHaveValue("typed");
 });
 
 test("only a file that is not UTF-8 fetches the detector", async ({ app, page }) => {

@@ -1,12 +1,17 @@
-//! Firefox's detector, for text that is not UTF-8. It is large, so only such a file loads it.
+//! Choosing the encoding of text that is not UTF-8. This code is large, so only such a file loads it.
+//!
+//! Firefox's detector is good on long texts. On a few words it is often wrong, and one bad byte makes it
+//! rule the right encoding out. So its guess is compared with the encodings in which the bytes read as
+//! everyday text. A reading with no errors always comes before one with errors.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, DecoderResult, EUC_JP, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1252};
 
-use super::encoding::{Encoding, unmarked_utf16};
+use super::encoding::{Encoding, Guess, unmarked_utf16};
+use super::everyday::{EAST_ASIAN, Fit, is_western_sign};
 use crate::words::keyed::Keyed;
 
-type Legacy = &'static encoding_rs::Encoding;
+pub(super) type Legacy = &'static encoding_rs::Encoding;
 
 /// The bytes that are judged, and those among them that come before the first that is not ASCII.
 const EXCERPT: usize = 16_000;
@@ -15,6 +20,8 @@ const LEAD_IN: usize = 64;
 const BYTES_FOR_EACH_BAD: usize = 40;
 /// With fewer bytes than this that are not ASCII, the evidence is thin.
 const THIN_EVIDENCE: usize = 24;
+/// With fewer accents than this, the detector cannot tell one Latin alphabet from another.
+const FEW_ACCENTS: usize = 4;
 
 /// Where to go on after a bad byte, which may have put the pairs of bytes after it out of step.
 #[derive(Clone, Copy)]
@@ -25,59 +32,173 @@ enum Resume {
     AfterOneByte,
 }
 
-/// The likeliest encoding of a file that starts with `sample`.
-pub fn detect(sample: &[u8]) -> Encoding {
+/// The likeliest encoding of a file that starts with `sample`. The reader's `language` is a tag such as
+/// `zh-TW`. It decides only where the file is too short to decide by itself.
+pub fn detect(sample: &[u8], language: &str) -> Guess {
     let first = sample.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(LEAD_IN);
     let excerpt = &sample[first..sample.len().min(first + EXCERPT)];
-    // The detector rules an encoding out at its first bad byte, so each gets a chance without those.
-    let forgiven = |(resume, encoding): (Resume, Legacy)| {
-        without_bad_bytes(excerpt, encoding, resume).filter(|rest| guess(rest) == encoding).map(|_| encoding)
-    };
-    let encodings = [GBK, BIG5, SHIFT_JIS, EUC_JP, EUC_KR];
-    let safely = encodings.map(|encoding| (Resume::AtBoundary, encoding));
-    let either_way = encodings.map(|encoding| [(Resume::AtOnce, encoding), (Resume::AfterOneByte, encoding)]);
-    let mut chances = safely.into_iter().chain(either_way.into_iter().flatten());
-    let verdict = chances.find_map(forgiven).unwrap_or_else(|| guess(excerpt));
-    // It does not know UTF-16, and takes that for some single-byte encoding.
-    let wide = verdict.is_single_byte().then(|| unmarked_utf16(sample, true)).flatten();
+    let evidence = Evidence::of(excerpt);
+    let usual = usual_encodings(language);
+    let chosen = evidence
+        .everyday_choice(usual)
+        .or_else(|| evidence.unusual_choice(usual))
+        .or_else(|| evidence.choice_with_bad_bytes())
+        .unwrap_or(evidence.detected);
+    // The detector does not know UTF-16, and takes it for some single-byte encoding.
+    if let Some(encoding) = chosen.is_single_byte().then(|| unmarked_utf16(sample, true)).flatten() {
+        return Guess { encoding, is_doubtful: evidence.is_thin };
+    }
     // Several Western encodings agree on the common accents, and then the best known is named.
-    let is_western =
-        verdict.decode_without_bom_handling(excerpt) == WINDOWS_1252.decode_without_bom_handling(excerpt);
-    wide.unwrap_or_else(|| named(if is_western { WINDOWS_1252 } else { verdict }))
+    let chosen = if evidence.reads_alike(chosen, WINDOWS_1252) { WINDOWS_1252 } else { chosen };
+    Guess { encoding: named(chosen), is_doubtful: evidence.leaves_doubt(chosen, usual) }
+}
+
+/// The encodings in which Windows saves text for readers of `language`, the likeliest first.
+fn usual_encodings(language: &str) -> &'static [Legacy] {
+    use encoding_rs::{KOI8_U, WINDOWS_1250, WINDOWS_1251, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257};
+    let language = language.to_ascii_lowercase();
+    let mut parts = language.split('-');
+    match parts.next().unwrap_or_default() {
+        "zh" if matches!(parts.next(), Some("hant" | "tw" | "hk" | "mo")) => const { &[BIG5, GBK] },
+        "zh" => const { &[GBK] },
+        "ja" => const { &[SHIFT_JIS, EUC_JP] },
+        "ko" => const { &[EUC_KR] },
+        "cs" | "hr" | "hu" | "pl" | "ro" | "sk" | "sl" => const { &[WINDOWS_1250] },
+        "be" | "bg" | "ru" | "uk" => const { &[WINDOWS_1251, KOI8_U] },
+        "el" => const { &[WINDOWS_1253] },
+        "tr" => const { &[WINDOWS_1254] },
+        "et" | "lt" | "lv" => const { &[WINDOWS_1257] },
+        _ => const { &[WINDOWS_1252] },
+    }
+}
+
+/// What the bytes themselves say.
+struct Evidence<'a> {
+    bytes: &'a [u8],
+    is_thin: bool,
+    /// The guess of Firefox's detector.
+    detected: Legacy,
+    /// Windows-1252 and each East Asian encoding in which the bytes have no error.
+    fits: Vec<(Legacy, Fit)>,
+}
+
+impl<'a> Evidence<'a> {
+    fn of(bytes: &'a [u8]) -> Self {
+        let encodings = EAST_ASIAN.into_iter().chain([WINDOWS_1252]);
+        Self {
+            bytes,
+            is_thin: high_bytes(bytes) < THIN_EVIDENCE,
+            detected: firefox_guess(bytes),
+            fits: encodings.filter_map(|encoding| Some((encoding, Fit::of(bytes, encoding)?))).collect(),
+        }
+    }
+
+    fn everyday(&self) -> impl Iterator<Item = (Legacy, Fit)> {
+        self.fits.iter().copied().filter(|(_, fit)| fit.is_everyday())
+    }
+
+    fn reads_alike(&self, one: Legacy, other: Legacy) -> bool {
+        one.decode_without_bom_handling(self.bytes).0 == other.decode_without_bom_handling(self.bytes).0
+    }
+
+    /// The best of the encodings in which the bytes are everyday text with no errors.
+    fn everyday_choice(&self, usual: &[Legacy]) -> Option<Legacy> {
+        let rank = |&(encoding, fit): &(Legacy, Fit)| {
+            let is_detected = encoding == self.detected;
+            if !self.is_thin {
+                return (usize::from(!is_detected), fit.cost(), false, false);
+            }
+            // A few words may fit many encodings. Most files that are opened here are then Chinese.
+            let place = usual.iter().position(|&usual| usual == encoding).unwrap_or(usual.len());
+            (place, fit.cost(), encoding != GBK, !is_detected)
+        };
+        let (best, _) = self.everyday().min_by_key(rank)?;
+        if best == WINDOWS_1252 {
+            return Some(self.latin_choice(usual));
+        }
+        // A Russian or Greek word can also be read as Chinese characters.
+        let is_own_alphabet =
+            self.detected.is_single_byte() && self.detected != WINDOWS_1252 && usual.contains(&self.detected);
+        Some(if self.is_thin && is_own_alphabet { self.detected } else { best })
+    }
+
+    /// The bytes look like Western text. Czech or Turkish would look so too, with some other letters.
+    fn latin_choice(&self, usual: &[Legacy]) -> Legacy {
+        if !self.detected.is_single_byte() {
+            return WINDOWS_1252;
+        }
+        let [western, detected] =
+            [WINDOWS_1252, self.detected].map(|encoding| encoding.decode_without_bom_handling(self.bytes).0);
+        let pairs = western.chars().zip(detected.chars()).enumerate();
+        let letters = pairs.filter(|&(at, (a, b))| a != b && !is_western_sign(self.bytes, at)).count();
+        // Among Western languages, these letters are almost only Icelandic. Turkish has common letters there.
+        let is_weak = high_bytes(self.bytes) < FEW_ACCENTS
+            && !western.contains(['ð', 'þ', 'ý', 'Ý'])
+            && usual == [WINDOWS_1252];
+        if letters == 0 || is_weak { WINDOWS_1252 } else { self.detected }
+    }
+
+    /// An East Asian encoding in which the bytes are unusual text with no errors, such as a classical poem.
+    /// A few words of many alphabets could pass for that, so these need the reader's language too.
+    fn unusual_choice(&self, usual: &[Legacy]) -> Option<Legacy> {
+        let is_likely = |encoding: Legacy| {
+            encoding == self.detected || usual.contains(&encoding) || encoding == GBK && !self.is_thin
+        };
+        let possible = self
+            .fits
+            .iter()
+            .filter(|&&(encoding, fit)| encoding != WINDOWS_1252 && fit.is_possible() && is_likely(encoding));
+        possible
+            .min_by_key(|(encoding, fit)| (fit.cost(), !usual.contains(encoding)))
+            .map(|&(encoding, _)| encoding)
+    }
+
+    /// An East Asian encoding that fits once a few bad bytes are left out.
+    fn choice_with_bad_bytes(&self) -> Option<Legacy> {
+        let fits = |&(resume, encoding): &(Resume, Legacy)| {
+            without_bad_bytes(self.bytes, encoding, resume).is_some_and(|rest| {
+                let fit = Fit::of(&rest, encoding).unwrap_or_default();
+                let is_detected = firefox_guess(&rest) == encoding;
+                if high_bytes(&rest) < THIN_EVIDENCE {
+                    fit.is_everyday() && (is_detected || encoding == GBK)
+                } else {
+                    is_detected && fit.is_possible()
+                }
+            })
+        };
+        let safely = EAST_ASIAN.map(|encoding| (Resume::AtBoundary, encoding));
+        let either_way =
+            EAST_ASIAN.map(|encoding| [(Resume::AtOnce, encoding), (Resume::AfterOneByte, encoding)]);
+        safely.into_iter().chain(either_way.into_iter().flatten()).find(fits).map(|(_, encoding)| encoding)
+    }
+
+    /// Whether the reader should be asked to look at the result.
+    fn leaves_doubt(&self, chosen: Legacy, usual: &[Legacy]) -> bool {
+        let is_everyday = self.everyday().any(|(encoding, _)| encoding == chosen);
+        let is_detected = self.reads_alike(chosen, self.detected);
+        if !self.is_thin {
+            return !is_everyday && !is_detected;
+        }
+        // For a reader whose own alphabet is not Western, any other alphabet is a surprise.
+        if let [own, ..] = *usual
+            && own.is_single_byte()
+            && own != WINDOWS_1252
+        {
+            return !is_detected || !usual.iter().any(|&own| self.reads_alike(chosen, own));
+        }
+        !is_everyday || !is_detected || self.everyday().any(|(encoding, _)| encoding != chosen)
+    }
 }
 
 fn high_bytes(bytes: &[u8]) -> usize {
     bytes.iter().filter(|byte| !byte.is_ascii()).count()
 }
 
-fn guess(bytes: &[u8]) -> Legacy {
-    // A word or two could be in many encodings. If they can be everyday Chinese, they most likely are.
-    if high_bytes(bytes) < THIN_EVIDENCE && is_everyday_gbk(bytes) {
-        return GBK;
-    }
+fn firefox_guess(bytes: &[u8]) -> Legacy {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     // The bytes may stop in the middle of a character, so they are never called the last.
     detector.feed(bytes, false);
     detector.guess(None, Utf8Detection::Deny)
-}
-
-/// Whether there is a common Chinese character, and besides those only punctuation, ASCII and
-/// GB18030's four-byte forms, but for a last byte that may have been cut from its pair.
-fn is_everyday_gbk(mut bytes: &[u8]) -> bool {
-    let mut has_character = false;
-    loop {
-        bytes = match bytes {
-            [] | [_] => return has_character,
-            [0xb0..=0xd7, 0xa1..=0xfe, rest @ ..] => {
-                has_character = true;
-                rest
-            }
-            [0xa1 | 0xa3, 0xa1..=0xfe, rest @ ..]
-            | [0x81..=0xfe, b'0'..=b'9', 0x81..=0xfe, b'0'..=b'9', rest @ ..]
-            | [0..=0x7f, rest @ ..] => rest,
-            _ => return false,
-        };
-    }
 }
 
 /// `bytes` without those that are malformed in `encoding`, if there are some, but only a few.

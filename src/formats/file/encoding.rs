@@ -54,10 +54,26 @@ const SHORTEST_WIDE: usize = 16;
 /// Formats that start with readable bytes but are not plain text.
 const SIGNATURES: [&[u8]; 6] = [b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"GIF89a", b"\x1f\x8b"];
 
+/// The encoding that was chosen for a file.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Guess {
+    pub encoding: Encoding,
+    /// Whether the file could well be in another encoding.
+    pub is_doubtful: bool,
+}
+
+impl Guess {
+    pub fn sure(encoding: Encoding) -> Self {
+        Self { encoding, is_doubtful: false }
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub enum Sniffed {
     Binary,
     Known(Encoding),
+    /// The file is valid UTF-8, but it makes more sense in this encoding.
+    Likely(Encoding),
     /// Text, but not in UTF-8: only the detector can say in what.
     Legacy,
 }
@@ -77,7 +93,7 @@ pub fn sniff(sample: &[u8]) -> Sniffed {
     } else if !is_mostly_utf8(sample) {
         Sniffed::Legacy
     } else if is_utf8_by_accident(sample) {
-        Sniffed::Known(Encoding::GB18030)
+        Sniffed::Likely(Encoding::GB18030)
     } else {
         Sniffed::Known(Encoding::UTF_8)
     }

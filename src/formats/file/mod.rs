@@ -2,13 +2,14 @@
 
 mod detector;
 mod encoding;
+mod everyday;
 mod sequences;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use self::detector::detect;
-pub use self::encoding::{Encoding, SAMPLE, Sniffed, sniff};
+pub use self::encoding::{Encoding, Guess, SAMPLE, Sniffed, sniff};
 pub use self::sequences::{Format, sequences};
 
 /// Drops a byte-order mark that the decoder left, and turns every kind of line end into `\n`.

@@ -9,6 +9,7 @@ pub enum Format {
 #[derive(Debug, PartialEq)]
 pub struct Sequences {
     pub format: Format,
+    /// Each record has a line of its own, so that no match runs across two.
     pub letters: String,
     pub records: usize,
 }
@@ -21,25 +22,43 @@ fn is_sequence(line: &str) -> bool {
     line.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'-'))
 }
 
-/// Records are joined.
+/// A record starts with a `>` line. A `;` starts a comment, which in old files stands for the first `>` line.
 fn fasta(text: &str) -> Option<Sequences> {
-    if !text.trim_start().starts_with('>') {
+    if !text.trim_start().starts_with(['>', ';']) {
         return None;
     }
     let mut found = Sequences { format: Format::Fasta, letters: String::new(), records: 0 };
+    let mut starts_record = true;
     for line in text.lines().map(str::trim) {
         if line.starts_with('>') {
-            found.records += 1;
-        } else if is_sequence(line) {
-            found.letters.push_str(line);
-        } else if !line.starts_with(';') {
-            return None;
+            starts_record = true;
+            continue;
+        }
+        for block in blocks(line.split_once(';').map_or(line, |(before, _)| before))? {
+            if std::mem::take(&mut starts_record) {
+                found.letters.extend((found.records > 0).then_some('\n'));
+                found.records += 1;
+            }
+            found.letters.push_str(block);
         }
     }
     Some(found)
 }
 
-/// Each read gets a line of its own, so that no match runs across two. The last record may be cut short.
+/// The blocks of letters in a line such as `61 gatcctccat atacaacggt`, without its position numbers.
+/// It is `None` if the line looks like a sentence.
+fn blocks(line: &str) -> Option<impl Iterator<Item = &str>> {
+    const USUAL_BLOCK: usize = 10;
+    let blocks = line.split_whitespace().filter(|block| !block.bytes().all(|byte| byte.is_ascii_digit()));
+    let is_no_word = |block: &str| {
+        block.len() == USUAL_BLOCK
+            || block.bytes().all(|byte| !byte.is_ascii_lowercase() || b"acgtun".contains(&byte))
+    };
+    // The last block may be short.
+    (blocks.clone().all(is_sequence) && blocks.clone().rev().skip(1).all(is_no_word)).then_some(blocks)
+}
+
+/// A record is four lines, and the read is the second. The last record may be cut short.
 fn fastq(text: &str) -> Option<Sequences> {
     let mut lines = text.trim().lines().map(str::trim_end);
     let mut reads = Vec::new();

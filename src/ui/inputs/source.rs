@@ -3,14 +3,15 @@
 
 use leptos::prelude::*;
 
+use crate::engine::Find;
 use crate::explain::race;
 use crate::formats::file::{Encoding, Format};
 
 use crate::ui::state::{App, Keep, OpenFile, Sequences};
 use crate::ui::widgets::{Button, Choice, Say, Select, Slider};
-use crate::watch::timeline;
+use crate::watch::{Run, timeline};
 use crate::words::keyed::Keyed;
-use crate::words::prose::{Prose, count, phrase, say};
+use crate::words::prose::{Lang, Prose, count, phrase, say};
 
 /// Texts longer than this get the strip.
 const LONG_ENOUGH: usize = 100;
@@ -34,8 +35,15 @@ pub fn SourceBar() -> impl IntoView {
         }
     });
     let undo = phrase!("Bring back the long text" | "恢复刚才的长文本");
+    let loading = || {
+        let name = app.chosen_file.get().map(|file| file.name());
+        name.map_or_else(Prose::default, |name| say!(app.lang(), "Reading {0}…" | "正在读取 {0}…", &*name))
+    };
     view! {
         <div class="source">
+            <Show when=|| app.chosen_file.read().is_some()>
+                <p role="status" class="reading"><Say prose=loading /></p>
+            </Show>
             <Show when=|| app.origin().file.is_some()>
                 <FileDetails />
             </Show>
@@ -62,11 +70,22 @@ fn FileDetails() -> impl IntoView {
     };
     let name = move || say!(app.lang(), "{0}, read as" | "{0}，编码", &*file().name);
     let choice = |&value: &Encoding| Choice { value, key: Some(value.key()), name: value.title().into() };
+    let doubt = move || {
+        let doubt = phrase!(
+            "This encoding is a guess. If the text looks wrong, choose another."
+                | "编码是推测的，如有乱码，请改选其他编码。"
+        );
+        if file().is_doubtful { doubt.prose(app.lang()) } else { Prose::default() }
+    };
     let dropped = move || match file().sequences.filter(|sequences| sequences.kept == Keep::Letters) {
+        Some(Sequences { format: Format::Fasta, records: 1, .. }) => say!(
+            app.lang(),
+            "FASTA: only the letters of the sequence were kept." | "FASTA：只保留了序列本身的字母。"
+        ),
         Some(Sequences { format: Format::Fasta, records, .. }) => say!(
             app.lang(),
-            "FASTA: {0} header {0|line|lines} and the line breaks were dropped."
-                | "FASTA：已去掉 {0} 个标题行和所有换行。",
+            "FASTA: only the {0} sequences were kept, a line each, so that no match runs across two."
+                | "FASTA：只保留了 {0} 条序列，每条一行，以免跨序列匹配。",
             count(records)
         ),
         Some(Sequences { format: Format::Fastq, records, .. }) => say!(
@@ -82,7 +101,7 @@ fn FileDetails() -> impl IntoView {
         let (label, keep) = match (kept, format) {
             (Keep::Letters, _) => (phrase!("Put the rest back" | "还原"), Keep::Everything),
             (_, Format::Fasta) => {
-                (phrase!("FASTA: drop the header and line breaks" | "FASTA：去掉标题行和换行"), Keep::Letters)
+                (phrase!("FASTA: keep the sequence only" | "FASTA：只保留序列"), Keep::Letters)
             }
             (_, Format::Fastq) => {
                 (phrase!("FASTQ: keep the reads only" | "FASTQ：只保留序列"), Keep::Letters)
@@ -98,7 +117,7 @@ fn FileDetails() -> impl IntoView {
             chosen=move || file().encoding
             choose=move |encoding| app.reread_file(encoding, file().kept())
         />
-        <p role="status"><Say prose=dropped /></p>
+        <p role="status"><Say prose=move || doubt().then(app.lang(), dropped()) /></p>
         {offer}
     }
 }
@@ -119,15 +138,6 @@ fn Strip() -> impl IntoView {
             app.go_to_step(app.run().step_at(position as usize));
         }
     };
-    let totals = || {
-        let run = app.run();
-        say!(
-            app.lang(),
-            "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配",
-            count(run.n()),
-            count(run.last_frame().matches)
-        )
-    };
     view! {
         <Slider
             label=phrase!("Position in the text" | "在主串中的位置")
@@ -137,6 +147,26 @@ fn Strip() -> impl IntoView {
             track=|width: i32| timeline::strip(&app.run(), width)
             go
         />
-        <p><Say prose=totals /></p>
+        <p><Say prose=|| totals(&app.run(), app.lang()) /></p>
+    }
+}
+
+/// A search for the first match stops there, so it does not know how many matches the text has.
+fn totals(run: &Run, lang: Lang) -> Prose {
+    let length = count(run.n());
+    match run.match_position(0) {
+        _ if run.m() == 0 => say!(lang, "{0} characters" | "{0} 个字符", length),
+        Some(first) if run.find == Find::First => say!(
+            lang,
+            "{0} characters, first match at {1}" | "{0} 个字符，第一处匹配在位置 {1}",
+            length,
+            run.shown(first)
+        ),
+        _ => say!(
+            lang,
+            "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配",
+            length,
+            count(run.last_frame().matches)
+        ),
     }
 }

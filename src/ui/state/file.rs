@@ -1,6 +1,6 @@
 //! Taking the text from a file.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -14,20 +14,26 @@ use crate::browser::files::{self, Bytes};
 use crate::browser::page;
 use crate::engine::{Splitter, Text};
 use crate::formats::failure::Failure;
-use crate::formats::file::{self, Encoding, Format, Sniffed};
+use crate::formats::file::{self, Encoding, Format, Guess, Sniffed};
 use crate::formats::limits;
 use crate::formats::notice::Notice;
 use crate::words::keyed::Keyed;
+use crate::words::prose::Lang;
 
 thread_local! {
     /// The open file's bytes, for reading it again another way.
     static FILE_BYTES: RefCell<Option<Bytes>> = const { RefCell::new(None) };
+    /// Counts the readings that were started and the changes of text. A reading is shown only if this
+    /// number has not changed since it started.
+    static CHANGES: Cell<u32> = const { Cell::new(0) };
 }
 
 #[derive(Clone)]
 pub struct OpenFile {
     pub name: String,
     pub encoding: Encoding,
+    /// Whether the page guessed the encoding, and could well be wrong.
+    pub is_doubtful: bool,
     pub sequences: Option<Sequences>,
 }
 
@@ -54,20 +60,26 @@ impl OpenFile {
 
 /// With the `split` feature, the release build moves the detector into a WebAssembly file of its own.
 #[cfg_attr(feature = "split", wasm_split_helpers::wasm_split(detector, fallible))]
-fn detect(sample: &[u8]) -> Result<Encoding, SplitLoaderError> {
-    Ok(file::detect(sample))
+fn detect(sample: &[u8], language: &str) -> Result<Guess, SplitLoaderError> {
+    Ok(file::detect(sample, language))
 }
 
-async fn encoding_of(bytes: &Bytes) -> Result<Encoding, Notice> {
+/// The browser's language, unless the reader has put the page into Chinese and the browser is not.
+fn readers_language(lang: Lang) -> String {
+    if lang == Lang::Zh && !page::prefers_chinese() { lang.tag().to_owned() } else { files::language() }
+}
+
+async fn encoding_of(bytes: &Bytes, language: &str) -> Result<Guess, Notice> {
     let sample = bytes.head(file::SAMPLE);
     match file::sniff(&sample) {
         Sniffed::Binary => Err(Notice::BinaryFile),
-        Sniffed::Known(encoding) => Ok(encoding),
+        Sniffed::Known(encoding) => Ok(Guess::sure(encoding)),
+        Sniffed::Likely(encoding) => Ok(Guess { encoding, is_doubtful: true }),
         Sniffed::Legacy => {
             #[cfg(feature = "split")]
-            let detected = detect(&sample).await;
+            let detected = detect(&sample, language).await;
             #[cfg(not(feature = "split"))]
-            let detected = detect(&sample);
+            let detected = detect(&sample, language);
             detected.map_err(|_| Notice::NoDetector(Failure::named(page::marked(Failure::ATTRIBUTE))))
         }
     }
@@ -103,7 +115,8 @@ struct Reading {
 }
 
 /// The page gets a turn between the parts of this, each of which is slow on the largest files.
-async fn decode(bytes: Bytes, name: String, encoding: Encoding, keep: Keep) -> Result<Reading, Notice> {
+async fn decode(bytes: Bytes, name: String, guess: Guess, keep: Keep) -> Result<Reading, Notice> {
+    let Guess { encoding, is_doubtful } = guess;
     let exact = bytes.decode(encoding.key(), true).await;
     let notices = exact.is_none().then(|| Notice::Undecodable(encoding.title())).into_iter().collect();
     let decoded = match exact {
@@ -119,37 +132,55 @@ async fn decode(bytes: Bytes, name: String, encoding: Encoding, keep: Keep) -> R
     let (text, sequences) = characters(&source, keep).await.ok_or(Notice::TextTooLong)?;
     drop(source);
     page::next_turn().await;
-    Ok(Reading { bytes, text, file: OpenFile { name, encoding, sequences }, notices })
+    Ok(Reading { bytes, text, file: OpenFile { name, encoding, is_doubtful, sequences }, notices })
 }
 
-async fn read(file: &File) -> Result<Reading, Notice> {
+async fn read(file: File, language: String) -> Result<Reading, Notice> {
     if file.size() > limits::BYTES as f64 {
         return Err(Notice::TooManyBytes);
     }
-    let bytes = files::read(file).await.ok_or(Notice::UnreadableFile)?;
-    let encoding = encoding_of(&bytes).await?;
-    decode(bytes, file.name(), encoding, Keep::Everything).await
+    let bytes = files::read(&file).await.ok_or(Notice::UnreadableFile)?;
+    let guess = encoding_of(&bytes, &language).await?;
+    decode(bytes, file.name(), guess, Keep::Everything).await
+}
+
+fn count_change() -> u32 {
+    CHANGES.set(CHANGES.get().wrapping_add(1));
+    CHANGES.get()
 }
 
 impl App {
+    /// Reads `file`, which is the chosen file.
     pub fn open_file(&'static self, file: File) {
-        spawn_local(async move {
-            let reading = read(&file).await;
-            // A file chosen meanwhile takes this one's place.
-            if self.chosen_file.read_untracked().as_ref() == Some(&file) {
-                self.chosen_file.set(None);
-                untrack(|| self.take(reading));
-            }
-        });
+        self.start_reading(read(file, readers_language(self.lang())));
     }
 
     /// Reads the open file again, another way.
     pub fn reread_file(&'static self, encoding: Encoding, keep: Keep) {
-        let name = self.origin().file.as_ref().expect("a file is open").name.clone();
+        let open = self.origin().file.clone().expect("a file is open");
         let bytes = FILE_BYTES.with_borrow(Clone::clone).expect("an open file's bytes are kept");
+        let guess = Guess { encoding, is_doubtful: open.is_doubtful && encoding == open.encoding };
+        self.cancel_reading();
+        self.start_reading(decode(bytes, open.name, guess, keep));
+    }
+
+    /// Gives up any file that is being read or is waiting to be read, so that it cannot replace a later text.
+    pub(super) fn cancel_reading(&self) {
+        count_change();
+        if self.chosen_file.read_untracked().is_some() {
+            self.chosen_file.set(None);
+        }
+    }
+
+    fn start_reading(&'static self, reading: impl Future<Output = Result<Reading, Notice>> + 'static) {
+        let started = (count_change(), self.chosen_file.get_untracked());
         spawn_local(async move {
-            let reading = decode(bytes, name, encoding, keep).await;
-            untrack(|| self.take(reading));
+            let reading = reading.await;
+            // A file that was chosen meanwhile wins too, even if its own reading has not started yet.
+            if started == (CHANGES.get(), self.chosen_file.get_untracked()) {
+                self.chosen_file.set(None);
+                untrack(|| self.take(reading));
+            }
         });
     }
 

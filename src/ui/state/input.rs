@@ -26,8 +26,10 @@ pub struct Origin {
 }
 
 impl Origin {
-    /// For a text that is new to the page. A long one is stored once its first frame is on screen.
+    /// For a text that is new to the page. It wins over any file that is still being read. A long one
+    /// is stored once its first frame is on screen.
     pub(super) fn of(app: &'static App, text: &Arc<Text>) -> Self {
+        app.cancel_reading();
         let is_long = text.len() > limits::LINK_BYTES || text.source().len() > limits::LINK_BYTES;
         if is_long {
             let text = text.clone();

@@ -1,3 +1,5 @@
+mod passages;
+
 use encoding_rs::{BIG5, EUC_JP, EUC_KR, GB18030, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 
 use super::*;
@@ -8,12 +10,17 @@ const TRADITIONAL: &str =
     "主串和模式串都是字串。失配的時候，主串的指標不回退，模式串向右滑動，再接著比較。\n";
 const JAPANESE: &str = "文字列の中からパターンを探します。不一致のときも、テキストの位置は戻りません。\n";
 
-fn guessed(bytes: &[u8]) -> Option<&'static str> {
+fn guess(bytes: &[u8], language: &str) -> Option<Guess> {
     match sniff(bytes) {
         Sniffed::Binary => None,
-        Sniffed::Known(encoding) => Some(encoding.key()),
-        Sniffed::Legacy => Some(detect(bytes).key()),
+        Sniffed::Known(encoding) => Some(Guess::sure(encoding)),
+        Sniffed::Likely(encoding) => Some(Guess { encoding, is_doubtful: true }),
+        Sniffed::Legacy => Some(detect(bytes, language)),
     }
+}
+
+fn guessed(bytes: &[u8]) -> Option<&'static str> {
+    Some(guess(bytes, "en")?.encoding.key())
 }
 
 fn saved(text: &str, encoding: &'static encoding_rs::Encoding) -> Vec<u8> {
@@ -123,8 +130,19 @@ fn only_sequences_are_recognised() {
     let read = |text| sequences(text).map(|found| (found.format, found.letters, found.records));
     assert_eq!(
         read(">chr1 test\nACGT\nacN\n\n>chr2\nTT\n"),
-        Some((Format::Fasta, "ACGTacNTT".to_owned(), 2))
+        Some((Format::Fasta, "ACGTacN\nTT".to_owned(), 2))
     );
+    for text in [
+        ">a\nACGTACGTGAA\n>empty\n>b\nTTCACGTACGT",
+        ">a\nACGTA CGTGA A\n>b\nTTC\tACG TAC GT \n",
+        "; two clones\n>a\n; first\nACGTACG\nTGAA ; end\n>b\nTTCACGTACGT",
+        ";a\nACGTACGTGAA\n>b\nTTCACGTACGT",
+        ">a\n        1 ACGTACGTGA\n       11 A\n>b\nTTCACGTACG T      11\n",
+    ] {
+        assert_eq!(read(text), Some((Format::Fasta, "ACGTACGTGAA\nTTCACGTACGT".to_owned(), 2)), "{text}");
+    }
+    assert_eq!(read(">p\n1 mkvlaagivg lllaq"), Some((Format::Fasta, "mkvlaagivglllaq".to_owned(), 1)));
+    assert_eq!(read("> a quotation\nand a reply in words"), None);
     // A line of qualities may start with `@` or `+`, and may spell a sequence.
     let reads = "@r1\nACGT\n+\n@CCA\n@r2 x\nTTN\n+r2\n+AC\n@r3\nGG";
     assert_eq!(read(reads), Some((Format::Fastq, "ACGT\nTTN\nGG".to_owned(), 3)));
