@@ -48,6 +48,7 @@ pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
 }
 
 /// The rows, under a fresh line of text whenever they move out of the columns in sight.
+/// A sheet may go on over a page break, and the style sheet then repeats its line of text.
 fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
     let end = run.last_frame();
     let mut sheets: Vec<Vec<Block>> = Vec::new();
@@ -57,17 +58,12 @@ fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
         let last = (row.start + row.equal).min(run.n() - 1);
         if index == 0 || last >= grid.visible().end {
             grid.first = row.start.max((last + 1).saturating_sub(grid.columns));
-            sheets.push(vec![Block::Figure(alignments::heading(run, &grid))]);
+            sheets
+                .push(vec![Block::Group("sheet-text", vec![Block::Figure(alignments::heading(run, &grid))])]);
         }
         let sheet = sheets.last_mut().expect("the first row starts a sheet");
-        sheet.push(Block::Figure(alignments::row(
-            run,
-            &grid,
-            index,
-            &row,
-            alignments::Reach::Compared,
-            lang,
-        )));
+        let drawn = alignments::row(run, &grid, index, &row, alignments::Reach::Compared, lang);
+        sheet.push(Block::Group("sheet-row", vec![Block::Figure(drawn)]));
     }
     sheets.into_iter().map(|sheet| Block::Group("sheet", sheet)).collect()
 }
