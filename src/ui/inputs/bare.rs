@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use crate::formats::printed::Bare;
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, spans};
-use crate::words::prose::phrase;
 
 /// Quotes and spaces are searched for like any character, until the user says otherwise.
 #[component]
@@ -14,6 +13,7 @@ pub fn BareOffer() -> impl IntoView {
     move || {
         let bare = Bare::of(&app.run())?;
         let prose = bare.offer(app.lang());
+        let label = bare.action();
         let press = move || {
             bare.pattern.iter().for_each(|pattern| app.set_pattern(&pattern.as_str().into()));
             bare.text.iter().for_each(|text| app.set_text(&text.as_str().into()));
@@ -21,7 +21,7 @@ pub fn BareOffer() -> impl IntoView {
         Some(view! {
             <div class="source">
                 <p role="status">{spans(prose)}</p>
-                <Button label=phrase!("Drop them" | "去掉它们") class="offer" press />
+                <Button label class="offer" press />
             </div>
         })
     }
