@@ -4,6 +4,7 @@
 //! never change. Each is drawn again until it is worth asking; its own input proves it solvable.
 
 use crate::drawing::block::Block;
+use crate::drawing::picture::{Grid, INDEX, PLAIN, Scene};
 use crate::engine::{Event, Find, Frame, Pass, Trace};
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Level, Options};
@@ -170,6 +171,26 @@ impl Exercise {
         run.spoken(Pass::Search, question)
     }
 
+    /// The text that the question gives, with an index over each character. It is drawn in short
+    /// pieces, so that it can wrap like a line of words.
+    pub fn indexed_text(&self) -> Option<Block> {
+        const PIECE: usize = 5;
+        const PITCH: i32 = 22;
+        /// The heights of the indices, of the cells, and of the whole piece.
+        const HEIGHTS: [i32; 3] = [8, 28, 42];
+        let run = &self.run;
+        let [indices, cells, height] = HEIGHTS;
+        let piece = |first| {
+            let grid = Grid { left: 0, pitch: PITCH, first, columns: PIECE.min(run.n() - first) };
+            let mut scene = Scene::new(grid.right(), height, &Prose::default());
+            scene.indices(&grid, indices, INDEX, 0..run.n(), run.notation.first_index, None);
+            scene.cells(&grid, cells, &run.text, 0, &|_| Some(PLAIN));
+            Block::Figure(scene)
+        };
+        let gives_text = matches!(self.kind, ExerciseKind::Resume | ExerciseKind::Comparisons);
+        gives_text.then(|| Block::Group("indexed", (0..run.n()).step_by(PIECE).map(piece).collect()))
+    }
+
     /// How the exercise counts, as an exam would state it.
     pub fn convention(&self, lang: Lang) -> Prose {
         let Run { notation, .. } = self.run;
@@ -278,7 +299,10 @@ impl Exercise {
             }
         };
         let mut blocks = vec![Block::Text(headline.then(lang, working))];
-        blocks.extend(ruled(run, Entries::Filled, lang));
+        // Only this answer has an index of the text in it.
+        blocks.extend(self.indexed_text().filter(|_| self.kind == ExerciseKind::Resume));
+        let entries = if self.kind == ExerciseKind::Slide { Entries::WithSlides } else { Entries::Filled };
+        blocks.extend(ruled(run, entries, lang));
         blocks
     }
 

@@ -2,13 +2,14 @@
 
 use super::WIDTH;
 use crate::drawing::block::Block;
+use crate::drawing::picture::Look;
 use crate::engine::tests::oracle;
 use crate::engine::{Event, Find, Text};
 use crate::formats::link::Source;
 use crate::formats::options::{ExerciseKind, Kinds, Level, Options};
 use crate::practice::exercise::Exercise;
 use crate::practice::worksheet::worksheet;
-use crate::tests::words;
+use crate::tests::{assert_legible, scenes, words};
 use crate::watch::Run;
 use crate::watch::notation::*;
 use crate::words::keyed::Keyed;
@@ -72,6 +73,30 @@ fn answers_equal_the_oracles_and_are_accepted() {
         assert_eq!(exercise.answer(), expected, "{question}");
         assert!(marked(&exercise, &expected).0, "{question}");
         assert!((1..pattern.len()).any(|k| oracle::borders(&pattern[..k])[0] >= 2), "trivial: {question}");
+    }
+}
+
+#[test]
+fn a_text_that_is_given_has_an_index_over_every_character() {
+    for exercise in all(3) {
+        let blocks = Vec::from_iter(exercise.indexed_text());
+        let mut shown = Vec::new();
+        for scene in scenes(&blocks) {
+            assert_legible(scene, &exercise.run.text.source());
+            let shapes = &scene.layers[0].shapes;
+            for cell in shapes.iter().filter(|shape| shape.look == Look::Cell) {
+                let index =
+                    shapes.iter().find(|shape| shape.look == Look::Mono && shape.x == cell.x).unwrap();
+                shown.push((index.text.parse::<usize>().unwrap(), cell.text.parse::<char>().unwrap()));
+            }
+        }
+        // The text of an invention is its answer, and must not be shown.
+        let given = if exercise.kind == ExerciseKind::InventText {
+            String::new()
+        } else {
+            exercise.run.text.source()
+        };
+        assert_eq!(shown, Vec::from_iter((exercise.run.notation.first_index..).zip(given.chars())));
     }
 }
 
