@@ -3,20 +3,46 @@
 use super::Mark;
 use super::guess::Guess;
 use crate::engine::Event;
-use crate::formats::reader::{self, Unreadable};
+use crate::formats::reader::{ShortAnswer, Unreadable};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, say};
 
 /// A wrong answer is explained without giving the right one away, where that can be done.
 pub fn mark(question: &Question, typed: &str, run: &Run, lang: Lang, width: i32) -> Result<Mark, Unreadable> {
-    // In `next[3] = 1` or `j = 2`, the answer is the last number.
-    let value = *reader::numbers(typed)?.last().ok_or(Unreadable::Empty)?;
+    let value = prediction(question, &ShortAnswer::read(typed)?)?;
     if value == question.answer(run) {
         return Ok(Mark::new(true, say!(lang, "Right." | "正确。")));
     }
     let correction = guess(question, run, value).explain(false, lang, width);
     Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value)).with(correction))
+}
+
+/// Whether `name` is the lower pointer, where a book calls its pointers `names`. Another book's name for
+/// it will do, unless this book uses that name for its upper pointer, as CLRS does with `q`.
+pub(super) fn is_lower_pointer(name: &str, [upper, _]: [&str; 2]) -> bool {
+    name != upper && matches!(name, "j" | "k" | "q")
+}
+
+/// The number that `answer` gives for what is asked, among any others: the 3 of `j = 3, i = 6`.
+fn prediction(question: &Question, answer: &ShortAnswer) -> Result<i32, Unreadable> {
+    let Question { notation, after, entry, .. } = *question;
+    let names = notation.pointers.names(after.pass.under());
+    let subscript = format!("[{}]", notation.shown(entry));
+    let lower = answer.named(|name| is_lower_pointer(name, names));
+    let asked_entry = answer
+        .named(|name| name.strip_suffix(&subscript) == Some(notation.array))
+        .or_else(|| answer.named(|name| name.ends_with(&subscript)));
+    let is_jump = after.event.fallback().is_some();
+    match if is_jump { lower } else { asked_entry } {
+        Some(value) => Ok(value),
+        None if !answer.unnamed().is_empty() => answer.result(),
+        None => {
+            let any_entry = answer.named(|name| name.ends_with(']'));
+            let missing = Unreadable::Missing(if is_jump { names[1] } else { notation.array });
+            asked_entry.or(any_entry).or(lower).ok_or(missing)
+        }
+    }
 }
 
 /// The border that answering `value` to `question` amounts to.

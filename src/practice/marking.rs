@@ -10,7 +10,8 @@ use crate::drawing::block::Block;
 use crate::engine::Find;
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Options};
-use crate::formats::reader::{self, Unreadable};
+use crate::formats::printed;
+use crate::formats::reader::{ShortAnswer, Unreadable};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};
@@ -21,15 +22,6 @@ const LONGEST_INVENTION: usize = 1000;
 impl Exercise {
     pub fn mark(&self, typed: &str, options: Options, lang: Lang, width: i32) -> Result<Mark, Prose> {
         let unreadable = |why: Unreadable| why.say(lang);
-        let numbers = |typed, wanted: usize| match reader::numbers(typed).map_err(unreadable)? {
-            numbers if numbers.len() == wanted => Ok(numbers),
-            numbers => Err(say!(
-                lang,
-                "This needs {0} {0|number|numbers}, not {1}." | "这里需要 {0} 个数，你输入了 {1} 个。",
-                wanted,
-                numbers.len()
-            )),
-        };
         let here = self.link(options);
         let correction = match self.kind {
             ExerciseKind::Table => {
@@ -39,6 +31,16 @@ impl Exercise {
                     }
                     _ => unreadable(why),
                 })?;
+                if verdict.is_right_but_for_zeros(&self.run) {
+                    return Ok(Mark::new(
+                        false,
+                        say!(
+                            lang,
+                            "That is `nextval` with 0 written for −1, but this exercise asks you to write −1."
+                                | "你的答案是把 −1 记作 0 的 `nextval`，但本题要求写成 −1。"
+                        ),
+                    ));
+                }
                 return Ok(match (verdict.first_wrong, verdict.named(&self.run).first()) {
                     (Some(_), Some(notation)) if !verdict.is_unrefined(&self.run) => Mark::new(
                         false,
@@ -54,23 +56,21 @@ impl Exercise {
                 });
             }
             ExerciseKind::Resume => {
-                let mut pointers = numbers(typed, 2)?;
-                if typed.trim_start().starts_with(['j', 'J', 'q', 'Q']) {
-                    pointers.reverse();
-                }
-                self.resumption_correction(pointers[0], pointers[1], lang, width)
+                let [i, j] = self.pointers(typed).map_err(unreadable)?;
+                self.resumption_correction(i, j, lang, width)
             }
-            // Working may come first, as in `6 + 4 = 10`.
             ExerciseKind::Comparisons | ExerciseKind::Slide => {
-                let result = typed.rsplit_once(['=', '＝']).map_or(typed, |(_, result)| result);
-                self.amount_correction(numbers(result, 1)?[0], lang)
+                let amount = ShortAnswer::read(typed).and_then(|answer| answer.result());
+                self.amount_correction(amount.map_err(unreadable)?, lang)
             }
             ExerciseKind::InventPattern | ExerciseKind::InventText => {
-                match &*typed.replace(|c: char| c.is_whitespace() || "\"'“”‘’,，".contains(c), "") {
+                if typed.len() > LONGEST_INVENTION {
+                    return Err(say!(lang, "That is far too long." | "内容太长了。"));
+                }
+                let letters = printed::bare(typed).unwrap_or_else(|| typed.to_owned());
+                match &*letters.replace(|c: char| c.is_whitespace() || "\"'“”‘’,，".contains(c), "")
+                {
                     "" => return Err(say!(lang, "Type your answer first." | "请先输入答案。")),
-                    invention if invention.len() > LONGEST_INVENTION => {
-                        return Err(say!(lang, "That is far too long." | "内容太长了。"));
-                    }
                     invention => self.invention_correction(invention, &here, lang),
                 }
             }
@@ -79,6 +79,22 @@ impl Exercise {
             || Mark::new(true, say!(lang, "Right." | "正确。")),
             |blocks| Mark::new(false, say!(lang, "Not yet." | "还不对。")).with(blocks),
         ))
+    }
+
+    /// The upper and the lower pointer. Each is read by its name, and those with no name in this order.
+    fn pointers(&self, typed: &str) -> Result<[i32; 2], Unreadable> {
+        let names = self.run.notation.pointers.search;
+        let answer = ShortAnswer::read(typed)?;
+        let upper = answer.named(|name| name == names[0]);
+        let lower = answer.named(|name| drive::is_lower_pointer(name, names));
+        match (upper, lower, &answer.unnamed()[..]) {
+            (Some(i), Some(j), _) | (Some(i), None, &[j]) | (None, Some(j), &[i]) | (None, None, &[i, j]) => {
+                Ok([i, j])
+            }
+            (None, None, unnamed @ [_, ..]) => Err(Unreadable::Count { wanted: 2, found: unnamed.len() }),
+            (None, ..) => Err(Unreadable::Missing(names[0])),
+            (Some(_), None, _) => Err(Unreadable::Missing(names[1])),
+        }
     }
 
     fn resumption_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {

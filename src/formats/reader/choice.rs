@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::Unreadable;
 use super::candidates::{self, Candidate, Origin};
 use super::items::{self, Item, Line, Token};
+use super::{Unreadable, unfinished};
 use crate::engine::Text;
 
 /// What a table is called, or the learner's answer.
@@ -28,8 +28,9 @@ const HEADERS: [&str; 14] = [
     "模式",
     "模式串",
 ];
-/// What marks a table's name as that of `nextval`.
-const REFINED: [&str; 4] = ["nextval", "优化", "改进", "修正"];
+/// Words that mark a `next` table as `nextval`, and words that take this back, as in 优化前.
+const REFINED: [&str; 7] = ["optimi", "improved", "refined", "优化", "改进", "修正", "改良"];
+const NOT_YET: [&str; 6] = ["unoptimi", "unimproved", "unrefined", "before", "未", "前"];
 /// The most candidates that are offered when several could be meant.
 const OFFERED: usize = 4;
 
@@ -68,20 +69,23 @@ pub fn table(
         .flat_map(|find| find(&lines)),
     );
     all.iter_mut().for_each(|candidate| drop_unused_slots(candidate, m));
-    let all = without_headers(all, pattern);
+    let unfinished = unfinished::row(&lines, m);
+    let Some(all) = without_headers(all, &lines, pattern) else {
+        return Err(unfinished.unwrap_or(Unreadable::OnlyIndices));
+    };
 
     let best = all.iter().map(|candidate| shape(candidate, m)).max().unwrap_or(Shape::Other);
     let (mut equals, worse): (Vec<_>, Vec<_>) =
         all.into_iter().partition(|candidate| shape(candidate, m) == best);
     if best != Shape::Possible {
         // What is wrong with the writing is then more useful than a guess at what was meant.
-        if let Some(Err(fault)) = faulty.into_iter().next() {
+        if let Some(fault) = unfinished.or_else(|| faulty.into_iter().find_map(Result::err)) {
             return Err(fault);
         }
         let nearest =
             equals.into_iter().rev().max_by_key(|candidate| (is_named(candidate), candidate.tokens.len()));
         let obstacle = if best == Shape::Other { first_obstacle(&lines, nearest.as_ref()) } else { None };
-        return obstacle.map_or_else(|| nearest.ok_or(Unreadable::Empty), Err);
+        return obstacle.map_or_else(|| finished(nearest.ok_or(Unreadable::Empty)?, &lines, None), Err);
     }
     add_slipped_rows(&mut equals, worse, m);
     drop_footers(&mut equals, m);
@@ -97,10 +101,10 @@ pub fn table(
     prefer(&mut equals, |candidate| {
         !candidate.is_partial || last_whole.is_some() && lone_line(candidate) > last_whole
     });
-    if equals.iter().all(|candidate| candidate.label.matches("next").count() == 1) {
-        prefer(&mut equals, |candidate| {
-            REFINED.iter().any(|mark| candidate.label.contains(mark)) == is_refined
-        });
+    let names_one_next =
+        |Candidate { label, .. }: &Candidate| label.replace("nxt", "next").matches("next").count() == 1;
+    if equals.iter().all(names_one_next) {
+        prefer(&mut equals, |candidate| names_nextval(&candidate.label) == is_refined);
     }
     // Columns of working lead up to the values.
     if equals.iter().all(|candidate| candidate.origin.is_column() && !is_named(candidate)) {
@@ -108,9 +112,31 @@ pub fn table(
     }
     let mut distinct = distinct(equals);
     match meant.filter(|&index| index < distinct.len()).or((distinct.len() == 1).then_some(0)) {
-        Some(index) => Ok(distinct.swap_remove(index)),
+        Some(index) => finished(distinct.swap_remove(index), &lines, unfinished),
         None => Err(Unreadable::Several(distinct)),
     }
+}
+
+/// `chosen`, unless it is only the indices or the working of a table that is unfinished.
+fn finished(
+    chosen: Candidate,
+    lines: &[Line],
+    unfinished_row: Option<Unreadable>,
+) -> Result<Candidate, Unreadable> {
+    let is_below =
+        |row: &Unreadable| matches!(*row, Unreadable::Unfinished { line } if line > chosen.tokens[0].line());
+    let fault = match chosen.origin.is_column() {
+        true => unfinished::column(lines, &chosen),
+        false => unfinished_row.filter(|row| !is_named(&chosen) && is_below(row)),
+    };
+    fault.map_or(Ok(chosen), Err)
+}
+
+/// Whether `label` says `nextval`, `next_val`, `next val` or "improved next". It may also say `next values`.
+fn names_nextval(label: &str) -> bool {
+    let joined = label.replace(['_', '-', ' '], "").replace("nxt", "next").replace("nextvalue", "next");
+    let has = |words: &[&str]| words.iter().any(|word| joined.contains(word));
+    joined.contains("nextval") || has(&REFINED) && !has(&NOT_YET)
 }
 
 /// A row that is named as a table may be the answer though a slip has spoilt its shape.
@@ -201,8 +227,9 @@ fn shape(candidate: &Candidate, m: usize) -> Shape {
 }
 
 /// Takes out the pattern and the indices, and numbers the others as the indices do. The table of
-/// `aaaa` counts up too, so what counts is the indices only if it says so, or if a table follows it.
-fn without_headers(all: Vec<Candidate>, pattern: &Text) -> Vec<Candidate> {
+/// `aaaa` counts up too, so what counts is the indices only if it says so, or if a table follows it, or
+/// the pattern and then another line. It is `None` if nothing but the indices is left.
+fn without_headers(all: Vec<Candidate>, lines: &[Line], pattern: &Text) -> Option<Vec<Candidate>> {
     let m = pattern.len();
     let counts_from = |candidate: &Candidate| {
         let values = values(candidate).filter(|values| m > 1 && (m..=m + 1).contains(&values.len()))?;
@@ -224,6 +251,7 @@ fn without_headers(all: Vec<Candidate>, pattern: &Text) -> Vec<Candidate> {
                 && other.origin.is_column() == all[at].origin.is_column()
         };
         is_header(&all[at])
+            || lone_line(&all[at]).is_some_and(|line| heads_a_table(line, lines, pattern))
             || all[at + 1..]
                 .iter()
                 .any(|other| is_parallel(other) && (shape(other, m) > Shape::Other || is_nearly(other, m)))
@@ -239,7 +267,18 @@ fn without_headers(all: Vec<Candidate>, pattern: &Text) -> Vec<Candidate> {
         .filter(|candidate| !is_header(candidate) && !is_indices(candidate) && !is_pattern(candidate))
         .map(numbered)
         .collect();
-    if rest.is_empty() { all } else { rest }
+    match rest[..] {
+        [] if indices.is_some_and(|(at, _)| lone_line(&all[at]).is_some()) && lines.len() > 1 => None,
+        [] => Some(all),
+        _ => Some(rest),
+    }
+}
+
+/// Whether the line after line `number` spells out the pattern, and is not the last.
+fn heads_a_table(number: usize, lines: &[Line], pattern: &Text) -> bool {
+    let [next, _, ..] = &lines[lines.partition_point(|line| line.number <= number)..] else { return false };
+    let words: Vec<_> = next.items.iter().filter_map(Item::word).map(|word| &*word.text).collect();
+    words.len() >= pattern.len() && words.concat().ends_with(&pattern.source())
 }
 
 /// What cuts short the list on the lines of `nearest`: a sign, a word among the numbers, or a

@@ -4,11 +4,11 @@
 //! part of a word, like `q2`, `3rd`, `0-based` or `第2题`, or that open or close a remark, like `(5 marks)`,
 //! are a label's. Working, like the `k + 1` of `next[4] = k + 1 = 2`, is passed over.
 
-use super::Unreadable;
+use super::{Unreadable, marks};
 
 /// Far more than the largest table needs.
 const LONGEST: usize = 400_000;
-const MOST_DIGITS: usize = 6;
+pub const MOST_DIGITS: usize = 6;
 /// The most characters in a subscript, with its brackets.
 const LONGEST_SUBSCRIPT: usize = 12;
 /// What stands between the entries of one list.
@@ -18,6 +18,15 @@ const PAUSES: &str = ";:=.。[](){}<>【】→⇒";
 /// What may stand before the last entry of a list.
 const CONJUNCTIONS: [&str; 2] = ["and", "和"];
 const CELL_ENDS: &str = "\t|&";
+/// What stands for an entry that has not been worked out.
+const BLANKS: &str = "?_□…⋯";
+/// How the words between an entry's name and its value end, as in `next[1] is 0` or `next[1]的值记为0`.
+#[rustfmt::skip]
+const VERBS: [&str; 16] = [
+    "is", "be", "equals", "equal to", "set to", "becomes", "gets", "为", "是", "等于", "取", "取值", "记作", "置", "得", "填",
+];
+/// The most characters in those words.
+const LONGEST_VERB: usize = 20;
 
 pub struct Line {
     /// From 1.
@@ -50,7 +59,18 @@ pub struct Piece {
 }
 
 impl Piece {
+    pub fn is_ellipsis(&self) -> bool {
+        self.text.starts_with(['…', '⋯']) || self.text.starts_with("..")
+    }
+
+    fn is_blank(&self) -> bool {
+        self.is_ellipsis() || self.text.chars().all(|c| BLANKS.contains(c))
+    }
+
     pub fn unreadable(&self) -> Unreadable {
+        if self.is_blank() {
+            return Unreadable::Unfinished { line: self.line };
+        }
         Unreadable::At { line: self.line, column: self.column, found: self.text.clone() }
     }
 }
@@ -99,6 +119,10 @@ impl Item {
         if let Self::Word(word) | Self::Subscripted { name: word, .. } = self { Some(word) } else { None }
     }
 
+    pub fn blank(&self) -> Option<&Piece> {
+        if let Self::Sign(sign) = self { Some(sign).filter(|sign| sign.is_blank()) } else { None }
+    }
+
     /// Whether a list of numbers can go on past it.
     pub fn fits_in_a_list(&self) -> bool {
         matches!(self, Self::Number(_) | Self::Pause | Self::CellEnd)
@@ -110,50 +134,19 @@ pub fn lines(typed: &str) -> Result<Vec<Line>, Unreadable> {
     if typed.len() > LONGEST {
         return Err(Unreadable::TooLong);
     }
-    let is_dashed = has_dashes_between_entries(typed);
+    let is_dashed = marks::has_dashes_between_entries(typed);
     let line = |(text, number): (&str, usize)| {
-        let chars: Vec<_> = text.chars().map(plain).collect();
-        let chars = if is_dashed { without_dashes(&chars) } else { chars };
+        let mut chars: Vec<_> = text.chars().map(marks::plain).collect();
+        marks::drop_dots(&mut chars);
+        if is_dashed {
+            marks::drop_dashes(&mut chars);
+        }
         let items = Scanner { chars: &chars, line: number, at: 0, items: Vec::new() }.scan();
         let is_rule =
             chars.iter().all(|c| "-|:+ \t\r".contains(*c)) && chars.iter().filter(|&&c| c == '-').count() > 1;
         (!is_rule && !items.is_empty()).then_some(Line { number, items })
     };
     Ok(typed.split('\n').zip(1..).filter_map(line).collect())
-}
-
-/// Nobody writes minus zero, and no table has a −2 hard on another entry.
-fn has_dashes_between_entries(typed: &str) -> bool {
-    let chars: Vec<_> = format!(" {typed}  ").chars().map(plain).collect();
-    chars.windows(4).any(|four| match *four {
-        [_, '-', '0', after] | ['-', ' ', '0', after] | ['0'..='9', '-', '2'..='9', after] => {
-            !is_digit(after)
-        }
-        _ => false,
-    })
-}
-
-/// With a space for each dash before a number, but for the sign of a −1 that stands apart.
-fn without_dashes(chars: &[char]) -> Vec<char> {
-    let mut kept = chars.to_vec();
-    let mut is_before_number = false;
-    for (at, &c) in chars.iter().enumerate().rev() {
-        let is_apart = at == 0 || !(chars[at - 1].is_alphanumeric() || chars[at - 1] == '-');
-        if c == '-' && is_before_number && !(is_apart && chars[at + 1] == '1') {
-            kept[at] = ' ';
-        }
-        is_before_number = is_digit(c) || is_before_number && matches!(c, '-' | ' ');
-    }
-    kept
-}
-
-/// The ASCII form of full-width characters and of dashes.
-fn plain(c: char) -> char {
-    match c {
-        '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
-        '−' | '‐'..='―' | '﹣' | '负' => '-',
-        _ => c,
-    }
 }
 
 /// Latin and Greek, in which a word may run on into digits.
@@ -182,17 +175,33 @@ impl Scanner<'_> {
             let start = self.at;
             if is_digit(c) || c == '-' && self.is(self.past(start + 1, |c| c == ' '), is_digit) {
                 self.number();
+            } else if let Some(end) = self.long_blank() {
+                self.at = end;
+                self.items.push(Item::Sign(self.piece(start, end)));
             } else if is_letter(c) || is_chinese(c) {
                 self.word();
             } else if c == '=' {
-                self.equals();
+                self.at += 1;
+                self.working();
+            } else if c == '?' && start > 0 && self.is(start - 1, |c| is_letter(c) || is_chinese(c)) {
+                // These end a question, and are not blanks.
+                self.at = self.past(start, |c| c == '?');
+                self.items.push(Item::Pause);
+            } else if c == '/' {
+                self.at = self.past(start, |c| c == '/');
+                let starts_comment = self.at > start + 1;
+                self.items.push(if starts_comment {
+                    Item::Sign(self.piece(start, self.at))
+                } else {
+                    Item::Pause
+                });
             } else if c == '-' && self.is(start + 1, |c| c == '>') {
                 self.at += 1;
             } else {
                 self.at += 1;
                 if CELL_ENDS.contains(c) {
                     self.items.push(Item::CellEnd);
-                } else if PAUSES.contains(c) && !(c == '.' && self.is(self.at, |c| is_digit(c) || c == '.')) {
+                } else if PAUSES.contains(c) && !(c == '.' && self.is(self.at, is_digit)) {
                     self.items.push(Item::Pause);
                 } else if !c.is_whitespace() && !SEPARATORS.contains(c) {
                     self.items.push(Item::Sign(self.piece(start, self.at)));
@@ -215,9 +224,20 @@ impl Scanner<'_> {
         Piece { text: self.chars[from..to].iter().collect(), line: self.line, column: from + 1 }
     }
 
-    /// Passes `=`, and a sum after it. A sum with no result is not worked out.
-    fn equals(&mut self) {
-        self.at = self.past(self.at + 1, |c| c == ' ');
+    /// Where a blank such as `___` or `...` ends, if one starts here.
+    fn long_blank(&self) -> Option<usize> {
+        match self.chars[self.at..] {
+            ['.', '.', ..] => Some(self.past(self.at, |c| c == '.')),
+            ['_', ..] => {
+                Some(self.past(self.at, |c| c == '_')).filter(|&end| !self.is(end, char::is_alphanumeric))
+            }
+            _ => None,
+        }
+    }
+
+    /// Passes a sum that follows `=` or a verb. A sum with no result is not worked out.
+    fn working(&mut self) {
+        self.at = self.past(self.at, |c| c == ' ');
         self.items.push(Item::Pause);
         let start = self.at;
         let term = |from| {
@@ -258,6 +278,9 @@ impl Scanner<'_> {
             negative: first > start,
             digits: Piece { column: start + 1, ..self.piece(first, self.at) },
         };
+        if matches!(self.items[..], [.., Item::Subscripted { .. }, Item::Pause]) {
+            return self.items.push(Item::Number(token));
+        }
         let follows = |test: fn(char) -> bool| start > 0 && self.is(start - 1, test);
         let is_short = self.at - first <= 2;
         let is_in_a_word = follows(is_letter)
@@ -300,17 +323,21 @@ impl Scanner<'_> {
         let name = word.text.rsplit(is_chinese).next().filter(|end| !end.is_empty()).unwrap_or(&word.text);
         // The 1 of `next1` belongs to the table's name, even before a subscript.
         if name.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("next"))
+            && !name.ends_with('_')
             && self.is(self.at, |c| c == '1')
             && !self.is(self.at + 1, is_digit)
         {
             self.at += 1;
         }
-        let column = self.at + 2;
-        let index = self.subscript();
-        self.items.push(match index {
-            Some(index) => Item::Subscripted { name: Piece { text: name.to_owned(), ..word }, index, column },
-            None => Item::Word(word),
-        });
+        let Some((index, column)) = self.lowered_subscript().or_else(|| self.subscript()) else {
+            return self.items.push(Item::Word(word));
+        };
+        let name = Piece { text: name.trim_end_matches('_').to_owned(), ..word };
+        self.items.push(Item::Subscripted { name, index, column });
+        if let Some(end) = self.verb(self.at) {
+            self.at = end;
+            self.working();
+        }
     }
 
     /// Whether `word`, which has just been passed, is the `and` of `0, 1 and 2`.
@@ -330,14 +357,64 @@ impl Scanner<'_> {
         rest.iter().take(LONGEST_SUBSCRIPT).position(|c| matches!(c, ']' | ')'))
     }
 
-    /// Passes `[2] =`, `(j):`, `[]` or `[j]`, and gives its index if that is a number.
-    fn subscript(&mut self) -> Option<i32> {
-        let close = self.bracket(self.at)?;
-        let inside: String = self.chars[self.at + 1..self.at + close].iter().filter(|&&c| c != ' ').collect();
-        let is_assigned = self.is(self.past(self.at + close + 1, |c| c == ' '), |c| c == '=' || c == ':');
-        if is_assigned || !inside.contains(is_digit) {
-            self.at += close + 1;
+    /// Where the value starts, if a verb such as `is` or `记为`, or an arrow, leads to one from `from`.
+    fn verb(&self, from: usize) -> Option<usize> {
+        let is_part = |&&c: &&char| is_letter(c) || is_chinese(c) || c == ' ';
+        let words: String = self.chars[from..].iter().take(LONGEST_VERB).take_while(is_part).collect();
+        let end = from + words.chars().count();
+        let end = match (words.trim(), &self.chars[end..]) {
+            ("", ['→' | '←' | '⇒', ..]) => end + 1,
+            ("", ['-' | '=', '>', ..] | ['<', '-', ' ' | '-', ..] | [':', '=', ..]) => end + 2,
+            ("", _) if self.chars[from - 1] == ']' => end,
+            (words, rest) if VERBS.iter().any(|verb| words.ends_with(verb)) && !words.contains('不') => {
+                end + usize::from(matches!(rest, [':' | '=', ..]))
+            }
+            _ => return None,
+        };
+        let value = self.past(end, |c| c == ' ');
+        matches!(self.chars[value..], ['0'..='9' | '?', ..] | ['-', '0'..='9', ..]).then_some(value)
+    }
+
+    /// Whether a value is given to the name that ends at `at`.
+    fn is_assigned(&self, at: usize) -> bool {
+        self.is(self.past(at, |c| c == ' '), |c| c == '=' || c == ':') || self.verb(at).is_some()
+    }
+
+    /// Passes the subscript of `π₂ =`, `π_2 =` or `\pi_{2} =`, and gives its index and column.
+    fn lowered_subscript(&mut self) -> Option<(i32, usize)> {
+        let is_braced = self.is(self.at, |c| c == '{');
+        let start = self.at + usize::from(is_braced);
+        let has_underscore = self.chars[self.at - 1] == '_';
+        let (zero, end) = match has_underscore {
+            true => ('0', self.past(start, is_digit)),
+            false => ('₀', self.past(start, |c| matches!(c, '₀'..='₉'))),
+        };
+        let after = end + usize::from(is_braced && self.is(end, |c| c == '}'));
+        if !(1..=MOST_DIGITS).contains(&(end - start)) || !self.is_assigned(after) {
+            return None;
         }
-        inside.parse().ok().filter(|&index| is_assigned && index < i32::MAX)
+        self.at = after;
+        Some((
+            self.chars[start..end].iter().fold(0, |index, &c| 10 * index + c as i32 - zero as i32),
+            start + 1,
+        ))
+    }
+
+    /// Passes `[2] =`, `(j):`, `[]` or `[j]`, and gives its index and column if that is a number.
+    fn subscript(&mut self) -> Option<(i32, usize)> {
+        let (open, end) = (self.at, self.at + self.bracket(self.at)? + 1);
+        let inside: String = self.chars[open + 1..end - 1].iter().collect();
+        let inside = inside.trim();
+        let is_list = inside.contains([' ', ',']) && inside.starts_with(['0', '-']);
+        let is_assigned = !is_list && self.is_assigned(end);
+        // In `next[2] must hold 1`, the verb is not known, but the 2 is surely no entry.
+        let is_in_a_sentence = self.chars[open] == '['
+            && self.past(open + 1, is_digit) == end - 1
+            && inside.len() <= 2
+            && self.is(self.past(end, |c| c == ' '), |c| is_letter(c) || is_chinese(c));
+        if is_assigned || is_in_a_sentence || !inside.contains(is_digit) {
+            self.at = end;
+        }
+        Some((inside.parse().ok().filter(|&index| is_assigned && index < i32::MAX)?, open + 2))
     }
 }

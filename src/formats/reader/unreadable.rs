@@ -21,6 +21,21 @@ pub enum Unreadable {
     },
     /// The entries are numbered, but from this index.
     StartsLate(i32),
+    /// The table on this line has blanks, or has an index with no entry.
+    Unfinished {
+        line: usize,
+    },
+    /// There is a row of indices, and no row of entries.
+    OnlyIndices,
+    /// A short answer is a sum whose result is not written.
+    NoResult,
+    /// A short answer has too many numbers, or too few.
+    Count {
+        wanted: usize,
+        found: usize,
+    },
+    /// A short answer gives another pointer, and not this one.
+    Missing(&'static str),
     /// Digits are run together, and entries may have two.
     Ambiguous,
     /// Each of these could be the table.
@@ -36,7 +51,10 @@ impl Unreadable {
                     | "未识别到数字，答案应由整数组成。"
             ),
             Self::TooLong => {
-                say!(lang, "That is far longer than any table here." | "内容太长，远远超过了数组可能的长度。")
+                say!(
+                    lang,
+                    "That is far longer than any answer here." | "内容太长，远远超过了答案可能的长度。"
+                )
             }
             Self::At { line, column, found } => say!(
                 lang,
@@ -58,6 +76,33 @@ impl Unreadable {
                 "These entries start at index {0}. List the whole table, from its first entry."
                     | "你写的内容从下标 {0} 开始，请从第一项起写出完整的数组。",
                 *index
+            ),
+            Self::Unfinished { line } => say!(
+                lang,
+                "The table is unfinished: an entry is missing on line {0}. Fill in every entry, then check again."
+                    | "数组还没有填完：第 {0} 行有空缺。请填完每一项再检查。",
+                *line
+            ),
+            Self::OnlyIndices => say!(
+                lang,
+                "The table is unfinished: it has the indices, but no entries yet."
+                    | "数组还没有填完：只写了下标，还没有写各项的值。"
+            ),
+            Self::NoResult => say!(
+                lang,
+                "That is only the working. Write its result too." | "这里只有算式，请把计算结果也写出来。"
+            ),
+            Self::Count { wanted, found } => say!(
+                lang,
+                "This needs {0} {0|number|numbers}, not {1}." | "这里需要 {0} 个数，你输入了 {1} 个。",
+                *wanted,
+                *found
+            ),
+            Self::Missing(name) => say!(
+                lang,
+                "The question asks for `{0}`, and your answer does not give its value."
+                    | "题目要求 `{0}` 的值，你的答案中没有写出。",
+                *name
             ),
             Self::Several(_) => say!(
                 lang,

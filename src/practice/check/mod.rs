@@ -8,7 +8,7 @@ pub use self::wording::unreadable;
 use crate::engine::{Borders, Find};
 use crate::formats::reader::{self, Candidate, Origin, Token, Unreadable};
 use crate::watch::Run;
-use crate::watch::notation::{NOTATIONS, Notation};
+use crate::watch::notation::{NEXTVAL, NOTATIONS, Notation};
 
 #[derive(Debug)]
 pub struct Verdict {
@@ -58,6 +58,18 @@ impl Verdict {
     /// Whether `nextval` was asked for, and the answer stops at a table from which it could be made.
     pub fn is_unrefined(&self, run: &Run) -> bool {
         run.notation.is_refined() && !self.fits.is_empty() && !self.fits.iter().any(|fit| fit.is_refined())
+    }
+
+    /// Whether the answer is `nextval` with 0 written for each −1, as some courses write it.
+    fn is_nextval_with_zeros(&self, run: &Run) -> bool {
+        let right = NEXTVAL.values(&run.borders, Find::All);
+        (run.m()..=right.len()).contains(&self.values.len())
+            && self.values.iter().zip(right).all(|(&typed, right)| typed == right.max(0))
+    }
+
+    /// Whether `nextval` was asked for, and the answer can only be that table with 0 written for −1.
+    pub fn is_right_but_for_zeros(&self, run: &Run) -> bool {
+        run.notation == &NEXTVAL && self.fits.is_empty() && self.is_nextval_with_zeros(run)
     }
 
     /// The notations that fit and are worth naming: of two that differ only in their indices, the learner's.

@@ -52,7 +52,17 @@ fn quoted(values: &[i32]) -> Prose {
 impl Verdict {
     /// `here` is the link to `run`.
     pub fn mark(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
-        self.judge(run, here, lang, width).with([self.receipt(lang)])
+        let mark = self.judge(run, here, lang, width);
+        // The same numbers may be a mistake, or another table, so the page cannot call them right.
+        let may_be_meant = !mark.right && run.notation.is_refined() && self.is_nextval_with_zeros(run);
+        let zeros = may_be_meant.then(|| {
+            Block::Text(say!(
+                lang,
+                "Some courses count `nextval` from 0 and write 0 for −1. If yours does, your answer is right."
+                    | "有些课程的 `nextval` 下标从 0 开始，并把 −1 记作 0。如果你的课程这样规定，你的答案是对的。"
+            ))
+        });
+        mark.with(zeros).with([self.receipt(lang)])
     }
 
     /// What was read, and from where.
@@ -86,6 +96,9 @@ impl Verdict {
 
     fn judge(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
         let Some(entry) = self.first_wrong else { return self.confirm(run, lang) };
+        if self.is_right_but_for_zeros(run) {
+            return confirm_with_zeros(run, lang);
+        }
         if self.is_unrefined(run) {
             return self.ask_to_refine(run, here, lang, width);
         }
@@ -295,6 +308,20 @@ impl Verdict {
         let yours = Row::across(say!(lang, "yours" | "你的"), &columns, &typed);
         Block::Table(vec![index_row(run, &columns, lang), pattern_row(run, &columns, lang), yours])
     }
+}
+
+fn confirm_with_zeros(run: &Run, lang: Lang) -> Mark {
+    let headline = say!(
+        lang,
+        "Right, but in another convention: that is `nextval` with 0 written for −1, as some courses do."
+            | "没有算错，只是约定不同：这是把 −1 记作 0 的 `nextval`，有些课程采用这种写法。"
+    );
+    Mark::new(true, headline).with([Block::Text(say!(
+        lang,
+        "This page writes it as {0}. Writing 0 misses no match, but it compares the first character again where −1 would move on."
+            | "本页写作 {0}。记作 0 不会漏掉匹配，只是在本可以直接后移的地方，会多比较一次首字符。",
+        &quoted(&run.notation.values(&run.borders, run.find))
+    ))])
 }
 
 fn marked_as(notation: &Notation, lang: Lang) -> Prose {

@@ -16,11 +16,15 @@ use crate::tests::words;
 use crate::watch::Run;
 use crate::words::prose::{Lang, numbers};
 
-fn verdict(typed: &str, pattern: &str, notation: &'static Notation) -> Result<Verdict, Unreadable> {
+pub(super) fn verdict(
+    typed: &str,
+    pattern: &str,
+    notation: &'static Notation,
+) -> Result<Verdict, Unreadable> {
     Verdict::of(typed, None, &Run::of("", pattern, notation, Find::First))
 }
 
-fn said(typed: &str, pattern: &str, notation: &'static Notation) -> String {
+pub(super) fn said(typed: &str, pattern: &str, notation: &'static Notation) -> String {
     let run = Run::of("", pattern, notation, Find::First);
     words(&Verdict::of(typed, None, &run).unwrap().mark(&run, &here(notation), Lang::En, WIDTH).blocks)
 }
@@ -365,7 +369,8 @@ fn what_cannot_be_read_is_pointed_at() {
         ("O 1 2", at(1, 1, "O")),
         ("0 1\n1.5", at(2, 1, "1.5")),
         ("pi[0]=0 pi[1]=0 pi[2]=0+1", at(1, 23, "0+1")),
-        ("0 ? 1", at(1, 3, "?")),
+        ("0 ? 1", Unreadable::Unfinished { line: 1 }),
+        ("0 ~ 1", at(1, 3, "~")),
         ("0 1 -", at(1, 5, "-")),
         ("0 1 99999999999", at(1, 5, "99999999999")),
         ("next[1]=0 next[3]=1", Unreadable::OutOfOrder { line: 1, column: 16 }),
@@ -380,7 +385,7 @@ proptest! {
 
     #[test]
     fn any_typing_gets_an_answer(
-        typed in prop_oneof!["(?s).{0,20}", r"([-−+>0-9０ ,.|\[\]()=\n\t]|next|j|[0-9]{9}){0,20}", "(-?[0-9] ){1,7}"],
+        typed in prop_oneof!["(?s).{0,20}", r"([-−+>0-9０ ,.|\[\]()=\n\t?_/{}₀│为]|next|j|is|[0-9]{9}){0,20}", "(-?[0-9] ){1,7}"],
         pattern in "[ab]{1,6}",
         notation in prop::sample::select(NOTATIONS),
     ) {

@@ -3,7 +3,9 @@ mod code;
 mod exercises;
 mod fuzz;
 mod mutants;
+mod short_answers;
 mod tasks;
+mod written_tables;
 
 use crate::formats::link::Link;
 use crate::formats::options::Options;
