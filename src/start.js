@@ -209,6 +209,10 @@
     return !("at" in []) || (firefox !== null && Number(firefox[1]) < OLDEST_FIREFOX);
   }
 
+  // A downloaded offline file carries the link that it was downloaded from.
+  var opensOn = document.querySelector("meta[name=kmp-opens-on]");
+  if (opensOn && !location.hash && !location.search) location.replace(opensOn.getAttribute("content") || "#");
+
   var lang = setting("lang", "en|zh") || (/^zh/.test(navigator.language) ? "zh" : "en");
   var isDark = typeof matchMedia === "function" && matchMedia("(prefers-color-scheme: dark)").matches;
   root.lang = lang === "zh" ? "zh-CN" : "en";

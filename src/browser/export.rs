@@ -5,10 +5,9 @@
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer,
-};
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, XmlSerializer};
 
+use super::download;
 use super::page::style;
 
 const OUTLINE: [&str; 7] =
@@ -57,14 +56,14 @@ impl Picture {
     }
 
     pub fn save_svg(&self, name: &str) -> Option<()> {
-        download(&self.url, name)
+        download::save(&self.url, name)
     }
 
     pub async fn save_png(&self, name: &str) -> Option<()> {
         let image = HtmlImageElement::new().ok()?;
         image.set_src(&self.url);
         JsFuture::from(image.decode()).await.ok()?;
-        download(&rasterise(&image, PNG_WIDTH * self.height / self.width)?, name)
+        download::save(&rasterise(&image, PNG_WIDTH * self.height / self.width)?, name)
     }
 }
 
@@ -96,12 +95,4 @@ fn rasterise(image: &HtmlImageElement, height: u32) -> Option<String> {
         .draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, PNG_WIDTH.into(), height.into())
         .ok()?;
     canvas.to_data_url().ok()
-}
-
-fn download(url: &str, name: &str) -> Option<()> {
-    let link = document().create_element("a").ok()?;
-    link.set_attribute("href", url).ok()?;
-    link.set_attribute("download", name).ok()?;
-    link.unchecked_ref::<HtmlElement>().click();
-    Some(())
 }

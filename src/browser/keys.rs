@@ -9,7 +9,7 @@ use web_sys::{HtmlElement, KeyboardEvent};
 const COMPOSING: u32 = 229;
 
 /// Whether an input method is still using the press.
-fn is_composing(event: &KeyboardEvent) -> bool {
+pub fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == COMPOSING
 }
 
@@ -34,8 +34,8 @@ pub fn on_press(handle: impl Fn(&KeyboardEvent) -> bool + 'static) {
     });
 }
 
-/// Takes the focus out of a field, so that a clicker's letters do not end up in it.
-pub fn leave_field() {
+/// Takes the focus away from whatever has it. Tab still goes on from that place.
+pub fn drop_focus() {
     if let Some(element) = document().active_element() {
         let _ = element.unchecked_ref::<HtmlElement>().blur();
     }

@@ -2,6 +2,7 @@
 
 pub mod address;
 pub mod animation;
+pub mod download;
 pub mod events;
 pub mod export;
 pub mod files;

@@ -26,6 +26,16 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = exitFullscreen)]
     fn leave(this: &Screen) -> Result<js_sys::Promise, JsValue>;
 
+    /// Safari has only these prefixed forms before version 16.4. They return nothing.
+    #[wasm_bindgen(method, catch, js_name = webkitRequestFullscreen)]
+    fn enter_prefixed(this: &Screen) -> Result<(), JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = webkitExitFullscreen)]
+    fn leave_prefixed(this: &Screen) -> Result<(), JsValue>;
+
+    #[wasm_bindgen(method, getter = webkitFullscreenElement)]
+    fn prefixed_element(this: &Screen) -> Option<Element>;
+
     /// A paste's data: web-sys would copy it into WebAssembly's memory before its size is known.
     type Pasted;
 
@@ -145,14 +155,17 @@ pub async fn next_turn() {
 
 /// Enters or leaves full screen where the browser allows it.
 pub fn full_screen(wanted: bool) {
-    let request = match (wanted, document().fullscreen_element(), document().document_element()) {
-        (true, None, Some(root)) => root.unchecked_ref::<Screen>().enter(),
-        (false, Some(_), _) => document().unchecked_ref::<Screen>().leave(),
-        _ => return,
-    };
-    if let Ok(promise) = request {
+    let (document, Some(root)) = (document(), document().document_element()) else { return };
+    let is_full =
+        document.fullscreen_element().or(document.unchecked_ref::<Screen>().prefixed_element()).is_some();
+    let (root, document): (&Screen, &Screen) = (root.unchecked_ref(), document.unchecked_ref());
+    if wanted == is_full {
+        return;
+    }
+    match if wanted { root.enter() } else { document.leave() } {
         // A refusal changes nothing, but must be awaited so that it is not reported as an error.
-        spawn_local(async { drop(JsFuture::from(promise).await) });
+        Ok(promise) => spawn_local(async { drop(JsFuture::from(promise).await) }),
+        Err(_) => drop(if wanted { root.enter_prefixed() } else { document.leave_prefixed() }),
     }
 }
 

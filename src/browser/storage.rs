@@ -1,6 +1,7 @@
 //! The browser's storage, which may be blocked or full.
 
-use leptos::prelude::window;
+use leptos::ev;
+use leptos::prelude::{window, window_event_listener};
 use web_sys::Storage;
 
 #[derive(Clone, Copy)]
@@ -33,4 +34,9 @@ impl Store {
             Self::Tab => window().session_storage().ok()?,
         }
     }
+}
+
+/// Calls `report` whenever another tab has changed something in the storage.
+pub fn on_change(report: impl Fn() + 'static) {
+    window_event_listener(ev::Custom::<web_sys::Event>::new("storage"), move |_| report());
 }

@@ -101,6 +101,13 @@ keyed! {
     }
 }
 
+/// Which way a press moves a dial, a run or a list of questions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Forward,
+    Back,
+}
+
 /// A dial and the value that it was turned to. A value past its end means its end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Setting {
@@ -111,9 +118,5 @@ pub struct Setting {
 impl Setting {
     pub fn start(dial: Dial) -> Self {
         Self { dial, value: 0 }
-    }
-
-    pub fn end(dial: Dial) -> Self {
-        Self { dial, value: usize::MAX }
     }
 }

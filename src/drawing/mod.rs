@@ -2,8 +2,9 @@
 
 pub mod block;
 pub mod motion;
+pub mod page;
 pub mod picture;
 pub mod plot;
 pub mod snapshot;
 pub mod stage;
-pub mod table;
+mod table;

@@ -6,7 +6,6 @@ use super::{
     transitions,
 };
 use crate::drawing::block::{Block, Dial};
-use crate::drawing::table;
 use crate::engine::Under;
 use crate::formats::options::{Card, View};
 use crate::words::keyed::Keyed;
@@ -157,14 +156,6 @@ pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {
     };
     for block in words.iter_mut().chain(&mut diagram) {
         block.reword(&|prose| cx.run.notation.pointers.rename(under, prose));
-    }
-    // Share saves a card's first picture, so a table gets one too, which is not shown.
-    let pictured = diagram.iter().enumerate().find_map(|(index, block)| match block {
-        Block::Table(rows) => Some((index, table::picture(rows))),
-        _ => None,
-    });
-    if let Some((index, picture)) = pictured {
-        diagram.insert(index + 1, Block::Group("for-export", vec![Block::Figure(picture)]));
     }
     vec![Block::Heading(title(card, cx.lang)), Block::Group("words", words), Block::Group("diagram", diagram)]
 }

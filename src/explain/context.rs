@@ -2,36 +2,16 @@
 
 use super::Parts;
 use crate::drawing::block::{Block, Dial};
-use crate::engine::{Event, Frame, Pass, Step};
+use crate::engine::{Event, Frame, Pass};
 use crate::formats::link::Link;
 use crate::formats::options::{Card, Options};
+use crate::formats::picks::Picks;
 use crate::watch::Run;
 use crate::watch::examples::Example;
 use crate::words::prose::{Lang, Prose, count, say};
 
 /// Below this width, a card's diagram is laid out for a phone.
 const NARROW: i32 = 460;
-
-/// What the reader has chosen in one card's diagram. A new input clears it.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Picks {
-    pub entry: Option<usize>,
-    pub skipped: usize,
-    pub letter: Option<usize>,
-    /// Whether, with no entry picked, the card is at the first entry that shows something.
-    pub is_rewound: bool,
-    /// The step of the example that stands in for the reader's input.
-    pub example_step: Step,
-    /// Whether the reader wants their own input even if it shows nothing.
-    pub insists: bool,
-}
-
-impl Picks {
-    /// What is left of them when the page goes to another step.
-    pub fn after_step(self) -> Self {
-        Self { insists: self.insists, example_step: self.example_step, ..Self::default() }
-    }
-}
 
 /// Everything a card is made from.
 #[derive(Clone, Copy)]

@@ -2,16 +2,27 @@
 
 use super::automaton::last_telling_step;
 use super::stand_in::stand_in;
-use super::{Context, Lead, Picks, lead};
+use super::{Context, Lead, lead};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::{Event, Frame, Pass, Step};
 use crate::formats::options::Card;
+use crate::formats::picks::Picks;
 
 /// A dial changes either what is picked in its card, or the step of the whole page.
 #[derive(Debug, PartialEq)]
 pub enum Change {
     Pick(Picks),
     Go(Step),
+}
+
+impl Change {
+    /// What the card is made from after this change.
+    pub(super) fn applied_to<'a>(&self, cx: &Context<'a>) -> Context<'a> {
+        match *self {
+            Self::Pick(picks) => Context { picks, ..*cx },
+            Self::Go(step) => Context { frame: cx.run.frame(step), picks: cx.picks.after_step(), ..*cx },
+        }
+    }
 }
 
 /// What `setting` changes on `card`, if there is anything for it to change.

@@ -3,20 +3,27 @@
 use crate::drawing::block::{Block, Row};
 use crate::words::prose::{Lang, Phrase, Prose, Tone, phrase, say};
 
-const KEYS: [(&str, &Phrase); 14] = [
+const KEYS: [(&str, &Phrase); 15] = [
     ("→ ↓ PageDown", phrase!("Next step" | "下一步")),
     ("← ↑ PageUp", phrase!("Back" | "上一步")),
-    ("Shift + → ←", phrase!("Next or previous jump or match" | "下一次或上一次回退、匹配成功")),
+    (
+        "Shift + → ←",
+        phrase!("Next or previous jump, match or card" | "下一次或上一次回退、匹配成功；投影时换页"),
+    ),
     ("Space", phrase!("Play or pause" | "播放、暂停")),
     ("0–9 Enter", phrase!("In Learn: answer; Shift + → ← moves" | "入门课中作答；Shift + → ← 移动")),
     ("Home End", phrase!("In Watch: start, end" | "演示时回到开头、跳到结尾")),
     ("S", phrase!("Skip to the search" | "跳到匹配阶段")),
     ("Ctrl + Enter", phrase!("In a field of code: check it" | "在代码框中：检查代码")),
+    ("Tab Esc", phrase!("In a field of code: indent, leave the field" | "在代码框中：缩进、离开代码框")),
     ("P", phrase!("Present; Esc leaves it" | "投影模式，按 Esc 退出")),
     ("I C L", phrase!("In Present: input, code, alignments" | "投影时调出输入栏、代码、各趟匹配")),
     ("+ −", phrase!("In Present: larger, smaller" | "投影时放大、缩小")),
     ("A", phrase!("Ask the room" | "课堂提问")),
-    ("B .", phrase!("Blank the screen" | "黑屏")),
+    (
+        "B .",
+        phrase!("Blank the screen (press Enter to leave a field first)" | "黑屏（在输入框中请先按 Enter）"),
+    ),
     ("?", phrase!("This sheet" | "打开本帮助")),
 ];
 

@@ -1,10 +1,11 @@
 //! The card that explains why a jump skips no match.
 
-use super::{Change, Context, Picks, blocks, change};
+use super::{Change, Context, blocks, change};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::Find;
 use crate::engine::tests::oracle;
 use crate::formats::options::{Card, Options};
+use crate::formats::picks::Picks;
 use crate::tests::{modes, seeded_inputs, words};
 use crate::watch::Run;
 use crate::words::prose::Lang;

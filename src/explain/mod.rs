@@ -13,6 +13,7 @@ mod period;
 pub mod race;
 mod runs;
 mod scaling;
+mod slides;
 mod stand_in;
 mod tape;
 mod totals;
@@ -24,9 +25,10 @@ mod jump_tests;
 mod tests;
 
 pub use self::cards::{Lead, blocks, cards, lead, title};
-pub use self::context::{Context, Picks};
+pub use self::context::Context;
 pub use self::dials::{Change, change, rewind};
 pub use self::jump::{has_proof, proof};
+pub use self::slides::{last_slide, next_slide};
 use crate::drawing::block::Block;
 use crate::words::prose::Prose;
 

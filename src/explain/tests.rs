@@ -1,9 +1,10 @@
 use super::*;
-use crate::drawing::block::{Dial, Setting};
+use crate::drawing::block::{Dial, Direction, Setting};
 use crate::engine::Find;
 use crate::engine::Step;
 use crate::engine::tests::oracle;
 use crate::formats::options::{Card, Options, View};
+use crate::formats::picks::Picks;
 use crate::tests::modes;
 use crate::tests::{assert_legible, awkward_inputs, scenes, words};
 use crate::watch::Run;
@@ -284,6 +285,74 @@ fn growth_is_real_counts() {
                     oracle::kmp_pairs(&scaled, pattern, notation.table, Find::All).len()
                 );
             }
+        }
+    }
+}
+
+/// The words of each slide that a clicker reaches in `direction`.
+fn slides(card: Card, run: &Run, direction: Direction) -> Vec<String> {
+    let options = Options { present: true, ..Options::default() };
+    let mut cx = Context { options, ..context(run, 0, Picks::default()) };
+    let mut changes = match direction {
+        Direction::Forward => rewind(card, &cx).into_iter().collect(),
+        Direction::Back => last_slide(card, &cx),
+    };
+    let mut seen = Vec::new();
+    while seen.is_empty() || !changes.is_empty() {
+        cx = changes.iter().fold(cx, |cx, change| change.applied_to(&cx));
+        seen.push(words(&super::blocks(card, &cx)));
+        assert!(seen.len() <= 25, "{card:?} has too many slides");
+        changes = next_slide(card, direction, &cx);
+    }
+    seen
+}
+
+#[test]
+fn back_shows_the_slides_of_every_card_in_reverse() {
+    for (text, pattern) in awkward_inputs().into_iter().chain(crate::tests::seeded_inputs()) {
+        for (notation, find) in [(&NEXT, Find::First), (&PI1, Find::All), (&NEXTVAL1, Find::All)] {
+            let run = Run::of(&text, &pattern, notation, find);
+            for card in cards(View::Why) {
+                let mut back = slides(card, &run, Direction::Back);
+                back.reverse();
+                assert_eq!(
+                    back,
+                    slides(card, &run, Direction::Forward),
+                    "{card:?} {text} {pattern} {notation:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_text_makes_a_deck_of_lecture_length() {
+    let length = |text: &str| -> usize {
+        let run = Run::of(text, "abaabcac", &NEXT, Find::All);
+        cards(View::Why).into_iter().map(|card| slides(card, &run, Direction::Forward).len()).sum()
+    };
+    let text = "acabaabaabcacaabcabaabcabaabaabcacabaababaabcaabaabcacabab";
+    assert!((40..90).contains(&length(text)), "{}", length(text));
+    assert!(length(&text.repeat(50)) < 90);
+    let opening = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
+    assert_eq!(slides(Card::Bound, &opening, Direction::Forward).len(), opening.comparisons() + 1);
+}
+
+#[test]
+fn a_saved_card_has_every_drawing_and_every_sentence() {
+    let run = Run::of("aabaacaabaabaa", "aabaab", &NEXT, Find::All);
+    for (&card, lang) in Card::ALL.iter().flat_map(|card| [(card, Lang::En), (card, Lang::Zh)]) {
+        let blocks = super::blocks(card, &Context { lang, ..context(&run, 30, Picks::default()) });
+        let picture = crate::drawing::page::picture(&blocks, 580);
+        assert_legible(&picture, card.key());
+        let shapes: Vec<_> = picture.layers.iter().flat_map(|layer| &layer.shapes).collect();
+        for shape in scenes(&blocks).iter().flat_map(|scene| &scene.layers).flat_map(|layer| &layer.shapes) {
+            assert!(shapes.contains(&shape), "{card:?} lacks {shape:?}");
+        }
+        let written = shapes.iter().map(|shape| &*shape.text).collect::<String>().replace(' ', "");
+        let Block::Group(_, said) = &blocks[1] else { panic!("a card has words") };
+        for sentence in [&blocks[..1], &said[..1]].map(words) {
+            assert!(written.contains(&sentence.replace(' ', "")), "{card:?} lacks {sentence}");
         }
     }
 }

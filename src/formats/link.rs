@@ -5,16 +5,17 @@ use crate::engine::{Find, Step};
 use crate::formats::notice::Notice;
 use crate::formats::options::{self, Kinds, Options, Place, View};
 use crate::formats::pairs::Pairs;
+use crate::formats::picks::AllPicks;
 use crate::watch::Run;
 use crate::watch::examples::{Example, OPENING};
 use crate::watch::notation::Notation;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, say};
 
-const KEYS: [&str; 25] = [
+const KEYS: [&str; 27] = [
     "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
     "embed", "ask", "card", "task", "level", "seed", "item", "kinds", "count", "chapter", "screen", "source",
-    "reading",
+    "reading", "picks", "sheet",
 ];
 
 /// The whole state of the page.
@@ -27,6 +28,7 @@ pub struct Link {
     pub step: LinkedStep,
     /// The comparisons made so far in Compare's race.
     pub tick: u64,
+    pub picks: AllPicks,
     pub options: Options,
     /// The program in Check my code.
     pub program: Option<LinkedProgram>,
@@ -90,6 +92,7 @@ impl Link {
             find: reader.choice("find").unwrap_or_default(),
             step: step.unwrap_or(LinkedStep::START),
             tick: reader.value("tick", natural).unwrap_or(0),
+            picks: reader.value("picks", AllPicks::read).unwrap_or_default(),
             program: reader
                 .input("source")
                 .map(|source| LinkedProgram { source, reading: reader.input("reading").unwrap_or_default() }),
@@ -111,6 +114,7 @@ impl Link {
                 count: reader
                     .value("count", |value| within(value, options::LONGEST_SHEET))
                     .unwrap_or(defaults.count),
+                sheet_lang: reader.choice("sheet"),
             },
         };
         (link, reader.notices)
@@ -142,6 +146,8 @@ impl Link {
         let seeded = options.is_seeded();
         push_if(options.view != defaults.view, "view", options.view.key());
         push_if(options.card.is_some(), "card", options.card.map_or("", Keyed::key));
+        let picks = self.picks.spell();
+        push_if(!picks.is_empty(), "picks", &picks);
         let place = options.place.unwrap_or_default();
         push_if(options.place.is_some(), "chapter", place.chapter.key());
         push_if(place.screen > 0, "screen", &place.screen.to_string());
@@ -152,6 +158,7 @@ impl Link {
         push_if(options.item != defaults.item, "item", &options.item.to_string());
         push_if(options.kinds != defaults.kinds, "kinds", &options.kinds.keys());
         push_if(options.count != defaults.count, "count", &options.count.to_string());
+        push_if(options.sheet_lang.is_some(), "sheet", options.sheet_lang.map_or("", Keyed::key));
         push_if(options.code != defaults.code, "code", options.code.key());
         push_if(options.lang.is_some(), "lang", options.lang.map_or("", Keyed::key));
         push_if(options.theme.is_some(), "theme", options.theme.map_or("", Keyed::key));
@@ -179,6 +186,7 @@ impl Link {
             find: Find::First,
             step: LinkedStep::START,
             tick: 0,
+            picks: AllPicks::default(),
             options,
             program: None,
         }
@@ -192,6 +200,7 @@ impl Link {
             find,
             step: LinkedStep::START,
             tick: 0,
+            picks: AllPicks::default(),
             program: None,
             ..*self
         }
@@ -206,7 +215,8 @@ impl Link {
 
     /// The same run in Watch, at `step`.
     pub fn watching(self, step: LinkedStep) -> Self {
-        Self { step, options: Options { view: View::Watch, card: None, place: None, ..self.options }, ..self }
+        let options = Options { view: View::Watch, card: None, place: None, ..self.options };
+        Self { step, options, picks: AllPicks::default(), ..self }
     }
 
     /// This link, as a part of a page.

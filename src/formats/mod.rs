@@ -8,6 +8,7 @@ pub mod link;
 pub mod notice;
 pub mod options;
 pub mod pairs;
+pub mod picks;
 pub mod printed;
 pub mod qr;
 pub mod reader;

@@ -187,6 +187,8 @@ pub struct Options {
     /// A worksheet's kinds of exercise, and how many it has.
     pub kinds: Kinds,
     pub count: usize,
+    /// The language of a worksheet. `None` is the language of the page.
+    pub sheet_lang: Option<Lang>,
 }
 
 impl Default for Options {
@@ -207,6 +209,7 @@ impl Default for Options {
             item: 1,
             kinds: Kinds::ALL,
             count: USUAL_SHEET,
+            sheet_lang: None,
         }
     }
 }

@@ -43,13 +43,32 @@ impl Pairs {
     }
 
     pub fn without(&self, keys: &[&str]) -> Self {
-        let kept = self.0.split('&').filter(|pair| !pair.is_empty() && !keys.contains(&split(pair).0));
-        Self(kept.collect::<Vec<_>>().join("&"))
+        self.keeping(&|key| !keys.contains(&key))
+    }
+
+    /// The pairs whose keys pass `test`.
+    pub fn keeping(&self, test: &dyn Fn(&str) -> bool) -> Self {
+        Self(self.all().filter(|pair| test(split(pair).0)).collect::<Vec<_>>().join("&"))
+    }
+
+    /// These pairs, with every change that leads from `before` to `after`.
+    pub fn with_changes(&self, before: &Self, after: &Self) -> Self {
+        if self == before {
+            return after.clone();
+        }
+        let is_changed = |pair: &&str| before.find(split(pair).0) != after.find(split(pair).0);
+        let kept = self.all().filter(|pair| !is_changed(pair));
+        Self(kept.chain(after.all().filter(is_changed)).collect::<Vec<_>>().join("&"))
+    }
+
+    /// Each pair, still encoded.
+    fn all(&self) -> impl Iterator<Item = &str> {
+        self.0.split('&').filter(|pair| !pair.is_empty())
     }
 
     /// The first pair with `key`, still encoded.
     fn find(&self, key: &str) -> Option<&str> {
-        self.0.split('&').find(|pair| split(pair).0 == key)
+        self.all().find(|pair| split(pair).0 == key)
     }
 }
 

@@ -8,7 +8,8 @@ use crate::engine::Find;
 use crate::engine::tests::seeded;
 use crate::formats::link::{Link, LinkedProgram, LinkedStep, Source};
 use crate::formats::notice::Notice;
-use crate::formats::options::{ExerciseKind, Kinds, Options, Place, View};
+use crate::formats::options::{Card, ExerciseKind, Kinds, Options, Place, View};
+use crate::formats::picks::{AllPicks, Picks};
 use crate::words::keyed::Keyed;
 use crate::words::prose::Lang;
 
@@ -19,13 +20,26 @@ fn choice<T: Keyed + std::fmt::Debug>() -> impl Strategy<Value = T> {
 prop_compose! {
     fn options()(
         (view, code, task, level) in (choice(), choice(), choice(), choice()),
-        (lang, theme, card) in (prop::option::of(choice()), prop::option::of(choice()), prop::option::of(choice())),
+        (lang, sheet_lang, theme, card) in (prop::option::of(choice()), prop::option::of(choice()), prop::option::of(choice()), prop::option::of(choice())),
         place in prop::option::of((choice(), 0..20usize).prop_map(|(chapter, screen)| Place { chapter, screen })),
         (present, embed, ask, seed) in any::<(bool, bool, bool, u32)>(),
         (item, count, dropped) in (1..=12usize, 1..=30usize, prop::collection::vec(choice::<ExerciseKind>(), 0..9)),
     ) -> Options {
         let kinds = dropped.into_iter().fold(Kinds::ALL, Kinds::toggled);
-        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count }
+        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count, sheet_lang }
+    }
+}
+
+prop_compose! {
+    fn picks()(
+        (entry, letter) in (prop::option::of(0..99usize), prop::option::of(0..99usize)),
+        (skipped, step, is_rewound, insists) in (0..3usize, 0..3usize, any::<bool>(), any::<bool>()),
+        cards in prop::collection::vec(choice(), 0..3),
+    ) -> AllPicks {
+        let picks = Picks { entry, skipped, letter, is_rewound, example_step: Step::new(step), insists };
+        let mut all = AllPicks::default();
+        cards.into_iter().for_each(|card| all.set(card, picks));
+        all
     }
 }
 
@@ -37,11 +51,11 @@ proptest! {
         text in prop_oneof!["(?s).{0,20}".prop_map(Source::Inline), "[ &=#%+?a\n]{0,9}".prop_map(Source::Inline), any::<u32>().prop_map(Source::Long)],
         pattern in "(?s).{0,20}",
         source in proptest::option::of("(?s).{0,20}"),
-        (notation, find, tick, options) in (choice(), choice(), any::<u64>(), options()),
+        (notation, find, tick, picks, options) in (choice(), choice(), any::<u64>(), picks(), options()),
         step in prop_oneof![(0..4_000_000usize).prop_map(|step| LinkedStep::At(Step::new(step))), Just(LinkedStep::Search), Just(LinkedStep::End)],
     ) {
         let program = source.map(|source| LinkedProgram { source, reading: "C++,,all1,7".to_owned() });
-let link = Link { text, pattern, notation, find, step, tick, options, program };
+        let link = Link { text, pattern, notation, find, step, tick, picks, options, program };
         prop_assert_eq!(Link::read("", &link.fragment()[1..], &NEXTVAL1), (link, Vec::new()));
     }
 
@@ -70,6 +84,9 @@ fn the_released_form() {
         (&PI_MINUS_ONE, Find::All, LinkedStep::At(Step::new(12)))
     );
     assert_eq!((link.options.view, link.options.lang), (View::Why, Some(Lang::Zh)));
+    let (link, _) = Link::read("", "picks=borders.entry.0_jump.skipped.2_jump.own-input.1&sheet=zh", &NEXT);
+    assert_eq!((link.picks.of(Card::Borders).entry, link.options.sheet_lang), (Some(0), Some(Lang::Zh)));
+    assert_eq!(link.picks.of(Card::Jump), Picks { skipped: 2, insists: true, ..Picks::default() });
 }
 
 #[test]

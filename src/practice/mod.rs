@@ -4,6 +4,7 @@ pub mod bugs;
 pub mod check;
 pub mod code;
 pub mod drive;
+pub mod editing;
 pub mod exercise;
 pub mod faulty_code;
 mod guess;

@@ -3,14 +3,16 @@
 use leptos::ev;
 use leptos::prelude::*;
 
+use super::commands::{Command, on_command};
 use super::controls::Controls;
 use super::state::{App, Direction};
 use super::widgets::{Blocks, Button, Choice, Icon, Measure, Say, Select, words};
 use crate::browser::page;
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::Frame;
-use crate::explain::{self, Change, Context, Lead, Picks};
+use crate::explain::{self, Change, Context, Lead};
 use crate::formats::options::{Card, Options, View};
+use crate::formats::picks::Picks;
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
@@ -21,13 +23,31 @@ fn selector(card: Card) -> String {
     format!("#card-{}", card.key())
 }
 
+/// Calls `read` with what `card` is made from, for a diagram of this `width`.
+pub fn with_context<T>(
+    app: &App,
+    card: Card,
+    options: Options,
+    width: i32,
+    read: impl FnOnce(&Context) -> T,
+) -> T {
+    let is_still = explain::lead(card) == Lead::Still;
+    read(&Context {
+        run: &app.run(),
+        frame: if is_still { Frame::default() } else { app.frame() },
+        tick: if is_still { 0 } else { app.tick() },
+        picks: app.picks.read().of(card),
+        options,
+        lang: app.lang(),
+        width,
+    })
+}
+
 /// What the cards of one view share.
 #[derive(Clone, Copy)]
 struct DeckState {
     app: &'static App,
     view: View,
-    /// Each card's, by its place among all cards.
-    picks: RwSignal<[Picks; Card::ALL.len()]>,
     /// The card that the reader has just come to by themselves, which needs no scrolling to.
     reached: StoredValue<Option<Card>>,
     /// The index of the card that the contents point to.
@@ -52,27 +72,26 @@ impl DeckState {
         self.app.set_options(Options { card: Some(card), ..self.app.options() });
     }
 
-    /// Calls `read` with what `card` is made from.
-    fn with_context<T>(&self, card: Card, read: impl FnOnce(&Context) -> T) -> T {
-        let app = self.app;
-        let lead = explain::lead(card);
-        let follows_step = lead != Lead::Still;
-        read(&Context {
-            run: &app.run(),
-            frame: if follows_step { app.frame() } else { Frame::default() },
-            tick: if follows_step { app.tick() } else { 0 },
-            picks: self.picks.get()[card as usize],
-            options: app.options(),
-            lang: app.lang(),
-            width: if lead == Lead::Player { self.whole.units() } else { self.diagram.units() },
-        })
+    /// Names the card that the reader has come to by themselves, without scrolling to it.
+    fn reach(&self, card: Card) {
+        if self.app.options().card != Some(card) {
+            self.reached.set_value(Some(card));
+            self.name(card);
+        }
     }
 
-    fn apply(&self, card: Card, change: Option<Change>) {
-        match change {
-            Some(Change::Pick(picks)) => self.picks.write()[card as usize] = picks,
-            Some(Change::Go(step)) => self.app.go_to_step(step),
-            None => {}
+    /// Calls `read` with what `card` is made from.
+    fn with_context<T>(&self, card: Card, read: impl FnOnce(&Context) -> T) -> T {
+        let measure = if explain::lead(card) == Lead::Player { self.whole } else { self.diagram };
+        with_context(self.app, card, self.app.options(), measure.units(), read)
+    }
+
+    fn apply(&self, card: Card, changes: impl IntoIterator<Item = Change>) {
+        for change in changes {
+            match change {
+                Change::Pick(picks) => self.app.picks.write().set(card, picks),
+                Change::Go(step) => self.app.go_to_step(step),
+            }
         }
     }
 
@@ -101,23 +120,27 @@ impl DeckState {
         cards.iter().position(is_ahead).unwrap_or(self.current())
     }
 
-    /// Turns the first dial that can still turn, or else the page.
+    /// Moves the card that is being read, or else turns the page.
     fn go_one(&self, direction: Direction) {
+        let app = self.app;
         let index = self.in_view();
-        let class = if direction == Direction::Forward { "forward" } else { "backward" };
         let card = self.cards()[index];
-        let Picks { entry, is_rewound, .. } = self.picks.get()[card as usize];
-        let is_unread = explain::lead(card) == Lead::Dial(Dial::Entry) && entry.is_none() && !is_rewound;
-        match page::find(&format!("{} .{class}:not([aria-disabled=true])", selector(card))) {
-            Some(button) => {
-                button.click();
-                page::bring_into_view(&selector(card));
-            }
-            // On the page a card shows its most telling entry, which may be its last. It is not left unread for that.
-            None if direction == Direction::Forward && is_unread && !self.app.options().present => {
-                self.rewind(card)
-            }
-            None => self.turn_page(index, direction),
+        let lead = explain::lead(card);
+        let Picks { entry, is_rewound, .. } = app.picks.read().of(card);
+        let is_unread = lead == Lead::Dial(Dial::Entry) && entry.is_none() && !is_rewound;
+        let end = if direction == Direction::Forward { app.last_position() } else { 0 };
+        let changes = self.with_context(card, |cx| explain::next_slide(card, direction, cx));
+        if lead == Lead::Player && app.position() != end {
+            app.go_one(direction);
+        } else if !changes.is_empty() {
+            self.reach(card);
+            self.apply(card, changes);
+            page::bring_into_view(&selector(card));
+        } else if direction == Direction::Forward && is_unread && !app.options().present {
+            // On the page a card opens on its most telling entry, which may be its last. It still has to be read.
+            self.rewind(card);
+        } else {
+            self.turn_page(index, direction);
         }
     }
 
@@ -132,13 +155,11 @@ impl DeckState {
     /// Going forward a card starts at its beginning; going back, at its end.
     fn turn_page(&self, index: usize, direction: Direction) {
         let Some(card) = self.neighbour(index, direction) else { return };
-        match (direction, explain::lead(card)) {
-            (Direction::Back, Lead::Dial(dial)) => {
-                self.name(card);
-                self.set(card, Setting::end(dial));
-            }
-            _ => self.open(card),
+        if direction == Direction::Forward {
+            return self.open(card);
         }
+        self.name(card);
+        self.apply(card, self.with_context(card, |cx| explain::last_slide(card, cx)));
     }
 }
 
@@ -148,25 +169,18 @@ pub fn Deck() -> impl IntoView {
     let deck = DeckState {
         app,
         view: untrack(|| app.options().view),
-        picks: RwSignal::default(),
         reached: StoredValue::default(),
         reading: RwSignal::default(),
         diagram: Measure::new(),
         whole: Measure::new(),
     };
-    let forget = move |keep: fn(Picks) -> Picks| {
-        let picks = deck.picks.get_untracked();
-        if picks.map(keep) != picks {
-            deck.picks.set(picks.map(keep));
+    on_command(move |command| {
+        match command {
+            Command::Step(direction) => deck.go_one(direction),
+            Command::Skip(direction) => deck.turn_page(deck.current(), direction),
+            _ => return false,
         }
-    };
-    Effect::new(move || {
-        app.run();
-        forget(|_| Picks::default());
-    });
-    Effect::new(move || {
-        app.step();
-        forget(Picks::after_step);
+        true
     });
     let named = Memo::new(|_| app.options().card);
     Effect::new(move || {
@@ -281,12 +295,7 @@ fn CardView(card: Card, deck: DeckState) -> impl IntoView {
         deck.with_context(card, |cx| explain::blocks(card, cx))
     };
     // The card in use is the one that the address names and Share saves.
-    let reach = move || {
-        if app.options().card != Some(card) {
-            deck.reached.set_value(Some(card));
-            deck.name(card);
-        }
-    };
+    let reach = move || deck.reach(card);
     view! {
         <section
             class="panel card"

@@ -3,6 +3,8 @@
 //! The thing that they belong to is their key. Use these instead of an effect that resets state: such
 //! an effect runs late, and nothing notices if it stops running.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 /// A number that goes up whenever `key` changes, even back to a value that it had before.
@@ -27,4 +29,44 @@ pub fn keyed_view<K: Clone + PartialEq + Send + Sync + 'static>(
 fn each_generation(generation: Memo<u64>, view: Callback<(), AnyView>) -> AnyView {
     view! { <For each=move || [generation.get()] key=|&number| number children=move |_| view.run(()) /> }
         .into_any()
+}
+
+/// A value that is the default again as soon as its key changes. It is for state whose elements must
+/// stay on the page, such as a field or a button that has the focus.
+pub struct KeyedState<T> {
+    generation: Memo<u64>,
+    /// The value, with the generation in which it was set.
+    latest: RwSignal<(u64, T)>,
+}
+
+impl<T> Clone for KeyedState<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for KeyedState<T> {}
+
+impl<T: Clone + Default + Send + Sync + 'static> KeyedState<T> {
+    pub fn new<K: PartialEq + Send + Sync + 'static>(key: impl Fn() -> K + Send + Sync + 'static) -> Self {
+        Self { generation: generation(Memo::new(move |_| key())), latest: RwSignal::default() }
+    }
+
+    pub fn get(self) -> T {
+        let now = self.generation.get();
+        self.latest.with(|(then, value)| if *then == now { value.clone() } else { T::default() })
+    }
+
+    pub fn set(self, value: T) {
+        self.latest.set((self.generation.get_untracked(), value));
+    }
+}
+
+/// A key that is equal only to the very same allocation. Comparing it takes no time, however long the text.
+pub struct Same<T>(pub Arc<T>);
+
+impl<T> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
 }

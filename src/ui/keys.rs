@@ -1,9 +1,12 @@
 //! What each key does. `explain/help.rs` lists them for the user.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlTextAreaElement, KeyboardEvent};
 
+use super::commands::{Command, Commands};
 use super::present;
 use super::state::{App, Direction, Overlay, Zoom};
 use crate::browser::events::closest;
@@ -15,6 +18,8 @@ struct Press {
     key: String,
     shift: bool,
     focus: Focus,
+    /// Whether the key before this one was the minus sign.
+    follows_minus: bool,
 }
 
 /// The kind of element that has the focus, and so may need the key itself.
@@ -24,8 +29,10 @@ enum Focus {
     Line,
     /// A field with several.
     Lines,
-    /// A list, a menu or a scrolling panel, which uses the up and down arrows.
+    /// An open menu or a scrolling panel, which uses the up and down arrows.
     List,
+    /// One of the browser's drop-down lists, which uses them too.
+    DropDown,
     /// A slider other than the timeline, whose keys are the player's.
     Slider,
     /// Something that Space activates.
@@ -39,7 +46,9 @@ impl Focus {
         if let Some(field) = closest(event, "textarea") {
             let has_lines = field.unchecked_ref::<HtmlTextAreaElement>().value().contains('\n');
             if has_lines { Self::Lines } else { Self::Line }
-        } else if within("select, details[open], [tabindex='0']") {
+        } else if within("select") {
+            Self::DropDown
+        } else if within("details[open], [tabindex='0']") {
             Self::List
         } else if within("[type=range]:not(.steps)") {
             Self::Slider
@@ -55,17 +64,23 @@ impl Focus {
     }
 }
 
-pub fn listen(app: &'static App) {
-    keys::on_press(|event| {
-        let press = &Press { key: event.key(), shift: event.shift_key(), focus: Focus::of(event) };
-        if app.presenter.blank.get() && press.key != "Shift" {
+pub fn listen(app: &'static App, commands: Commands) {
+    let was_minus = Cell::new(false);
+    keys::on_press(move |event| {
+        let key = event.key();
+        if key == "Shift" {
+            return false;
+        }
+        let follows_minus = was_minus.replace(key == "-");
+        let press = &Press { key, shift: event.shift_key(), focus: Focus::of(event), follows_minus };
+        if app.presenter.blank.get() {
             app.presenter.blank.set(false);
             return true;
         }
         !is_for_overlay(app, press)
             && (start_button(app, press)
-                || lesson(app, press)
-                || clicker(app, press)
+                || lesson(app, commands, press)
+                || clicker(app, commands, press)
                 || player(app, press)
                 || letter(app, press))
     });
@@ -103,35 +118,36 @@ fn start_button(app: &App, press: &Press) -> bool {
     true
 }
 
-/// Presses the view's first button that `selector` finds and that is not spent, if there is one.
-fn press_button(selector: &str) -> bool {
-    page::find(&format!("main {selector}:not([aria-disabled=true])"))
-        .inspect(|button| button.click())
-        .is_some()
-}
-
 /// Answering in Learn.
-fn lesson(app: &App, press: &Press) -> bool {
+fn lesson(app: &App, commands: Commands, press: &Press) -> bool {
     if app.options().view != View::Learn || press.focus == Focus::List {
         return false;
     }
     let types = app.preference() != Some(LetterKeys::Off);
-    match press.key.as_bytes() {
+    match *press.key.as_bytes() {
         // With nothing to move, these must not turn the page either.
-        b"ArrowLeft" | b"ArrowRight" if press.shift => {
-            press_button(if press.key == "ArrowLeft" { ".nudge-left" } else { ".nudge-right" });
+        _ if press.shift && matches!(&*press.key, "ArrowLeft" | "ArrowRight") => {
+            commands.send(Command::Nudge(if press.key == "ArrowLeft" { -1 } else { 1 }));
             true
         }
-        b"Enter" => page::find(":focus:not([data-next])").is_none() && press_button(".pick"),
-        b" " => press.focus == Focus::Page && press_button(".forward"),
-        b"-" => types && !app.options().present && press_button("[data-number='-1']"),
-        [b'0'..=b'9'] => types && press_button(&format!("[data-number='{}']", press.key)),
+        _ if press.key == "Enter" => {
+            page::find(":focus:not([data-next], select)").is_none() && commands.send(Command::Pick)
+        }
+        [b' '] => press.focus == Focus::Page && commands.send(Command::Step(Direction::Forward)),
+        // No entry is below −1, so the sign alone is the whole answer, and a 1 after it adds nothing.
+        [b'-'] if types => commands.send(Command::Number(-1)),
+        [b'1'] if types && press.follows_minus => true,
+        // The list of chapters must never get a digit, because it would open the chapter with that number.
+        [digit @ b'0'..=b'9'] if types => {
+            commands.send(Command::Number((digit - b'0').into()));
+            true
+        }
         _ => false,
     }
 }
 
 /// Forward and back.
-fn clicker(app: &App, press: &Press) -> bool {
+fn clicker(app: &App, commands: Commands, press: &Press) -> bool {
     let view = app.options().view;
     let presenting = app.options().present;
     let typing = press.focus.is_field();
@@ -150,7 +166,7 @@ fn clicker(app: &App, press: &Press) -> bool {
         "ArrowDown" | "ArrowUp" => {
             presenting
                 || matches!(view, View::Learn | View::Watch)
-                    && !matches!(press.focus, Focus::Lines | Focus::List | Focus::Slider)
+                    && !matches!(press.focus, Focus::Lines | Focus::List | Focus::DropDown | Focus::Slider)
         }
         "ArrowRight" | "ArrowLeft" => {
             !typing && press.focus != Focus::Slider && (presenting || is_coding || view != View::Practice)
@@ -160,15 +176,14 @@ fn clicker(app: &App, press: &Press) -> bool {
     if !applies || typing && press.shift {
         return false;
     }
-    if typing && !app.shows(Overlay::Share) {
-        keys::leave_field();
+    // A field would take the clicker's letters, and in Present a control that has the focus stays visible.
+    if (typing || presenting) && !app.shows(Overlay::Share) {
+        keys::drop_focus();
     }
     let forward = matches!(&*press.key, "PageDown" | "ArrowDown" | "ArrowRight");
     let direction = if forward { Direction::Forward } else { Direction::Back };
     if view == View::Learn || is_coding || presenting && view != View::Watch {
-        // The other views are slides: a press goes to the first control that can still move.
-        let class = if forward { "forward" } else { "backward" };
-        press_button(&format!(".{class}"));
+        commands.send(if press.shift { Command::Skip(direction) } else { Command::Step(direction) });
     } else if press.shift && view == View::Watch {
         app.go_to_landmark(direction);
     } else {
@@ -202,6 +217,9 @@ fn letter(app: &App, press: &Press) -> bool {
         "p" => present::toggle(app),
         "." | "b" => {
             app.pause();
+            if presenting {
+                keys::drop_focus();
+            }
             presenter.blank.set(true);
         }
         "s" if watching => app.go_to_step(app.run().search_step()),

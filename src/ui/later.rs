@@ -136,6 +136,31 @@ pub fn Later(part: Part, #[prop(into, default = true.into())] when: Signal<bool>
     view! { <Show when=move || when.get()>{fetched(part)}</Show> }
 }
 
+/// A `part` that covers the page. Until it has arrived, a box that can be closed stands in for it.
+#[component]
+pub fn LaterSheet(
+    part: Part,
+    #[prop(into)] when: Signal<bool>,
+    #[prop(into)] close: Callback<()>,
+) -> impl IntoView {
+    let loader = expect_context::<Loader>();
+    let is_ready = Memo::new(move |_| matches!(loader.0.get(), State::Ready(_)));
+    let stand_in = move || {
+        loader.load();
+        view! {
+            <div class="awaited">
+                {move || waiting(loader)}
+                <Button label=phrase!("Close" | "关闭") press=close />
+            </div>
+        }
+    };
+    view! {
+        <Show when=move || when.get()>
+            <Show when=move || is_ready.get() fallback=stand_in>{fetched(part)}</Show>
+        </Show>
+    }
+}
+
 fn fetched(part: Part) -> impl IntoView {
     let loader = expect_context::<Loader>();
     loader.load();
@@ -143,10 +168,14 @@ fn fetched(part: Part) -> impl IntoView {
         State::Ready(parts) => (parts.view)(part),
         // These are extras to what is on screen, and would only be in its way.
         _ if matches!(part, Part::ProofLink | Part::Panner | Part::BareOffer) => ().into_any(),
-        State::Idle | State::Loading => {
-            view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any()
-        }
+        _ => waiting(loader),
+    }
+}
+
+fn waiting(loader: Loader) -> AnyView {
+    match loader.0.get() {
         State::Failed => view! { <FetchFailure retry=move || loader.load() /> }.into_any(),
+        _ => view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any(),
     }
 }
 

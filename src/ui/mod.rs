@@ -1,5 +1,6 @@
 //! The Leptos components: thin views of [`state::App`], drawn from what the rooms below make.
 
+mod commands;
 mod controls;
 mod deck;
 mod handout;
@@ -23,7 +24,7 @@ mod widgets;
 
 use leptos::prelude::*;
 
-use self::later::{Later, Part};
+use self::later::{Later, LaterSheet, Part};
 use self::state::{App, Overlay, Speed};
 use self::widgets::Tempo;
 
@@ -45,7 +46,7 @@ pub fn start() {
 #[component]
 fn Page() -> impl IntoView {
     let app = App::start();
-    keys::listen(app);
+    keys::listen(app, commands::Commands::provide());
     present::wake_on_pointer(app);
     widgets::close_menus_when_done();
     later::prepare();
@@ -63,6 +64,9 @@ fn Page() -> impl IntoView {
         Some(View::Practice) => view! { <Later part=Part::Practice /> }.into_any(),
         None => view! { <inputs::Prompt /> }.into_any(),
     };
+    let sheet = |part, overlay| {
+        view! { <LaterSheet part when=move || app.shows(overlay) close=|| app.overlay.set(None) /> }
+    };
     view! {
         <div class=|| classes(app)>
             <header>
@@ -72,11 +76,11 @@ fn Page() -> impl IntoView {
             </header>
             <main>{main}</main>
         </div>
-        <Later part=Part::Help when=|| app.shows(Overlay::Help) />
-        <Later part=Part::Share when=|| app.shows(Overlay::Share) />
-        <Later part=Part::Handout when=|| app.shows(Overlay::Handout) />
-        <Later part=Part::WholeTable when=|| app.shows(Overlay::Table) />
-        <Later part=Part::Blank when=app.presenter.blank />
+        {sheet(Part::Help, Overlay::Help)}
+        {sheet(Part::Share, Overlay::Share)}
+        {sheet(Part::Handout, Overlay::Handout)}
+        {sheet(Part::WholeTable, Overlay::Table)}
+        <LaterSheet part=Part::Blank when=app.presenter.blank close=|| app.presenter.blank.set(false) />
     }
 }
 

@@ -37,6 +37,18 @@ impl Question {
         building.or_else(|| Self::at(run, run.fallback_after(step)?.previous()?))
     }
 
+    /// The last question before `step`.
+    pub fn last_before(run: &Run, step: Step) -> Option<Self> {
+        let earlier = |from| Self::first_from(run, Step::new(from)).filter(|found| found.before.step < step);
+        // From every step up to that question one is found, and from none after it. So halve the range.
+        let (mut low, mut high) = (0, step.number());
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            if earlier(middle).is_some() { low = middle } else { high = middle }
+        }
+        earlier(low)
+    }
+
     pub fn is_about(&self, notation: &Notation, entry: usize) -> bool {
         self.notation == notation && self.entry == entry
     }

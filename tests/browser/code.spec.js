@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 
 import { AxeBuilder } from "@axe-core/playwright";
 
-import { expect, illegible, overflowing, settled, test } from "./fixtures.js";
+import { expect, follow, illegible, overflowing, settled, test } from "./fixtures.js";
 
 const TASK = "view=practice&task=code";
 
@@ -132,6 +132,78 @@ test("a reload and a link keep the choices, and a link the step", async ({ app, 
   await page.goto(await page.inputValue("#share-link"));
   await page.reload();
   await expect(page.locator(".said")).toContainText("Your input: pattern 山, in text 山,山,.");
+});
+
+const RIGHT = "def strStr(s, p):\n    return s.find(p)\n";
+const linkTo = (source) => ({ view: "practice", task: "code", source });
+
+test("a verdict is never shown beside other code", async ({ app, page }) => {
+  await app.open(TASK);
+  await page.fill("#my-code", "def strStr(s,p): return 0");
+  await follow(page, linkTo(RIGHT));
+  await expect(page.locator("[data-code-verdict]")).toHaveAttribute("data-code-verdict", "passes");
+  await page.goBack();
+  await expect(page.locator("#my-code")).toHaveValue("def strStr(s,p): return 0");
+  await expect(page.locator("[data-code-verdict]")).toHaveCount(0);
+  await expect(page.locator("main")).not.toContainText("It passes");
+});
+
+test("the chosen function stays chosen when a helper is added above it", async ({ app, page }) => {
+  await app.open(TASK);
+  const source = `def first(s, p):\n    return s.find(p[0])\n\ndef second(s, p):\n    return s.find(p)\n`;
+  const verdict = await check(page, source);
+  const chosen = page.getByLabel("What to run").locator("option:checked");
+  await expect(verdict).toBeVisible();
+  const wanted = await page
+    .getByLabel("What to run")
+    .getByText(/^first/)
+    .first()
+    .textContent();
+  await page.getByLabel("What to run").selectOption(wanted);
+  for (const edited of [`def helper(s, p):\n    return 0\n${source}`, source]) {
+    await check(page, edited);
+    await expect(verdict).toBeVisible();
+    await expect(chosen).toHaveText(wanted);
+  }
+});
+
+test("no draft is lost to another tab, or to two links in turn", async ({ app, page, context }) => {
+  await app.open(TASK);
+  await page.fill("#my-code", RIGHT);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(other.locator("#my-code")).toHaveValue(RIGHT);
+  await other.fill("#my-code", `${RIGHT}# longer`);
+  await page.click("[data-check-code]");
+  await page.reload();
+  await expect(page.locator("#my-code")).toHaveValue(`${RIGHT}# longer`);
+  await other.close();
+
+  for (const name of ["one", "two"]) {
+    await follow(page, linkTo(`# ${name}`));
+    await page.fill("#my-code", `# ${name}, edited`);
+  }
+  for (const draft of ["# one, edited", `${RIGHT}# longer`, "# two, edited"]) {
+    await app.button("Bring back my other draft").click();
+    await expect(page.locator("#my-code")).toHaveValue(draft);
+  }
+});
+
+test("Enter and Tab indent, Esc leaves, and an input method keeps its Enter", async ({ app, page }) => {
+  await app.open(TASK);
+  const field = page.locator("#my-code");
+  await field.pressSequentially("def f():\nif a:\nb\n");
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.type("c");
+  await page.keyboard.press("Tab");
+  const typed = "def f():\n    if a:\n        b\n    c    ";
+  await expect(field).toHaveValue(typed);
+  // Safari has ended the composition by the time it sends this press.
+  await field.dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
+  await expect(field).toHaveValue(typed);
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.locator("[data-check-code]")).toBeFocused();
 });
 
 test("only the tasks that run code fetch the interpreter, and the offline file has it", async ({

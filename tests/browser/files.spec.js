@@ -85,7 +85,10 @@ test("no match runs across two FASTA records", async ({ app, page }) => {
 test.describe("for a reader in Taiwan", () => {
   test.use({ locale: "zh-TW" });
 
-  test("a word is read as Big5, and the page says that it guessed until one is chosen", async ({ app, page }) => {
+  test("a word is read as Big5, and the page says that it guessed until one is chosen", async ({
+    app,
+    page,
+  }) => {
     await app.open("lang=en");
     await app.file(hex("b4fab8d5"));
     await expect(page.locator("#text")).toHaveValue("測試");

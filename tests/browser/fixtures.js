@@ -26,7 +26,9 @@ export const test = base.extend({
     page.on(
       "request",
       (request) =>
-        /^(data|file):/.test(request.url()) || request.url().startsWith(site) || problems.push(request.url()),
+        /^(blob|data|file):/.test(request.url()) ||
+        request.url().startsWith(site) ||
+        problems.push(request.url()),
     );
     const stage = page.locator("[data-stage]");
     await use({
@@ -58,6 +60,18 @@ export const test = base.extend({
     expect(problems).toEqual([]);
   },
 });
+
+/** Types into `field`, and submits it with Enter. */
+export async function answer(page, field, typed) {
+  await page.fill(field, typed);
+  await page.press(field, "Enter");
+}
+
+/** Follows a link within the open page, so that Back returns from it. */
+export async function follow(page, link) {
+  await page.evaluate((fragment) => (location.hash = fragment), String(new URLSearchParams(link)));
+  await settled(page);
+}
 
 /** Waits until sizes have been measured and nothing moves. */
 export function settled(page) {

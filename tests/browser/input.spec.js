@@ -122,7 +122,9 @@ test("quotes and spaces as books print them are searched for, until the offer to
 test("a text and a pattern written in one field can fill both fields", async ({ app, page }) => {
   await app.open();
   await page.fill("#pattern", "$S='xabab', T='ab'$");
-  await expect(page.getByRole("status").filter({ hasText: "the text xabab and the pattern ab" })).toBeVisible();
+  await expect(
+    page.getByRole("status").filter({ hasText: "the text xabab and the pattern ab" }),
+  ).toBeVisible();
   await app.button("Fill both fields").click();
   await expect(page.locator("#text")).toHaveValue("xabab");
   await expect(page.locator("#pattern")).toHaveValue("ab");

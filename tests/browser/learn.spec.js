@@ -230,6 +230,36 @@ test("chapters can be linked and jumped to, and the learner's place is remembere
   expect(await page.evaluate(() => localStorage.getItem("kmp.lesson"))).toBe("v=1&chapter=borders&screen=1");
 });
 
+test("a digit typed after choosing a chapter is an answer", async ({ app, page }) => {
+  await app.open("view=learn&table=next");
+  await page.getByLabel("Chapter").focus();
+  await page.getByLabel("Chapter").selectOption("bound");
+  await page.keyboard.press("8");
+  await expect(lesson(page)).toHaveAttribute("data-chapter", "bound");
+  await expect(page.locator(".hint")).toHaveText(/Right/);
+});
+
+for (const mode of ["present=0", "present=1"]) {
+  test(`with ${mode}, −1 is one answer, and a part of a table is kept over Back`, async ({ app, page }) => {
+    await app.open(`view=learn&chapter=bound&screen=6&table=next&${mode}`);
+    const entries = page.locator(".lesson [data-entry]").filter({ hasText: /\d/ });
+    await page.keyboard.type("-10");
+    await expect(entries).toHaveText(["−1", "0"]);
+    await expect(page.locator(".hint")).toHaveText(/Right/);
+    await page.keyboard.press("PageUp");
+    await page.keyboard.press("PageDown");
+    await expect(entries).toHaveText(["−1", "0"]);
+  });
+}
+
+test("a double click on Next does not pass over a question", async ({ app, page }) => {
+  await app.open("view=learn&chapter=bound&screen=5");
+  const screen = Number(await lesson(page).getAttribute("data-screen"));
+  await page.dblclick("[data-next]");
+  await at(page, screen + 1);
+  expect(await isAsking(page)).toBe(true);
+});
+
 test("the book chosen in the lesson is the one used from then on", async ({ app, page }) => {
   await app.open("view=learn&chapter=table&screen=8");
   await page.getByLabel("Your book").selectOption("pi1");

@@ -1,9 +1,4 @@
-import { expect, test } from "./fixtures.js";
-
-async function answer(page, field, typed) {
-  await page.fill(field, typed);
-  await page.press(field, "Enter");
-}
+import { answer, expect, follow, settled, test } from "./fixtures.js";
 
 test("Check my table names the table, the first wrong entry and the likely cause", async ({ app, page }) => {
   await app.open("view=practice&pattern=aaab&table=pi");
@@ -58,6 +53,89 @@ test("exercises are marked, hinted, solved in Watch, remembered and cleared", as
   await app.button("Solution").click();
   await page.getByRole("link", { name: "Step through it in Watch", exact: true }).click();
   await expect(app.stage).toHaveAttribute("data-event", "jump");
+});
+
+test("a table's mark goes when it is edited, and the table is still there after Back", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=practice&pattern=aaab&table=pi");
+  const verdict = page.locator("[data-verdict]");
+  await answer(page, "#my-table", "0 1 2 0");
+  await expect(verdict).toContainText("Right");
+  await page.fill("#my-table", "0 1 2 1");
+  await expect(verdict).toHaveCount(0);
+  await page.press("#my-table", "Enter");
+  await verdict.getByRole("link").click();
+  await expect(app.stage).toBeVisible();
+  await page.goBack();
+  await expect(page.locator("#my-table")).toHaveValue("0 1 2 1");
+  await expect(verdict).toHaveAttribute("data-first-wrong", "3");
+  await page.fill("#pattern", "aabb");
+  await expect(verdict).toHaveCount(0);
+  await expect(page.locator("#my-table")).toHaveValue("0 1 2 1");
+});
+
+test("Be the algorithm starts afresh after Start again, and after the run was watched", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=practice&task=drive");
+  const first = await page.locator(".question").textContent();
+  await answer(page, "#prediction", "7");
+  await expect(page.locator(".feedback[aria-live]")).not.toBeEmpty();
+  await app.button("Start again").click();
+  await expect(page.locator("#prediction")).toHaveValue("");
+  await expect(page.locator(".feedback[aria-live]")).toBeEmpty();
+  await app.open("step=end");
+  await app.button("Practice").click();
+  await app.button("Be the algorithm").click();
+  await expect(page.locator(".question")).toHaveText(first);
+  await answer(page, "#prediction", "-1");
+  await app.button("Go on").click();
+  await app.button("Previous question").click();
+  await expect(page.locator(".question")).toHaveText(first);
+});
+
+test("a message about a fix goes with the fix, and the fix outlasts the task", async ({ app, page }) => {
+  await app.open("view=practice&task=bugs");
+  const [original, challenge] = [await page.inputValue("#bug-code"), await page.textContent(".said")];
+  await page.fill("#bug-code", "def ((");
+  await app.button("Check my fix").click();
+  await expect(page.locator(".said")).toContainText(/line 1/i);
+  await app.button("Undo my changes").click();
+  await expect(page.locator(".said")).toHaveText(challenge);
+  await page.fill("#bug-code", `${original}# mine`);
+  await app.button("Exercises").click();
+  await app.button("Find the bug").click();
+  await expect(page.locator("#bug-code")).toHaveValue(/# mine$/);
+  await page.reload();
+  await expect(page.locator("#bug-code")).toHaveValue(/# mine$/);
+});
+
+test("Back while a drop-down list is open shows the earlier view", async ({ app, page }) => {
+  for (const [link, label] of [
+    ["view=practice&task=exercises", "Level"],
+    ["view=practice&task=code", "Language"],
+    ["view=learn", "Chapter"],
+  ]) {
+    await app.open("step=3");
+    await follow(page, link);
+    await page.getByLabel(label, { exact: true }).click();
+    await page.keyboard.press("ArrowDown");
+    await page.goBack();
+    await settled(page);
+    await app.at(3);
+    await expect(page.locator("#fallback")).toBeHidden();
+  }
+});
+
+test("no field lets a phone correct what is typed", async ({ app, page }) => {
+  for (const task of ["check", "code", "drive", "exercises", "bugs"]) {
+    await app.open({ view: "practice", task });
+    await expect(page.locator("main textarea[autocorrect=off]")).toHaveCount(1);
+    await expect(page.locator("textarea:not([autocorrect=off][autocapitalize=off])")).toHaveCount(0);
+  }
 });
 
 test("damaged storage breaks nothing", async ({ app, page }) => {
@@ -124,6 +202,9 @@ test("a worksheet prints alone, with its key on a page of its own", async ({ app
     /求模式串/,
     /多少次/,
   ]);
+  await expect(page).toHaveURL(/sheet=zh/);
+  await page.reload();
+  await expect(page.locator(".task").first()).toContainText("求模式串");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(":is(button, select):visible")).toHaveCount(0);
   for (const format of ["A4", "Letter"]) {

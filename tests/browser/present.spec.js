@@ -142,6 +142,80 @@ test("Ask the room hides the answer until the next press, and stops play", async
   await expect(app.narration).toHaveText("Both characters are a. What is next[5]?");
 });
 
+test("after Ask the room is clicked, the clicker hides the bar again", async ({ app, page }) => {
+  await app.open("present=1");
+  await page.mouse.move(400, 300);
+  await app.button("Ask the room").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".present-bar")).toHaveCSS("opacity", "0");
+});
+
+test("Back shows the slides of the card on jumps in reverse, and Shift skips a card", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=why&card=tables&present=1");
+  await page.keyboard.press("Shift+ArrowRight");
+  const seen = [];
+  while (await page.locator("#card-jump").count()) {
+    seen.push(await page.textContent(".finding"));
+    await page.keyboard.press("PageDown");
+  }
+  expect(new Set(seen).size).toBeGreaterThan(2);
+  for (const finding of seen.toReversed()) {
+    await page.keyboard.press("PageUp");
+    await expect(page.locator(".finding")).toHaveText(finding);
+  }
+});
+
+test("full screen works where it has only the webkit prefix", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    delete Element.prototype.requestFullscreen;
+    delete Document.prototype.exitFullscreen;
+    delete Document.prototype.fullscreenElement;
+  });
+  await app.open();
+  const isFull = () => page.evaluate(() => Boolean(document.webkitFullscreenElement));
+  await app.button("Present").click();
+  await expect.poll(isFull).toBe(true);
+  await page.keyboard.press("p");
+  await expect.poll(isFull).toBe(false);
+});
+
+/** The size in pixels of the smallest writing on the slide. */
+function smallestWriting(page) {
+  return page.locator(".panel.card").evaluate((card) => {
+    const drawn = [...card.querySelectorAll(".figure text")].filter(
+      (text) => text.textContent && text.checkVisibility(),
+    );
+    const written = [...card.querySelectorAll("p, span, td")];
+    return Math.min(
+      ...drawn.map((text) => text.getAttribute("font-size") * text.getScreenCTM().a),
+      ...written.map((words) => parseFloat(getComputedStyle(words).fontSize)),
+    );
+  });
+}
+
+test("the transition table's slide is legible however many letters the pattern has", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const [pattern, text, table, lang] of [
+    ["abracadabra", "abracabracadabra", "next", "en"],
+    ["PARTICIPATE IN PARACHUTE", "TRY PARTICIPATE IN PARACHUTE", "next1", "en"],
+    ["PARTICIPATE IN PARACHUTE", "TRY PARTICIPATE IN PARACHUTE", "next1", "zh"],
+  ]) {
+    await app.open({ view: "why", card: "transitions", present: 1, pattern, text, table, lang });
+    for (let press = 0; press < 7; press++) {
+      await settled(page);
+      expect(await smallestWriting(page), page.url()).toBeGreaterThan(0.02 * 768);
+      expect(await overflowing(page), page.url()).toEqual([]);
+      await page.keyboard.press("PageDown");
+    }
+  }
+});
+
 test("every slide of Why it works can be read from the back row, and the clicker gets past each", async ({
   app,
   page,
@@ -155,17 +229,7 @@ test("every slide of Why it works can be read from the back row, and the clicker
     await page.keyboard.press("PageDown");
     await settled(page);
     titles.add(await page.locator(".card h2").textContent());
-    const smallest = await page.locator(".panel.card").evaluate((card) => {
-      const drawn = [...card.querySelectorAll(".figure text")].filter(
-        (text) => text.textContent && text.checkVisibility(),
-      );
-      const written = [...card.querySelectorAll("p, span, td")];
-      return Math.min(
-        ...drawn.map((text) => text.getAttribute("font-size") * text.getScreenCTM().a),
-        ...written.map((words) => parseFloat(getComputedStyle(words).fontSize)),
-      );
-    });
-    expect.soft(smallest, page.url()).toBeGreaterThan(0.02 * 768);
+    expect.soft(await smallestWriting(page), page.url()).toBeGreaterThan(0.02 * 768);
   }
   expect([...titles].map((title) => parseInt(title))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
 });

@@ -129,6 +129,18 @@ test("an embed keeps each view's sentence and controls in its frame", async ({ a
   }
 });
 
+test("the card on the bound is whole in the frame that Share gives it", async ({ app, page }) => {
+  for (const width of [700, 960]) {
+    await page.setViewportSize({ width, height: 520 });
+    await app.open("view=why&card=bound&step=20&embed=1");
+    const { y } = await page.locator(".pages").boundingBox();
+    for (const part of await page.locator("#card-bound :is(h2, .finding, .figure, table)").all()) {
+      const box = await part.boundingBox();
+      expect(box.y >= 0 && box.y + box.height <= y + 1, `${width}: ${await part.textContent()}`).toBe(true);
+    }
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
 
@@ -160,6 +172,23 @@ test.describe("on a phone", () => {
         for (const part of [picture, sentence, "[data-next]"]) {
           await expect(page.locator(part).first(), `${part} in ${link}`).toBeInViewport({ ratio: 0.99 });
         }
+      }
+    }
+  });
+
+  test("the sentence of a step names nothing that is out of sight, and is not covered", async ({
+    app,
+    page,
+  }) => {
+    await app.open("text=acabaabaabcacaabc&pattern=abaabcac&table=next1&step=31");
+    await expect(app.stage.locator('[data-entry="5"]')).toBeInViewport({ ratio: 0.99 });
+    for (const lang of ["en", "zh"]) {
+      await app.open(`text=abcaabbabcabaacbacba&pattern=abcabaa&view=compare&lang=${lang}`);
+      for (let tick = 0; tick < 20; tick++) {
+        const sentence = await page.locator("#card-race .finding").boundingBox();
+        const controls = await page.locator("#card-race .controls").boundingBox();
+        expect(sentence.y + sentence.height, page.url()).toBeLessThanOrEqual(controls.y + 1);
+        await page.keyboard.press("ArrowRight");
       }
     }
   });

@@ -94,7 +94,7 @@ test("the card in use is the one that is linked and saved", async ({ app, page }
   await app.button("Share").click();
   await expect(page.locator("#share-link")).toHaveValue(/card=automaton/);
   expect(readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8")).toContain(
-    "failure edges",
+    `aria-label="${await page.textContent("#card-automaton h2")}"`,
   );
   for (const [link, words] of [
     ["view=compare&card=totals", "Brute force"],
@@ -109,6 +109,52 @@ test("the card in use is the one that is linked and saved", async ({ app, page }
   await app.open("view=practice");
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("no drawing to save");
+});
+
+test("Share names the card that it saves, and saves all of it", async ({ app, page }) => {
+  await app.open("view=compare&card=runs");
+  const drawings = await page.locator("#card-runs .figure").count();
+  expect(drawings).toBeGreaterThan(1);
+  const labels = await page.locator("#card-runs .figure").last().locator("text").allTextContents();
+  await app.button("Share").click();
+  await expect(page.getByLabel("Card to save")).toHaveValue("runs");
+  const saved = readFileSync(await download(page, () => app.button("Save SVG").click()), "utf8");
+  for (const label of [await page.textContent("#card-runs h2"), ...labels.filter(Boolean)])
+    expect(saved).toContain(`>${label}<`);
+});
+
+test("a link shows a card as it was, with its slider", async ({ app, page }) => {
+  await app.open("text=abcaabbabcabaacbacba&pattern=abcabaa&table=pi&step=24&view=why&card=jump");
+  const before = await page.textContent("#card-jump .finding");
+  await page.click("[data-next]");
+  await page.click("[data-next]");
+  await expect(page.locator("#card-jump .finding")).not.toHaveText(before);
+  const finding = await page.textContent("#card-jump .finding");
+  await app.button("Share").click();
+  await app.open(new URL(await page.inputValue("#share-link")).hash.slice(1));
+  await expect(page.locator("#card-jump .finding")).toHaveText(finding);
+});
+
+test("Share can be closed when the network has gone", async ({ app, page, context }) => {
+  await app.open();
+  await context.setOffline(true);
+  await app.button("Share").click();
+  await expect(app.alert).toContainText("could not be fetched");
+  await app.button("Close").click();
+  await expect(app.alert).toHaveCount(0);
+  await page.click("[data-next]");
+  await app.at(1);
+});
+
+test("the offline file opens on the example that it was downloaded from", async ({ app, page }) => {
+  const text = `"x" & $& <b>山`;
+  await app.open({ text, pattern: "$&", table: "pi1", step: 4 });
+  await app.button("Share").click();
+  const file = await download(page, () => page.getByRole("link", { name: /one file/ }).click());
+  await page.goto(pathToFileURL(file).href);
+  await expect(page.locator("#text")).toHaveValue(text);
+  await expect(page).toHaveURL(/table=pi1/);
+  await app.at(4);
 });
 
 test("the handout prints alone, in black and white", async ({ app, page }) => {

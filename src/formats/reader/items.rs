@@ -36,7 +36,8 @@ pub struct Line {
 
 pub enum Item {
     Number(Token),
-    LabelDigits(Token),
+    /// Digits that belong to a label, as in `q2`. They are never an entry.
+    LabelDigits,
     Word(Piece),
     /// `next[2] =`, with the column of its index.
     Subscripted {
@@ -289,7 +290,7 @@ impl Scanner<'_> {
         let opens_a_remark = follows(|c| "([【".contains(c))
             && self.is(self.past(self.at, |c| c == ' '), |c| is_letter(c) || is_chinese(c));
         if is_short && ((is_in_a_word || opens_a_remark) && !token.negative || self.ends_label()) {
-            return self.items.push(Item::LabelDigits(token));
+            return self.items.push(Item::LabelDigits);
         }
         // Chinese has no spaces, so in `题2 0 0 1` and in `数组为0 0 1` alike, the number may be either.
         let may_be_a_label = follows(is_chinese);

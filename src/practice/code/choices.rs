@@ -1,5 +1,7 @@
 //! The learner's choices as text, for links and the draft (`docs/links.md`).
 
+use std::collections::HashMap;
+
 use super::answer::{Kind, What};
 use super::setups::{Entry, Wishes};
 use crate::program::{Language, Program, Side};
@@ -17,15 +19,24 @@ impl Kind {
     }
 }
 
-impl Entry {
-    fn key(self, program: &Program) -> String {
-        let first = match self.first {
+/// Each entry of `program` with its key. Functions are named, so that a choice survives an edit elsewhere
+/// in the program. If several have one name, the second is `name/2`, and so on.
+fn keyed_entries(program: &Program) -> Vec<(Entry, String)> {
+    let signatures = program.signatures();
+    let mut seen = HashMap::new();
+    let keyed = |entry: Entry| {
+        let first = match entry.first {
             Some(Side::Text) => "text",
             Some(Side::Pattern) => "pattern",
             None => "table",
         };
-        format!("{}:{first}", self.signature(program).map(|it| it.name).unwrap_or_default())
-    }
+        let name = signatures.iter().find(|it| Some(it.function) == entry.function).map_or("", |it| &it.name);
+        match *seen.entry((name, first)).and_modify(|count| *count += 1).or_insert(1) {
+            1 => (entry, format!("{name}:{first}")),
+            number => (entry, format!("{name}/{number}:{first}")),
+        }
+    };
+    Entry::all(program).into_iter().map(keyed).collect()
 }
 
 /// Where the stage is: at which step, and on which text and pattern if they are the learner's own.
@@ -56,9 +67,18 @@ impl Moment {
 impl Wishes {
     /// The language, the entry and the kind, with commas between. What is left to be guessed is empty.
     pub fn spell(self, program: Option<&Program>) -> String {
-        let entry = self.entry.zip(program).map(|(entry, program)| entry.key(program));
+        let entry = program.and_then(|program| {
+            keyed_entries(program)
+                .into_iter()
+                .find_map(|(entry, key)| (Some(entry) == self.entry).then_some(key))
+        });
         let language = self.language.map(|language| language.title().to_owned());
         [language, entry, self.kind.map(Kind::key)].map(Option::unwrap_or_default).join(",")
+    }
+
+    /// `source`, if it can be read in the chosen language, or else in the one that it seems to be in.
+    pub fn program(self, source: &str) -> Option<Program> {
+        Program::read(source, self.language.unwrap_or_else(|| Language::guess(source))).ok()
     }
 
     /// The choices for `source` in `spelled`. What does not fit is guessed.
@@ -66,8 +86,8 @@ impl Wishes {
         let field = |place| spelled.split(',').nth(place).filter(|field| !field.is_empty());
         let language = Language::ALL.into_iter().find(|language| Some(language.title()) == field(0));
         let entry = field(1).and_then(|key| {
-            let program = Program::read(source, language.unwrap_or_else(|| Language::guess(source))).ok()?;
-            Entry::all(&program).into_iter().find(|entry| entry.key(&program) == key)
+            let program = Self { language, ..Self::default() }.program(source)?;
+            keyed_entries(&program).into_iter().find_map(|(entry, named)| (named == key).then_some(entry))
         });
         let kind = Kind::CHOICES.into_iter().find(|kind| Some(&*kind.key()) == field(2));
         Self { language, entry, kind }

@@ -39,14 +39,6 @@ pub struct Setup {
     pub reading: Reading,
 }
 
-/// Whether `after` is still the program that `before` was, so that what was chosen for it still holds.
-pub fn is_small_edit(before: &str, after: &str) -> bool {
-    const SMALL: usize = 80;
-    let start = before.bytes().zip(after.bytes()).take_while(|(a, b)| a == b).count();
-    let end = before.bytes().rev().zip(after.bytes().rev()).take_while(|(a, b)| a == b).count();
-    before.len().max(after.len()) <= start + end + SMALL
-}
-
 pub fn is_called(name: &str, parts: &str) -> bool {
     let name = format!(" {} ", name.to_lowercase());
     parts.split('|').any(|part| name.contains(part))

@@ -219,6 +219,22 @@ fn choices_survive_being_spelled() {
 }
 
 #[test]
+fn a_chosen_function_is_found_again_after_an_edit() {
+    let class = |name: &str, answer: i32| format!("class {name}:\n def find(self, s, p): return {answer}\n");
+    let answer = |source: &str, spelled: &str| {
+        let report = check(source, Wishes { kind: Some(Kind::FIRST), ..Wishes::read(spelled, source) });
+        assert_eq!(Wishes::read(spelled, source).spell(report.program.as_deref()), spelled);
+        let program = report.program.unwrap();
+        report.entry.unwrap().signature(&program).map(|it| (it.name, it.function)).unwrap()
+    };
+    let source = class("A", 0) + &class("B", 1);
+    let (name, second) = answer(&source, ",find/2:text,");
+    assert_eq!((name, second - 1), answer(&source, ",find:text,"));
+    let with_helper = format!("def helper(s, p): return 2\n{source}");
+    assert_eq!(answer(&with_helper, ",find/2:text,"), ("find".to_owned(), second + 1));
+}
+
+#[test]
 fn each_limit_is_refused_by_name() {
     let within = |body: &str| format!("int kmp(char *s, char *p) {{\n{body}\nreturn -1;\n}}");
     for (source, words) in [

@@ -13,7 +13,7 @@ use crate::browser::page;
 use crate::engine::Text;
 use crate::formats::limits;
 use crate::ui::state::App;
-use crate::ui::widgets::words;
+use crate::ui::widgets::{verbatim, words};
 use crate::watch::Run;
 use crate::words::prose::{count, phrase, say, whole};
 
@@ -98,12 +98,10 @@ pub fn Field(input: Input) -> impl IntoView {
         <div class=format!("field field-{id}")>
             <label for=id>{words(label)}</label>
             <textarea
+                {..verbatim()}
                 id=id
                 rows="1"
                 wrap="off"
-                spellcheck="false"
-                autocapitalize="off"
-                autocomplete="off"
                 placeholder=summary
                 on:input=on_input
                 on:compositionend=move |event| on_input(event.into())

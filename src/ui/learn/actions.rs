@@ -1,9 +1,10 @@
-//! The buttons that do what a screen asks for. `ui/keys.rs` presses them by their classes.
+//! The buttons that do what a screen asks for.
 
 use leptos::prelude::*;
 
 use super::state::Lesson;
 use crate::learn::{self, Action, Means, Question};
+use crate::ui::commands::Command;
 use crate::ui::widgets::{Blocks, Button, Choice, Icon, Select};
 use crate::watch::notation::{Notation, offered};
 use crate::words::prose::{number, phrase, say};
@@ -53,18 +54,10 @@ pub fn Actions(lesson: Lesson) -> impl IntoView {
     view! { <div class="actions fades">{buttons}</div> }
 }
 
-fn nudged(lesson: Lesson, by: i32) -> Option<i32> {
-    Some(lesson.question()?.nudged(lesson.attempt(), by))
-}
-
-/// Each press is a try.
 fn sliders(lesson: Lesson) -> AnyView {
     let button = move |label, class, icon, by| {
-        let target = move || {
-            nudged(lesson, by).filter(|to| lesson.question().is_some_and(|asked| asked.range.contains(to)))
-        };
-        let press = move || target().into_iter().for_each(|column| lesson.answer(column));
-        view! { <Button label class icon spent=move || target().is_none() press /> }
+        let press = move || _ = lesson.obey(Command::Nudge(by));
+        view! { <Button label class icon spent=move || lesson.nudged(by).is_none() press /> }
     };
     view! {
         {button(phrase!("Slide left" | "左移"), "nudge-left", Icon::LEFT, -1)}
@@ -76,11 +69,11 @@ fn sliders(lesson: Lesson) -> AnyView {
 /// Two buttons move a marker, and a third gives its cell as the answer.
 fn pickers(lesson: Lesson) -> AnyView {
     let button = move |label, class, icon, by| {
-        let press = move || nudged(lesson, by).into_iter().for_each(|column| lesson.hover(column));
+        let press = move || _ = lesson.obey(Command::Nudge(by));
         view! { <Button label class icon press /> }
     };
     let marked = move || lesson.attempt().value;
-    let pick = move || marked().into_iter().for_each(|column| lesson.answer(column));
+    let pick = move || _ = lesson.obey(Command::Pick);
     let place = move || {
         marked().map(|column| say!(lesson.app.lang(), "letter {0}" | "第 {0} 个字符", column + 1).plain())
     };

@@ -5,6 +5,7 @@ mod hand;
 mod state;
 
 use leptos::prelude::*;
+use web_sys::MouseEvent;
 
 use self::actions::{Actions, Hint};
 use self::hand::Picture;
@@ -83,12 +84,21 @@ fn Forward(lesson: Lesson) -> impl IntoView {
         };
         phrase.text(lesson.app.lang())
     };
+    // A double click must not pass over a question, nor over its answer.
+    let left_question = StoredValue::new(false);
+    let on_click = move |event: MouseEvent| {
+        let is_asking = lesson.question().is_some();
+        if event.detail() < 2 || !(is_asking || left_question.get_value()) {
+            left_question.set_value(is_asking);
+            lesson.go_one(Direction::Forward);
+        }
+    };
     view! {
         <button
             class="next primary forward fades"
             data-next=""
             aria-disabled=move || (lesson.number() == learn::last_number()).to_string()
-            on:click=move |_| lesson.go_one(Direction::Forward)
+            on:click=on_click
         >
             {Icon::NEXT.view()}
             <span>{label}</span>

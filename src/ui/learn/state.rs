@@ -4,69 +4,91 @@ use leptos::prelude::*;
 
 use crate::browser::page;
 use crate::formats::options::{Chapter, Options, View};
-use crate::learn::{self, Attempt, Context, Question, Screen};
+use crate::learn::{self, Attempt, Context, Means, Question, Screen};
+use crate::ui::commands::{Command, on_command};
+use crate::ui::keyed::KeyedState;
 use crate::ui::state::{App, Direction};
 use crate::ui::widgets::Measure;
 
-/// It belongs to one screen. If the address names another, that starts afresh.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Visit {
-    number: usize,
-    attempt: Attempt,
+/// What the learner has just done on the screen that is open.
+#[derive(Clone, Copy, Default)]
+struct Hand {
+    value: Option<i32>,
+    is_wrong: bool,
+    /// Whether a right answer led to this screen.
     is_solved: bool,
-    /// One more for a change that is played, and two more for one that is cut to.
-    position: u64,
+}
+
+/// Whether a change of the picture is animated.
+#[derive(Clone, Copy, PartialEq)]
+enum Motion {
+    Played,
+    Cut,
 }
 
 #[derive(Clone, Copy)]
 pub struct Lesson {
     pub app: &'static App,
-    /// The room for the picture.
+    /// The space for the picture.
     pub measure: Measure,
     pub screen: Memo<Screen>,
-    latest: RwSignal<Visit>,
-    visit: Memo<Visit>,
+    number: Memo<usize>,
+    hand: KeyedState<Hand>,
+    attempt: Memo<Attempt>,
+    /// A picture is animated only if this is exactly one more than it was for the picture before.
+    position: RwSignal<u64>,
+}
+
+/// The name under which the tab keeps how many entries of a screen's table have been answered.
+fn answer_name(app: &App, number: usize) -> String {
+    format!("lesson.{number}.{}", app.run().notation.key)
 }
 
 impl Lesson {
     pub fn open() -> Self {
         let app = App::get();
         let measure = Measure::new();
-        let remembered = untrack(|| app.lesson_place());
-        let number = Memo::new(move |_| learn::number(app.options().place.unwrap_or(remembered)));
-        let latest = RwSignal::new(Visit::default());
-        let visit = Memo::new(move |_| match latest.get() {
-            visit if visit.number == number.get() => visit,
-            Visit { position, .. } => {
-                Visit { number: number.get(), position: position + 2, ..Visit::default() }
-            }
-        });
-        let screen = Memo::new(move |_| {
-            let Visit { number, attempt, is_solved, position } = visit.get();
+        let remembered = || untrack(|| app.bookmark.get().place().unwrap_or_default());
+        let number = Memo::new(move |_| learn::number(app.options().place.unwrap_or_else(remembered)));
+        let hand = KeyedState::<Hand>::new(move || answer_name(app, number.get()));
+        let position = RwSignal::new(0);
+        let draw = move |attempt| {
             let context = Context {
                 lang: app.lang(),
                 notation: app.run().notation,
                 width: measure.units(),
                 height: measure.height(),
                 attempt,
-                is_solved,
+                is_solved: hand.get().is_solved,
                 is_lecture: app.options().present,
-                position,
+                position: position.get(),
             };
-            learn::screen(number, &context)
+            learn::screen(number.get(), &context)
+        };
+        let attempt = Memo::new(move |_| {
+            let Hand { value, is_wrong, .. } = hand.get();
+            let stored = app.answers.get().typed(&answer_name(app, number.get())).parse().ok();
+            // Another release may have had another question on this screen.
+            let fits = |&parts: &usize| {
+                draw(Attempt::default()).question().is_some_and(|it| parts < it.answers.len())
+            };
+            Attempt { parts: stored.filter(fits).unwrap_or(0), value, is_wrong }
         });
+        let screen = Memo::new(move |_| draw(attempt.get()));
         // The address names the screen from the start, so that a shared link opens it.
         Effect::new(move || {
             let options = app.options();
             if options.view == View::Learn && options.place.is_none() {
-                app.set_options(Options { place: Some(app.lesson_place()), ..options });
+                app.set_options(Options { place: Some(remembered()), ..options });
             }
         });
-        Self { app, measure, screen, latest, visit }
+        let lesson = Self { app, measure, screen, number, hand, attempt, position };
+        on_command(move |command| lesson.obey(command));
+        lesson
     }
 
     pub fn number(&self) -> usize {
-        self.visit.get().number
+        self.number.get()
     }
 
     pub fn chapter(&self) -> Chapter {
@@ -74,17 +96,49 @@ impl Lesson {
     }
 
     pub fn attempt(&self) -> Attempt {
-        self.visit.get().attempt
+        self.attempt.get()
     }
 
     /// Whether the learner has just answered, and rightly.
     pub fn was_right(&self) -> bool {
-        let Visit { attempt, is_solved, .. } = self.visit.get();
-        is_solved || attempt.parts > 0 && attempt.value.is_none()
+        let attempt = self.attempt();
+        self.hand.get().is_solved || attempt.parts > 0 && attempt.value.is_none()
     }
 
     pub fn question(&self) -> Option<Question> {
         self.screen.read().question().cloned()
+    }
+
+    /// Does what a key or a button asks for. Returns false if that means nothing on this screen.
+    pub fn obey(&self, command: Command) -> bool {
+        let question = self.question();
+        match (command, question.as_ref().map(|question| (question, question.means))) {
+            (Command::Step(direction) | Command::Skip(direction), _) => self.go_one(direction),
+            // When the row is slid, each press is a try.
+            (Command::Nudge(by), Some((_, Means::Slide { .. }))) => {
+                self.nudged(by).into_iter().for_each(|column| self.answer(column));
+            }
+            (Command::Nudge(by), Some((question, Means::Tap))) => {
+                self.hover(question.nudged(self.attempt(), by))
+            }
+            (Command::Pick, Some((_, Means::Tap))) => match self.attempt().value {
+                Some(column) => self.answer(column),
+                None => return false,
+            },
+            (Command::Number(value), Some((question, Means::Number))) => {
+                if question.range.contains(&value) {
+                    self.answer(value);
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// The column that is `by` further than the hand, if it can be answered.
+    pub fn nudged(&self, by: i32) -> Option<i32> {
+        let question = self.question()?;
+        Some(question.nudged(self.attempt(), by)).filter(|column| question.range.contains(column))
     }
 
     pub fn go_one(&self, direction: Direction) {
@@ -95,42 +149,56 @@ impl Lesson {
     }
 
     pub fn go_to(&self, number: usize) {
-        self.turn_to(number, false);
-    }
-
-    /// Moves the learner's hand, at once and without answering.
-    pub fn hover(&self, value: i32) {
-        let Some(question) = self.question() else { return };
-        let visit = self.visit.get();
-        let attempt = question.hover(visit.attempt, value);
-        if attempt != visit.attempt {
-            self.latest.set(Visit { attempt, position: visit.position + 2, ..visit });
-        }
-    }
-
-    /// The right answer leads to the screen that gives it.
-    pub fn answer(&self, value: i32) {
-        let Some(question) = self.question() else { return };
-        let visit = self.visit.get();
-        match question.answer(visit.attempt, value) {
-            Some(attempt) => self.latest.set(Visit { attempt, position: visit.position + 1, ..visit }),
-            None => self.turn_to(visit.number + 1, true),
-        }
-    }
-
-    fn turn_to(&self, number: usize, is_solved: bool) {
-        let visit = self.visit.get();
-        if number == visit.number || number > learn::last_number() {
+        if number == self.number() || number > learn::last_number() {
             return;
         }
         // The buttons of this screen are about to go, and the focus must not go with them.
         if page::find(".actions :focus").is_some() {
             page::focus("[data-next]");
         }
-        let position = visit.position + if number == visit.number + 1 { 1 } else { 2 };
-        self.latest.set(Visit { number, attempt: Attempt::default(), is_solved, position });
+        self.change_picture(if number == self.number() + 1 { Motion::Played } else { Motion::Cut });
         let place = learn::place(number);
         self.app.set_options(Options { place: Some(place), ..self.app.options() });
-        self.app.remember_lesson_place(place);
+        self.app.bookmark.change(|bookmark| bookmark.set(place));
+    }
+
+    /// Moves the learner's hand, at once and without answering.
+    pub fn hover(&self, value: i32) {
+        let Some(question) = self.question() else { return };
+        let attempt = question.hover(self.attempt(), value);
+        if attempt != self.attempt() {
+            self.show(attempt, Motion::Cut);
+        }
+    }
+
+    /// The right answer leads to the screen that gives it.
+    pub fn answer(&self, value: i32) {
+        let Some(question) = self.question() else { return };
+        match question.answer(self.attempt(), value) {
+            Some(attempt) => self.show(attempt, Motion::Played),
+            None => {
+                self.keep_parts(0);
+                self.go_to(self.number() + 1);
+                self.hand.set(Hand { is_solved: true, ..Hand::default() });
+            }
+        }
+    }
+
+    fn show(&self, Attempt { parts, value, is_wrong }: Attempt, motion: Motion) {
+        self.keep_parts(parts);
+        self.hand.set(Hand { value, is_wrong, ..self.hand.get() });
+        self.change_picture(motion);
+    }
+
+    fn keep_parts(&self, parts: usize) {
+        if parts != self.attempt().parts {
+            let (name, typed) =
+                (answer_name(self.app, self.number()), (parts > 0).then(|| parts.to_string()));
+            self.app.answers.change(|answers| answers.edit(&name, &typed.unwrap_or_default()));
+        }
+    }
+
+    fn change_picture(&self, motion: Motion) {
+        *self.position.write() += if motion == Motion::Played { 1 } else { 2 };
     }
 }

@@ -7,36 +7,76 @@ use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::drawing::block::{Block, Setting};
 use crate::practice::Mark;
-use crate::ui::widgets::{Blocks, Button, words};
+use crate::ui::state::App;
+use crate::ui::widgets::{Blocks, Button, field_showing, verbatim, words};
 use crate::words::prose::{Phrase, Prose, phrase};
 
-/// Enter or the button submits what is typed, and the typing stays.
+/// The learner's answer to one question. The tab keeps it, so it is still there after Back or a reload.
+#[derive(Clone, Copy)]
+pub struct Typed {
+    app: &'static App,
+    name: StoredValue<String>,
+    subject: Signal<String>,
+    text: Memo<String>,
+    /// The answer, if it has been checked as it now stands. Every mark is made from this.
+    pub checked: Memo<Option<String>>,
+}
+
+impl Typed {
+    /// `subject` names anything else that the mark is about. When that changes, the answer stays, unmarked.
+    pub fn new(name: String, subject: Signal<String>) -> Self {
+        let app = App::get();
+        let name = StoredValue::new(name);
+        let text = Memo::new(move |_| app.answers.get().typed(&name.read_value()));
+        let checked = Memo::new(move |_| {
+            let is_checked = app.answers.get().is_checked(&name.read_value(), &subject.get());
+            is_checked.then(|| page::composed(&text.get().into()))
+        });
+        Self { app, name, subject, text, checked }
+    }
+
+    fn edit(self, text: &str) {
+        self.app.answers.change(|answers| answers.edit(&self.name.read_value(), text));
+    }
+
+    fn check(self) {
+        self.app.answers.change(|answers| answers.check(&self.name.read_value(), &self.subject.get()));
+    }
+}
+
+/// Enter or the button checks what is typed, and then tells `checked`.
 #[component]
 pub fn Answer(
     id: &'static str,
     label: &'static Phrase,
-    #[prop(into)] submit: Callback<String>,
+    typed: Typed,
+    #[prop(into, default = Callback::new(drop))] checked: Callback<String>,
     /// Whether its button is the view's way forward.
     #[prop(optional)]
     next: bool,
 ) -> impl IntoView {
-    let submit = move || submit.run(page::composed(&page::value(&format!("#{id}"))));
+    let submit = move || {
+        typed.check();
+        checked.run(typed.checked.get().unwrap_or_default());
+    };
     let on_key = move |event: KeyboardEvent| {
         if is_submit(&event) {
             event.prevent_default();
             submit();
         }
     };
+    let edit = Callback::new(move |text: String| typed.edit(&text));
+    let node = field_showing(typed.text.into());
     view! {
         <div class="answer">
             <label for=id>{words(label)}</label>
             <div class="row">
                 <textarea
+                    {..verbatim()}
                     id=id
                     rows="1"
-                    spellcheck="false"
-                    autocapitalize="off"
-                    autocomplete="off"
+                    node_ref=node
+                    on:input=move |event| _ = edit.try_run(event_target_value(&event))
                     on:keydown=on_key
                 ></textarea>
                 <Button label=phrase!("Check" | "检查") class="primary" next press=submit />

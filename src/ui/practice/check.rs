@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::answer::{Answer, Feedback};
+use super::answer::{Answer, Feedback, Typed};
 use crate::drawing::block::Setting;
 use crate::practice::check::{self, Verdict};
+use crate::ui::keyed::KeyedState;
 use crate::ui::state::App;
 use crate::ui::widgets::{Measure, Say, words};
 use crate::words::keyed::Keyed;
@@ -13,15 +14,14 @@ use crate::words::prose::{phrase, say, whole};
 #[component]
 pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let app = App::get();
-    let submitted = RwSignal::new(None::<String>);
-    // The verdict follows the pattern and the table, so switching either needs no second press.
-    let meant = RwSignal::new(None);
+    // The verdict is about one pattern. It follows the chosen table, so switching that needs no second press.
+    let typed =
+        Typed::new("table".to_owned(), Signal::derive(|| app.run().pattern.fingerprint().to_string()));
+    let meant = KeyedState::new(move || (typed.checked.get(), app.run().notation));
     let verdict = Memo::new_with_compare(
         move |_| {
-            submitted
-                .get()
-                .filter(|_| app.has_pattern())
-                .map(|typed| Verdict::of(&typed, meant.get(), &app.run()))
+            let typed = typed.checked.get().filter(|_| app.has_pattern())?;
+            Some(Verdict::of(&typed, meant.get(), &app.run()))
         },
         |_, _| true,
     );
@@ -48,15 +48,11 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let fits =
         hook(|verdict| Some(verdict.fits.iter().copied().map(Keyed::key).collect::<Vec<_>>().join(" ")));
     let first_wrong = hook(|verdict| verdict.first_wrong.map(|entry| entry.to_string()));
-    let submit = move |typed: String| {
-        meant.set(None);
-        submitted.set(Some(typed));
-    };
     view! {
         <div class="desk">
             <div class="work">
                 <p class="question"><Say prose=prompt /></p>
-                <Answer id="my-table" label=phrase!("My table" | "我求的数组") submit next=true />
+                <Answer id="my-table" label=phrase!("My table" | "我求的数组") typed next=true />
                 <p class="note">{words(forms)}</p>
             </div>
             <div

@@ -2,132 +2,111 @@
 
 use leptos::prelude::*;
 
-use super::answer::{self, Answer, Feedback};
+use super::answer::{self, Answer, Feedback, Typed};
 use crate::browser::page;
 use crate::engine::Step;
 use crate::practice::drive;
+use crate::ui::commands::on_step;
+use crate::ui::keyed::{KeyedState, Same, keyed_view};
 use crate::ui::stage::Stage;
-use crate::ui::state::App;
+use crate::ui::state::{App, Direction};
 use crate::ui::widgets::{Button, Icon, Measure, Say};
 use crate::watch::narration::narrate;
 use crate::watch::question::Question;
+use crate::words::keyed::Keyed;
 use crate::words::prose::{phrase, say};
 
-/// How the step on screen came to answer a question.
-#[derive(Clone, Copy, PartialEq)]
-enum Answered {
-    ByLearner,
-    ByPage,
-}
+/// The names under which predictions are kept start with this.
+const PREDICTION: &str = "prediction.";
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Phase {
+    #[default]
     Asking,
-    Answered,
+    /// The step on screen answers the question, and the learner predicted it.
+    Predicted,
+    /// The same after Show me.
+    Shown,
     Finished,
 }
 
 #[component]
 pub fn Drive(measure: Measure) -> impl IntoView {
     let app = App::get();
-    let attempt = RwSignal::new(None::<String>);
-    let answered = RwSignal::new(None::<Answered>);
-    // The steps of the questions answered so far, for going back.
-    let asked = RwSignal::new(Vec::new());
-    Effect::new(move || {
-        app.run();
-        asked.set(Vec::new());
-        attempt.set(None);
-        answered.set(None);
+    let phase = KeyedState::<Phase>::new(|| (Same(app.run()), app.step()));
+    let ahead = || Question::first_from(&app.run(), app.step());
+    // Someone who has watched past the last question starts again from the first.
+    let question = Memo::new(move |_| {
+        let first = || Question::first_from(&app.run(), Step::FIRST);
+        (phase.get() == Phase::Asking).then(|| ahead().or_else(first))?
     });
-    let question = move || match answered.get() {
-        Some(_) => None,
-        None => Question::first_from(&app.run(), app.step()),
+    let previous = move || {
+        Question::last_before(&app.run(), question.get().map_or(app.step(), |question| question.before.step))
     };
-    let phase = Memo::new(move |_| match (question(), answered.get()) {
-        (Some(_), _) => Phase::Asking,
-        (None, Some(_)) => Phase::Answered,
-        (None, None) => Phase::Finished,
-    });
-    let frame = move || match (question(), answered.get()) {
+    let frame = move || match (question.get(), phase.get()) {
         (Some(question), _) => question.before,
-        (None, Some(_)) => app.frame(),
-        (None, None) => app.run().last_frame(),
+        (None, Phase::Finished) => app.run().last_frame(),
+        (None, _) => app.frame(),
     };
-    let mark = move |typed: &str| {
-        let outcome = drive::mark(&question()?, typed, &app.run(), app.lang(), measure.units());
-        Some(outcome.map_err(|why| why.say(app.lang())))
-    };
-    let move_to = move |step: Step, how: Option<Answered>| {
+    let move_to = move |step: Step, next: Phase| {
+        app.answers.change(|answers| answers.forget_all(PREDICTION));
         app.go_to_step(step);
-        attempt.set(None);
-        answered.set(how);
+        phase.set(next);
         request_animation_frame(|| page::focus("#prediction, .onward .primary"));
     };
-    let back = move || {
-        let previous = asked.write().pop();
-        if let Some(step) = previous {
-            move_to(step, None);
-        }
+    let restart = move || move_to(Step::FIRST, Phase::Asking);
+    let go = move |direction| match (direction, question.get()) {
+        (Direction::Back, _) => previous().into_iter().for_each(|it| move_to(it.before.step, Phase::Asking)),
+        (_, Some(question)) => move_to(question.after.step, Phase::Shown),
+        (_, None) => move_to(app.step(), if ahead().is_some() { Phase::Asking } else { Phase::Finished }),
     };
-    let restart = move || {
-        asked.set(Vec::new());
-        move_to(Step::FIRST, None);
-    };
-    let reveal = move |how: Answered| {
-        if let Some(question) = question() {
-            asked.write().push(question.before.step);
-            move_to(question.after.step, Some(how));
-        }
-    };
-    let submit = move |typed: String| match mark(&typed) {
-        Some(Ok(mark)) if mark.right => reveal(Answered::ByLearner),
-        _ => attempt.set(Some(typed)),
-    };
+    on_step(go);
     let prose = move || {
         let run = app.run();
         let lang = app.lang();
-        match (question(), answered.get()) {
+        match (question.get(), phase.get()) {
             (Some(question), _) => question.ask(&run, lang),
-            (None, Some(Answered::ByLearner)) => {
+            (None, Phase::Predicted) => {
                 say!(lang, "Right." | "正确。").then(lang, narrate(&run, &frame(), lang))
             }
             (None, _) => narrate(&run, &frame(), lang),
         }
     };
     let again = phrase!("Start again" | "从头开始");
-
     let onward = move || {
         let (label, class) = match phase.get() {
             Phase::Asking => (phrase!("Show me" | "看答案"), "forward"),
-            Phase::Answered => (phrase!("Go on" | "继续"), "primary forward"),
+            Phase::Predicted | Phase::Shown => (phrase!("Go on" | "继续"), "primary forward"),
             Phase::Finished => (again, "primary"),
         };
-        let press = move || match phase.get() {
-            Phase::Asking => reveal(Answered::ByPage),
-            Phase::Answered => move_to(app.step(), None),
-            Phase::Finished => restart(),
-        };
-        view! { <Button label class next=true press /> }
+        let press = move || if phase.get() == Phase::Finished { restart() } else { go(Direction::Forward) };
+        view! { <Button label class next=true single=true press /> }
     };
-    let feedback = move || attempt.get().and_then(|typed| mark(&typed)).map_or(Vec::new(), answer::blocks);
+
+    let run_name = Memo::new(|_| {
+        let run = app.run();
+        let [text, pattern] = [&run.text, &run.pattern].map(|part| part.fingerprint());
+        format!("{PREDICTION}{text}.{pattern}.{}.{}", run.notation.key, run.find.key())
+    });
+    let asked = move || question.get().map(|question| (run_name.get(), question));
+    let prediction = move |asked: Option<(String, Question)>| {
+        let Some((run_name, question)) = asked else { return ().into_any() };
+        let name = format!("{run_name}.{}", question.before.step);
+        let predicted = move || move_to(question.after.step, Phase::Predicted);
+        view! { <Prediction name question measure predicted /> }.into_any()
+    };
     view! {
         <div class="desk drive">
             <div class="stage"><Stage frame asking=true /></div>
-            <div class="work">
-                <p class="question" aria-live="polite"><Say prose /></p>
-                <Show when=move || phase.get() == Phase::Asking>
-                    <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") submit />
-                </Show>
-            </div>
-            <Feedback blocks=feedback />
+            <p class="question" aria-live="polite"><Say prose /></p>
+            {keyed_view(asked, prediction)}
             <div class="row onward">
                 <Button
                     label=phrase!("Previous question" | "上一问")
                     class="bare backward"
                     icon=Icon::LEFT
-                    spent=move || asked.read().is_empty()
-                    press=back
+                    spent=move || previous().is_none()
+                    press=move || go(Direction::Back)
                 />
                 <Show when=move || phase.get() != Phase::Finished>
                     <Button label=again class="quiet" press=restart />
@@ -135,5 +114,31 @@ pub fn Drive(measure: Measure) -> impl IntoView {
                 {onward}
             </div>
         </div>
+    }
+}
+
+/// The field for one question, and what is said about a wrong prediction.
+#[component]
+fn Prediction(
+    name: String,
+    question: Question,
+    measure: Measure,
+    #[prop(into)] predicted: Callback<()>,
+) -> impl IntoView {
+    let app = App::get();
+    let run = StoredValue::new(app.run());
+    let typed = Typed::new(name, String::new().into());
+    let mark = move |typed: &str| {
+        let outcome = drive::mark(&question, typed, &run.read_value(), app.lang(), measure.units());
+        outcome.map_err(|why| why.say(app.lang()))
+    };
+    let checked = move |typed: String| {
+        if mark(&typed).is_ok_and(|mark| mark.right) {
+            predicted.run(());
+        }
+    };
+    view! {
+        <Answer id="prediction" label=phrase!("Your prediction" | "你的预测") typed checked />
+        <Feedback blocks=move || typed.checked.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))) />
     }
 }

@@ -2,14 +2,15 @@
 
 use leptos::prelude::*;
 
-use super::answer::{self, Answer, Feedback};
-use super::progress::Items;
+use super::answer::{self, Answer, Feedback, Typed};
+use super::progress::{Items, go_to_neighbour};
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::formats::options::{Level, Options, SET_SIZE};
 use crate::practice::exercise::{self, Exercise};
+use crate::ui::commands::on_step;
 use crate::ui::keyed::keyed_view;
-use crate::ui::state::App;
+use crate::ui::state::{App, Direction};
 use crate::ui::widgets::{Blocks, Button, Choice, Measure, Select};
 use crate::words::prose::{phrase, say};
 
@@ -37,32 +38,36 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
     }
 }
 
-/// The exercise called `name`. Its answer, its mark and its solution all go away with it.
+/// The exercise called `name`. Its field, its mark and its solution all go away with it.
 #[component]
 fn OneExercise(name: String, measure: Measure) -> impl IntoView {
     let app = App::get();
     let (options, notation) = (app.options(), app.run().notation);
     let exercise = move || Exercise::in_set(&options, notation, options.item);
-    let attempt = RwSignal::new(None::<String>);
+    let typed = Typed::new(name.clone(), String::new().into());
     let aid = RwSignal::new(None);
+    on_step(move |direction| match direction {
+        Direction::Forward if aid.get() != Some(Aid::Solution) => aid.set(Some(Aid::Solution)),
+        _ => go_to_neighbour(app, SET_SIZE, direction),
+    });
 
     let mark = move |typed: &str| exercise().mark(typed, app.options(), app.lang(), measure.units());
-    let submit = move |typed: String| {
+    let checked = move |typed: String| {
         if mark(&typed).is_ok_and(|mark| mark.right) {
-            app.record_solved(&name);
+            app.progress.change(|progress| progress.add(&name));
         }
         aid.set(None);
-        attempt.set(Some(typed));
     };
     let question = move || {
         let exercise = exercise();
         let lang = app.lang();
-
-        vec![
+        let mut blocks = vec![
             Block::Heading(exercise::title(exercise.kind).prose(lang)),
             Block::Group("question", vec![Block::Text(exercise.question(lang))]),
-            Block::Note(exercise.convention(lang)),
-        ]
+        ];
+        blocks.extend(exercise.indexed_text());
+        blocks.push(Block::Note(exercise.convention(lang)));
+        blocks
     };
     let feedback = move || {
         let exercise = exercise();
@@ -75,19 +80,19 @@ fn OneExercise(name: String, measure: Measure) -> impl IntoView {
                     .labelled(say!(lang, "Step through it in Watch" | "在分步演示中查看"));
                 exercise.solution(lang).into_iter().chain([link]).collect()
             }
-            None => attempt.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
+            None => typed.checked.get().map_or(Vec::new(), |typed| answer::blocks(mark(&typed))),
         }
     };
-    let helper = move |label, class, wanted: Aid| {
-        view! { <Button label class spent=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
+    let helper = move |label, wanted: Aid| {
+        view! { <Button label spent=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
     };
     view! {
         <div class="work">
             <Blocks blocks=question />
-            <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") submit />
+            <Answer id="my-answer" label=phrase!("Your answer" | "你的答案") typed checked />
             <div class="row">
-                {helper(phrase!("Hint" | "提示"), "", Aid::Hint)}
-                {helper(phrase!("Solution" | "解答"), "forward", Aid::Solution)}
+                {helper(phrase!("Hint" | "提示"), Aid::Hint)}
+                {helper(phrase!("Solution" | "解答"), Aid::Solution)}
             </div>
         </div>
         <Feedback blocks=feedback />

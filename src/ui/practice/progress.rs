@@ -3,9 +3,23 @@
 use leptos::prelude::*;
 
 use crate::formats::options::Options;
-use crate::ui::state::App;
-use crate::ui::widgets::{Button, Icon, Say};
+use crate::formats::saved::Progress;
+use crate::ui::state::{App, Direction};
+use crate::ui::widgets::{Button, Icon, Say, words};
 use crate::words::prose::{Prose, phrase, say};
+
+/// The item before or after the one on screen, if a task of `total` items has one.
+fn neighbour(app: &App, total: usize, direction: Direction) -> Option<usize> {
+    let item = app.options().item.min(total);
+    let neighbour = if direction == Direction::Forward { item + 1 } else { item - 1 };
+    (1..=total).contains(&neighbour).then_some(neighbour)
+}
+
+pub fn go_to_neighbour(app: &App, total: usize, direction: Direction) {
+    if let Some(item) = neighbour(app, total, direction) {
+        app.set_options(Options { item, ..app.options() });
+    }
+}
 
 /// `name` gives the name under which an item is recorded in the progress. The children are
 /// further controls for the whole set.
@@ -17,12 +31,12 @@ pub fn Items(
 ) -> impl IntoView {
     let app = App::get();
     let item = move || app.options().item.min(total);
-    let mover = move |label, class, icon, by: isize| {
-        let target = move || item().saturating_add_signed(by).clamp(1, total);
-        let press = move || app.set_options(Options { item: target(), ..app.options() });
-        view! { <Button label class icon next={by > 0} spent=move || target() == item() press /> }
+    let mover = move |label, class, icon, direction| {
+        let spent = move || neighbour(app, total, direction).is_none();
+        let press = move || go_to_neighbour(app, total, direction);
+        view! { <Button label class icon next={direction == Direction::Forward} spent press /> }
     };
-    let is_solved = move |item| app.has_solved(&name(app, item));
+    let is_solved = move |item| app.progress.get().has(&name(app, item));
     let place = move || {
         let lang = app.lang();
         let solved =
@@ -33,20 +47,51 @@ pub fn Items(
         let solved = (1..=total).filter(|&item| is_solved(item)).count();
         say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", solved)
     };
+    let unsaved = phrase!(
+        "The browser’s storage is full or blocked, so what you solve is counted only until you reload."
+            | "浏览器的存储空间已满或被禁用，做题进度只能保留到刷新之前。"
+    );
     view! {
         <div class="row record">
             {children.map(|children| children())}
             <p class="note score"><Say prose=score /></p>
-            <Button
-                label=phrase!("Clear progress" | "清除进度")
-                class="quiet fades"
-                press=|| app.clear_progress()
-            />
+            <ClearProgress />
+            <Show when=|| app.progress.is_unsaved()>
+                <p class="notice" role="alert">{words(unsaved)}</p>
+            </Show>
         </div>
         <div class="row onward">
-            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, -1)}
+            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, Direction::Back)}
             <p><Say prose=place /></p>
-            {mover(phrase!("Next" | "下一题"), "next forward", Icon::RIGHT, 1)}
+            {mover(phrase!("Next" | "下一题"), "next forward", Icon::RIGHT, Direction::Forward)}
         </div>
+    }
+}
+
+/// It also clears the answers to what was solved, so that a set can be done again. Both can be brought back.
+#[component]
+fn ClearProgress() -> impl IntoView {
+    let app = App::get();
+    let has_nothing = || app.progress.get().is_empty();
+    let clear = move || {
+        if has_nothing() {
+            return;
+        }
+        let progress = app.progress.get();
+        let answers = app.answers.change(|answers| answers.take_solved(&progress));
+        app.progress.change(Progress::clear);
+        app.cleared.write().push((progress, answers));
+    };
+    let undo = || {
+        for (cleared, taken) in std::mem::take(&mut *app.cleared.write()) {
+            app.progress.change(|progress| progress.add_all(&cleared));
+            app.answers.change(|answers| answers.put_back(&taken));
+        }
+    };
+    view! {
+        <Button label=phrase!("Clear progress" | "清除进度") class="quiet fades" spent=has_nothing press=clear />
+        <Show when=|| !app.cleared.read().is_empty()>
+            <Button label=phrase!("Undo clearing" | "撤销清除") class="undo-clearing fades" press=undo />
+        </Show>
     }
 }

@@ -17,9 +17,7 @@ use crate::words::prose::{Lang, phrase, say};
 #[component]
 pub fn Worksheet() -> impl IntoView {
     let app = App::get();
-    // The sheet is in the page's language, or in the other one.
-    let translated = RwSignal::new(false);
-    let lang = move || if translated.get() { app.lang().other() } else { app.lang() };
+    let lang = || app.options().sheet_lang.unwrap_or(app.lang());
     let langs = Choice::all(|lang| match lang {
         Lang::En => phrase!("English" | "英文"),
         Lang::Zh => phrase!("Chinese" | "中文"),
@@ -54,7 +52,7 @@ pub fn Worksheet() -> impl IntoView {
                     label=phrase!("Language of the sheet" | "练习卷的语言")
                     choices=langs
                     chosen=lang
-                    choose=move |lang| translated.set(lang != app.lang())
+                    choose=|lang| app.set_options(Options { sheet_lang: Some(lang), ..app.options() })
                 />
                 <SetChooser />
                 <IfSavingWorks>

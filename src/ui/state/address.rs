@@ -13,6 +13,7 @@ use crate::engine::Text;
 use crate::formats::limits;
 use crate::formats::link::{Link, LinkedStep, Source};
 use crate::formats::notice::Notice;
+use crate::formats::picks::AllPicks;
 use crate::formats::saved::LONG_TEXT_KEY;
 use crate::watch::Run;
 
@@ -21,7 +22,9 @@ impl App {
         untrack(|| self.open_address());
         address::on_change(|| self.open_address());
         Effect::new(move || {
-            let _ = (self.run(), self.options(), self.step(), self.tick(), self.linked_program.track());
+            let _ = (self.run(), self.options(), self.step(), self.tick());
+            self.picks.track();
+            self.linked_program.track();
             address::write(|| {
                 let foreign = Link::foreign(&address::query());
                 let fragment = untrack(|| self.link()).fragment();
@@ -32,7 +35,8 @@ impl App {
 
     /// The link to this very step.
     pub fn link(&self) -> Link {
-        Link { step: LinkedStep::At(self.step()), tick: self.tick(), ..self.link_to_start() }
+        let step = LinkedStep::At(self.step());
+        Link { step, tick: self.tick(), picks: self.picks.get(), ..self.link_to_start() }
     }
 
     /// The link to the start of this run. Reading it does not depend on the step.
@@ -45,6 +49,7 @@ impl App {
             find: run.find,
             step: LinkedStep::START,
             tick: 0,
+            picks: AllPicks::default(),
             options: self.options(),
             program: self.linked_program.get().filter(|_| self.options().is_coding()),
         }
@@ -80,6 +85,7 @@ impl App {
         self.show(link.step.in_run(&run), run);
         self.tick.set(link.tick);
         self.set_options(link.options);
+        self.picks.set(link.picks);
         self.linked_program.set(link.program);
         if self.shows(Overlay::Handout) {
             self.overlay.set(None);

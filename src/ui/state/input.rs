@@ -58,6 +58,7 @@ impl App {
     pub(super) fn show(&self, step: Step, run: Run) {
         self.run.set(Arc::new(run));
         self.tick.set(0);
+        self.picks.set(Default::default());
         self.go_to_step(step);
     }
 

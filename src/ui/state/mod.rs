@@ -14,16 +14,18 @@ use leptos::prelude::*;
 
 pub use self::file::{Keep, OpenFile, Sequences};
 use self::input::Origin;
-pub use self::player::Direction;
 pub use self::presenter::{Presenter, Zoom};
 pub use self::speed::Speed;
+use self::stored::Stored;
 use crate::browser::page;
 use crate::browser::storage::Store;
+pub use crate::drawing::block::Direction;
 use crate::engine::{Find, Step};
 use crate::formats::link::LinkedProgram;
 use crate::formats::notice::Notice;
-use crate::formats::options::{Options, Place, Theme};
-use crate::formats::saved::{Preferences, Progress};
+use crate::formats::options::{Options, Theme};
+use crate::formats::picks::AllPicks;
+use crate::formats::saved::{Answers, Bookmark, BugEdits, Draft, Preference, Preferences, Progress};
 use crate::watch::Run;
 use crate::words::prose::Lang;
 
@@ -41,14 +43,19 @@ pub struct App {
     /// Where the run's text came from.
     origin: RwSignal<Arc<Origin>>,
     options: RwSignal<Options>,
-    preferences: RwSignal<Preferences>,
-    /// Kept here too, so that it lasts through a visit when storage is blocked.
-    progress: RwSignal<Progress>,
-    /// Likewise.
-    lesson_place: RwSignal<Option<Place>>,
+    preferences: Stored<Preferences>,
+    pub progress: Stored<Progress>,
+    pub bookmark: Stored<Bookmark>,
+    pub answers: Stored<Answers>,
+    pub draft: Stored<Draft>,
+    pub bug_edits: Stored<BugEdits>,
+    /// What Clear progress has removed during this visit, so that it can be undone.
+    pub cleared: RwSignal<Vec<(Progress, Answers)>>,
     step: RwSignal<Step>,
     /// The comparisons made so far in Compare's race.
     tick: RwSignal<u64>,
+    /// What has been chosen on the cards of Why it works.
+    pub picks: RwSignal<AllPicks>,
     playing: RwSignal<bool>,
     pub speed: RwSignal<Speed>,
     /// The columns by which the stage has been moved by hand.
@@ -70,19 +77,24 @@ impl App {
     /// It lives as long as the page, so closures capture one reference to it rather than its signals.
     pub fn start() -> &'static Self {
         let options = RwSignal::new(Options::default());
-        let preferences = RwSignal::new(Preferences::read(Store::Browser.get(Preferences::KEY).as_deref()));
+        let preferences = Stored::<Preferences>::open(Store::Browser);
         let browsers = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
-        let lang =
-            Memo::new(move |_| options.get().lang.or_else(|| preferences.read().get()).unwrap_or(browsers));
+        let saved = preferences.clone();
+        let lang = Memo::new(move |_| options.get().lang.or_else(|| saved.get().get()).unwrap_or(browsers));
         let app = &*Box::leak(Box::new(Self {
             run: RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First))),
             origin: RwSignal::default(),
             options,
             preferences,
-            progress: RwSignal::new(Progress::read(Store::Browser.get(Progress::KEY).as_deref())),
-            lesson_place: RwSignal::default(),
+            progress: Stored::open(Store::Browser),
+            bookmark: Stored::open(Store::Browser),
+            answers: Stored::open(Store::Tab),
+            draft: Stored::open(Store::Browser),
+            bug_edits: Stored::open(Store::Browser),
+            cleared: RwSignal::default(),
             step: RwSignal::default(),
             tick: RwSignal::default(),
+            picks: RwSignal::default(),
             playing: RwSignal::default(),
             speed: RwSignal::default(),
             pan: RwSignal::default(),
@@ -127,8 +139,17 @@ impl App {
     pub fn set_options(&self, options: Options) {
         if options.view != self.options().view {
             self.pause();
+            self.picks.set(AllPicks::default());
         }
         self.options.set(options);
+    }
+
+    pub fn preference<T: Preference>(&self) -> Option<T> {
+        self.preferences.get().get()
+    }
+
+    pub fn remember<T: Preference>(&self, choice: T) {
+        self.preferences.change(|preferences| preferences.set(choice));
     }
 
     pub fn lang(&self) -> Lang {

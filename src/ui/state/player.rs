@@ -8,6 +8,7 @@ use leptos::prelude::*;
 
 use super::App;
 use crate::browser::animation;
+use crate::drawing::block::Direction;
 use crate::engine::{Frame, Step};
 use crate::explain::race;
 use crate::formats::options::View;
@@ -20,12 +21,6 @@ const FIRST_WAIT: Duration = Duration::from_millis(400);
 const POLL: Duration = Duration::from_millis(50);
 
 type Timer = StoredValue<Option<TimeoutHandle>>;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Direction {
-    Forward,
-    Back,
-}
 
 impl App {
     pub fn step(&self) -> Step {
@@ -164,6 +159,10 @@ impl App {
 
     fn set_step(&self, step: Step) {
         self.pan.set(0);
+        let picks = self.picks.get_untracked();
+        if picks.after_step() != picks {
+            self.picks.set(picks.after_step());
+        }
         self.step.set(step.min(self.run().last_step()));
     }
 }

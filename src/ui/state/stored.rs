@@ -1,57 +1,81 @@
-//! Preferences, progress and the place in the lesson. Each is read again before it is changed, since
-//! another tab may have saved something after this one started.
+//! A stored record as a signal.
+//!
+//! It follows what other tabs write, and is read again before each change, so no tab overwrites
+//! another's work. If the browser refuses to store a change, the change lasts until the page is closed.
+
+use std::marker::PhantomData;
 
 use leptos::prelude::*;
 
-use super::App;
-use crate::browser::storage::Store;
-use crate::formats::options::Place;
-use crate::formats::saved::{Bookmark, Preference, Preferences, Progress};
+use crate::browser::storage::{self, Store};
+use crate::formats::pairs::Pairs;
+use crate::formats::saved::{self, Record};
 
-impl App {
-    pub fn preference<T: Preference>(&self) -> Option<T> {
-        self.preferences.read().get()
+#[derive(Clone)]
+pub struct Stored<R> {
+    pairs: StoredPairs,
+    record: PhantomData<fn() -> R>,
+}
+
+impl<R: Record> Stored<R> {
+    pub(super) fn open(store: Store) -> Self {
+        Self { pairs: StoredPairs::open(store, R::KEY), record: PhantomData }
     }
 
-    pub fn remember<T: Preference>(&self, choice: T) {
-        let mut preferences = match Store::Browser.get(Preferences::KEY) {
-            Some(stored) => Preferences::read(Some(&stored)),
-            None => self.preferences.get(),
-        };
-        preferences.set(choice);
-        Store::Browser.set(Preferences::KEY, preferences.stored());
-        self.preferences.write().set(choice);
+    pub fn get(&self) -> R {
+        R::from_pairs(self.pairs.shown.get())
     }
 
-    pub fn has_solved(&self, name: &str) -> bool {
-        self.progress.read().has(name)
+    pub fn change<T>(&self, change: impl FnOnce(&mut R) -> T) -> T {
+        let mut record = R::from_pairs(self.pairs.read_again());
+        let result = change(&mut record);
+        self.pairs.write(record.into_pairs());
+        result
     }
 
-    pub fn record_solved(&self, name: &str) {
-        let mut progress = match Store::Browser.get(Progress::KEY) {
-            Some(stored) => Progress::read(Some(&stored)),
-            None => self.progress.get(),
-        };
-        progress.add(name);
-        Store::Browser.set(Progress::KEY, progress.stored());
-        self.progress.set(progress);
+    /// Whether it has changes that the browser would not store.
+    pub fn is_unsaved(&self) -> bool {
+        *self.pairs.shown.read() != *self.pairs.saved.read()
+    }
+}
+
+/// The part that is the same for every kind of record, so that it is compiled once.
+#[derive(Clone, Copy)]
+struct StoredPairs {
+    store: Store,
+    key: &'static str,
+    /// What the storage held when it was last read or written.
+    saved: RwSignal<Pairs>,
+    /// That, with the changes that could not be stored.
+    shown: RwSignal<Pairs>,
+}
+
+impl StoredPairs {
+    fn open(store: Store, key: &'static str) -> Self {
+        let pairs = saved::open(store.get(key).as_deref());
+        let this = Self { store, key, saved: RwSignal::new(pairs.clone()), shown: RwSignal::new(pairs) };
+        storage::on_change(move || drop(this.read_again()));
+        this
     }
 
-    /// Where the learner left the lesson.
-    pub fn lesson_place(&self) -> Place {
-        let stored = || Bookmark::read(Store::Browser.get(Bookmark::KEY).as_deref()).place();
-        self.lesson_place.get_untracked().or_else(stored).unwrap_or_default()
+    fn read_again(self) -> Pairs {
+        let now = saved::open(self.store.get(self.key).as_deref());
+        if now != *self.saved.read_untracked() {
+            let merged = now.with_changes(&self.saved.read_untracked(), &self.shown.read_untracked());
+            self.saved.set(now);
+            self.shown.set(merged);
+        }
+        self.shown.get_untracked()
     }
 
-    pub fn remember_lesson_place(&self, place: Place) {
-        let mut bookmark = Bookmark::read(Store::Browser.get(Bookmark::KEY).as_deref());
-        bookmark.set(place);
-        Store::Browser.set(Bookmark::KEY, bookmark.stored());
-        self.lesson_place.set(Some(place));
-    }
-
-    pub fn clear_progress(&self) {
-        Store::Browser.remove(Progress::KEY);
-        self.progress.set(Progress::read(None));
+    fn write(self, pairs: Pairs) {
+        let is_empty = pairs == saved::open(None);
+        if is_empty {
+            self.store.remove(self.key)
+        }
+        if is_empty || self.store.set(self.key, pairs.encoded()) {
+            self.saved.set(pairs.clone());
+        }
+        self.shown.set(pairs);
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 
+use crate::ui::keyed::{KeyedState, Same};
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, Icon};
 use crate::words::prose::{Phrase, grouped};
@@ -13,20 +14,13 @@ pub struct Pager {
     size: usize,
     total: Memo<usize>,
     /// How many of the newest items are out of sight.
-    behind: RwSignal<usize>,
+    behind: KeyedState<usize>,
 }
 
 impl Pager {
     pub fn new(size: usize, total: Memo<usize>) -> Self {
         let app = App::get();
-        let behind = RwSignal::new(0);
-        Effect::new(move || {
-            app.step();
-            if behind.get_untracked() > 0 {
-                behind.set(0);
-            }
-        });
-        Self { size, total, behind }
+        Self { size, total, behind: KeyedState::new(|| (Same(app.run()), app.step())) }
     }
 
     pub fn window(&self) -> Range<usize> {

@@ -53,6 +53,9 @@ pub fn Button(
     /// Whether it is the view's way forward, which carries the `data-next` hook.
     #[prop(optional)]
     next: bool,
+    /// Whether a double click counts as one press. Use it where a second press would give an answer away.
+    #[prop(optional)]
+    single: bool,
     #[prop(optional)] icon: Option<Icon>,
     #[prop(optional, into)] spent: Option<Signal<bool>>,
     #[prop(optional, into)] pressed: Option<Signal<bool>>,
@@ -64,7 +67,11 @@ pub fn Button(
             title=class.contains("bare").then(|| words(label))
             aria-disabled=spent.map(aria)
             aria-pressed=pressed.map(aria)
-            on:click=move |_| press.run(())
+            on:click=move |event| {
+                if !single || event.detail() < 2 {
+                    press.run(());
+                }
+            }
         >
             {icon.map(Icon::view)}
             <span>{words(label)}</span>

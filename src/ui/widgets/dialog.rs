@@ -30,7 +30,7 @@ pub fn Dialog(
         }
     };
     view! {
-        <dialog id=id node_ref=node aria-label=words(title) on:close=move |_| closed.run(()) on:click=on_backdrop>
+        <dialog id=id node_ref=node aria-label=words(title) on:close=move |_| _ = closed.try_run(()) on:click=on_backdrop>
             <div class="panel-head">
                 <h2>{words(title)}</h2>
                 <Button label=phrase!("Close" | "关闭") class="bare" icon=Icon::CLOSE press=close />

@@ -56,9 +56,12 @@ fn list(
     });
     let on_change = move |event: Event| {
         let element = event_target::<HtmlSelectElement>(&event);
-        select.run(element.selected_index() as usize);
+        // A list that is removed while it is open still reports its choice, after its view has gone.
+        select.try_run(element.selected_index() as usize);
         // The choice may have been refused.
-        element.set_selected_index(selected.get() as i32);
+        if let Some(index) = selected.try_get() {
+            element.set_selected_index(index as i32);
+        }
     };
     let option =
         |(key, name): (Option<&'static str>, Signal<String>)| view! { <option value=key>{name}</option> };

@@ -1,8 +1,5 @@
 //! Find the bug.
 
-use std::collections::HashMap;
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::checker::{Checker, Progress};
@@ -11,20 +8,25 @@ use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::practice::bugs;
-use crate::practice::code::Report;
-use crate::practice::faulty_code::FAULTY_CODE;
-use crate::ui::practice::progress::Items;
-use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button};
+use crate::practice::faulty_code::{FAULTY_CODE, FaultyCode};
+use crate::ui::commands::on_step;
+use crate::ui::keyed::{KeyedState, Same, keyed_view};
+use crate::ui::practice::progress::{Items, go_to_neighbour};
+use crate::ui::state::{App, Direction};
+use crate::ui::widgets::{Blocks, Button, words};
 use crate::words::prose::{Tone, phrase};
 
-/// What the learner has asked to see.
-#[derive(Clone)]
-enum Asked {
-    Nothing,
+/// What the learner has done with the code and the input that are on screen.
+#[derive(Clone, Copy, PartialEq)]
+enum Tried {
+    /// Asked for a check without changing the code.
     Unchanged,
-    Trial,
-    Verdict(Arc<Report>),
+    RanBoth,
+}
+
+/// What the learner has asked to be told. It is about the original program, so it stays while they edit.
+#[derive(Clone, Copy, PartialEq)]
+enum Revealed {
     SmallestInput,
     Line,
 }
@@ -32,112 +34,130 @@ enum Asked {
 #[component]
 pub fn Bugs() -> impl IntoView {
     let app = App::get();
-    let checker = Checker::new();
-    let viewing = Viewing::new();
-    let item = Memo::new(|_| app.options().item.min(FAULTY_CODE.len()));
-    let code = move || &FAULTY_CODE[item.get() - 1];
-    let edits = RwSignal::new(HashMap::<usize, String>::new());
-    let source = move || edits.read().get(&item.get()).cloned().unwrap_or_else(|| code().source());
-    let asked = RwSignal::new(Asked::Nothing);
-    let ask = move |what: Asked, replay| {
-        checker.cancel();
-        viewing.show(replay);
-        if !matches!(what, Asked::Nothing) {
-            request_animation_frame(|| page::bring_into_view(".outcome"));
-        }
-        asked.set(what);
-    };
-    Effect::new(move || {
-        let _ = (app.run(), item.get());
-        ask(Asked::Nothing, None);
-    });
-    let is_outdated = RwSignal::new(false);
-    Effect::new(move || {
-        asked.track();
-        is_outdated.set(false);
-    });
-    let edit = move |source: String| {
-        checker.cancel();
-        edits.write().insert(item.get(), source);
-        is_outdated.set(viewing.replay.read().is_some());
-    };
-    let trial = move || bugs::trial(&untrack(source), &app.run().text, &app.run().pattern, app.lang());
-    let check = move || {
-        if source() == code().source() {
-            return ask(Asked::Unchanged, None);
-        }
-        checker.start(&source(), bugs::WISHES, move |report| {
-            let replay = report.replay();
-            let is_mended = code().mark_mending(&report, replay.as_ref(), app.lang()).right;
-            if is_mended {
-                app.record_solved(code().key);
-            }
-            ask(Asked::Verdict(report), replay);
-        });
-    };
-    let blocks = move || {
-        let (lang, replay) = (app.lang(), viewing.replay.get());
-        match (asked.get(), replay.as_deref()) {
-            (Asked::Nothing, _) => bugs::challenge(lang),
-            (Asked::Unchanged, _) => bugs::unchanged(lang),
-            (Asked::Trial, Some(replay)) => bugs::mark(replay, lang).blocks,
-            (Asked::Trial, None) => trial().err().map(Block::Alert).into_iter().collect(),
-            (Asked::Verdict(report), replay) => code().mark_mending(&report, replay, lang).blocks,
-            (Asked::SmallestInput, replay) => code().revelation(&app.link_to_start(), replay, lang),
-            (Asked::Line, _) => code().solution(lang),
-        }
-    };
-    let lit = move || match asked.get() {
-        _ if is_outdated.get() => None,
-        Asked::Line => Some((code().cure().0, Tone::Border)),
-        _ => viewing.lit(),
-    };
+    let item = || app.options().item.min(FAULTY_CODE.len());
     view! {
-        <div class="workshop bugs" class:fresh=move || matches!(asked.get(), Asked::Nothing)>
-            <div class="bench">
-                <Editor id="bug-code" source edit check lit />
-                <div class="row">
-                    <Button
-                        label=phrase!("Run both versions" | "运行两个版本")
-                        class="primary"
-                        press=move || ask(Asked::Trial, trial().ok())
-                    />
-                    <Button label=phrase!("Check my fix" | "检查我的修改") press=check />
-                    <Show when=move || source() != code().source()>
-                        <Button
-                            label=phrase!("Undo my changes" | "撤销修改")
-                            class="quiet"
-                            press=move || edit(code().source())
-                        />
-                    </Show>
-                    <Progress checker />
-                </div>
-            </div>
-            <div class="outcome" class:outdated=is_outdated>
-                <div class="said" aria-live="polite">
-                    <Blocks blocks />
-                </div>
-                <Viewer viewing />
-                <div class="row stepper">
-                    <Show when=move || viewing.replay.read().is_some()>
-                        <Stepper viewing next=false />
-                    </Show>
-                    <Button
-                        label=phrase!("Reveal the smallest input" | "显示最小的输入")
-                        class="quiet forward"
-                        spent=move || matches!(asked.get(), Asked::SmallestInput | Asked::Line)
-                        press=move || ask(Asked::SmallestInput, code().smallest_run(app.lang()).filter(|_| source() == code().source()))
-                    />
-                    <Button
-                        label=phrase!("Reveal the line" | "显示错行")
-                        class="quiet forward"
-                        spent=move || matches!(asked.get(), Asked::Line)
-                        press=move || asked.set(Asked::Line)
-                    />
-                </div>
-            </div>
+        <div class="workshop bugs">
+            {keyed_view(item, |item| view! { <OneBug code=&FAULTY_CODE[item - 1] /> }.into_any())}
             <div class="items">
                 <Items total=FAULTY_CODE.len() name=|_, item| FAULTY_CODE[item - 1].key.to_owned() />
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn OneBug(code: &'static FaultyCode) -> impl IntoView {
+    let app = App::get();
+    let source = Memo::new(move |_| app.bug_edits.get().get(code.key).unwrap_or_else(|| code.source()));
+    let is_edited = move || source.get() != code.source();
+    let edit = move |source: String| {
+        app.bug_edits.change(|edits| edits.set(code.key, (source != code.source()).then_some(&source)));
+    };
+    let subject = move || (source.get(), Same(app.run()));
+    let (checker, viewing) = (Checker::new(subject), Viewing::new(subject));
+    let tried = KeyedState::new(subject);
+    let revealed = RwSignal::new(None);
+
+    let show = move |what: Option<Tried>, told: Option<Revealed>, replay| {
+        checker.cancel();
+        tried.set(what);
+        revealed.set(told);
+        viewing.show(replay);
+        request_animation_frame(|| page::bring_into_view(".outcome"));
+    };
+    let trial = move || bugs::trial(&source.get(), &app.run().text, &app.run().pattern, app.lang());
+    let check = move || {
+        show((!is_edited()).then_some(Tried::Unchanged), None, None);
+        if is_edited() {
+            checker.start(&source.get(), bugs::WISHES, move |report| {
+                let replay = report.replay();
+                if code.mark_mending(report, replay.as_ref(), app.lang()).right {
+                    app.progress.change(|progress| progress.add(code.key));
+                }
+                viewing.show(replay);
+                request_animation_frame(|| page::bring_into_view(".outcome"));
+            });
+        }
+    };
+    let reveal_input = move || {
+        show(None, Some(Revealed::SmallestInput), code.smallest_run(app.lang()).filter(|_| !is_edited()))
+    };
+    let reveal_line = move || revealed.set(Some(Revealed::Line));
+    on_step(move |direction| match (direction, revealed.get()) {
+        _ if viewing.can_go(direction) => viewing.go_one(direction),
+        (Direction::Forward, None) => reveal_input(),
+        (Direction::Forward, Some(Revealed::SmallestInput)) => reveal_line(),
+        _ => go_to_neighbour(app, FAULTY_CODE.len(), direction),
+    });
+
+    let said = move || {
+        let (lang, replay) = (app.lang(), viewing.replay());
+        Some(match (revealed.get(), tried.get(), replay.as_deref()) {
+            (Some(Revealed::Line), ..) => code.solution(lang),
+            (Some(Revealed::SmallestInput), _, replay) => code.revelation(&app.link_to_start(), replay, lang),
+            (_, Some(Tried::Unchanged), _) => bugs::unchanged(lang),
+            (_, Some(Tried::RanBoth), Some(replay)) => bugs::mark(replay, lang).blocks,
+            (_, Some(Tried::RanBoth), None) => trial().err().map(Block::Alert).into_iter().collect(),
+            (.., replay) => code.mark_mending(&*checker.report()?, replay, lang).blocks,
+        })
+    };
+    let said = Memo::new(move |_| said());
+    let lit = move || {
+        if revealed.get() != Some(Revealed::Line) {
+            return viewing.lit();
+        }
+        let (line, original) = (code.cure().0, code.source());
+        let is_still_there = source.read().lines().nth(line - 1) == original.lines().nth(line - 1);
+        is_still_there.then_some((line, Tone::Border))
+    };
+    let unsaved = phrase!(
+        "This browser would not store your changes, so they will be gone after a reload."
+            | "浏览器未能保存你的修改，刷新后会丢失。"
+    );
+    view! {
+        <div class="bench">
+            <Editor id="bug-code" source edit check lit />
+            <Show when=|| app.bug_edits.is_unsaved()>
+                <p class="note" role="status">{words(unsaved)}</p>
+            </Show>
+            <div class="row">
+                <Button
+                    label=phrase!("Run both versions" | "运行两个版本")
+                    class="primary"
+                    press=move || show(Some(Tried::RanBoth), None, trial().ok())
+                />
+                <Button label=phrase!("Check my fix" | "检查我的修改") press=check />
+                <Show when=is_edited>
+                    <Button
+                        label=phrase!("Undo my changes" | "撤销修改")
+                        class="quiet"
+                        press=move || edit(code.source())
+                    />
+                </Show>
+                <Progress checker />
+            </div>
+        </div>
+        <div class="outcome" class:fresh=move || said.read().is_none()>
+            <div class="said" aria-live="polite">
+                <Blocks blocks=move || said.get().unwrap_or_else(|| bugs::challenge(app.lang())) />
+            </div>
+            <Viewer viewing />
+            <div class="row stepper">
+                <Show when=move || viewing.replay().is_some()>
+                    <Stepper viewing next=false />
+                </Show>
+                <Button
+                    label=phrase!("Reveal the smallest input" | "显示最小的输入")
+                    class="quiet"
+                    spent=move || revealed.read().is_some()
+                    press=reveal_input
+                />
+                <Button
+                    label=phrase!("Reveal the line" | "显示错行")
+                    class="quiet"
+                    spent=move || revealed.get() == Some(Revealed::Line)
+                    press=reveal_line
+                />
             </div>
         </div>
     }

@@ -8,53 +8,76 @@ use leptos::task::spawn_local;
 
 use crate::browser::page;
 use crate::practice::code::{Checking, Report, Wishes};
+use crate::ui::keyed::KeyedState;
 use crate::ui::widgets::{Say, lang};
 use crate::words::prose::{count, say};
 
 /// For how many milliseconds a check runs before the page gets a turn.
 const SLICE: f64 = 25.0;
 
+#[derive(Clone, Default)]
+enum State {
+    #[default]
+    Idle,
+    /// The number of the check that is under way, and the inputs tried and to be tried.
+    Busy(u32, (usize, usize)),
+    Done(Arc<Report>),
+}
+
 #[derive(Clone, Copy)]
 pub struct Checker {
-    /// The inputs tried and to be tried, while a check is under way.
-    progress: RwSignal<Option<(usize, usize)>>,
-    /// Goes up with each check, which ends the one before.
-    serial: StoredValue<u32>,
+    state: KeyedState<State>,
+    checks_started: StoredValue<u32>,
 }
 
 impl Checker {
-    pub fn new() -> Self {
-        Self { progress: RwSignal::new(None), serial: StoredValue::new(0) }
+    /// `subject` is what a check is about. When that changes, the check stops and its report is dropped.
+    pub fn new<K: PartialEq + Send + Sync + 'static>(
+        subject: impl Fn() -> K + Send + Sync + 'static,
+    ) -> Self {
+        Self { state: KeyedState::new(subject), checks_started: StoredValue::new(0) }
+    }
+
+    fn progress(self) -> Option<(usize, usize)> {
+        if let State::Busy(_, progress) = self.state.get() { Some(progress) } else { None }
     }
 
     pub fn is_busy(self) -> bool {
-        self.progress.read().is_some()
+        self.progress().is_some()
+    }
+
+    pub fn report(self) -> Option<Arc<Report>> {
+        if let State::Done(report) = self.state.get() { Some(report) } else { None }
     }
 
     pub fn cancel(self) {
-        self.serial.update_value(|serial| *serial += 1);
-        self.progress.set(None);
+        self.state.set(State::Idle);
     }
 
-    pub fn start(self, source: &str, wishes: Wishes, done: impl FnOnce(Arc<Report>) + 'static) {
-        self.cancel();
-        self.progress.set(Some((0, 0)));
-        let serial = self.serial.get_value();
+    fn is_running(self, number: u32) -> bool {
+        !self.checks_started.is_disposed()
+            && matches!(untrack(|| self.state.get()), State::Busy(running, _) if running == number)
+    }
+
+    pub fn start(self, source: &str, wishes: Wishes, done: impl FnOnce(&Report) + 'static) {
+        let number = self.checks_started.get_value() + 1;
+        self.checks_started.set_value(number);
+        self.state.set(State::Busy(number, (0, 0)));
         let mut checking = Checking::new(source, wishes);
         spawn_local(async move {
             loop {
                 page::next_turn().await;
-                if self.serial.try_get_value() != Some(serial) {
+                if !self.is_running(number) {
                     return;
                 }
                 let end = Date::now() + SLICE;
                 while Date::now() < end {
-                    if let Some(report) = checking.advance() {
-                        self.progress.set(None);
-                        return untrack(|| done(Arc::new(report)));
+                    if let Some(report) = checking.advance().map(Arc::new) {
+                        self.state.set(State::Done(report.clone()));
+                        return untrack(|| done(&report));
                     }
                 }
-                self.progress.set(Some(checking.progress()));
+                self.state.set(State::Busy(number, checking.progress()));
             }
         });
     }
@@ -63,7 +86,7 @@ impl Checker {
 #[component]
 pub fn Progress(checker: Checker) -> impl IntoView {
     let lang = lang();
-    let progress = move || checker.progress.get().unwrap_or_default();
+    let progress = move || checker.progress().unwrap_or_default();
     let prose = move || match progress() {
         (_, 0) => say!(lang.get(), "Finding out how to call it…" | "正在判断如何调用…"),
         (tried, all) => say!(

@@ -3,12 +3,13 @@
 //! The field is as large as its text, and the box around it scrolls. So the numbers and the light
 //! move with the text by themselves.
 
-use leptos::html::Textarea;
+use js_sys::JsString;
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use web_sys::{HtmlTextAreaElement, KeyboardEvent};
 
-use crate::browser::page;
-use crate::ui::widgets::words;
+use crate::browser::{keys, page};
+use crate::practice::editing;
+use crate::ui::widgets::{field_showing, verbatim, words};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, Tone, phrase};
 
@@ -24,11 +25,58 @@ fn columns(line: &str) -> usize {
         .sum()
 }
 
-/// One that keeps the indentation. `caret` counts UTF-16 units.
-fn line_break(source: &str, caret: usize) -> String {
-    let before = String::from_utf16_lossy(&source.encode_utf16().take(caret).collect::<Vec<_>>());
-    let line = before.rsplit('\n').next().unwrap_or_default();
-    format!("\n{}", &line[..line.len() - line.trim_start().len()])
+/// The field's text and its selection. Positions count UTF-16 units, as the browser does.
+struct Selection {
+    field: HtmlTextAreaElement,
+    text: JsString,
+    start: u32,
+    end: u32,
+    /// One level of indentation.
+    unit: String,
+}
+
+impl Selection {
+    fn of(field: HtmlTextAreaElement) -> Self {
+        let source = field.value();
+        let [start, end] =
+            [field.selection_start(), field.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
+        Self { unit: editing::indent_unit(&source).to_owned(), text: source.into(), field, start, end }
+    }
+
+    fn before(&self) -> String {
+        self.text.slice(0, self.start).into()
+    }
+
+    /// Each of these returns whether the browser has made the change.
+    fn break_line(&self) -> bool {
+        page::type_text(&editing::line_break(&self.before(), &self.unit))
+    }
+
+    fn indent(&self) -> bool {
+        if self.start == self.end {
+            page::type_text(&self.unit)
+        } else {
+            self.change_lines(editing::indented)
+        }
+    }
+
+    /// Replaces every line that the selection touches.
+    fn change_lines(&self, change: fn(&str, &str) -> String) -> bool {
+        let first = self.text.slice(0, self.start).last_index_of("\n", i32::MAX).saturating_add(1) as u32;
+        let last_selected = self.end.saturating_sub(1).max(self.start) as i32;
+        let end = u32::try_from(self.text.index_of("\n", last_selected)).unwrap_or(self.text.length());
+        let lines = change(&String::from(self.text.slice(first, end)), &self.unit);
+        let new_end = first + lines.encode_utf16().count() as u32;
+        if new_end == end {
+            return true;
+        }
+        let _ = self.field.set_selection_range(first, end);
+        let is_changed = page::type_text(&lines);
+        let caret = (self.start + new_end).saturating_sub(end).max(first);
+        let (start, end) = if self.start == self.end { (caret, caret) } else { (first, new_end) };
+        let _ = self.field.set_selection_range(start, end);
+        is_changed
+    }
 }
 
 /// `check` is run by Ctrl+Enter.
@@ -41,13 +89,7 @@ pub fn Editor(
     #[prop(into)] lit: Signal<Option<(usize, Tone)>>,
     #[prop(optional)] hint: Option<&'static Phrase>,
 ) -> impl IntoView {
-    let node = NodeRef::<Textarea>::new();
-    // Setting the value that the field already has would disturb an input method.
-    Effect::new(move || {
-        if let Some(field) = node.get().filter(|field| field.value() != *source.read()) {
-            field.set_value(&source.read());
-        }
-    });
+    let node = field_showing(source);
     let lit = Memo::new(move |_| lit.get());
     Effect::new(move || {
         if lit.get().is_some() {
@@ -66,19 +108,29 @@ pub fn Editor(
         )
     };
     let on_key = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && (event.ctrl_key() || event.meta_key()) {
-            event.prevent_default();
-            check.run(());
-        } else if event.key() == "Enter"
-            && !event.is_composing()
-            && let Some(field) = node.get()
-        {
-            let caret = field.selection_start().ok().flatten().unwrap_or(0) as usize;
-            if page::type_text(&line_break(&field.value(), caret)) {
-                event.prevent_default();
+        let selection = || Selection::of(event_target(&event));
+        let is_command = event.ctrl_key() || event.meta_key();
+        let is_used = match &*event.key() {
+            _ if keys::is_composing(&event) || event.alt_key() => false,
+            "Enter" if is_command => {
+                check.run(());
+                true
             }
+            _ if is_command => false,
+            "Enter" => selection().break_line(),
+            "Tab" if event.shift_key() => selection().change_lines(editing::outdented),
+            "Tab" => selection().indent(),
+            "Escape" => {
+                keys::drop_focus();
+                true
+            }
+            _ => false,
+        };
+        if is_used {
+            event.prevent_default();
         }
     };
+    let way_out = phrase!("Tab indents. Esc leaves this field." | "Tab 键缩进，Esc 键离开代码框。");
     view! {
         <div class="editor">
             <div class="sheet-of-code" style=size>
@@ -87,17 +139,17 @@ pub fn Editor(
                     {move || (1..=lines.get()).map(|line| format!("{line}\n")).collect::<String>()}
                 </div>
                 <textarea
+                    {..verbatim()}
                     id=id
                     node_ref=node
                     aria-label=words(phrase!("Code" | "代码"))
                     placeholder=hint.map(words)
-                    spellcheck="false"
-                    autocapitalize="off"
-                    autocomplete="off"
-                    on:input=move |event| edit.run(event_target_value(&event))
+                    aria-describedby="editor-keys"
+                    on:input=move |event| _ = edit.try_run(event_target_value(&event))
                     on:keydown=on_key
                 ></textarea>
             </div>
         </div>
+        <p class="note editor-keys" id="editor-keys">{words(way_out)}</p>
     }
 }

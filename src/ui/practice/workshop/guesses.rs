@@ -22,24 +22,32 @@ fn list<T: Copy + PartialEq + Send + Sync + 'static>(
     view! { <Select label choices chosen=move || chosen choose /> }.into_any()
 }
 
+/// `choices` are spelled as in a link, and `choose` is given the new ones in the same form.
 #[component]
 pub fn Guesses(
+    #[prop(into)] source: Signal<String>,
     #[prop(into)] report: Signal<Option<Arc<Report>>>,
-    #[prop(into)] wishes: Signal<Wishes>,
-    #[prop(into)] wish: Callback<Wishes>,
+    #[prop(into)] choices: Signal<String>,
+    #[prop(into)] choose: Callback<String>,
 ) -> impl IntoView {
     let lang = lang();
+    let wishes = Memo::new(move |_| Wishes::read(&choices.get(), &source.read()));
+    // After an edit there is no report, but the function that was chosen must still be named.
+    let program = move || match report.get() {
+        Some(report) => report.program.clone(),
+        None => wishes.get().entry.and_then(|_| wishes.get().program(&source.read())).map(Arc::new),
+    };
+    let wish = Callback::new(move |wishes: Wishes| choose.run(wishes.spell(program().as_deref())));
     let language = Memo::new(move |_| wishes.get().language.or_else(|| Some(report.get()?.language)));
     let entry = Memo::new(move |_| wishes.get().entry.or_else(|| report.get()?.entry));
     let kind = Memo::new(move |_| {
         wishes.get().kind.or_else(|| Some(report.get()?.subject.as_ref()?.setup.reading.kind))
     });
     let entries = Memo::new(move |_| {
-        let program = report.get().and_then(|report| report.program.clone());
         let titled = |program: Arc<_>| {
             Entry::all(&program).into_iter().map(|it| (it, it.title(&program, lang.get()))).collect()
         };
-        program.map_or_else(Vec::new, titled)
+        program().map_or_else(Vec::new, titled)
     });
     let languages = move || {
         let choices = Language::ALL.map(|language| (language, language.title().into())).into();

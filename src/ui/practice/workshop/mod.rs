@@ -6,6 +6,7 @@ mod draft;
 mod editor;
 mod guesses;
 mod my_code;
+mod own_input;
 mod viewer;
 
 use leptos::prelude::*;

@@ -6,34 +6,52 @@ use leptos::prelude::*;
 
 use crate::drawing::stage::Space;
 use crate::practice::code::Replay;
+use crate::ui::keyed::KeyedState;
+use crate::ui::state::Direction;
 use crate::ui::widgets::{Button, Figure, Icon, Measure, Say, Slider, lang};
 use crate::watch::timeline;
 use crate::words::prose::{Tone, phrase};
 
+/// A run, and the step of it that is on the stage.
 #[derive(Clone, Copy)]
-pub struct Viewing {
-    pub replay: RwSignal<Option<Arc<Replay>>>,
-    pub step: RwSignal<usize>,
-}
+pub struct Viewing(KeyedState<Option<(Arc<Replay>, usize)>>);
 
 impl Viewing {
-    pub fn new() -> Self {
-        Self { replay: RwSignal::new(None), step: RwSignal::new(0) }
+    /// `subject` is what was run. When that changes, the run leaves the stage.
+    pub fn new<K: PartialEq + Send + Sync + 'static>(
+        subject: impl Fn() -> K + Send + Sync + 'static,
+    ) -> Self {
+        Self(KeyedState::new(subject))
+    }
+
+    pub fn replay(self) -> Option<Arc<Replay>> {
+        self.0.get().map(|(replay, _)| replay)
+    }
+
+    pub fn step(self) -> usize {
+        self.at(|_, step| step)
     }
 
     pub fn show(self, replay: Option<Replay>) {
-        self.step.set(replay.as_ref().map_or(0, Replay::opening_step));
-        self.replay.set(replay.map(Arc::new));
+        self.0.set(replay.map(Arc::new).map(|replay| (replay.clone(), replay.opening_step())));
     }
 
     pub fn go(self, step: usize) {
-        self.step.set(step.min(self.at(|replay, _| replay.last_step())));
+        self.0.set(self.replay().map(|replay| (replay.clone(), step.min(replay.last_step()))));
+    }
+
+    pub fn can_go(self, direction: Direction) -> bool {
+        self.at(
+            |replay, step| if direction == Direction::Back { step > 0 } else { step < replay.last_step() },
+        )
+    }
+
+    pub fn go_one(self, direction: Direction) {
+        self.go(if direction == Direction::Back { self.step().saturating_sub(1) } else { self.step() + 1 });
     }
 
     fn at<T: Default>(self, read: impl FnOnce(&Replay, usize) -> T) -> T {
-        self.replay
-            .get()
-            .map_or_else(T::default, |replay| read(&replay, self.step.get().min(replay.last_step())))
+        self.0.get().map_or_else(T::default, |(replay, step)| read(&replay, step))
     }
 
     /// The line that is running, and how to light it.
@@ -59,8 +77,8 @@ pub fn Viewer(viewing: Viewing) -> impl IntoView {
     };
     let scene = move || viewing.at(|replay, step| replay.scene(step, lang.get(), space()));
     view! {
-        <Show when=move || viewing.replay.read().is_some()>
-            <div class="viewer" data-code-step=move || viewing.step.get().to_string()>
+        <Show when=move || viewing.replay().is_some()>
+            <div class="viewer" data-code-step=move || viewing.step().to_string()>
                 <div class="stage">
                     <div class="picture" node_ref=measure.node>
                         <Figure scene />
@@ -86,21 +104,21 @@ pub fn Stepper(viewing: Viewing, next: bool) -> impl IntoView {
             label=phrase!("Back" | "上一步")
             class="back backward"
             icon=Icon::BACK
-            spent=move || viewing.step.get() == 0
-            press=move || viewing.go(viewing.step.get().saturating_sub(1))
+            spent=move || !viewing.can_go(Direction::Back)
+            press=move || viewing.go_one(Direction::Back)
         />
         <Button
             label=if next { phrase!("Next" | "下一步") } else { phrase!("Step" | "下一步") }
             class="next primary forward"
             icon=Icon::NEXT
             next
-            spent=move || viewing.step.get() == last()
-            press=move || viewing.go(viewing.step.get() + 1)
+            spent=move || !viewing.can_go(Direction::Forward)
+            press=move || viewing.go_one(Direction::Forward)
         />
         <Slider
             label=phrase!("Step of the run" | "运行到第几步")
             class="run"
-            value=move || viewing.step.get() as u64
+            value=move || viewing.step() as u64
             most=move || last() as u64
             track=timeline::plain
             go=move |step: u64| viewing.go(step as usize)

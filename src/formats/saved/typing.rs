@@ -1,0 +1,72 @@
+//! What the learner has typed in Practice and in the lesson, by the name of its question.
+
+use super::{Progress, open, record};
+
+/// Added to a question's name, it gives the key that says what the answer was checked against.
+const CHECKED: &str = ".checked";
+
+record! {
+    /// The answers that have been typed in one tab.
+    Answers = "kmp.answers"
+}
+
+impl Answers {
+    pub fn typed(&self, name: &str) -> String {
+        self.0.get(name).unwrap_or_default()
+    }
+
+    /// Whether the answer has been checked against `subject`, and has not been edited since.
+    pub fn is_checked(&self, name: &str, subject: &str) -> bool {
+        self.0.get(&format!("{name}{CHECKED}")).is_some_and(|checked| checked == subject)
+    }
+
+    pub fn edit(&mut self, name: &str, typed: &str) {
+        self.0 = self.0.without(&[name, &format!("{name}{CHECKED}")]);
+        if !typed.is_empty() {
+            self.0.push(name, typed);
+        }
+    }
+
+    pub fn check(&mut self, name: &str, subject: &str) {
+        self.0.set(&format!("{name}{CHECKED}"), subject);
+    }
+
+    /// Forgets every answer whose name starts with `prefix`.
+    pub fn forget_all(&mut self, prefix: &str) {
+        self.0 = self.0.keeping(&|key| !key.starts_with(prefix));
+    }
+
+    /// Takes out the answers to the questions that `progress` lists, and returns them.
+    pub fn take_solved(&mut self, progress: &Progress) -> Self {
+        let is_solved = |key: &str| progress.has(key.strip_suffix(CHECKED).unwrap_or(key));
+        let taken = self.0.keeping(&|key| key == "v" || is_solved(key));
+        self.0 = self.0.keeping(&|key| !is_solved(key));
+        Self(taken)
+    }
+
+    /// Puts back answers that were taken out. One that has been typed since then stays as it is.
+    pub fn put_back(&mut self, taken: &Self) {
+        let is_free =
+            |key: &str| key == "v" || self.typed(key.strip_suffix(CHECKED).unwrap_or(key)).is_empty();
+        self.0 = self.0.with_changes(&open(None), &taken.0.keeping(&is_free));
+    }
+}
+
+record! {
+    /// The learner's versions of the programs in Find the bug.
+    BugEdits = "kmp.bugs"
+}
+
+impl BugEdits {
+    pub fn get(&self, bug: &str) -> Option<String> {
+        self.0.get(bug)
+    }
+
+    /// `None` brings back the original program.
+    pub fn set(&mut self, bug: &str, source: Option<&str>) {
+        self.0 = self.0.without(&[bug]);
+        if let Some(source) = source {
+            self.0.push(bug, source);
+        }
+    }
+}
