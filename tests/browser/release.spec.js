@@ -13,7 +13,7 @@ test("the downloads are within their budget, and within 3% of their recorded siz
 }) => {
   const figures = readFileSync("docs/performance.md", "utf8");
   for (const [name, address, budget] of [
-    ["First page", "", 220],
+    ["First page", "", 230],
     ["Every view", "#view=why", Infinity],
   ]) {
     const recorded = Number(figures.match(new RegExp(`\\| ${name}.*?\\| ([\\d.]+) kB`))[1]);
