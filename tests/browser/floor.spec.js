@@ -61,6 +61,7 @@ for (const [name, launch] of [
   test(`${name} draws every view, from the site and from the offline file`, async ({ site }) => {
     test.slow();
     const browser = await launch();
+    if (process.env.CI) expect(browser, `${name} must be installed in CI`).toBeDefined();
     test.skip(!browser, `${name} cannot be had on this machine`);
     try {
       for (const page of [site, pathToFileURL("dist/kmp-offline.html").href]) {

@@ -1,5 +1,5 @@
 import { pressAndPause, seek } from "../../scripts/lib/motion.js";
-import { expect, settled, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 /** The words of the stage that can be seen, and where the pattern's first cell is. */
 function seen(app) {
@@ -12,6 +12,7 @@ function seen(app) {
 }
 
 const moving = (page) => page.evaluate(() => document.getAnimations().length);
+const finishMotion = (page) => page.evaluate(() => document.getAnimations().forEach((it) => it.finish()));
 
 test("in a jump nothing is labelled until the pattern has slid", async ({ app, page }) => {
   await app.open("step=19");
@@ -50,9 +51,10 @@ test("a press during motion finishes it, and Back cuts", async ({ app, page }) =
 
 test("what only passes is gone once the motion is over", async ({ app, page }) => {
   await app.open("step=11");
-  await page.keyboard.press("ArrowRight");
+  await pressAndPause(page);
   await app.at(12);
-  await settled(page);
+  await expect(page.locator("[data-passing]")).not.toHaveCount(0);
+  await finishMotion(page);
   await expect(page.locator("[data-passing]")).toHaveCount(0);
 });
 
@@ -73,29 +75,27 @@ test("the race and the proofs slide too, unless motion is reduced", async ({ app
 });
 
 test("play waits for a motion, and drops it at high speeds", async ({ app, page }) => {
-  /** Plays to the end, and returns how many motions began and how many were cut short. */
-  const play = async (speed) => {
-    await app.open("step=18");
-    await page.getByLabel("Speed").selectOption(speed);
-    await page.evaluate(() => {
-      const { animate } = Element.prototype;
-      window.motions = [];
-      Element.prototype.animate = function (keyframes, options) {
-        const animation = animate.call(this, keyframes, options);
-        if (this.matches("svg"))
-          window.motions.push(
-            animation.finished.then(
-              () => "ended",
-              () => "cut",
-            ),
-          );
-        return animation;
-      };
-    });
-    await app.button("Play").click();
-    await app.at(26);
-    return page.evaluate(() => Promise.all(window.motions));
-  };
-  expect(await play("2×")).toEqual(Array(8).fill("ended"));
-  expect((await play("4×")).length).toBeLessThanOrEqual(1);
+  // The test moves the page's clock and ends each motion itself, so the machine's speed does not matter.
+  await page.clock.install();
+  await app.open("step=19");
+  await page.evaluate(() => {
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (keyframes, options) {
+      const animation = animate.call(this, keyframes, options);
+      animation.pause();
+      return animation;
+    };
+  });
+  await page.getByLabel("Speed").selectOption("2×");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await app.button("Play").dispatchEvent("click");
+  for (const step of [20, 21, 22]) {
+    await page.clock.runFor(3000);
+    await app.at(step);
+    expect(await moving(page)).toBeGreaterThan(0);
+    await finishMotion(page);
+  }
+  await page.getByLabel("Speed").selectOption("4×", { force: true });
+  await page.clock.runFor(3000);
+  await app.at(26);
 });

@@ -5,8 +5,9 @@ use regex_lite::Regex;
 
 use super::code::{PHONE, check, programs};
 use crate::engine::tests::seeded;
-use crate::practice::code::{Entry, Wishes};
+use crate::practice::code::{Entry, Replay, Wishes};
 use crate::program::{Job, Language, Program};
+use crate::tests::assert_legible;
 use crate::watch::random::Random;
 use crate::words::prose::Lang;
 
@@ -54,6 +55,16 @@ fn exercise(source: &str, language: Language) {
     }
 }
 
+/// The first, the opening and the last step each have a legible picture, a sentence and a line of `source`.
+fn assert_can_be_watched(replay: &Replay, source: &str) {
+    assert!(replay.opening_step() <= replay.last_step(), "{source}");
+    for step in [0, replay.opening_step(), replay.last_step()] {
+        assert_legible(&replay.scene(step, Lang::En, PHONE), source);
+        assert!(!replay.sentence(step, Lang::En).plain().is_empty(), "{source}");
+        assert!((1..=source.split('\n').count()).contains(&replay.line(step)), "{source}");
+    }
+}
+
 #[test]
 fn damaged_programs_are_refused_or_run() {
     let token = Regex::new(r#"\w+|"[^"\n]*"|\s+|[-+=!<>&|:]+|."#).unwrap();
@@ -92,9 +103,7 @@ fn damaged_programs_are_refused_or_run() {
             let report = check(&source, Wishes::default());
             let replay = report.replay();
             assert!(!report.blocks(replay.as_ref(), Lang::Zh).is_empty());
-            replay
-                .iter()
-                .for_each(|replay| assert!(replay.scene(replay.opening_step(), Lang::En, PHONE).width > 0));
+            replay.iter().for_each(|replay| assert_can_be_watched(replay, &source));
         }
     }
 }
