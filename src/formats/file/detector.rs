@@ -5,7 +5,9 @@
 //! everyday text. A reading with no errors always comes before one with errors.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, DecoderResult, EUC_JP, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, DecoderResult, EUC_JP, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1252, WINDOWS_1254,
+};
 
 use super::encoding::{Encoding, Guess, unmarked_utf16};
 use super::everyday::{EAST_ASIAN, Fit, is_western_sign};
@@ -55,7 +57,7 @@ pub fn detect(sample: &[u8], language: &str) -> Guess {
 
 /// The encodings in which Windows saves text for readers of `language`, the likeliest first.
 fn usual_encodings(language: &str) -> &'static [Legacy] {
-    use encoding_rs::{KOI8_U, WINDOWS_1250, WINDOWS_1251, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257};
+    use encoding_rs::{KOI8_U, WINDOWS_1251, WINDOWS_1253, WINDOWS_1257};
     let language = language.to_ascii_lowercase();
     let mut parts = language.split('-');
     match parts.next().unwrap_or_default() {
@@ -129,6 +131,10 @@ impl<'a> Evidence<'a> {
         }
         let [western, detected] =
             [WINDOWS_1252, self.detected].map(|encoding| encoding.decode_without_bom_handling(self.bytes).0);
+        // No language of Central Europe writes `ý` together with `ţ` or `đ`. In Turkish they are `ı`, `ş` and `ğ`.
+        if self.detected == WINDOWS_1250 && detected.contains('ý') && detected.contains(['ţ', 'đ']) {
+            return WINDOWS_1254;
+        }
         let pairs = western.chars().zip(detected.chars()).enumerate();
         let letters = pairs.filter(|&(at, (a, b))| a != b && !is_western_sign(self.bytes, at)).count();
         // Among Western languages, these letters are almost only Icelandic. Turkish has common letters there.

@@ -4,7 +4,7 @@ use super::record;
 
 record! {
     /// One draft is open. The others wait in a queue, and none is dropped unless it is blank.
-    Draft = "kmp.code"
+    pub struct Draft = "kmp.code";
 }
 
 /// The key of the other draft at `place` in the queue: `earlier`, `earlier2`, `earlier3` and so on.

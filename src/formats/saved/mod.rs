@@ -39,7 +39,7 @@ pub fn open(stored: Option<&str>) -> Pairs {
 
 /// Declares a [`Record`].
 macro_rules! record {
-    ($(#[$meta:meta])* $name:ident = $key:literal) => {
+    ($(#[$meta:meta])* pub struct $name:ident = $key:literal;) => {
         $(#[$meta])*
         #[derive(Clone, Debug, PartialEq)]
         pub struct $name($crate::formats::pairs::Pairs);
@@ -62,7 +62,7 @@ use record;
 
 record! {
     /// The language, theme, table and keys that the user has chosen.
-    Preferences = "kmp.preferences"
+    pub struct Preferences = "kmp.preferences";
 }
 
 /// A kind of choice that is remembered.
@@ -103,7 +103,7 @@ impl Preferences {
 
 record! {
     /// The names of the exercises and bugs that have been solved.
-    Progress = "kmp.progress"
+    pub struct Progress = "kmp.progress";
 }
 
 impl Progress {
@@ -131,7 +131,7 @@ impl Progress {
 
 record! {
     /// Where the learner is in the lesson.
-    Bookmark = "kmp.lesson"
+    pub struct Bookmark = "kmp.lesson";
 }
 
 impl Bookmark {

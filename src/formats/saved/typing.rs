@@ -7,7 +7,7 @@ const CHECKED: &str = ".checked";
 
 record! {
     /// The answers that have been typed in one tab.
-    Answers = "kmp.answers"
+    pub struct Answers = "kmp.answers";
 }
 
 impl Answers {
@@ -54,7 +54,7 @@ impl Answers {
 
 record! {
     /// The learner's versions of the programs in Find the bug.
-    BugEdits = "kmp.bugs"
+    pub struct BugEdits = "kmp.bugs";
 }
 
 impl BugEdits {
