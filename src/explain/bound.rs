@@ -16,8 +16,10 @@ use crate::words::prose::{Phrase, Prose, Tone, count, phrase, say};
 /// The most points on a line.
 const POINTS: usize = 100;
 const WIDEST: i32 = 560;
-/// On a slide the rows are only as wide as the table under them.
+/// On a slide or in an embed, the rows are only as wide as the table under them.
 const SLIDE_ROWS: i32 = 340;
+/// In an embed, the plot has to fit beside those rows.
+const EMBEDDED_PLOT: i32 = 300;
 const LAYOUT: Layout = Layout {
     upper: &[Band::Pointer, Band::Cells],
     gap: 22,
@@ -92,6 +94,11 @@ pub(super) fn builder(cx: &Context) -> Parts {
     parts.finding(finding.then(lang, unread.unwrap_or_default()).then(lang, climb.offsets(cx)));
     climb.draw(cx, &mut parts);
     parts
+}
+
+/// A slide and an embed cannot grow, so there the rows and the table stand beside the plot.
+fn has_fixed_height(cx: &Context) -> bool {
+    cx.options.present || cx.options.embed
 }
 
 struct Climb<'a> {
@@ -186,7 +193,8 @@ impl Climb<'_> {
             Block::Group("evidence", vec![Block::Figure(self.rows(cx))]),
         ]);
         // Beside the plot there is room under the words, and a laptop has none under the plot.
-        let column = if cx.options.present || cx.is_narrow() { &mut parts.diagram } else { &mut parts.words };
+        let column =
+            if has_fixed_height(cx) || cx.is_narrow() { &mut parts.diagram } else { &mut parts.words };
         column.push(Block::Table(self.branches(cx, under_way)));
     }
 
@@ -213,7 +221,7 @@ impl Climb<'_> {
 
         let columns = self.length.max(run.m());
         let needs = Needs { columns, wanted: columns, names: name_width("pattern", LABEL) };
-        let width = if cx.options.present { cx.width.min(SLIDE_ROWS) } else { cx.width };
+        let width = if has_fixed_height(cx) { cx.width.min(SLIDE_ROWS) } else { cx.width };
         let stage = Stage::fit(LAYOUT, needs, Space { width, ..SPACE });
         let stage = stage.at_column(window(i, stage.grid.columns, columns).start);
         let description =
@@ -244,7 +252,8 @@ impl Climb<'_> {
         let most = (self.total as u64, (self.length + (run.notation.first_index + lead).max(excess)) as u64);
         let titles = [&say!(lang, "comparisons, 0 to" | "比较次数，0 到"), &say!(lang, "position" | "位置")];
 
-        let mut plot = Plot::new(cx.shared_width().min(WIDEST), most, titles, &lines);
+        let widest = if cx.options.embed && !cx.options.present { EMBEDDED_PLOT } else { WIDEST };
+        let mut plot = Plot::new(cx.shared_width().min(widest), most, titles, &lines);
         plot.mark(i(self.done), Tone::I);
         plot.mark(alignment(self.done), Tone::Plain);
         plot.scene

@@ -15,8 +15,8 @@ pub(super) fn card(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Follow the failure edges in advance for every state and letter, and each character of the text costs exactly one look-up. Sedgewick builds this column by column, from the restart state X: where the automaton would be had it missed the first matched character."
-            | "对每个状态和每种字符，预先沿失败边求出最终到达的状态，主串的每个字符就只需查一次转移表。Sedgewick《算法》借助重启状态 X 逐列构造：X 是将已匹配部分去掉首字符后输入自动机所到达的状态。"
+        "Work out the next state for every state and letter in advance. Then each character costs one look-up. Sedgewick’s restart state X is where the matched part leads without its first letter."
+            | "对每个状态和每种字符，预先求出下一个状态，主串的每个字符就只需查一次转移表。Sedgewick《算法》中的重启状态 X，是已匹配部分去掉首字符后所到达的状态。"
     ));
     let position = run.last_read().map(|last| run.position(&frame).min(last));
     let current = position.map_or(0, |position| run.state_at(position));
@@ -47,7 +47,9 @@ pub(super) fn card(cx: &Context) -> Parts {
     let shown = if cx.options.present { SLIDE_LETTERS } else { LETTERS };
     let spare = alphabet.len().saturating_sub(shown);
     let read = alphabet.iter().position(|&index| Some(run.needle()[index]) == reading);
-    let first = cx.picks.letter.unwrap_or(read.unwrap_or(0)).min(spare);
+    // A slide has no space for a second dial, so its rows follow the letter that is being read.
+    let picked = cx.picks.letter.filter(|_| !cx.options.present);
+    let first = picked.or(read).unwrap_or(0).min(spare);
     let letters = alphabet.iter().skip(first).take(shown).map(|&index| Some(index));
     for index in letters.chain([None]) {
         let head = index.map_or_else(
@@ -80,7 +82,7 @@ pub(super) fn card(cx: &Context) -> Parts {
     parts
         .diagram
         .extend(position.map(|position| Block::Group("evidence", vec![Block::Figure(text(cx, position))])));
-    if spare > 0 {
+    if spare > 0 && !cx.options.present {
         let label = say!(
             lang,
             "letters {0}–{1} of {2}" | "第 {0}–{1} 种字符（共 {2} 种）",
@@ -90,14 +92,24 @@ pub(super) fn card(cx: &Context) -> Parts {
         );
         parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: spare });
     }
-    parts.diagram.extend((states.len() < extent).then(|| {
-        Block::Note(say!(
+    let some_states = (states.len() < extent).then(|| {
+        say!(
             lang,
             "Showing {0} of {1} states." | "共 {1} 个状态，这里显示其中 {0} 个。",
             states.len(),
             count(extent)
-        ))
-    }));
+        )
+    });
+    let some_letters = (spare > 0 && cx.options.present).then(|| {
+        say!(
+            lang,
+            "Showing {0} of {1} letters." | "共 {1} 种字符，这里显示其中 {0} 种。",
+            shown,
+            alphabet.len()
+        )
+    });
+    let left_out = [some_states, some_letters].into_iter().flatten().reduce(|all, next| all.then(lang, next));
+    parts.diagram.extend(left_out.map(Block::Note));
     parts
 }
 
@@ -153,7 +165,7 @@ fn column(cx: &Context, state: usize) -> Prose {
     if state == run.m() {
         return say!(
             lang,
-            "Column {0}, after a match, is a copy of column X = {1}."
+            "Column {0}, after a match, is a copy of column X\u{a0}=\u{a0}{1}."
                 | "状态 {0} 表示匹配成功，该列复制自 X = {1} 列。",
             name(state),
             name(restart)
@@ -162,7 +174,7 @@ fn column(cx: &Context, state: usize) -> Prose {
     let expected = letter(&run.pattern, state, Tone::Code);
     let copied = say!(
         lang,
-        "Column {0} was built as a copy of column X = {1}, except that the pattern’s {2} leads on to {3}."
+        "Column {0} was built as a copy of column X\u{a0}=\u{a0}{1}, except that the pattern’s {2} leads on to {3}."
             | "构造时，状态 {0} 的一列复制自 X = {1} 列，仅将模式串的 {2} 改为转到 {3}。",
         name(state),
         name(restart),

@@ -30,11 +30,13 @@ function unpacked(version) {
 export async function oldChromium(version) {
   const executablePath = unpacked(version);
   if (!executablePath) return undefined;
+  // Do not add `--single-process`. Chromium does not support it, and 92 sometimes hung with it.
   const browser = await chromium.launch({
     executablePath,
-    args: ["--disable-gpu", "--no-zygote", "--single-process"],
+    args: ["--disable-gpu", "--no-zygote"],
   });
   const page = await browser.newPage();
+  page.setDefaultTimeout(30_000);
   return {
     async open(url, size) {
       await page.goto("about:blank");
