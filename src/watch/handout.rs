@@ -14,6 +14,9 @@ const PAPER_WIDTH: i32 = 660;
 
 const MOST_ALIGNMENTS: usize = 80;
 const MOST_MATCHES: usize = 40;
+/// A page never breaks inside a group of rows, so short groups fill the pages better. A table header
+/// that repeats on each page would not do: Chromium misplaces the SVG text in it.
+const MOST_ROWS_IN_A_GROUP: usize = 8;
 
 pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
     let end = run.last_frame();
@@ -47,8 +50,8 @@ pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
     blocks
 }
 
-/// The rows, under a fresh line of text whenever they move out of the columns in sight.
-/// A sheet may go on over a page break, and the style sheet then repeats its line of text.
+/// The rows in groups, each under its own line of text. A new group starts when the rows move out of
+/// the columns in sight, or when the group is full.
 fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
     let end = run.last_frame();
     let mut sheets: Vec<Vec<Block>> = Vec::new();
@@ -56,14 +59,16 @@ fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
     for index in 0..end.alignments.min(MOST_ALIGNMENTS) {
         let row = run.alignment(index, &end);
         let last = (row.start + row.equal).min(run.n() - 1);
-        if index == 0 || last >= grid.visible().end {
+        let is_out_of_sight = last >= grid.visible().end;
+        if is_out_of_sight {
             grid.first = row.start.max((last + 1).saturating_sub(grid.columns));
-            sheets
-                .push(vec![Block::Group("sheet-text", vec![Block::Figure(alignments::heading(run, &grid))])]);
+        }
+        if is_out_of_sight || sheets.last().is_none_or(|sheet| sheet.len() > MOST_ROWS_IN_A_GROUP) {
+            sheets.push(vec![Block::Figure(alignments::heading(run, &grid))]);
         }
         let sheet = sheets.last_mut().expect("the first row starts a sheet");
         let drawn = alignments::row(run, &grid, index, &row, alignments::Reach::Compared, lang);
-        sheet.push(Block::Group("sheet-row", vec![Block::Figure(drawn)]));
+        sheet.push(Block::Figure(drawn));
     }
     sheets.into_iter().map(|sheet| Block::Group("sheet", sheet)).collect()
 }

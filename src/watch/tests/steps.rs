@@ -1,5 +1,6 @@
 //! What Watch says at each step.
 
+use crate::drawing::block::Block;
 use crate::engine::tests::{frames, oracle};
 use crate::engine::{Event, Find, Pass, Step, Text};
 use crate::tests::modes;
@@ -88,4 +89,14 @@ fn a_handout_says_what_it_leaves_out() {
             && long.contains("first 80 of 4,801")
             && long.contains("first 40 of 4,801")
     );
+}
+
+#[test]
+fn a_handout_repeats_its_line_of_text_often_enough_to_fill_its_pages() {
+    let run = Run::of(&"a".repeat(20), "b", &NEXT, Find::All);
+    let rows_under_each_line = handout(&run, Lang::En).into_iter().filter_map(|block| match block {
+        Block::Group("sheet", figures) => Some(figures.len() - 1),
+        _ => None,
+    });
+    assert_eq!(rows_under_each_line.collect::<Vec<_>>(), [8, 8, 4]);
 }
