@@ -3,11 +3,13 @@
 //! A link names a set by its seed, level and table, so what [`Exercise::new`] makes of them must
 //! never change. Each is drawn again until it is worth asking; its own input proves it solvable.
 
+use std::collections::HashSet;
+
 use crate::drawing::block::Block;
 use crate::drawing::picture::{Grid, INDEX, PLAIN, Scene};
 use crate::engine::{Event, Find, Frame, Pass, Trace};
 use crate::formats::link::{Link, LinkedStep};
-use crate::formats::options::{ExerciseKind, Level, Options};
+use crate::formats::options::{ExerciseKind, Level, Options, SET_SIZE};
 use crate::watch::Run;
 use crate::watch::examples::keeps_a_border;
 use crate::watch::narration::narrate;
@@ -19,6 +21,8 @@ use crate::words::prose::{Lang, Phrase, Prose, Tone, numbers, phrase, say};
 
 /// The length of the shortest pattern at the first level.
 const SHORTEST: usize = 5;
+/// How many seeds New set may try.
+const MOST_SEEDS_TRIED: usize = 200;
 
 pub struct Exercise {
     pub kind: ExerciseKind,
@@ -35,6 +39,22 @@ pub fn title(kind: ExerciseKind) -> &'static Phrase {
         ExerciseKind::InventPattern => phrase!("Invent a pattern" | "构造模式串"),
         ExerciseKind::InventText => phrase!("Invent a text" | "构造主串"),
     }
+}
+
+/// The first seed from `start` on whose set repeats no question, and shares none with the set on screen.
+/// Level 1 has few different questions, so many seeds do repeat one.
+pub fn seed_of_new_set(start: u32, on_screen: &Options, notation: &'static Notation) -> u32 {
+    let questions = |seed| {
+        let options = Options { seed, ..*on_screen };
+        (1..=SET_SIZE)
+            .map(move |number| Exercise::in_set(&options, notation, number).question(Lang::En).plain())
+    };
+    let old: HashSet<_> = questions(on_screen.seed).collect();
+    let is_all_new = |&seed: &u32| {
+        let mut seen = old.clone();
+        questions(seed).all(|question| seen.insert(question))
+    };
+    (start..=u32::MAX).take(MOST_SEEDS_TRIED).find(is_all_new).unwrap_or(start)
 }
 
 impl Exercise {

@@ -248,3 +248,14 @@ for (const [width, height, settings] of [
     await expect(page.locator(".light")).toHaveAttribute("data-line", "9");
   });
 }
+
+test("Ctrl+Z does not mix a link's code with what was typed before it", async ({ app, page }) => {
+  await app.open("view=practice&task=code");
+  const field = page.locator("#my-code");
+  await field.fill("first");
+  await field.fill("second");
+  await follow(page, { view: "practice", task: "code", source: "linked" });
+  await expect(field).toHaveValue("linked");
+  await field.press("ControlOrMeta+z");
+  await expect(field).toHaveValue("linked");
+});

@@ -39,7 +39,7 @@ test("a student who works out each answer finishes the set of twelve", async ({ 
     await expect(page.locator(".onward")).toContainText(`${item} of 12`);
     await expect(page.locator("#my-answer")).toHaveValue("");
     await answer(page, "#my-answer", solve(await page.textContent(".question")));
-    await expect(page.locator(".score")).toHaveText(`Solved: ${item}`);
+    await expect(page.locator(".score")).toHaveText(item < 12 ? `Solved: ${item}` : /all 12 are solved/);
     await page.click("[data-next]", { force: true });
   }
 });
@@ -69,10 +69,10 @@ test("an answer and its mark are there again after Previous and after a reload",
   await expect(feedback(page)).toBeEmpty();
 });
 
-test("Clear progress can be undone", async ({ app, page }) => {
+test("Clear all progress can be undone", async ({ app, page }) => {
   await app.open(SET);
   await answer(page, "#my-answer", FIRST_ANSWER);
-  await app.button("Clear progress").click();
+  await app.button("Clear all progress").click();
   await expect(page.locator(".score")).toHaveText("Solved: 0");
   await expect(page.locator("#my-answer")).toHaveValue("");
   await app.button("Undo clearing").click();
@@ -115,4 +115,24 @@ test("on a phone, a level 3 text has its indices and every solution fits", async
     expect(await overflowing(page, true), `item ${item}`).toEqual([]);
     await page.click("[data-next]", { force: true });
   }
+});
+
+test("the learner returns to their set and their question, unless a link names a set", async ({
+  app,
+  page,
+}) => {
+  const place = page.locator(".onward p");
+  await app.open("view=practice&task=exercises&seed=9&level=2&item=4");
+  await app.button("Find the bug").click();
+  await app.button("Next").click();
+  await app.open("view=practice");
+  await app.button("Exercises").click();
+  await expect(page).toHaveURL(/level=2&seed=9/);
+  await expect(place).toHaveText("4 of 12");
+  await app.button("Find the bug").click();
+  await expect(place).toHaveText("2 of 10");
+  await app.open("view=practice&seed=5");
+  await app.button("Exercises").click();
+  await expect(page).toHaveURL(/seed=5/);
+  await expect(place).toHaveText("1 of 12");
 });

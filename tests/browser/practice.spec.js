@@ -46,7 +46,7 @@ test("exercises are marked, hinted, solved in Watch, remembered and cleared", as
   await answer(page, "#my-answer", "-1 0 1 2 3 0");
   await app.open(set);
   await expect(page.locator(".score")).toHaveText("Solved: 1");
-  await app.button("Clear progress").click();
+  await app.button("Clear all progress").click();
   await app.open(set);
   await expect(page.locator(".score")).toHaveText("Solved: 0");
   await app.button("Next").click();
@@ -220,4 +220,15 @@ test("if two parts of a paste could be the table, the learner chooses", async ({
   await page.getByRole("button", { name: /^Read line 2 \(nextval\)/ }).click();
   await expect(page.locator("[data-verdict]")).toHaveAttribute("data-fits", "nextval");
   await expect(page.locator("[data-verdict]")).toContainText("Read from line 2: −1 0 −1 0");
+});
+
+test("Ctrl+Z brings back the edit that Undo my changes removed", async ({ app, page }) => {
+  await app.open("view=practice&task=bugs&item=4");
+  const field = page.locator("#bug-code");
+  const original = await field.inputValue();
+  await field.fill(`${original}# mine`);
+  await app.button("Undo my changes").click();
+  await expect(field).toHaveValue(original);
+  await field.press("ControlOrMeta+z");
+  await expect(field).toHaveValue(`${original}# mine`);
 });

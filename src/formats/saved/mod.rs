@@ -4,12 +4,14 @@
 //! and pairs this release does not know are written back untouched.
 
 mod draft;
+mod last_items;
 mod typing;
 
 #[cfg(test)]
 mod tests;
 
 pub use self::draft::Draft;
+pub use self::last_items::LastItems;
 pub use self::typing::{Answers, BugEdits};
 use crate::formats::options::{Chapter, Place, Theme};
 use crate::formats::pairs::Pairs;

@@ -7,7 +7,7 @@ use crate::engine::tests::oracle;
 use crate::engine::{Event, Find, Text};
 use crate::formats::link::Source;
 use crate::formats::options::{ExerciseKind, Kinds, Level, Options};
-use crate::practice::exercise::Exercise;
+use crate::practice::exercise::{Exercise, seed_of_new_set};
 use crate::practice::worksheet::worksheet;
 use crate::tests::{assert_legible, scenes, words};
 use crate::watch::Run;
@@ -184,4 +184,19 @@ fn a_worksheet_keeps_its_answers_apart() {
         sheet.contains("A border of a string is")
             && sheet.matches("text a").count() + sheet.matches("text b").count() >= 2
     );
+}
+
+#[test]
+fn a_new_set_repeats_no_question() {
+    let on_screen = Options::default();
+    // The sets of the first two seeds repeat their own questions. The third shares some with the default set.
+    for start in [77, 6163, 295_507] {
+        let seed = seed_of_new_set(start, &on_screen, &NEXT);
+        let mut questions = std::collections::HashSet::new();
+        for options in [on_screen, Options { seed, ..on_screen }] {
+            questions
+                .extend((1..=12).map(|at| Exercise::in_set(&options, &NEXT, at).question(Lang::En).plain()));
+        }
+        assert_eq!(questions.len(), 24, "from {start}");
+    }
 }

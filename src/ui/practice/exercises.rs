@@ -108,7 +108,10 @@ pub fn SetChooser() -> impl IntoView {
         Level::Medium => phrase!("Level 2" | "难度 2"),
         Level::Hard => phrase!("Level 3" | "难度 3"),
     });
-    let new_set = || app.set_options(Options { seed: page::fresh_seed(), item: 1, ..app.options() });
+    let new_set = || {
+        let seed = exercise::seed_of_new_set(page::fresh_seed(), &app.options(), app.run().notation);
+        app.set_options(Options { seed, item: 1, ..app.options() });
+    };
     view! {
         <Select
             label=phrase!("Level" | "难度")

@@ -14,7 +14,7 @@ use leptos::prelude::*;
 use super::inputs::Prompt;
 use super::state::App;
 use super::widgets::{Measure, tabs, words};
-use crate::formats::options::{Options, Task};
+use crate::formats::options::Task;
 use crate::words::prose::{Phrase, phrase};
 
 fn title(task: Task) -> &'static Phrase {
@@ -55,7 +55,7 @@ pub fn Practice() -> impl IntoView {
         Some(Task::Worksheet) => view! { <worksheet::Worksheet /> }.into_any(),
         None => view! { <Prompt /> }.into_any(),
     };
-    let choose = |task| app.set_options(Options { task, item: 1, ..app.options() });
+    let choose = |task| app.set_options(app.last_items.get().resume(task, app.options()));
     view! {
         <div class="practice">
             <nav class="no-print fades" aria-label=words(phrase!("Kinds of practice" | "练习方式"))>

@@ -31,6 +31,10 @@ pub fn Items(
 ) -> impl IntoView {
     let app = App::get();
     let item = move || app.options().item.min(total);
+    Effect::new(|| {
+        let options = app.options();
+        app.last_items.change(|last| last.remember(&options));
+    });
     let mover = move |label, class, icon, direction| {
         let spent = move || neighbour(app, total, direction).is_none();
         let press = move || go_to_neighbour(app, total, direction);
@@ -45,7 +49,11 @@ pub fn Items(
     };
     let score = move || {
         let solved = (1..=total).filter(|&item| is_solved(item)).count();
-        say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", solved)
+        if solved == total {
+            say!(app.lang(), "Well done: all {0} are solved." | "很好，{0} 题已全部完成。", total)
+        } else {
+            say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", solved)
+        }
     };
     let unsaved = phrase!(
         "The browser’s storage is full or blocked, so what you solve is counted only until you reload."
@@ -89,7 +97,7 @@ fn ClearProgress() -> impl IntoView {
         }
     };
     view! {
-        <Button label=phrase!("Clear progress" | "清除进度") class="quiet fades" spent=has_nothing press=clear />
+        <Button label=phrase!("Clear all progress" | "清除全部进度") class="quiet fades" spent=has_nothing press=clear />
         <Show when=|| !app.cleared.read().is_empty()>
             <Button label=phrase!("Undo clearing" | "撤销清除") class="undo-clearing fades" press=undo />
         </Show>

@@ -25,7 +25,9 @@ use crate::formats::link::LinkedProgram;
 use crate::formats::notice::Notice;
 use crate::formats::options::{Options, Theme};
 use crate::formats::picks::AllPicks;
-use crate::formats::saved::{Answers, Bookmark, BugEdits, Draft, Preference, Preferences, Progress};
+use crate::formats::saved::{
+    Answers, Bookmark, BugEdits, Draft, LastItems, Preference, Preferences, Progress,
+};
 use crate::watch::Run;
 use crate::words::prose::Lang;
 
@@ -46,10 +48,11 @@ pub struct App {
     preferences: Stored<Preferences>,
     pub progress: Stored<Progress>,
     pub bookmark: Stored<Bookmark>,
+    pub last_items: Stored<LastItems>,
     pub answers: Stored<Answers>,
     pub draft: Stored<Draft>,
     pub bug_edits: Stored<BugEdits>,
-    /// What Clear progress has removed during this visit, so that it can be undone.
+    /// What Clear all progress has removed during this visit, so that it can be undone.
     pub cleared: RwSignal<Vec<(Progress, Answers)>>,
     step: RwSignal<Step>,
     /// The comparisons made so far in Compare's race.
@@ -88,6 +91,7 @@ impl App {
             preferences,
             progress: Stored::open(Store::Browser),
             bookmark: Stored::open(Store::Browser),
+            last_items: Stored::open(Store::Browser),
             answers: Stored::open(Store::Tab),
             draft: Stored::open(Store::Browser),
             bug_edits: Stored::open(Store::Browser),

@@ -12,7 +12,7 @@ export const EXCEPTIONS = [
     parts: ".choices, header > .notice",
   },
   {
-    what: "the speed, the panels and size of Present, and the way to undo Clear progress",
+    what: "the speed, the panels and size of Present, and the way to undo Clear all progress",
     parts: ".controls select, .present-bar, .present :is(.listing, .alignments), .undo-clearing",
   },
   {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::checker::{Checker, Progress};
-use super::editor::Editor;
+use super::editor::{Editor, type_over};
 use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
 use crate::drawing::block::Block;
@@ -52,6 +52,11 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
     let is_edited = move || source.get() != code.source();
     let edit = move |source: String| {
         app.bug_edits.change(|edits| edits.set(code.key, (source != code.source()).then_some(&source)));
+    };
+    let restore = move || {
+        if !type_over("bug-code", &code.source()) {
+            edit(code.source());
+        }
     };
     let subject = move || (source.get(), Same(app.run()));
     let (checker, viewing) = (Checker::new(subject), Viewing::new(subject));
@@ -131,7 +136,7 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
                     <Button
                         label=phrase!("Undo my changes" | "撤销修改")
                         class="quiet"
-                        press=move || edit(code.source())
+                        press=restore
                     />
                 </Show>
                 <Progress checker />

@@ -5,10 +5,12 @@
 
 use js_sys::JsString;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 use web_sys::{HtmlTextAreaElement, KeyboardEvent};
 
 use crate::browser::{keys, page};
 use crate::practice::editing;
+use crate::ui::keyed::keyed_view;
 use crate::ui::widgets::{field_showing, verbatim, words};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, Tone, phrase};
@@ -79,6 +81,16 @@ impl Selection {
     }
 }
 
+/// Types `source` over all the code in the editor `id`, so that Ctrl+Z brings that code back. It returns
+/// whether the browser has made the change.
+pub fn type_over(id: &str, source: &str) -> bool {
+    let field = page::find(&format!("#{id}")).and_then(|field| field.dyn_into::<HtmlTextAreaElement>().ok());
+    field.is_some_and(|field| {
+        field.select();
+        field.focus().is_ok() && page::type_text(source)
+    })
+}
+
 /// `check` is run by Ctrl+Enter.
 #[component]
 pub fn Editor(
@@ -89,7 +101,6 @@ pub fn Editor(
     #[prop(into)] lit: Signal<Option<(usize, Tone)>>,
     #[prop(optional)] hint: Option<&'static Phrase>,
 ) -> impl IntoView {
-    let node = field_showing(source);
     let lit = Memo::new(move |_| lit.get());
     Effect::new(move || {
         if lit.get().is_some() {
@@ -130,6 +141,31 @@ pub fn Editor(
             event.prevent_default();
         }
     };
+    // Code that was not typed here gets a new field. The browser's undo history is about the old code,
+    // and Ctrl+Z would mix the two.
+    let typed = StoredValue::new(String::new());
+    let replacements = Memo::new(move |count: Option<&u32>| {
+        count.unwrap_or(&0) + u32::from(*source.read() != *typed.read_value())
+    });
+    let on_input = move |event| {
+        typed.try_set_value(event_target_value(&event));
+        edit.try_run(event_target_value(&event));
+    };
+    let field = move |_| {
+        view! {
+            <textarea
+                {..verbatim()}
+                id=id
+                node_ref=field_showing(source)
+                aria-label=words(phrase!("Code" | "代码"))
+                placeholder=hint.map(words)
+                aria-describedby="editor-keys"
+                on:input=on_input
+                on:keydown=on_key
+            ></textarea>
+        }
+        .into_any()
+    };
     let way_out = phrase!("Tab indents. Esc leaves this field." | "Tab 键缩进，Esc 键离开代码框。");
     view! {
         <div class="editor">
@@ -138,16 +174,7 @@ pub fn Editor(
                 <div class="numbers" aria-hidden="true">
                     {move || (1..=lines.get()).map(|line| format!("{line}\n")).collect::<String>()}
                 </div>
-                <textarea
-                    {..verbatim()}
-                    id=id
-                    node_ref=node
-                    aria-label=words(phrase!("Code" | "代码"))
-                    placeholder=hint.map(words)
-                    aria-describedby="editor-keys"
-                    on:input=move |event| _ = edit.try_run(event_target_value(&event))
-                    on:keydown=on_key
-                ></textarea>
+                {keyed_view(move || replacements.get(), field)}
             </div>
         </div>
         <p class="note editor-keys" id="editor-keys">{words(way_out)}</p>

@@ -1,0 +1,42 @@
+//! Where the learner last was in Exercises and in Find the bug.
+
+use super::record;
+use crate::formats::options::{Level, Options, SET_SIZE, Task};
+use crate::words::keyed::Keyed;
+
+record! {
+    /// The latest set of exercises, and the latest item of each of the two tasks.
+    pub struct LastItems = "kmp.practice";
+}
+
+impl LastItems {
+    /// Remembers the item that `options` show.
+    pub fn remember(&mut self, options: &Options) {
+        if options.task == Task::Exercises {
+            self.0.set("seed", &options.seed.to_string());
+            self.0.set("level", options.level.key());
+        }
+        self.0.set(options.task.key(), &options.item.to_string());
+    }
+
+    /// `options` with `task` open where the learner left it. If the page already has a set other than
+    /// the default one, from a teacher's link for example, that set is kept.
+    pub fn resume(&self, task: Task, options: Options) -> Options {
+        let item = self.0.get(task.key()).and_then(|item| item.parse().ok());
+        let item = item.filter(|item| (1..=SET_SIZE).contains(item)).unwrap_or(1);
+        if task != Task::Exercises {
+            return Options { task, item, ..options };
+        }
+        let set_of = |options: Options| (options.seed, options.level);
+        match self.set() {
+            Some((seed, level)) if [(seed, level), set_of(Options::default())].contains(&set_of(options)) => {
+                Options { task, seed, level, item, ..options }
+            }
+            _ => Options { task, item: 1, ..options },
+        }
+    }
+
+    fn set(&self) -> Option<(u32, Level)> {
+        Some((self.0.get("seed")?.parse().ok()?, Level::from_key(&self.0.get("level")?)?))
+    }
+}
