@@ -1,4 +1,4 @@
-//! What comes into the page and leaves it: links, stored records, text files, typed tables, QR codes.
+//! What comes into the page and leaves it: links, stored records, text files, QR codes.
 
 pub mod failure;
 pub mod file;
@@ -11,7 +11,6 @@ pub mod pairs;
 pub mod picks;
 pub mod printed;
 pub mod qr;
-pub mod reader;
 pub mod saved;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

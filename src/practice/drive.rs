@@ -3,7 +3,7 @@
 use super::Mark;
 use super::guess::Guess;
 use crate::engine::Event;
-use crate::formats::reader::{ShortAnswer, Unreadable};
+use crate::practice::reader::{ShortAnswer, Unreadable};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, say};

@@ -11,7 +11,7 @@ use crate::engine::Find;
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Options};
 use crate::formats::printed;
-use crate::formats::reader::{ShortAnswer, Unreadable};
+use crate::practice::reader::{ShortAnswer, Unreadable};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};

@@ -9,6 +9,7 @@ pub mod exercise;
 pub mod faulty_code;
 mod guess;
 mod marking;
+mod reader;
 pub mod worksheet;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

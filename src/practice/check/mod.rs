@@ -6,7 +6,7 @@ mod wording;
 pub use self::slips::Slip;
 pub use self::wording::unreadable;
 use crate::engine::{Borders, Find};
-use crate::formats::reader::{self, Candidate, Origin, Token, Unreadable};
+use crate::practice::reader::{self, Candidate, Origin, Token, Unreadable};
 use crate::watch::Run;
 use crate::watch::notation::{NEXTVAL, NOTATIONS, Notation};
 

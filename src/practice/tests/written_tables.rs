@@ -1,7 +1,7 @@
 //! Tables in sentences, in drawn boxes and in other conventions, and tables that are unfinished.
 
 use super::check::{said, verdict};
-use crate::formats::reader::Unreadable;
+use crate::practice::reader::Unreadable;
 use crate::watch::notation::*;
 
 #[test]
