@@ -1,10 +1,9 @@
 //! Every card, described once.
 
+use super::compare::{race, runs, scaling, totals};
 use super::stand_in::{StandIn, stand_in};
-use super::{
-    Context, Parts, automaton, borders, bound, building, jump, period, race, runs, scaling, totals,
-    transitions,
-};
+use super::why::{automaton, borders, bound, building, jump, period, transitions};
+use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial};
 use crate::engine::Under;
 use crate::formats::options::{Card, View};

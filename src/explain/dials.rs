@@ -1,7 +1,7 @@
 //! What turning a card's dial does.
 
-use super::automaton::last_telling_step;
 use super::stand_in::stand_in;
+use super::why::automaton::last_telling_step;
 use super::{Context, Lead, lead};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::{Event, Frame, Pass, Step};

@@ -1,33 +1,23 @@
-//! Why it works and Compare: one diagram and a few sentences for each idea, on the reader's input.
+//! What Why it works (`why`), Compare (`compare`) and Help (`help`) say and draw.
+//!
+//! The first two are made of cards. A card has one diagram and a few sentences about one idea. The other
+//! files in this folder are what all cards share.
 
-mod automaton;
-mod borders;
-mod bound;
-mod building;
 mod cards;
+pub mod compare;
 mod context;
 mod dials;
 pub mod help;
-mod jump;
-mod period;
-pub mod race;
-mod runs;
-mod scaling;
 mod slides;
 mod stand_in;
-mod tape;
-mod totals;
-mod transitions;
+pub mod why;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod jump_tests;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use self::cards::{Lead, blocks, cards, lead, title};
 pub use self::context::Context;
 pub use self::dials::{Change, change, rewind};
-pub use self::jump::{has_proof, proof};
 pub use self::slides::{last_slide, next_slide};
 use crate::drawing::block::Block;
 use crate::words::prose::Prose;

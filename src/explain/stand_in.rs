@@ -1,6 +1,7 @@
 //! Where the reader's input has nothing to show on a card, an example stands in for it.
 
-use super::{Context, building};
+use super::Context;
+use super::why::building;
 use crate::drawing::block::{Block, Dial};
 use crate::engine::Step;
 use crate::formats::options::Card;

@@ -275,8 +275,8 @@ fn cards_are_numbered_in_their_order() {
 fn growth_is_real_counts() {
     for (text, pattern) in [("aabaabaaf", "aabaaf"), ("aaaab", "aab"), ("ab", "ab")] {
         for notation in NOTATIONS.iter().copied() {
-            for scaling::Costs { length, brute, kmp } in
-                scaling::growth(&Run::of(text, pattern, notation, Find::First))
+            for compare::scaling::Costs { length, brute, kmp } in
+                compare::scaling::growth(&Run::of(text, pattern, notation, Find::First))
             {
                 let scaled = text.repeat(length / text.len());
                 assert_eq!(brute as usize, oracle::brute_force_pairs(&scaled, pattern, Find::All).len());

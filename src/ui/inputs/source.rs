@@ -4,7 +4,7 @@
 use leptos::prelude::*;
 
 use crate::engine::Find;
-use crate::explain::race;
+use crate::explain::compare::race;
 use crate::formats::file::{Encoding, Format};
 
 use crate::ui::state::{App, Keep, OpenFile, Sequences};

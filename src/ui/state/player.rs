@@ -10,7 +10,7 @@ use super::App;
 use crate::browser::animation;
 use crate::drawing::block::Direction;
 use crate::engine::{Frame, Step};
-use crate::explain::race;
+use crate::explain::compare::race;
 use crate::formats::options::View;
 use crate::watch::question::Question;
 

@@ -95,7 +95,7 @@ fn Narration() -> impl IntoView {
             <Show when=|| app.step() == Step::FIRST && !app.options().present && !app.options().embed>
                 <a class="invitation" href=lesson>{words(phrase!("New to KMP? Take the lesson" | "初学 KMP？先上十分钟入门课"))}</a>
             </Show>
-            <Later part=Part::ProofLink when=|| explain::has_proof(&app.frame()) && !app.options().present />
+            <Later part=Part::ProofLink when=|| explain::why::has_proof(&app.frame()) && !app.options().present />
         </div>
     }
 }
@@ -103,6 +103,6 @@ fn Narration() -> impl IntoView {
 #[component]
 pub fn ProofLink() -> impl IntoView {
     let app = App::get();
-    let proof = || explain::proof(app.link()).fragment();
+    let proof = || explain::why::proof(app.link()).fragment();
     view! { <a href=proof>{words(phrase!("Why is this safe?" | "为什么不会漏掉匹配？"))}</a> }
 }

@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use super::tape::Tape;
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial};
 use crate::drawing::picture::{Grid, INDEX, Look, PLAIN, Scene, TITLE, compared};
 use crate::engine::{Event, Pass, Step, Table};
+use crate::explain::{Context, Parts};
 use crate::watch::Run;
 use crate::words::glyph::Glyph;
 use crate::words::prose::{Prose, Tone, count, letter, number, say};
@@ -20,7 +20,7 @@ const HEIGHT: i32 = 242;
 const DEEPEST_EDGE: i32 = 130;
 
 /// The search's last step but for the one that only states its result.
-pub(super) fn last_telling_step(run: &Run) -> Step {
+pub fn last_telling_step(run: &Run) -> Step {
     run.last_step().previous().expect("step 0 is never the last").max(run.search_step())
 }
 
@@ -29,7 +29,7 @@ fn state(cx: &Context) -> usize {
     if cx.frame.pass == Pass::Search { cx.frame.j } else { 0 }
 }
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

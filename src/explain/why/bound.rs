@@ -1,6 +1,5 @@
 //! Why the search makes at most 2n comparisons, and the builder at most 2m.
 
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{EQUAL, LABEL, Look, PLAIN, Scene, window};
@@ -8,6 +7,7 @@ use crate::drawing::plot::{Plot, Series};
 use crate::drawing::snapshot::{self, FROM_THE_TOP, Slide, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::engine::{Event, Find, Pass, Tally};
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::{BORDER_CHAIN, JUMP_CHAIN};
@@ -29,7 +29,7 @@ const LAYOUT: Layout = Layout {
 };
 const SPACE: Space = Space { width: 0, height: i32::MAX, smallest: 24, named: 30, usual: 32, largest: 36 };
 
-pub(super) fn search(cx: &Context) -> Parts {
+pub(in crate::explain) fn search(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
@@ -60,7 +60,7 @@ pub(super) fn search(cx: &Context) -> Parts {
     parts
 }
 
-pub(super) fn builder(cx: &Context) -> Parts {
+pub(in crate::explain) fn builder(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

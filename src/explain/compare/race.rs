@@ -1,6 +1,5 @@
 //! Brute force and KMP, stepped together one comparison each.
 
-use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{
@@ -8,6 +7,7 @@ use crate::drawing::picture::{
 };
 use crate::drawing::snapshot::{Row, Ruler, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
@@ -72,7 +72,7 @@ impl Lane {
     }
 }
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, tick, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

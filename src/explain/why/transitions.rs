@@ -1,17 +1,17 @@
 //! The automaton as a full transition table.
 
 use super::tape::Tape;
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::picture::{Look, Scene, window};
 use crate::engine::Table;
+use crate::explain::{Context, Parts};
 use crate::words::prose::{Prose, Tone, count, letter, say};
 
 /// The most letters with a row in the table. A slide has to leave room for the text.
 const LETTERS: usize = 6;
 const SLIDE_LETTERS: usize = 4;
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

@@ -1,9 +1,9 @@
 //! The card that explains why a jump skips no match.
 
-use super::{Change, Context, blocks, change};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::Find;
 use crate::engine::tests::oracle;
+use crate::explain::{Change, Context, blocks, change};
 use crate::formats::options::{Card, Options};
 use crate::formats::picks::Picks;
 use crate::tests::{modes, seeded_inputs, words};

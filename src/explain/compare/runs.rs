@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::picture::{INDEX, Look, Scene, TITLE};
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
@@ -17,7 +17,7 @@ const LEFT: i32 = 22;
 const TOP: i32 = 46;
 const LARGEST_SIDE: i32 = 320;
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

@@ -1,8 +1,8 @@
 //! The smallest period, drawn as tiles.
 
-use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::picture::{BORDER, GHOST, Grid, LABEL, Look, PLAIN, Scene};
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::examples::REPEATED;
 use crate::words::prose::{Prose, Tone, count, quote, say};
@@ -11,7 +11,7 @@ use crate::words::prose::{Prose, Tone, count, quote, say};
 const UPPER: i32 = 52;
 const LOWER: i32 = 100;
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::picture::Look;
 use crate::drawing::plot::{Plot, Series};
 use crate::engine::{Find, Trace};
+use crate::explain::{Context, Parts};
 use crate::formats::limits;
 use crate::formats::options::Card;
 use crate::watch::Run;
@@ -19,14 +19,14 @@ const WIDEST: i32 = 600;
 
 /// The comparisons for all matches in a text of `length` characters.
 #[derive(Clone, Copy)]
-pub(super) struct Costs {
+pub struct Costs {
     pub length: usize,
     pub brute: u64,
     pub kmp: u64,
 }
 
 /// The costs at evenly spaced lengths, from nothing to the longest.
-pub(super) fn growth(run: &Run) -> Vec<Costs> {
+pub fn growth(run: &Run) -> Vec<Costs> {
     let longest = if run.n() * SIZES <= limits::TEXT { run.n() * SIZES } else { run.n() };
     let trace = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
     let costs = |length: usize| Costs {
@@ -37,7 +37,7 @@ pub(super) fn growth(run: &Run) -> Vec<Costs> {
     (0..=SIZES).map(|part| costs(longest * part / SIZES)).collect()
 }
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

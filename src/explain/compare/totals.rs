@@ -1,7 +1,7 @@
 //! What each algorithm costs on this input.
 
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Row};
+use crate::explain::{Context, Parts};
 
 use crate::engine::Frame;
 use crate::formats::options::Card;
@@ -10,7 +10,7 @@ use crate::watch::Run;
 use crate::watch::examples::{ENGLISH, WORST_CASE};
 use crate::words::prose::{Arg, Prose, Tone, count, phrase, say, whole};
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

@@ -2,12 +2,12 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Row};
 use crate::drawing::picture::{
     BORDER, EQUAL, FAINT, Grid, INDEX, LABEL, Look, PLAIN, Scene, UNEQUAL, rounded, window,
 };
 use crate::engine::Table;
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::examples::OPENING;
 use crate::watch::notation::{NOTATIONS, Notation};
@@ -24,7 +24,7 @@ const CELLS: i32 = 38;
 const TABLE: i32 = 76;
 const TOP: i32 = 130;
 
-pub(super) fn lengths(cx: &Context) -> Parts {
+pub(in crate::explain) fn lengths(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
@@ -158,7 +158,7 @@ fn pairs(cx: &Context, entry: usize, rows: Range<usize>) -> Scene {
     scene
 }
 
-pub(super) fn notations(cx: &Context) -> Parts {
+pub(in crate::explain) fn notations(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

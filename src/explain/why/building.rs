@@ -1,10 +1,10 @@
 //! Why the builder is right, and what the second pass saves.
 
-use super::{Context, Parts};
 use crate::drawing::block::Block;
 use crate::drawing::picture::scale;
 use crate::drawing::picture::{Grid, INDEX, LABEL, Look, Scene};
 use crate::engine::{Table, Under};
+use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::{BORDER_CHAIN, DOOMED_JUMPS, OPENING};
@@ -17,7 +17,7 @@ const LINKS: usize = 5;
 const BASELINE: i32 = 92;
 const TALLEST_BAR: i32 = 52;
 
-pub(super) fn growth(cx: &Context) -> Parts {
+pub(in crate::explain) fn growth(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
@@ -85,17 +85,17 @@ fn bars(cx: &Context, entry: usize) -> Scene {
 }
 
 /// How far the border at `entry` falls short of growing. The further, the longer the chain that was walked.
-pub(super) fn shortfall(cx: &Context, entry: usize) -> usize {
+pub fn shortfall(cx: &Context, entry: usize) -> usize {
     let at_most = cx.border_at(entry.saturating_sub(1)) + 1;
     at_most.saturating_sub(cx.border_at(entry).max(1))
 }
 
 /// How much further `nextval` slides the pattern after a mismatch at `j`.
-pub(super) fn saving(run: &Run, j: usize) -> usize {
+pub fn saving(run: &Run, j: usize) -> usize {
     run.borders.slide(Table::Nextval, j) - run.borders.slide(Table::Next, j)
 }
 
-pub(super) fn chain(cx: &Context) -> Parts {
+pub(in crate::explain) fn chain(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
@@ -155,7 +155,7 @@ pub(super) fn chain(cx: &Context) -> Parts {
     parts
 }
 
-pub(super) fn nextval(cx: &Context) -> Parts {
+pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

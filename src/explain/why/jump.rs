@@ -1,8 +1,8 @@
 //! Why no alignment that a jump passes over could have matched.
 
-use super::{Context, Parts};
 use crate::drawing::block::{Block, Dial};
 use crate::engine::{Event, Frame, Pass, Under};
+use crate::explain::{Context, Parts};
 use crate::formats::link::Link;
 use crate::formats::options::{Card, Options, View};
 use crate::watch::examples::OPENING;
@@ -19,7 +19,7 @@ pub fn proof(here: Link) -> Link {
     Link { options: Options { view: View::Why, card: Some(Card::Jump), ..here.options }, ..here }
 }
 
-pub(super) fn card(cx: &Context) -> Parts {
+pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,

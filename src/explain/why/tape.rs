@@ -1,7 +1,7 @@
 //! The text as the automaton reads it: one row, with `i` above it.
 
-use super::Context;
 use crate::drawing::picture::{FAINT, Grid, LABEL, Look, PLAIN, Paint, Scene, Side};
+use crate::explain::Context;
 use crate::words::prose::{Tone, say};
 
 const LEFT: i32 = 60;
