@@ -64,7 +64,7 @@ pub struct Row<'a> {
     pub pointer: Option<Pointer>,
     pub brackets: Vec<Bracket>,
     /// The cell that has been compared with the upper row's.
-    pub verdict: Option<Verdict>,
+    pub comparison: Option<Comparison>,
     /// Where matches start.
     pub matches: Vec<usize>,
     pub slide: Option<Slide>,
@@ -120,7 +120,7 @@ pub struct Bracket {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Verdict {
+pub struct Comparison {
     pub index: usize,
     pub equal: bool,
 }
@@ -153,7 +153,7 @@ impl<'a> Snapshot<'a> {
     /// Shows how the first lower row's cell `index` compares with the cell above.
     pub fn compare(&mut self, index: usize, equal: bool) {
         self.paint_pairs(index..index + 1, compared(equal));
-        self.pattern().verdict = Some(Verdict { index, equal });
+        self.pattern().comparison = Some(Comparison { index, equal });
     }
 
     /// Brackets `cells` of the first lower row and the cells above them, with `label` between.
@@ -178,7 +178,7 @@ impl<'a> Row<'a> {
             tables: Vec::new(),
             pointer: None,
             brackets: Vec::new(),
-            verdict: None,
+            comparison: None,
             matches: Vec::new(),
             slide: None,
         }

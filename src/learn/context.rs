@@ -112,7 +112,7 @@ impl Context {
         snapshot.lower = starts.map(row).collect();
         overlap::mark(snapshot, run, under, end);
         for row in &snapshot.lower {
-            let clash = row.verdict.expect("each of them clashes").index;
+            let clash = row.comparison.expect("each of them clashes").index;
             snapshot.upper.paint(row.columns(clash..clash + 1), UNEQUAL);
         }
     }

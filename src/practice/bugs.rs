@@ -1,7 +1,7 @@
 //! Find the bug: what is said as the learner exposes a fault, finds its line and mends it.
 
 use super::Mark;
-use super::code::{Kind, Replay, Report, Subject, Verdict, Wishes};
+use super::code::{Kind, Overrides, Replay, Report, Subject, Verdict};
 use super::faulty_code::FaultyCode;
 use crate::drawing::block::Block;
 use crate::engine::{Find, Text};
@@ -10,7 +10,8 @@ use crate::program::Language;
 use crate::words::prose::{Lang, Prose, Tone, say};
 
 /// How a mended program is checked.
-pub const WISHES: Wishes = Wishes { language: Some(Language::Python), entry: None, kind: Some(Kind::ALL) };
+pub const OVERRIDES: Overrides =
+    Overrides { language: Some(Language::Python), entry: None, kind: Some(Kind::ALL) };
 
 pub fn challenge(lang: Lang) -> Vec<Block> {
     vec![

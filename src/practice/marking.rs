@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Mark;
-use super::check::Verdict;
+use super::check::CheckedTable;
 use super::drive;
 use super::exercise::{Exercise, longest_slide};
 use crate::drawing::block::Block;
@@ -25,7 +25,7 @@ impl Exercise {
         let here = self.link(options);
         let correction = match self.kind {
             ExerciseKind::Table => {
-                let verdict = Verdict::of(typed, None, &self.run).map_err(|why| match why {
+                let verdict = CheckedTable::of(typed, None, &self.run).map_err(|why| match why {
                     Unreadable::Several(_) => {
                         why.say(lang).then(lang, say!(lang, "Leave only that one." | "请只留下它。"))
                     }

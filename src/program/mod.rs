@@ -14,8 +14,8 @@ pub use self::language::Language;
 pub use self::read::LONGEST;
 pub use self::refusal::{Refusal, Why};
 pub use self::run::{
-    Argument, Call, Cause, Datum, Deed, Event, Facts, Halt, Job, Layout, MOST_STEPS, Operand, Outcome, Piece,
-    Side, Start, TableView,
+    Argument, Call, Cause, Datum, Event, EventKind, Facts, Halt, Job, Layout, MOST_STEPS, Operand, Outcome,
+    Piece, Side, Start, TableView,
 };
 pub use self::signature::{Parameter, Signature, Sort};
 pub use self::syntax::Program;

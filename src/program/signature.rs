@@ -25,7 +25,7 @@ pub enum Sort {
     String,
     Number,
     /// An array that cannot tell its own length.
-    Room,
+    RawArray,
     Numbers,
     Other,
 }
@@ -102,7 +102,9 @@ impl Program {
             }
             (Type::Map(_), _) => Sort::Other,
             _ if self.holds_characters(ty) => Sort::String,
-            (Type::Pointer(_) | Type::Array(..), Some(Type::Int(_))) if self.language.is_c() => Sort::Room,
+            (Type::Pointer(_) | Type::Array(..), Some(Type::Int(_))) if self.language.is_c() => {
+                Sort::RawArray
+            }
             (_, Some(Type::Int(_))) => Sort::Numbers,
             _ => Sort::Other,
         }

@@ -5,7 +5,7 @@ use crate::drawing::motion::Pace;
 use crate::drawing::picture::{
     BORDER, EQUAL, FAINT, Grid, LABEL, PLAIN, Scene, Side, UNEQUAL, compared, text_width,
 };
-use crate::drawing::snapshot::{Row, Ruler, Snapshot, Verdict};
+use crate::drawing::snapshot::{Comparison, Row, Ruler, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Stage, name_width};
 use crate::engine::Under;
 use crate::words::prose::{Prose, Tone, quote};
@@ -58,7 +58,7 @@ impl<'a> Overlap<'a> {
         for row in &mut sliding.lower {
             row.paints.iter_mut().for_each(|(_, paint)| *paint = PLAIN);
             row.brackets.clear();
-            row.verdict = None;
+            row.comparison = None;
         }
         let draw = |snapshot| stage.draw(snapshot, &self.description(trials));
         Scene::played(position as u64, vec![(draw(&sliding), Pace::Slide), (draw(&marked), Pace::Glance)])
@@ -71,7 +71,7 @@ impl<'a> Overlap<'a> {
         let origin = self.end - self.prefix;
         let extent = (self.prefix + 2).min(snapshot.upper.text.len() - origin).max(self.prefix + 1);
         let pitch = ((width - left - margin) / extent as i32).clamp(NARROWEST_PITCH, WIDEST_PITCH);
-        let marked = snapshot.lower.first().and_then(|row| Some(row.start + row.verdict?.index));
+        let marked = snapshot.lower.first().and_then(|row| Some(row.start + row.comparison?.index));
         let mut grid = Grid::around(marked.unwrap_or(self.end) - origin, extent, left, pitch, width - margin);
         grid.first += origin;
         let width = (grid.right() + margin).max(text_width(&self.caption.plain(), LABEL) + MARGIN);
@@ -108,7 +108,7 @@ impl<'a> Overlap<'a> {
             Snapshot::new(self.upper(trials), trials.iter().map(|trial| self.row(trial)).collect());
         mark(&mut snapshot, run, under, end);
         for (row, &Trial { length, then, .. }) in snapshot.lower.iter_mut().zip(trials) {
-            let is_border = row.verdict.is_none();
+            let is_border = row.comparison.is_none();
             row.bracket(
                 0..length,
                 Side::Below,
@@ -116,7 +116,7 @@ impl<'a> Overlap<'a> {
                 Prose::default(),
             );
             if let Some(equal) = then.filter(|_| is_border) {
-                row.verdict = Some(Verdict { index: length, equal });
+                row.comparison = Some(Comparison { index: length, equal });
                 row.paint(length..length + 1, compared(equal));
                 if trials.len() == 1 {
                     snapshot.upper.paint(end..end + 1, compared(equal));
@@ -150,7 +150,7 @@ pub fn mark(snapshot: &mut Snapshot, run: &Run, under: Under, end: usize) {
         }
         if let Some(index) = differing {
             row.paint(index..index + 1, UNEQUAL);
-            row.verdict = Some(Verdict { index, equal: false });
+            row.comparison = Some(Comparison { index, equal: false });
             if is_alone {
                 snapshot.upper.paint(row.columns(index..index + 1), UNEQUAL);
             }

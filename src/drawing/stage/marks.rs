@@ -53,7 +53,7 @@ impl<'a> Marks<'a> {
         self.names(scene, &rows);
         for (place, &(row, heights)) in rows.iter().enumerate() {
             scene.overflow(&stage.grid, heights.cells, row.columns(row.matters.clone()));
-            self.verdict(scene, row, heights, place == 1);
+            self.comparison(scene, row, heights, place == 1);
         }
         if let Some(join) = &snapshot.join {
             self.join(scene, join);
@@ -115,23 +115,23 @@ impl<'a> Marks<'a> {
         };
     }
 
-    fn verdict(&mut self, scene: &mut Scene, row: &Row, heights: &Heights, is_next_to_upper: bool) {
+    fn comparison(&mut self, scene: &mut Scene, row: &Row, heights: &Heights, is_next_to_upper: bool) {
         let grid = self.stage.grid;
-        let Some(verdict) =
-            row.verdict.filter(|verdict| grid.visible().contains(&(row.start + verdict.index)))
+        let Some(comparison) =
+            row.comparison.filter(|comparison| grid.visible().contains(&(row.start + comparison.index)))
         else {
             return;
         };
-        let column = row.start + verdict.index;
+        let column = row.start + comparison.index;
         let x = grid.x(column);
         if is_next_to_upper {
             let size = (self.stage.layout.gap / 5).min(grid.side() / 4).max(SMALL_SIGN);
-            scene.sign(x, self.plan.gap, size, verdict.equal);
+            scene.sign(x, self.plan.gap, size, comparison.equal);
             self.between.take(x - size..x + size);
-        } else if row.paint_of(verdict.index + 1).is_none() {
+        } else if row.paint_of(comparison.index + 1).is_none() {
             // The cell above belongs to another row, so the upper row's character is repeated after this one.
             let x = x + grid.side() / 2 + 3 * SMALL_SIGN;
-            scene.sign(x, heights.cells, SMALL_SIGN, verdict.equal);
+            scene.sign(x, heights.cells, SMALL_SIGN, comparison.equal);
             let character = Glyph::of(&self.snapshot.upper.text.at(column)).text;
             scene.text((Look::Mono, Tone::Plain), x + 4 * SMALL_SIGN, heights.cells, TITLE, &character);
         }

@@ -96,7 +96,7 @@ fn never_back(cx: &Context) -> Screen {
     for copy in &mut snapshot.lower {
         copy.paint_from(known.prefix - copy.start, FAINT);
         // There is room for the first copy's sign alone, which would make the others seem not to clash.
-        copy.verdict = None;
+        copy.comparison = None;
     }
     snapshot.upper.paint(slide..known.prefix, BORDER);
     Screen::new(

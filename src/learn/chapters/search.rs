@@ -126,7 +126,7 @@ fn second_pointer(cx: &Context) -> Screen {
         // A pair that is shown as equal would be one more than the pointer counts.
         let (mut waiting, _) = beats.pop().expect("it has its own beat");
         let pair = run.frame(last_equal).j;
-        waiting.pattern().verdict = None;
+        waiting.pattern().comparison = None;
         waiting.paint_pairs(pair..pair + 1, PLAIN);
         waiting.bracket_pairs(pair..pair + 1, Tone::I, compared_next(cx));
         beats.push((waiting, Pace::Move));
@@ -329,7 +329,7 @@ fn found(cx: &Context) -> Screen {
     let (mut matched, _) = beats.last().expect("it has its own beat").clone();
     matched.upper.brackets.clear();
     matched.pattern().brackets.clear();
-    matched.pattern().verdict = None;
+    matched.pattern().comparison = None;
     matched.paint_pairs(0..run.m(), EQUAL);
     matched.bracket_pairs(0..run.m(), Tone::Equal, say!(cx.lang, "a match" | "匹配成功"));
     let mut stop = Prose::default();

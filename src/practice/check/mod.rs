@@ -11,7 +11,7 @@ use crate::watch::Run;
 use crate::watch::notation::{NEXTVAL, NOTATIONS, Notation};
 
 #[derive(Debug)]
-pub struct Verdict {
+pub struct CheckedTable {
     pub values: Vec<i32>,
     /// Every table that the answer is.
     pub fits: Vec<&'static Notation>,
@@ -25,7 +25,7 @@ pub struct Verdict {
     skips_slot_zero: bool,
 }
 
-impl Verdict {
+impl CheckedTable {
     /// If several parts of `typed` could be the table, `meant` says which.
     pub fn of(typed: &str, meant: Option<usize>, run: &Run) -> Result<Self, Unreadable> {
         let Candidate { tokens, first_index, origin, unused_slots, .. } =

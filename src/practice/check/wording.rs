@@ -1,6 +1,6 @@
 //! What is said about a table: that it is right, or where it first goes wrong and why.
 
-use super::{Verdict, first_wrong};
+use super::{CheckedTable, first_wrong};
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::picture::window;
 use crate::engine::{Find, Under};
@@ -49,7 +49,7 @@ fn quoted(values: &[i32]) -> Prose {
     Prose::of(Tone::Code, &*(numbers(&values[..values.len().min(QUOTED_ENTRIES)]) + more))
 }
 
-impl Verdict {
+impl CheckedTable {
     /// `here` is the link to `run`.
     pub fn mark(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
         let mark = self.judge(run, here, lang, width);

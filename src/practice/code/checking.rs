@@ -9,7 +9,7 @@ use std::task::{Context, Poll, Waker};
 
 use super::inputs::Input;
 use super::judge::{self, Report};
-use super::setups::Wishes;
+use super::setups::Overrides;
 use crate::program::{Job, MOST_STEPS, Outcome, Program, Start};
 
 /// The steps in one turn, and what starting a run is worth.
@@ -22,9 +22,9 @@ pub struct Checking {
 }
 
 impl Checking {
-    pub fn new(source: &str, wishes: Wishes) -> Self {
+    pub fn new(source: &str, overrides: Overrides) -> Self {
         let progress = Rc::default();
-        Self { work: Box::pin(judge::check(source.to_owned(), wishes, Rc::clone(&progress))), progress }
+        Self { work: Box::pin(judge::check(source.to_owned(), overrides, Rc::clone(&progress))), progress }
     }
 
     /// Takes a turn. Once it has given the report, it must not be asked again.
@@ -42,7 +42,7 @@ impl Checking {
 }
 
 /// Runs a program, and ends the turn when that is due.
-pub struct Bench {
+pub struct Runner {
     pub program: Arc<Program>,
     /// The limit for each run.
     pub most_steps: usize,
@@ -50,7 +50,7 @@ pub struct Bench {
     pub spent: usize,
 }
 
-impl Bench {
+impl Runner {
     pub fn new(program: Arc<Program>) -> Self {
         Self { program, most_steps: MOST_STEPS, spent: 0 }
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answer::{Kind, What};
-use super::setups::{Entry, Wishes};
+use super::setups::{Entry, Overrides};
 use crate::program::{Language, Program, Side};
 
 impl Kind {
@@ -64,7 +64,7 @@ impl Moment {
     }
 }
 
-impl Wishes {
+impl Overrides {
     /// The language, the entry and the kind, with commas between. What is left to be guessed is empty.
     pub fn spell(self, program: Option<&Program>) -> String {
         let entry = program.and_then(|program| {

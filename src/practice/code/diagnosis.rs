@@ -31,15 +31,15 @@ fn halted(halt: &Halt, language: Language, lang: Lang) -> Prose {
     match &halt.cause {
         Cause::OutOfRange { array, index, len, is_write } => {
             let cell = code(&format!("{array}[{}]", shown(*index)));
-            let deed = match is_write {
+            let kind = match is_write {
                 true => say!(lang, "Line {0} writes {1}" | "第 {0} 行写入 {1}", line, &cell),
                 false => say!(lang, "Line {0} reads {1}" | "第 {0} 行读取 {1}", line, &cell),
             };
             match index {
                 ..0 if language != Language::Python => {
-                    say!(lang, "{0}, which is before the start." | "{0}，下标小于 0。", &deed)
+                    say!(lang, "{0}, which is before the start." | "{0}，下标小于 0。", &kind)
                 }
-                _ => say!(lang, "{0}, but the length is {1}." | "{0}，但长度只有 {1}。", &deed, *len),
+                _ => say!(lang, "{0}, but the length is {1}." | "{0}，但长度只有 {1}。", &kind, *len),
             }
         }
         Cause::Unset(name) => say!(

@@ -3,10 +3,10 @@
 //! These runs are lenient, so that a program which always reads out of range still shows what it means to do.
 
 use super::answer::{Kind, Source, What};
-use super::checking::Bench;
+use super::checking::Runner;
 use super::inputs::{self, Input};
 use super::judge::Doubt;
-use super::setups::{Entry, Setup, Wishes, is_called};
+use super::setups::{Entry, Overrides, Setup, is_called};
 use super::trial::{Standing, Trial, flawless_score};
 use crate::program::{Cause, MOST_STEPS, Outcome, Refusal, Start, Why};
 
@@ -33,11 +33,11 @@ struct Candidate {
 }
 
 /// The ways of calling the program that are to be judged, the likeliest first.
-pub async fn guess(bench: &mut Bench, wishes: Wishes) -> Result<Vec<Setup>, (Option<Entry>, Doubt)> {
-    let program = bench.program.clone();
-    let wants_table = wishes.kind.map(|kind| kind.what == What::Table);
+pub async fn guess(runner: &mut Runner, overrides: Overrides) -> Result<Vec<Setup>, (Option<Entry>, Doubt)> {
+    let program = runner.program.clone();
+    let wants_table = overrides.kind.map(|kind| kind.what == What::Table);
     let mut entries = Entry::all(&program);
-    entries.retain(|&entry| match wishes.entry {
+    entries.retain(|&entry| match overrides.entry {
         Some(wished) => wished == entry,
         None => wants_table.is_none_or(|wants_table| wants_table == entry.first.is_none()),
     });
@@ -45,7 +45,7 @@ pub async fn guess(bench: &mut Bench, wishes: Wishes) -> Result<Vec<Setup>, (Opt
     entries.sort_by_cached_key(|entry| {
         !entry.signature(&program).is_none_or(|it| is_called(&it.name, SEARCH_NAMES))
     });
-    bench.most_steps = PROBE_STEPS;
+    runner.most_steps = PROBE_STEPS;
     let mut candidates: Vec<Candidate> = Vec::new();
     for entry in entries {
         let is_leetcode =
@@ -54,16 +54,19 @@ pub async fn guess(bench: &mut Bench, wishes: Wishes) -> Result<Vec<Setup>, (Opt
             |other: &Candidate| other.entry.function == entry.function && other.standing >= Standing::Broken;
         let is_needless =
             entry.first.is_none() && candidates.iter().any(|other| other.standing > Standing::Table);
-        if bench.spent < BUDGET && !is_needless && !candidates.iter().any(is_settled) {
-            let kind = wishes.kind.or(is_leetcode.then_some(Kind::FIRST));
-            let candidate = try_entry(bench, entry, kind, is_leetcode, wishes.entry.is_some()).await;
-            if candidate.score == flawless_score() || wishes.entry.is_some() || !entry.is_misnamed(&program) {
+        if runner.spent < BUDGET && !is_needless && !candidates.iter().any(is_settled) {
+            let kind = overrides.kind.or(is_leetcode.then_some(Kind::FIRST));
+            let candidate = try_entry(runner, entry, kind, is_leetcode, overrides.entry.is_some()).await;
+            if candidate.score == flawless_score()
+                || overrides.entry.is_some()
+                || !entry.is_misnamed(&program)
+            {
                 candidates.push(candidate);
             }
         }
     }
     let early_refusal = candidates.iter().find_map(|candidate| candidate.early_refusal.clone());
-    let Some(best) = choose(candidates, wishes.entry.is_some()) else {
+    let Some(best) = choose(candidates, overrides.entry.is_some()) else {
         return Err((
             None,
             program.skipped.first().cloned().or(early_refusal).map_or(Doubt::NoEntry, Doubt::Refused),
@@ -112,13 +115,13 @@ fn choose(mut candidates: Vec<Candidate>, is_wished: bool) -> Option<Candidate> 
 }
 
 async fn try_entry(
-    bench: &mut Bench,
+    runner: &mut Runner,
     entry: Entry,
     kind: Option<Kind>,
     is_leetcode: bool,
     is_wished: bool,
 ) -> Candidate {
-    let program = bench.program.clone();
+    let program = runner.program.clone();
     let signature = entry.signature(&program);
     let mut is_suspect =
         signature.as_ref().is_some_and(|it| is_called(&it.name, SEARCH_NAMES)) && entry.first.is_some();
@@ -149,7 +152,7 @@ async fn try_entry(
         {
             break;
         }
-        let outcomes = probe(bench, &start, &probes).await;
+        let outcomes = probe(runner, &start, &probes).await;
         let refusal = outcomes.iter().find_map(|outcome| outcome.halt.as_ref()?.refusal());
         let is_deaf = entry.function.is_none() && !outcomes[0].has_read;
         let trial = Trial { probes: &probes, outcomes: &outcomes, start: &start, is_named, returns_number };
@@ -184,7 +187,7 @@ async fn try_entry(
         }
         // Those that differ only in the room for the table come next, and may be needed when runs are strict.
         flawless += usize::from(best.score == flawless_score());
-        if is_deaf || flawless == SIMILAR_STARTS || bench.spent > BUDGET {
+        if is_deaf || flawless == SIMILAR_STARTS || runner.spent > BUDGET {
             break;
         }
     }
@@ -194,18 +197,18 @@ async fn try_entry(
     best
 }
 
-async fn probe(bench: &mut Bench, start: &Start, probes: &[Input]) -> Vec<Outcome> {
+async fn probe(runner: &mut Runner, start: &Start, probes: &[Input]) -> Vec<Outcome> {
     let mut outcomes: Vec<Outcome> = Vec::new();
     for input in probes {
-        let mut outcome = bench.run(start, input, true).await;
+        let mut outcome = runner.run(start, input, true).await;
         let is_stopped = |outcome: &Outcome| {
             outcome.halt.as_ref().is_some_and(|halt| halt.cause == Cause::Refused(Why::Steps))
         };
-        if is_stopped(&outcome) && outcomes.is_empty() && bench.most_steps < MOST_STEPS {
+        if is_stopped(&outcome) && outcomes.is_empty() && runner.most_steps < MOST_STEPS {
             // It may be clearing a large array.
-            bench.most_steps = MOST_STEPS;
-            outcome = bench.run(start, input, true).await;
-            bench.most_steps =
+            runner.most_steps = MOST_STEPS;
+            outcome = runner.run(start, input, true).await;
+            runner.most_steps =
                 if is_stopped(&outcome) { PROBE_STEPS } else { MOST_STEPS.min(outcome.steps + PROBE_STEPS) };
         }
         outcomes.push(outcome);

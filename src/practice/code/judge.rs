@@ -5,12 +5,12 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::answer::{Source, What};
-use super::checking::Bench;
+use super::checking::Runner;
 use super::guess::guess;
 use super::inputs::{self, Input};
 use super::leftovers;
 use super::replay::Subject;
-use super::setups::{Entry, Setup, Wishes};
+use super::setups::{Entry, Overrides, Setup};
 use super::table::{self, Shape};
 use super::trial::fixed_sizes;
 use crate::program::{Cause, Language, MOST_STEPS, Outcome, Program, Refusal, Why};
@@ -75,9 +75,9 @@ impl Verdict {
     }
 }
 
-pub async fn check(source: String, wishes: Wishes, progress: Rc<Cell<(usize, usize)>>) -> Report {
-    let language = wishes.language.unwrap_or_else(|| Language::guess(&source));
-    let is_kind_chosen = wishes.kind.is_some();
+pub async fn check(source: String, overrides: Overrides, progress: Rc<Cell<(usize, usize)>>) -> Report {
+    let language = overrides.language.unwrap_or_else(|| Language::guess(&source));
+    let is_kind_chosen = overrides.kind.is_some();
     let doubting = |doubt| Report {
         language,
         program: None,
@@ -91,12 +91,12 @@ pub async fn check(source: String, wishes: Wishes, progress: Rc<Cell<(usize, usi
         Ok(program) => Arc::new(program),
         Err(refusal) => return doubting(Doubt::Refused(refusal)),
     };
-    let mut bench = Bench::new(program.clone());
-    let setups = match guess(&mut bench, wishes).await {
+    let mut runner = Runner::new(program.clone());
+    let setups = match guess(&mut runner, overrides).await {
         Ok(setups) => setups,
         Err((entry, doubt)) => return Report { program: Some(program), entry, ..doubting(doubt) },
     };
-    let mut judge = Judge { bench, setups, is_kind_chosen, fixed: Vec::new(), usual_steps: 0, progress };
+    let mut judge = Judge { runner, setups, is_kind_chosen, fixed: Vec::new(), usual_steps: 0, progress };
     let verdict =
         judge.verdict().await.unwrap_or_else(|refusal| Verdict::Unsupported(Doubt::Refused(refusal)));
     let shape = judge.shape().await;
@@ -107,7 +107,7 @@ pub async fn check(source: String, wishes: Wishes, progress: Rc<Cell<(usize, usi
 }
 
 struct Judge {
-    bench: Bench,
+    runner: Runner,
     /// The ways of calling the program in which it has not failed yet. There is always one.
     setups: Vec<Setup>,
     is_kind_chosen: bool,
@@ -137,10 +137,10 @@ impl Judge {
             .map(|it| it.1)
             .collect();
         inputs.extend(inputs::easy().into_iter().chain(inputs::hard()).filter(|_| !is_table));
-        let deadline = self.bench.spent + 3 * BUDGET;
+        let deadline = self.runner.spent + 3 * BUDGET;
         let mut right = 0;
         let mut at = 0;
-        while let Some(input) = inputs.get(at).filter(|_| self.bench.spent < deadline) {
+        while let Some(input) = inputs.get(at).filter(|_| self.runner.spent < deadline) {
             self.progress.set((at, inputs.len()));
             let finding = self.find(0, input).await?;
             right += usize::from(finding == Finding::Right);
@@ -155,11 +155,11 @@ impl Judge {
         if let Some(slow) = self.slowness().await {
             return Ok(slow);
         }
-        let empty = self.bench.run(&self.setups[0].start, &Input::new("ab", ""), false).await;
+        let empty = self.runner.run(&self.setups[0].start, &Input::new("ab", ""), false).await;
         Ok(if right == 0 {
             Verdict::Unsupported(Doubt::Unclear(None))
         } else {
-            let in_a_row = leftovers::find(&mut self.bench, &self.setups[0]).await;
+            let in_a_row = leftovers::find(&mut self.runner, &self.setups[0]).await;
             Verdict::Passes(Box::new(Passing { inputs: right, empty, in_a_row }))
         })
     }
@@ -168,17 +168,17 @@ impl Judge {
     async fn measure(&mut self) {
         let mut outcomes = Vec::new();
         for input in inputs::easy() {
-            outcomes.push(self.bench.run(&self.setups[0].start, &input, true).await);
+            outcomes.push(self.runner.run(&self.setups[0].start, &input, true).await);
         }
         self.fixed = fixed_sizes(&outcomes);
         let ended = outcomes.iter().filter(|outcome| outcome.halt.is_none());
         self.usual_steps = ended.map(|outcome| outcome.steps).max().unwrap_or(0);
-        self.bench.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
+        self.runner.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
     }
 
     async fn find(&mut self, setup: usize, input: &Input) -> Result<Finding, Refusal> {
         let Setup { start, reading, .. } = &self.setups[setup];
-        let outcome = self.bench.run(start, input, false).await;
+        let outcome = self.runner.run(start, input, false).await;
         let Some(halt) = outcome.halt.as_ref().filter(|halt| halt.cause != Cause::Thrown) else {
             return Ok(if reading.is_right(&outcome, input) { Finding::Right } else { Finding::Wrong });
         };
@@ -214,21 +214,21 @@ impl Judge {
 
     /// Shrinks an input that fails, and makes sure that more steps would not have helped.
     async fn confirm(&mut self, input: &Input) -> Result<Verdict, Refusal> {
-        let deadline = self.bench.spent + SHRINKING_BUDGET;
+        let deadline = self.runner.spent + SHRINKING_BUDGET;
         let mut smallest = input.clone();
         'shrinking: loop {
             for smaller in smallest.smaller() {
-                if self.bench.spent < deadline && self.find(0, &smaller).await == Ok(Finding::Wrong) {
+                if self.runner.spent < deadline && self.find(0, &smaller).await == Ok(Finding::Wrong) {
                     smallest = smaller;
                     continue 'shrinking;
                 }
             }
             break;
         }
-        self.bench.most_steps = MOST_STEPS;
+        self.runner.most_steps = MOST_STEPS;
         let Setup { start, reading, .. } = &self.setups[0];
         if !self.is_kind_chosen
-            && reading.is_puzzled(&self.bench.run(start, &smallest, false).await, &smallest)
+            && reading.is_puzzled(&self.runner.run(start, &smallest, false).await, &smallest)
         {
             return Ok(Verdict::Unsupported(Doubt::Unclear(None)));
         }
@@ -239,13 +239,13 @@ impl Judge {
     }
 
     async fn slowness(&mut self) -> Option<Verdict> {
-        self.bench.most_steps = MOST_STEPS;
+        self.runner.most_steps = MOST_STEPS;
         let families = DOUBLINGS.map(inputs::worst);
         for family in 0..families[0].len() {
             let mut steps = [0; 3];
             let mut has_ended = true;
             for (steps, inputs) in steps.iter_mut().zip(&families) {
-                let outcome = self.bench.run(&self.setups[0].start, &inputs[family], false).await;
+                let outcome = self.runner.run(&self.setups[0].start, &inputs[family], false).await;
                 has_ended &= outcome.halt.is_none_or(|halt| halt.cause == Cause::Refused(Why::Steps));
                 *steps = outcome.steps;
             }
@@ -260,13 +260,13 @@ impl Judge {
     }
 
     async fn shape(&mut self) -> Option<Shape> {
-        self.bench.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
+        self.runner.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
         let probes = inputs::telling();
         let Setup { start, reading, .. } = &self.setups[0];
         let mut tables = Vec::new();
         let mut counts_from_one = false;
         for input in &probes {
-            let outcome = self.bench.run(start, input, true).await;
+            let outcome = self.runner.run(start, input, true).await;
             counts_from_one |= outcome.facts.counts_from_one;
             let cells = match reading.source {
                 Source::Table(_) => table::given(&outcome),

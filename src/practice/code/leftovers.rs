@@ -1,21 +1,21 @@
 //! Whether one search leaves something behind that spoils the next.
 
-use super::checking::Bench;
+use super::checking::Runner;
 use super::inputs::{self, Input};
 use super::setups::Setup;
 use crate::program::Start;
 
 /// Two inputs on which a program that is right on each goes wrong, if it is given one after the other.
-pub async fn find(bench: &mut Bench, setup: &Setup) -> Option<[Input; 2]> {
+pub async fn find(runner: &mut Runner, setup: &Setup) -> Option<[Input; 2]> {
     let [unmatched, matched, ..] = inputs::easy();
     // A whole program may take only one case, or print its cases in a way that cannot be told apart.
-    if matches!(setup.start, Start::Whole(_)) && is_spoilt(bench, setup, &unmatched, &matched).await {
+    if matches!(setup.start, Start::Whole(_)) && is_spoilt(runner, setup, &unmatched, &matched).await {
         return None;
     }
     // One leaves a table with no borders behind, and the other a table with the longest.
     for earlier in [matched, Input::new("aaaaa", "aaaa")] {
         for later in [Input::new("abb", "ab")].into_iter().chain(inputs::hard()) {
-            if is_spoilt(bench, setup, &earlier, &later).await {
+            if is_spoilt(runner, setup, &earlier, &later).await {
                 return Some([earlier, later]);
             }
         }
@@ -23,10 +23,10 @@ pub async fn find(bench: &mut Bench, setup: &Setup) -> Option<[Input; 2]> {
     None
 }
 
-async fn is_spoilt(bench: &mut Bench, setup: &Setup, earlier: &Input, later: &Input) -> bool {
+async fn is_spoilt(runner: &mut Runner, setup: &Setup, earlier: &Input, later: &Input) -> bool {
     let Setup { start, reading, .. } = setup;
-    let [first, second] = [bench.run(start, earlier, false).await, bench.run(start, later, false).await];
-    let both = bench.run_after(start, earlier, later).await;
+    let [first, second] = [runner.run(start, earlier, false).await, runner.run(start, later, false).await];
+    let both = runner.run_after(start, earlier, later).await;
     let is_right = match start {
         Start::Calls { .. } => reading.is_right(&both, later),
         Start::Whole(_) => {

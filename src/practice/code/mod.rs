@@ -30,5 +30,5 @@ pub use self::example::EXAMPLE;
 pub use self::inputs::Input;
 pub use self::judge::{Report, Verdict};
 pub use self::replay::{Replay, Subject, Unusable};
-pub use self::setups::{Entry, Wishes};
+pub use self::setups::{Entry, Overrides};
 pub use self::verdict::introduction;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::parting::{Cells, How};
 use super::picture::base;
 use super::replay::{Pair, Replay};
-use crate::program::{Deed, Event, Operand, Side};
+use crate::program::{Event, EventKind, Operand, Side};
 use crate::words::prose::{Lang, Prose, Tone, letter, say};
 
 /// A value of the program's, with a true minus sign.
@@ -26,18 +26,18 @@ pub fn code(source: &str) -> Prose {
 impl Replay {
     /// What happens at `step`, and there, how it parts from KMP.
     pub fn sentence(&self, step: usize, lang: Lang) -> Prose {
-        let deed = self.deed(step, lang);
+        let kind = self.kind(step, lang);
         match self.parting.as_ref().filter(|parting| parting.step == step) {
             Some(parting) => {
                 let here = say!(lang, "Here it parts from KMP." | "从这里起与 KMP 不同。");
                 Prose::of(Tone::Strong, &*here.plain())
-                    .then(lang, deed)
+                    .then(lang, kind)
                     .then(lang, self.difference(&parting.how, lang))
             }
             None if step == 0 && self.parting.is_none() => {
-                say!(lang, "Input: {0}." | "输入：{0}。", &self.input_in_words(lang)).then(lang, deed)
+                say!(lang, "Input: {0}." | "输入：{0}。", &self.input_in_words(lang)).then(lang, kind)
             }
-            None => deed,
+            None => kind,
         }
     }
 
@@ -86,7 +86,7 @@ impl Replay {
         say!(lang, "{0} ({1})" | "{0}（{1}）", &name, letter(string, operand.index, tone))
     }
 
-    fn deed(&self, step: usize, lang: Lang) -> Prose {
+    fn kind(&self, step: usize, lang: Lang) -> Prose {
         let Some(event) = self.outcome.events.get(step) else {
             let cut = self
                 .outcome
@@ -95,8 +95,8 @@ impl Replay {
             return cut.unwrap_or_default().then(lang, self.ending(lang));
         };
         let line = event.line;
-        match &event.deed {
-            Deed::Wrote { entry, value } => {
+        match &event.kind {
+            EventKind::Wrote { entry, value } => {
                 say!(
                     lang,
                     "Line {0} writes {1} = {2}." | "第 {0} 行写入 {1} = {2}。",
@@ -105,7 +105,7 @@ impl Replay {
                     &*shown(*value)
                 )
             }
-            Deed::Followed { entry, variable, value } => say!(
+            EventKind::Followed { entry, variable, value } => say!(
                 lang,
                 "Line {0} reads {1}, and {2} becomes {3}." | "第 {0} 行读取 {1}，{2} 变为 {3}。",
                 line,
@@ -113,7 +113,7 @@ impl Replay {
                 &code(variable),
                 &*shown(*value)
             ),
-            Deed::Compared { left, right, equal } => {
+            EventKind::Compared { left, right, equal } => {
                 let tone = if *equal { Tone::Equal } else { Tone::Unequal };
                 let [left, right] = [left, right].map(|operand| self.character(operand, tone, lang));
                 if *equal {
@@ -148,7 +148,7 @@ impl Replay {
     /// In `nextval` that is as it should be.
     fn writes_after_mismatch(&self) -> bool {
         let before = self.outcome.events.get(..=self.opening_step()).unwrap_or_default();
-        let [.., compared, Event { deed: Deed::Wrote { .. }, .. }] = before else { return false };
+        let [.., compared, Event { kind: EventKind::Wrote { .. }, .. }] = before else { return false };
         Pair::of(compared).is_some_and(|pair| !pair.equal && pair.lower.index > 0)
             && self.shape.is_some_and(|shape| !shape.notation.is_refined())
     }

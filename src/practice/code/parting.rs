@@ -3,7 +3,7 @@
 use super::answer::What;
 use super::replay::{Pair, Replay};
 use crate::engine::{self, Find, Pass, Step};
-use crate::program::Deed;
+use crate::program::EventKind;
 use crate::watch::Run;
 use crate::watch::notation::{NEXT, NEXTVAL, Notation};
 
@@ -46,8 +46,8 @@ impl Parting {
     fn in_table(replay: &Replay) -> Option<Self> {
         let (shape, events) = (replay.shape?, &replay.outcome.events);
         let value_at = |step: usize, cell: usize| *events.get(step)?.table.as_ref()?.entries.get(cell)?;
-        let followed_wrongly = |step: usize| match events[step].deed {
-            Deed::Followed { entry, .. }
+        let followed_wrongly = |step: usize| match events[step].kind {
+            EventKind::Followed { entry, .. }
                 if !shape.is_valid(entry, value_at(step, entry)?, &replay.input.pattern) =>
             {
                 Some(entry)
@@ -67,7 +67,7 @@ impl Parting {
         let (until, followed) = followed.or(asked.map(|cell| (events.len().saturating_sub(1), cell)))?;
         // The entry that was followed may have come from an earlier wrong one.
         let cell = replay.wrong_cell().map_or(followed, |first| first.min(followed));
-        let writes_it = |&step: &usize| matches!(events.get(step), Some(event) if matches!(event.deed, Deed::Wrote { entry, .. } if entry == cell));
+        let writes_it = |&step: &usize| matches!(events.get(step), Some(event) if matches!(event.kind, EventKind::Wrote { entry, .. } if entry == cell));
         let compares_it = |&step: &usize| {
             let pair = events.get(step).and_then(Pair::of).filter(|pair| !pair.is_search());
             pair.is_some_and(|pair| {

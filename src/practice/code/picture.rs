@@ -4,10 +4,10 @@ use super::answer::Kind;
 use super::replay::{Pair, Replay};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{EQUAL, FAINT, PLAIN, Scene, TITLE, compared};
-use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Row, Ruler, Snapshot, TableRow, Verdict};
+use crate::drawing::snapshot::{Comparison, Entry, FROM_THE_TOP, Row, Ruler, Snapshot, TableRow};
 use crate::drawing::stage::{Band, Layout, Needs, Space, Stage, name_width};
 use crate::engine::Text;
-use crate::program::{Deed, Operand, Side, TableView};
+use crate::program::{EventKind, Operand, Side, TableView};
 use crate::watch::snapshots::{BUILD, SEARCH};
 use crate::words::prose::{Lang, Prose, Tone, phrase};
 
@@ -43,7 +43,7 @@ impl Replay {
         let (past, future) = events.split_at((step + 1).min(events.len()));
         let last = past.iter().rev().find_map(Pair::of);
         let next = future.iter().find_map(Pair::of);
-        let is_jump = matches!(events.get(step).map(|event| &event.deed), Some(Deed::Followed { .. }));
+        let is_jump = matches!(events.get(step).map(|event| &event.kind), Some(EventKind::Followed { .. }));
         let stays = |(last, next): &(Pair, Pair)| {
             (last.upper.side, last.upper.index) == (next.upper.side, next.upper.index)
         };
@@ -53,9 +53,9 @@ impl Replay {
     /// Whether the index by which `operand` was read is known to have that value at `step`.
     fn still_points(&self, operand: &Operand, step: usize) -> bool {
         let Some(event) = self.outcome.events.get(step) else { return false };
-        let now = match &event.deed {
-            Deed::Compared { .. } => return true,
-            Deed::Followed { variable, value, .. } if *variable == operand.pointer => Some(*value),
+        let now = match &event.kind {
+            EventKind::Compared { .. } => return true,
+            EventKind::Followed { variable, value, .. } if *variable == operand.pointer => Some(*value),
             _ => event.variables.iter().find(|(name, _)| *name == operand.pointer).map(|&(_, value)| value),
         };
         now.is_some() && now == operand.value
@@ -82,8 +82,8 @@ impl Replay {
     }
 
     fn table_row<'a>(&self, view: &'a TableView, first: usize, step: usize) -> TableRow<'a> {
-        let lit = match self.outcome.events.get(step).map(|event| &event.deed) {
-            Some(Deed::Wrote { entry, .. } | Deed::Followed { entry, .. }) => Some(*entry),
+        let lit = match self.outcome.events.get(step).map(|event| &event.kind) {
+            Some(EventKind::Wrote { entry, .. } | EventKind::Followed { entry, .. }) => Some(*entry),
             _ => None,
         };
         let tone = if self.is_blamed_entry(step) { Tone::Unequal } else { Tone::Border };
@@ -133,7 +133,7 @@ impl Replay {
             if events.get(step).and_then(Pair::of).is_some() {
                 upper.paint(i..i + 1, compared(pair.equal));
                 lower.paint(j..j + 1, compared(pair.equal));
-                lower.verdict = Some(Verdict { index: j, equal: pair.equal });
+                lower.comparison = Some(Comparison { index: j, equal: pair.equal });
             } else if pair.equal
                 && events[..step.min(events.len())]
                     .iter()

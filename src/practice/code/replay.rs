@@ -9,7 +9,9 @@ use super::parting::{How, Parting};
 use super::setups::{Entry, Setup};
 use super::table::{self, Shape};
 use crate::engine::Text;
-use crate::program::{Cause, Deed, Event, Job, Language, MOST_STEPS, Operand, Outcome, Program, Side, Why};
+use crate::program::{
+    Cause, Event, EventKind, Job, Language, MOST_STEPS, Operand, Outcome, Program, Side, Why,
+};
 use crate::watch::examples::OPENING;
 use crate::watch::notation::PI;
 use crate::words::prose::{Lang, Prose, count, say};
@@ -51,7 +53,7 @@ pub struct Pair<'a> {
 
 impl<'a> Pair<'a> {
     pub fn of(event: &'a Event) -> Option<Self> {
-        let Deed::Compared { left, right, equal } = &event.deed else { return None };
+        let EventKind::Compared { left, right, equal } = &event.kind else { return None };
         let rank = |operand: &Operand| (operand.side == Side::Text, operand.index);
         let (upper, lower) = if rank(left) >= rank(right) { (left, right) } else { (right, left) };
         Some(Self { upper, lower, equal: *equal })

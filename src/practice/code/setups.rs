@@ -17,7 +17,7 @@ const STARTS: &str = "pos|start|from|begin|index|offset";
 
 /// What the learner has chosen, instead of leaving it to be guessed.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Wishes {
+pub struct Overrides {
     pub language: Option<Language>,
     pub entry: Option<Entry>,
     pub kind: Option<Kind>,
@@ -86,10 +86,10 @@ fn arguments(signature: &Signature, sides: &[Side]) -> Vec<Vec<Argument>> {
         Sort::Number if is_called(&parameter.name, STARTS) => starts.to_vec(),
         Sort::Number if count(sorts, Sort::Number) == 2 || sides.len() == 1 => lengths.clone().collect(),
         Sort::Number => lengths.clone().rev().chain(starts).collect(),
-        Sort::Room | Sort::Numbers if is_called(&parameter.name, TABLES) || sides.len() == 1 => {
+        Sort::RawArray | Sort::Numbers if is_called(&parameter.name, TABLES) || sides.len() == 1 => {
             vec![Argument::Table]
         }
-        Sort::Room | Sort::Numbers => vec![Argument::Table, Argument::Results],
+        Sort::RawArray | Sort::Numbers => vec![Argument::Table, Argument::Results],
         Sort::Other => Vec::new(),
     });
     let has_twice = |list: &Vec<Argument>| {
@@ -171,7 +171,10 @@ impl Entry {
                 let has_table =
                     prepare.iter().chain([&call]).any(|call| call.arguments.contains(&Argument::Table));
                 let is_sized = has_table
-                    && signatures.iter().flat_map(|it| &it.parameters).all(|it| it.sort != Some(Sort::Room));
+                    && signatures
+                        .iter()
+                        .flat_map(|it| &it.parameters)
+                        .all(|it| it.sort != Some(Sort::RawArray));
                 let rooms = if is_sized { &[Some(0), Some(1), None, Some(2)][..] } else { &[Some(2)] };
                 for (&layout, &spare_cells) in
                     layouts.iter().flat_map(|layout| rooms.iter().map(move |room| (layout, room)))

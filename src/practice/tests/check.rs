@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::{WIDTH, here};
 use crate::engine::Find;
 use crate::engine::tests::{oracle, seeded, strings};
-use crate::practice::check::{Slip, Verdict, unreadable};
+use crate::practice::check::{CheckedTable, Slip, unreadable};
 use crate::practice::code::Subject;
 use crate::practice::faulty_code::FAULTY_CODE;
 use crate::practice::reader::Unreadable;
@@ -20,13 +20,13 @@ pub(super) fn verdict(
     typed: &str,
     pattern: &str,
     notation: &'static Notation,
-) -> Result<Verdict, Unreadable> {
-    Verdict::of(typed, None, &Run::of("", pattern, notation, Find::First))
+) -> Result<CheckedTable, Unreadable> {
+    CheckedTable::of(typed, None, &Run::of("", pattern, notation, Find::First))
 }
 
 pub(super) fn said(typed: &str, pattern: &str, notation: &'static Notation) -> String {
     let run = Run::of("", pattern, notation, Find::First);
-    words(&Verdict::of(typed, None, &run).unwrap().mark(&run, &here(notation), Lang::En, WIDTH).blocks)
+    words(&CheckedTable::of(typed, None, &run).unwrap().mark(&run, &here(notation), Lang::En, WIDTH).blocks)
 }
 
 fn tables_that_are(pattern: &str, values: &[i32]) -> Vec<&'static Notation> {
@@ -185,10 +185,10 @@ fn if_two_parts_could_be_the_table_the_learner_is_asked() {
         "next和nextval值分别为-1001和-10-10",
         "my nextval: -1 0 0 1\nthe book's nextval: -1 0 -1 0",
     ] {
-        let why = Verdict::of(typed, None, &run).unwrap_err();
+        let why = CheckedTable::of(typed, None, &run).unwrap_err();
         assert!(matches!(&why, Unreadable::Several(parts) if parts.len() == 2), "{typed}: {why:?}");
-        assert_eq!(Verdict::of(typed, Some(0), &run).unwrap().values, [-1, 0, 0, 1]);
-        assert_eq!(Verdict::of(typed, Some(1), &run).unwrap().first_wrong, None);
+        assert_eq!(CheckedTable::of(typed, Some(0), &run).unwrap().values, [-1, 0, 0, 1]);
+        assert_eq!(CheckedTable::of(typed, Some(1), &run).unwrap().first_wrong, None);
     }
 }
 
@@ -299,7 +299,7 @@ fn an_unrefined_answer_is_never_right() {
         {
             let run = Run::of("", &pattern, chosen, Find::First);
             let values = oracle::table(&pattern, typed.key, Find::First);
-            let mark = Verdict::of(&numbers(&values), None, &run).unwrap().mark(
+            let mark = CheckedTable::of(&numbers(&values), None, &run).unwrap().mark(
                 &run,
                 &here(chosen),
                 Lang::En,
@@ -347,7 +347,7 @@ fn every_fault_is_recognised_from_its_own_output() {
         {
             let run = Run::of("", pattern, notation, Find::First);
             let values = oracle::table_from_pi(pattern, &faulty_pi(pattern), notation.key);
-            let verdict = Verdict::of(&numbers(&values), None, &run).unwrap();
+            let verdict = CheckedTable::of(&numbers(&values), None, &run).unwrap();
             if tables_that_are(pattern, &values).is_empty() {
                 let causes = verdict.causes(&run);
                 assert!(causes.contains(&(fault, notation)), "{fault:?} {pattern} {notation:?}");

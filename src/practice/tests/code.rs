@@ -6,7 +6,7 @@
 use crate::drawing::stage::Space;
 use crate::engine::tests::oracle;
 use crate::engine::{Find, Text};
-use crate::practice::code::{Checking, Entry, Input, Kind, Moment, Report, Verdict, Wishes};
+use crate::practice::code::{Checking, Entry, Input, Kind, Moment, Overrides, Report, Verdict};
 use crate::program::Language;
 use crate::tests::{assert_legible, modes, seeded_inputs, words};
 use crate::watch::Run;
@@ -24,8 +24,8 @@ const PROGRAMS: [(Language, Code, &str); 6] = [
 const LAPTOP: Space = Space { width: 640, height: 290, smallest: 24, named: 27, usual: 40, largest: 58 };
 pub const PHONE: Space = Space { width: 340, ..LAPTOP };
 
-pub fn check(source: &str, wishes: Wishes) -> Report {
-    let mut checking = Checking::new(source, wishes);
+pub fn check(source: &str, overrides: Overrides) -> Report {
+    let mut checking = Checking::new(source, overrides);
     std::iter::repeat_with(|| checking.advance()).flatten().next().unwrap()
 }
 
@@ -50,7 +50,7 @@ fn program(name: &str) -> &'static str {
 fn each_program_gets_its_verdict() {
     let mut misjudged = Vec::new();
     for (language, head, source) in programs() {
-        let report = check(source, Wishes::default());
+        let report = check(source, Overrides::default());
         let verdict = match &report.verdict {
             Verdict::Fails(input) if head[1] != "fails" => format!("fails {}", input.strings().join(" ")),
             verdict => verdict.key().to_owned(),
@@ -85,7 +85,7 @@ fn all_our_listings_pass_with_their_own_notation() {
                 listing::template(code),
                 &Run::of("ab", "b", notation, find),
             ));
-            let report = check(&source, Wishes::default());
+            let report = check(&source, Overrides::default());
             let case = format!("{language:?} {notation:?} {find:?}: {}", said(&report));
             assert_eq!((report.language, report.verdict.key()), (language, "passes"), "{case}");
             let subject = report.subject.unwrap();
@@ -125,7 +125,7 @@ fn a_run_opens_where_it_parts_from_kmp() {
         ("the wrong entry", 6, "never ends"),
         ("a book's search that stops one short", 20, "text[1] with pattern[1]"),
     ] {
-        let replay = check(program(name), Wishes::default()).replay().unwrap();
+        let replay = check(program(name), Overrides::default()).replay().unwrap();
         let step = replay.opening_step();
         let said = replay.sentence(step, Lang::En).plain();
         assert!(said.starts_with("Here it parts from KMP.") && said.contains(sentence), "{name}: {said}");
@@ -136,7 +136,7 @@ fn a_run_opens_where_it_parts_from_kmp() {
 #[test]
 fn every_step_of_every_program_is_legible() {
     for (_, head, source) in programs() {
-        let report = check(source, Wishes::default());
+        let report = check(source, Overrides::default());
         let own = report.subject.as_ref().map(|it| {
             it.replay(&Text::new("山水 山山水山山水👍🏽山山水山山"), &Text::new("山山水山山")).unwrap()
         });
@@ -157,32 +157,38 @@ fn every_step_of_every_program_is_legible() {
 
 #[test]
 fn each_guess_can_be_changed() {
-    let verdict = |name, wishes| check(program(name), wishes).verdict.key();
+    let verdict = |name, overrides| check(program(name), overrides).verdict.key();
     let apart = Kind { overlaps: false, ..Kind::ALL };
     assert_eq!(
-        verdict("starting afresh after a match", Wishes { kind: Some(apart), ..Wishes::default() }),
+        verdict("starting afresh after a match", Overrides { kind: Some(apart), ..Overrides::default() }),
         "passes"
     );
     assert_eq!(
-        verdict("an answer of an unknown kind", Wishes { kind: Some(Kind::FIRST), ..Wishes::default() }),
+        verdict(
+            "an answer of an unknown kind",
+            Overrides { kind: Some(Kind::FIRST), ..Overrides::default() }
+        ),
         "fails"
     );
-    assert_eq!(verdict("if for while", Wishes { kind: Some(Kind::TABLE), ..Wishes::default() }), "passes");
     assert_eq!(
-        verdict("if for while", Wishes { language: Some(Language::Go), ..Wishes::default() }),
+        verdict("if for while", Overrides { kind: Some(Kind::TABLE), ..Overrides::default() }),
+        "passes"
+    );
+    assert_eq!(
+        verdict("if for while", Overrides { language: Some(Language::Go), ..Overrides::default() }),
         "unsupported"
     );
 }
 
 #[test]
 fn overlaps_are_mentioned_only_if_the_table_is_not_to_blame() {
-    let mentions = |name| said(&check(program(name), Wishes::default())).contains("overlap");
+    let mentions = |name| said(&check(program(name), Overrides::default())).contains("overlap");
     assert!(mentions("starting afresh after a match") && !mentions("a builder that gives up"));
 }
 
 #[test]
 fn letters_that_stand_in_for_others_are_owned_up_to() {
-    let subject = check(program("if for while"), Wishes::default()).subject.unwrap();
+    let subject = check(program("if for while"), Overrides::default()).subject.unwrap();
     let owns_up = |text| {
         let replay = subject.replay(&Text::new(text), &Text::new("b")).unwrap();
         words(&replay.blocks(Prose::default(), Lang::En)).contains("given as one letter")
@@ -192,7 +198,7 @@ fn letters_that_stand_in_for_others_are_owned_up_to() {
 
 #[test]
 fn the_last_step_has_the_variables_as_they_end() {
-    let report = check(program("−1 against size()"), Wishes::default());
+    let report = check(program("−1 against size()"), Overrides::default());
 
     let replay = report.replay().unwrap();
     assert!(replay.variables(replay.last_step()).contains("= −1"));
@@ -201,29 +207,29 @@ fn the_last_step_has_the_variables_as_they_end() {
 #[test]
 fn choices_survive_being_spelled() {
     let source = program("if for while");
-    let report = check(source, Wishes::default());
+    let report = check(source, Overrides::default());
     for (kind, entry) in
         Kind::CHOICES.into_iter().zip(Entry::all(report.program.as_ref().unwrap()).into_iter().cycle())
     {
-        let wishes = Wishes { language: Some(Language::Java), entry: Some(entry), kind: Some(kind) };
-        assert_eq!(Wishes::read(&wishes.spell(report.program.as_deref()), source), wishes);
+        let overrides = Overrides { language: Some(Language::Java), entry: Some(entry), kind: Some(kind) };
+        assert_eq!(Overrides::read(&overrides.spell(report.program.as_deref()), source), overrides);
     }
     // Never change this string: links have it.
     let spelled = "Java,strStr:text,first0,7,4,山,a,b";
-    let wishes = Wishes::read(spelled, source);
-    assert_eq!((wishes.entry, wishes.kind), (report.entry, Some(Kind::FIRST)));
+    let overrides = Overrides::read(spelled, source);
+    assert_eq!((overrides.entry, overrides.kind), (report.entry, Some(Kind::FIRST)));
     let moment = Moment { step: 7, input: Some(["a,b", "山,"].map(str::to_owned)) };
     assert!(spelled.ends_with(&moment.spell()) && Moment::read(spelled) == Some(moment));
     assert_eq!(Moment::read(",,,2,1,山"), Some(Moment { step: 2, input: None }));
-    assert_eq!(Wishes::read("Perl,gone:text,most,x", source), Wishes::default());
+    assert_eq!(Overrides::read("Perl,gone:text,most,x", source), Overrides::default());
 }
 
 #[test]
 fn a_chosen_function_is_found_again_after_an_edit() {
     let class = |name: &str, answer: i32| format!("class {name}:\n def find(self, s, p): return {answer}\n");
     let answer = |source: &str, spelled: &str| {
-        let report = check(source, Wishes { kind: Some(Kind::FIRST), ..Wishes::read(spelled, source) });
-        assert_eq!(Wishes::read(spelled, source).spell(report.program.as_deref()), spelled);
+        let report = check(source, Overrides { kind: Some(Kind::FIRST), ..Overrides::read(spelled, source) });
+        assert_eq!(Overrides::read(spelled, source).spell(report.program.as_deref()), spelled);
         let program = report.program.unwrap();
         report.entry.unwrap().signature(&program).map(|it| (it.name, it.function)).unwrap()
     };
@@ -248,7 +254,7 @@ fn each_limit_is_refused_by_name() {
         (within(&format!("for (int i = 0; i < 999; i++) puts(\"{}\");", "x".repeat(200))), "Line 2 prints more"),
         ("#define A B B B B B B B B\n#define B C C C C C C C C\n#define C D D D D D D D D\n#define D E E E E E E E E\n#define E F F F F F F F F\n#define F 1 1 1 1 1 1 1 1\nA A".to_owned(), "Line 7 is nested"),
     ] {
-        let report = check(&source, Wishes::default());
+        let report = check(&source, Overrides::default());
         assert!(report.verdict.key() == "unsupported" && said(&report).contains(words), "{words}: {}", said(&report));
     }
 }

@@ -5,7 +5,7 @@ use regex_lite::Regex;
 
 use super::code::{PHONE, check, programs};
 use crate::engine::tests::seeded;
-use crate::practice::code::{Entry, Replay, Wishes};
+use crate::practice::code::{Entry, Overrides, Replay};
 use crate::program::{Job, Language, Program};
 use crate::tests::assert_legible;
 use crate::watch::random::Random;
@@ -100,7 +100,7 @@ fn damaged_programs_are_refused_or_run() {
             if seed % 10 == 0 { Language::ALL[random.below(Language::ALL.len())] } else { language },
         );
         if seed % CHECKED == 1 {
-            let report = check(&source, Wishes::default());
+            let report = check(&source, Overrides::default());
             let replay = report.replay();
             assert!(!report.blocks(replay.as_ref(), Lang::Zh).is_empty());
             replay.iter().for_each(|replay| assert_can_be_watched(replay, &source));

@@ -8,7 +8,7 @@ use regex_lite::Regex;
 use super::code::check;
 use crate::engine::Find;
 use crate::engine::tests::{oracle, strings};
-use crate::practice::code::Wishes;
+use crate::practice::code::Overrides;
 use crate::program::{Cause, Datum, Job, Language, Program};
 use crate::tests::compilers;
 use crate::watch::Run;
@@ -156,7 +156,7 @@ fn compare(driver: &Driver) {
     for ((notation, find), seed) in MODES.into_iter().zip(0..) {
         let whole = source(&listing(code, template(code), &Run::of("ab", "b", notation, find)));
         let (first, last) = (whole.find(first_function).unwrap(), whole.find(main).unwrap());
-        let setup = check(&whole, Wishes::default()).subject.unwrap().setup;
+        let setup = check(&whole, Overrides::default()).subject.unwrap().setup;
         if program.is_empty() {
             program += &whole[..first];
         }

@@ -98,7 +98,7 @@ fn the_code_on_screen_is_the_code_that_runs() {
 #[test]
 fn a_bug_is_solved_by_mending_it_and_in_no_other_way() {
     let is_solved = |code: &FaultyCode, source: &str| {
-        let report = check(source, bugs::WISHES);
+        let report = check(source, bugs::OVERRIDES);
         code.mark_mending(&report, report.replay().as_ref(), Lang::En).right
     };
     for code in &FAULTY_CODE {
@@ -108,14 +108,14 @@ fn a_bug_is_solved_by_mending_it_and_in_no_other_way() {
         };
         let mended: Vec<_> = code.source().lines().enumerate().map(mend).collect();
         assert!(is_solved(code, &mended.join("\n")), "{}", code.key);
-        assert_eq!(check(&code.source(), bugs::WISHES).verdict.key(), "fails", "{}", code.key);
+        assert_eq!(check(&code.source(), bugs::OVERRIDES).verdict.key(), "fails", "{}", code.key);
     }
     let shortcut = "def search(text, p):\n  return [i for i in range(len(text)) if text.find(p, i) == i]";
     assert!(!is_solved(&FAULTY_CODE[0], shortcut));
     let naive = "def search(s, p):\n  return [i for i in range(len(s)) if s[i:i + len(p)] == p]";
     let builder = FAULTY_CODE[0].source().split("def search").next().unwrap().to_owned();
     for source in [naive.to_owned(), builder + naive] {
-        assert_eq!(check(&source, bugs::WISHES).verdict.key(), "slow", "{source}");
+        assert_eq!(check(&source, bugs::OVERRIDES).verdict.key(), "slow", "{source}");
     }
 }
 

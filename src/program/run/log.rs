@@ -47,14 +47,14 @@ pub struct Facts {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
     pub line: usize,
-    pub deed: Deed,
+    pub kind: EventKind,
     /// The numbers in scope, in the order of their declaration.
     pub variables: Vec<(String, i64)>,
     pub table: Option<Arc<TableView>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Deed {
+pub enum EventKind {
     Compared {
         left: Operand,
         right: Operand,
@@ -177,7 +177,7 @@ impl Machine<'_> {
         if let Some((left, right)) =
             read.or_else(|| self.operand(left, Span::default())).zip(self.operand(right, at))
         {
-            self.record(Deed::Compared { left: *left, right: *right, equal: a.code == b.code });
+            self.record(EventKind::Compared { left: *left, right: *right, equal: a.code == b.code });
         }
     }
 
@@ -189,7 +189,7 @@ impl Machine<'_> {
         }
         if !self.log.facts.searches || self.log.table.is_some_and(|(table, _)| table == id) {
             self.log.table = Some((id, array));
-            self.record(Deed::Wrote { entry: entry as usize, value });
+            self.record(EventKind::Wrote { entry: entry as usize, value });
         }
     }
 
@@ -200,7 +200,7 @@ impl Machine<'_> {
         self.log.table = Some((id, array));
         self.log.facts.follows_own_table |= self.log.prepared == Some(id);
         if self.log.events.is_some() {
-            self.record(Deed::Followed { entry, variable: self.quote(target), value });
+            self.record(EventKind::Followed { entry, variable: self.quote(target), value });
         }
     }
 
@@ -241,7 +241,7 @@ impl Machine<'_> {
         variables
     }
 
-    fn record(&mut self, deed: Deed) {
+    fn record(&mut self, kind: EventKind) {
         let Some(events) = &self.log.events else { return };
         if events.len() == MOST_EVENTS {
             self.log.is_cut = true;
@@ -249,7 +249,7 @@ impl Machine<'_> {
         }
         let unchanged = |view: &TableView| events.last()?.table.clone().filter(|last| **last == *view);
         let table = self.table_view().map(|view| unchanged(&view).unwrap_or_else(|| Arc::new(view)));
-        let event = Event { line: self.line as usize, deed, variables: self.variables(), table };
+        let event = Event { line: self.line as usize, kind, variables: self.variables(), table };
         self.log.events.get_or_insert_default().push(event);
     }
 }

@@ -23,7 +23,7 @@ mod value;
 
 pub use self::halt::{Cause, Halt};
 pub use self::job::{Argument, Call, Job, Layout, Piece, Start};
-pub use self::log::{Deed, Event, Facts, Operand, TableView};
+pub use self::log::{Event, EventKind, Facts, Operand, TableView};
 pub use self::machine::MOST_STEPS;
 pub use self::outcome::{Datum, Outcome};
 pub use self::value::Side;

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::answer::{Answer, Feedback, Typed};
 use crate::drawing::block::Setting;
-use crate::practice::check::{self, Verdict};
+use crate::practice::check::{self, CheckedTable};
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::App;
 use crate::ui::widgets::{Measure, Say, words};
@@ -21,7 +21,7 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let verdict = Memo::new_with_compare(
         move |_| {
             let typed = typed.checked.get().filter(|_| app.has_pattern())?;
-            Some(Verdict::of(&typed, meant.get(), &app.run()))
+            Some(CheckedTable::of(&typed, meant.get(), &app.run()))
         },
         |_, _| true,
     );
@@ -32,8 +32,9 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
         }
         Some(Err(why)) => check::unreadable(why, app.lang()),
     };
-    let hook =
-        move |read: fn(&Verdict) -> Option<String>| move || read(verdict.read().as_ref()?.as_ref().ok()?);
+    let hook = move |read: fn(&CheckedTable) -> Option<String>| {
+        move || read(verdict.read().as_ref()?.as_ref().ok()?)
+    };
     let prompt = move || {
         say!(
             app.lang(),

@@ -74,7 +74,7 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
     let check = move || {
         show((!is_edited()).then_some(Tried::Unchanged), None, None);
         if is_edited() {
-            checker.start(&source.get(), bugs::WISHES, move |report| {
+            checker.start(&source.get(), bugs::OVERRIDES, move |report| {
                 let replay = report.replay();
                 if code.mark_mending(report, replay.as_ref(), app.lang()).right {
                     app.progress.change(|progress| progress.add(code.key));

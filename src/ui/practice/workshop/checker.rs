@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::page;
-use crate::practice::code::{Checking, Report, Wishes};
+use crate::practice::code::{Checking, Overrides, Report};
 use crate::ui::keyed::KeyedState;
 use crate::ui::widgets::{Say, lang};
 use crate::words::prose::{count, say};
@@ -59,11 +59,11 @@ impl Checker {
             && matches!(untrack(|| self.state.get()), State::Busy(running, _) if running == number)
     }
 
-    pub fn start(self, source: &str, wishes: Wishes, done: impl FnOnce(&Report) + 'static) {
+    pub fn start(self, source: &str, overrides: Overrides, done: impl FnOnce(&Report) + 'static) {
         let number = self.checks_started.get_value() + 1;
         self.checks_started.set_value(number);
         self.state.set(State::Busy(number, (0, 0)));
-        let mut checking = Checking::new(source, wishes);
+        let mut checking = Checking::new(source, overrides);
         spawn_local(async move {
             loop {
                 page::next_turn().await;

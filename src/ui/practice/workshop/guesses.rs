@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::practice::code::{Entry, Kind, Report, Wishes};
+use crate::practice::code::{Entry, Kind, Overrides, Report};
 use crate::program::Language;
 use crate::ui::widgets::{Choice, Select, lang, words};
 use crate::words::prose::{Phrase, phrase};
@@ -31,17 +31,17 @@ pub fn Guesses(
     #[prop(into)] choose: Callback<String>,
 ) -> impl IntoView {
     let lang = lang();
-    let wishes = Memo::new(move |_| Wishes::read(&choices.get(), &source.read()));
+    let overrides = Memo::new(move |_| Overrides::read(&choices.get(), &source.read()));
     // After an edit there is no report, but the function that was chosen must still be named.
     let program = move || match report.get() {
         Some(report) => report.program.clone(),
-        None => wishes.get().entry.and_then(|_| wishes.get().program(&source.read())).map(Arc::new),
+        None => overrides.get().entry.and_then(|_| overrides.get().program(&source.read())).map(Arc::new),
     };
-    let wish = Callback::new(move |wishes: Wishes| choose.run(wishes.spell(program().as_deref())));
-    let language = Memo::new(move |_| wishes.get().language.or_else(|| Some(report.get()?.language)));
-    let entry = Memo::new(move |_| wishes.get().entry.or_else(|| report.get()?.entry));
+    let wish = Callback::new(move |overrides: Overrides| choose.run(overrides.spell(program().as_deref())));
+    let language = Memo::new(move |_| overrides.get().language.or_else(|| Some(report.get()?.language)));
+    let entry = Memo::new(move |_| overrides.get().entry.or_else(|| report.get()?.entry));
     let kind = Memo::new(move |_| {
-        wishes.get().kind.or_else(|| Some(report.get()?.subject.as_ref()?.setup.reading.kind))
+        overrides.get().kind.or_else(|| Some(report.get()?.subject.as_ref()?.setup.reading.kind))
     });
     let entries = Memo::new(move |_| {
         let titled = |program: Arc<_>| {
@@ -51,21 +51,21 @@ pub fn Guesses(
     });
     let languages = move || {
         let choices = Language::ALL.map(|language| (language, language.title().into())).into();
-        let choose = move |language| wish.run(Wishes { language, ..Wishes::default() });
+        let choose = move |language| wish.run(Overrides { language, ..Overrides::default() });
         list(phrase!("Language" | "语言"), choices, language.get(), choose)
     };
     let functions = move || {
         let choices: Vec<(Entry, _)> =
             entries.get().into_iter().map(|(entry, title)| (entry, title.into())).collect();
         let chosen = entry.get().filter(|chosen| choices.iter().any(|(entry, _)| entry == chosen));
-        let choose = move |entry| wish.run(Wishes { entry, kind: None, ..wishes.get() });
+        let choose = move |entry| wish.run(Overrides { entry, kind: None, ..overrides.get() });
         list(phrase!("What to run" | "运行什么"), choices, chosen, choose)
     };
     let kinds = move || {
         let choices = Kind::CHOICES.map(|kind| (kind, words(kind.title()))).into();
         let choose = move |kind: Option<Kind>| {
             let fits = |entry: &Entry| entry.first.is_none() == (kind == Some(Kind::TABLE));
-            wish.run(Wishes { kind, entry: wishes.get().entry.filter(fits), ..wishes.get() });
+            wish.run(Overrides { kind, entry: overrides.get().entry.filter(fits), ..overrides.get() });
         };
         list(phrase!("Kind of answer" | "结果的类型"), choices, kind.get(), choose)
     };

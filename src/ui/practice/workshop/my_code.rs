@@ -11,7 +11,7 @@ use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::engine::Text;
-use crate::practice::code::{self, EXAMPLE, Moment, Verdict, Wishes};
+use crate::practice::code::{self, EXAMPLE, Moment, Overrides, Verdict};
 use crate::ui::commands::on_step;
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::App;
@@ -53,7 +53,7 @@ pub fn MyCode() -> impl IntoView {
         viewing.show(replay.ok());
     };
     let start = move |(source, reading): (String, String)| {
-        checker.start(&source, Wishes::read(&reading, &source), move |_| {
+        checker.start(&source, Overrides::read(&reading, &source), move |_| {
             show_verdict();
             if let Some(Moment { step, input }) = Moment::read(&reading) {
                 input.into_iter().for_each(run_own);
