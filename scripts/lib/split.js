@@ -1,5 +1,5 @@
 // Finishes the release in dist/. It replaces the app by the same app in parts, so that the first page
-// loads less (src/ui/later.rs says what goes where), and rewrites both pages for the oldest browsers.
+// loads less (src/ui/parts.rs says what goes where), and rewrites both pages for the oldest browsers.
 // Usage: node split.js APP.wasm
 
 import { execFileSync } from "node:child_process";

@@ -12,6 +12,9 @@ use crate::watch::notation::Notation;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, say};
 
+/// The name of the file that holds the whole app. It is in the same folder as the page.
+pub const OFFLINE_FILE: &str = "kmp-offline.html";
+
 const KEYS: [&str; 27] = [
     "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
     "embed", "ask", "card", "task", "level", "seed", "item", "kinds", "count", "chapter", "screen", "source",

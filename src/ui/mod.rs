@@ -11,10 +11,11 @@ mod keyed;
 mod keys;
 mod later;
 mod learn;
+mod loading;
+mod parts;
 mod practice;
 mod present;
 mod saving;
-
 mod share;
 mod stage;
 mod state;
@@ -27,7 +28,6 @@ use leptos::prelude::*;
 use self::later::{Later, LaterSheet, Part};
 use self::state::{App, Overlay, Speed};
 use self::widgets::Tempo;
-
 use crate::browser::page;
 use crate::formats::options::View;
 use crate::words::keyed::Keyed;
@@ -49,7 +49,7 @@ fn Page() -> impl IntoView {
     keys::listen(app, commands::Commands::provide());
     present::wake_on_pointer(app);
     widgets::close_menus_when_done();
-    later::prepare();
+    later::prepare(loading::loader!(parts::parts));
     Effect::new(|| mark_document(app));
     provide_context(Signal::derive(|| tempo(app)));
 

@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 use web_sys::MouseEvent;
 
 use crate::browser::{address, download};
-use crate::ui::later::OFFLINE_FILE;
+use crate::formats::link::OFFLINE_FILE;
 use crate::ui::widgets::words;
 use crate::words::prose::phrase;
 

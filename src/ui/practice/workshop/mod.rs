@@ -13,9 +13,7 @@ use leptos::prelude::*;
 use wasm_split_helpers::SplitLoaderError;
 
 use crate::formats::options::Task;
-use crate::ui::later::FetchFailure;
-use crate::ui::widgets::words;
-use crate::words::prose::phrase;
+use crate::ui::loading::loader;
 
 type Tasks = fn(Task) -> AnyView;
 
@@ -26,21 +24,10 @@ fn tasks() -> Result<Tasks, SplitLoaderError> {
 
 #[component]
 pub fn Workshop(task: Task) -> impl IntoView {
-    let loaded = RwSignal::new(None::<Option<Tasks>>);
-    let load = move || {
-        loaded.set(None);
-        #[cfg(feature = "split")]
-        leptos::task::spawn_local(async move {
-            let tasks = tasks().await;
-            loaded.try_set(Some(tasks.ok()));
-        });
-        #[cfg(not(feature = "split"))]
-        loaded.set(Some(tasks().ok()));
-    };
-    load();
-    move || match loaded.get() {
-        Some(Some(tasks)) => untrack(|| tasks(task)),
-        Some(None) => view! { <FetchFailure retry=load /> }.into_any(),
-        None => view! { <p class="prompt">{words(phrase!("Loading…" | "加载中…"))}</p> }.into_any(),
+    let loader = loader!(tasks);
+    loader.load();
+    move || match loader.get() {
+        Some(tasks) => untrack(|| tasks(task)),
+        None => loader.status(),
     }
 }
