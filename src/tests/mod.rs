@@ -1,7 +1,7 @@
 //! The rooms' boundaries, and what the tests of several rooms share.
 
 pub mod compilers;
-mod rooms;
+mod layers;
 
 use crate::drawing::block::Block;
 use crate::drawing::picture::{Look, Scene, text_width};

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use regex_lite::Regex;
 
-/// From the ground up. Rooms on one floor know nothing of each other.
-const FLOORS: [&[&str]; 7] = [
+/// The lowest layer comes first. Modules in the same layer must not use each other.
+const LAYERS: [&[&str]; 7] = [
     &["engine", "program", "browser"],
     &["words"],
     &["drawing"],
@@ -16,9 +16,9 @@ const FLOORS: [&[&str]; 7] = [
     &["ui"],
 ];
 
-/// Under each path, names that must not occur.
-const STRANGERS: [(&str, &str); 5] = [
-    // How KMP works is for the rooms in between.
+/// For each folder, the names that its code must not use.
+const FORBIDDEN_NAMES: [(&str, &str); 5] = [
+    // The components leave the details of KMP to the modules below them.
     ("ui", r"\b(Trace|Borders|Pass|Event::[A-Z]\w*)\b|\bframe(\(\))?\.(event|pass|i|j)\b"),
     ("ui/widgets", r"\bApp\b|ui::state"),
     ("ui/state", r"\bwidgets\b"),
@@ -34,7 +34,7 @@ struct Source {
 }
 
 impl Source {
-    fn room(&self) -> &str {
+    fn module(&self) -> &str {
         self.path.split('/').next().unwrap()
     }
 
@@ -57,37 +57,40 @@ fn sources() -> Vec<Source> {
         code: comment.replace_all(&fs::read_to_string(&file).unwrap(), "").into_owned(),
     };
     let rust = files(&root).into_iter().filter(|file| file.extension().is_some_and(|ending| ending == "rs"));
-    rust.map(read).filter(|source| source.path.contains('/') && source.room() != "tests").collect()
+    rust.map(read).filter(|source| source.path.contains('/') && source.module() != "tests").collect()
 }
 
-fn floor(room: &str) -> usize {
-    FLOORS.iter().position(|rooms| rooms.contains(&room)).unwrap_or_else(|| panic!("{room} is not a room"))
+fn layer(module: &str) -> usize {
+    LAYERS
+        .iter()
+        .position(|modules| modules.contains(&module))
+        .unwrap_or_else(|| panic!("{module} is not in any layer"))
 }
 
 #[test]
-fn a_room_uses_only_rooms_below_it() {
+fn a_module_uses_only_modules_below_it() {
     let import = Regex::new(r"\bcrate::(\w*)").unwrap();
     for source in sources() {
-        let own = floor(source.room());
+        let own = layer(source.module());
         for used in import.captures_iter(&source.code).map(|found| found[1].to_owned()) {
-            let allowed = used == source.room() || used == "tests" || floor(&used) < own;
+            let allowed = used == source.module() || used == "tests" || layer(&used) < own;
             assert!(allowed, "{} uses {used}, which is not below it", source.path);
         }
         // An inline test module is one level deeper than its file.
         let outside_tests = source.code.split("mod tests {").next().unwrap();
         let way_out = "super::".repeat(source.depth());
-        assert!(!outside_tests.contains(&way_out), "{} leaves its room by `super`", source.path);
+        assert!(!outside_tests.contains(&way_out), "{} leaves its module by `super`", source.path);
     }
 }
 
 #[test]
-fn a_room_adds_no_methods_to_anothers_types() {
+fn a_module_adds_no_methods_to_anothers_types() {
     let sources = sources();
     let block = Regex::new(r"(?m)^impl(?:<[^>]*>)? (\w+)(?:<[^>]*>)? \{").unwrap();
     for source in &sources {
         for name in block.captures_iter(&source.code).map(|found| found[1].to_owned()) {
             let declaration = Regex::new(&format!(r"\b(struct|enum) {name}\b")).unwrap();
-            let mut neighbours = sources.iter().filter(|other| other.room() == source.room());
+            let mut neighbours = sources.iter().filter(|other| other.module() == source.module());
             assert!(
                 neighbours.any(|other| declaration.is_match(&other.code)),
                 "{} extends {name}",
@@ -98,15 +101,15 @@ fn a_room_adds_no_methods_to_anothers_types() {
 }
 
 #[test]
-fn each_room_keeps_to_its_job() {
+fn each_module_keeps_to_its_job() {
     let web = Regex::new(r"\b(leptos|web_sys|js_sys|wasm_bindgen)\b").unwrap();
     for source in sources() {
         assert!(
-            matches!(source.room(), "ui" | "browser") || !web.is_match(&source.code),
+            matches!(source.module(), "ui" | "browser") || !web.is_match(&source.code),
             "{} knows the web",
             source.path
         );
-        for (_, names) in STRANGERS.iter().filter(|(path, _)| source.path.starts_with(path)) {
+        for (_, names) in FORBIDDEN_NAMES.iter().filter(|(path, _)| source.path.starts_with(path)) {
             let found = Regex::new(names).unwrap().find(&source.code);
             assert_eq!(found.map(|name| name.as_str()), None, "in {}", source.path);
         }
