@@ -1,6 +1,6 @@
 //! How a scene comes about: the pictures that lead up to it, and the changes between them.
 //!
-//! Whoever makes a scene only lists still pictures, its beats. [`script`] works out what has to
+//! Whoever makes a scene only lists still pictures, its keyframes. [`script`] works out what has to
 //! move, appear and go. The scene itself is on the page from the first moment, so motion can be
 //! dropped or cut short at any time.
 
@@ -14,16 +14,16 @@ pub struct Motion {
     /// The scene's place in its story. Only a move to the next place is played.
     pub position: u64,
     /// The last is the scene itself. With none, the scene is always cut to.
-    pub beats: Vec<Beat>,
+    pub keyframes: Vec<Keyframe>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Beat {
+pub struct Keyframe {
     pub layers: Vec<Layer>,
     pub pace: Pace,
 }
 
-/// How long a beat lasts. Its shapes change as it begins, and its layers move all through it.
+/// How long a keyframe lasts. Its shapes change as it begins, and its layers move all through it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pace {
     /// Just long enough for something to appear.
@@ -72,16 +72,20 @@ pub struct Passing {
     pub until: u32,
 }
 
-/// The way from the layers `before` through `beats`, if there are any and their layers correspond.
-pub fn script(before: &[Layer], beats: &[Beat]) -> Option<Script> {
-    if beats.is_empty() || beats.iter().any(|beat| beat.layers.len() != before.len()) {
+/// The way from the layers `before` through `keyframes`, if there are any and their layers correspond.
+pub fn script(before: &[Layer], keyframes: &[Keyframe]) -> Option<Script> {
+    if keyframes.is_empty() || keyframes.iter().any(|keyframe| keyframe.layers.len() != before.len()) {
         return None;
     }
     let layers = before.iter().enumerate().map(|(index, before)| {
-        let states: Vec<_> = beats.iter().map(|beat| (&beat.layers[index], beat.pace.duration())).collect();
+        let states: Vec<_> =
+            keyframes.iter().map(|keyframe| (&keyframe.layers[index], keyframe.pace.duration())).collect();
         LayerScript { path: path(before, &states), ..changes(before, &states) }
     });
-    Some(Script { duration: beats.iter().map(|beat| beat.pace.duration()).sum(), layers: layers.collect() })
+    Some(Script {
+        duration: keyframes.iter().map(|keyframe| keyframe.pace.duration()).sum(),
+        layers: layers.collect(),
+    })
 }
 
 /// An empty layer has no place of its own, so what appears in it does not fly in from elsewhere.

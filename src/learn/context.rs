@@ -9,7 +9,7 @@ use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Row, Slide, Snapshot, TableR
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::engine::{Find, Under};
 use crate::watch::notation::Notation;
-use crate::watch::snapshots::Beats;
+use crate::watch::snapshots::Keyframes;
 use crate::watch::{Run, overlap};
 use crate::words::prose::{Lang, Phrase, Prose, Tone, number, phrase, say};
 
@@ -126,8 +126,8 @@ impl Context {
         self.play_on(self.stage(set, 8), vec![(snapshot, Pace::Move)])
     }
 
-    pub(super) fn play(&self, set: &Set, beats: Beats) -> Scene {
-        self.play_on(self.stage(set, 44), beats)
+    pub(super) fn play(&self, set: &Set, keyframes: Keyframes) -> Scene {
+        self.play_on(self.stage(set, 44), keyframes)
     }
 
     fn stage(&self, set: &Set, gap: i32) -> Stage {
@@ -137,20 +137,20 @@ impl Context {
         Stage::fit(layout, needs, self.space())
     }
 
-    pub(super) fn play_on(&self, stage: Stage, mut beats: Beats) -> Scene {
-        for (snapshot, _) in &mut beats {
+    pub(super) fn play_on(&self, stage: Stage, mut keyframes: Keyframes) -> Scene {
+        for (snapshot, _) in &mut keyframes {
             for row in std::iter::once(&mut snapshot.upper).chain(&mut snapshot.lower) {
                 row.ruler_name = INDEX.text(self.lang);
             }
         }
-        let (last, _) = beats.last().expect("a picture has a last beat").clone();
+        let (last, _) = keyframes.last().expect("a picture has a last keyframe").clone();
         let description = self.describe(&last);
         if self.is_solved {
-            beats = vec![(last, Pace::Move)];
+            keyframes = vec![(last, Pace::Move)];
         }
         let legend = FROM_THE_TOP.text(self.lang);
         let draw = |(snapshot, pace)| (stage.draw(&Snapshot { legend, ..snapshot }, &description), pace);
-        Scene::played(self.position, beats.into_iter().map(draw).collect())
+        Scene::played(self.position, keyframes.into_iter().map(draw).collect())
     }
 
     /// The picture in words, for those who cannot see it. What is covered stays covered.

@@ -285,10 +285,10 @@ fn the_search_never_shows_a_pointer_going_back_in_the_text() {
         let is_i = |layer: &&Layer| layer.shapes.iter().any(|shape| shape.text.starts_with("i = "));
         let place = |layers: &[Layer]| layers.iter().find(is_i).expect("`i` is drawn").x;
         for pair in screens.windows(2) {
-            let beats = &pair[1].scene.motion.as_ref().unwrap().beats;
+            let keyframes = &pair[1].scene.motion.as_ref().unwrap().keyframes;
             let places = [place(&pair[0].scene.layers)]
                 .into_iter()
-                .chain(beats.iter().map(|beat| place(&beat.layers)));
+                .chain(keyframes.iter().map(|keyframe| place(&keyframe.layers)));
             assert!(places.is_sorted(), "{} in {:?}", pair[1].headline.plain(), cx.notation);
         }
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Grid, INDEX, LABEL, Layer, Look, Paint, Scene, Shape, Side, TITLE};
-use crate::drawing::motion::{Beat, Motion, Pace};
+use crate::drawing::motion::{Keyframe, Motion, Pace};
 use crate::engine::Text;
 use crate::words::glyph::{Form, Glyph};
 use crate::words::prose::{Prose, Tone, number};
@@ -48,16 +48,17 @@ impl Scene {
         stack
     }
 
-    /// The last of `beats`, which comes about through the others when it follows `position − 1`.
-    pub fn played(position: u64, beats: Vec<(Self, Pace)>) -> Self {
-        let (last, _) = beats.last().expect("a scene has a last beat").clone();
-        let beats = beats.into_iter().map(|(scene, pace)| Beat { layers: scene.layers, pace }).collect();
-        Self { motion: Some(Motion { position, beats }), ..last }
+    /// The last of `keyframes`, which comes about through the others when it follows `position − 1`.
+    pub fn played(position: u64, keyframes: Vec<(Self, Pace)>) -> Self {
+        let (last, _) = keyframes.last().expect("a scene has a last keyframe").clone();
+        let keyframes =
+            keyframes.into_iter().map(|(scene, pace)| Keyframe { layers: scene.layers, pace }).collect();
+        Self { motion: Some(Motion { position, keyframes }), ..last }
     }
 
     /// This scene at `position` in a story, with no motion that leads to it.
     pub fn cut_to(self, position: u64) -> Self {
-        Self { motion: Some(Motion { position, beats: Vec::new() }), ..self }
+        Self { motion: Some(Motion { position, keyframes: Vec::new() }), ..self }
     }
 
     /// Starts a layer; shapes go into the latest one.

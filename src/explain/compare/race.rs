@@ -154,7 +154,7 @@ fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
     let second = if is_whole { UNNUMBERED } else { NUMBERED };
     let stages = [stage.at_column(first(theirs)), Stage { layout: second, ..stage }.at_column(first(ours))];
 
-    let beat = |judged: bool| {
+    let keyframe = |judged: bool| {
         let mut scenes =
             Vec::from_iter((!is_whole).then(|| overview(run, [theirs, ours], &names, stage.width)));
         for ((lane, name), stage) in lanes.iter().zip(&names).zip(stages) {
@@ -169,7 +169,7 @@ fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
         Scene::stacked(scenes, description)
     };
     let pace = if lanes[0].retreat() > 0 { Pace::Slide } else { Pace::Move };
-    Scene::played(tick, vec![(beat(false), pace), (beat(true), Pace::Glance)])
+    Scene::played(tick, vec![(keyframe(false), pace), (keyframe(true), Pace::Glance)])
 }
 
 fn tally(lang: Lang, made: u64) -> Prose {

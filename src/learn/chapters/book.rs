@@ -205,12 +205,12 @@ pub fn whole_row(cx: &Context) -> Screen {
         blank_unlit(&mut snapshot);
         snapshot
     };
-    let beats = vec![
+    let keyframes = vec![
         (carrying(0, matched - 1), Pace::Hold),
         (carrying(1, entry), Pace::Slide),
         (written.clone(), Pace::Glance),
     ];
     let headline =
         say!(cx.lang, "The other entries come from lengths in this way." | "其余各项，也这样由长度得出。");
-    screen(cx, headline, recipe(cx, run, kept), cx.play(&SET, beats))
+    screen(cx, headline, recipe(cx, run, kept), cx.play(&SET, keyframes))
 }

@@ -100,7 +100,7 @@ fn how_many_equal(cx: &Context) -> Screen {
 fn equal_pairs(cx: &Context) -> Screen {
     let run = &cx.run(WORST[0], WORST[1]);
     let frames = comparisons(run);
-    let beats = (2..=frames.len()).map(|made| (counting(cx, run, &frames[..made], true), Pace::Move));
+    let keyframes = (2..=frames.len()).map(|made| (counting(cx, run, &frames[..made], true), Pace::Move));
     Screen::new(
         say!(cx.lang, "At most {0}: one for each letter." | "至多 {0} 次：每个字符一次。", run.n()),
         say!(
@@ -108,7 +108,7 @@ fn equal_pairs(cx: &Context) -> Screen {
             "Call the text’s length n. There are at most n equal pairs."
                 | "把主串的长度记作 n，结果为“相等”的比较至多 n 次。"
         ),
-        cx.play(&COUNTING, beats.collect()),
+        cx.play(&COUNTING, keyframes.collect()),
     )
 }
 

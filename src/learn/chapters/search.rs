@@ -10,7 +10,7 @@ use crate::learn::screen::Maker;
 use crate::learn::word::Word;
 use crate::learn::{Context, Means, Question, Screen};
 use crate::watch::Run;
-use crate::watch::snapshots::{Answers, Beats, SEARCH, Showing, Window};
+use crate::watch::snapshots::{Answers, Keyframes, SEARCH, Showing, Window};
 use crate::words::prose::{Prose, Tone, letter, number, say};
 
 pub const SCREENS: &[Maker] = &[
@@ -50,13 +50,13 @@ fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
 }
 
 /// The picture on which `step` rests.
-fn rest<'a>(cx: &Context, run: &'a Run, step: Step) -> Beats<'a> {
-    let (snapshot, _) = showing(cx, run, step).beats().pop().expect("a step has a last beat");
+fn rest<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
+    let (snapshot, _) = showing(cx, run, step).keyframes().pop().expect("a step has a last keyframe");
     vec![(snapshot, Pace::Move)]
 }
 
 /// Each comparison since the last slide, up to `step`.
-fn leading_to<'a>(cx: &Context, run: &'a Run, step: Step) -> Beats<'a> {
+fn leading_to<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
     let is_here = |frame: &Frame| frame.step <= step && frame.alignment() == run.frame(step).alignment();
     let steps = run
         .searching()
@@ -65,19 +65,19 @@ fn leading_to<'a>(cx: &Context, run: &'a Run, step: Step) -> Beats<'a> {
     steps.flat_map(|frame| rest(cx, run, frame.step)).collect()
 }
 
-pub(super) fn play(cx: &Context, run: &Run, beats: Beats) -> Scene {
-    play_on(cx, showing(cx, run, run.search_step()).stage, beats)
+pub(super) fn play(cx: &Context, run: &Run, keyframes: Keyframes) -> Scene {
+    play_on(cx, showing(cx, run, run.search_step()).stage, keyframes)
 }
 
-fn play_on(cx: &Context, stage: Stage, mut beats: Beats) -> Scene {
+fn play_on(cx: &Context, stage: Stage, mut keyframes: Keyframes) -> Scene {
     // Watch works the distance out from `j`, which would be a second idea here.
-    for (snapshot, _) in &mut beats {
+    for (snapshot, _) in &mut keyframes {
         if let Some(slide) = &mut snapshot.pattern().slide {
             // One column has no room for a label, and the arrow says it.
             slide.labels = vec![if slide.distance > 1 { cx.slid(slide.distance) } else { Prose::default() }];
         }
     }
-    cx.play_on(stage, beats)
+    cx.play_on(stage, keyframes)
 }
 
 /// The stage for a pattern that ends at column `end`, past the text: wider if there is room, or else moved along.
@@ -107,13 +107,13 @@ fn jump(run: &Run, index: usize) -> [Frame; 2] {
 }
 
 /// Jump number `index`. It ends with both of the pointer's values, since the entry was chosen by the old one.
-pub(super) fn jumping<'a>(cx: &Context, run: &'a Run, index: usize) -> Beats<'a> {
+pub(super) fn jumping<'a>(cx: &Context, run: &'a Run, index: usize) -> Keyframes<'a> {
     let frames = jump(run, index);
-    let mut beats = showing(cx, run, frames[1].step).beats();
+    let mut keyframes = showing(cx, run, frames[1].step).keyframes();
     let [from, to] = frames.map(|frame| number(run.notation.pointer(frame.j)));
-    let (landed, _) = beats.last_mut().expect("a step has a last beat");
+    let (landed, _) = keyframes.last_mut().expect("a step has a last keyframe");
     landed.pattern().placed_pointer().label = format!("{}: {from} → {to}", run.notation.pointers.search[1]);
-    beats
+    keyframes
 }
 
 fn second_pointer(cx: &Context) -> Screen {
@@ -121,15 +121,15 @@ fn second_pointer(cx: &Context) -> Screen {
     let [mismatch, _] = jump(run, 0);
     let last_equal =
         run.comparison_step(mismatch.comparisons - 2).expect("the example begins with equal pairs");
-    let mut beats = leading_to(cx, run, last_equal);
+    let mut keyframes = leading_to(cx, run, last_equal);
     if run.notation.pointer_lags() {
         // A pair that is shown as equal would be one more than the pointer counts.
-        let (mut waiting, _) = beats.pop().expect("it has its own beat");
+        let (mut waiting, _) = keyframes.pop().expect("it has its own keyframe");
         let pair = run.frame(last_equal).j;
         waiting.pattern().comparison = None;
         waiting.paint_pairs(pair..pair + 1, PLAIN);
         waiting.bracket_pairs(pair..pair + 1, Tone::I, compared_next(cx));
-        beats.push((waiting, Pace::Move));
+        keyframes.push((waiting, Pace::Move));
     }
     let meaning = match (run.notation.pointer_lags(), run.notation.offset) {
         (false, _) => say!(
@@ -159,7 +159,7 @@ fn second_pointer(cx: &Context) -> Screen {
             cx.lang,
             say!(cx.lang, "After an equal pair, both move on by one." | "相等时，两个指针各加 1。"),
         ),
-        play(cx, run, beats),
+        play(cx, run, keyframes),
     )
 }
 
@@ -199,25 +199,28 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     let [before, after] = jump(run, index);
     let word = Word { cx, run, prefix: before.j };
     let mut stage = showing(cx, run, run.search_step()).stage;
-    let (objection, beats) = match cx.attempt.wrong().map(|value| usize::try_from(notation.length_of(value)))
+    let (objection, keyframes) = match cx
+        .attempt
+        .wrong()
+        .map(|value| usize::try_from(notation.length_of(value)))
     {
         None => (Prose::default(), rest(cx, run, before.step)),
         Some(Err(_)) => {
-            let mut beats = rest(cx, run, before.step);
-            beats[0].0.pattern().placed_pointer().note =
+            let mut keyframes = rest(cx, run, before.step);
+            keyframes[0].0.pattern().placed_pointer().note =
                 Some((say!(cx.lang, "no index 0" | "没有下标 0"), Tone::J));
             (
                 say!(cx.lang, "`j` is an index, and the first index is 1." | "`j` 是下标，而下标从 1 开始。"),
-                beats,
+                keyframes,
             )
         }
         Some(Ok(kept)) if kept >= before.j => {
-            let mut beats = rest(cx, run, before.step);
-            beats[0].0.pattern().placed_pointer().note =
+            let mut keyframes = rest(cx, run, before.step);
+            keyframes[0].0.pattern().placed_pointer().note =
                 Some((say!(cx.lang, "must move left" | "应向左退"), Tone::J));
             (
                 say!(cx.lang, "That would not slide the pattern to the right." | "这样模式串没有向右滑。"),
-                beats,
+                keyframes,
             )
         }
         Some(Ok(kept)) => {
@@ -249,7 +252,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     };
     // Where indices start at 1, 0 is still the natural guess for keeping nothing.
     let range = notation.pointer(0).min(0)..=notation.pointer(run.m() - 1);
-    screen(cx, run, headline, words, play_on(cx, stage, beats)).asking(Question {
+    screen(cx, run, headline, words, play_on(cx, stage, keyframes)).asking(Question {
         means: Means::Number,
         range,
         answers: vec![notation.pointer(after.j)],
@@ -324,9 +327,9 @@ fn fails_again(cx: &Context) -> Screen {
 
 fn found(cx: &Context) -> Screen {
     let run = &cx.run(RUNNING_TEXT, RUNNING_PATTERN);
-    let mut beats =
+    let mut keyframes =
         leading_to(cx, run, run.comparison_step(run.comparisons() - 1).expect("there is a last one"));
-    let (mut matched, _) = beats.last().expect("it has its own beat").clone();
+    let (mut matched, _) = keyframes.last().expect("it has its own keyframe").clone();
     matched.upper.brackets.clear();
     matched.pattern().brackets.clear();
     matched.pattern().comparison = None;
@@ -344,7 +347,7 @@ fn found(cx: &Context) -> Screen {
         matched.pattern().pointer = counted.pattern().pointer.take();
         matched.pattern().ruler = counted.pattern().ruler;
     }
-    beats.push((matched, Pace::Glance));
+    keyframes.push((matched, Pace::Glance));
     screen(
         cx,
         run,
@@ -359,7 +362,7 @@ fn found(cx: &Context) -> Screen {
                 run.brute_force().comparisons() as usize
             ),
         ),
-        play(cx, run, beats),
+        play(cx, run, keyframes),
     )
 }
 
@@ -385,8 +388,8 @@ fn shift(run: &Run) -> [Frame; 2] {
 fn stuck(cx: &Context) -> Screen {
     let run = &cx.run(CHAIN, RUNNING_PATTERN);
     let [before, after] = shift(run);
-    let mut beats = rest(cx, run, before.step);
-    cx.mark_hand(&mut beats[0].0);
+    let mut keyframes = rest(cx, run, before.step);
+    cx.mark_hand(&mut keyframes[0].0);
     let failed = letter(&run.text, before.i, Tone::Unequal);
     let words = match cx.attempt.wrong_count() {
         None => say!(
@@ -409,7 +412,7 @@ fn stuck(cx: &Context) -> Screen {
         ),
     };
     let headline = say!(cx.lang, "Which letter of the text is compared next?" | "接下来比较主串的哪个字符？");
-    screen(cx, run, headline, words, play(cx, run, beats)).asking(Question::tap(run.n(), after.i))
+    screen(cx, run, headline, words, play(cx, run, keyframes)).asking(Question::tap(run.n(), after.i))
 }
 
 fn moves_on(cx: &Context) -> Screen {
@@ -436,17 +439,17 @@ fn moves_on(cx: &Context) -> Screen {
             lookup
         )
     };
-    let mut beats = showing(cx, run, after.step).beats();
+    let mut keyframes = showing(cx, run, after.step).keyframes();
     if run.is_at_sentinel(&after) {
-        beats.last_mut().expect("a step has a last beat").1 = Pace::Hold;
+        keyframes.last_mut().expect("a step has a last keyframe").1 = Pace::Hold;
         let mut moved = showing(cx, run, after.step).supposing(0);
         moved.pattern().placed_pointer().note = Some((run.notation.through_sentinel(), Tone::J));
         moved.pattern().tables[0].entries[0].1 = Entry::Lit(run.notation.nowhere(), Tone::Border);
-        beats.push((moved, Pace::Move));
+        keyframes.push((moved, Pace::Move));
     }
-    let (landed, _) = beats.last_mut().expect("a step has a last beat");
+    let (landed, _) = keyframes.last_mut().expect("a step has a last keyframe");
     landed.bracket_pairs(0..1, Tone::I, compared_next(cx));
     let headline =
         say!(cx.lang, "With nothing matched, `i` must move on." | "第一个字符就失配，`i` 要右移一位。");
-    screen(cx, run, headline, words, play(cx, run, beats))
+    screen(cx, run, headline, words, play(cx, run, keyframes))
 }

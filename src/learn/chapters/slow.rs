@@ -11,7 +11,7 @@ use crate::learn::context::Set;
 use crate::learn::screen::Maker;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
-use crate::watch::snapshots::Beats;
+use crate::watch::snapshots::Keyframes;
 use crate::words::prose::{Arg, Phrase, Tone, letter, phrase, say};
 
 pub const SCREENS: &[Maker] = &[first_pair, which_differs, mismatch, where_next, goes_back, again, worse];
@@ -65,7 +65,7 @@ fn moment<'a>(cx: &Context, run: &'a Run, made: usize) -> Snapshot<'a> {
     snapshot
 }
 
-fn moments<'a>(cx: &Context, run: &'a Run, made: RangeInclusive<usize>) -> Beats<'a> {
+fn moments<'a>(cx: &Context, run: &'a Run, made: RangeInclusive<usize>) -> Keyframes<'a> {
     made.map(|made| (moment(cx, run, made), Pace::Move)).collect()
 }
 

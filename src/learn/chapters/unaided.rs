@@ -193,7 +193,7 @@ pub fn solution(cx: &Context) -> Screen {
 
 pub fn the_end(cx: &Context) -> Screen {
     let run = &cx.run(LAST_TEXT, LAST_PATTERN);
-    let beats = search::jumping(&Context { is_lecture: false, ..*cx }, run, 0);
+    let keyframes = search::jumping(&Context { is_lecture: false, ..*cx }, run, 0);
     let [i, j] = run.notation.pointers.search;
     let is_entry_before = run.notation.table.is_inclusive() && !run.notation.pointer_lags();
     let jump = format!("{j} = {}[{j}{}]", run.notation.array, if is_entry_before { " − 1" } else { "" });
@@ -218,7 +218,10 @@ pub fn the_end(cx: &Context) -> Screen {
     } else {
         Prose::default()
     };
-    let screen =
-        Screen::new(say!(cx.lang, "That is KMP." | "这就是 KMP 算法。"), words, search::play(cx, run, beats));
+    let screen = Screen::new(
+        say!(cx.lang, "That is KMP." | "这就是 KMP 算法。"),
+        words,
+        search::play(cx, run, keyframes),
+    );
     Screen { action: Some(Action::Leave), aside, ..screen }
 }

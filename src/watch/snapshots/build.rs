@@ -1,6 +1,6 @@
 //! Building the table: the pattern slides under itself.
 
-use super::{Beats, Showing};
+use super::{Keyframes, Showing};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
 use crate::drawing::snapshot::{Entry, Row, Ruler, Snapshot, Spot, TableRow, Token};
@@ -16,7 +16,7 @@ const WAITING: usize = 1;
 
 impl<'a> Showing<'a> {
     /// Any step of the table phase but a jump.
-    pub(super) fn build(&self) -> Beats<'a> {
+    pub(super) fn build(&self) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         match frame.event {
             Event::Compare { equal } => {
@@ -31,7 +31,7 @@ impl<'a> Showing<'a> {
     }
 
     /// The value is found, it travels to its entry, and it is written there.
-    fn fill(&self, entry: usize, how: Fill) -> Beats<'a> {
+    fn fill(&self, entry: usize, how: Fill) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let notation = run.notation_in(frame.pass);
         let written = (self.cause(entry, how, true), Pace::Glance);
@@ -55,9 +55,9 @@ impl<'a> Showing<'a> {
         let carrying = |spot| Snapshot { token: Some(Token { text: text.clone(), spot }), ..found.clone() };
         let arrived = carrying(Spot::Entry { table: row(notation), index: entry });
         let leaving = carrying(spot);
-        let mut beats = Vec::from_iter(self.through_sentinel(how));
-        beats.extend([(found, Pace::Hold), (leaving, Pace::Glance), (arrived, Pace::Slide), written]);
-        beats
+        let mut keyframes = Vec::from_iter(self.through_sentinel(how));
+        keyframes.extend([(found, Pace::Hold), (leaving, Pace::Glance), (arrived, Pace::Slide), written]);
+        keyframes
     }
 
     /// Where the book finds an empty border by letting `j` fall to its sentinel, that is seen first.

@@ -1,6 +1,6 @@
 //! Falling back, in either phase: why it is safe, and then the slide.
 
-use super::{Answers, Beats, Showing};
+use super::{Answers, Keyframes, Showing};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, EQUAL, FAINT, Look, Side};
 use crate::drawing::snapshot::{Join, Slide, Snapshot};
@@ -60,7 +60,7 @@ impl<'a> Showing<'a> {
     }
 
     /// The entry lights, the pattern slides between pointers that stay, and the labels follow.
-    pub(super) fn jump(&self, from: usize) -> Beats<'a> {
+    pub(super) fn jump(&self, from: usize) -> Keyframes<'a> {
         let Self { run, lang, .. } = *self;
         let Frame { i, j, .. } = self.frame;
         let read = run.notation.entry_for(from);
@@ -83,14 +83,14 @@ impl<'a> Showing<'a> {
 
         self.label_slide(&mut landed, from);
 
-        let mut beats = self.look_up(i, from);
-        beats.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
-        beats
+        let mut keyframes = self.look_up(i, from);
+        keyframes.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
+        keyframes
     }
 
     /// The pattern slides past the character that failed. It takes both pointers with it, unless
     /// the book lets `j` pass through its sentinel first.
-    pub(super) fn shift(&self, from: usize) -> Beats<'a> {
+    pub(super) fn shift(&self, from: usize) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let mut sliding = self.rows(frame.i, run.notation.entry_for(from));
         let waits = run.is_at_sentinel(&frame);
@@ -107,9 +107,9 @@ impl<'a> Showing<'a> {
         if !waits {
             sliding.upper.point(frame.i, self.names()[0].to_owned());
         }
-        let mut beats = self.look_up(frame.i - 1, from);
-        beats.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
-        beats
+        let mut keyframes = self.look_up(frame.i - 1, from);
+        keyframes.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
+        keyframes
     }
 
     /// While the pattern slides under it, `j` has no one value.
@@ -119,7 +119,7 @@ impl<'a> Showing<'a> {
     }
 
     /// The entry lights. If it was asked for, the reason has not been shown yet, and comes first.
-    fn look_up(&self, end: usize, matched: usize) -> Beats<'a> {
+    fn look_up(&self, end: usize, matched: usize) -> Keyframes<'a> {
         let reason = (self.answers != Answers::Given).then(|| (self.reason(end, matched, None), Pace::Slide));
         let lit = self.reason(end, matched, self.run.table.entry_for(matched));
         reason.into_iter().chain([(lit, Pace::Hold)]).collect()

@@ -1,6 +1,6 @@
-//! A step as snapshots: the beats that lead from the step before to the picture on which it rests.
+//! A step as snapshots: the keyframes that lead from the step before to the picture on which it rests.
 //!
-//! In every step the cause comes first. The last beat alone must tell the story, since with reduced
+//! In every step the cause comes first. The last keyframe alone must tell the story, since with reduced
 //! motion it is all that is seen.
 
 mod build;
@@ -22,7 +22,7 @@ use crate::drawing::stage::Stage;
 use crate::engine::{Event, Frame, Pass};
 use crate::words::prose::{Lang, Tone, number};
 
-pub type Beats<'a> = Vec<(Snapshot<'a>, Pace)>;
+pub type Keyframes<'a> = Vec<(Snapshot<'a>, Pace)>;
 
 /// How many questions ahead the entries that answer them are covered.
 const QUESTIONS_AHEAD: usize = 16;
@@ -54,13 +54,13 @@ impl<'a> Showing<'a> {
         let position = self.frame.step.number() as u64;
         let legend = FROM_THE_TOP.text(self.lang);
         let draw = |(snapshot, pace)| (self.stage.draw(&Snapshot { legend, ..snapshot }, &description), pace);
-        let scene = Scene::played(position, self.beats().into_iter().map(draw).collect());
+        let scene = Scene::played(position, self.keyframes().into_iter().map(draw).collect());
         // Each phase has a stage of its own, and so has the opening.
         let follows_opening = self.frame.step.previous().is_some_and(|step| self.run.opens_at(step));
         if self.frame.event == Event::Start || follows_opening { scene.cut_to(position) } else { scene }
     }
 
-    pub fn beats(&self) -> Beats<'a> {
+    pub fn keyframes(&self) -> Keyframes<'a> {
         match (self.frame.event, self.frame.pass) {
             (Event::Jump { from }, _) => self.jump(from),
             (Event::Shift { from }, _) => self.shift(from),
@@ -80,7 +80,7 @@ impl<'a> Showing<'a> {
 
     /// Pointers arrive, then the verdict; after a mismatch, the reason for the jump to come.
     /// `arrived` has the rows, with all that is known before the comparison.
-    fn comparison(&self, mut arrived: Snapshot<'a>, equal: bool) -> Beats<'a> {
+    fn comparison(&self, mut arrived: Snapshot<'a>, equal: bool) -> Keyframes<'a> {
         let Frame { i, j, pass, .. } = self.frame;
         self.point(&mut arrived, i, j);
         let mut judged = arrived.clone();

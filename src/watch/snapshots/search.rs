@@ -1,6 +1,6 @@
 //! The search: the pattern and its table slide under the text.
 
-use super::{Answers, Beats, Showing};
+use super::{Answers, Keyframes, Showing};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, EQUAL, FAINT, PLAIN};
 use crate::drawing::snapshot::{Entry, Row, Ruler, Snapshot, TableRow};
@@ -10,7 +10,7 @@ use crate::words::prose::{Prose, Tone, say};
 
 impl<'a> Showing<'a> {
     /// Any step of the search but a slide.
-    pub(super) fn search(&self) -> Beats<'a> {
+    pub(super) fn search(&self) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let Frame { i, j, .. } = frame;
         let mut snapshot = self.search_rows(frame.alignment(), None);
@@ -68,7 +68,7 @@ impl<'a> Showing<'a> {
     }
 
     /// The pointers arrive, and the match is named. If the search goes on, its border lights.
-    fn found(&self, mut found: Snapshot<'a>) -> Beats<'a> {
+    fn found(&self, mut found: Snapshot<'a>) -> Keyframes<'a> {
         let Self { run, frame, lang, .. } = *self;
         let Frame { i, j, .. } = frame;
         self.point(&mut found, run.pointed_i(&frame), j);

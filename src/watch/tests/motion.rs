@@ -1,7 +1,7 @@
 //! The order in which things happen within a step.
 
 use super::stage::{row, says, shapes, showing, tones};
-use crate::drawing::motion::{Beat, script};
+use crate::drawing::motion::{Keyframe, script};
 use crate::drawing::picture::{Layer, Look};
 use crate::engine::tests::{frames, oracle};
 use crate::engine::{Event, Fill, Find, Pass, Step};
@@ -12,9 +12,9 @@ use crate::watch::notation::{NEXT, NEXTVAL1, PI_MINUS_ONE, PI1};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Tone, number};
 
-fn opening(step: usize) -> Vec<Beat> {
+fn opening(step: usize) -> Vec<Keyframe> {
     let run = Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First);
-    showing(&run, run.frame(Step::new(step))).draw().motion.unwrap().beats
+    showing(&run, run.frame(Step::new(step))).draw().motion.unwrap().keyframes
 }
 
 /// The place and the label of the pointer of this `tone`.
@@ -30,40 +30,44 @@ fn pointer(layers: &[Layer], tone: Tone) -> Option<(i32, &str)> {
 
 #[test]
 fn pointers_arrive_then_the_verdict_then_the_reason() {
-    let beats = opening(19);
-    let seen: Vec<_> = beats.iter().map(|beat| tones(&beat.layers, "pattern")).collect();
+    let keyframes = opening(19);
+    let seen: Vec<_> = keyframes.iter().map(|keyframe| tones(&keyframe.layers, "pattern")).collect();
     assert_eq!(seen, ["=====.", "=====≠", "bb=bb≠"]);
-    assert!(beats.iter().all(|beat| says(&beat.layers, "i = 5") && says(&beat.layers, "j = 5")));
+    assert!(
+        keyframes.iter().all(|keyframe| says(&keyframe.layers, "i = 5") && says(&keyframe.layers, "j = 5"))
+    );
 }
 
 #[test]
 fn a_jump_lights_its_entry_then_slides_then_labels() {
-    let beats = opening(20);
-    let describe = |Beat { layers, .. }: &Beat| {
+    let keyframes = opening(20);
+    let describe = |Keyframe { layers, .. }: &Keyframe| {
         let has_slid = row(layers, "pattern").x > 0;
         (has_slid, pointer(layers, Tone::J).unwrap().1.to_owned(), says(layers, "already equal"))
     };
     let expected = [(false, "j = 5", false), (true, "j", false), (true, "j = 2", true)];
     assert_eq!(
-        beats.iter().map(describe).collect::<Vec<_>>(),
+        keyframes.iter().map(describe).collect::<Vec<_>>(),
         expected.map(|(slid, j, equal)| (slid, j.to_owned(), equal))
     );
-    assert!(beats.iter().all(|beat| shapes(&beat.layers).any(|shape| shape.look == Look::Entry && shape.entry == Some(5))));
+    assert!(keyframes.iter().all(|keyframe| {
+        shapes(&keyframe.layers).any(|shape| shape.look == Look::Entry && shape.entry == Some(5))
+    }));
 }
 
 #[test]
 fn a_length_is_measured_then_travels_then_is_written() {
-    let beats = opening(12);
-    let describe = |Beat { layers, .. }: &Beat| {
+    let keyframes = opening(12);
+    let describe = |Keyframe { layers, .. }: &Keyframe| {
         let token = layers.last().unwrap();
         (says(layers, "length 2"), token.shapes.len(), shapes(layers).any(|shape| shape.entry == Some(5)))
     };
     assert_eq!(
-        beats.iter().map(describe).collect::<Vec<_>>(),
+        keyframes.iter().map(describe).collect::<Vec<_>>(),
         [(true, 0, false), (true, 1, false), (true, 1, false), (true, 0, true)]
     );
-    let entry = shapes(&beats[3].layers).find(|shape| shape.entry == Some(5)).unwrap();
-    let token = beats[2].layers.last().unwrap();
+    let entry = shapes(&keyframes[3].layers).find(|shape| shape.entry == Some(5)).unwrap();
+    let token = keyframes[2].layers.last().unwrap();
     assert_eq!((token.x, token.y), (entry.x, entry.y));
 }
 
@@ -76,15 +80,15 @@ fn every_step_can_be_played_from_the_one_before_and_i_stays_in_a_jump() {
             for pair in frames(&run)[1..].windows(2).filter(|pair| pair[1].event != Event::Start) {
                 let before = showing(&run, pair[0]).draw();
                 let after = showing(&run, pair[1]).draw();
-                let beats = after.motion.unwrap().beats;
-                assert_eq!(beats.last().unwrap().layers, after.layers);
-                let script = script(&before.layers, &beats).unwrap();
+                let keyframes = after.motion.unwrap().keyframes;
+                assert_eq!(keyframes.last().unwrap().layers, after.layers);
+                let script = script(&before.layers, &keyframes).unwrap();
                 let passing = || script.layers.iter().flat_map(|layer| &layer.passing);
                 assert!(passing().all(|passing| passing.shape.index.or(passing.shape.entry).is_none()));
                 if matches!(pair[1].event, Event::Jump { .. }) {
                     let i = pointer(&before.layers, Tone::I);
                     assert!(
-                        beats.iter().all(|beat| pointer(&beat.layers, Tone::I) == i),
+                        keyframes.iter().all(|keyframe| pointer(&keyframe.layers, Tone::I) == i),
                         "{pattern} {:?}",
                         pair[1]
                     );

@@ -73,7 +73,7 @@ impl Render for SceneView {
 fn script(old: &Scene, new: &Scene) -> Option<Script> {
     let (before, after) = old.motion.as_ref().zip(new.motion.as_ref())?;
     (before.position.checked_add(1) == Some(after.position))
-        .then(|| motion::script(&old.layers, &after.beats))?
+        .then(|| motion::script(&old.layers, &after.keyframes))?
 }
 
 impl Drawn {
