@@ -5,11 +5,11 @@
 prefix=${WASM_TOOLCHAIN_DIR:-$HOME/.cache/wasm-toolchain}
 target=wasm32-unknown-unknown
 trunk=0.21.14 # 0.22 needs a newer compiler than Debian's
-splitter=0.2.4
 node=20
 old_chromiums=(92.0.0 109.0.6)
 binaryen=132 # Debian's is older than the features that rustc emits
 bindgen=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
+splitter=$(sed -n 's/^splitter = "\(.*\)"/\1/p' Cargo.toml)
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }

@@ -229,3 +229,8 @@ pub fn type_text(text: &str) -> bool {
     let document = document().unchecked_into::<HtmlDocument>();
     document.exec_command_with_show_ui_and_value("insertText", false, text).unwrap_or(false)
 }
+
+/// Writes each panic's message and place to the console. The browser adds the stack.
+pub fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}

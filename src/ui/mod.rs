@@ -35,7 +35,7 @@ use crate::words::prose::phrase;
 
 /// Starts the app in the page's body.
 pub fn start() {
-    console_error_panic_hook::set_once();
+    page::log_panics();
     leptos::mount::mount_to_body(Page);
     page::mark("data-started", "");
     if let Some(splash) = page::find("#splash") {
