@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The system's own packages. They are installed on Debian 12 alone; elsewhere, we say what to do.
+# The system's own packages. The scripts install them only on Debian 12. Elsewhere, they say what to install.
 
 which_system() {
   case $(uname -s) in
@@ -20,7 +20,7 @@ system=$(which_system)
 [[ $system != windows ]] ||
   fail "On Windows, run this inside WSL 2: \`wsl --install -d Debian\`, then clone the project there. Without WSL, \`trunk serve\` works: see docs/building.md."
 
-# It fails, having changed nothing, rather than remove a package that is in the way.
+# Installs Debian packages. If that would remove one of the user's packages, it changes nothing and fails.
 apt_install() {
   local sudo=() removed
   [[ $EUID == 0 ]] || sudo=(sudo)
@@ -34,7 +34,7 @@ apt_install() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove --no-install-recommends "$@" >/dev/null
 }
 
-# What to do on macOS for a Debian package.
+# Prints how to get a Debian package's programs on macOS.
 on_macos() {
   case $1 in
     build-essential | g++) echo "xcode-select --install" ;;
@@ -53,14 +53,6 @@ on_apt() {
     chromium | firefox-esr) on_macos "$1" ;;
     *) echo "sudo apt-get install $1" ;;
   esac
-}
-
-advice_on_node() {
-  if [[ $system == macos ]]; then
-    echo "Run \`brew install node\`, and then this again."
-  else
-    echo "Install a current one, with nvm for example, and run this again."
-  fi
 }
 
 # Takes pairs of command:package, and gets the Debian packages whose commands are missing.

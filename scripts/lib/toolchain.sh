@@ -13,31 +13,37 @@ splitter=$(sed -n 's/^splitter = "\(.*\)"/\1/p' Cargo.toml)
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+fail() { say "$*" && exit 1; }
 has() { command -v "$1" >/dev/null; }
-
-fail() {
-  say "$*"
-  exit 1
-}
+has_version() { [[ " $("$1" --version 2>/dev/null) " == *" $2 "* ]]; }
 
 # shellcheck source=scripts/lib/system.sh
 source scripts/lib/system.sh
 
 # rustup may be installed without being on PATH. Cargo would then find its clippy but not its compiler.
 rustup_bin=${CARGO_HOME:-$HOME/.cargo}/bin
-if [[ -x $rustup_bin/rustup ]] && ! has rustup; then
-  PATH=$rustup_bin:$PATH
-fi
-export PATH=$prefix/bin:$prefix/node_modules/.bin:$PATH
+has rustup || [[ ! -x $rustup_bin/rustup ]] || PATH=$rustup_bin:$PATH
+export PATH=$prefix/conda/trunk=$trunk/bin:$prefix/bin:$prefix/node_modules/.bin:$PATH
 
-# Whether the Rust on PATH is new enough and has, or can get, the wasm32 target.
+# Installs a prebuilt package from conda-forge, given as name=version. It fails if no conda tool is there.
+conda_install() {
+  local conda
+  [[ -d $prefix/conda/$1 ]] && return
+  conda=$(type -P micromamba mamba conda | head -n1) || [[ -n $conda ]] || return 1
+  say "Installing $1 from conda-forge in $prefix/conda"
+  "$conda" create -q -y -p "$prefix/conda/$1" --override-channels -c conda-forge "$1" >/dev/null || { rm -rf "$prefix/conda/$1" && false; }
+}
+
+# Succeeds if the Rust on PATH is new enough, and has or can get the wasm32 standard library.
 use_own_rust() {
-  has rustc || return 1
-  [[ $(printf '%s\n' "$oldest_rust" "$(rustc -V | cut -d' ' -f2)" | sort -V | head -n1) == "$oldest_rust" ]] || return 1
+  local version
+  has rustc && version=$(rustc -V | cut -d' ' -f2) || return 1
+  printf '%s\n' "$oldest_rust" "$version" | sort -CV || return 1
   [[ -d $(rustc --print target-libdir --target $target) ]] && return
-  has rustup || return 1
-  say "Adding rustup's $target target"
-  rustup target add $target
+  has rustup && say "Adding rustup's $target target" && rustup target add $target && return
+  # conda-forge's library fits only the official compiler, and only that compiler has rust-lld.
+  [[ -x $(rustc --print target-libdir)/../bin/rust-lld ]] && conda_install "rust-std-$target=$version" || return 1
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $prefix/conda/rust-std-$target=$version"
 }
 
 # Debian 12's compiler, with a wasm32 standard library built once from its source package.
@@ -74,7 +80,7 @@ use_debian_rust() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
 }
 
-# Takes a crate, its version and further options of `cargo install`.
+# Compiles a tool, unless that has been done. It takes a crate, its version and options for `cargo install`.
 cargo_tool() {
   grep -qs "^\"$1 $2 " "$prefix/.crates.toml" && return
   say "Building $1 $2 in $prefix (a few minutes)"
@@ -82,31 +88,38 @@ cargo_tool() {
   CARGO_PROFILE_DEV_DEBUG=0 cargo install -q --locked --debug --root "$prefix" "$1@$2" "${@:3}"
 }
 
+need_rust() {
+  need_commands cc:build-essential "$@"
+  { [[ ! -L $prefix/bin/rustc ]] && use_own_rust; } || use_debian_rust
+}
+
+need_rust_linters() {
+  { cargo clippy -V && cargo fmt --version; } >/dev/null 2>&1 && return
+  say "Adding rustup's clippy and rustfmt"
+  rustup component add clippy rustfmt
+}
+
 need_serving_tools() {
-  need_commands cc:build-essential node:nodejs npm:npm
-  if [[ -L $prefix/bin/rustc ]] || ! use_own_rust; then
-    use_debian_rust
-  fi
-  cargo_tool wasm-bindgen-cli "$bindgen" --bin wasm-bindgen
-  cargo_tool trunk $trunk
+  need_rust node:nodejs npm:npm
+  has_version wasm-bindgen "$bindgen" || cargo_tool wasm-bindgen-cli "$bindgen" --bin wasm-bindgen
+  has_version trunk $trunk || conda_install trunk=$trunk || cargo_tool trunk $trunk
 }
 
 # Debian 12's Node.js is too old for the tests' tools, but its npm can fetch a newer one.
 need_current_node() {
   (($(node -p 'parseInt(process.versions.node)') < node)) || return 0
-  [[ $system == debian-12 ]] || fail "This needs Node.js $node or later. $(advice_on_node)"
-  local package
-  package=node-linux-$(node -p process.arch)
+  [[ $system != macos ]] || fail "This needs Node.js $node or later. Run \`brew install node\`, and then this again."
+  [[ $system == debian-12 ]] || fail "This needs Node.js $node or later. Install it, with nvm for example, and run this again."
   say "Installing Node.js $node in $prefix"
-  npm install --silent --prefix "$prefix" "$package@$node" || fail "Please install Node.js $node or later, and run this again."
+  npm install --silent --prefix "$prefix" "node-linux-$(node -p process.arch)@$node" || fail "Please install Node.js $node or later, and run this again."
   hash -r
 }
 
 need_release_tools() {
   need_serving_tools
   need_current_node
-  cargo_tool wasm_split_cli_support $splitter --features build-binary
-  if [[ ! -x $prefix/node_modules/.bin/wasm-opt ]]; then
+  cargo_tool wasm_split_cli_support "$splitter" --features build-binary
+  if ! has_version wasm-opt $binaryen; then
     say "Installing binaryen $binaryen in $prefix"
     npm install --silent --prefix "$prefix" "binaryen@$binaryen"
   fi
@@ -116,12 +129,10 @@ need_release_tools() {
   fi
 }
 
-need_chromium() {
-  [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_commands chromium:chromium
-}
+need_chromium() { [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_commands chromium:chromium; }
 
 # The oldest Chromium that we support, and the last for Windows 7. They exist for Linux on x86-64 only.
-# The tests that need these, or WebKit, say that they were skipped if they cannot be had.
+# If these or WebKit cannot be installed, their tests are skipped. In CI, those tests fail instead.
 want_old_browsers() {
   local version missing=()
   [[ $(uname -sm) == "Linux x86_64" ]] || return 0
@@ -130,10 +141,10 @@ want_old_browsers() {
   done
   if [[ ${#missing[@]} != 0 ]]; then
     say "Installing old versions of Chromium in $prefix/old"
-    npm install --silent --ignore-scripts --prefix "$prefix/old" "${missing[@]}" || say "They could not be had"
+    npm install --silent --ignore-scripts --prefix "$prefix/old" "${missing[@]}" || say "They could not be installed"
   fi
   if [[ $system == debian-12 ]] && ! { has WebKitWebDriver && has xvfb-run && has xauth; }; then
-    apt_install webkit2gtk-driver xvfb xauth || say "WebKit could not be had"
+    apt_install webkit2gtk-driver xvfb xauth || say "WebKit could not be installed"
   fi
 }
 
@@ -146,8 +157,5 @@ need_test_tools() {
   if [[ $system == debian-12 && -z $(fc-list :lang=zh 2>/dev/null) ]]; then
     apt_install fonts-noto-cjk || exit 1
   fi
-  if ! cargo clippy -V >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
-    say "Adding rustup's clippy and rustfmt"
-    rustup component add clippy rustfmt
-  fi
+  need_rust_linters
 }

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 
-const BASICS = ["bash", "sed", "sort", "head", "cut", "xargs", "env", "echo", "grep"];
+const BASICS = ["bash", "sed", "sort", "head", "cut", "xargs", "env", "echo", "grep", "rm"];
 const DEBIAN = 'ID=debian\nVERSION_ID="12"';
 const UBUNTU = 'ID=ubuntu\nVERSION_ID="24.04"';
 
@@ -59,6 +59,30 @@ test("rustup is found where it is installed, even off PATH", () => {
   assert.equal(status, 0);
   assert.match(log, /\.cargo\/bin\/rustup target add wasm32/);
 });
+
+/** A machine that has Rust with its wasm32 library, a C compiler, Node.js and the right wasm-bindgen. */
+const READY = {
+  "bin/cc": "",
+  "bin/node": "",
+  "bin/npm": "",
+  "bin/cargo": "",
+  "bin/rustc": 'if [ "$1" = -V ]; then echo "rustc 1.95.0"; else echo "$HOME"; fi',
+  "bin/wasm-bindgen": `echo "wasm-bindgen ${readFileSync("Cargo.toml", "utf8").match(/^wasm-bindgen = "=(.*)"/m)[1]}"`,
+};
+
+for (const [name, commands, expected] of [
+  ["the right Trunk on PATH is used", { "bin/trunk": "echo trunk 0.21.14", "bin/conda": "" }, []],
+  ["a prebuilt Trunk is preferred", { "bin/trunk": "echo trunk 0.21.1", "bin/mamba": "" }, ["mamba create"]],
+  ["Trunk is compiled if conda fails", { "bin/conda": "exit 1" }, ["conda create", "cargo install"]],
+  ["Trunk is compiled if there is no conda", {}, ["cargo install"]],
+]) {
+  test(name, () => {
+    const { status, log } = run("need_serving_tools", { commands: { ...READY, ...commands } });
+    assert.equal(status, 0);
+    assert.deepEqual(log.match(/\w+ (create|install)(?= .*trunk[=@]0\.21\.14)/g) ?? [], expected);
+    assert.doesNotMatch(log, /wasm-bindgen-cli/);
+  });
+}
 
 for (const [name, machine, script, advice] of [
   ["Ubuntu", { release: UBUNTU }, "need_serving_tools", /sudo apt-get install build-essential/],
