@@ -55,6 +55,14 @@ impl Candidate {
         let origin = Origin::Lines { first: tokens.first()?.line(), last: tokens.last()?.line() };
         Some(Self { tokens, label, origin, first_index: None, is_partial: false, unused_slots: 0 })
     }
+
+    /// The line number, if this candidate is a row that lies on a single line.
+    pub(super) fn only_line(&self) -> Option<usize> {
+        match self.origin {
+            Origin::Lines { first, last } if first == last => Some(first),
+            _ => None,
+        }
+    }
 }
 
 fn numbers<'a>(items: impl IntoIterator<Item = &'a Item>) -> Vec<Token> {

@@ -6,8 +6,12 @@
 
 mod candidates;
 mod choice;
+mod headers;
 mod items;
+mod labels;
 mod marks;
+mod rules;
+mod shape;
 mod short;
 mod terms;
 mod unfinished;

@@ -192,6 +192,17 @@ fn if_two_parts_could_be_the_table_the_learner_is_asked() {
     }
 }
 
+/// These are the examples in `reader/rules.rs` that no other test covers.
+#[test]
+fn the_rules_choose_as_their_examples_say() {
+    assert_eq!(verdict("-1 0 0 1\n2", "abab", &NEXT).unwrap().values, [-1, 0, 0, 1, 2]);
+    for typed in ["lengths 0 0 1 2\nnext -1 0 0 1\nthen -1 0 -1 0", "(7) 0 0 1 2\n-1 0 0 1\n(8) -1 0 -1 0"] {
+        let Err(Unreadable::Several(kept)) = verdict(typed, "abab", &NEXT) else { panic!("{typed}") };
+        let lines: Vec<_> = kept.iter().map(|row| row.origin.say(Lang::En).plain()).collect();
+        assert_eq!(lines, ["line 2", "line 3"], "{typed}");
+    }
+}
+
 #[test]
 fn the_question_shows_each_part_as_it_would_be_read() {
     let asked = |typed| words(&unreadable(&verdict(typed, "abaabcac", &NEXT1).unwrap_err(), Lang::En));
