@@ -1,7 +1,8 @@
-//! The address bar.
+//! Reading and writing the URL in the address bar.
 //!
-//! Safari throws after 100 `replaceState` calls in 30 seconds and Chromium drops them after 200
-//! in 10. So a short burst is written at once, then one every [`PACE`], and always the last.
+//! Writes are throttled, because Safari throws after 100 `replaceState` calls in 30 seconds and Chromium
+//! ignores calls after 200 in 10 seconds. The first [`BURST`] writes happen at once, and later ones happen
+//! once every [`INTERVAL`]. A newer write replaces one that is still waiting.
 
 use std::cell::RefCell;
 use std::time::Duration;
@@ -11,15 +12,17 @@ use leptos::prelude::{set_timeout, window, window_event_listener};
 use wasm_bindgen::JsValue;
 
 const BURST: u32 = 20;
-const PACE: Duration = Duration::from_millis(400);
+const INTERVAL: Duration = Duration::from_millis(400);
 
 #[derive(Default)]
 struct Writer {
-    /// Makes the query and fragment to write; it runs only when they are written.
+    /// Builds the query and fragment that are waiting to be written. It is called only when the write
+    /// happens.
     pending: Option<Box<dyn FnOnce() -> String>>,
-    /// Writes not yet paid off by waiting.
-    debt: u32,
-    /// The fragment last written or read. Any other is the user's, and is about to be opened.
+    /// The number of writes that count against [`BURST`]. It goes down by one every [`INTERVAL`].
+    recent_writes: u32,
+    /// The fragment that was last written or read. If the address has a different one, the user has changed
+    /// it and a `hashchange` event is on its way, so it must not be overwritten.
     fragment: String,
 }
 
@@ -44,7 +47,7 @@ pub fn page() -> String {
     address
 }
 
-/// The fragment, without its `#`. Reading it cancels a write that is still waiting.
+/// Returns the fragment without its `#`, and cancels any write that is still waiting.
 pub fn take_fragment() -> String {
     let fragment = fragment();
     let bare = fragment.strip_prefix('#').unwrap_or(&fragment).to_owned();
@@ -57,12 +60,13 @@ pub fn take_fragment() -> String {
 
 pub fn on_change(open: impl Fn() + 'static) {
     window_event_listener(ev::hashchange, move |_| open());
-    // The user may be about to copy the address or to leave.
+    // The address must be up to date before the user copies it or leaves the page.
     window_event_listener(ev::blur, |_| flush());
     window_event_listener(ev::beforeunload, |_| flush());
 }
 
-/// Goes to `fragment`, so that the browser's Back button returns here.
+/// Navigates to `fragment`. This adds a history entry, so the browser's Back button returns to the current
+/// state.
 pub fn visit(fragment: &str) {
     flush();
     let _ = window().location().set_hash(fragment);
@@ -79,18 +83,18 @@ pub fn move_to(page: &str) {
     let _ = window().location().assign(&format!("{page}{}", fragment()));
 }
 
-/// Replaces the query and fragment, now or very soon.
+/// Replaces the query and fragment with the result of `make`, either at once or after a short delay.
 pub fn write(make: impl FnOnce() -> String + 'static) {
-    let debt = WRITER.with_borrow_mut(|writer| {
+    let recent_writes = WRITER.with_borrow_mut(|writer| {
         writer.pending = Some(Box::new(make));
-        writer.debt
+        writer.recent_writes
     });
-    if debt < BURST {
+    if recent_writes < BURST {
         flush();
     }
 }
 
-/// Writes at once whatever is waiting.
+/// Performs the pending write immediately, if there is one.
 pub fn flush() {
     let due =
         WRITER.with_borrow_mut(|writer| writer.pending.take().filter(|_| writer.fragment == fragment()));
@@ -98,23 +102,23 @@ pub fn flush() {
     if let Ok(history) = window().history() {
         let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(page() + &make())));
     }
-    let debt = WRITER.with_borrow_mut(|writer| {
+    let recent_writes = WRITER.with_borrow_mut(|writer| {
         writer.fragment = fragment();
-        writer.debt += 1;
-        writer.debt
+        writer.recent_writes += 1;
+        writer.recent_writes
     });
-    if debt == 1 {
-        set_timeout(pay_off, PACE);
+    if recent_writes == 1 {
+        set_timeout(expire_write, INTERVAL);
     }
 }
 
-fn pay_off() {
-    let debt = WRITER.with_borrow_mut(|writer| {
-        writer.debt -= 1;
-        writer.debt
+fn expire_write() {
+    let recent_writes = WRITER.with_borrow_mut(|writer| {
+        writer.recent_writes -= 1;
+        writer.recent_writes
     });
-    if debt > 0 {
-        set_timeout(pay_off, PACE);
+    if recent_writes > 0 {
+        set_timeout(expire_write, INTERVAL);
     }
     flush();
 }

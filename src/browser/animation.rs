@@ -1,4 +1,4 @@
-//! The Web Animations API, which web-sys offers only as unstable.
+//! Bindings for the Web Animations API. They are written here because web-sys marks that API as unstable.
 
 use js_sys::{Array, Function, JSON};
 use leptos::prelude::{document, window};
@@ -30,19 +30,19 @@ extern "C" {
     pub fn set_rate(this: &Animation, rate: f64);
 }
 
-/// Stops `animation` and parts it from its element, which would otherwise go through it at every
-/// change of style until it is collected.
+/// Stops `animation` and detaches it from its element. Otherwise the browser would check the animation at
+/// every style change of that element, until it is garbage-collected.
 pub fn discard(animation: &Animation) {
     animation.cancel();
     animation.set_effect(&JsValue::NULL);
 }
 
-/// Takes `property` of `element` through `values`, each at its time in milliseconds, and then
-/// back to its own. Until the first time it holds the first value.
+/// Animates `property` of `element` through `values`, which are pairs of a time in milliseconds and a value.
+/// The property has the first value until the first time, and returns to its normal value after the last.
 pub fn animate(element: &Element, property: &str, values: &[(u32, String)]) -> Animation {
     let start = values.first().map_or(0, |&(time, _)| time);
     let duration = values.last().map_or(0, |&(time, _)| time) - start;
-    // Offsets are written in thousandths, which spares the download a formatter of fractions.
+    // Offsets are written as whole thousandths, which keeps Rust's float formatting code out of the binary.
     let keyframe = |(time, value): &(u32, String)| {
         format!(
             r#"{{"offset":{}e-3,"easing":"ease-in-out","{property}":"{value}"}}"#,
@@ -55,16 +55,17 @@ pub fn animate(element: &Element, property: &str, values: &[(u32, String)]) -> A
     element.unchecked_ref::<Animatable>().animate(&parse(&keyframes), &parse(&options))
 }
 
-/// An animation that changes nothing, and lasts `duration` milliseconds.
+/// Starts an animation that changes nothing and lasts `duration` milliseconds, for use as a timer.
 pub fn clock(element: &Element, duration: u32) -> Animation {
     element.unchecked_ref::<Animatable>().animate(&JsValue::NULL, &duration.into())
 }
 
+/// True if any animation on the page has not finished.
 pub fn is_running() -> bool {
     document().unchecked_ref::<Animatable>().animations().length() > 0
 }
 
-pub fn is_unwanted() -> bool {
+pub fn prefers_reduced_motion() -> bool {
     window()
         .match_media("(prefers-reduced-motion: reduce)")
         .ok()

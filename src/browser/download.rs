@@ -1,4 +1,4 @@
-//! Fetching a file of the site, and handing the user a file to save.
+//! Fetching a file from the site, and saving a file to the user's computer.
 
 use std::time::Duration;
 
@@ -8,10 +8,10 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlElement, Response, Url};
 
-/// Long enough for a browser that first asks where to save the file.
+/// How long a blob URL stays valid. It must last while the browser asks the user where to save the file.
 const KEPT_FOR: Duration = Duration::from_secs(300);
 
-/// The file's text, which stays outside WebAssembly's memory.
+/// Fetches `url` as a JavaScript string, which avoids copying a large file into WebAssembly's memory.
 pub async fn fetch_text(url: &str) -> Option<JsString> {
     let response: Response = JsFuture::from(window().fetch_with_str(url)).await.ok()?.unchecked_into();
     let text = response.ok().then(|| response.text())?.ok()?;

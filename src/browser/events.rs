@@ -1,9 +1,10 @@
-//! Events and observers, beyond what Leptos offers.
+//! Helpers for DOM events and observers that Leptos does not provide.
 
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, PointerEvent, ResizeObserver};
 
-/// Calls back at once and whenever an element's size changes, until it is dropped.
+/// Runs a callback once at the start and then whenever an element's size changes. Dropping this value stops
+/// it.
 pub struct SizeWatch {
     observer: ResizeObserver,
     _callback: Closure<dyn FnMut()>,
@@ -25,14 +26,15 @@ impl Drop for SizeWatch {
     }
 }
 
-/// Sends the rest of this pointer's events to the element that is handling `event`, wherever it goes.
+/// Sends this pointer's further events to the element that is handling `event`, even if the pointer leaves
+/// it.
 pub fn capture_pointer(event: &PointerEvent) {
     if let Some(target) = event.current_target() {
         let _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id());
     }
 }
 
-/// The event's target, or its nearest ancestor, that matches `selector`.
+/// The event's target if it matches `selector`, or else the nearest ancestor that does.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }

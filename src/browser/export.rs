@@ -1,6 +1,6 @@
 //! Saving a picture on the page as a file that looks the same anywhere.
 //!
-//! Slide programs ignore style sheets, so the copy carries each computed style as an attribute.
+//! Presentation software ignores style sheets, so the exported SVG has each computed style as an attribute.
 
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
@@ -10,9 +10,9 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageEle
 use super::download;
 use super::page::style;
 
-const OUTLINE: [&str; 7] =
+const PATH_STYLES: [&str; 7] =
     ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "opacity"];
-const LETTERING: [&str; 5] = ["fill", "font-family", "font-weight", "text-anchor", "opacity"];
+const TEXT_STYLES: [&str; 5] = ["fill", "font-family", "font-weight", "text-anchor", "opacity"];
 /// The width of a PNG, in pixels.
 const PNG_WIDTH: u32 = 2400;
 
@@ -23,15 +23,15 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// `svg` on a `background` colour, without the parts that match the selector `passing`.
-    pub fn of(svg: &Element, background: &str, passing: &str) -> Option<Self> {
+    /// Copies `svg` onto a `background` colour, leaving out the elements that match the selector `excluded`.
+    pub fn of(svg: &Element, background: &str, excluded: &str) -> Option<Self> {
         let copy: Element = svg.clone_node_with_deep(true).ok()?.unchecked_into();
         let originals = svg.query_selector_all("*").ok()?;
         let copies = copy.query_selector_all("*").ok()?;
         for index in 0..originals.length() {
             let part: Element = copies.item(index)?.unchecked_into();
             inline_style(originals.item(index)?.unchecked_ref(), &part)?;
-            if part.matches(passing).ok()? {
+            if part.matches(excluded).ok()? {
                 part.remove();
             }
         }
@@ -42,11 +42,11 @@ impl Picture {
         copy.remove_attribute("style").ok()?;
         copy.set_attribute("width", width).ok()?;
         copy.set_attribute("height", height).ok()?;
-        let paper = document().create_element_ns(svg.namespace_uri().as_deref(), "rect").ok()?;
+        let backdrop = document().create_element_ns(svg.namespace_uri().as_deref(), "rect").ok()?;
         for (name, value) in [("width", width), ("height", height), ("fill", background)] {
-            paper.set_attribute(name, value).ok()?;
+            backdrop.set_attribute(name, value).ok()?;
         }
-        copy.prepend_with_node_1(&paper).ok()?;
+        copy.prepend_with_node_1(&backdrop).ok()?;
         let markup = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
         let url = format!(
             "data:image/svg+xml;charset=utf-8,{}",
@@ -69,14 +69,14 @@ impl Picture {
 
 fn inline_style(from: &Element, to: &Element) -> Option<()> {
     let properties = match &*from.tag_name() {
-        "path" => &OUTLINE[..],
-        "text" => &LETTERING,
+        "path" => &PATH_STYLES[..],
+        "text" => &TEXT_STYLES,
         _ => &[],
     };
     for property in properties {
         to.set_attribute(property, &style(from, property)).ok()?;
     }
-    // A layer's own style is where it is going, even while it still moves.
+    // A layer's `style` attribute holds its final position, even while the layer is being animated.
     if let Some(position) = from.get_attribute("style") {
         let transform = position.trim_start_matches("transform:").replace("px", "").replace(';', "");
         to.set_attribute("transform", &transform).ok()?;

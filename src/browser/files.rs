@@ -11,7 +11,7 @@ use super::page;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Bound here because web-sys would copy each result into WebAssembly's memory.
+    /// This type is declared here because the web-sys version copies each result into WebAssembly's memory.
     type TextDecoder;
 
     #[wasm_bindgen(constructor, catch)]
@@ -34,20 +34,21 @@ impl Bytes {
         self.0.subarray(0, length as u32).to_vec()
     }
 
-    /// The text in `encoding`. Bad bytes make it `None` if `strict`, and otherwise become U+FFFD.
+    /// Decodes the bytes as `encoding`. If some are invalid, this returns `None` when `strict` is true, and
+    /// otherwise replaces them with U+FFFD.
     pub async fn decode(&self, encoding: &str, strict: bool) -> Option<JsString> {
-        const BETWEEN_PAUSES: u32 = 4_000_000;
+        const CHUNK_SIZE: u32 = 4_000_000;
         let options = TextDecoderOptions::new();
         options.set_fatal(strict);
         let decoder = TextDecoder::new(encoding, &options).ok()?;
         let mut text = JsString::from("");
-        for start in (0..self.0.length()).step_by(BETWEEN_PAUSES as usize) {
-            let end = start + BETWEEN_PAUSES;
+        for start in (0..self.0.length()).step_by(CHUNK_SIZE as usize) {
+            let end = start + CHUNK_SIZE;
             let options = TextDecodeOptions::new();
             options.set_stream(end < self.0.length());
             text = text.concat(&decoder.decode(&self.0.subarray(start, end), &options).ok()?.into());
-            if self.0.length() > BETWEEN_PAUSES {
-                page::next_turn().await;
+            if self.0.length() > CHUNK_SIZE {
+                page::yield_to_browser().await;
             }
         }
         Some(text)
@@ -64,7 +65,7 @@ pub fn language() -> String {
     window().navigator().language().unwrap_or_default()
 }
 
-/// Takes a file dropped anywhere on the page.
+/// Calls `open` when a file is dropped anywhere on the page.
 pub fn on_drop(open: impl Fn(File) + 'static) {
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {

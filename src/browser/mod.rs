@@ -1,4 +1,4 @@
-//! The browser's facilities behind small functions that never throw. It knows nothing of KMP.
+//! Small wrappers around browser APIs. They never throw, and they know nothing about KMP.
 
 pub mod address;
 pub mod animation;

@@ -9,15 +9,16 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlDocument, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
-/// The pixels left above what the page is scrolled to.
+/// The gap, in pixels, that [`scroll_to`] leaves above its target.
 const SCROLL_MARGIN: f64 = 8.0;
-/// Long enough after a frame's callbacks for it to have been drawn.
-const PAINTING: Duration = Duration::from_millis(10);
+/// How long to wait after `requestAnimationFrame` so that the browser has painted the frame.
+const PAINT_DELAY: Duration = Duration::from_millis(10);
 const LARGEST_SEED: f64 = 999_999.0;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The full-screen calls, as promises: web-sys drops them, and a refusal would go unhandled.
+    /// The Fullscreen API. The web-sys version discards the promises, which would leave a rejection
+    /// unhandled.
     type Screen;
 
     #[wasm_bindgen(method, catch, js_name = requestFullscreen)]
@@ -36,7 +37,8 @@ extern "C" {
     #[wasm_bindgen(method, getter = webkitFullscreenElement)]
     fn prefixed_element(this: &Screen) -> Option<Element>;
 
-    /// A paste's data: web-sys would copy it into WebAssembly's memory before its size is known.
+    /// The data of a paste. The web-sys version would copy it into WebAssembly's memory before its size can
+    /// be checked.
     type Pasted;
 
     #[wasm_bindgen(method, js_name = getData)]
@@ -47,7 +49,7 @@ pub fn prefers_chinese() -> bool {
     window().navigator().language().is_some_and(|language| language.starts_with("zh"))
 }
 
-/// Tells `report` whether the media `query` holds, now and whenever that changes.
+/// Calls `report` with whether the media `query` matches, both now and whenever that changes.
 pub fn watch_media(query: &str, report: impl Fn(bool) + 'static) {
     if let Ok(Some(query)) = window().match_media(query) {
         report(query.matches());
@@ -58,18 +60,18 @@ pub fn watch_media(query: &str, report: impl Fn(bool) + 'static) {
 }
 
 /// Sets an attribute of `<html>`.
-pub fn mark(name: &str, value: &str) {
+pub fn set_root_attribute(name: &str, value: &str) {
     if let Some(root) = document().document_element() {
         let _ = root.set_attribute(name, value);
     }
 }
 
-/// Reads one.
-pub fn marked(name: &str) -> Option<String> {
+/// Reads an attribute of `<html>`.
+pub fn root_attribute(name: &str) -> Option<String> {
     document().document_element()?.get_attribute(name)
 }
 
-/// The top and bottom of what `selector` finds, as shares of the window's height.
+/// The top and bottom edges of the element that matches `selector`, as fractions of the window's height.
 pub fn extent(selector: &str) -> Option<Range<f64>> {
     let bounds = find(selector)?.get_bounding_client_rect();
     let height = f64::from(document().document_element()?.client_height());
@@ -82,7 +84,7 @@ pub fn style(element: &Element, property: &str) -> String {
     styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
 }
 
-/// The pixels in 16 of `element`'s ems, which is the size of 256 units of a picture.
+/// The length of 16 em in `element`, in pixels. Pictures are scaled so that this equals 256 picture units.
 pub fn sixteen_ems(element: &Element) -> i32 {
     ((js_sys::parse_float(&style(element, "font-size")) * 16.0).ceil() as i32).max(1)
 }
@@ -91,7 +93,8 @@ pub fn find(selector: &str) -> Option<HtmlElement> {
     Some(document().query_selector(selector).ok()??.unchecked_into())
 }
 
-/// A field's value, left outside WebAssembly's memory until its size is known.
+/// A field's value as a JavaScript string, so that its size can be checked before it is copied into
+/// WebAssembly's memory.
 pub fn value(selector: &str) -> js_sys::JsString {
     let value = find(selector).and_then(|field| js_sys::Reflect::get(&field, &"value".into()).ok());
     value.unwrap_or_else(|| "".into()).unchecked_into()
@@ -109,14 +112,14 @@ pub fn focus(selector: &str) {
     }
 }
 
-/// Scrolls the page to what `selector` finds.
+/// Scrolls the page so that the element that matches `selector` is at the top.
 pub fn scroll_to(selector: &str) {
     if let Some(element) = find(selector) {
         window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - SCROLL_MARGIN);
     }
 }
 
-/// Scrolls whatever it takes, and no further, to show what `selector` finds.
+/// Scrolls the page and any containers by the least amount that shows the element that matches `selector`.
 pub fn bring_into_view(selector: &str) {
     if let Some(element) = find(selector) {
         let options = ScrollIntoViewOptions::new();
@@ -125,8 +128,9 @@ pub fn bring_into_view(selector: &str) {
     }
 }
 
-/// Scrolls `container`, and nothing around it, just enough to show what `selector` finds.
-pub fn reveal(container: &str, selector: &str) {
+/// Scrolls only `container` to show the element in it that matches `selector`. If that element is out of view
+/// or at the bottom edge, it is moved to a third of the way down.
+pub fn scroll_within(container: &str, selector: &str) {
     let Some(container) = find(container) else { return };
     let Ok(Some(target)) = container.query_selector(selector) else { return };
     let outer = container.get_bounding_client_rect();
@@ -143,12 +147,12 @@ pub fn after_paint(action: impl FnOnce() + 'static) {
     if document().hidden() {
         set_timeout(action, Duration::ZERO);
     } else {
-        request_animation_frame(|| set_timeout(action, PAINTING));
+        request_animation_frame(|| set_timeout(action, PAINT_DELAY));
     }
 }
 
-/// Lets the browser handle what is waiting, such as a key or a frame, before going on.
-pub async fn next_turn() {
+/// Waits for a zero-length timeout, so that the browser can handle input and paint during a long task.
+pub async fn yield_to_browser() {
     let turn = js_sys::Promise::new(&mut |resume, _| _ = window().set_timeout_with_callback(&resume));
     let _ = JsFuture::from(turn).await;
 }
@@ -163,19 +167,21 @@ pub fn full_screen(wanted: bool) {
         return;
     }
     match if wanted { root.enter() } else { document.leave() } {
-        // A refusal changes nothing, but must be awaited so that it is not reported as an error.
+        // If the browser refuses, there is nothing to do. The promise is awaited only so that the rejection
+        // is not logged as an error.
         Ok(promise) => spawn_local(async { drop(JsFuture::from(promise).await) }),
         Err(_) => drop(if wanted { root.enter_prefixed() } else { document.leave_prefixed() }),
     }
 }
 
-/// Copies `text`, and says whether that worked. Plain http has no clipboard.
+/// Copies `text` to the clipboard, and returns true on success. The Clipboard API is not available over plain
+/// HTTP.
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
-/// Selects what `selector` finds, ready for the user to copy.
+/// Selects the text of the element that matches `selector`, so that the user can copy it.
 pub fn select(selector: &str) {
     let Some(element) = find(selector) else { return };
     let _ = element.focus();
@@ -190,12 +196,12 @@ pub fn pasted_text(event: &web_sys::ClipboardEvent) -> Option<js_sys::JsString> 
     Some(event.clipboard_data()?.unchecked_ref::<Pasted>().get("text/plain"))
 }
 
-/// Copies what is selected, the old way, and says whether that worked.
+/// Copies the selection with the older `execCommand` API, and returns true on success.
 pub fn copy_selection() -> bool {
     document().unchecked_ref::<HtmlDocument>().exec_command("copy").unwrap_or(false)
 }
 
-/// Makes a `copy` event copy `text`, whatever is selected.
+/// Makes a `copy` event put `text` on the clipboard instead of the selection.
 pub fn copy_instead(event: &web_sys::ClipboardEvent, text: &str) {
     if event.clipboard_data().is_some_and(|data| data.set_data("text/plain", text).is_ok()) {
         event.prevent_default();
@@ -206,7 +212,7 @@ pub fn user_agent() -> String {
     window().navigator().user_agent().unwrap_or_default()
 }
 
-pub fn is_touched() -> bool {
+pub fn is_touch_device() -> bool {
     window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches())
 }
 
@@ -214,23 +220,24 @@ pub fn print() {
     let _ = window().print();
 }
 
-/// A number that differs from call to call.
+/// A random seed from 1 to [`LARGEST_SEED`].
 pub fn fresh_seed() -> u32 {
     (js_sys::Math::random() * LARGEST_SEED) as u32 + 1
 }
 
-/// `text` in Unicode's composed form, so that an accent is the same however it was typed.
-pub fn composed(text: &js_sys::JsString) -> String {
+/// Normalises `text` to Unicode NFC, so that an accented letter compares equal however it was typed.
+pub fn to_nfc(text: &js_sys::JsString) -> String {
     text.normalize("NFC").into()
 }
 
-/// Types into the field that has the focus, so that it can be undone. Says whether the browser has done so.
+/// Inserts `text` into the focused field as if it were typed, so that the user can undo it. Returns true on
+/// success.
 pub fn type_text(text: &str) -> bool {
     let document = document().unchecked_into::<HtmlDocument>();
     document.exec_command_with_show_ui_and_value("insertText", false, text).unwrap_or(false)
 }
 
-/// Writes each panic's message and place to the console. The browser adds the stack.
+/// Logs each panic's message and source location to the console. The browser adds the stack trace.
 pub fn log_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }

@@ -6,9 +6,9 @@ use web_sys::Storage;
 
 #[derive(Clone, Copy)]
 pub enum Store {
-    /// Kept between visits.
+    /// `localStorage`, which is kept between visits.
     Browser,
-    /// Kept through a reload, until the tab closes.
+    /// `sessionStorage`, which survives a reload and is cleared when the tab closes.
     Tab,
 }
 
@@ -17,7 +17,7 @@ impl Store {
         self.open()?.get_item(key).ok()?
     }
 
-    /// Whether the value was stored.
+    /// Stores `value`, and returns true on success.
     pub fn set(self, key: &str, value: &str) -> bool {
         self.open().is_some_and(|storage| storage.set_item(key, value).is_ok())
     }

@@ -6,9 +6,9 @@ use super::state::Direction;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
-    /// One press of a clicker.
+    /// Go forward or back by one step, as a presentation clicker does.
     Step(Direction),
-    /// The same with Shift: leave the rest of this card out.
+    /// A step with Shift held down, which skips the rest of the current card.
     Skip(Direction),
     /// In Learn: move the row or the marker by one column.
     Nudge(i32),
@@ -18,7 +18,7 @@ pub enum Command {
     Number(i32),
 }
 
-/// The way to whichever view is open.
+/// Passes commands to the view that is open.
 #[derive(Clone, Copy)]
 pub struct Commands(StoredValue<Option<Callback<Command, bool>>>);
 
@@ -29,19 +29,19 @@ impl Commands {
         commands
     }
 
-    /// Returns whether the view had a use for `command`.
+    /// Sends `command` to the open view, and returns true if the view handled it.
     pub fn send(self, command: Command) -> bool {
         self.0.get_value().and_then(|receiver| receiver.try_run(command)).unwrap_or(false)
     }
 }
 
-/// Sends commands to `receive` for as long as the calling component is on the page. Only one component
-/// of a view may call this. `receive` returns whether it had a use for the command.
+/// Sends commands to `receive` for as long as the calling component is on the page. Only one component of a
+/// view may call this. `receive` returns true if it handled the command.
 pub fn on_command(receive: impl Fn(Command) -> bool + Send + Sync + 'static) {
     expect_context::<Commands>().0.set_value(Some(Callback::new(receive)));
 }
 
-/// The same for a view that only goes forward and back.
+/// A simpler form of [`on_command`] for a view that only goes forward and back.
 pub fn on_step(step: impl Fn(Direction) + Send + Sync + 'static) {
     on_command(move |command| {
         let (Command::Step(direction) | Command::Skip(direction)) = command else { return false };

@@ -16,9 +16,9 @@ pub fn Controls() -> impl IntoView {
     let at_start = || app.position() == 0;
     let at_end = || app.position() == app.last_position();
     let landmark = move |label, icon, direction| {
-        let spent = move || app.landmark(direction).is_none();
+        let disabled = move || app.landmark(direction).is_none();
         let press = move || app.go_to_landmark(direction);
-        (!racing).then(|| view! { <Button label class="bare landmark" icon spent press /> })
+        (!racing).then(|| view! { <Button label class="bare landmark" icon disabled press /> })
     };
     let track =
         move |width: i32| if racing { timeline::plain(width) } else { timeline::track(&app.run(), width) };
@@ -30,7 +30,7 @@ pub fn Controls() -> impl IntoView {
                     label=phrase!("Start" | "回到开头")
                     class="bare"
                     icon=Icon::START
-                    spent=at_start
+                    disabled=at_start
                     press=|| app.go(0)
                 />
                 {landmark(phrase!("Previous jump or match" | "上一次回退或匹配成功"), Icon::EARLIER, Direction::Back)}
@@ -38,7 +38,7 @@ pub fn Controls() -> impl IntoView {
                     label=phrase!("Back" | "上一步")
                     class="back backward"
                     icon=Icon::BACK
-                    spent=at_start
+                    disabled=at_start
                     press=|| app.go_one(Direction::Back)
                 />
                 <Button
@@ -46,7 +46,7 @@ pub fn Controls() -> impl IntoView {
                     class="next primary forward"
                     next=true
                     icon=Icon::NEXT
-                    spent=at_end
+                    disabled=at_end
                     press=|| app.go_one(Direction::Forward)
                 />
                 {landmark(phrase!("Next jump or match" | "下一次回退或匹配成功"), Icon::LATER, Direction::Forward)}
@@ -54,7 +54,7 @@ pub fn Controls() -> impl IntoView {
                     label=phrase!("End" | "跳到结尾")
                     class="bare"
                     icon=Icon::END
-                    spent=at_end
+                    disabled=at_end
                     press=|| app.go_to_end()
                 />
             </div>
@@ -81,7 +81,8 @@ pub fn Controls() -> impl IntoView {
     }
 }
 
-/// `12 / 26`, as wide as its longest reading, so that nothing beside it moves.
+/// The step counter, such as `12 / 26`. Its width fits its longest value, so that the controls beside it
+/// never move.
 #[component]
 fn Count() -> impl IntoView {
     /// A count with more digits than this takes two lines.
@@ -92,16 +93,16 @@ fn Count() -> impl IntoView {
         let width = if digits > ON_ONE_LINE { "/ ".len() + digits } else { digits + " / ".len() + digits };
         format!("width:{width}ch")
     };
-    let reading =
+    let text =
         Signal::derive(|| format!("{} /\u{a0}{}", grouped(app.position()), grouped(app.last_position())));
-    view! { <span class="count" style=style>{reading}</span> }
+    view! { <span class="count" style=style>{text}</span> }
 }
 
-/// One button that changes its face, so that it keeps the focus.
+/// Play and Pause are one button with a changing label, so that it keeps the focus when it is pressed.
 #[component]
 fn PlayButton() -> impl IntoView {
     let app = App::get();
-    let face = || {
+    let content = || {
         let (icon, label) = if app.is_playing() {
             (Icon::PAUSE, phrase!("Pause" | "暂停"))
         } else {
@@ -112,10 +113,11 @@ fn PlayButton() -> impl IntoView {
             <span>{words(label)}</span>
         }
     };
-    view! { <button class="play" on:click=|_| app.toggle_play()>{face}</button> }
+    view! { <button class="play" on:click=|_| app.toggle_play()>{content}</button> }
 }
 
-/// The two phases' names, under their parts of the timeline. Each goes to its start.
+/// A button for each of the two phases, under its part of the timeline. Pressing it goes to the start of that
+/// phase.
 #[component]
 fn Phases() -> impl IntoView {
     let app = App::get();
@@ -134,7 +136,7 @@ fn Phases() -> impl IntoView {
             <Button
                 label=phrase!("Search" | "匹配")
                 pressed=searching
-                spent=|| !app.run().has_search()
+                disabled=|| !app.run().has_search()
                 press=|| app.go_to_step(app.run().search_step())
             />
         </div>

@@ -1,4 +1,4 @@
-//! Why it works and Compare: a column of cards, or in Present one card at a time.
+//! The views Why it works and Compare. Each is a column of cards, or one card at a time in Present.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -16,14 +16,14 @@ use crate::formats::picks::Picks;
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
-/// A card whose top is within these shares of the window's height is the one being read.
+/// The current card counts as being read while its top edge is within these fractions of the window's height.
 const READING: std::ops::Range<f64> = -0.2..0.7;
 
 fn selector(card: Card) -> String {
     format!("#card-{}", card.key())
 }
 
-/// Calls `read` with what `card` is made from, for a diagram of this `width`.
+/// Calls `read` with the [`Context`] needed to build `card` with a diagram of this `width`.
 pub fn with_context<T>(
     app: &App,
     card: Card,
@@ -43,17 +43,19 @@ pub fn with_context<T>(
     })
 }
 
-/// What the cards of one view share.
+/// The state that all cards of one view share.
 #[derive(Clone, Copy)]
 struct DeckState {
     app: &'static App,
     view: View,
-    /// The card that the reader has just come to by themselves, which needs no scrolling to.
+    /// The card that the reader has just clicked, focused or stepped in. It is already in view, so the page
+    /// does not scroll to it.
     reached: StoredValue<Option<Card>>,
-    /// The index of the card that the contents point to.
+    /// The index of the card that is highlighted in the table of contents.
     reading: RwSignal<usize>,
-    /// The width beside a card's words, and that of a whole card.
+    /// Measures the space for a diagram beside a card's text.
     diagram: Measure,
+    /// Measures the full width of a card.
     whole: Measure,
 }
 
@@ -62,25 +64,25 @@ impl DeckState {
         explain::cards(self.view)
     }
 
-    /// The index among the cards of the one that the address names.
+    /// The index of the current card, which is the one named in the address.
     fn current(&self) -> usize {
         let named = self.app.options().card;
         self.cards().iter().position(|&card| Some(card) == named).unwrap_or(0)
     }
 
-    fn name(&self, card: Card) {
+    fn set_current(&self, card: Card) {
         self.app.set_options(Options { card: Some(card), ..self.app.options() });
     }
 
-    /// Names the card that the reader has come to by themselves, without scrolling to it.
-    fn reach(&self, card: Card) {
+    /// Makes `card` the current card without scrolling to it, because the reader is already using it.
+    fn set_current_in_place(&self, card: Card) {
         if self.app.options().card != Some(card) {
             self.reached.set_value(Some(card));
-            self.name(card);
+            self.set_current(card);
         }
     }
 
-    /// Calls `read` with what `card` is made from.
+    /// Calls `read` with the [`Context`] needed to build `card` at its width on the page.
     fn with_context<T>(&self, card: Card, read: impl FnOnce(&Context) -> T) -> T {
         let measure = if explain::lead(card) == Lead::Player { self.whole } else { self.diagram };
         with_context(self.app, card, self.app.options(), measure.units(), read)
@@ -105,11 +107,12 @@ impl DeckState {
 
     /// Goes to `card`, at its beginning.
     fn open(&self, card: Card) {
-        self.name(card);
+        self.set_current(card);
         self.rewind(card);
     }
 
-    /// The index of the card that is being read: the current one, unless it has been scrolled away from.
+    /// The index of the card that is being read. This is the current card, unless the reader has scrolled
+    /// away from it.
     fn in_view(&self) -> usize {
         let cards = self.cards();
         let extent = |card: &Card| page::extent(&selector(*card));
@@ -120,7 +123,8 @@ impl DeckState {
         cards.iter().position(is_ahead).unwrap_or(self.current())
     }
 
-    /// Moves the card that is being read, or else turns the page.
+    /// Takes one step within the card that is being read. If it has no more steps, goes to the neighbouring
+    /// card.
     fn go_one(&self, direction: Direction) {
         let app = self.app;
         let index = self.in_view();
@@ -133,11 +137,12 @@ impl DeckState {
         if lead == Lead::Player && app.position() != end {
             app.go_one(direction);
         } else if !changes.is_empty() {
-            self.reach(card);
+            self.set_current_in_place(card);
             self.apply(card, changes);
             page::bring_into_view(&selector(card));
         } else if direction == Direction::Forward && is_unread && !app.options().present {
-            // On the page a card opens on its most telling entry, which may be its last. It still has to be read.
+            // Outside Present, a card opens on its most instructive entry, which may be its last. The first
+            // Next then rewinds the card, so that the reader does not skip it.
             self.rewind(card);
         } else {
             self.turn_page(index, direction);
@@ -152,13 +157,13 @@ impl DeckState {
         self.cards().get(index).copied()
     }
 
-    /// Going forward a card starts at its beginning; going back, at its end.
+    /// Goes to the beginning of the next card, or to the end of the previous card.
     fn turn_page(&self, index: usize, direction: Direction) {
         let Some(card) = self.neighbour(index, direction) else { return };
         if direction == Direction::Forward {
             return self.open(card);
         }
-        self.name(card);
+        self.set_current(card);
         self.apply(card, self.with_context(card, |cx| explain::last_slide(card, cx)));
     }
 }
@@ -206,8 +211,8 @@ pub fn Deck() -> impl IntoView {
         None => deck.cards().iter().map(|&card| view! { <CardView card deck /> }).collect_view().into_any(),
     };
     let pager = move |label, class, icon, direction| {
-        let spent = move || deck.neighbour(deck.current(), direction).is_none();
-        view! { <Button label class icon spent press=move || deck.turn_page(deck.current(), direction) /> }
+        let disabled = move || deck.neighbour(deck.current(), direction).is_none();
+        view! { <Button label class icon disabled press=move || deck.turn_page(deck.current(), direction) /> }
     };
     let has_no_player = move || {
         let on_screen = slide.get().map_or(deck.cards(), |card| vec![card]);
@@ -262,12 +267,12 @@ pub fn Deck() -> impl IntoView {
     }
 }
 
-/// The cards by name, beside them where there is room.
+/// The table of contents, which is shown beside the cards in a wide window.
 #[component]
 fn Contents(deck: DeckState) -> impl IntoView {
     let entry = move |(index, card): (usize, Card)| {
         let go = move |_| {
-            deck.name(card);
+            deck.set_current(card);
             page::scroll_to(&selector(card));
         };
         view! {
@@ -288,20 +293,20 @@ fn CardView(card: Card, deck: DeckState) -> impl IntoView {
     let app = deck.app;
     let lead = explain::lead(card);
     let blocks = move || {
-        // The pattern has just been emptied, and this view is about to go.
+        // The user has just cleared the pattern, and this view is about to be removed.
         if !app.has_pattern() {
             return Vec::new();
         }
         deck.with_context(card, |cx| explain::blocks(card, cx))
     };
-    // The card in use is the one that the address names and Share saves.
-    let reach = move || deck.reach(card);
+    // Using a card makes it the current one, which the address names and Share saves.
+    let make_current = move || deck.set_current_in_place(card);
     view! {
         <section
             class="panel card"
             id=format!("card-{}", card.key())
-            on:click=move |_| reach()
-            on:focusin=move |_| reach()
+            on:click=move |_| make_current()
+            on:focusin=move |_| make_current()
         >
             <Blocks blocks set=move |setting: Setting| deck.set(card, setting) />
             {(lead == Lead::Player).then(Controls)}

@@ -1,4 +1,4 @@
-//! The top line: the views, and the page's own settings.
+//! The page header: the tabs for the views, and the buttons for sharing, presenting and settings.
 
 use leptos::prelude::*;
 

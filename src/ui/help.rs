@@ -1,4 +1,4 @@
-//! The help sheet.
+//! The Help dialog.
 
 use leptos::prelude::*;
 

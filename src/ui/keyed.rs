@@ -1,7 +1,7 @@
 //! Views and state that belong to one question, one input or one program, and cannot outlive it.
 //!
-//! The thing that they belong to is their key. Use these instead of an effect that resets state: such
-//! an effect runs late, and nothing notices if it stops running.
+//! That question, input or program is called the key. Use these helpers instead of an effect that resets
+//! state. Such an effect runs only after the change, and nothing notices if it stops running.
 
 use std::sync::Arc;
 
@@ -15,9 +15,9 @@ fn generation<K: PartialEq + Send + Sync + 'static>(key: Memo<K>) -> Memo<u64> {
     })
 }
 
-/// Makes `view` again for each new key, with new signals and new elements.
+/// Rebuilds `view` whenever the key changes, with new signals and new elements.
 ///
-/// A plain closure is not enough. Leptos would keep its elements, and so whatever is typed in them.
+/// A plain closure is not enough, because Leptos would reuse the elements and keep whatever is typed in them.
 pub fn keyed_view<K: Clone + PartialEq + Send + Sync + 'static>(
     key: impl Fn() -> K + Send + Sync + 'static,
     view: impl Fn(K) -> AnyView + Send + Sync + 'static,
@@ -31,8 +31,8 @@ fn each_generation(generation: Memo<u64>, view: Callback<(), AnyView>) -> AnyVie
         .into_any()
 }
 
-/// A value that is the default again as soon as its key changes. It is for state whose elements must
-/// stay on the page, such as a field or a button that has the focus.
+/// A value that resets to its default as soon as its key changes. Use it instead of [`keyed_view`] when the
+/// elements must stay on the page, such as a field or a button that has the focus.
 pub struct KeyedState<T> {
     generation: Memo<u64>,
     /// The value, with the generation in which it was set.
@@ -62,7 +62,7 @@ impl<T: Clone + Default + Send + Sync + 'static> KeyedState<T> {
     }
 }
 
-/// A key that is equal only to the very same allocation. Comparing it takes no time, however long the text.
+/// A key that is compared by pointer, so that the comparison takes constant time however long the text is.
 pub struct Same<T>(pub Arc<T>);
 
 impl<T> PartialEq for Same<T> {

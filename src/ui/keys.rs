@@ -27,13 +27,14 @@ struct Press {
 enum Focus {
     /// A field with one line in it.
     Line,
-    /// A field with several.
+    /// A field with more than one line in it.
     Lines,
     /// An open menu or a scrolling panel, which uses the up and down arrows.
     List,
-    /// One of the browser's drop-down lists, which uses them too.
+    /// A native drop-down list, which also uses the up and down arrows.
     DropDown,
-    /// A slider other than the timeline, whose keys are the player's.
+    /// A slider that uses the arrow keys itself. The timeline does not count, because the player handles its
+    /// keys.
     Slider,
     /// Something that Space activates.
     Button,
@@ -78,15 +79,16 @@ pub fn listen(app: &'static App, commands: Commands) {
             return true;
         }
         !is_for_overlay(app, press)
-            && (start_button(app, press)
-                || lesson(app, commands, press)
-                || clicker(app, commands, press)
-                || player(app, press)
-                || letter(app, press))
+            && (handle_start_button(app, press)
+                || handle_lesson_key(app, commands, press)
+                || handle_step_key(app, commands, press)
+                || handle_player_key(app, press)
+                || handle_letter_key(app, press))
     });
 }
 
-/// Sheets scroll with the arrows; a clicker's page keys still move the run behind Share.
+/// True if the key belongs to the open overlay, which may need it to scroll. F5 never does, and a clicker's
+/// Page Up and Page Down still step the run behind the Share dialog.
 fn is_for_overlay(app: &App, press: &Press) -> bool {
     match (app.overlay.get(), &*press.key) {
         (None, _) | (_, "F5") | (Some(Overlay::Share), "PageDown" | "PageUp") => false,
@@ -99,8 +101,8 @@ fn is_for_overlay(app: &App, press: &Press) -> bool {
     }
 }
 
-/// A clicker's start button sends F5 and Esc in turn.
-fn start_button(app: &App, press: &Press) -> bool {
+/// Handles the start button of a presentation clicker, which sends F5 and Esc alternately.
+fn handle_start_button(app: &App, press: &Press) -> bool {
     let presenting = app.options().present;
     match &*press.key {
         "F5" if presenting => page::full_screen(true),
@@ -118,14 +120,15 @@ fn start_button(app: &App, press: &Press) -> bool {
     true
 }
 
-/// Answering in Learn.
-fn lesson(app: &App, commands: Commands, press: &Press) -> bool {
+/// Handles the keys that answer a question in Learn.
+fn handle_lesson_key(app: &App, commands: Commands, press: &Press) -> bool {
     if app.options().view != View::Learn || press.focus == Focus::List {
         return false;
     }
-    let types = app.preference() != Some(LetterKeys::Off);
+    let letter_keys_on = app.preference() != Some(LetterKeys::Off);
     match *press.key.as_bytes() {
-        // With nothing to move, these must not turn the page either.
+        // These keys count as handled even when there is nothing to move, so that they do not change the
+        // screen.
         _ if press.shift && matches!(&*press.key, "ArrowLeft" | "ArrowRight") => {
             commands.send(Command::Nudge(if press.key == "ArrowLeft" { -1 } else { 1 }));
             true
@@ -134,11 +137,12 @@ fn lesson(app: &App, commands: Commands, press: &Press) -> bool {
             page::find(":focus:not([data-next], select)").is_none() && commands.send(Command::Pick)
         }
         [b' '] => press.focus == Focus::Page && commands.send(Command::Step(Direction::Forward)),
-        // No entry is below −1, so the sign alone is the whole answer, and a 1 after it adds nothing.
-        [b'-'] if types => commands.send(Command::Number(-1)),
-        [b'1'] if types && press.follows_minus => true,
-        // The list of chapters must never get a digit, because it would open the chapter with that number.
-        [digit @ b'0'..=b'9'] if types => {
+        // No table entry is below −1, so the minus key alone answers −1, and a 1 typed after it is ignored.
+        [b'-'] if letter_keys_on => commands.send(Command::Number(-1)),
+        [b'1'] if letter_keys_on && press.follows_minus => true,
+        // A digit always counts as handled. Otherwise the chapter list, if focused, would open the chapter
+        // with that number.
+        [digit @ b'0'..=b'9'] if letter_keys_on => {
             commands.send(Command::Number((digit - b'0').into()));
             true
         }
@@ -146,8 +150,8 @@ fn lesson(app: &App, commands: Commands, press: &Press) -> bool {
     }
 }
 
-/// Forward and back.
-fn clicker(app: &App, commands: Commands, press: &Press) -> bool {
+/// Handles the keys that go forward and back: the arrows, Page Up and Page Down.
+fn handle_step_key(app: &App, commands: Commands, press: &Press) -> bool {
     let view = app.options().view;
     let presenting = app.options().present;
     let typing = press.focus.is_field();
@@ -158,7 +162,7 @@ fn clicker(app: &App, commands: Commands, press: &Press) -> bool {
     {
         return false;
     }
-    // Outside Present, a key is left to whatever else needs it: a field, a list, a page that scrolls.
+    // Outside Present, a key is ignored here if a field, a list or a scrolling page needs it.
     let applies = match &*press.key {
         "PageDown" | "PageUp" => {
             presenting || is_coding && !typing || matches!(view, View::Learn | View::Watch | View::Compare)
@@ -176,7 +180,8 @@ fn clicker(app: &App, commands: Commands, press: &Press) -> bool {
     if !applies || typing && press.shift {
         return false;
     }
-    // A field would take the clicker's letters, and in Present a control that has the focus stays visible.
+    // Remove the focus, because a focused field would receive the letter keys that a clicker sends, and
+    // because in Present a focused control never fades out.
     if (typing || presenting) && !app.shows(Overlay::Share) {
         keys::drop_focus();
     }
@@ -192,7 +197,7 @@ fn clicker(app: &App, commands: Commands, press: &Press) -> bool {
     true
 }
 
-fn player(app: &App, press: &Press) -> bool {
+fn handle_player_key(app: &App, press: &Press) -> bool {
     if !matches!(app.options().view, View::Watch | View::Compare) {
         return false;
     }
@@ -205,7 +210,7 @@ fn player(app: &App, press: &Press) -> bool {
     true
 }
 
-fn letter(app: &App, press: &Press) -> bool {
+fn handle_letter_key(app: &App, press: &Press) -> bool {
     if press.focus.is_field() || app.preference() == Some(LetterKeys::Off) {
         return false;
     }

@@ -1,7 +1,7 @@
 //! Placeholders for the parts of the page that the opening view does not need.
 //!
 //! A view asks for such a part by name, so it does not depend on the part's code. `parts.rs` lists the
-//! components. They are fetched at the first key or touch, or when a link needs one.
+//! components. They are fetched at the first key press, click or touch, or earlier if a link needs one.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -29,7 +29,7 @@ pub enum Part {
     BareOffer,
     NotationChoices,
     ExampleChoices,
-    /// What the code panel says about a program in a real language.
+    /// The note under the listing in the code panel.
     Caveat,
     History,
     ProofLink,
@@ -50,7 +50,7 @@ pub fn prepare(loader: Loader<Parts>) {
     window_event_listener(ev::pointerdown, move |_| loader.load_once());
 }
 
-/// The template of each language of listing, once it is there.
+/// Returns a function that gives the listing template for a language, or `None` while it is still loading.
 pub fn templates() -> impl Fn(Code) -> Option<&'static str> + Copy {
     let loader = expect_context::<Loader<Parts>>();
     move |code| match code {
@@ -59,13 +59,14 @@ pub fn templates() -> impl Fn(Code) -> Option<&'static str> + Copy {
     }
 }
 
-/// `part`, once it is there, and only while `when` holds.
+/// Shows `part` while `when` is true, loading its code first if necessary.
 #[component]
 pub fn Later(part: Part, #[prop(into, default = true.into())] when: Signal<bool>) -> impl IntoView {
     view! { <Show when=move || when.get()>{fetched(part)}</Show> }
 }
 
-/// A `part` that covers the page. Until it has arrived, a box that can be closed stands in for it.
+/// Like [`Later`], for a `part` that covers the page. While it loads, a placeholder with a Close button is
+/// shown.
 #[component]
 pub fn LaterSheet(
     part: Part,
@@ -74,7 +75,7 @@ pub fn LaterSheet(
 ) -> impl IntoView {
     let loader = expect_context::<Loader<Parts>>();
     let is_ready = Memo::new(move |_| loader.get().is_some());
-    let stand_in = move || {
+    let placeholder = move || {
         loader.load();
         view! {
             <div class="awaited">
@@ -85,7 +86,7 @@ pub fn LaterSheet(
     };
     view! {
         <Show when=move || when.get()>
-            <Show when=move || is_ready.get() fallback=stand_in>{fetched(part)}</Show>
+            <Show when=move || is_ready.get() fallback=placeholder>{fetched(part)}</Show>
         </Show>
     }
 }
@@ -95,7 +96,7 @@ fn fetched(part: Part) -> impl IntoView {
     loader.load();
     move || match loader.get() {
         Some(parts) => (parts.view)(part),
-        // These only add to what is on screen, so a "Loading…" in their place would be in the way.
+        // These parts are optional extras, so a "Loading…" message in their place would only distract.
         None if matches!(part, Part::ProofLink | Part::Panner | Part::BareOffer) => ().into_any(),
         None => loader.status(),
     }

@@ -1,4 +1,5 @@
-//! The Leptos components: thin views of [`state::App`], drawn from what the rooms below make.
+//! The Leptos components. They show the state in [`state::App`], using text and pictures that the other
+//! modules produce.
 
 mod commands;
 mod controls;
@@ -37,7 +38,7 @@ use crate::words::prose::phrase;
 pub fn start() {
     page::log_panics();
     leptos::mount::mount_to_body(Page);
-    page::mark("data-started", "");
+    page::set_root_attribute("data-started", "");
     if let Some(splash) = page::find("#splash") {
         splash.remove();
     }
@@ -50,7 +51,7 @@ fn Page() -> impl IntoView {
     present::wake_on_pointer(app);
     widgets::close_menus_when_done();
     later::prepare(loading::loader!(parts::parts));
-    Effect::new(|| mark_document(app));
+    Effect::new(|| update_document(app));
     provide_context(Signal::derive(|| tempo(app)));
 
     let open = Memo::new(|_| {
@@ -84,13 +85,13 @@ fn Page() -> impl IntoView {
     }
 }
 
-/// Quick play has no time for motion.
+/// The speed of animations. They are turned off when playback is faster than 2×.
 fn tempo(app: &App) -> Tempo {
     match app.speed.get() {
         _ if !app.is_playing() => Tempo::Normal,
         Speed::Half | Speed::Normal => Tempo::Normal,
         Speed::Double => Tempo::Double,
-        _ => Tempo::Cut,
+        _ => Tempo::Off,
     }
 }
 
@@ -115,9 +116,9 @@ fn classes(app: &App) -> String {
     classes
 }
 
-fn mark_document(app: &App) {
-    page::mark("lang", app.lang().tag());
-    page::mark("data-theme", app.theme().key());
+fn update_document(app: &App) {
+    page::set_root_attribute("lang", app.lang().tag());
+    page::set_root_attribute("data-theme", app.theme().key());
     let mode = if app.shows(Overlay::Handout) {
         "handout"
     } else if app.options().present {
@@ -125,7 +126,7 @@ fn mark_document(app: &App) {
     } else {
         "page"
     };
-    page::mark("data-mode", mode);
-    page::mark("data-zoom", app.presenter.zoom.get().key());
+    page::set_root_attribute("data-mode", mode);
+    page::set_root_attribute("data-zoom", app.presenter.zoom.get().key());
     document().set_title(phrase!("KMP, step by step" | "KMP 算法分步演示").text(app.lang()));
 }

@@ -14,10 +14,11 @@ use crate::formats::options::Options;
 use crate::watch::narration::counters;
 use crate::words::prose::{phrase, say};
 
-/// How long the controls stay after the pointer stops.
-const LINGER: Duration = Duration::from_millis(2500);
-/// How long a touch takes to become a click. The one that wakes a control must not also press it.
-const TAP: Duration = Duration::from_millis(50);
+/// How long the controls stay visible after the pointer stops moving.
+const HIDE_DELAY: Duration = Duration::from_millis(2500);
+/// The time from the end of a touch to its click event. The controls appear only after this delay, so that
+/// the tap that reveals a control does not also press it.
+const CLICK_DELAY: Duration = Duration::from_millis(50);
 
 pub fn toggle(app: &App) {
     let present = !app.options().present;
@@ -55,12 +56,12 @@ pub fn wake_on_pointer(app: &'static App) {
         if let Some(waiting) = timer.get_value() {
             waiting.clear();
         }
-        timer.set_value(set_timeout_with_handle(move || awake.set(false), LINGER).ok());
+        timer.set_value(set_timeout_with_handle(move || awake.set(false), HIDE_DELAY).ok());
     };
     window_event_listener(ev::pointermove, move |_| wake());
     window_event_listener(ev::pointerup, move |_| {
         if app.options().present {
-            set_timeout(wake, TAP);
+            set_timeout(wake, CLICK_DELAY);
         }
     });
 }
@@ -72,9 +73,9 @@ pub fn PresentBar() -> impl IntoView {
     let panel = |label, class, shown: RwSignal<bool>| {
         view! { <Button label class pressed=shown press=move || toggle_panel(shown) /> }
     };
-    let sizer = |label, icon, change: fn(Zoom) -> Zoom| {
-        let spent = move || change(presenter.zoom.get()) == presenter.zoom.get();
-        view! { <Button label class="bare" icon spent press=move || resize(app, change) /> }
+    let zoom_button = |label, icon, change: fn(Zoom) -> Zoom| {
+        let disabled = move || change(presenter.zoom.get()) == presenter.zoom.get();
+        view! { <Button label class="bare" icon disabled press=move || resize(app, change) /> }
     };
     view! {
         <div class="present-bar fades">
@@ -88,8 +89,8 @@ pub fn PresentBar() -> impl IntoView {
             {panel(phrase!("Code" | "代码"), "watch-only", presenter.code)}
             {panel(phrase!("Alignments" | "各趟匹配"), "watch-only", presenter.alignments)}
             <AskButton />
-            {sizer(phrase!("Smaller" | "缩小"), Icon::SMALLER, Zoom::smaller)}
-            {sizer(phrase!("Larger" | "放大"), Icon::LARGER, Zoom::larger)}
+            {zoom_button(phrase!("Smaller" | "缩小"), Icon::SMALLER, Zoom::smaller)}
+            {zoom_button(phrase!("Larger" | "放大"), Icon::LARGER, Zoom::larger)}
             <Button label=phrase!("Share" | "分享") press=|| app.overlay.set(Some(Overlay::Share)) />
             <Button
                 label=phrase!("Leave Present" | "退出投影")
@@ -122,7 +123,7 @@ pub fn Blank() -> impl IntoView {
     view! { <Button label class="blank bare" press=move || blank.set(false) /> }
 }
 
-/// The top line and progress bar.
+/// The line above the stage that shows the phase and the counters, and the progress bar.
 #[component]
 pub fn Caption() -> impl IntoView {
     let app = App::get();

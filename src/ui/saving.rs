@@ -7,7 +7,8 @@ use super::widgets::Say;
 use crate::browser::page;
 use crate::formats::in_app;
 
-/// Its children; or, inside an app that would ignore them, the reason and the way out.
+/// Shows its children, except in an in-app browser that cannot save or print. There it shows a warning that
+/// explains what to do instead.
 #[component]
 pub fn IfSavingWorks(children: Children) -> impl IntoView {
     let app = App::get();

@@ -1,4 +1,4 @@
-//! The finished table, whole and ready to copy.
+//! A dialog that shows the complete table and lets the user copy it.
 
 use leptos::prelude::*;
 use web_sys::ClipboardEvent;
@@ -10,7 +10,8 @@ use crate::watch::table_rows::{page, pages};
 use crate::watch::table_text::{Format, write};
 use crate::words::prose::phrase;
 
-/// Laying out more characters than this would hold the page up. Copying takes them all.
+/// The most characters to show, because laying out more would slow the page. Copying still takes the whole
+/// text.
 const SHOWN: usize = 2_000;
 
 #[component]
@@ -38,13 +39,13 @@ pub fn WholeTable() -> impl IntoView {
                         <Button
                             label=phrase!("Earlier entries" | "上一页")
                             icon=Icon::LEFT
-                            spent=move || number.get() == 0
+                            disabled=move || number.get() == 0
                             press=move || number.set(number.get().saturating_sub(1))
                         />
                         <Button
                             label=phrase!("Later entries" | "下一页")
                             icon=Icon::RIGHT
-                            spent=move || number.get() == last()
+                            disabled=move || number.get() == last()
                             press=move || number.set(last().min(number.get() + 1))
                         />
                     </div>

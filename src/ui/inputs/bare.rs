@@ -1,4 +1,4 @@
-//! The offer to drop what a book prints around letters.
+//! An offer to remove the quotes and spaces that textbooks print around the letters of a string.
 
 use leptos::prelude::*;
 
@@ -6,7 +6,7 @@ use crate::formats::printed::Bare;
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, spans};
 
-/// Quotes and spaces are searched for like any character, until the user says otherwise.
+/// Shows the offer. Until the user accepts it, quotes and spaces are searched for like any other character.
 #[component]
 pub fn BareOffer() -> impl IntoView {
     let app = App::get();

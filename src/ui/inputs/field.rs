@@ -1,7 +1,7 @@
 //! The text and pattern fields.
 //!
-//! They are text areas because a one-line input would silently drop line ends. A field is never
-//! written to while an input method composes in it, nor when it already says what the state says.
+//! The fields are text areas, because a one-line `<input>` would silently drop line breaks. A field is never
+//! written to while an input method is composing in it, or when it already shows the current value.
 
 use js_sys::JsString;
 use leptos::prelude::*;
@@ -62,7 +62,8 @@ pub fn Field(input: Input) -> impl IntoView {
             apply(&page::value(selector));
         }
     };
-    // A long paste goes straight to the state: laying it out in the field would freeze the page.
+    // A long paste goes straight into the app's state, because laying it out in the field would freeze the
+    // page.
     let on_paste = move |event: ClipboardEvent| {
         if let Some(value) = after_long_paste(selector, &event) {
             event.prevent_default();
@@ -112,7 +113,8 @@ pub fn Field(input: Input) -> impl IntoView {
     }
 }
 
-/// What the field would hold after `event`, if it pastes more than the field shows.
+/// The value that the field would have after the paste, or `None` if the pasted text is short enough for the
+/// field.
 fn after_long_paste(selector: &str, event: &ClipboardEvent) -> Option<JsString> {
     let pasted = page::pasted_text(event).filter(|pasted| pasted.length() as usize > limits::FIELD)?;
     let field: HtmlTextAreaElement = page::find(selector)?.unchecked_into();

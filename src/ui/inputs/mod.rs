@@ -1,4 +1,4 @@
-//! The input bar, which all views but Learn share.
+//! The input bar, which appears in every view except Learn.
 
 mod bare;
 mod field;
@@ -60,7 +60,7 @@ pub fn Notices() -> impl IntoView {
     }
 }
 
-/// Stands in for a view until there is a pattern.
+/// The message that replaces a view while the pattern is empty.
 #[component]
 pub fn Prompt() -> impl IntoView {
     let prompt = phrase!(

@@ -1,5 +1,5 @@
-//! The line under the inputs for a file or a long text: what it is, how it was read, and a strip
-//! of the whole of it.
+//! The bar under the inputs that appears for a file or a long text. It shows the file's name and encoding,
+//! and a slider over the whole text (the strip).
 
 use leptos::prelude::*;
 
@@ -14,21 +14,21 @@ use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, count, phrase, say};
 
 /// Texts longer than this get the strip.
-const LONG_ENOUGH: usize = 100;
+const STRIP_THRESHOLD: usize = 100;
 
-/// Whether there is anything for the line to say or do.
+/// True if the bar has anything to show.
 pub fn has_details(app: &App) -> bool {
     let origin = app.origin();
     app.chosen_file.read().is_some()
         || origin.file.is_some()
         || origin.replaced.is_some()
-        || app.run().n() > LONG_ENOUGH
+        || app.run().n() > STRIP_THRESHOLD
 }
 
 #[component]
 pub fn SourceBar() -> impl IntoView {
     let app = App::get();
-    // Files are read from here, so that the code which reads them is loaded with this line.
+    // Reading starts here so that the file-reading code goes into the second WebAssembly file with this bar.
     Effect::new(|| {
         if let Some(file) = app.chosen_file.get() {
             untrack(|| app.open_file(file));
@@ -50,7 +50,7 @@ pub fn SourceBar() -> impl IntoView {
             <Show when=|| app.origin().replaced.is_some()>
                 <Button label=undo class="offer" press=|| app.restore_replaced_text() />
             </Show>
-            <Show when=|| { app.run().n() > LONG_ENOUGH }>
+            <Show when=|| { app.run().n() > STRIP_THRESHOLD }>
                 <Strip />
             </Show>
         </div>
@@ -60,7 +60,7 @@ pub fn SourceBar() -> impl IntoView {
 #[component]
 fn FileDetails() -> impl IntoView {
     let app = App::get();
-    // This line may outlive its file for a moment, and goes on showing it.
+    // This component can update once more after the file is closed, so it keeps the last file's details.
     let last = StoredValue::new(app.origin().file.clone().expect("a file is open"));
     let file = move || -> OpenFile {
         if let Some(file) = &app.origin().file {
@@ -84,13 +84,13 @@ fn FileDetails() -> impl IntoView {
         ),
         Some(Sequences { format: Format::Fasta, records, .. }) => say!(
             app.lang(),
-            "FASTA: only the {0} sequences were kept, a line each, so that no match runs across two."
+            "FASTA: only the {0} sequences were kept, one per line, so a match cannot cross between them."
                 | "FASTA：只保留了 {0} 条序列，每条一行，以免跨序列匹配。",
             count(records)
         ),
         Some(Sequences { format: Format::Fastq, records, .. }) => say!(
             app.lang(),
-            "FASTQ: only the {0} {0|read was|reads were} kept, a line each."
+            "FASTQ: only the {0} {0|read was|reads were} kept, one per line."
                 | "FASTQ：只保留了 {0} 条序列，每条一行。",
             count(records)
         ),

@@ -1,4 +1,4 @@
-//! The buttons that do what a screen asks for.
+//! The hint and the buttons with which the learner answers on a lesson screen.
 
 use leptos::prelude::*;
 
@@ -9,10 +9,10 @@ use crate::ui::widgets::{Blocks, Button, Choice, Icon, Select};
 use crate::watch::notation::{Notation, offered};
 use crate::words::prose::{number, phrase, say};
 
-/// How to answer, or that the answer was right.
+/// A line that says how to answer, or whether the last answer was right.
 #[component]
 pub fn Hint(lesson: Lesson) -> impl IntoView {
-    // While the row is slid, each place is only a look.
+    // Sliding the row is a way to explore, so a wrong position is not reported as a wrong answer.
     let is_wrong = move || {
         lesson.attempt().is_wrong
             && lesson.question().is_some_and(|question| !matches!(question.means, Means::Slide { .. }))
@@ -21,7 +21,7 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
         let screen = lesson.screen.read();
         let phrase = match screen.question().map(|question| question.means) {
             _ if lesson.was_right() => phrase!("✓ Right" | "✓ 答对了"),
-            _ if is_wrong() => phrase!("✗ Not that" | "✗ 不对"),
+            _ if is_wrong() => phrase!("✗ Not right" | "✗ 不对"),
             _ if lesson.app.options().present => return screen.aside.plain(),
             Some(Means::Slide { .. }) => {
                 phrase!("‹ drag the lower row, or use the buttons ›" | "‹ 拖动下面一行，或点按钮 ›")
@@ -56,8 +56,8 @@ pub fn Actions(lesson: Lesson) -> impl IntoView {
 
 fn sliders(lesson: Lesson) -> AnyView {
     let button = move |label, class, icon, by| {
-        let press = move || _ = lesson.obey(Command::Nudge(by));
-        view! { <Button label class icon spent=move || lesson.nudged(by).is_none() press /> }
+        let press = move || _ = lesson.handle(Command::Nudge(by));
+        view! { <Button label class icon disabled=move || lesson.nudged(by).is_none() press /> }
     };
     view! {
         {button(phrase!("Slide left" | "左移"), "nudge-left", Icon::LEFT, -1)}
@@ -69,17 +69,17 @@ fn sliders(lesson: Lesson) -> AnyView {
 /// Two buttons move a marker, and a third gives its cell as the answer.
 fn pickers(lesson: Lesson) -> AnyView {
     let button = move |label, class, icon, by| {
-        let press = move || _ = lesson.obey(Command::Nudge(by));
+        let press = move || _ = lesson.handle(Command::Nudge(by));
         view! { <Button label class icon press /> }
     };
     let marked = move || lesson.attempt().value;
-    let pick = move || _ = lesson.obey(Command::Pick);
+    let pick = move || _ = lesson.handle(Command::Pick);
     let place = move || {
         marked().map(|column| say!(lesson.app.lang(), "letter {0}" | "第 {0} 个字符", column + 1).plain())
     };
     view! {
         {button(phrase!("Mark the letter to the left" | "向左选"), "bare nudge-left", Icon::LEFT, -1)}
-        <Button label=phrase!("This one" | "就是它") class="pick" spent=move || marked().is_none() press=pick />
+        <Button label=phrase!("This one" | "就是它") class="pick" disabled=move || marked().is_none() press=pick />
         {button(phrase!("Mark the letter to the right" | "向右选"), "bare nudge-right", Icon::RIGHT, 1)}
         <span class="unseen" aria-live="polite">{place}</span>
     }

@@ -1,14 +1,14 @@
 //! Learn: one screen of the lesson at a time.
 
 mod actions;
-mod hand;
+mod picture;
 mod state;
 
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 use self::actions::{Actions, Hint};
-use self::hand::Picture;
+use self::picture::Picture;
 use self::state::Lesson;
 use super::state::Direction;
 use super::widgets::{Button, Choice, Icon, Say, Select, words};
@@ -40,7 +40,7 @@ pub fn Learn() -> impl IntoView {
                 label=phrase!("Back" | "上一步")
                 class="back backward fades"
                 icon=Icon::BACK
-                spent=move || lesson.number() == 0
+                disabled=move || lesson.number() == 0
                 press=move || lesson.go_one(Direction::Back)
             />
             <Actions lesson />
@@ -49,7 +49,7 @@ pub fn Learn() -> impl IntoView {
     }
 }
 
-/// How far the lesson has come, and the way to any chapter.
+/// The lesson's progress bars, and a list for going to any chapter.
 #[component]
 fn Chapters(lesson: Lesson) -> impl IntoView {
     let bar = move |&chapter: &Chapter| {
@@ -73,7 +73,7 @@ fn Chapters(lesson: Lesson) -> impl IntoView {
     }
 }
 
-/// One button that changes its words, so that it keeps the focus.
+/// Next and Show me are one button with a changing label, so that it keeps the focus when it is pressed.
 #[component]
 fn Forward(lesson: Lesson) -> impl IntoView {
     let label = move || {
@@ -84,7 +84,7 @@ fn Forward(lesson: Lesson) -> impl IntoView {
         };
         phrase.text(lesson.app.lang())
     };
-    // A double click must not pass over a question, nor over its answer.
+    // A double click must not skip a question or its answer.
     let left_question = StoredValue::new(false);
     let on_click = move |event: MouseEvent| {
         let is_asking = lesson.question().is_some();

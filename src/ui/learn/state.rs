@@ -12,7 +12,7 @@ use crate::ui::widgets::Measure;
 
 /// What the learner has just done on the screen that is open.
 #[derive(Clone, Copy, Default)]
-struct Hand {
+struct Interaction {
     value: Option<i32>,
     is_wrong: bool,
     /// Whether a right answer led to this screen.
@@ -22,8 +22,8 @@ struct Hand {
 /// Whether a change of the picture is animated.
 #[derive(Clone, Copy, PartialEq)]
 enum Motion {
-    Played,
-    Cut,
+    Animated,
+    Instant,
 }
 
 #[derive(Clone, Copy)]
@@ -33,13 +33,14 @@ pub struct Lesson {
     pub measure: Measure,
     pub screen: Memo<Screen>,
     number: Memo<usize>,
-    hand: KeyedState<Hand>,
+    interaction: KeyedState<Interaction>,
     attempt: Memo<Attempt>,
-    /// A picture is animated only if this is exactly one more than it was for the picture before.
+    /// A counter that controls animation. A new picture is animated only if the counter has gone up by
+    /// exactly one.
     position: RwSignal<u64>,
 }
 
-/// The name under which the tab keeps how many entries of a screen's table have been answered.
+/// The session storage name for the number of table entries that have been answered on screen `number`.
 fn answer_name(app: &App, number: usize) -> String {
     format!("lesson.{number}.{}", app.run().notation.key)
 }
@@ -50,7 +51,7 @@ impl Lesson {
         let measure = Measure::new();
         let remembered = || untrack(|| app.bookmark.get().place().unwrap_or_default());
         let number = Memo::new(move |_| learn::number(app.options().place.unwrap_or_else(remembered)));
-        let hand = KeyedState::<Hand>::new(move || answer_name(app, number.get()));
+        let interaction = KeyedState::<Interaction>::new(move || answer_name(app, number.get()));
         let position = RwSignal::new(0);
         let draw = move |attempt| {
             let context = Context {
@@ -59,16 +60,16 @@ impl Lesson {
                 width: measure.units(),
                 height: measure.height(),
                 attempt,
-                is_solved: hand.get().is_solved,
+                is_solved: interaction.get().is_solved,
                 is_lecture: app.options().present,
                 position: position.get(),
             };
             learn::screen(number.get(), &context)
         };
         let attempt = Memo::new(move |_| {
-            let Hand { value, is_wrong, .. } = hand.get();
+            let Interaction { value, is_wrong, .. } = interaction.get();
             let stored = app.answers.get().typed(&answer_name(app, number.get())).parse().ok();
-            // Another release may have had another question on this screen.
+            // The stored count may come from an earlier release that had a different question on this screen.
             let fits = |&parts: &usize| {
                 draw(Attempt::default()).question().is_some_and(|it| parts < it.answers.len())
             };
@@ -82,8 +83,8 @@ impl Lesson {
                 app.set_options(Options { place: Some(remembered()), ..options });
             }
         });
-        let lesson = Self { app, measure, screen, number, hand, attempt, position };
-        on_command(move |command| lesson.obey(command));
+        let lesson = Self { app, measure, screen, number, interaction, attempt, position };
+        on_command(move |command| lesson.handle(command));
         lesson
     }
 
@@ -99,10 +100,10 @@ impl Lesson {
         self.attempt.get()
     }
 
-    /// Whether the learner has just answered, and rightly.
+    /// True if the learner has just given a right answer.
     pub fn was_right(&self) -> bool {
         let attempt = self.attempt();
-        self.hand.get().is_solved || attempt.parts > 0 && attempt.value.is_none()
+        self.interaction.get().is_solved || attempt.parts > 0 && attempt.value.is_none()
     }
 
     pub fn question(&self) -> Option<Question> {
@@ -110,11 +111,11 @@ impl Lesson {
     }
 
     /// Does what a key or a button asks for. Returns false if that means nothing on this screen.
-    pub fn obey(&self, command: Command) -> bool {
+    pub fn handle(&self, command: Command) -> bool {
         let question = self.question();
         match (command, question.as_ref().map(|question| (question, question.means))) {
             (Command::Step(direction) | Command::Skip(direction), _) => self.go_one(direction),
-            // When the row is slid, each press is a try.
+            // In a sliding question, every move of the row counts as an answer.
             (Command::Nudge(by), Some((_, Means::Slide { .. }))) => {
                 self.nudged(by).into_iter().for_each(|column| self.answer(column));
             }
@@ -135,7 +136,7 @@ impl Lesson {
         true
     }
 
-    /// The column that is `by` further than the hand, if it can be answered.
+    /// The column that is `by` columns from the learner's current one, if it is a possible answer.
     pub fn nudged(&self, by: i32) -> Option<i32> {
         let question = self.question()?;
         Some(question.nudged(self.attempt(), by)).filter(|column| question.range.contains(column))
@@ -152,45 +153,46 @@ impl Lesson {
         if number == self.number() || number > learn::last_number() {
             return;
         }
-        // The buttons of this screen are about to go, and the focus must not go with them.
+        // This screen's buttons are about to be removed, so move the focus to Next to avoid losing it.
         if page::find(".actions :focus").is_some() {
             page::focus("[data-next]");
         }
-        self.change_picture(if number == self.number() + 1 { Motion::Played } else { Motion::Cut });
+        self.change_picture(if number == self.number() + 1 { Motion::Animated } else { Motion::Instant });
         let place = learn::place(number);
         self.app.set_options(Options { place: Some(place), ..self.app.options() });
         self.app.bookmark.change(|bookmark| bookmark.set(place));
     }
 
-    /// Moves the learner's hand, at once and without answering.
+    /// Moves the row or the marker to `value`, without animating it and without answering.
     pub fn hover(&self, value: i32) {
         let Some(question) = self.question() else { return };
         let attempt = question.hover(self.attempt(), value);
         if attempt != self.attempt() {
-            self.show(attempt, Motion::Cut);
+            self.show(attempt, Motion::Instant);
         }
     }
 
-    /// The right answer leads to the screen that gives it.
+    /// Gives `value` as the answer. Once every part of the question is right, the lesson goes on to the next
+    /// screen, which shows the answer.
     pub fn answer(&self, value: i32) {
         let Some(question) = self.question() else { return };
         match question.answer(self.attempt(), value) {
-            Some(attempt) => self.show(attempt, Motion::Played),
+            Some(attempt) => self.show(attempt, Motion::Animated),
             None => {
-                self.keep_parts(0);
+                self.save_parts(0);
                 self.go_to(self.number() + 1);
-                self.hand.set(Hand { is_solved: true, ..Hand::default() });
+                self.interaction.set(Interaction { is_solved: true, ..Interaction::default() });
             }
         }
     }
 
     fn show(&self, Attempt { parts, value, is_wrong }: Attempt, motion: Motion) {
-        self.keep_parts(parts);
-        self.hand.set(Hand { value, is_wrong, ..self.hand.get() });
+        self.save_parts(parts);
+        self.interaction.set(Interaction { value, is_wrong, ..self.interaction.get() });
         self.change_picture(motion);
     }
 
-    fn keep_parts(&self, parts: usize) {
+    fn save_parts(&self, parts: usize) {
         if parts != self.attempt().parts {
             let (name, typed) =
                 (answer_name(self.app, self.number()), (parts > 0).then(|| parts.to_string()));
@@ -199,6 +201,6 @@ impl Lesson {
     }
 
     fn change_picture(&self, motion: Motion) {
-        *self.position.write() += if motion == Motion::Played { 1 } else { 2 };
+        *self.position.write() += if motion == Motion::Animated { 1 } else { 2 };
     }
 }

@@ -1,4 +1,4 @@
-//! The message for a WebAssembly file that did not arrive.
+//! The message for a WebAssembly file that failed to load.
 
 use leptos::prelude::*;
 
@@ -8,10 +8,11 @@ use crate::formats::link::OFFLINE_FILE;
 use crate::ui::widgets::{Button, words};
 use crate::words::prose::phrase;
 
-/// Says why the last fetch failed, and offers what may help.
+/// Says why the last fetch failed, with buttons to retry, reload or open the offline file, depending on the
+/// cause.
 #[component]
 pub fn FetchFailure(#[prop(into)] retry: Callback<()>) -> impl IntoView {
-    let failure = Failure::named(page::marked(Failure::ATTRIBUTE));
+    let failure = Failure::named(page::root_attribute(Failure::ATTRIBUTE));
     let (label, press) = match failure {
         Failure::Network | Failure::Refused => (phrase!("Try again" | "重试"), retry),
         Failure::NewRelease => (phrase!("Reload" | "刷新"), Callback::new(|()| address::reload())),

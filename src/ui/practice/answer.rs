@@ -1,4 +1,4 @@
-//! The field for an answer, and what is said about it.
+//! The field for an answer, and the feedback on that answer.
 
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
@@ -11,26 +11,28 @@ use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, field_showing, verbatim, words};
 use crate::words::prose::{Phrase, Prose, phrase};
 
-/// The learner's answer to one question. The tab keeps it, so it is still there after Back or a reload.
+/// The learner's answer to one question. It is kept in session storage, so it is still there after Back or a
+/// reload.
 #[derive(Clone, Copy)]
 pub struct Typed {
     app: &'static App,
     name: StoredValue<String>,
     subject: Signal<String>,
     text: Memo<String>,
-    /// The answer, if it has been checked as it now stands. Every mark is made from this.
+    /// The answer, if it has been checked and not edited since. Feedback is always computed from this value.
     pub checked: Memo<Option<String>>,
 }
 
 impl Typed {
-    /// `subject` names anything else that the mark is about. When that changes, the answer stays, unmarked.
+    /// `name` is the answer's storage name. `subject` identifies anything else that the feedback depends on,
+    /// such as the pattern. When it changes, the answer stays but its feedback is removed.
     pub fn new(name: String, subject: Signal<String>) -> Self {
         let app = App::get();
         let name = StoredValue::new(name);
         let text = Memo::new(move |_| app.answers.get().typed(&name.read_value()));
         let checked = Memo::new(move |_| {
             let is_checked = app.answers.get().is_checked(&name.read_value(), &subject.get());
-            is_checked.then(|| page::composed(&text.get().into()))
+            is_checked.then(|| page::to_nfc(&text.get().into()))
         });
         Self { app, name, subject, text, checked }
     }
@@ -44,14 +46,14 @@ impl Typed {
     }
 }
 
-/// Enter or the button checks what is typed, and then tells `checked`.
+/// A field with a Check button. Enter or the button checks the answer, and then calls `checked` with it.
 #[component]
 pub fn Answer(
     id: &'static str,
     label: &'static Phrase,
     typed: Typed,
     #[prop(into, default = Callback::new(drop))] checked: Callback<String>,
-    /// Whether its button is the view's way forward.
+    /// Whether the Check button is the view's main forward button.
     #[prop(optional)]
     next: bool,
 ) -> impl IntoView {
@@ -96,7 +98,7 @@ pub fn Feedback(
     #[prop(into, default = Callback::new(drop))] set: Callback<Setting>,
 ) -> impl IntoView {
     let blocks = Memo::new(move |_| blocks.get());
-    // On a small screen it would otherwise come out of sight, and nothing would seem to happen.
+    // On a small screen the feedback could appear out of view, and Check would seem to do nothing.
     Effect::new(move || {
         if !blocks.read().is_empty() {
             request_animation_frame(|| page::bring_into_view(".feedback[aria-live]"));

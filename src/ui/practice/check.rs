@@ -14,7 +14,8 @@ use crate::words::prose::{phrase, say, whole};
 #[component]
 pub fn CheckMyTable(measure: Measure) -> impl IntoView {
     let app = App::get();
-    // The verdict is about one pattern. It follows the chosen table, so switching that needs no second press.
+    // Changing the pattern clears the verdict. Changing the notation updates it, without another press of
+    // Check.
     let typed =
         Typed::new("table".to_owned(), Signal::derive(|| app.run().pattern.fingerprint().to_string()));
     let meant = KeyedState::new(move || (typed.checked.get(), app.run().notation));
@@ -43,7 +44,7 @@ pub fn CheckMyTable(measure: Measure) -> impl IntoView {
         )
     };
     let forms = phrase!(
-        "Any book’s table, in any usual form: with spaces, commas or brackets, run together, or from a spreadsheet."
+        "Any book’s table works. Use spaces, commas, brackets or no separators, or paste from a spreadsheet."
             | "各教材的写法均可，常见格式都能识别：用空格或逗号分隔、带括号、连写，或从电子表格复制。"
     );
     let fits =

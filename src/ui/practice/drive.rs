@@ -1,4 +1,5 @@
-//! Be the algorithm: the run stops before each jump and each entry until it is predicted.
+//! Be the algorithm: the run stops before each jump and each table entry, and the learner predicts the
+//! result.
 
 use leptos::prelude::*;
 
@@ -16,7 +17,7 @@ use crate::watch::question::Question;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{phrase, say};
 
-/// The names under which predictions are kept start with this.
+/// The prefix of the names under which predictions are stored.
 const PREDICTION: &str = "prediction.";
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -25,7 +26,7 @@ enum Phase {
     Asking,
     /// The step on screen answers the question, and the learner predicted it.
     Predicted,
-    /// The same after Show me.
+    /// The step on screen answers the question, and the learner pressed Show me.
     Shown,
     Finished,
 }
@@ -73,14 +74,14 @@ pub fn Drive(measure: Measure) -> impl IntoView {
         }
     };
     let again = phrase!("Start again" | "从头开始");
-    let onward = move || {
+    let forward_button = move || {
         let (label, class) = match phase.get() {
             Phase::Asking => (phrase!("Show me" | "看答案"), "forward"),
             Phase::Predicted | Phase::Shown => (phrase!("Go on" | "继续"), "primary forward"),
             Phase::Finished => (again, "primary"),
         };
         let press = move || if phase.get() == Phase::Finished { restart() } else { go(Direction::Forward) };
-        view! { <Button label class next=true single=true press /> }
+        view! { <Button label class next=true ignore_double_click=true press /> }
     };
 
     let run_name = Memo::new(|_| {
@@ -105,19 +106,19 @@ pub fn Drive(measure: Measure) -> impl IntoView {
                     label=phrase!("Previous question" | "上一问")
                     class="bare backward"
                     icon=Icon::LEFT
-                    spent=move || previous().is_none()
+                    disabled=move || previous().is_none()
                     press=move || go(Direction::Back)
                 />
                 <Show when=move || phase.get() != Phase::Finished>
                     <Button label=again class="quiet" press=restart />
                 </Show>
-                {onward}
+                {forward_button}
             </div>
         </div>
     }
 }
 
-/// The field for one question, and what is said about a wrong prediction.
+/// The field for one question, and the feedback on a wrong prediction.
 #[component]
 fn Prediction(
     name: String,

@@ -38,7 +38,8 @@ pub fn Exercises(measure: Measure) -> impl IntoView {
     }
 }
 
-/// The exercise called `name`. Its field, its mark and its solution all go away with it.
+/// The exercise called `name`. Its field, feedback and solution belong to this component, and are removed
+/// with it.
 #[component]
 fn OneExercise(name: String, measure: Measure) -> impl IntoView {
     let app = App::get();
@@ -84,7 +85,7 @@ fn OneExercise(name: String, measure: Measure) -> impl IntoView {
         }
     };
     let helper = move |label, wanted: Aid| {
-        view! { <Button label spent=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
+        view! { <Button label disabled=move || aid.get() == Some(wanted) press=move || aid.set(Some(wanted)) /> }
     };
     view! {
         <div class="work">
@@ -99,7 +100,7 @@ fn OneExercise(name: String, measure: Measure) -> impl IntoView {
     }
 }
 
-/// The level, and a way to get other exercises.
+/// The controls for choosing the level and for getting a new set of exercises.
 #[component]
 pub fn SetChooser() -> impl IntoView {
     let app = App::get();

@@ -21,8 +21,8 @@ pub fn go_to_neighbour(app: &App, total: usize, direction: Direction) {
     }
 }
 
-/// `name` gives the name under which an item is recorded in the progress. The children are
-/// further controls for the whole set.
+/// The score and the Previous and Next buttons for a task with `total` items. `name` gives the name under
+/// which an item is recorded as solved. The children are extra controls for the whole set.
 #[component]
 pub fn Items(
     total: usize,
@@ -35,10 +35,10 @@ pub fn Items(
         let options = app.options();
         app.last_items.change(|last| last.remember(&options));
     });
-    let mover = move |label, class, icon, direction| {
-        let spent = move || neighbour(app, total, direction).is_none();
+    let step_button = move |label, class, icon, direction| {
+        let disabled = move || neighbour(app, total, direction).is_none();
         let press = move || go_to_neighbour(app, total, direction);
-        view! { <Button label class icon next={direction == Direction::Forward} spent press /> }
+        view! { <Button label class icon next={direction == Direction::Forward} disabled press /> }
     };
     let is_solved = move |item| app.progress.get().has(&name(app, item));
     let place = move || {
@@ -56,7 +56,7 @@ pub fn Items(
         }
     };
     let unsaved = phrase!(
-        "The browser’s storage is full or blocked, so what you solve is counted only until you reload."
+        "The browser’s storage is full or blocked, so your progress will be lost when you reload."
             | "浏览器的存储空间已满或被禁用，做题进度只能保留到刷新之前。"
     );
     view! {
@@ -69,14 +69,15 @@ pub fn Items(
             </Show>
         </div>
         <div class="row onward">
-            {mover(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, Direction::Back)}
+            {step_button(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, Direction::Back)}
             <p><Say prose=place /></p>
-            {mover(phrase!("Next" | "下一题"), "next forward", Icon::RIGHT, Direction::Forward)}
+            {step_button(phrase!("Next" | "下一题"), "next forward", Icon::RIGHT, Direction::Forward)}
         </div>
     }
 }
 
-/// It also clears the answers to what was solved, so that a set can be done again. Both can be brought back.
+/// The Clear all progress button and its Undo. Clearing also removes the answers to solved items, so that a
+/// set can be done again. Undo restores both.
 #[component]
 fn ClearProgress() -> impl IntoView {
     let app = App::get();
@@ -97,7 +98,7 @@ fn ClearProgress() -> impl IntoView {
         }
     };
     view! {
-        <Button label=phrase!("Clear all progress" | "清除全部进度") class="quiet fades" spent=has_nothing press=clear />
+        <Button label=phrase!("Clear all progress" | "清除全部进度") class="quiet fades" disabled=has_nothing press=clear />
         <Show when=|| !app.cleared.read().is_empty()>
             <Button label=phrase!("Undo clearing" | "撤销清除") class="undo-clearing fades" press=undo />
         </Show>

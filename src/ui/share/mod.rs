@@ -24,20 +24,20 @@ pub fn Share() -> impl IntoView {
     let app = App::get();
     view! {
         <Dialog id="share" title=phrase!("Share" | "分享") closed=|| app.overlay.set(None)>
-            <Ways />
+            <ShareOptions />
         </Dialog>
     }
 }
 
 #[component]
-fn Ways() -> impl IntoView {
+fn ShareOptions() -> impl IntoView {
     let app = App::get();
     let large = RwSignal::new(false);
     let has_code = RwSignal::new(true);
     let link = Signal::derive(move || url(app, false, has_code.get()));
     let code = move || code(app, &link.get());
     let too_long = phrase!(
-        "This text is too long for a link. What is shared here carries only the pattern and the table; send the text as a file."
+        "This text is too long for a link. The link has only the pattern and the table, so send the text as a file."
             | "主串太长，无法写入链接。分享的内容只含模式串和数组，主串请另以文件发送。"
     );
     view! {
@@ -109,7 +109,7 @@ fn url(app: &App, embed: bool, has_code: bool) -> String {
     address::page() + &shared(app, embed, has_code).fragment()
 }
 
-/// The link for someone else's screen: their theme, and not in Present.
+/// The link to give to other people. It leaves out the theme and Present, so that their own settings apply.
 fn shared(app: &App, embed: bool, has_code: bool) -> Link {
     let mut link = app.link();
     let source = (has_code && link.options.is_coding()).then(|| String::from(page::value("#my-code")));

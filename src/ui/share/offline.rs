@@ -1,4 +1,4 @@
-//! Downloading the whole app as one file, which opens on what is being shared.
+//! Downloading the whole app as one file, which opens in the state that is being shared.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -9,12 +9,13 @@ use crate::formats::link::OFFLINE_FILE;
 use crate::ui::widgets::words;
 use crate::words::prose::phrase;
 
-/// A tag near the top of `index.html`. The link goes before it, where `start.js` looks for it.
+/// A tag near the top of `index.html`. The link is inserted before it as a `<meta>` tag, which `start.js`
+/// reads.
 const ANCHOR: &str = r#"<meta name="viewport""#;
 
 async fn save(fragment: &str) -> Option<()> {
     let page = download::fetch_text(OFFLINE_FILE).await.filter(|page| page.includes(ANCHOR, 0))?;
-    // A fragment is percent-encoded, so `&` is the only character in it that HTML gives a meaning to.
+    // A fragment is percent-encoded, so `&` is the only character in it that needs escaping in HTML.
     let tag = format!(r#"<meta name="kmp-opens-on" content="{}">{ANCHOR}"#, fragment.replace('&', "&amp;"));
     download::save_html(&page.replace(ANCHOR, &tag), OFFLINE_FILE)
 }
@@ -43,7 +44,7 @@ pub fn Offline(#[prop(into)] fragment: Signal<String>) -> impl IntoView {
         });
     };
     let label = phrase!("Download the whole app as one file" | "下载单文件离线版");
-    let note = phrase!("It opens on what you see now." | "打开后就是当前的内容。");
+    let note = phrase!("The file will show what you see now." | "打开后就是当前的内容。");
     view! {
         <a href=OFFLINE_FILE download=OFFLINE_FILE on:click=on_click>
             {words(label)}

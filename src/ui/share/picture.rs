@@ -40,7 +40,7 @@ fn drawing() -> Option<HtmlElement> {
 pub fn SavePicture() -> impl IntoView {
     let app = App::get();
     let card = Memo::new(|_| chosen_card(app));
-    let nothing = phrase!("What is on screen has no drawing to save." | "当前内容没有可保存的图。");
+    let nothing = phrase!("There is no drawing to save on this screen." | "当前内容没有可保存的图。");
     view! {
         {move || card.get().map(|card| view! { <CardChooser card /> })}
         <Show
@@ -53,7 +53,8 @@ pub fn SavePicture() -> impl IntoView {
     }
 }
 
-/// Says which card will be saved, and draws it out of sight, since saving copies a drawing with its styles.
+/// A list for choosing the card to save. It also draws that card out of view, because exporting needs an SVG
+/// on the page from which to copy computed styles.
 #[component]
 fn CardChooser(card: Card) -> impl IntoView {
     let app = App::get();
@@ -63,7 +64,7 @@ fn CardChooser(card: Card) -> impl IntoView {
         name: Signal::derive(move || explain::title(value, app.lang()).plain()),
     };
     let scene = move || {
-        // The pattern has just been emptied, and this is about to go.
+        // The user has just cleared the pattern, and this component is about to be removed.
         if !app.has_pattern() {
             return Default::default();
         }

@@ -12,10 +12,10 @@ use crate::drawing::stage::Space;
 use crate::engine::Frame;
 use crate::watch::snapshots::{Answers, Showing, Window};
 
-/// Narrower than this is a phone.
+/// A stage narrower than this, in picture units, gets the phone layout.
 const NARROW: i32 = 500;
 
-/// While `asking`, nothing gives the next jump or entry away.
+/// Draws `frame`. While `asking` is true, anything that would reveal the next jump or table entry is hidden.
 #[component]
 pub fn Stage(#[prop(into)] frame: Signal<Frame>, #[prop(into)] asking: Signal<bool>) -> impl IntoView {
     let app = App::get();
@@ -48,8 +48,8 @@ fn space(app: &App, measure: &Measure) -> Space {
     if page.width < NARROW {
         Space { named: 34, usual: 32, ..page }
     } else if app.options().present {
-        // Cells are to be read from the back row. They shrink a little to keep the input whole, but
-        // not to make room for the code.
+        // Cells must be readable from the back of a classroom. They shrink a little to fit the whole input,
+        // but they do not shrink to make space for the code.
         let smallest = if app.presenter.code.get() { page.largest } else { 44 };
         Space { smallest, named: page.largest, usual: page.largest, ..page }
     } else {

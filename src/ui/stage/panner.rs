@@ -1,4 +1,4 @@
-//! Moving a long stage by hand: by dragging, by scrolling sideways, or with two buttons.
+//! Panning a stage that is too long to fit: by dragging, by scrolling sideways, or with two buttons.
 
 use leptos::prelude::*;
 use web_sys::{PointerEvent, WheelEvent};
@@ -8,10 +8,10 @@ use crate::ui::widgets::{Button, Icon, Measure};
 use crate::watch::snapshots::Window;
 use crate::words::prose::phrase;
 
-/// The columns that stay in sight when the stage is panned by a page.
+/// The number of columns that stay in view when a button pans the stage by a page.
 const KEPT_COLUMNS: i32 = 2;
 
-/// It lies over the stage, whose window it takes from the context.
+/// A layer over the stage that handles panning. It gets the stage's [`Window`] from the Leptos context.
 #[component]
 pub fn Panner() -> impl IntoView {
     let app = App::get();
@@ -27,12 +27,12 @@ pub fn Panner() -> impl IntoView {
         }
     };
     // The pixels dragged or scrolled that do not yet add up to a column.
-    let loose = StoredValue::new(0);
+    let leftover_pixels = StoredValue::new(0);
     let pan_by_pixels = move |pixels: i32| {
         let stage = window.get().stage(0);
         let column = (stage.grid.pitch * measure.pixels() / stage.width).max(1);
-        let total = loose.get_value() + pixels;
-        loose.set_value(total % column);
+        let total = leftover_pixels.get_value() + pixels;
+        leftover_pixels.set_value(total % column);
         pan_by(total / column);
     };
     let pointer_x = StoredValue::new(0);
@@ -51,9 +51,9 @@ pub fn Panner() -> impl IntoView {
         }
     };
     let pan_button = move |label, class, icon, sign: i32| {
-        let spent = move || panned_by(sign) == app.pan.get();
+        let disabled = move || panned_by(sign) == app.pan.get();
         let press = move || pan_by(sign * (window.get().stage(0).grid.columns as i32 - KEPT_COLUMNS));
-        view! { <Button label class icon spent press /> }
+        view! { <Button label class icon disabled press /> }
     };
     view! {
         <div class="panner" node_ref=measure.node on:pointerdown=on_down on:pointermove=on_move on:wheel=on_wheel>

@@ -1,4 +1,4 @@
-//! Keeping the state and the address in step.
+//! Keeping the app's state and the URL in sync.
 
 use std::sync::Arc;
 
@@ -33,13 +33,14 @@ impl App {
         });
     }
 
-    /// The link to this very step.
+    /// The link to the current step.
     pub fn link(&self) -> Link {
         let step = LinkedStep::At(self.step());
         Link { step, tick: self.tick(), picks: self.picks.get(), ..self.link_to_start() }
     }
 
-    /// The link to the start of this run. Reading it does not depend on the step.
+    /// The link to the start of this run. It does not read the step, so a view that uses it is not updated at
+    /// each step.
     pub fn link_to_start(&self) -> Link {
         let run = self.run();
         Link {

@@ -1,4 +1,4 @@
-//! Taking the text from a file.
+//! Loading the text from a file.
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use wasm_split_helpers::SplitLoaderError;
 use web_sys::File;
 
 use super::App;
-use super::input::receive;
+use super::input::checked_string;
 use crate::browser::files::{self, Bytes};
 use crate::browser::page;
 use crate::engine::{Splitter, Text};
@@ -21,10 +21,10 @@ use crate::words::keyed::Keyed;
 use crate::words::prose::Lang;
 
 thread_local! {
-    /// The open file's bytes, for reading it again another way.
+    /// The open file's bytes, kept so that it can be decoded again with other settings.
     static FILE_BYTES: RefCell<Option<Bytes>> = const { RefCell::new(None) };
-    /// Counts the readings that were started and the changes of text. A reading is shown only if this
-    /// number has not changed since it started.
+    /// Goes up whenever a file starts loading or the text changes. A loaded file is shown only if this number
+    /// has not changed since it started loading.
     static CHANGES: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -37,7 +37,7 @@ pub struct OpenFile {
     pub sequences: Option<Sequences>,
 }
 
-/// What is known of a file of DNA or protein.
+/// The details of a FASTA or FASTQ file, which holds DNA or protein sequences.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Sequences {
     pub format: Format,
@@ -45,7 +45,7 @@ pub struct Sequences {
     pub kept: Keep,
 }
 
-/// How much of such a file is wanted.
+/// How much of a FASTA or FASTQ file to use as the text.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Keep {
     Everything,
@@ -64,7 +64,8 @@ fn detect(sample: &[u8], language: &str) -> Result<Guess, SplitLoaderError> {
     Ok(file::detect(sample, language))
 }
 
-/// The browser's language, unless the reader has put the page into Chinese and the browser is not.
+/// The language that guides encoding detection. This is the browser's language, except that it is Chinese if
+/// the page is in Chinese and the browser is not.
 fn readers_language(lang: Lang) -> String {
     if lang == Lang::Zh && !page::prefers_chinese() { lang.tag().to_owned() } else { files::language() }
 }
@@ -80,21 +81,22 @@ async fn encoding_of(bytes: &Bytes, language: &str) -> Result<Guess, Notice> {
             let detected = detect(&sample, language).await;
             #[cfg(not(feature = "split"))]
             let detected = detect(&sample, language);
-            detected.map_err(|_| Notice::NoDetector(Failure::named(page::marked(Failure::ATTRIBUTE))))
+            detected.map_err(|_| Notice::NoDetector(Failure::named(page::root_attribute(Failure::ATTRIBUTE))))
         }
     }
 }
 
 async fn split(source: &str) -> Option<Text> {
-    const BETWEEN_PAUSES: usize = 250_000;
+    const CHUNK_SIZE: usize = 250_000;
     let mut splitter = Splitter::new(source, limits::TEXT);
-    while splitter.advance(BETWEEN_PAUSES) {
-        page::next_turn().await;
+    while splitter.advance(CHUNK_SIZE) {
+        page::yield_to_browser().await;
     }
     splitter.finish()
 }
 
-/// The characters of `source`. Of sequences that are over the limit, only the letters are kept.
+/// Splits `source` into characters. If a FASTA or FASTQ file is over the size limit, only its sequence
+/// letters are kept, whatever `keep` says.
 async fn characters(source: &str, keep: Keep) -> Option<(Text, Option<Sequences>)> {
     let Some(found) = file::sequences(source) else { return Some((split(source).await?, None)) };
     let sequences = |kept| Some(Sequences { format: found.format, records: found.records, kept });
@@ -114,7 +116,8 @@ struct Reading {
     notices: Vec<Notice>,
 }
 
-/// The page gets a turn between the parts of this, each of which is slow on the largest files.
+/// Decodes a file into a text. Each stage is slow on the largest files, so this yields to the browser between
+/// them.
 async fn decode(bytes: Bytes, name: String, guess: Guess, keep: Keep) -> Result<Reading, Notice> {
     let Guess { encoding, is_doubtful } = guess;
     let exact = bytes.decode(encoding.key(), true).await;
@@ -126,12 +129,12 @@ async fn decode(bytes: Bytes, name: String, guess: Guess, keep: Keep) -> Result<
     if decoded.length() == 0 {
         return Err(Notice::EmptyFile);
     }
-    let mut source = receive(&decoded).ok_or(Notice::TextTooLong)?;
+    let mut source = checked_string(&decoded).ok_or(Notice::TextTooLong)?;
     file::tidy(&mut source);
-    page::next_turn().await;
+    page::yield_to_browser().await;
     let (text, sequences) = characters(&source, keep).await.ok_or(Notice::TextTooLong)?;
     drop(source);
-    page::next_turn().await;
+    page::yield_to_browser().await;
     Ok(Reading { bytes, text, file: OpenFile { name, encoding, is_doubtful, sequences }, notices })
 }
 
@@ -150,12 +153,12 @@ fn count_change() -> u32 {
 }
 
 impl App {
-    /// Reads `file`, which is the chosen file.
+    /// Starts loading `file`, which must be the one in `chosen_file`.
     pub fn open_file(&'static self, file: File) {
         self.start_reading(read(file, readers_language(self.lang())));
     }
 
-    /// Reads the open file again, another way.
+    /// Decodes the open file again with a different `encoding` or `keep`.
     pub fn reread_file(&'static self, encoding: Encoding, keep: Keep) {
         let open = self.origin().file.clone().expect("a file is open");
         let bytes = FILE_BYTES.with_borrow(Clone::clone).expect("an open file's bytes are kept");
@@ -164,7 +167,7 @@ impl App {
         self.start_reading(decode(bytes, open.name, guess, keep));
     }
 
-    /// Gives up any file that is being read or is waiting to be read, so that it cannot replace a later text.
+    /// Cancels any file that is loading or waiting to load, so that it cannot replace a newer text.
     pub(super) fn cancel_reading(&self) {
         count_change();
         if self.chosen_file.read_untracked().is_some() {
@@ -176,22 +179,23 @@ impl App {
         let started = (count_change(), self.chosen_file.get_untracked());
         spawn_local(async move {
             let reading = reading.await;
-            // A file that was chosen meanwhile wins too, even if its own reading has not started yet.
+            // The result is also dropped if another file has been chosen, even one that has not started
+            // loading yet.
             if started == (CHANGES.get(), self.chosen_file.get_untracked()) {
                 self.chosen_file.set(None);
-                untrack(|| self.take(reading));
+                untrack(|| self.finish_reading(reading));
             }
         });
     }
 
-    fn take(&'static self, reading: Result<Reading, Notice>) {
+    fn finish_reading(&'static self, reading: Result<Reading, Notice>) {
         match reading {
             Ok(Reading { bytes, text, file, notices }) => {
                 FILE_BYTES.set(Some(bytes));
-                self.adopt(Arc::new(text), Some(file), None, notices);
+                self.replace_text(Arc::new(text), Some(file), None, notices);
                 self.go_to_step(self.run().search_step());
             }
-            Err(notice) => self.refuse(notice),
+            Err(notice) => self.show_notice(notice),
         }
     }
 }

@@ -6,7 +6,7 @@ use js_sys::JsString;
 use leptos::prelude::*;
 
 use super::{App, OpenFile};
-use crate::browser::page::{self, composed};
+use crate::browser::page::{self, to_nfc};
 use crate::browser::storage::Store;
 use crate::engine::{Find, Step, Text};
 use crate::formats::limits;
@@ -21,13 +21,14 @@ pub struct Origin {
     /// The text's fingerprint, if it is too long for a link.
     pub long: Option<u32>,
     pub file: Option<OpenFile>,
-    /// A text too long for the field, which typing has replaced.
+    /// An earlier text that was too long for the field and has been typed over. It is kept so that it can be
+    /// restored.
     pub replaced: Option<Arc<Text>>,
 }
 
 impl Origin {
-    /// For a text that is new to the page. It wins over any file that is still being read. A long one
-    /// is stored once its first frame is on screen.
+    /// Creates the origin of a new text, and cancels any file that is still loading. A text that is too long
+    /// for a link is saved in session storage after the next paint.
     pub(super) fn of(app: &'static App, text: &Arc<Text>) -> Self {
         app.cancel_reading();
         let is_long = text.len() > limits::LINK_BYTES || text.source().len() > limits::LINK_BYTES;
@@ -43,14 +44,14 @@ impl Origin {
     }
 }
 
-/// `value` as a string, unless it is too large even to look at.
-pub(super) fn receive(value: &JsString) -> Option<String> {
-    (value.length() as usize <= limits::BYTES / 2).then(|| composed(value))
+/// Copies `value` into a string in NFC form, or returns `None` if it is too large to copy.
+pub(super) fn checked_string(value: &JsString) -> Option<String> {
+    (value.length() as usize <= limits::BYTES / 2).then(|| to_nfc(value))
 }
 
-/// `value` as characters, unless there are more than `limit`.
+/// Splits `value` into characters, or returns `None` if there are more than `limit`.
 pub(super) fn parse(value: &JsString, limit: usize) -> Option<Text> {
-    Text::within(&receive(value)?, limit)
+    Text::within(&checked_string(value)?, limit)
 }
 
 impl App {
@@ -63,7 +64,9 @@ impl App {
     }
 
     pub fn set_pattern(&self, value: &JsString) {
-        let Some(pattern) = parse(value, limits::PATTERN) else { return self.refuse(Notice::PatternTooLong) };
+        let Some(pattern) = parse(value, limits::PATTERN) else {
+            return self.show_notice(Notice::PatternTooLong);
+        };
         let now = self.run();
         if pattern != *now.pattern {
             self.show(Step::FIRST, Run::record(now.text.clone(), Arc::new(pattern), now.notation, now.find));
@@ -72,16 +75,16 @@ impl App {
     }
 
     pub fn set_text(&'static self, value: &JsString) {
-        let Some(text) = parse(value, limits::TEXT) else { return self.refuse(Notice::TextTooLong) };
+        let Some(text) = parse(value, limits::TEXT) else { return self.show_notice(Notice::TextTooLong) };
         let previous = self.run().text.clone();
         let replaced =
             if previous.len() > limits::FIELD { Some(previous) } else { self.origin().replaced.clone() };
-        self.adopt(Arc::new(text), None, replaced, Vec::new());
+        self.replace_text(Arc::new(text), None, replaced, Vec::new());
     }
 
     pub fn restore_replaced_text(&'static self) {
         if let Some(text) = self.origin().replaced.clone() {
-            self.adopt(text, None, None, Vec::new());
+            self.replace_text(text, None, None, Vec::new());
         }
     }
 
@@ -96,7 +99,7 @@ impl App {
         self.rerun(now.text.clone(), now.notation, find);
     }
 
-    pub(super) fn adopt(
+    pub(super) fn replace_text(
         &'static self,
         text: Arc<Text>,
         file: Option<OpenFile>,
@@ -109,14 +112,15 @@ impl App {
         self.rerun(text, now.notation, now.find);
     }
 
-    /// Runs the same pattern again and stays as near the same moment as the new run allows.
+    /// Records a new run with the same pattern, and goes to the step that best corresponds to the current
+    /// one.
     fn rerun(&self, text: Arc<Text>, notation: &'static Notation, find: Find) {
         let now = self.run();
         let run = Run::record(text, now.pattern.clone(), notation, find);
         self.show(run.step_like(&now, self.step()), run);
     }
 
-    pub(super) fn refuse(&self, notice: Notice) {
+    pub(super) fn show_notice(&self, notice: Notice) {
         self.notices.set(vec![notice]);
     }
 }

@@ -31,7 +31,7 @@ use crate::formats::saved::{
 use crate::watch::Run;
 use crate::words::prose::Lang;
 
-/// What covers the page, or stands in its place.
+/// A dialog that covers the page, or the handout, which replaces it.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Overlay {
     Help,
@@ -61,12 +61,12 @@ pub struct App {
     pub picks: RwSignal<AllPicks>,
     playing: RwSignal<bool>,
     pub speed: RwSignal<Speed>,
-    /// The columns by which the stage has been moved by hand.
+    /// The number of columns by which the user has panned the stage.
     pub pan: RwSignal<i32>,
     pub overlay: RwSignal<Option<Overlay>>,
     /// A file that has been chosen or dropped, and is still to be read.
     pub chosen_file: RwSignal<Option<web_sys::File>, LocalStorage>,
-    /// The program that a link has brought to Check my code, until it is edited.
+    /// The program that a link opened in Check my code. It is cleared when the learner edits it.
     pub linked_program: RwSignal<Option<LinkedProgram>>,
     pub notices: RwSignal<Vec<Notice>>,
     pub presenter: Presenter,
@@ -75,15 +75,17 @@ pub struct App {
 }
 
 impl App {
-    /// Makes the state from the address and keeps the two in step.
+    /// Creates the state from the URL, and keeps the two in sync.
     ///
-    /// It lives as long as the page, so closures capture one reference to it rather than its signals.
+    /// The state lives as long as the page, so a closure can capture one reference to it instead of many
+    /// signals.
     pub fn start() -> &'static Self {
         let options = RwSignal::new(Options::default());
         let preferences = Stored::<Preferences>::open(Store::Browser);
-        let browsers = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
+        let browser_lang = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
         let saved = preferences.clone();
-        let lang = Memo::new(move |_| options.get().lang.or_else(|| saved.get().get()).unwrap_or(browsers));
+        let lang =
+            Memo::new(move |_| options.get().lang.or_else(|| saved.get().get()).unwrap_or(browser_lang));
         let app = &*Box::leak(Box::new(Self {
             run: RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First))),
             origin: RwSignal::default(),
@@ -160,7 +162,7 @@ impl App {
         self.lang.get()
     }
 
-    /// The link's theme, else the saved one, else the system's.
+    /// The theme from the link if there is one, then the saved theme, and otherwise the system's theme.
     pub fn theme(&self) -> Theme {
         self.options().theme.or_else(|| self.preference()).unwrap_or_else(|| self.system_theme.get())
     }

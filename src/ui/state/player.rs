@@ -14,10 +14,10 @@ use crate::explain::compare::race;
 use crate::formats::options::View;
 use crate::watch::question::Question;
 
-/// However slow the speed, play takes its first step this soon.
+/// The longest delay between pressing Play and the first step, at any speed.
 const FIRST_WAIT: Duration = Duration::from_millis(400);
 
-/// How often play looks whether a motion has ended.
+/// How often playback checks whether an animation has ended.
 const POLL: Duration = Duration::from_millis(50);
 
 type Timer = StoredValue<Option<TimeoutHandle>>;
@@ -35,7 +35,7 @@ impl App {
         self.run().frame(self.step())
     }
 
-    /// The question that is being put to the room, if one is.
+    /// The question at the current step, if Ask the room is on and the step has one.
     pub fn question(&self) -> Option<Question> {
         if self.options().ask { Question::at(&self.run(), self.step()) } else { None }
     }
@@ -79,7 +79,7 @@ impl App {
         self.set_step(step);
     }
 
-    /// The nearest jump or match that way, if there is one.
+    /// The nearest jump or match in `direction`, if there is one.
     pub fn landmark(&self, direction: Direction) -> Option<Step> {
         match direction {
             Direction::Forward => self.run().landmark_after(self.step()),
@@ -122,26 +122,26 @@ impl App {
         let pace = self.speed.get().pace(self.last_position());
         let play = move || {
             self.play(pace.steps);
-            // By then the step is on the page, and its motion has begun.
-            Self::wait(timer, Duration::ZERO, move || self.follow_motion(timer, Duration::MAX));
+            // After a zero-length timeout, the step is on the page and its animation has begun.
+            Self::wait(timer, Duration::ZERO, move || self.wait_for_animation(timer, Duration::MAX));
         };
         Self::wait(timer, pace.wait.min(longest_wait), play);
     }
 
-    /// Schedules the next step once nothing moves. A step that has moved needs less time at rest.
-    fn follow_motion(&'static self, timer: Timer, longest_wait: Duration) {
+    /// Schedules the next step once all animations have ended. After an animated step, the wait is halved.
+    fn wait_for_animation(&'static self, timer: Timer, longest_wait: Duration) {
         if !animation::is_running() {
             return self.schedule(timer, longest_wait);
         }
         let rest = self.speed.get().pace(self.last_position()).wait / 2;
-        Self::wait(timer, POLL, move || self.follow_motion(timer, rest));
+        Self::wait(timer, POLL, move || self.wait_for_animation(timer, rest));
     }
 
     fn wait(timer: Timer, duration: Duration, action: impl FnOnce() + 'static) {
         timer.set_value(set_timeout_with_handle(action, duration).ok());
     }
 
-    /// Moves on by `distance`, and stops at the end or at a question for the room.
+    /// Advances by `distance`, and pauses at the end or at an Ask the room question.
     fn play(&self, distance: u64) {
         let asking = self.options().ask && !self.is_racing();
         let question = asking.then(|| Question::first_from(&self.run(), self.step() + 1)).flatten();

@@ -1,19 +1,21 @@
-//! What Present keeps that is not worth a place in links.
+//! The state of Present that is not stored in links.
 
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, Default)]
 pub struct Presenter {
     pub zoom: RwSignal<Zoom>,
-    /// The screen is blanked.
+    /// True while the screen is black.
     pub blank: RwSignal<bool>,
-    /// The pointer moved lately, so the controls show.
+    /// True if the pointer moved recently, so that the controls are visible.
     pub awake: RwSignal<bool>,
-    /// Esc has left Present, so a clicker's F5 returns to it.
+    /// True if the user left Present with Esc. F5 then returns to Present instead of reloading the page.
     pub escaped: RwSignal<bool>,
-    /// The panels that have been called up.
+    /// Whether the input bar is open.
     pub inputs: RwSignal<bool>,
+    /// Whether the code panel is open.
     pub code: RwSignal<bool>,
+    /// Whether the alignments panel is open.
     pub alignments: RwSignal<bool>,
 }
 
@@ -46,7 +48,7 @@ impl Zoom {
         }
     }
 
-    /// Its name in the style sheet.
+    /// The value of the `data-zoom` attribute, which the style sheet reads.
     pub fn key(self) -> &'static str {
         match self {
             Self::Smallest => "smallest",

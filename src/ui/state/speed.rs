@@ -1,4 +1,4 @@
-//! How quickly play moves.
+//! Playback speeds.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use crate::words::prose::{Phrase, phrase};
 
 /// [`Speed::Max`] finishes any run in about this long.
 const FASTEST_RUN: Duration = Duration::from_secs(6);
-/// The least time between two frames of play.
+/// The shortest time between two updates during playback.
 const FRAME: Duration = Duration::from_millis(25);
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -21,7 +21,7 @@ pub enum Speed {
     Max,
 }
 
-/// Play waits, then moves on by some steps.
+/// Playback repeatedly waits for `wait` and then advances by `steps`.
 pub struct Pace {
     pub wait: Duration,
     pub steps: u64,

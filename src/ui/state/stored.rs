@@ -1,7 +1,8 @@
-//! A stored record as a signal.
+//! A record in browser storage, exposed as a signal.
 //!
-//! It follows what other tabs write, and is read again before each change, so no tab overwrites
-//! another's work. If the browser refuses to store a change, the change lasts until the page is closed.
+//! The signal follows what other tabs write, and the record is read again before each change, so no tab
+//! overwrites another's work. If the browser refuses to store a change, the change lasts until the page is
+//! closed or reloaded.
 
 use std::marker::PhantomData;
 
@@ -33,20 +34,21 @@ impl<R: Record> Stored<R> {
         result
     }
 
-    /// Whether it has changes that the browser would not store.
+    /// True if the record has changes that the browser refused to store.
     pub fn is_unsaved(&self) -> bool {
         *self.pairs.shown.read() != *self.pairs.saved.read()
     }
 }
 
-/// The part that is the same for every kind of record, so that it is compiled once.
+/// The part of [`Stored`] that does not depend on the record's type. It is separate so that it is compiled
+/// only once.
 #[derive(Clone, Copy)]
 struct StoredPairs {
     store: Store,
     key: &'static str,
     /// What the storage held when it was last read or written.
     saved: RwSignal<Pairs>,
-    /// That, with the changes that could not be stored.
+    /// The contents of `saved`, plus the changes that could not be stored.
     shown: RwSignal<Pairs>,
 }
 

@@ -31,7 +31,7 @@ pub fn History() -> impl IntoView {
             } else {
                 (run.last_frame(), Reach::Compared)
             };
-            // A row may outlive its alignment for a moment.
+            // After a step back, this row can update once more although its alignment no longer exists.
             if index >= now.alignments {
                 return Scene::default();
             }
@@ -69,7 +69,7 @@ fn Matches() -> impl IntoView {
     let pager = Pager::new(MATCHES, Memo::new(|_| app.frame().matches));
     let chip = move |index: usize| {
         let run = app.run();
-        // The list may outlive its matches for a moment.
+        // The list can update once more after a match no longer exists, so a missing match is skipped.
         let (step, position) = run.match_step(index).zip(run.match_position(index))?;
         Some(
             view! { <button data-match="" on:click=move |_| app.go_to_step(step)>{run.shown(position).to_string()}</button> },

@@ -15,7 +15,7 @@ use crate::words::prose::phrase;
 pub fn Listing() -> impl IntoView {
     let app = App::get();
     let code = Memo::new(|_| app.options().code);
-    // The code changes with the input; which lines are current, with the step.
+    // The lines depend on the input and only the highlights depend on the step, so they are separate memos.
     let templates = later::templates();
     let lines = Memo::new(move |_| {
         let code = code.get();
@@ -28,10 +28,11 @@ pub fn Listing() -> impl IntoView {
         lines.read().iter().enumerate().map(row).collect_view()
     };
     Effect::new(move || {
-        // Present's other panels take height from this one.
+        // Opening another panel in Present makes this one shorter, so the current line is scrolled into view
+        // again.
         let _ = (app.presenter.alignments.get(), app.presenter.inputs.get());
         lit.track();
-        request_animation_frame(|| page::reveal("[data-listing]", "[aria-current]"));
+        request_animation_frame(|| page::scroll_within("[data-listing]", "[aria-current]"));
     });
     view! {
         <section class="panel listing" aria-labelledby="listing-title">

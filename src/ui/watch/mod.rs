@@ -26,9 +26,9 @@ use crate::words::prose::phrase;
 #[component]
 pub fn Watch() -> impl IntoView {
     let app = App::get();
-    // In Present a panel has to be called up; an embed has none.
-    let shows = |called_up: RwSignal<bool>| {
-        move || if app.options().present { called_up.get() } else { !app.options().embed }
+    // In Present, a panel is hidden until the presenter opens it. An embedded page has no panels.
+    let shows = |is_open: RwSignal<bool>| {
+        move || if app.options().present { is_open.get() } else { !app.options().embed }
     };
     view! {
         <div class="watch">
@@ -48,7 +48,7 @@ pub fn Watch() -> impl IntoView {
     }
 }
 
-/// The stage, with the attributes that `docs/links.md` promises to tests.
+/// The stage, with the `data-` attributes that `docs/links.md` documents for automated tests.
 #[component]
 fn HookedStage() -> impl IntoView {
     let app = App::get();

@@ -1,4 +1,5 @@
-//! A window on a list that grows with the run. It shows the newest items, and can be paged back.
+//! Paging for a list that grows during the run. It shows the newest items, and the user can page back to
+//! older ones.
 
 use std::ops::Range;
 
@@ -33,7 +34,8 @@ impl Pager {
         self.total.get()
     }
 
-    /// The two buttons and the range between them, once the list outgrows the window.
+    /// The two paging buttons and the range of visible items. They appear only when there is more than one
+    /// page.
     pub fn controls(self, earlier: &'static Phrase, later: &'static Phrase) -> impl IntoView {
         let back = move || self.behind.set((self.behind.get() + self.size).min(self.total() - self.size));
         let forward = move || self.behind.set(self.behind.get().saturating_sub(self.size));
@@ -46,9 +48,9 @@ impl Pager {
         view! {
             <Show when=move || self.size < self.total()>
                 <div class="pager">
-                    <Button label=earlier class="bare" icon=Icon::LEFT spent=at_oldest press=back />
+                    <Button label=earlier class="bare" icon=Icon::LEFT disabled=at_oldest press=back />
                     <span>{range}</span>
-                    <Button label=later class="bare" icon=Icon::RIGHT spent=at_newest press=forward />
+                    <Button label=later class="bare" icon=Icon::RIGHT disabled=at_newest press=forward />
                 </div>
             </Show>
         }

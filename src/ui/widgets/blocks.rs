@@ -9,7 +9,7 @@ use crate::drawing::block::{Block, Dial, Row, Setting};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, phrase};
 
-/// `set` is told when a dial is turned.
+/// Draws `blocks`, and calls `set` when the user changes a dial or a switch, or picks an entry in a picture.
 #[component]
 pub fn Blocks(
     #[prop(into)] blocks: Signal<Vec<Block>>,
@@ -28,7 +28,7 @@ pub fn Blocks(
     }
 }
 
-/// What a click or an input asks for. A click in a picture picks an entry.
+/// The setting that a click or an input event changes. A click in a picture picks a table entry.
 fn setting(event: &Event) -> Option<Setting> {
     let dial = match closest(event, "[data-dial]") {
         Some(element) => Dial::from_key(&element.get_attribute("data-dial")?)?,

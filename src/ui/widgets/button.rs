@@ -6,7 +6,8 @@ use super::words;
 use crate::words::keyed::Keyed;
 use crate::words::prose::Phrase;
 
-/// Path data on a 24 by 24 grid. Icons are drawn, because symbols in fonts differ between machines.
+/// An icon, as SVG path data on a 24 by 24 grid. Font symbols are not used, because they differ between
+/// machines.
 #[derive(Clone, Copy)]
 pub struct Icon(&'static str);
 
@@ -41,23 +42,24 @@ impl Icon {
 
 /// A button. With the class `bare` only its icon shows, and its label is the tooltip.
 ///
-/// One that is `spent` is dimmed but keeps the focus, so that holding a key never loses it.
+/// A `disabled` button is dimmed and marked with `aria-disabled`. It can still have the focus, so holding
+/// down a key does not lose the focus. It also still calls `press`, which must be harmless in that state.
 #[component]
 pub fn Button(
     label: &'static Phrase,
     #[prop(into)] press: Callback<()>,
     #[prop(optional)] class: &'static str,
-    /// What is shown in its place on a phone.
+    /// A shorter label to show on a phone.
     #[prop(optional_no_strip)]
     short: Option<&'static Phrase>,
-    /// Whether it is the view's way forward, which carries the `data-next` hook.
+    /// Whether this is the view's main forward button, which has the `data-next` attribute.
     #[prop(optional)]
     next: bool,
     /// Whether a double click counts as one press. Use it where a second press would give an answer away.
     #[prop(optional)]
-    single: bool,
+    ignore_double_click: bool,
     #[prop(optional)] icon: Option<Icon>,
-    #[prop(optional, into)] spent: Option<Signal<bool>>,
+    #[prop(optional, into)] disabled: Option<Signal<bool>>,
     #[prop(optional, into)] pressed: Option<Signal<bool>>,
 ) -> impl IntoView {
     view! {
@@ -65,10 +67,10 @@ pub fn Button(
             class=class
             data-next=next.then_some("")
             title=class.contains("bare").then(|| words(label))
-            aria-disabled=spent.map(aria)
+            aria-disabled=disabled.map(aria)
             aria-pressed=pressed.map(aria)
             on:click=move |event| {
-                if !single || event.detail() < 2 {
+                if !ignore_double_click || event.detail() < 2 {
                     press.run(());
                 }
             }

@@ -10,7 +10,7 @@ use crate::browser::page;
 use crate::words::prose::{Phrase, phrase};
 
 /// How long the outcome is shown.
-const LINGER: Duration = Duration::from_secs(3);
+const HIDE_DELAY: Duration = Duration::from_secs(3);
 
 #[derive(Clone, Copy)]
 enum Outcome {
@@ -18,9 +18,9 @@ enum Outcome {
     Selected,
 }
 
-/// How to copy a selection on this kind of device.
-fn by_hand() -> &'static Phrase {
-    if page::is_touched() {
+/// Tells the user how to copy the selected text on this kind of device.
+fn copy_instructions() -> &'static Phrase {
+    if page::is_touch_device() {
         phrase!("Selected: press and hold it to copy" | "已选中，请长按复制")
     } else if page::user_agent().contains("Macintosh") {
         phrase!("Selected: press ⌘C" | "已选中，请按 ⌘C")
@@ -29,7 +29,8 @@ fn by_hand() -> &'static Phrase {
     }
 }
 
-/// Copies `value`. Where the clipboard is out of reach, it selects `source` and copies that, or says how to.
+/// A button that copies `value`. If the Clipboard API fails, it selects the element that matches the selector
+/// `source` and copies the selection. If that also fails, it tells the user how to copy.
 #[component]
 pub fn CopyButton(#[prop(into)] source: String, #[prop(into)] value: Signal<String>) -> impl IntoView {
     let lang = lang();
@@ -37,7 +38,7 @@ pub fn CopyButton(#[prop(into)] source: String, #[prop(into)] value: Signal<Stri
     let copy = move || {
         let source = source.clone();
         let text = value.get();
-        // The button may be gone by the time that these run.
+        // The button may have been removed by the time this task or its timeout runs, so both use `try_set`.
         spawn_local(async move {
             if page::copy(&text).await {
                 outcome.try_set(Some(Outcome::Copied));
@@ -49,13 +50,13 @@ pub fn CopyButton(#[prop(into)] source: String, #[prop(into)] value: Signal<Stri
                     Outcome::Selected
                 }));
             }
-            set_timeout(move || _ = outcome.try_set(None), LINGER);
+            set_timeout(move || _ = outcome.try_set(None), HIDE_DELAY);
         });
     };
     let status = Signal::derive(move || match outcome.get() {
         None => String::new(),
         Some(Outcome::Copied) => phrase!("Copied" | "已复制").text(lang.get()).to_owned(),
-        Some(Outcome::Selected) => by_hand().text(lang.get()).to_owned(),
+        Some(Outcome::Selected) => copy_instructions().text(lang.get()).to_owned(),
     });
     view! {
         <div class="copy">

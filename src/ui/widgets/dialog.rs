@@ -1,4 +1,4 @@
-//! A sheet over the page. The browser keeps the focus inside it and closes it on Esc.
+//! A modal dialog. The browser keeps the focus inside it and closes it on Esc.
 
 use leptos::html;
 use leptos::prelude::*;
@@ -8,7 +8,8 @@ use web_sys::{HtmlDialogElement, MouseEvent};
 use super::{Button, Icon, words};
 use crate::words::prose::{Phrase, phrase};
 
-/// It opens at once. `closed` is told when the user has closed it, and must take it away.
+/// A dialog that opens as soon as it is on the page. `closed` is called when the user closes it, and must
+/// remove the component.
 #[component]
 pub fn Dialog(
     id: &'static str,
@@ -22,7 +23,7 @@ pub fn Dialog(
             let _ = dialog.show_modal();
         }
     });
-    // Left to the browser, so that the focus returns to where it was.
+    // The dialog is closed through the browser's API, so that the focus returns to where it was.
     let close = move || node.get().expect("the dialog is on the page").close();
     let on_backdrop = move |event: MouseEvent| {
         if event.target().is_some_and(|target| target.has_type::<HtmlDialogElement>()) {

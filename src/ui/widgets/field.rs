@@ -15,7 +15,7 @@ pub fn verbatim() -> impl Attribute {
     )
 }
 
-/// A reference for a field that is to show `text`.
+/// Returns a node reference that keeps its text area's value equal to `text`.
 pub fn field_showing(text: Signal<String>) -> NodeRef<Textarea> {
     let node = NodeRef::<Textarea>::new();
     // Setting the value that the field already has would disturb an input method.

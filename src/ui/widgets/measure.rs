@@ -23,13 +23,13 @@ impl Measure {
         let report = move |element: &web_sys::Element| {
             let sizes = [element.client_width(), element.client_height(), page::sixteen_ems(element)];
             for (signal, value) in [width, height, sixteen_ems].into_iter().zip(sizes) {
-                // A hidden element has no size; it keeps the last one.
+                // A hidden element has size zero, so its last known size is kept.
                 if value > 0 && signal.try_get_untracked().is_some_and(|old| old != value) {
                     signal.set(value);
                 }
             }
         };
-        // The effect owns what it returns, so the watch ends with the component.
+        // The effect owns the value that it returns, so the observer is dropped with the component.
         Effect::new(move |_| {
             let element = node.get()?;
             SizeWatch::new(&element.clone(), Box::new(move || report(&element)))

@@ -1,4 +1,4 @@
-//! A button that opens a list of richer choices than a drop-down can show.
+//! A button that opens a menu. Unlike the options of a drop-down list, its choices can contain any markup.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -8,7 +8,8 @@ use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 use crate::browser::events::closest;
 use crate::browser::page;
 
-/// The children are the choices, a button each. `reached` is set once they may be needed.
+/// A menu whose children are its choices, with one button for each. `reached` becomes true when the menu is
+/// focused or clicked, so that the caller can wait until then to load the choices.
 #[component]
 pub fn Menu(
     id: &'static str,
@@ -24,7 +25,7 @@ pub fn Menu(
     }
 }
 
-/// Closes an open menu on a choice, or when a click or the focus goes elsewhere.
+/// Closes an open menu when the user picks a choice, clicks elsewhere or moves the focus elsewhere.
 pub fn close_when_done() {
     window_event_listener(ev::click, |event| {
         if closest(&event, ".choices button").is_some() {

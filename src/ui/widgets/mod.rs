@@ -1,4 +1,5 @@
-//! The few parts that all views are made of. They know nothing of the page's state but its language.
+//! The basic components that all views are built from. They do not use the app's state, apart from the
+//! language and the animation speed.
 
 mod blocks;
 mod button;

@@ -1,4 +1,4 @@
-//! Words in the page's language.
+//! Showing text in the page's language.
 
 use leptos::prelude::*;
 
@@ -31,7 +31,7 @@ fn span(Span { tone, text }: Span) -> AnyView {
     view! { <span data-tone=tone.key() class=class>{text}</span> }.into_any()
 }
 
-/// A sentence that keeps up with the state.
+/// Shows `prose`, and updates it whenever the signal changes.
 #[component]
 pub fn Say(#[prop(into)] prose: Signal<Prose>) -> impl IntoView {
     move || spans(prose.get())

@@ -12,7 +12,7 @@ use crate::words::prose::Phrase;
 
 pub struct Choice<T> {
     pub value: T,
-    /// The option's `value` attribute, if its name will not do.
+    /// The option's `value` attribute. Without one, the browser uses the name.
     pub key: Option<&'static str>,
     pub name: Signal<String>,
 }
@@ -41,7 +41,8 @@ pub fn Select<T: Copy + PartialEq + Send + Sync + 'static>(
     list(label, options, Signal::derive(selected), Callback::new(move |index: usize| choose(values[index])))
 }
 
-/// The element knows its options by their places, so it is compiled once for all kinds of choice.
+/// The `<select>` element. It identifies options by index instead of being generic, so it is compiled only
+/// once.
 fn list(
     label: &'static Phrase,
     options: Vec<(Option<&'static str>, Signal<String>)>,
@@ -56,9 +57,10 @@ fn list(
     });
     let on_change = move |event: Event| {
         let element = event_target::<HtmlSelectElement>(&event);
-        // A list that is removed while it is open still reports its choice, after its view has gone.
+        // A list that is removed while it is open still sends a change event, after its callback has been
+        // disposed.
         select.try_run(element.selected_index() as usize);
-        // The choice may have been refused.
+        // The app may have rejected the choice, so show the one that is really selected.
         if let Some(index) = selected.try_get() {
             element.set_selected_index(index as i32);
         }

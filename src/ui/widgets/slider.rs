@@ -7,7 +7,8 @@ use super::{Figure, Measure, words};
 use crate::drawing::picture::Scene;
 use crate::words::prose::Phrase;
 
-/// `track` draws the track at a given width.
+/// A slider from 0 to `most`. `track` draws its track at a given width, and `go` receives the value that the
+/// user picks.
 #[component]
 pub fn Slider(
     label: &'static Phrase,

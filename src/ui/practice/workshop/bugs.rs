@@ -24,7 +24,7 @@ enum Tried {
     RanBoth,
 }
 
-/// What the learner has asked to be told. It is about the original program, so it stays while they edit.
+/// The help that the learner has asked for. It describes the original program, so it stays while they edit.
 #[derive(Clone, Copy, PartialEq)]
 enum Revealed {
     SmallestInput,
@@ -63,10 +63,10 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
     let tried = KeyedState::new(subject);
     let revealed = RwSignal::new(None);
 
-    let show = move |what: Option<Tried>, told: Option<Revealed>, replay| {
+    let show = move |what: Option<Tried>, help: Option<Revealed>, replay| {
         checker.cancel();
         tried.set(what);
-        revealed.set(told);
+        revealed.set(help);
         viewing.show(replay);
         request_animation_frame(|| page::bring_into_view(".outcome"));
     };
@@ -95,7 +95,7 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
         _ => go_to_neighbour(app, FAULTY_CODE.len(), direction),
     });
 
-    let said = move || {
+    let feedback = move || {
         let (lang, replay) = (app.lang(), viewing.replay());
         Some(match (revealed.get(), tried.get(), replay.as_deref()) {
             (Some(Revealed::Line), ..) => code.solution(lang),
@@ -106,22 +106,22 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
             (.., replay) => code.mark_mending(&*checker.report()?, replay, lang).blocks,
         })
     };
-    let said = Memo::new(move |_| said());
-    let lit = move || {
+    let feedback = Memo::new(move |_| feedback());
+    let highlight = move || {
         if revealed.get() != Some(Revealed::Line) {
-            return viewing.lit();
+            return viewing.highlight();
         }
         let (line, original) = (code.cure().0, code.source());
         let is_still_there = source.read().lines().nth(line - 1) == original.lines().nth(line - 1);
         is_still_there.then_some((line, Tone::Border))
     };
     let unsaved = phrase!(
-        "This browser would not store your changes, so they will be gone after a reload."
+        "This browser could not save your changes, so they will be lost when you reload."
             | "浏览器未能保存你的修改，刷新后会丢失。"
     );
     view! {
         <div class="bench">
-            <Editor id="bug-code" source edit check lit />
+            <Editor id="bug-code" source edit check highlight />
             <Show when=|| app.bug_edits.is_unsaved()>
                 <p class="note" role="status">{words(unsaved)}</p>
             </Show>
@@ -142,9 +142,9 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
                 <Progress checker />
             </div>
         </div>
-        <div class="outcome" class:fresh=move || said.read().is_none()>
+        <div class="outcome" class:fresh=move || feedback.read().is_none()>
             <div class="said" aria-live="polite">
-                <Blocks blocks=move || said.get().unwrap_or_else(|| bugs::challenge(app.lang())) />
+                <Blocks blocks=move || feedback.get().unwrap_or_else(|| bugs::challenge(app.lang())) />
             </div>
             <Viewer viewing />
             <div class="row stepper">
@@ -154,13 +154,13 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
                 <Button
                     label=phrase!("Reveal the smallest input" | "显示最小的输入")
                     class="quiet"
-                    spent=move || revealed.read().is_some()
+                    disabled=move || revealed.read().is_some()
                     press=reveal_input
                 />
                 <Button
                     label=phrase!("Reveal the line" | "显示错行")
                     class="quiet"
-                    spent=move || revealed.get() == Some(Revealed::Line)
+                    disabled=move || revealed.get() == Some(Revealed::Line)
                     press=reveal_line
                 />
             </div>

@@ -1,4 +1,4 @@
-//! Running a check in turns, and showing how far it has come.
+//! Running a check in short time slices, so that the page stays responsive, and showing its progress.
 
 use std::sync::Arc;
 
@@ -12,14 +12,15 @@ use crate::ui::keyed::KeyedState;
 use crate::ui::widgets::{Say, lang};
 use crate::words::prose::{count, say};
 
-/// For how many milliseconds a check runs before the page gets a turn.
+/// How many milliseconds a check runs before it yields to the browser.
 const SLICE: f64 = 25.0;
 
 #[derive(Clone, Default)]
 enum State {
     #[default]
     Idle,
-    /// The number of the check that is under way, and the inputs tried and to be tried.
+    /// A check is running. The fields are its serial number, and the counts of inputs tried and inputs in
+    /// total.
     Busy(u32, (usize, usize)),
     Done(Arc<Report>),
 }
@@ -31,7 +32,8 @@ pub struct Checker {
 }
 
 impl Checker {
-    /// `subject` is what a check is about. When that changes, the check stops and its report is dropped.
+    /// `subject` identifies what is being checked. When it changes, the check stops and its report is
+    /// dropped.
     pub fn new<K: PartialEq + Send + Sync + 'static>(
         subject: impl Fn() -> K + Send + Sync + 'static,
     ) -> Self {
@@ -66,7 +68,7 @@ impl Checker {
         let mut checking = Checking::new(source, overrides);
         spawn_local(async move {
             loop {
-                page::next_turn().await;
+                page::yield_to_browser().await;
                 if !self.is_running(number) {
                     return;
                 }
@@ -88,7 +90,7 @@ pub fn Progress(checker: Checker) -> impl IntoView {
     let lang = lang();
     let progress = move || checker.progress().unwrap_or_default();
     let prose = move || match progress() {
-        (_, 0) => say!(lang.get(), "Finding out how to call it…" | "正在判断如何调用…"),
+        (_, 0) => say!(lang.get(), "Finding out how to call your code…" | "正在判断如何调用…"),
         (tried, all) => say!(
             lang.get(),
             "Trying input {0} of {1}…" | "正在尝试第 {0} 组输入，共 {1} 组…",

@@ -1,4 +1,4 @@
-//! The code in Check my code: the learner's draft, or what a link has brought.
+//! The code in Check my code, which is either the learner's own draft or a program from a link.
 
 use leptos::prelude::*;
 
@@ -6,24 +6,26 @@ use crate::formats::link::LinkedProgram;
 use crate::practice::editing::is_same_program;
 use crate::ui::state::App;
 
-/// The language, the function and the kind of answer are the first fields of a reading.
-const CHOICES: usize = 3;
+/// The number of fields at the start of [`Drafts::reading`] that hold choices: the language, the function and
+/// the kind of answer.
+const CHOICE_FIELDS: usize = 3;
 
 #[derive(Clone, Copy)]
-pub struct Desk {
+pub struct Drafts {
     app: &'static App,
     pub source: Memo<String>,
-    /// How the code has been asked to be checked, unless it has been edited since.
+    /// The settings of the requested check, separated by commas as in a link. It is `None` if no check has
+    /// been requested since the last edit.
     pub reading: Memo<Option<String>>,
     /// The draft as this tab last wrote it.
     written: StoredValue<String>,
 }
 
-impl Desk {
+impl Drafts {
     pub fn open() -> Self {
         let app = App::get();
         let linked = || app.linked_program.get();
-        let desk = Self {
+        let drafts = Self {
             app,
             source: Memo::new(move |_| linked().map_or_else(|| app.draft.get().source(), |it| it.source)),
             reading: Memo::new(move |_| linked().map(|it| it.reading).or_else(|| app.draft.get().reading())),
@@ -32,29 +34,30 @@ impl Desk {
         Effect::new(move |before: Option<String>| {
             let now = app.draft.get().source();
             if let Some(before) = before {
-                untrack(|| desk.rescue(before, &now));
+                untrack(|| drafts.keep_if_replaced(before, &now));
             }
             now
         });
-        desk
+        drafts
     }
 
-    /// If another tab has put a different program in place of the one shown here, keeps this one too.
-    fn rescue(self, before: String, now: &str) {
+    /// If another tab has replaced the program shown here with a different one, keeps the old program as
+    /// another draft.
+    fn keep_if_replaced(self, before: String, now: &str) {
         let is_replaced = *self.written.read_value() != now && !is_same_program(&before, now);
         if is_replaced && !before.trim().is_empty() && !self.app.draft.get().others().contains(&before) {
             self.app.draft.change(|draft| draft.keep(before));
         }
     }
 
-    /// The choices with which the code is to be checked, as a link spells them.
+    /// The choices with which to check the code, in the format that links use.
     pub fn choices(self) -> String {
         let spelled = self.reading.get().unwrap_or_else(|| self.app.draft.get().choices());
         let mut fields = spelled.split(',');
-        [(); CHOICES].map(|()| fields.next().unwrap_or_default()).join(",")
+        [(); CHOICE_FIELDS].map(|()| fields.next().unwrap_or_default()).join(",")
     }
 
-    /// Asks for a check. A link's code stays in its link.
+    /// Requests a check. Checking a program from a link does not change the learner's draft.
     pub fn check(self, choices: String) {
         match self.app.linked_program.get() {
             Some(linked) => self.app.linked_program.set(Some(LinkedProgram { reading: choices, ..linked })),
@@ -69,9 +72,10 @@ impl Desk {
         draft.others().into_iter().chain([draft.source()]).filter(is_hidden).count()
     }
 
-    /// Editing a link's code makes it the draft, and the one before is kept.
+    /// Saves `source` as the draft. If the code came from a link, the previous draft is kept as another
+    /// draft.
     pub fn edit(self, source: &str) {
-        // What was chosen for one program means nothing for another.
+        // The choices made for one program do not apply to a different program.
         let choices =
             if is_same_program(&self.source.read(), source) { self.choices() } else { String::new() };
         let is_linked = self.leave_link();
@@ -96,7 +100,7 @@ impl Desk {
         }
     }
 
-    /// Returns whether the code on screen was a link's.
+    /// Stops showing the program from a link, and returns true if there was one.
     fn leave_link(self) -> bool {
         let is_linked = self.app.linked_program.read().is_some();
         if is_linked {

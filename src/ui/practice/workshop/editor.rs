@@ -1,7 +1,7 @@
-//! A field for code, with numbered lines of which one can be lit.
+//! A code editor with line numbers and one highlighted line.
 //!
-//! The field is as large as its text, and the box around it scrolls. So the numbers and the light
-//! move with the text by themselves.
+//! The text area is as large as its text, and the box around it scrolls. This keeps the line numbers and the
+//! highlight aligned with the text without any scroll handler.
 
 use js_sys::JsString;
 use leptos::prelude::*;
@@ -15,7 +15,7 @@ use crate::ui::widgets::{field_showing, verbatim, words};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, Tone, phrase};
 
-/// A paste beyond the limit on code is kept whole, but the field stops growing for it.
+/// The editor stops growing at this size. Longer code is still kept in full.
 const MOST_LINES: usize = 2_000;
 const MOST_COLUMNS: usize = 1_000;
 const TAB: usize = 4;
@@ -49,7 +49,8 @@ impl Selection {
         self.text.slice(0, self.start).into()
     }
 
-    /// Each of these returns whether the browser has made the change.
+    /// Starts a new, indented line. Like the other edits here, it returns true if the browser made the
+    /// change.
     fn break_line(&self) -> bool {
         page::type_text(&editing::line_break(&self.before(), &self.unit))
     }
@@ -81,8 +82,8 @@ impl Selection {
     }
 }
 
-/// Types `source` over all the code in the editor `id`, so that Ctrl+Z brings that code back. It returns
-/// whether the browser has made the change.
+/// Replaces all the code in the editor `id` with `source`, in a way that Ctrl+Z can undo. Returns true if the
+/// browser made the change.
 pub fn type_over(id: &str, source: &str) -> bool {
     let field = page::find(&format!("#{id}")).and_then(|field| field.dyn_into::<HtmlTextAreaElement>().ok());
     field.is_some_and(|field| {
@@ -91,20 +92,21 @@ pub fn type_over(id: &str, source: &str) -> bool {
     })
 }
 
-/// `check` is run by Ctrl+Enter.
+/// The code editor. Ctrl+Enter calls `check`, and `highlight` gives the number and tone of the line to
+/// highlight.
 #[component]
 pub fn Editor(
     id: &'static str,
     #[prop(into)] source: Signal<String>,
     #[prop(into)] edit: Callback<String>,
     #[prop(into)] check: Callback<()>,
-    #[prop(into)] lit: Signal<Option<(usize, Tone)>>,
+    #[prop(into)] highlight: Signal<Option<(usize, Tone)>>,
     #[prop(optional)] hint: Option<&'static Phrase>,
 ) -> impl IntoView {
-    let lit = Memo::new(move |_| lit.get());
+    let highlight = Memo::new(move |_| highlight.get());
     Effect::new(move || {
-        if lit.get().is_some() {
-            request_animation_frame(|| page::reveal(".editor", ".light"));
+        if highlight.get().is_some() {
+            request_animation_frame(|| page::scroll_within(".editor", ".light"));
         }
     });
     let lines = Memo::new(move |_| source.read().split('\n').take(MOST_LINES).count());
@@ -112,8 +114,8 @@ pub fn Editor(
         let widest = source.read().lines().take(MOST_LINES).map(columns).max().unwrap_or(0);
         format!("--lines:{};--columns:{widest}", lines.get())
     };
-    let light = move || {
-        let (line, tone) = lit.get()?;
+    let highlight_bar = move || {
+        let (line, tone) = highlight.get()?;
         Some(
             view! { <div class="light" data-lit=tone.key() data-line=line.to_string() style=format!("--line:{line}")></div> },
         )
@@ -141,8 +143,8 @@ pub fn Editor(
             event.prevent_default();
         }
     };
-    // Code that was not typed here gets a new field. The browser's undo history is about the old code,
-    // and Ctrl+Z would mix the two.
+    // When the code is replaced from outside, the text area is recreated. Its undo history belongs to the old
+    // code, so Ctrl+Z would mix the two programs.
     let typed = StoredValue::new(String::new());
     let replacements = Memo::new(move |count: Option<&u32>| {
         count.unwrap_or(&0) + u32::from(*source.read() != *typed.read_value())
@@ -166,17 +168,17 @@ pub fn Editor(
         }
         .into_any()
     };
-    let way_out = phrase!("Tab indents. Esc leaves this field." | "Tab 键缩进，Esc 键离开代码框。");
+    let key_hint = phrase!("Tab indents. Esc leaves this field." | "Tab 键缩进，Esc 键离开代码框。");
     view! {
         <div class="editor">
             <div class="sheet-of-code" style=size>
-                {light}
+                {highlight_bar}
                 <div class="numbers" aria-hidden="true">
                     {move || (1..=lines.get()).map(|line| format!("{line}\n")).collect::<String>()}
                 </div>
                 {keyed_view(move || replacements.get(), field)}
             </div>
         </div>
-        <p class="note editor-keys" id="editor-keys">{words(way_out)}</p>
+        <p class="note editor-keys" id="editor-keys">{words(key_hint)}</p>
     }
 }

@@ -1,4 +1,4 @@
-//! What has been guessed about the code, as lists in which each guess can be changed.
+//! Drop-down lists that show what the checker guessed about the code, and let the learner change each guess.
 
 use std::sync::Arc;
 
@@ -9,7 +9,8 @@ use crate::program::Language;
 use crate::ui::widgets::{Choice, Select, lang, words};
 use crate::words::prose::{Phrase, phrase};
 
-/// `choices`, after one for nothing if nothing is `chosen`.
+/// A drop-down list of `choices`. If nothing is `chosen`, the list starts with a placeholder that shows
+/// `label`.
 fn list<T: Copy + PartialEq + Send + Sync + 'static>(
     label: &'static Phrase,
     choices: Vec<(T, Signal<String>)>,
@@ -22,7 +23,8 @@ fn list<T: Copy + PartialEq + Send + Sync + 'static>(
     view! { <Select label choices chosen=move || chosen choose /> }.into_any()
 }
 
-/// `choices` are spelled as in a link, and `choose` is given the new ones in the same form.
+/// The three lists. `choices` is in the format that links use, and `choose` receives the new choices in that
+/// format.
 #[component]
 pub fn Guesses(
     #[prop(into)] source: Signal<String>,
@@ -32,12 +34,12 @@ pub fn Guesses(
 ) -> impl IntoView {
     let lang = lang();
     let overrides = Memo::new(move |_| Overrides::read(&choices.get(), &source.read()));
-    // After an edit there is no report, but the function that was chosen must still be named.
+    // After an edit there is no report, so the source is parsed here to get the name of the chosen function.
     let program = move || match report.get() {
         Some(report) => report.program.clone(),
         None => overrides.get().entry.and_then(|_| overrides.get().program(&source.read())).map(Arc::new),
     };
-    let wish = Callback::new(move |overrides: Overrides| choose.run(overrides.spell(program().as_deref())));
+    let apply = Callback::new(move |overrides: Overrides| choose.run(overrides.spell(program().as_deref())));
     let language = Memo::new(move |_| overrides.get().language.or_else(|| Some(report.get()?.language)));
     let entry = Memo::new(move |_| overrides.get().entry.or_else(|| report.get()?.entry));
     let kind = Memo::new(move |_| {
@@ -51,21 +53,21 @@ pub fn Guesses(
     });
     let languages = move || {
         let choices = Language::ALL.map(|language| (language, language.title().into())).into();
-        let choose = move |language| wish.run(Overrides { language, ..Overrides::default() });
+        let choose = move |language| apply.run(Overrides { language, ..Overrides::default() });
         list(phrase!("Language" | "语言"), choices, language.get(), choose)
     };
     let functions = move || {
         let choices: Vec<(Entry, _)> =
             entries.get().into_iter().map(|(entry, title)| (entry, title.into())).collect();
         let chosen = entry.get().filter(|chosen| choices.iter().any(|(entry, _)| entry == chosen));
-        let choose = move |entry| wish.run(Overrides { entry, kind: None, ..overrides.get() });
+        let choose = move |entry| apply.run(Overrides { entry, kind: None, ..overrides.get() });
         list(phrase!("What to run" | "运行什么"), choices, chosen, choose)
     };
     let kinds = move || {
         let choices = Kind::CHOICES.map(|kind| (kind, words(kind.title()))).into();
         let choose = move |kind: Option<Kind>| {
             let fits = |entry: &Entry| entry.first.is_none() == (kind == Some(Kind::TABLE));
-            wish.run(Overrides { kind, entry: overrides.get().entry.filter(fits), ..overrides.get() });
+            apply.run(Overrides { kind, entry: overrides.get().entry.filter(fits), ..overrides.get() });
         };
         list(phrase!("Kind of answer" | "结果的类型"), choices, kind.get(), choose)
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::checker::{Checker, Progress};
-use super::draft::Desk;
+use super::draft::Drafts;
 use super::editor::Editor;
 use super::guesses::Guesses;
 use super::own_input::OwnInput;
@@ -18,12 +18,12 @@ use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Say, words};
 use crate::words::prose::{Tone, phrase, say};
 
-/// What the run on the stage is of.
+/// Which run the stage shows.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Shown {
     #[default]
     Verdict,
-    /// Still the verdict's run, under the fields for the learner's own input.
+    /// The verdict's run, with the fields for the learner's own input open above it.
     Fields,
     OwnInput,
     Refusal(code::Unusable),
@@ -32,9 +32,9 @@ enum Shown {
 #[component]
 pub fn MyCode() -> impl IntoView {
     let app = App::get();
-    let desk = Desk::open();
-    // The code and the choices that are to be checked. All that is said about the code belongs to this.
-    let request = Memo::new(move |_| desk.reading.get().map(|reading| (desk.source.get(), reading)));
+    let drafts = Drafts::open();
+    // The code and the choices to check. The report and the replay are cleared whenever this changes.
+    let request = Memo::new(move |_| drafts.reading.get().map(|reading| (drafts.source.get(), reading)));
     let checker = Checker::new(move || request.get());
     let viewing = Viewing::new(move || request.get());
     let shown = KeyedState::<Shown>::new(move || request.get());
@@ -70,13 +70,13 @@ pub fn MyCode() -> impl IntoView {
         }
     });
     let check_with = move |choices: String| {
-        desk.check(choices);
+        drafts.check(choices);
         presses.notify();
     };
-    let check = move || check_with(desk.choices());
-    let lit = move || match &current()?.verdict {
+    let check = move || check_with(drafts.choices());
+    let highlight = move || match &current()?.verdict {
         Verdict::Unsupported(doubt) => doubt.line().map(|line| (line, Tone::Plain)),
-        _ => viewing.lit(),
+        _ => viewing.highlight(),
     };
     let failing = move |part: usize| {
         move || {
@@ -104,27 +104,27 @@ pub fn MyCode() -> impl IntoView {
             step: viewing.step(),
             input: (shown.get() == Shown::OwnInput).then(|| replay.strings()),
         });
-        format!("{},{}", desk.choices(), moment.map(|moment| moment.spell()).unwrap_or_default())
+        format!("{},{}", drafts.choices(), moment.map(|moment| moment.spell()).unwrap_or_default())
     };
     let others = move || {
         say!(
             app.lang(),
-            "You have {0} other drafts. Each press opens the next." | "另有 {0} 份草稿，每点一次换一份。",
-            desk.others()
+            "You have {0} other drafts. Each press opens the next one." | "另有 {0} 份草稿，每点一次换一份。",
+            drafts.others()
         )
     };
     let can_run = move || current().is_some_and(|report| report.subject.is_some());
     let asks_input = move || shown.get() != Shown::Verdict && can_run();
     let hint = phrase!("Paste your KMP here." | "把你写的 KMP 粘贴到这里。");
     let unstored = phrase!(
-        "This browser would not store the code, so it will be gone after a reload."
+        "This browser could not save the code, so it will be lost when you reload."
             | "浏览器未能保存这段代码，刷新后会丢失。"
     );
     view! {
         <div class="workshop" data-reading=reading>
             <div class="bench">
-                <Guesses source=desk.source report=current choices=move || desk.choices() choose=check_with />
-                <Editor id="my-code" source=desk.source edit=move |source: String| desk.edit(&source) check lit hint />
+                <Guesses source=drafts.source report=current choices=move || drafts.choices() choose=check_with />
+                <Editor id="my-code" source=drafts.source edit=move |source: String| drafts.edit(&source) check highlight hint />
                 <Show when=|| app.draft.is_unsaved()>
                     <p class="note" role="status">{words(unstored)}</p>
                 </Show>
@@ -132,24 +132,24 @@ pub fn MyCode() -> impl IntoView {
                     <button class="primary" data-check-code="" title="Ctrl+Enter" on:click=move |_| check()>
                         {words(phrase!("Check" | "检查"))}
                     </button>
-                    <Show when=move || desk.source.read().trim().is_empty()>
+                    <Show when=move || drafts.source.read().trim().is_empty()>
                         <Button
                             label=phrase!("Try an example" | "试试示例")
                             press=move || {
-                                desk.edit(EXAMPLE);
+                                drafts.edit(EXAMPLE);
                                 check();
                                 page::focus("[data-check-code]");
                             }
                         />
                     </Show>
-                    <Show when=move || { desk.others() > 0 }>
+                    <Show when=move || { drafts.others() > 0 }>
                         <Button
                             label=phrase!("Bring back my other draft" | "换回我的另一份草稿")
                             class="quiet"
-                            press=move || desk.open_next()
+                            press=move || drafts.open_next()
                         />
                     </Show>
-                    <Show when=move || { desk.others() > 1 }>
+                    <Show when=move || { drafts.others() > 1 }>
                         <p class="note"><Say prose=others /></p>
                     </Show>
                     <Progress checker />
@@ -174,7 +174,7 @@ pub fn MyCode() -> impl IntoView {
                     <Button
                         label=phrase!("Try my own input" | "试试我的输入")
                         class="asks"
-                        spent=move || !can_run()
+                        disabled=move || !can_run()
                         pressed=asks_input
                         press=move || match shown.get() {
                             Shown::Verdict => {

@@ -9,11 +9,12 @@ use crate::ui::state::App;
 use crate::ui::widgets::{Button, verbatim, words};
 use crate::words::prose::{Phrase, phrase};
 
-/// The fields' ids, which are also the names under which the tab keeps what is typed in them.
+/// The ids of the fields. They are also the names under which the fields' values are kept in session storage.
 const FIELDS: [&str; 2] = ["own-text", "own-pattern"];
 
 /// The fields start with what was last typed in them. They start with the input of the run on the stage
-/// if nothing was typed, or if that run `is_own` already, as it is after a link.
+/// instead if nothing was typed, or if that run already uses the learner's input (`is_own`), as it can after
+/// opening a link.
 #[component]
 pub fn OwnInput(viewing: Viewing, is_own: bool, #[prop(into)] run: Callback<[String; 2]>) -> impl IntoView {
     let app = App::get();
@@ -22,7 +23,7 @@ pub fn OwnInput(viewing: Viewing, is_own: bool, #[prop(into)] run: Callback<[Str
         let on_stage = viewing.replay().filter(|_| is_own || typed.iter().all(String::is_empty));
         on_stage.map_or(typed, |replay| replay.strings())
     });
-    let values = || FIELDS.map(|id| page::composed(&page::value(&format!("#{id}"))));
+    let values = || FIELDS.map(|id| page::to_nfc(&page::value(&format!("#{id}"))));
     let keep = move |_| {
         app.answers
             .change(|answers| FIELDS.iter().zip(values()).for_each(|(id, value)| answers.edit(id, &value)))

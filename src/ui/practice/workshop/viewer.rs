@@ -17,7 +17,7 @@ use crate::words::prose::{Tone, phrase};
 pub struct Viewing(KeyedState<Option<(Arc<Replay>, usize)>>);
 
 impl Viewing {
-    /// `subject` is what was run. When that changes, the run leaves the stage.
+    /// `subject` identifies what was run. When it changes, the run is removed from the stage.
     pub fn new<K: PartialEq + Send + Sync + 'static>(
         subject: impl Fn() -> K + Send + Sync + 'static,
     ) -> Self {
@@ -54,15 +54,15 @@ impl Viewing {
         self.0.get().map_or_else(T::default, |(replay, step)| read(&replay, step))
     }
 
-    /// The line that is running, and how to light it.
-    pub fn lit(self) -> Option<(usize, Tone)> {
+    /// The line that is running, and the tone of its highlight.
+    pub fn highlight(self) -> Option<(usize, Tone)> {
         self.at(|replay, step| {
             Some((replay.line(step), if replay.is_parting(step) { Tone::Unequal } else { Tone::Plain }))
         })
     }
 }
 
-/// The stage, and what is said about its step.
+/// The stage, with the variables and the explanation of the current step.
 #[component]
 pub fn Viewer(viewing: Viewing) -> impl IntoView {
     let lang = lang();
@@ -94,7 +94,8 @@ pub fn Viewer(viewing: Viewing) -> impl IntoView {
     }
 }
 
-/// With `next`, its forward button is the view's way forward.
+/// The Back and Next buttons and the slider for a run. If `next` is true, Next is the view's main forward
+/// button.
 #[component]
 pub fn Stepper(viewing: Viewing, next: bool) -> impl IntoView {
     let last = move || viewing.at(|replay, _| replay.last_step());
@@ -104,7 +105,7 @@ pub fn Stepper(viewing: Viewing, next: bool) -> impl IntoView {
             label=phrase!("Back" | "上一步")
             class="back backward"
             icon=Icon::BACK
-            spent=move || !viewing.can_go(Direction::Back)
+            disabled=move || !viewing.can_go(Direction::Back)
             press=move || viewing.go_one(Direction::Back)
         />
         <Button
@@ -112,7 +113,7 @@ pub fn Stepper(viewing: Viewing, next: bool) -> impl IntoView {
             class="next primary forward"
             icon=Icon::NEXT
             next
-            spent=move || !viewing.can_go(Direction::Forward)
+            disabled=move || !viewing.can_go(Direction::Forward)
             press=move || viewing.go_one(Direction::Forward)
         />
         <Slider

@@ -1,8 +1,8 @@
 //! A [`Scene`] as a Leptos view.
 //!
-//! `view!` would set every attribute of every shape again at each step, which makes a step ten
-//! times slower. This view keeps the last scene and touches only what differs. The new scene is
-//! on the page at once; its motion is played over it.
+//! `view!` would set every attribute of every shape again at each step, which makes a step ten times slower.
+//! This view keeps the previous scene and updates only what differs. The new scene is put on the page
+//! immediately, and its animation is played on top of it.
 
 mod patch;
 mod playback;
@@ -19,13 +19,13 @@ pub use self::playback::Tempo;
 use crate::drawing::motion::{self, Script};
 use crate::drawing::picture::Scene;
 
-/// A picture that keeps up with the state.
+/// Draws `scene`, and updates the picture whenever the signal changes.
 #[component]
 pub fn Figure(#[prop(into)] scene: Signal<Scene>) -> impl IntoView {
     move || figure(scene.get())
 }
 
-/// Its motion is played at the [`Tempo`] that the root provides as context.
+/// Draws `scene`. Changes are animated at the [`Tempo`] that the root component provides as context.
 pub fn figure(scene: Scene) -> AnyView {
     SceneView { scene, tempo: expect_context::<Signal<Tempo>>().get_untracked() }.into_any()
 }
@@ -60,7 +60,7 @@ impl Render for SceneView {
         if scene == drawn.scene {
             return;
         }
-        // Whatever was still moving is at rest now.
+        // Dropping the playback ends any animation that is still running.
         drawn.playback = None;
         let script = tempo.rate().and_then(|rate| Some((script(&drawn.scene, &scene)?, rate)));
         drawn.show(scene);
@@ -69,7 +69,7 @@ impl Render for SceneView {
     }
 }
 
-/// How to get from `old` to `new`, if that is the very next thing in its story.
+/// The animation from `old` to `new`. There is one only if `new` comes directly after `old`.
 fn script(old: &Scene, new: &Scene) -> Option<Script> {
     let (before, after) = old.motion.as_ref().zip(new.motion.as_ref())?;
     (before.position.checked_add(1) == Some(after.position))
@@ -119,7 +119,8 @@ impl Mountable for Drawn {
 
 leptos::tachys::no_attrs!(SceneView);
 
-/// Every view must offer rendering on a server, which this site never does.
+/// Leptos requires every view to support server-side rendering. This site never uses it, so these methods are
+/// stubs.
 impl RenderHtml for SceneView {
     type AsyncOutput = Self;
     type Owned = Self;

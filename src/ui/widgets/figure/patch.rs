@@ -1,4 +1,4 @@
-//! The elements of a layer, changed only where they differ from what is to be shown.
+//! The SVG elements of a layer. An update changes only the elements and attributes that differ.
 
 use leptos::prelude::document;
 use web_sys::{Element, Node};
@@ -6,14 +6,14 @@ use web_sys::{Element, Node};
 use crate::drawing::picture::{Layer, Shape};
 use crate::words::keyed::Keyed;
 
-/// How far ahead a shape's old self is looked for.
+/// How many shapes to look ahead when matching a new shape with an existing element.
 const LOOK_AHEAD: usize = 6;
 
 pub struct DrawnLayer {
     pub group: Element,
     row: Option<&'static str>,
     place: (i32, i32),
-    /// In the order of the layer's shapes.
+    /// The drawn shapes, in the same order as the shapes of the [`Layer`].
     pub shapes: Vec<DrawnShape>,
 }
 
@@ -31,8 +31,9 @@ impl DrawnLayer {
         Self { group, row: None, place: (0, 0), shapes: Vec::new() }
     }
 
-    /// When the window moves on by a column, most shapes are where they were in their layer. They
-    /// are recognised by place, so that only the ones at the ends come and go.
+    /// Updates the elements to show `layer`. When the visible window moves by a column, most shapes keep
+    /// their position within the layer. Shapes are matched by position, so only those at the two ends are
+    /// added or removed.
     pub fn update(&mut self, layer: &Layer) {
         if layer.row != self.row {
             self.row = layer.row;
@@ -114,7 +115,8 @@ impl DrawnShape {
             let text = self.text.get_or_insert_with(|| create("text", Some(group)));
             if new.size != old.size {
                 set(text, "font-size", Some(&new.size.to_string()));
-                // Centres the line; exported pictures cannot rely on `dominant-baseline`.
+                // This centres the text vertically, because exported pictures cannot rely on
+                // `dominant-baseline`.
                 set(text, "y", Some(&((new.size * 7 + 10) / 20).to_string()));
             }
             if new.spread != old.spread {

@@ -1,4 +1,4 @@
-//! A script, played by the browser over a scene that is already there.
+//! Plays an animation [`Script`] on top of a scene that is already on the page.
 
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -8,13 +8,13 @@ use crate::browser::animation::{self, Animation};
 use crate::drawing::motion::{FADE, LayerScript, Passing, Script};
 use crate::drawing::picture::Look;
 
-/// How quickly motion is played.
+/// The speed of animations.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tempo {
     Normal,
     Double,
-    /// Not at all.
-    Cut,
+    /// Changes are not animated.
+    Off,
 }
 
 impl Tempo {
@@ -22,17 +22,18 @@ impl Tempo {
         match self {
             Self::Normal => Some(1.0),
             Self::Double => Some(2.0),
-            Self::Cut => None,
+            Self::Off => None,
         }
-        .filter(|_| !animation::is_unwanted())
+        .filter(|_| !animation::prefers_reduced_motion())
     }
 }
 
-/// Dropping it brings the scene to rest at once.
+/// The running animations of one script. Dropping this value ends them and leaves the final scene.
 pub struct Playback {
-    /// The first lasts as long as the script, and ends it.
+    /// The first animation is a timer that lasts as long as the script, and runs the callback below when it
+    /// ends.
     animations: Vec<Animation>,
-    /// It owns the shapes that only pass, and takes them away.
+    /// This callback owns the temporary shapes, and removes them when the script ends.
     _on_finish: Closure<dyn FnMut()>,
 }
 
@@ -51,12 +52,13 @@ impl Playback {
                 animations.push(fade(&layer.shapes[index].group, &[(time, 0), (time + FADE, 1)]));
             }
             for Passing { shape, from, until } in shapes {
-                // It lies under what replaces it and goes a little later, so that nothing flickers.
+                // A temporary shape is drawn under the shape that replaces it and fades out slightly later,
+                // so that nothing flickers.
                 let drawn =
                     DrawnShape::new(&shape, &layer.group, layer.shapes.first().map(|first| &*first.group));
                 set(&drawn.group, "data-passing", Some(""));
                 let coming = from.into_iter().flat_map(|from| [(from, 0), (from + FADE, 1)]);
-                // Words cannot be read through one another, so they go first.
+                // Overlapping text is unreadable, so old text fades out sooner than other shapes.
                 let is_words = matches!(shape.look, Look::Label | Look::Solid) && !shape.text.is_empty();
                 let (start, end) = if is_words { (0, FADE / 3) } else { (FADE / 3, FADE * 4 / 3) };
                 let going = [(until + start, 1), (until + end, 0)];

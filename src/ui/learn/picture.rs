@@ -9,15 +9,15 @@ use crate::browser::page;
 use crate::learn::Means;
 use crate::ui::widgets::Figure;
 
-/// Where a drag began, as a column of the pointer and as the row's own.
+/// A drag in progress. `pointer` and `row` are the columns of the pointer and of the lower row when it began.
 #[derive(Clone, Copy)]
-struct Grip {
+struct Drag {
     pointer: f64,
     row: i32,
     has_moved: bool,
 }
 
-/// The column at the window's `x`. A cell's middle is a whole number.
+/// Converts the window coordinate `x` to a column. The centre of each cell is a whole number.
 fn column_at(x: i32) -> Option<f64> {
     let middle = |index: usize| {
         let cell = page::find(&format!(".lesson [data-row=text] [data-index='{index}']"))?
@@ -31,30 +31,31 @@ fn column_at(x: i32) -> Option<f64> {
 #[component]
 pub fn Picture(lesson: Lesson) -> impl IntoView {
     let means = Memo::new(move |_| lesson.question().map(|question| question.means));
-    let grip = StoredValue::new(None::<Grip>);
+    let drag = StoredValue::new(None::<Drag>);
     let on_down = move |event: PointerEvent| {
         let Some(Means::Slide { from }) = means.get().filter(|_| event.button() == 0) else { return };
         let row = lesson.attempt().value.unwrap_or(from);
-        grip.set_value(column_at(event.client_x()).map(|pointer| Grip { pointer, row, has_moved: false }));
+        drag.set_value(column_at(event.client_x()).map(|pointer| Drag { pointer, row, has_moved: false }));
         capture_pointer(&event);
     };
     let on_move = move |event: PointerEvent| {
-        let Some((held, column)) = grip.get_value().zip(column_at(event.client_x())) else { return };
-        let by = (column - held.pointer).round() as i32;
-        if matches!(means.get(), Some(Means::Slide { .. })) && (by != 0 || held.has_moved) {
-            grip.set_value(Some(Grip { has_moved: true, ..held }));
-            lesson.hover(held.row + by);
+        let Some((start, column)) = drag.get_value().zip(column_at(event.client_x())) else { return };
+        let by = (column - start.pointer).round() as i32;
+        if matches!(means.get(), Some(Means::Slide { .. })) && (by != 0 || start.has_moved) {
+            drag.set_value(Some(Drag { has_moved: true, ..start }));
+            lesson.hover(start.row + by);
         }
     };
     let on_up = move |_| {
-        let has_moved = grip.write_value().take().is_some_and(|held| held.has_moved);
+        let has_moved = drag.write_value().take().is_some_and(|start| start.has_moved);
         if let Some(column) = lesson.attempt().value.filter(|_| has_moved) {
             lesson.answer(column);
         }
     };
-    // Otherwise a quick drag counts as a fling, and the next tap is spent on stopping that.
+    // Without this, the browser treats a quick drag as a scroll gesture, and uses the next tap to stop the
+    // scrolling.
     let on_touch_move = move |event: TouchEvent| {
-        if grip.get_value().is_some() && event.cancelable() {
+        if drag.get_value().is_some() && event.cancelable() {
             event.prevent_default();
         }
     };
@@ -80,7 +81,7 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
                 on:pointerdown=on_down
                 on:pointermove=on_move
                 on:pointerup=on_up
-                on:pointercancel=move |_| grip.set_value(None)
+                on:pointercancel=move |_| drag.set_value(None)
                 on:touchmove=on_touch_move
                 on:click=on_click
             >
