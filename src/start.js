@@ -1,17 +1,18 @@
-// Runs before the app: chooses the first paint's language and theme, and says why if the app cannot start.
-// It is written in ES5, because the browsers that it turns away must be able to read it.
+// This script runs before the app. It sets the language and theme of the loading screen, and explains the
+// cause if the app cannot start. It is written in ES5, so that old browsers can run it and show the message.
 
 (function () {
   var OFFLINE_FILE = "kmp-offline.html";
   var OLDEST_FIREFOX = 115;
 
   /**
-   * What is said about each cause, in English and in Chinese, and its ways out. `{}` is a detail.
+   * For each cause of failure: the English message, the Chinese message, and the actions to offer.
+   * `{}` in a message is replaced with a detail, such as a file name.
    * @type {Record<string, [string, string, string[]]>}
    */
   var CAUSES = {
     old: [
-      "This browser is too old. The page needs Chrome or Edge 92, Safari 15.4, Firefox 115, or a later one.",
+      "This browser is too old. The page needs Chrome or Edge 92, Safari 15.4, Firefox 115, or later.",
       "浏览器版本太旧。本页需要 Chrome 或 Edge 92、Safari 15.4、Firefox 115 及以上版本；360 等浏览器请切换到极速模式。",
       ["anyway"],
     ],
@@ -21,17 +22,17 @@
       [],
     ],
     network: [
-      "The page could not be fetched whole. Check the network, and reload.",
+      "Part of the page could not be fetched. Check the network, and reload.",
       "页面未能加载完整。请检查网络，然后刷新。",
       ["reload"],
     ],
     refused: [
-      "The site that hosts this page would not send {}. Its owner can allow such files. The one-file version works without them.",
+      "The site that hosts this page refused to send {}. The site’s owner can allow files of this type. The one-file version works without them.",
       "本页所在的网站拒绝提供 {}，需要网站管理员允许这类文件。单文件离线版不受影响。",
       ["offline"],
     ],
     missing: [
-      "The site that hosts this page lacks {}, or sends a web page in its place. Reload, or tell its owner.",
+      "The site that hosts this page does not have {}, or sends a web page instead. Reload, or tell the site’s owner.",
       "本页所在的网站上没有 {}，或返回了别的网页。请刷新，或告知网站管理员。",
       ["reload", "offline"],
     ],
@@ -41,7 +42,7 @@
       ["reload"],
     ],
     type: [
-      "The site that hosts this page sends its script as {}, which browsers will not run. Its owner can set the type of .js files to text/javascript. The one-file version needs no such file.",
+      "The site that hosts this page sends its script as {}, which browsers will not run. The site’s owner can set the type of .js files to text/javascript. The one-file version does not have this problem.",
       "本页所在的网站把脚本当作 {} 发送，浏览器不会运行它，需要网站管理员把 .js 文件的类型设为 text/javascript。单文件离线版不受影响。",
       ["offline"],
     ],
@@ -51,12 +52,12 @@
       ["reload"],
     ],
     disk: [
-      "This file works only on a web server. From a disk, open the one-file version beside it.",
+      "This file works only on a web server. To run it from a disk, open the one-file version in the same folder.",
       "这个文件只能放在网站上使用。从磁盘打开时，请用旁边的单文件离线版。",
       ["offline"],
     ],
     stopped: [
-      "The page has stopped because of a fault. Reload it; your input is kept in the address.",
+      "The page has stopped because of an error. Reload it; your input is kept in the address.",
       "页面因故障停止运行，请刷新。你的输入保存在地址栏中。",
       ["reload"],
     ],
@@ -64,7 +65,7 @@
 
   var root = document.documentElement;
   var fallback = /** @type {HTMLElement} */ (document.getElementById("fallback"));
-  /** The cause that is on screen, or is being looked for. */
+  /** The cause that is on screen, or "unknown" while the cause is being diagnosed. */
   var failure = "";
 
   /**
@@ -78,7 +79,7 @@
     try {
       sources += "&" + localStorage.getItem("kmp.preferences");
     } catch (_blocked) {
-      // Then only the link has settings.
+      // Storage is blocked, so only the settings in the link apply.
     }
     return (new RegExp("[#?&]" + key + "=(" + values + ")(?![^&?])").exec(sources) || [])[1];
   }
@@ -107,13 +108,13 @@
     var chinese = add(fallback, "p", words[1].split("{}").join(detail));
     chinese.lang = "zh-CN";
     if (lang === "zh") fallback.insertBefore(chinese, fallback.firstChild);
-    words[2].forEach(function (way) {
-      if (way === "offline") {
+    words[2].forEach(function (action) {
+      if (action === "offline") {
         add(fallback, "a", "Open the one-file version · 打开单文件离线版").setAttribute(
           "href",
           OFFLINE_FILE + location.hash
         );
-      } else if (way === "reload") {
+      } else if (action === "reload") {
         add(fallback, "button", "Reload · 刷新").onclick = function () {
           location.reload();
         };
@@ -145,8 +146,9 @@
   }
 
   /**
-   * Asks for `url` again to learn what is wrong with it. The page itself tells a host that refuses
-   * a file from a network that is down, and from a release that no longer has the file.
+   * Requests `url` again to find out why it failed. If that fails too, this requests the page itself, to
+   * tell three cases apart: the network is down, a new release has removed the file, or the host will
+   * not serve it.
    * @param {string} url
    * @returns {Promise<[string, string] | undefined>} the cause and its detail, if there is one
    */
@@ -160,7 +162,7 @@
     }
     return ask(url).then(function (response) {
       var type = ((response && response.headers.get("content-type")) || "").split(";")[0];
-      // Some hosts answer with a page for any file that they lack.
+      // Some hosts answer a request for a missing file with an HTML page.
       if (response && response.ok && type !== "text/html") {
         return /\.js$/.test(name) && !/script/.test(type) ? ["type", type || "?"] : undefined;
       }
@@ -197,13 +199,16 @@
         else if (error instanceof WebAssembly.CompileError) show("wasm");
         else if (error instanceof WebAssembly.RuntimeError) show("stopped");
         else if (error instanceof TypeError || event.target !== window) show("network");
-        // Any other error is not ours: an extension's, perhaps.
+        // Any other error comes from outside the app, perhaps from a browser extension.
         else failure = "";
       });
     }
   }
 
-  /** @returns {boolean} whether the browser is below the floor. Arrays got `at` in Chromium 92 and Safari 15.4. */
+  /**
+   * The test uses `Array.prototype.at`, which was added in Chromium 92 and Safari 15.4.
+   * @returns {boolean} whether the browser is older than the oldest supported version
+   */
   function isOld() {
     var firefox = /Firefox\/(\d+)/.exec(navigator.userAgent);
     return !("at" in []) || (firefox !== null && Number(firefox[1]) < OLDEST_FIREFOX);
@@ -218,14 +223,16 @@
   root.lang = lang === "zh" ? "zh-CN" : "en";
   root.setAttribute("data-theme", setting("theme", "light|dark") || (isDark ? "dark" : "light"));
   if (lang === "zh") document.title = "KMP 算法分步演示";
-  // The later parts are fetched by scripts/lib/fetch-part.js, which asks this when one fails.
+  // scripts/lib/fetch-part.js loads the other WebAssembly files, and calls this function when one fails to
+  // load.
   /** @type {any} */ (window).kmpDiagnose = diagnose;
 
   if (isOld()) show("old");
   else if (typeof WebAssembly !== "object") show("wasm");
   addEventListener("error", /** @type {EventListener} */ (onError), true);
   addEventListener("unhandledrejection", /** @type {EventListener} */ (onError));
-  // An error that was not ours, such as an extension's, did not stop the app after all.
+  // If the app starts after all, the error came from something else, such as an extension, so hide the
+  // message.
   if (typeof MutationObserver === "function") {
     new MutationObserver(function () {
       if (failure !== "old") fallback.hidden = true;
