@@ -1,4 +1,4 @@
-//! Why a later part of the page could not be fetched. `src/start.js` finds the cause.
+//! Why a part of the page that loads on demand could not be downloaded. `src/start.js` finds the cause.
 
 use crate::words::keyed::{Keyed, keyed};
 use crate::words::prose::{Phrase, phrase};
@@ -6,15 +6,15 @@ use crate::words::prose::{Phrase, phrase};
 keyed! {
     pub enum Failure {
         Network = "network",
-        /// The host answers, but not with the file.
+        /// The server responded, but did not send the file.
         Refused = "refused",
-        /// The file belonged to the release that this tab is still showing.
+        /// The site has been updated, and no longer has the file for the release that this tab is showing.
         NewRelease = "release",
     }
 }
 
 impl Failure {
-    /// Where on `<html>` the cause is left.
+    /// The attribute of `<html>` in which `start.js` records the cause.
     pub const ATTRIBUTE: &str = "data-failure";
 
     pub fn named(key: Option<String>) -> Self {

@@ -1,8 +1,9 @@
-//! The browsers inside chat apps, which ignore a page's requests to save or to print.
+//! Detects the browsers built into chat apps, which ignore a page's requests to save or to print.
 
 use crate::words::prose::{Lang, Phrase, Prose, phrase, say};
 
-/// Each app, by what it adds to the user agent. QQ's own browser is `MQQBrowser`, and can do both.
+/// Each app's name, with the text that it adds to the user agent. The separate QQ Browser (`MQQBrowser`) is
+/// not listed, because it can save and print.
 const APPS: [(&str, &Phrase); 6] = [
     ("wxwork/", phrase!("WeCom" | "企业微信")),
     ("MicroMessenger/", phrase!("WeChat" | "微信")),
@@ -12,12 +13,12 @@ const APPS: [(&str, &Phrase); 6] = [
     ("ChaoXingStudy", phrase!("Chaoxing" | "学习通")),
 ];
 
-/// What to tell someone with this user agent before they try, if anything.
+/// The warning to show before saving or printing, if `user_agent` belongs to one of these apps.
 pub fn warning(user_agent: &str, lang: Lang) -> Option<Prose> {
     let (_, app) = APPS.iter().find(|(mark, _)| user_agent.contains(mark))?;
     Some(say!(
         lang,
-        "{0}’s built-in browser cannot save or print. Tap {0}’s own ⋯, above this page, and choose to open this page in a browser."
+        "{0}’s built-in browser cannot save or print. Tap {0}’s ⋯ menu at the top, and choose to open this page in a browser."
             | "{0}的内置浏览器不能保存或打印。请点{0}右上角的“⋯”，选择“在浏览器中打开”。",
         app.text(lang)
     ))
@@ -28,7 +29,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_app_is_told_from_a_browser_of_the_same_maker() {
+    fn an_app_is_distinguished_from_a_browser_of_the_same_maker() {
         let named =
             |agent| warning(agent, Lang::En).map(|words| words.plain().split('’').next().unwrap().to_owned());
         assert_eq!(named("Mobile Safari/537.36 XWEB/1160 MicroMessenger/8.0.47").as_deref(), Some("WeChat"));

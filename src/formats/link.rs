@@ -40,14 +40,15 @@ pub struct Link {
 #[derive(Clone, Debug, PartialEq)]
 pub struct LinkedProgram {
     pub source: String,
-    /// How it is to be run, and at which step it is shown.
+    /// The encoded settings for running the program, and the step to show.
     pub reading: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
     Inline(String),
-    /// A text too long for a link, named by its fingerprint. Only the tab that opened it has it.
+    /// A text that is too long for a link, identified by its fingerprint. It is stored only in the tab that
+    /// opened it.
     Long(u32),
 }
 
@@ -72,7 +73,8 @@ impl LinkedStep {
 }
 
 impl Link {
-    /// Reads as much as it can, and says what it could not. `preferred` is the saved notation.
+    /// Reads a link, and returns a notice for each part that is invalid. `preferred` is the saved notation,
+    /// which is used if the link names none.
     pub fn read(query: &str, fragment: &str, preferred: &'static Notation) -> (Self, Vec<Notice>) {
         let mut reader = Reader { pairs: Pairs::new(&format!("{fragment}&{query}")), notices: Vec::new() };
         let inline = reader.input("text").map(Source::Inline);
@@ -123,7 +125,7 @@ impl Link {
         (link, reader.notices)
     }
 
-    /// `#text=…`. Options at their defaults are left out.
+    /// Writes the link as a URL fragment, `#text=…`. Options that have their default values are left out.
     pub fn fragment(&self) -> String {
         let options = &self.options;
         let defaults = Options::default();
@@ -145,7 +147,7 @@ impl Link {
                 pairs.push(key, value);
             }
         };
-        // A set of exercises always spells out what fixes it.
+        // A link to exercises always includes the level and seed, because they determine the questions.
         let seeded = options.is_seeded();
         push_if(options.view != defaults.view, "view", options.view.key());
         push_if(options.card.is_some(), "card", options.card.map_or("", Keyed::key));
@@ -175,7 +177,8 @@ impl Link {
         format!("#{}", pairs.encoded())
     }
 
-    /// What must remain of `query` once the fragment holds the state: the keys that are not ours.
+    /// Returns `query` without this page's keys. The other keys must stay in the address after the page has
+    /// moved its state into the fragment.
     pub fn foreign(query: &str) -> String {
         Pairs::new(query).without(&KEYS).encoded().to_owned()
     }
@@ -195,7 +198,7 @@ impl Link {
         }
     }
 
-    /// The same page on other input, from the start.
+    /// A copy of this link with another text and pattern, at the first step.
     pub fn with_input(&self, text: &str, pattern: &str, find: Find) -> Self {
         Self {
             text: Source::Inline(text.to_owned()),
@@ -216,13 +219,13 @@ impl Link {
         }
     }
 
-    /// The same run in Watch, at `step`.
+    /// A link to this run in Watch, at `step`.
     pub fn watching(self, step: LinkedStep) -> Self {
         let options = Options { view: View::Watch, card: None, place: None, ..self.options };
         Self { step, options, picks: AllPicks::default(), ..self }
     }
 
-    /// This link, as a part of a page.
+    /// Makes a block that shows this link with the text `label`.
     pub fn labelled(&self, label: Prose) -> Block {
         Block::Link { label, fragment: self.fragment() }
     }
@@ -234,13 +237,13 @@ impl Link {
     }
 }
 
-/// Decimal digits and nothing else; a number too large to hold is the largest one.
+/// Parses a string of decimal digits. A number that is too large becomes `u64::MAX`.
 fn natural(digits: &str) -> Option<u64> {
     let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
     is_number.then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
-/// A number from 1 to `most`.
+/// Parses a number from 1 to `most`.
 fn within(digits: &str, most: usize) -> Option<usize> {
     natural(digits).filter(|number| (1..=most as u64).contains(number)).map(|number| number as usize)
 }

@@ -1,4 +1,4 @@
-//! What comes into the page and leaves it: links, stored records, text files, QR codes.
+//! The formats of the page's input and output: links, stored records, text files and QR codes.
 
 pub mod failure;
 pub mod file;

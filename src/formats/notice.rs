@@ -1,4 +1,4 @@
-//! What the page says about input that it refused, changed or could not keep.
+//! Messages about input that the page rejected, changed or could not store.
 
 use crate::engine::Text;
 use crate::formats::failure::Failure;
@@ -15,9 +15,9 @@ pub enum Notice {
     UnreadableFile,
     /// A file is not UTF-8, and the detector of other encodings could not be fetched.
     NoDetector(Failure),
-    /// Some of a file's bytes mean nothing in the encoding that was used.
+    /// Some of a file's bytes are not valid in the named encoding.
     Undecodable(&'static str),
-    /// A link's `key` had a value that it cannot have.
+    /// A link's `key` had an invalid value.
     BadValue {
         key: &'static str,
         value: String,
@@ -29,7 +29,7 @@ pub enum Notice {
         key: &'static str,
         limit: usize,
     },
-    /// A link names a long text that this tab does not hold.
+    /// A link refers to a long text that is not stored in this tab.
     TextElsewhere,
     /// A long text could not be stored for a reload.
     NotStored,
@@ -86,7 +86,7 @@ impl Notice {
             }
             Self::NoDetector(failure) => say!(
                 lang,
-                "Save that file as UTF-8, or open it again later: reading it needs a further part of the page."
+                "Save that file as UTF-8, or open it again later: the page must download more code to read it."
                     | "请把文件另存为 UTF-8，或稍后重试：读取它需要另外加载一部分页面。"
             )
             .then(lang, failure.explanation().prose(lang)),
@@ -128,14 +128,14 @@ impl Notice {
             Self::TextElsewhere => {
                 say!(
                     lang,
-                    "This link’s text was too long for a link to carry, so only the pattern is here. Open or paste the text again."
+                    "The text was too long for a link, so only the pattern is here. Open or paste the text again."
                         | "主串太长，无法写入链接，所以这里只有模式串。请重新打开文件或粘贴主串。"
                 )
             }
             Self::NotStored => {
                 say!(
                     lang,
-                    "This text is too long for the address and the browser would not store it, so it will not survive a reload."
+                    "This text is too long for the address and the browser would not store it, so it will be lost if you reload."
                         | "主串太长，无法写入网址，浏览器也不允许保存，刷新页面后将会丢失。"
                 )
             }

@@ -1,18 +1,18 @@
-//! The choices that a link can make besides the run itself.
+//! The settings in a link other than the input, the table and the step.
 
 use crate::engine::Find;
 use crate::watch::listing::Code;
 use crate::words::keyed::{Keyed, keyed};
 use crate::words::prose::Lang;
 
-/// The exercises in a set.
+/// The number of exercises in a set.
 pub const SET_SIZE: usize = 12;
 /// The most exercises on a worksheet.
 pub const LONGEST_SHEET: usize = 30;
 const USUAL_SHEET: usize = 6;
 
 keyed! {
-    /// In the order of the tabs. The one that opens by default is in [`Options::default`].
+    /// The views, in the order of their tabs. [`Options::default`] says which one opens first.
     pub enum View {
         Learn = "learn",
         Watch = "watch",
@@ -30,7 +30,7 @@ keyed! {
 }
 
 keyed! {
-    /// One diagram with its words, in Why it works or Compare. They stand in reading order.
+    /// One diagram with its explanation, in Why it works or Compare. The cards are listed in reading order.
     pub enum Card {
         Borders = "borders",
         Tables = "tables",
@@ -51,7 +51,7 @@ keyed! {
 }
 
 keyed! {
-    /// A chapter of the lesson. They stand in reading order.
+    /// A chapter of the lesson. The chapters are listed in reading order.
     pub enum Chapter {
         Problem = "problem",
         Slow = "slow",
@@ -69,7 +69,7 @@ keyed! {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Place {
     pub chapter: Chapter,
-    /// The presses since the chapter began. Past its end means its end.
+    /// The screen within the chapter, counted from 0. A number that is too large means the last screen.
     pub screen: usize,
 }
 
@@ -124,14 +124,14 @@ impl Keyed for bool {
     }
 }
 
-/// One or more kinds of exercise, a bit each.
+/// A set of one or more kinds of exercise, stored as one bit for each kind.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Kinds(u8);
 
 impl Kinds {
     pub const ALL: Self = Self((1 << ExerciseKind::ALL.len()) - 1);
 
-    /// From keys with commas between them.
+    /// Reads a list of keys separated by commas.
     pub fn read(keys: &str) -> Option<Self> {
         let mut bits = 0;
         for key in keys.split(',') {
@@ -152,7 +152,7 @@ impl Kinds {
         ExerciseKind::ALL.iter().copied().filter(|&kind| self.has(kind)).collect()
     }
 
-    /// With `kind` added or taken away; the last one stays.
+    /// Adds or removes `kind`. The only remaining kind cannot be removed.
     pub fn toggled(self, kind: ExerciseKind) -> Self {
         match self.0 ^ Self::bit(kind) {
             0 => self,
@@ -168,24 +168,25 @@ impl Kinds {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Options {
     pub view: View,
-    /// `None` leaves it to the saved preference, then to the browser; likewise `theme`.
+    /// If `lang` or `theme` is `None`, the page uses the saved preference, or else the browser's setting.
     pub lang: Option<Lang>,
     pub theme: Option<Theme>,
     pub code: Code,
     pub present: bool,
     pub embed: bool,
-    /// Ask the room.
+    /// True if Ask the room is turned on.
     pub ask: bool,
     pub card: Option<Card>,
-    /// `None` leaves it to the place that was remembered.
+    /// The place in the lesson. If it is `None`, the page uses the saved place.
     pub place: Option<Place>,
     pub task: Task,
     pub level: Level,
     pub seed: u32,
     /// The exercise or the bug on screen, counted from 1.
     pub item: usize,
-    /// A worksheet's kinds of exercise, and how many it has.
+    /// The kinds of exercise on a worksheet.
     pub kinds: Kinds,
+    /// The number of exercises on a worksheet.
     pub count: usize,
     /// The language of a worksheet. `None` is the language of the page.
     pub sheet_lang: Option<Lang>,
@@ -215,12 +216,12 @@ impl Default for Options {
 }
 
 impl Options {
-    /// Whether what is on screen comes from the seed, rather than from the text and the pattern.
+    /// True if the content on screen is generated from the seed, rather than from the text and the pattern.
     pub fn is_seeded(&self) -> bool {
         self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet)
     }
 
-    /// Whether Check my code is open.
+    /// True if Check my code is open.
     pub fn is_coding(&self) -> bool {
         self.view == View::Practice && self.task == Task::Code
     }

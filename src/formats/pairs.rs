@@ -1,4 +1,4 @@
-//! `key=value&key=value`, encoded as `URLSearchParams` does it: the form of links and stored data.
+//! The format of links and stored data: `key=value&key=value`, encoded as `URLSearchParams` does it.
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Pairs(String);
@@ -18,7 +18,7 @@ impl Pairs {
         Some(value.into_owned())
     }
 
-    /// Whether the value of `key` has a broken escape or is not UTF-8, as when a link is cut short.
+    /// True if the value of `key` has a broken escape or is not UTF-8, as happens when a link is cut short.
     pub fn is_damaged(&self, key: &str) -> bool {
         let Some((_, raw)) = self.find(key).map(split) else { return false };
         let is_escape = |after: &str| after.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
@@ -51,7 +51,8 @@ impl Pairs {
         Self(self.all().filter(|pair| test(split(pair).0)).collect::<Vec<_>>().join("&"))
     }
 
-    /// These pairs, with every change that leads from `before` to `after`.
+    /// Applies the changes between `before` and `after` to a copy of these pairs. This merges the changes
+    /// that two tabs have made to the same record.
     pub fn with_changes(&self, before: &Self, after: &Self) -> Self {
         if self == before {
             return after.clone();

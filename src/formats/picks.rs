@@ -1,4 +1,4 @@
-//! What the reader has chosen on the cards of Why it works, and how a link spells it.
+//! The reader's choices on the cards of Why it works, and how they are written in a link.
 
 use crate::engine::Step;
 use crate::formats::options::Card;
@@ -10,21 +10,21 @@ pub struct Picks {
     pub entry: Option<usize>,
     pub skipped: usize,
     pub letter: Option<usize>,
-    /// Whether, with no entry picked, the card is at the first entry that shows something.
+    /// If true and no entry is picked, the card shows the first entry that illustrates its idea.
     pub is_rewound: bool,
-    /// The step of the example that stands in for the reader's input.
+    /// The current step in the example, when the card shows an example instead of the reader's input.
     pub example_step: Step,
-    /// Whether the reader wants their own input even if it shows nothing.
+    /// True if the reader asked to see their own input, even though it does not illustrate the card's idea.
     pub insists: bool,
 }
 
 impl Picks {
-    /// What is left of them when the page goes to another step.
+    /// The choices that are kept when the page moves to another step.
     pub fn after_step(self) -> Self {
         Self { insists: self.insists, example_step: self.example_step, ..Self::default() }
     }
 
-    /// Each choice that has been made, by its name in links.
+    /// Each choice with its name in links. The value is `None` if the choice is at its default.
     fn named(self) -> [(&'static str, Option<usize>); 6] {
         let unless_zero = |value: usize| (value > 0).then_some(value);
         [

@@ -5,12 +5,12 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use crate::drawing::picture::{Look, Scene};
 use crate::words::prose::{Lang, Prose, Tone, say};
 
-/// Past this length the modules are too small for a phone to read from across a room.
+/// The longest link, in bytes. A longer one makes the squares too small to scan from the back of a classroom.
 const LONGEST: usize = 600;
-/// The blank border that scanners need, in modules.
+/// The width of the blank border that scanners need, in squares.
 const QUIET: i32 = 4;
 
-/// The code, a unit to a module, or why there is none.
+/// Draws the QR code for `url`, with one unit for each square, or says why that is not possible.
 pub fn code(url: &str, lang: Lang) -> Result<Scene, Prose> {
     if url.starts_with("file:") {
         return Err(say!(

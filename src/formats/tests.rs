@@ -60,16 +60,16 @@ proptest! {
     }
 
     #[test]
-    fn any_damage_is_survived_and_can_be_said(fragment in "((text|pattern|step|table|item|kinds|x)=?[a0-9%E中-]{0,6}&?){0,5}") {
+    fn damaged_links_are_read_and_their_notices_have_text(fragment in "((text|pattern|step|table|item|kinds|x)=?[a0-9%E中-]{0,6}&?){0,5}") {
         let (link, notices) = Link::read("", &fragment, &NEXT);
         prop_assert_eq!(Link::read("", &link.fragment()[1..], &PI).0, link);
         prop_assert!(notices.iter().all(|notice| !notice.say(Lang::Zh).plain().is_empty()));
     }
 }
 
-/// Never change this string: it is the form in which links are out in the world.
+/// Never change these strings: links in this form have already been shared.
 #[test]
-fn the_released_form() {
+fn released_links_keep_their_meaning() {
     let (link, notices) = Link::read(
         "",
         "text=a+b%26%E4%B8%AD&pattern=b&table=pi-minus-one&find=all&step=12&view=why&lang=zh",
@@ -102,7 +102,7 @@ fn defaults_and_precedence() {
 }
 
 #[test]
-fn what_is_ignored_is_named() {
+fn ignored_values_are_reported() {
     let (link, notices) = Link::read("", "text=ab%E4%B8&pattern=b&table=nxt&step=-1", &PI);
     assert_eq!(
         (link.text, link.notation, link.step),

@@ -1,8 +1,9 @@
-//! Choosing the encoding of text that is not UTF-8. This code is large, so only such a file loads it.
+//! Chooses the encoding of text that is not UTF-8. This code is large, so the page downloads it only when
+//! such a file is opened.
 //!
-//! Firefox's detector is good on long texts. On a few words it is often wrong, and one bad byte makes it
-//! rule the right encoding out. So its guess is compared with the encodings in which the bytes read as
-//! everyday text. A reading with no errors always comes before one with errors.
+//! Firefox's detector (chardetng) is good on long texts. On a few words it is often wrong, and one bad byte
+//! makes it reject the right encoding. So its guess is compared with the encodings in which the bytes decode
+//! to everyday text (`everyday.rs`). An encoding with no errors is preferred to one with errors.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
@@ -15,17 +16,18 @@ use crate::words::keyed::Keyed;
 
 pub(super) type Legacy = &'static encoding_rs::Encoding;
 
-/// The bytes that are judged, and those among them that come before the first that is not ASCII.
+/// The number of bytes that are examined.
 const EXCERPT: usize = 16_000;
+/// The examined bytes start this far before the first byte that is not ASCII.
 const LEAD_IN: usize = 64;
-/// One bad byte is forgiven, and one more for this many that are not ASCII.
+/// One invalid byte is always allowed, and one more for every this many bytes that are not ASCII.
 const BYTES_FOR_EACH_BAD: usize = 40;
-/// With fewer bytes than this that are not ASCII, the evidence is thin.
-const THIN_EVIDENCE: usize = 24;
+/// With fewer non-ASCII bytes than this, the bytes alone are weak evidence of the encoding.
+const SHORT_SAMPLE: usize = 24;
 /// With fewer accents than this, the detector cannot tell one Latin alphabet from another.
 const FEW_ACCENTS: usize = 4;
 
-/// Where to go on after a bad byte, which may have put the pairs of bytes after it out of step.
+/// Where to resume decoding after an invalid byte. Such a byte can misalign the two-byte characters after it.
 #[derive(Clone, Copy)]
 enum Resume {
     /// At the next space, digit or line end, which is never the second byte of a pair.
@@ -46,11 +48,11 @@ pub fn detect(sample: &[u8], language: &str) -> Guess {
         .or_else(|| evidence.unusual_choice(usual))
         .or_else(|| evidence.choice_with_bad_bytes())
         .unwrap_or(evidence.detected);
-    // The detector does not know UTF-16, and takes it for some single-byte encoding.
+    // The detector does not support UTF-16, and mistakes it for a single-byte encoding.
     if let Some(encoding) = chosen.is_single_byte().then(|| unmarked_utf16(sample, true)).flatten() {
-        return Guess { encoding, is_doubtful: evidence.is_thin };
+        return Guess { encoding, is_doubtful: evidence.is_short };
     }
-    // Several Western encodings agree on the common accents, and then the best known is named.
+    // Several encodings agree on the common accents. If it makes no difference, report the best-known one.
     let chosen = if evidence.reads_alike(chosen, WINDOWS_1252) { WINDOWS_1252 } else { chosen };
     Guess { encoding: named(chosen), is_doubtful: evidence.leaves_doubt(chosen, usual) }
 }
@@ -74,10 +76,10 @@ fn usual_encodings(language: &str) -> &'static [Legacy] {
     }
 }
 
-/// What the bytes themselves say.
+/// What can be learned from the bytes alone, without the reader's language.
 struct Evidence<'a> {
     bytes: &'a [u8],
-    is_thin: bool,
+    is_short: bool,
     /// The guess of Firefox's detector.
     detected: Legacy,
     /// Windows-1252 and each East Asian encoding in which the bytes have no error.
@@ -89,7 +91,7 @@ impl<'a> Evidence<'a> {
         let encodings = EAST_ASIAN.into_iter().chain([WINDOWS_1252]);
         Self {
             bytes,
-            is_thin: high_bytes(bytes) < THIN_EVIDENCE,
+            is_short: high_bytes(bytes) < SHORT_SAMPLE,
             detected: firefox_guess(bytes),
             fits: encodings.filter_map(|encoding| Some((encoding, Fit::of(bytes, encoding)?))).collect(),
         }
@@ -107,10 +109,11 @@ impl<'a> Evidence<'a> {
     fn everyday_choice(&self, usual: &[Legacy]) -> Option<Legacy> {
         let rank = |&(encoding, fit): &(Legacy, Fit)| {
             let is_detected = encoding == self.detected;
-            if !self.is_thin {
+            if !self.is_short {
                 return (usize::from(!is_detected), fit.cost(), false, false);
             }
-            // A few words may fit many encodings. Most files that are opened here are then Chinese.
+            // A few words may fit many encodings. In a tie, prefer GBK, as many of this page's readers are
+            // Chinese.
             let place = usual.iter().position(|&usual| usual == encoding).unwrap_or(usual.len());
             (place, fit.cost(), encoding != GBK, !is_detected)
         };
@@ -121,10 +124,11 @@ impl<'a> Evidence<'a> {
         // A Russian or Greek word can also be read as Chinese characters.
         let is_own_alphabet =
             self.detected.is_single_byte() && self.detected != WINDOWS_1252 && usual.contains(&self.detected);
-        Some(if self.is_thin && is_own_alphabet { self.detected } else { best })
+        Some(if self.is_short && is_own_alphabet { self.detected } else { best })
     }
 
-    /// The bytes look like Western text. Czech or Turkish would look so too, with some other letters.
+    /// Chooses an encoding for bytes that look like Western text. Czech or Turkish text looks the same in
+    /// Windows-1252, but with some wrong letters.
     fn latin_choice(&self, usual: &[Legacy]) -> Legacy {
         if !self.detected.is_single_byte() {
             return WINDOWS_1252;
@@ -144,11 +148,12 @@ impl<'a> Evidence<'a> {
         if letters == 0 || is_weak { WINDOWS_1252 } else { self.detected }
     }
 
-    /// An East Asian encoding in which the bytes are unusual text with no errors, such as a classical poem.
-    /// A few words of many alphabets could pass for that, so these need the reader's language too.
+    /// Finds an East Asian encoding in which the bytes are valid but unusual text, such as a classical poem.
+    /// Text in other alphabets can look like that too, so the detector or the reader's language must agree.
+    /// GBK needs no such support if the text is long enough.
     fn unusual_choice(&self, usual: &[Legacy]) -> Option<Legacy> {
         let is_likely = |encoding: Legacy| {
-            encoding == self.detected || usual.contains(&encoding) || encoding == GBK && !self.is_thin
+            encoding == self.detected || usual.contains(&encoding) || encoding == GBK && !self.is_short
         };
         let possible = self
             .fits
@@ -165,7 +170,7 @@ impl<'a> Evidence<'a> {
             without_bad_bytes(self.bytes, encoding, resume).is_some_and(|rest| {
                 let fit = Fit::of(&rest, encoding).unwrap_or_default();
                 let is_detected = firefox_guess(&rest) == encoding;
-                if high_bytes(&rest) < THIN_EVIDENCE {
+                if high_bytes(&rest) < SHORT_SAMPLE {
                     fit.is_everyday() && (is_detected || encoding == GBK)
                 } else {
                     is_detected && fit.is_possible()
@@ -178,14 +183,14 @@ impl<'a> Evidence<'a> {
         safely.into_iter().chain(either_way.into_iter().flatten()).find(fits).map(|(_, encoding)| encoding)
     }
 
-    /// Whether the reader should be asked to look at the result.
+    /// True if the page should ask the reader to check the result.
     fn leaves_doubt(&self, chosen: Legacy, usual: &[Legacy]) -> bool {
         let is_everyday = self.everyday().any(|(encoding, _)| encoding == chosen);
         let is_detected = self.reads_alike(chosen, self.detected);
-        if !self.is_thin {
+        if !self.is_short {
             return !is_everyday && !is_detected;
         }
-        // For a reader whose own alphabet is not Western, any other alphabet is a surprise.
+        // If the reader's language uses another single-byte encoding, any different result is doubtful.
         if let [own, ..] = *usual
             && own.is_single_byte()
             && own != WINDOWS_1252
@@ -202,12 +207,12 @@ fn high_bytes(bytes: &[u8]) -> usize {
 
 fn firefox_guess(bytes: &[u8]) -> Legacy {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    // The bytes may stop in the middle of a character, so they are never called the last.
+    // The bytes may end in the middle of a character, so the detector is not told that the file ends here.
     detector.feed(bytes, false);
     detector.guess(None, Utf8Detection::Deny)
 }
 
-/// `bytes` without those that are malformed in `encoding`, if there are some, but only a few.
+/// Removes the bytes that are invalid in `encoding`. Returns `None` if there are none, or too many.
 fn without_bad_bytes(bytes: &[u8], encoding: Legacy, resume: Resume) -> Option<Vec<u8>> {
     let most = 1 + high_bytes(bytes) / BYTES_FOR_EACH_BAD;
     let mut output = vec![0; bytes.len() + 1];

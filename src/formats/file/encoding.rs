@@ -1,4 +1,5 @@
-//! Telling a file's encoding, as far as its bytes say so plainly. The browser does the decoding.
+//! Recognises a file's encoding in the clear cases, such as UTF-8 and UTF-16. `detector.rs` handles the other
+//! cases, and the browser does the decoding.
 
 use crate::words::keyed::Keyed;
 
@@ -10,7 +11,7 @@ impl Encoding {
     pub const UTF_8: Self = Self("UTF-8");
     pub const UTF_16LE: Self = Self("UTF-16LE");
     pub const UTF_16BE: Self = Self("UTF-16BE");
-    /// It includes GBK.
+    /// GB18030 is a superset of GBK.
     pub const GB18030: Self = Self("GB18030");
     const SHIFT_JIS: Self = Self("Shift_JIS");
 
@@ -24,7 +25,7 @@ impl Encoding {
 }
 
 impl Keyed for Encoding {
-    /// Unicode's, and all that the detector can name.
+    /// The Unicode encodings, and every encoding that the detector can return.
     #[rustfmt::skip]
     const ALL: &'static [Self] = &[
         Self::UTF_8, Self::UTF_16LE, Self::UTF_16BE, Self::GB18030, Self("Big5"), Self::SHIFT_JIS, Self("EUC-JP"),
@@ -39,26 +40,29 @@ impl Keyed for Encoding {
     }
 }
 
-/// How much of a file [`sniff`] needs to see: the first accent may come at the end of a full text.
+/// The number of bytes that [`sniff`] needs. It is large because the first character outside ASCII may come
+/// at the end of the longest text.
 pub const SAMPLE: usize = 2 * crate::formats::limits::TEXT;
 
-/// The most control characters that text may have. From this length on, it may always have one.
+/// The largest percentage of unexpected control characters in a text file.
 const STRAY_CONTROLS_PERCENT: usize = 2;
-const ROOM_FOR_A_STRAY: usize = 8;
-/// How much of a file must be common characters in UTF-16, or ASCII, to count as that.
-const WIDE_PERCENT: usize = 90;
+/// A file that is longer than this may always have one unexpected control character.
+const LENGTH_ALLOWING_ONE_CONTROL: usize = 8;
+/// The percentage of a file that must be common characters in UTF-16 for it to count as UTF-16.
+const UTF16_PERCENT: usize = 90;
+/// The percentage of a file that must be ASCII for it to count as mostly ASCII.
 const ASCII_PERCENT: usize = 70;
-/// The fewest bytes from which UTF-16 can be told without a mark or a control byte.
-const SHORTEST_WIDE: usize = 16;
+/// The fewest bytes from which UTF-16 can be recognised without a byte-order mark or a control byte.
+const SHORTEST_UTF16: usize = 16;
 
-/// Formats that start with readable bytes but are not plain text.
+/// The first bytes of common binary formats: PDF, ZIP, PNG, JPEG, GIF and gzip.
 const SIGNATURES: [&[u8]; 6] = [b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"GIF89a", b"\x1f\x8b"];
 
 /// The encoding that was chosen for a file.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Guess {
     pub encoding: Encoding,
-    /// Whether the file could well be in another encoding.
+    /// True if the file could easily be in another encoding.
     pub is_doubtful: bool,
 }
 
@@ -74,11 +78,11 @@ pub enum Sniffed {
     Known(Encoding),
     /// The file is valid UTF-8, but it makes more sense in this encoding.
     Likely(Encoding),
-    /// Text, but not in UTF-8: only the detector can say in what.
+    /// The file is text, but not UTF-8. The detector is needed to find its encoding.
     Legacy,
 }
 
-/// What a file that starts with `sample` is.
+/// Classifies a file from `sample`, its first bytes.
 pub fn sniff(sample: &[u8]) -> Sniffed {
     match sample {
         [0xff, 0xfe, 0, 0, ..] => return Sniffed::Binary,
@@ -88,7 +92,7 @@ pub fn sniff(sample: &[u8]) -> Sniffed {
         _ if SIGNATURES.iter().any(|signature| sample.starts_with(signature)) => return Sniffed::Binary,
         _ => {}
     }
-    if !is_clean(sample) {
+    if !has_few_controls(sample) {
         unmarked_utf16(sample, false).map_or(Sniffed::Binary, Sniffed::Known)
     } else if !is_mostly_utf8(sample) {
         Sniffed::Legacy
@@ -99,33 +103,36 @@ pub fn sniff(sample: &[u8]) -> Sniffed {
     }
 }
 
-/// Whether there are few enough control bytes for text. NULs at the end are padding, and do not count.
-fn is_clean(sample: &[u8]) -> bool {
+/// True if `sample` has few enough control bytes to be text. NULs at the end are padding, and do not count.
+fn has_few_controls(sample: &[u8]) -> bool {
     let Some(last) = sample.iter().rposition(|&byte| byte != 0) else { return sample.is_empty() };
     let controls = sample[..=last].iter().filter(|&&byte| is_stray_control(byte.into())).count();
-    controls <= (last * STRAY_CONTROLS_PERCENT / 100).max(usize::from(last >= ROOM_FOR_A_STRAY))
+    controls <= (last * STRAY_CONTROLS_PERCENT / 100).max(usize::from(last >= LENGTH_ALLOWING_ONE_CONTROL))
 }
 
-/// The byte order in which `sample` reads as UTF-16. If it is `clean`, it could be single bytes too.
+/// If `sample` looks like UTF-16 without a byte-order mark, returns its byte order. `clean` means that it has
+/// few control bytes. It could then be in another encoding too, so more evidence is required.
 pub(super) fn unmarked_utf16(sample: &[u8], clean: bool) -> Option<Encoding> {
-    let little = wide_score(sample, Encoding::UTF_16LE);
-    let big = wide_score(sample, Encoding::UTF_16BE);
+    let little = utf16_score(sample, Encoding::UTF_16LE);
+    let big = utf16_score(sample, Encoding::UTF_16BE);
     let order = if little >= big { Encoding::UTF_16LE } else { Encoding::UTF_16BE };
     let plausible_bytes = 2 * little.max(big);
-    let reads_as_wide = plausible_bytes * 100 >= sample.len() * WIDE_PERCENT;
-    // Pairs of Latin letters are also Chinese characters in UTF-16, so mostly-ASCII bytes are not it.
+    let reads_as_utf16 = plausible_bytes * 100 >= sample.len() * UTF16_PERCENT;
+    // In UTF-16, two ASCII letters often form a Chinese character, so mostly ASCII bytes are not good
+    // evidence.
     let ascii = sample.iter().filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace()).count();
     let mostly_ascii = ascii * 100 >= sample.len() * ASCII_PERCENT;
-    let reads_as_bytes = clean && (mostly_ascii || sample.len() < SHORTEST_WIDE);
-    (reads_as_wide && !reads_as_bytes).then_some(order)
+    let reads_as_bytes = clean && (mostly_ascii || sample.len() < SHORTEST_UTF16);
+    (reads_as_utf16 && !reads_as_bytes).then_some(order)
 }
 
 fn is_stray_control(unit: u16) -> bool {
     unit < 0x20 && !matches!(unit, 0x09..=0x0d | 0x1a | 0x1b)
 }
 
-/// How many 16-bit units are common characters of text when read in `order`.
-fn wide_score(sample: &[u8], order: Encoding) -> usize {
+/// Counts the 16-bit units that are common characters when read in `order`, with a penalty for control
+/// characters.
+fn utf16_score(sample: &[u8], order: Encoding) -> usize {
     let unit = |pair: &[u8]| {
         let unit = u16::from_le_bytes([pair[0], pair[1]]);
         if order == Encoding::UTF_16BE { unit.swap_bytes() } else { unit }
@@ -147,7 +154,7 @@ fn wide_score(sample: &[u8], order: Encoding) -> usize {
     sample.chunks_exact(2).map(unit).map(weight).sum::<i32>().max(0) as usize
 }
 
-/// UTF-8, perhaps with a few bad bytes, or cut off in the middle of a character.
+/// True if `sample` is UTF-8, even if it has a few bad bytes or ends in the middle of a character.
 fn is_mostly_utf8(sample: &[u8]) -> bool {
     const GOOD_FOR_EACH_BAD: usize = 3;
     let Err(first_error) = str::from_utf8(sample) else { return true };
@@ -158,15 +165,16 @@ fn is_mostly_utf8(sample: &[u8]) -> bool {
         bad += usize::from(!chunk.invalid().is_empty());
     }
     let is_only_cut = first_error.error_len().is_none();
-    // Chinese and Japanese in another encoding go wrong in longer runs, and accents never come right.
+    // Single bad bytes among valid characters suggest damaged UTF-8. Chinese or Japanese in another encoding
+    // gives longer invalid runs, and Western text in another encoding gives no valid multi-byte characters.
     let are_strays = sample.split(u8::is_ascii).all(|run| run.len() == 1 || str::from_utf8(run).is_ok());
     good > GOOD_FOR_EACH_BAD * bad
         || are_strays && good >= bad
         || is_only_cut && good > 0 && !is_utf8_by_accident(sample)
 }
 
-/// A few Chinese characters in GBK can be valid UTF-8 too: `模式` reads as `ģʽ`. No real word mixes
-/// alphabets like that.
+/// True if `sample` is probably GBK that happens to be valid UTF-8. For example, `模式` in GBK reads as `ģʽ` in
+/// UTF-8. The clue is that no real word mixes alphabets like that.
 fn is_utf8_by_accident(sample: &[u8]) -> bool {
     /// Where Latin, the phonetic signs, the accents, Greek, Cyrillic, Armenian, Hebrew and Arabic begin.
     const ALPHABETS: [char; 8] =

@@ -1,7 +1,7 @@
-//! Whether some bytes read as everyday text in an encoding.
+//! Scores how much some bytes look like everyday text in a given encoding.
 //!
-//! The East Asian standards keep their common characters together, apart from the rare ones. Text that
-//! is read in the wrong encoding is scattered over both, which shows even in a few words.
+//! The East Asian standards put common and rare characters in separate ranges. Real text uses mostly the
+//! common range, but text decoded in the wrong encoding uses both. The difference shows even in a few words.
 
 use encoding_rs::{BIG5, DecoderResult, EUC_JP, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1252};
 
@@ -9,7 +9,8 @@ use super::detector::Legacy;
 
 pub const EAST_ASIAN: [Legacy; 5] = [GBK, BIG5, SHIFT_JIS, EUC_JP, EUC_KR];
 
-/// What a character costs. Everyday text costs at most 1 for every [`CHARACTERS_FOR_EACH_COST`].
+/// The penalties for common, unusual and rare characters. Everyday text has a total cost of at most 1 for
+/// every [`CHARACTERS_FOR_EACH_COST`] characters.
 const COMMON: usize = 0;
 const UNUSUAL: usize = 1;
 const RARE: usize = 3;
@@ -17,7 +18,7 @@ const CHARACTERS_FOR_EACH_COST: usize = 4;
 /// Text of this many characters almost always has one that is typical of its encoding.
 const ENOUGH_FOR_A_TYPICAL_ONE: usize = 12;
 
-/// How the characters outside ASCII read in one encoding.
+/// The number of non-ASCII characters in one encoding, and their total cost. A lower cost is a better fit.
 #[derive(Clone, Copy, Default)]
 pub struct Fit {
     characters: usize,
@@ -25,7 +26,8 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// It is `None` if `bytes` have an error in `encoding`, which is East Asian or Windows-1252.
+    /// Scores `bytes` in `encoding`, which must be East Asian or Windows-1252. Returns `None` if they are
+    /// invalid.
     pub fn of(bytes: &[u8], encoding: Legacy) -> Option<Self> {
         if encoding == WINDOWS_1252 {
             return Some(western(bytes));
@@ -40,7 +42,8 @@ impl Fit {
         self.characters > 0 && self.cost * CHARACTERS_FOR_EACH_COST <= self.characters
     }
 
-    /// Whether it could be text with many unusual characters, such as a classical poem or a list of names.
+    /// True if the bytes could be text with many unusual characters, such as a classical poem or a list of
+    /// names.
     pub fn is_possible(self) -> bool {
         self.characters > 0 && self.cost < self.characters
     }
@@ -97,8 +100,9 @@ fn east_asian(bytes: &[u8], encoding: Legacy) -> Fit {
     fit
 }
 
-/// Two in five Big5 characters end with an ASCII byte, and Japanese sentences have kana. Chinese in GBK
-/// has neither, though it is often valid in Big5 and in EUC-JP.
+/// True if a character is typical of `encoding`. Two in five Big5 characters end with an ASCII byte, and
+/// Japanese sentences have kana. Chinese in GBK has neither, although it is often valid in Big5 and in
+/// EUC-JP.
 fn is_typical(lead: u8, trail: u8, encoding: Legacy) -> bool {
     match encoding {
         _ if encoding == BIG5 => trail.is_ascii(),
@@ -107,8 +111,8 @@ fn is_typical(lead: u8, trail: u8, encoding: Legacy) -> bool {
     }
 }
 
-/// Punctuation, kana, hangul and each standard's first level of Chinese characters are common. Its
-/// second level is unusual.
+/// The cost of a two-byte character. Punctuation, kana, hangul and each standard's first level of Chinese
+/// characters are common. The second level is unusual.
 fn pair_cost(lead: u8, trail: u8, encoding: Legacy) -> usize {
     match (lead, trail) {
         (0xa1 | 0xa4..=0xc5, _) | (0xc6, ..0x7f) if encoding == BIG5 => COMMON,
@@ -118,7 +122,7 @@ fn pair_cost(lead: u8, trail: u8, encoding: Legacy) -> usize {
         _ if encoding == BIG5 || encoding == SHIFT_JIS => RARE,
         // GBK adds the traditional characters here.
         (..0xa1, _) | (0xaa.., ..0xa1) if encoding == GBK => UNUSUAL,
-        // Otherwise the other three share one layout, in which both bytes are at least A1.
+        // Apart from that, GBK, EUC-JP and EUC-KR share one layout, in which both bytes are at least 0xA1.
         (_, ..0xa1) => RARE,
         (0xa1 | 0xa3 | 0xb0..=0xc8, _) => COMMON,
         (0xc9..=0xd7, _) if encoding == GBK => COMMON,
@@ -137,7 +141,7 @@ fn western(bytes: &[u8]) -> Fit {
     fit
 }
 
-/// Whether Windows-1252 has a letter for this byte, outside ASCII.
+/// True if this byte is a non-ASCII letter in Windows-1252.
 fn is_accented(byte: u8) -> bool {
     matches!(byte, 0x8a | 0x8c | 0x8e | 0x9a | 0x9c | 0x9e | 0x9f | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..)
 }
@@ -147,14 +151,14 @@ fn neighbours(bytes: &[u8], at: usize) -> [u8; 2] {
     [at.wrapping_sub(1), at + 1].map(|at| bytes.get(at).copied().unwrap_or(b' '))
 }
 
-/// Whether the byte at `at` is an accented letter in a Latin word, or is the word `à`, `è` or `é`.
+/// True if the byte at `at` is an accented letter in a Latin word, or is the word `à`, `è` or `é`.
 fn is_western_letter(bytes: &[u8], at: usize) -> bool {
     let around = neighbours(bytes, at);
     let is_a_word = matches!(bytes[at], 0xe0 | 0xe8 | 0xe9) && around.iter().all(u8::is_ascii);
     is_accented(bytes[at]) && (is_a_word || around.iter().any(u8::is_ascii_alphabetic))
 }
 
-/// Whether the byte at `at` is a sign of Windows-1252, in a place where people write that sign. Other
+/// True if the byte at `at` is a symbol in Windows-1252, in a place where people write that symbol. Other
 /// encodings have letters for many of these bytes: `£5` is `Ł5` in Windows-1250.
 pub fn is_western_sign(bytes: &[u8], at: usize) -> bool {
     let [before, after] = neighbours(bytes, at);

@@ -1,4 +1,5 @@
-//! Reading files as people save them.
+//! Reads text files: detects their encoding, normalises their line ends, and recognises DNA and protein
+//! formats.
 
 mod detector;
 mod encoding;

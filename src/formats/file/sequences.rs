@@ -1,4 +1,5 @@
-//! Files of DNA or protein, whose letters are wanted without what surrounds them.
+//! Extracts the DNA or protein letters from FASTA and FASTQ files, without headers, comments or quality
+//! scores.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -22,7 +23,8 @@ fn is_sequence(line: &str) -> bool {
     line.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'-'))
 }
 
-/// A record starts with a `>` line. A `;` starts a comment, which in old files stands for the first `>` line.
+/// Reads FASTA. A record starts with a `>` line. A `;` starts a comment, and old files use a comment instead
+/// of the first `>` line.
 fn fasta(text: &str) -> Option<Sequences> {
     if !text.trim_start().starts_with(['>', ';']) {
         return None;
@@ -45,8 +47,8 @@ fn fasta(text: &str) -> Option<Sequences> {
     Some(found)
 }
 
-/// The blocks of letters in a line such as `61 gatcctccat atacaacggt`, without its position numbers.
-/// It is `None` if the line looks like a sentence.
+/// Returns the blocks of letters in a line such as `61 gatcctccat atacaacggt`, without the position numbers.
+/// Returns `None` if the line looks like a sentence.
 fn blocks(line: &str) -> Option<impl Iterator<Item = &str>> {
     const USUAL_BLOCK: usize = 10;
     let blocks = line.split_whitespace().filter(|block| !block.bytes().all(|byte| byte.is_ascii_digit()));
@@ -58,7 +60,7 @@ fn blocks(line: &str) -> Option<impl Iterator<Item = &str>> {
     (blocks.clone().all(is_sequence) && blocks.clone().rev().skip(1).all(is_no_word)).then_some(blocks)
 }
 
-/// A record is four lines, and the read is the second. The last record may be cut short.
+/// Reads FASTQ. A record has four lines, and the second is the sequence. The last record may be incomplete.
 fn fastq(text: &str) -> Option<Sequences> {
     let mut lines = text.trim().lines().map(str::trim_end);
     let mut reads = Vec::new();

@@ -1,11 +1,11 @@
-//! The LaTeX that comes along when a formula is copied from notes or from a web page.
+//! Removes the LaTeX markup from a formula that was copied from notes or from a web page.
 
 use super::QUOTES;
 
-/// Commands whose argument is only set in another font.
+/// Commands that only change the font of their argument.
 const FONTS: [&str; 8] =
     ["\\texttt{", "\\textit{", "\\textbf{", "\\text{", "\\mathtt{", "\\mathrm{", "\\mathit{", "\\mathbf{"];
-/// Other commands, and what each stands for.
+/// Other commands, each with the text that replaces it.
 const COMMANDS: [(&str, &str); 12] = [
     ("\\(", ""),
     ("\\)", ""),
@@ -21,7 +21,7 @@ const COMMANDS: [(&str, &str); 12] = [
     ("\\ ", " "),
 ];
 
-/// `source` as it would be printed.
+/// Converts `source` to the plain text that LaTeX would print.
 pub fn plain(source: &str) -> String {
     let mut plain = source.to_owned();
     for font in FONTS {
@@ -38,7 +38,7 @@ pub fn plain(source: &str) -> String {
     without_dollars(&plain).unwrap_or(plain)
 }
 
-/// Whether all of `source` is one formula, such as `$abab$`.
+/// True if all of `source` is one formula, such as `$abab$`.
 pub fn is_one_formula(source: &str) -> bool {
     let is_inside = |open, close| source.strip_prefix(open).is_some_and(|rest: &str| rest.ends_with(close));
     is_inside("\\(", "\\)")
@@ -46,8 +46,8 @@ pub fn is_one_formula(source: &str) -> bool {
         || is_inside("$", "$") && !source.trim_matches('$').contains('$')
 }
 
-/// Drops the dollars around formulas. A dollar is a letter of the string if it is inside quotes, if it
-/// has no partner, or if the first one follows a letter, as in `ab$ab$`.
+/// Removes the dollar signs around formulas, but keeps those inside quotes. Returns `None` if the signs seem
+/// to be part of the string: one has no partner, or the first follows a letter or digit, as in `ab$ab$`.
 fn without_dollars(source: &str) -> Option<String> {
     let mut plain = String::new();
     let mut is_quoted = false;

@@ -1,4 +1,5 @@
-//! Strings as books print them, such as `S = 'abab'` or `“a b a b”`, and what they stand for.
+//! Recognises strings that were copied from a book, such as `S = 'abab'` or `“a b a b”`, so that the page can
+//! offer to keep only their letters.
 
 mod latex;
 mod pair;
@@ -10,7 +11,7 @@ use crate::engine::{Symbol, Text};
 use crate::watch::Run;
 use crate::words::prose::{Lang, Phrase, Prose, phrase, say, whole};
 
-/// No book prints a longer one, or gives it a longer name.
+/// The longest input that is examined. Examples in books are shorter than this.
 const LONGEST: usize = 400;
 const LONGEST_NAME: usize = 20;
 const SPACES: &[char] = &[' ', '\t', '\u{3000}', '\u{a0}'];
@@ -22,7 +23,8 @@ const QUOTES: &[char] =
     &['⟨', '⟩', '"', '\'', '`', '“', '”', '‘', '’', '′', '″', '＂', '＇', '「', '」', '『', '』'];
 const LATEX: &[char] = &['$', '\\'];
 
-/// A quick look, small enough for the first page, for whether [`Bare::of`] is worth asking.
+/// A cheap test for whether [`Bare::of`] could find anything. It is part of the first download, so the rest
+/// of this module is loaded only when it may be needed.
 pub fn is_possible(run: &Run) -> bool {
     let is_mark = |&symbol: &Symbol| {
         [QUOTES, SPACES, BETWEEN_LETTERS, AFTER_NAME, LATEX]
@@ -32,12 +34,12 @@ pub fn is_possible(run: &Run) -> bool {
     [&run.text, &run.pattern].iter().any(|part| part.len() <= LONGEST && part.symbols().iter().any(is_mark))
 }
 
-/// The input's letters alone, for each of its two parts that has more than them.
+/// The text and the pattern without names, quotes or spaces. A field is `None` if it needs no change.
 #[derive(Debug, PartialEq)]
 pub struct Bare {
     pub text: Option<String>,
     pub pattern: Option<String>,
-    /// Whether both strings were written in one field.
+    /// True if both strings were written in one field.
     is_pair: bool,
 }
 
@@ -53,7 +55,7 @@ impl Bare {
         (text.is_some() || pattern.is_some()).then_some(Self { text, pattern, is_pair: false })
     }
 
-    /// The words on the button that takes the offer.
+    /// The label of the button that accepts the offer.
     pub fn action(&self) -> &'static Phrase {
         if self.is_pair {
             phrase!("Fill both fields" | "分别填入")
@@ -75,7 +77,7 @@ impl Bare {
                 );
             }
             (Some(text), Some(pattern)) => {
-                say!(lang, "this is {0} in {1}" | "就是在 {1} 中查找 {0}", whole(pattern), whole(text))
+                say!(lang, "you search for {0} in {1}" | "就是在 {1} 中查找 {0}", whole(pattern), whole(text))
             }
             (Some(text), None) => say!(lang, "the text is {0}" | "主串就是 {0}", whole(text)),
             (None, Some(pattern)) => say!(lang, "the pattern is {0}" | "模式串就是 {0}", whole(pattern)),
@@ -90,10 +92,11 @@ impl Bare {
     }
 }
 
-/// Drops the spaces that pad a quotation, as in `“ ab ”`. A part that is `None` is as `run` has it.
+/// Removes the spaces just inside quotes, as in `“ ab ”`. If `text` or `pattern` is `None`, its value is the
+/// one in `run`.
 ///
-/// The spaces at the ends of a pattern may be meant. They are dropped only if the text is padded too, or
-/// if it has no space that they could match.
+/// Spaces at the ends of a pattern may be intended. They are removed only if the text has such padding too,
+/// or if the text has no space that they could match.
 fn without_padding(
     text: Option<String>,
     pattern: Option<String>,
@@ -114,7 +117,8 @@ fn without_padding(
     (trimmed_text.or(text), trimmed_pattern.or(pattern))
 }
 
-/// `source` without a name, the quotes around it and the spaces between single letters, if it has any.
+/// Removes a name, surrounding quotes and the spaces between single letters from `source`. Returns `None` if
+/// there is nothing to remove.
 pub fn bare(source: &str) -> Option<String> {
     let written = source.trim().trim_end_matches(AFTER_STRING);
     let plain = latex::plain(written);
@@ -125,7 +129,7 @@ pub fn bare(source: &str) -> Option<String> {
             && !name.contains(QUOTES)
             && (is_declared || pair::is_known_name(name) || !name.trim().contains(SPACES))
     };
-    // In Chinese, a verb may stand for the equals sign, as in `模式串为“abab”`.
+    // In Chinese, a verb may replace the equals sign, as in `模式串为“abab”`.
     let before_verb = || trimmed.split_once(CHINESE_IS).filter(|(name, _)| pair::is_known_name(name));
     let named = trimmed.split_once(AFTER_NAME).or_else(before_verb).filter(|(name, _)| is_name(name));
     let before_quote =
@@ -143,7 +147,7 @@ pub fn bare(source: &str) -> Option<String> {
         .or_else(|| quoted.or(unquoted).filter(|inside| !inside.is_empty()).map(str::to_owned))
 }
 
-/// The letters of `a b a b` or `a,b,a,b`, if `value` is written like that.
+/// Joins the letters of `a b a b` or `a,b,a,b`. Returns `None` if `value` is not written like that.
 fn joined(value: &str) -> Option<String> {
     let is_between = |c| SPACES.contains(&c) || BETWEEN_LETTERS.contains(&c);
     let letters: Vec<_> = value.split(is_between).filter(|letter| !letter.is_empty()).collect();

@@ -1,11 +1,12 @@
-//! A text and a pattern that are written together, as in `S='ababc', T='abc'` or in an exam's question.
+//! Finds a text and a pattern that are written together, as in `S='ababc', T='abc'` or in an exam question.
 //!
-//! Books disagree about `T`: it is the pattern beside `S` in Chinese books, and the text beside `P` in
-//! CLRS. So a word such as "pattern" or 主串 decides first, then the letter `P`, and then which is longer.
+//! Books disagree about `T`. Chinese books call the text `S` and the pattern `T`, but CLRS calls the text `T`
+//! and the pattern `P`. So a word such as "pattern" or 主串 decides first, and then the letter `P` or `W`. If
+//! neither is present, the longer string is the text.
 
 use super::{AFTER_NAME, AFTER_STRING, BETWEEN_LETTERS, CHINESE_IS, QUOTES, SPACES, joined, latex};
 
-/// What a name says about its string. The two strings are sorted by it.
+/// What a string's name suggests that it is. Sorting two strings by role puts the text first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
     Text,
@@ -31,13 +32,13 @@ const LETTERS: [(&str, Role); 6] = [
 /// The text and the pattern, if `source` names exactly two strings.
 pub fn find(source: &str) -> Option<[String; 2]> {
     let mut strings = <[_; 2]>::try_from(named_strings(&latex::plain(source))).ok()?;
-    // Of two that are equally long, the text is the one called `S`, or else the first.
+    // If both strings are equally long, the text is the one called `S`, or else the first.
     strings
         .sort_by_key(|string| (string.role, usize::MAX - string.value.chars().count(), !string.is_called_s));
     Some(strings.map(|string| string.value))
 }
 
-/// Whether all of `name` is what books call a text or a pattern, such as `P[1..4]` or `模式串T`.
+/// True if all of `name` is a usual name for a text or a pattern, such as `P[1..4]` or `模式串T`.
 pub fn is_known_name(name: &str) -> bool {
     let name = name.to_lowercase();
     role(stem(&name)).is_some_and(|(_, before)| before.is_empty())
@@ -65,7 +66,7 @@ fn named_strings(source: &str) -> Vec<Named> {
         };
         let Some((value, rest)) = value else { continue };
         let label = label.to_lowercase();
-        // Before quotes, any name will do if it has an equals sign.
+        // Before a quoted string, any name is accepted if an equals sign follows it.
         let is_assigned = is_quote && label.trim_end().ends_with(['=', '＝']);
         let role = role(stem(&label)).map(|(role, _)| role).or(is_assigned.then_some(Role::Either));
         if let Some(role) = role.filter(|_| !value.trim().is_empty()) {
@@ -79,13 +80,13 @@ fn named_strings(source: &str) -> Vec<Named> {
     found
 }
 
-/// Whether a quote between these two is inside a word, as in `let's`.
+/// True if a quote between `before` and `after` is inside a word, as in `let's`.
 fn is_apostrophe(before: &str, after: &str) -> bool {
     before.ends_with(|c: char| c.is_ascii_alphabetic())
         && after.starts_with(|c: char| c.is_ascii_alphabetic())
 }
 
-/// The string at the start of `source`, and what follows it. It is one word, or a row of single letters.
+/// Splits `source` into its first string and the rest. The string is one word, or a row of single letters.
 fn unquoted(source: &str) -> Option<(&str, &str)> {
     let source = source.trim_start_matches(SPACES);
     let word = |text: &str| {
@@ -93,7 +94,7 @@ fn unquoted(source: &str) -> Option<(&str, &str)> {
             c.is_whitespace() || [QUOTES, AFTER_NAME, AFTER_STRING].iter().any(|marks| marks.contains(&c))
         };
         let length = text.find(is_end).unwrap_or(text.len());
-        // What stands before an equals sign or a quote is the next name.
+        // A word before an equals sign or a quote is the name of the next string.
         let rest = &text[length..];
         let is_name = rest.trim_start_matches(SPACES).starts_with(AFTER_NAME) || rest.starts_with(QUOTES);
         if is_name { 0 } else { length }
@@ -109,7 +110,7 @@ fn unquoted(source: &str) -> Option<(&str, &str)> {
     }
 }
 
-/// `label` without what may follow a name: a range such as `[1..4]`, and a sign or a verb.
+/// Removes what may follow the name in `label`: a range such as `[1..4]`, and a sign or a verb.
 fn stem(label: &str) -> &str {
     let label = label
         .trim_end_matches(|c: char| c.is_whitespace() || AFTER_NAME.contains(&c) || CHINESE_IS.contains(&c));
@@ -117,7 +118,7 @@ fn stem(label: &str) -> &str {
     label.rsplit_once('[').filter(|_| label.ends_with(']')).map_or(label, |(name, _)| name).trim()
 }
 
-/// The role of the name at the end of `label`, and what stands before that name.
+/// Returns the role of the name at the end of `label`, and the text before that name.
 fn role(label: &str) -> Option<(Role, &str)> {
     fn ending<'a>(label: &'a str, names: &[(&str, Role)]) -> Option<(Role, &'a str)> {
         names.iter().find_map(|&(name, role)| Some((role, without_word(label, name)?)))
@@ -130,7 +131,7 @@ fn role(label: &str) -> Option<(Role, &str)> {
     })
 }
 
-/// What stands before `word`, if `label` ends with it and it is not the end of a longer word.
+/// If `label` ends with the whole word `word`, returns the text before it.
 fn without_word<'a>(label: &'a str, word: &str) -> Option<&'a str> {
     let before = label.strip_suffix(word)?;
     (!word.is_ascii() || !before.ends_with(|c: char| c.is_ascii_alphanumeric())).then(|| before.trim_end())

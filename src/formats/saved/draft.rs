@@ -1,4 +1,4 @@
-//! The learner's programs in Check my code: the one on screen, and any that it has displaced.
+//! The learner's programs in Check my code: the one on screen, and the earlier ones that it replaced.
 
 use super::record;
 
@@ -17,17 +17,18 @@ impl Draft {
         self.0.get("source").unwrap_or_default()
     }
 
-    /// The choices with which it was checked, unless it has been edited since.
+    /// The settings with which the open draft was checked, or `None` if it has not been checked since its
+    /// last edit.
     pub fn reading(&self) -> Option<String> {
         self.0.get("reading").filter(|reading| !reading.is_empty())
     }
 
-    /// The choices with which it will be checked.
+    /// The settings for the next check of the open draft.
     pub fn choices(&self) -> String {
         self.reading().or_else(|| self.0.get("choices")).unwrap_or_default()
     }
 
-    /// Takes `source` as the open draft, which has not been checked yet.
+    /// Makes `source` the open draft, and marks it as not yet checked.
     pub fn edit(&mut self, source: &str, choices: &str) {
         self.0 = self.0.without(&["reading"]);
         self.0.set("source", source);
@@ -61,7 +62,7 @@ impl Draft {
         (0..).map_while(|place| self.0.get(&other_key(place))).collect()
     }
 
-    /// `drafts` without repeats, blanks and the open draft.
+    /// Removes duplicates, blank drafts and the open draft from `drafts`.
     fn distinct_others(&self, drafts: Vec<String>) -> Vec<String> {
         let open = self.source();
         let mut kept = Vec::new();

@@ -19,7 +19,7 @@ impl LastItems {
         self.0.set(options.task.key(), &options.item.to_string());
     }
 
-    /// `options` with `task` open where the learner left it. If the page already has a set other than
+    /// Returns `options` with `task` open where the learner left it. If the page already has a set other than
     /// the default one, from a teacher's link for example, that set is kept.
     pub fn resume(&self, task: Task, options: Options) -> Options {
         let item = self.0.get(task.key()).and_then(|item| item.parse().ok());

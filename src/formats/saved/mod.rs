@@ -21,7 +21,8 @@ use crate::words::prose::Lang;
 
 const VERSION: &str = "1";
 
-/// Where a tab keeps a text that is too long for the address, as it is. The key carries the version.
+/// The key under which a tab stores a text that is too long for the address. The text is stored as it is, not
+/// as a record, so the version is part of the key.
 pub const LONG_TEXT_KEY: &str = "kmp.long-text.1";
 
 /// Something that is stored under one key.
@@ -33,7 +34,7 @@ pub trait Record: Sized {
     fn into_pairs(self) -> Pairs;
 }
 
-/// The pairs of a stored record. One that has no version is damaged, and reads as empty.
+/// Reads the pairs of a stored record. A record with no version is damaged, and is treated as empty.
 pub fn open(stored: Option<&str>) -> Pairs {
     let versioned = stored.map(Pairs::new).filter(|pairs| pairs.get("v").is_some());
     versioned.unwrap_or_else(|| Pairs::new(&format!("v={VERSION}")))
@@ -125,7 +126,7 @@ impl Progress {
         self.0 = open(None);
     }
 
-    /// Adds all that `other` has.
+    /// Adds everything that `other` lists as solved.
     pub fn add_all(&mut self, other: &Self) {
         self.0 = self.0.with_changes(&open(None), &other.0);
     }

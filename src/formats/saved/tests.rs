@@ -10,7 +10,7 @@ fn stored(record: impl Record) -> String {
 
 /// Never change these strings: they are what released versions have stored.
 #[test]
-fn version_1_opens_whole() {
+fn version_1_records_are_read_in_full() {
     let saved: Preferences = read("v=1&lang=zh&theme=dark&table=nextval1&letters=off");
     assert_eq!(
         (saved.get(), saved.get(), saved.get(), saved.get()),
@@ -45,7 +45,7 @@ fn unknown_pairs_survive_a_change() {
 }
 
 #[test]
-fn damage_reads_as_nothing_saved() {
+fn a_damaged_record_reads_as_empty() {
     for damaged in ["", "{\"a\":", "%%%&&="] {
         let mut progress: Progress = read(damaged);
         assert!(progress.is_empty());
@@ -63,7 +63,7 @@ fn the_changes_of_two_tabs_are_both_kept() {
 }
 
 #[test]
-fn every_draft_comes_round_again() {
+fn opening_the_next_draft_cycles_through_all_drafts() {
     let mut draft: Draft = read("v=1&source=own");
     for source in ["first link", "second link"] {
         let displaced = draft.source();
@@ -81,7 +81,7 @@ fn every_draft_comes_round_again() {
 }
 
 #[test]
-fn an_edit_takes_the_mark_away() {
+fn an_edited_answer_is_no_longer_checked() {
     let mut answers: Answers = read("");
     answers.edit("q", "1");
     answers.check("q", "");

@@ -2,7 +2,7 @@
 
 use super::{Progress, open, record};
 
-/// Added to a question's name, it gives the key that says what the answer was checked against.
+/// This suffix, after a question's name, is the key that stores what the answer was checked against.
 const CHECKED: &str = ".checked";
 
 record! {
@@ -15,7 +15,7 @@ impl Answers {
         self.0.get(name).unwrap_or_default()
     }
 
-    /// Whether the answer has been checked against `subject`, and has not been edited since.
+    /// True if the answer has been checked against `subject`, and has not been edited since.
     pub fn is_checked(&self, name: &str, subject: &str) -> bool {
         self.0.get(&format!("{name}{CHECKED}")).is_some_and(|checked| checked == subject)
     }
@@ -44,7 +44,8 @@ impl Answers {
         Self(taken)
     }
 
-    /// Puts back answers that were taken out. One that has been typed since then stays as it is.
+    /// Restores answers that [`Self::take_solved`] removed. Answers that were typed since then are not
+    /// overwritten.
     pub fn put_back(&mut self, taken: &Self) {
         let is_free =
             |key: &str| key == "v" || self.typed(key.strip_suffix(CHECKED).unwrap_or(key)).is_empty();
@@ -62,7 +63,7 @@ impl BugEdits {
         self.0.get(bug)
     }
 
-    /// `None` brings back the original program.
+    /// Stores the learner's version of a program. `None` restores the original.
     pub fn set(&mut self, bug: &str, source: Option<&str>) {
         self.0 = self.0.without(&[bug]);
         if let Some(source) = source {

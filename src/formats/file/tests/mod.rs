@@ -75,7 +75,7 @@ fn utf8_is_known_without_the_detector() {
 }
 
 #[test]
-fn a_few_bad_bytes_do_not_change_the_verdict() {
+fn a_few_bad_bytes_do_not_change_the_detected_encoding() {
     let unicode = (CHINESE.repeat(3).into_bytes(), "UTF-8");
     let legacy =
         [(CHINESE, GB18030, "GB18030"), (TRADITIONAL, BIG5, "Big5"), (JAPANESE, SHIFT_JIS, "Shift_JIS")];
@@ -85,9 +85,9 @@ fn a_few_bad_bytes_do_not_change_the_verdict() {
         .chain([unicode])
     {
         for at in 1..whole.len() {
-            let mut spoilt = whole.clone();
-            spoilt[at] = 0xff;
-            assert_eq!(guessed(&spoilt), Some(key), "a bad byte at {at}");
+            let mut damaged = whole.clone();
+            damaged[at] = 0xff;
+            assert_eq!(guessed(&damaged), Some(key), "a bad byte at {at}");
             assert!(at < 30 || guessed(&whole[..at]) == Some(key), "{key} cut at {at}");
         }
     }
@@ -102,7 +102,7 @@ fn a_few_bad_bytes_do_not_change_the_verdict() {
 }
 
 #[test]
-fn utf16_needs_no_mark() {
+fn utf16_needs_no_byte_order_mark() {
     for text in ["ab", "abab", "hello, world\r\n", "café au lait", CHINESE] {
         let little: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<_> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
@@ -119,7 +119,7 @@ fn binary_files_are_refused() {
 }
 
 #[test]
-fn line_ends_become_one_kind() {
+fn line_ends_are_normalised() {
     let mut text = "\u{feff}a\r\nb\rc\n\r\r\n中".to_owned();
     tidy(&mut text);
     assert_eq!(text, "a\nb\nc\n\n\n中");

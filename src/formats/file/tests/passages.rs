@@ -36,7 +36,7 @@ const WESTERN: &[&str] = &[
     "Perché è così?",
 ];
 
-/// The text that the page shows, and whether it says that it is in doubt.
+/// Returns the text that the page would show, and whether the page would warn that the encoding is a guess.
 fn shown(text: &str, encoding: Legacy, language: &str) -> (String, bool) {
     let bytes = saved(text, encoding);
     let guess = guess(&bytes, language).unwrap();
@@ -53,7 +53,7 @@ const GROUPS: [(&[&str], Legacy); 5] = [
 ];
 
 #[test]
-fn one_line_is_read_rightly_in_either_language_of_the_page() {
+fn one_line_is_read_correctly_in_either_language_of_the_page() {
     for (lines, encoding) in GROUPS {
         for (line, language) in lines.iter().flat_map(|line| [(line, "en-GB"), (line, "zh-CN")]) {
             for text in [line.to_string(), format!("{line}\r\n")] {
@@ -64,7 +64,7 @@ fn one_line_is_read_rightly_in_either_language_of_the_page() {
 }
 
 #[test]
-fn three_lines_are_read_rightly_whatever_the_readers_language() {
+fn three_lines_are_read_correctly_whatever_the_readers_language() {
     for (lines, encoding) in GROUPS {
         for (three, end) in lines.windows(3).flat_map(|three| [(three, "\n"), (three, "\r\n")]) {
             let text = three.join(end);
