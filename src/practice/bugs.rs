@@ -1,4 +1,5 @@
-//! Find the bug: what is said as the learner exposes a fault, finds its line and mends it.
+//! The messages of Find the bug. The learner finds an input that shows the bug, and then fixes the wrong
+//! line.
 
 use super::Mark;
 use super::code::{Kind, Overrides, Replay, Report, Subject, Verdict};
@@ -9,7 +10,7 @@ use crate::formats::link::Link;
 use crate::program::Language;
 use crate::words::prose::{Lang, Prose, Tone, say};
 
-/// How a mended program is checked.
+/// The settings with which the learner's fix is checked.
 pub const OVERRIDES: Overrides =
     Overrides { language: Some(Language::Python), entry: None, kind: Some(Kind::ALL) };
 
@@ -17,34 +18,34 @@ pub fn challenge(lang: Lang) -> Vec<Block> {
     vec![
         Block::Text(say!(
             lang,
-            "One line of this program is wrong. At the top of the page, type a text and a pattern on which it differs from a right version, and run both. Then find the line, and mend it."
+            "One line of this program is wrong. At the top of the page, type a text and a pattern on which it differs from a correct version, and run both. Then find the line and fix it."
                 | "这段程序有一行写错了。先在页面上方输入主串和模式串，让它与正确的版本结果不同；再找出这一行，把它改对。"
         )),
         Block::Note(say!(
             lang,
-            "It is Python. Whatever is chosen at the top, it uses `pi`, counts from 0 and looks for all matches."
+            "The code is Python. Whatever you choose at the top, it uses `pi`, counts from 0 and looks for all matches."
                 | "代码是 Python。不论上方怎样选择，它都使用 `pi`（前缀表），下标从 0 起，查找全部匹配。"
         )),
     ]
 }
 
-/// What is said when a fix is to be checked, and there is none.
+/// The message for a learner who checks their fix without having changed the code.
 pub fn unchanged(lang: Lang) -> Vec<Block> {
     vec![Block::Text(say!(
         lang,
-        "The code is as it was. Change the line that you suspect, and then check your fix."
+        "The code has not changed. Edit the line that you think is wrong, then check your fix."
             | "代码还没有改动。请先修改你怀疑的那一行，再检查。"
     ))]
 }
 
-/// Runs `source`, as it stands on screen, on the learner's input.
+/// Runs `source`, the code on screen, on the learner's input.
 pub fn trial(source: &str, text: &Text, pattern: &Text, lang: Lang) -> Result<Replay, Prose> {
     let subject = Subject::of_search(source).map_err(|doubt| doubt.say(Language::Python, lang))?;
     let replay = subject.replay(text, pattern).map_err(|why| why.say(lang))?;
     replay.refusal().map_or(Ok(replay), |doubt| Err(doubt.say(Language::Python, lang)))
 }
 
-/// How that run compares with the right program's.
+/// Says whether `replay` differs from the run of a correct program. If it does, the learner has succeeded.
 pub fn mark(replay: &Replay, lang: Lang) -> Mark {
     if !replay.is_faulty() {
         let agree = say!(
@@ -53,26 +54,26 @@ pub fn mark(replay: &Replay, lang: Lang) -> Mark {
                 | "对这组输入，两个版本的结果相同。换一组试试。"
         );
         return Mark::new(false, agree).with([Block::Text(
-            replay.ending(lang).then(lang, say!(lang, "So does a right KMP." | "正确的 KMP 也是如此。")),
+            replay.ending(lang).then(lang, say!(lang, "So does a correct KMP." | "正确的 KMP 也是如此。")),
         )]);
     }
     let exposed = say!(
         lang,
-        "Exposed: this input shows the bug. Now mend its line."
-            | "这组输入暴露了错误。现在找出错行，把它改对。"
+        "This input shows the bug. Now fix the wrong line." | "这组输入暴露了错误。现在找出错行，把它改对。"
     );
     let ending = if replay.is_right() { Prose::default() } else { replay.ending(lang) };
     Mark::new(true, exposed).with([Block::Text(ending.then(lang, replay.blame(lang)))])
 }
 
 impl FaultyCode {
-    /// The run of the faulty program on the smallest input that exposes it.
+    /// Runs the faulty program on the smallest input that shows its bug.
     pub fn smallest_run(&self, lang: Lang) -> Option<Replay> {
         let (text, pattern) = self.smallest;
         trial(&self.source(), &Text::new(text), &Text::new(pattern), lang).ok()
     }
 
-    /// That input, as a link, and what goes wrong in `replay`, which is its run.
+    /// A link to the smallest input that shows the bug, and a note on what goes wrong in `replay`, which is
+    /// the run on that input.
     pub fn revelation(&self, here: &Link, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
         let (text, pattern) = self.smallest;
         let label = if text.is_empty() {
@@ -104,13 +105,13 @@ impl FaultyCode {
         vec![Block::Text(self.name.prose(lang)), Block::Text(cure)]
     }
 
-    /// What is said about the learner's version, on which `report` is the verdict.
+    /// Marks the learner's fix, given the `report` from checking it.
     pub fn mark_mending(&self, report: &Report, replay: Option<&Replay>, lang: Lang) -> Mark {
         let has_table = report.subject.as_ref().is_some_and(|subject| subject.shape.is_some());
         match report.verdict {
             Verdict::Passes(..) if has_table => {
                 let was = say!(lang, "What was wrong: {0}" | "原来的错误：{0}", &self.name.prose(lang));
-                Mark::new(true, say!(lang, "Mended." | "改对了。")).with([Block::Text(was)])
+                Mark::new(true, say!(lang, "Fixed." | "改对了。")).with([Block::Text(was)])
             }
             Verdict::Passes(..) => Mark::new(
                 false,

@@ -1,4 +1,4 @@
-//! Be the algorithm: marking a prediction of a jump or of an entry.
+//! Be the algorithm: marks the learner's prediction of a jump or of a table entry.
 
 use super::Mark;
 use super::guess::Guess;
@@ -8,7 +8,7 @@ use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, say};
 
-/// A wrong answer is explained without giving the right one away, where that can be done.
+/// Marks the prediction `typed`. Where possible, a wrong answer is explained without revealing the right one.
 pub fn mark(question: &Question, typed: &str, run: &Run, lang: Lang, width: i32) -> Result<Mark, Unreadable> {
     let value = prediction(question, &ShortAnswer::read(typed)?)?;
     if value == question.answer(run) {
@@ -18,13 +18,14 @@ pub fn mark(question: &Question, typed: &str, run: &Run, lang: Lang, width: i32)
     Ok(Mark::new(false, say!(lang, "Not {0}. Try again." | "不是 {0}，再试一次。", value)).with(correction))
 }
 
-/// Whether `name` is the lower pointer, where a book calls its pointers `names`. Another book's name for
-/// it will do, unless this book uses that name for its upper pointer, as CLRS does with `q`.
+/// True if `name` refers to the pointer in the lower row (usually `j`). The second argument is the book's
+/// names for the upper and lower pointers. Another book's name is accepted too, unless this book uses it for
+/// the upper pointer, as CLRS does with `q` while building the table.
 pub(super) fn is_lower_pointer(name: &str, [upper, _]: [&str; 2]) -> bool {
     name != upper && matches!(name, "j" | "k" | "q")
 }
 
-/// The number that `answer` gives for what is asked, among any others: the 3 of `j = 3, i = 6`.
+/// Picks out the number that the question asks for, such as the 3 in `j = 3, i = 6`.
 fn prediction(question: &Question, answer: &ShortAnswer) -> Result<i32, Unreadable> {
     let Question { notation, after, entry, .. } = *question;
     let names = notation.pointers.names(after.pass.under());
@@ -45,7 +46,7 @@ fn prediction(question: &Question, answer: &ShortAnswer) -> Result<i32, Unreadab
     }
 }
 
-/// The border that answering `value` to `question` amounts to.
+/// Converts the answer `value` into a guess at the length of a border.
 pub(super) fn guess<'a>(question: &Question, run: &'a Run, value: i32) -> Guess<'a> {
     let Question { notation, after, entry, .. } = *question;
     let Some(from) = after.event.fallback() else { return Guess::at_entry(run, notation, entry, value) };

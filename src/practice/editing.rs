@@ -1,10 +1,11 @@
-//! Editing code: indentation, and telling an edit from a different program.
+//! Support for the code editor: indentation, and deciding whether new code is an edit or a different program.
 
 use std::collections::HashSet;
 
 const USUAL_INDENT: &str = "    ";
 
-/// Whether `after` is an edited `before`. It is if at least half of the shorter one is in both.
+/// True if `after` is an edited version of `before`, which means that they share at least half of the shorter
+/// one.
 pub fn is_same_program(before: &str, after: &str) -> bool {
     let start = before.bytes().zip(after.bytes()).take_while(|(a, b)| a == b).count();
     let end = before.bytes().rev().zip(after.bytes().rev()).take_while(|(a, b)| a == b).count();
@@ -18,7 +19,7 @@ fn indentation(line: &str) -> &str {
     &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }
 
-/// One level of indentation, as `source` writes it.
+/// The whitespace that `source` uses for one level of indentation.
 pub fn indent_unit(source: &str) -> &str {
     let indented = source.lines().filter(|line| !line.trim().is_empty()).map(indentation);
     // A single space is usually the inside of a comment.
@@ -28,7 +29,8 @@ pub fn indent_unit(source: &str) -> &str {
         .unwrap_or(USUAL_INDENT)
 }
 
-/// What Enter types after `before`: the same indentation, or one level more if the line opens a block.
+/// The text that Enter inserts after `before`: a new line with the same indentation, or with one more level
+/// if the line opens a block.
 pub fn line_break(before: &str, unit: &str) -> String {
     let line = before.rsplit('\n').next().unwrap_or_default();
     let is_comment = ["#", "//"].iter().any(|mark| line.trim_start().starts_with(mark));
@@ -36,12 +38,12 @@ pub fn line_break(before: &str, unit: &str) -> String {
     format!("\n{}{}", indentation(line), if opens_block { unit } else { "" })
 }
 
-/// `lines`, each indented by one level more.
+/// Adds one level of indentation to each line.
 pub fn indented(lines: &str, unit: &str) -> String {
     lines.split_inclusive('\n').flat_map(|line| [unit, line]).collect()
 }
 
-/// `lines`, each indented by one level less, or not at all if it had less than a level.
+/// Removes up to one level of indentation from each line.
 pub fn outdented(lines: &str, unit: &str) -> String {
     lines.split_inclusive('\n').map(|line| &line[indentation(line).len().min(unit.len())..]).collect()
 }
@@ -53,7 +55,7 @@ mod tests {
     const SEARCH: &str = "def search(s, p):\n  if not p:\n    return 0\n  return s.find(p)\n";
 
     #[test]
-    fn an_edit_is_told_from_another_program() {
+    fn an_edit_is_distinguished_from_a_different_program() {
         let helper = "def helper(word):\n  return word\n".repeat(9);
         for edited in [helper.clone() + SEARCH, SEARCH.replace('0', "1"), format!("{helper}{SEARCH}{helper}")]
         {

@@ -1,7 +1,8 @@
 //! Exercises in the styles that exams use.
 //!
-//! A link names a set by its seed, level and table, so what [`Exercise::new`] makes of them must
-//! never change. Each is drawn again until it is worth asking; its own input proves it solvable.
+//! A link identifies a set of exercises by its seed, level and table, so the exercises that [`Exercise::new`]
+//! generates from them must never change. Random inputs are generated until one makes a useful question. The
+//! answer is computed from that input, so every exercise has a solution.
 
 use std::collections::HashSet;
 
@@ -21,12 +22,13 @@ use crate::words::prose::{Lang, Phrase, Prose, Tone, numbers, phrase, say};
 
 /// The length of the shortest pattern at the first level.
 const SHORTEST: usize = 5;
-/// How many seeds New set may try.
+/// The most seeds that the New set button tries.
 const MOST_SEEDS_TRIED: usize = 200;
 
 pub struct Exercise {
     pub kind: ExerciseKind,
-    /// The run that the exercise is about; for the two inventions, one that solves it.
+    /// The run that the exercise is about. If the learner must invent a pattern or a text, this is one
+    /// solution.
     pub run: Run,
 }
 
@@ -41,8 +43,8 @@ pub fn title(kind: ExerciseKind) -> &'static Phrase {
     }
 }
 
-/// The first seed from `start` on whose set repeats no question, and shares none with the set on screen.
-/// Level 1 has few different questions, so many seeds do repeat one.
+/// Finds the first seed, from `start` on, whose questions differ from each other and from the set on screen.
+/// Level 1 has few possible questions, so many seeds repeat one. Returns `start` if no such seed is found.
 pub fn seed_of_new_set(start: u32, on_screen: &Options, notation: &'static Notation) -> u32 {
     let questions = |seed| {
         let options = Options { seed, ..*on_screen };
@@ -58,7 +60,7 @@ pub fn seed_of_new_set(start: u32, on_screen: &Options, notation: &'static Notat
 }
 
 impl Exercise {
-    /// Exercise `number`, from 1, of the set on screen.
+    /// Generates exercise `number`, counted from 1, of the set that `options` describe.
     pub fn in_set(options: &Options, notation: &'static Notation, number: usize) -> Self {
         Self::new(
             ExerciseKind::ALL[(number - 1) % ExerciseKind::ALL.len()],
@@ -69,7 +71,7 @@ impl Exercise {
         )
     }
 
-    /// The name under which progress records it.
+    /// The key under which this exercise is recorded in stored progress.
     pub fn name_in_set(options: &Options, notation: &'static Notation, number: usize) -> String {
         format!("exercise.{}.{}.{}.{number}", options.seed, options.level.key(), notation.key)
     }
@@ -82,7 +84,7 @@ impl Exercise {
         number: usize,
     ) -> Self {
         let rank = level as usize;
-        // Each of the four has bits of its own, so that no two exercises share a stream.
+        // The seed, number, kind and level use separate bits, so no two exercises share a random stream.
         let stream = u64::from(seed) << 24 | (number as u64) << 8 | (kind as u64) << 4 | rank as u64;
         let mut random = Random::new(stream);
         // Fewer letters make more borders.
@@ -109,7 +111,7 @@ impl Exercise {
         let pattern = run.needle();
         let longest = |prefix| run.borders.longest(prefix);
         let varied = pattern[..m - 1].iter().any(|&symbol| symbol != pattern[0]);
-        // Above the first level, some border must come from a shorter one than the last.
+        // Above level 1, building the table must fall back at least once and still find a border.
         let falls_back =
             rank == 0 || (2..m).any(|prefix| (1..=longest(prefix - 1)).contains(&longest(prefix)));
         varied
@@ -118,7 +120,10 @@ impl Exercise {
             && match self.kind {
                 ExerciseKind::Table | ExerciseKind::InventPattern => true,
                 ExerciseKind::Resume => {
-                    matches!(self.resumption(), Frame { event: Event::Jump { .. }, j: 1.., .. })
+                    matches!(
+                        self.frame_after_first_mismatch(),
+                        Frame { event: Event::Jump { .. }, j: 1.., .. }
+                    )
                 }
                 ExerciseKind::Comparisons => keeps_a_border(run),
                 ExerciseKind::Slide => (3..m).contains(&longest_slide(run).distance) && longest(m - 1) > 0,
@@ -126,8 +131,8 @@ impl Exercise {
             }
     }
 
-    /// The frame after the search's first mismatch.
-    pub fn resumption(&self) -> Frame {
+    /// The frame just after the search's first mismatch.
+    pub fn frame_after_first_mismatch(&self) -> Frame {
         let mismatch = self.run.searching().find(|frame| frame.event == Event::Compare { equal: false });
         mismatch.map_or(self.run.last_frame(), |frame| self.run.frame(frame.step + 1))
     }
@@ -211,7 +216,7 @@ impl Exercise {
         gives_text.then(|| Block::Group("indexed", (0..run.n()).step_by(PIECE).map(piece).collect()))
     }
 
-    /// How the exercise counts, as an exam would state it.
+    /// States the first index and the table's first entry, as an exam question would.
     pub fn convention(&self, lang: Lang) -> Prose {
         let Run { notation, .. } = self.run;
         let first = &notation.equation(&self.run.borders, 0);
@@ -241,17 +246,17 @@ impl Exercise {
             ),
             ExerciseKind::Slide => say!(
                 lang,
-                "The pattern slides by as much as `j` falls. With nothing to fall back on, it slides past the failed character."
+                "The pattern slides as far as `j` decreases. If `j` cannot fall back, the pattern slides past the mismatch."
                     | "模式串滑动的距离等于 `j` 的减小量；无处可退时，模式串整体滑到失配字符之后。"
             ),
             ExerciseKind::InventPattern => say!(
                 lang,
-                "Start with `a`. Each entry says whether a character repeats an earlier one; where it must not, take a new letter."
+                "Start with `a`. Each entry tells you whether a character repeats an earlier one. If it must differ, use a new letter."
                     | "从 `a` 写起。由每一项可判断某个字符是否与前面的某个字符相同；必须不同时，就换用一个新字母。"
             ),
             ExerciseKind::InventText => say!(
                 lang,
-                "Each character that is read costs one comparison, and each jump that leaves `i` on it one more. You need {0} more than the length."
+                "Each character that is read costs one comparison. Each jump that does not move `i` costs one more. You need {0} more than the text’s length."
                     | "每扫描一个字符比较一次，回退后若 `i` 不动，则再多比较一次。本题的比较次数应比主串长度多 {0}。",
                 run.comparisons() - run.n()
             ),
@@ -269,7 +274,7 @@ impl Exercise {
         match self.kind {
             ExerciseKind::Table => self.values(),
             ExerciseKind::Resume => {
-                let Frame { i, j, .. } = self.resumption();
+                let Frame { i, j, .. } = self.frame_after_first_mismatch();
                 let [upper, lower] = run.notation.pointers.search;
                 format!("{upper} = {}, {lower} = {}", run.shown(i), run.notation.pointer(j))
             }
@@ -280,7 +285,7 @@ impl Exercise {
         }
     }
 
-    /// The answer with its working.
+    /// The answer, with the steps that lead to it.
     pub fn solution(&self, lang: Lang) -> Vec<Block> {
         let run = &self.run;
         let answer = &Prose::of(Tone::Code, &*self.answer());
@@ -292,7 +297,7 @@ impl Exercise {
         };
         let working = match self.kind {
             ExerciseKind::Table | ExerciseKind::InventPattern => Prose::default(),
-            ExerciseKind::Resume => narrate(run, &self.resumption(), lang),
+            ExerciseKind::Resume => narrate(run, &self.frame_after_first_mismatch(), lang),
             ExerciseKind::Slide => {
                 let Slide { j, distance } = longest_slide(run);
                 let before = run.notation.pointer(j);
@@ -312,34 +317,34 @@ impl Exercise {
                 let rows = (0..end.alignments).map(|row| run.alignment(row, &end).comparisons().to_string());
                 say!(
                     lang,
-                    "Alignment by alignment: {0} = {1}." | "各趟比较次数：{0} = {1}。",
+                    "Comparisons per alignment: {0} = {1}." | "各趟比较次数：{0} = {1}。",
                     &*rows.collect::<Vec<_>>().join(" + "),
                     run.comparisons()
                 )
             }
         };
         let mut blocks = vec![Block::Text(headline.then(lang, working))];
-        // Only this answer has an index of the text in it.
+        // Only this kind of answer refers to an index in the text.
         blocks.extend(self.indexed_text().filter(|_| self.kind == ExerciseKind::Resume));
         let entries = if self.kind == ExerciseKind::Slide { Entries::WithSlides } else { Entries::Filled };
         blocks.extend(ruled(run, entries, lang));
         blocks
     }
 
-    /// The worked solution in Watch, at the step that matters.
+    /// A link that opens this exercise in Watch, at the step that the question is about.
     pub fn link(&self, options: Options) -> Link {
         let run = &self.run;
         let mut text = run.text.source();
         let pattern = run.pattern.source();
         let step = match self.kind {
             ExerciseKind::Table | ExerciseKind::InventPattern => LinkedStep::START,
-            ExerciseKind::Resume => LinkedStep::At(self.resumption().step),
+            ExerciseKind::Resume => LinkedStep::At(self.frame_after_first_mismatch().step),
             ExerciseKind::Comparisons | ExerciseKind::InventText => LinkedStep::Search,
             ExerciseKind::Slide => {
-                // A text that fails exactly where the slide is longest.
+                // Make a text that mismatches exactly where the slide is longest.
                 let j = longest_slide(run).j;
                 text = format!("{}x{pattern}", &pattern[..j]);
-                // After `j` equal pairs come the mismatch and the slide.
+                // Skip `j` equal comparisons, the mismatch and the slide.
                 LinkedStep::At(run.search_step() + j + 2)
             }
         };

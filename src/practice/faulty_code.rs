@@ -1,4 +1,4 @@
-//! The ten faults as a learner meets them: a Python program with one wrong line.
+//! The ten programs of Find the bug. Each is KMP in Python, with one wrong line.
 
 use super::check::Slip;
 use crate::words::prose::{Phrase, phrase};
@@ -14,7 +14,7 @@ def build(pattern):
             j += 1
         pi[i] = j
     return pi";
-/// The form in which giving up at a mismatch is a matter of one line.
+/// Another way to build the table. In this form, one changed line makes it give up at the first mismatch.
 const BRANCHING_BUILDER: &str = "\
 def build(pattern):
     pi = [0] * len(pattern)
@@ -44,36 +44,36 @@ def search(text, pattern):
     return found";
 
 pub struct FaultyCode {
-    /// Its name in stored progress.
+    /// Identifies this bug in stored progress.
     pub key: &'static str,
     pub name: &'static Phrase,
-    /// The right function, in which the first `right` is turned into `wrong`.
+    /// The correct function. The bug is made by replacing the first occurrence of `right` in it with `wrong`.
     part: &'static str,
     right: &'static str,
     wrong: &'static str,
-    /// The smallest text and pattern that expose it.
+    /// The smallest text and pattern that show the bug.
     pub smallest: (&'static str, &'static str),
 }
 
 impl FaultyCode {
-    fn with(&self, part: &str) -> String {
+    fn program_with(&self, part: &str) -> String {
         if self.part == SEARCH { format!("{BUILDER}\n\n{part}") } else { format!("{part}\n\n{SEARCH}") }
     }
 
     pub fn source(&self) -> String {
-        self.with(&self.part.replacen(self.right, self.wrong, 1))
+        self.program_with(&self.part.replacen(self.right, self.wrong, 1))
     }
 
-    pub fn mended(&self) -> String {
-        self.with(self.part)
+    pub fn correct_source(&self) -> String {
+        self.program_with(self.part)
     }
 
-    /// The number of the wrong line, and how it should read.
+    /// The number of the wrong line, and its correct text.
     pub fn cure(&self) -> (usize, String) {
-        let (faulty, mended) = (self.source(), self.mended());
+        let (faulty, correct) = (self.source(), self.correct_source());
         let (index, (_, right)) = faulty
             .lines()
-            .zip(mended.lines())
+            .zip(correct.lines())
             .enumerate()
             .find(|(_, (a, b))| a != b)
             .expect("one line differs");
@@ -81,12 +81,12 @@ impl FaultyCode {
     }
 }
 
-/// In the order of Find the bug's items, which links depend on.
+/// Links refer to these bugs by position, so the order must not change.
 pub static FAULTY_CODE: [FaultyCode; 10] = [
     FaultyCode {
         key: "bug.search-once",
         name: phrase!(
-            "The search falls back only once: `if` for `while`."
+            "The search falls back only once: `if` instead of `while`."
                 | "匹配时只回退一次：把 `while` 写成了 `if`。"
         ),
         part: SEARCH,
@@ -128,7 +128,9 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     },
     FaultyCode {
         key: "bug.wrong-entry",
-        name: phrase!("The search reads `pi[j]` for `pi[j − 1]`." | "匹配时把 `pi[j − 1]` 写成了 `pi[j]`。"),
+        name: phrase!(
+            "The search reads `pi[j]` instead of `pi[j − 1]`." | "匹配时把 `pi[j − 1]` 写成了 `pi[j]`。"
+        ),
         part: SEARCH,
         right: "j = pi[j - 1]\n        if",
         wrong: "j = pi[j]\n        if",
@@ -137,7 +139,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     FaultyCode {
         key: "bug.restarts",
         name: phrase!(
-            "The search starts from nothing after a match, and misses overlaps."
+            "After a match, the search resets `j` to 0 and misses overlapping matches."
                 | "匹配成功后从头开始，漏掉了重叠的匹配。"
         ),
         part: SEARCH,
@@ -167,7 +169,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     FaultyCode {
         key: "bug.entry-one",
         name: phrase!(
-            "The builder always writes entry 1, even when there is none."
+            "The builder always writes entry 1, even if the table has no entry 1."
                 | "求数组时总是给下标为 1 的元素赋值，即使该元素不存在。"
         ),
         part: BUILDER,

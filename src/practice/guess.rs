@@ -1,4 +1,4 @@
-//! Why a guess at a border is wrong, shown on the cells.
+//! Explains why a guess at the length of a border is wrong, in words and with a picture.
 
 use crate::drawing::block::Block;
 use crate::engine::{Borders, Under};
@@ -7,26 +7,28 @@ use crate::watch::notation::Notation;
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Lang, Prose, Tone, letter, quote, say};
 
-/// A guess at where `table` sends `j` after `prefix` characters have matched.
+/// A guess at where the table sends `j` after `prefix` characters have matched.
 pub struct Guess<'a> {
     pub run: &'a Run,
     pub notation: &'static Notation,
     pub prefix: usize,
-    /// The row above, and the column before which the matched characters end.
+    /// What the pattern is compared with: the text, or the pattern itself.
     pub under: Under,
+    /// The position in that string just after the matched characters.
     pub end: usize,
-    /// The guess as a border's length; −1 is "nowhere".
+    /// The guess, as the length of a border. −1 means that there is nowhere to fall back to.
     pub length: i32,
 }
 
 impl Guess<'_> {
-    /// A guess of `value` for an entry of `table`.
+    /// The guess that entry `entry` of the table is `value`.
     pub fn at_entry<'a>(run: &'a Run, notation: &'static Notation, entry: usize, value: i32) -> Guess<'a> {
         let prefix = notation.table.prefix_of(entry);
         Guess { run, notation, prefix, under: Under::Itself, end: prefix, length: notation.length_of(value) }
     }
 
-    /// The reason and its picture. If `reveal`, the picture has the true border too.
+    /// Says why the guess is wrong, usually with a picture. The picture also shows the correct border if
+    /// `reveal` is true, or if the guess is too short.
     pub fn explain(&self, reveal: bool, lang: Lang, width: i32) -> Vec<Block> {
         let Self { run, prefix, .. } = *self;
         let pattern = &*run.pattern;
@@ -45,7 +47,7 @@ impl Guess<'_> {
             ),
             _ if prefix == 0 => say!(
                 lang,
-                "No characters come before the first, so its entry is the mark for “nowhere to fall back to”: one less than the first index."
+                "No characters come before the first, so its entry means “nowhere to fall back to”. It is one less than the first index."
                     | "首字符前面没有字符，这一项表示“无处可退”，比第一个下标小 1。"
             ),
             (None, _) if self.length > 0 => say!(
@@ -59,7 +61,7 @@ impl Guess<'_> {
             (None, _) if self.length < Borders::NOWHERE && self.notation.is_refined() && prefix < run.m() => {
                 say!(
                     lang,
-                    "That is too small: “nowhere to fall back to” is {0}, and nothing is less."
+                    "That is too small: “nowhere to fall back to” is {0}, the smallest value."
                         | "太小了：最小的值是 {0}，表示无处可退。",
                     self.notation.nowhere()
                 )
@@ -67,7 +69,7 @@ impl Guess<'_> {
             (None, _) if !self.notation.is_refined() || prefix == run.m() => {
                 say!(
                     lang,
-                    "That is too small: a border of {0} cannot be shorter than none, which is written {1}."
+                    "That is too small: even if {0} has no border, the value is {1}."
                         | "太小了：即使 {0} 没有相等的前后缀，也应记作 {1}。",
                     part,
                     self.notation.offset
@@ -90,7 +92,7 @@ impl Guess<'_> {
                 trials.push(trial(say!(lang, "yours" | "你的"), length, Some(!searching)));
                 say!(
                     lang,
-                    "That is safe, but it puts {0} where {0} has just failed. `nextval` skips it."
+                    "That misses no match, but it tries {0} where {0} just failed. `nextval` skips it."
                         | "这样不会漏掉匹配，但参与比较的仍是刚失配的 {0}，`nextval` 会跳过它。",
                     letter(pattern, length, Tone::Unequal)
                 )
@@ -135,7 +137,7 @@ impl Guess<'_> {
             right.filter(|_| show_right).map(|length| trial(say!(lang, "border" | "前后缀"), length, None)),
         );
         let overlap = Overlap { run, under: self.under, end: self.end, prefix, caption: Prose::default() };
-        // Where a value is not the length itself, being one out is the likeliest mistake.
+        // If the notation adds an offset to each length, the likeliest mistake is to be off by one.
         let meaning = guess.filter(|_| self.notation.offset != 0).map(|length| {
             say!(
                 lang,

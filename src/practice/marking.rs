@@ -1,4 +1,4 @@
-//! Marking an exercise, and saying what a wrong answer probably did.
+//! Marks an exercise, and explains the mistake that probably led to a wrong answer.
 
 use std::cmp::Ordering;
 
@@ -16,7 +16,7 @@ use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};
 
-/// No invention is anywhere near this many bytes long.
+/// The longest invented pattern or text that is read, in bytes. Correct answers are far shorter.
 const LONGEST_INVENTION: usize = 1000;
 
 impl Exercise {
@@ -27,7 +27,7 @@ impl Exercise {
             ExerciseKind::Table => {
                 let verdict = CheckedTable::of(typed, None, &self.run).map_err(|why| match why {
                     Unreadable::Several(_) => {
-                        why.say(lang).then(lang, say!(lang, "Leave only that one." | "请只留下它。"))
+                        why.say(lang).then(lang, say!(lang, "Keep only that one." | "请只留下它。"))
                     }
                     _ => unreadable(why),
                 })?;
@@ -57,7 +57,7 @@ impl Exercise {
             }
             ExerciseKind::Resume => {
                 let [i, j] = self.pointers(typed).map_err(unreadable)?;
-                self.resumption_correction(i, j, lang, width)
+                self.pointers_correction(i, j, lang, width)
             }
             ExerciseKind::Comparisons | ExerciseKind::Slide => {
                 let amount = ShortAnswer::read(typed).and_then(|answer| answer.result());
@@ -81,7 +81,8 @@ impl Exercise {
         ))
     }
 
-    /// The upper and the lower pointer. Each is read by its name, and those with no name in this order.
+    /// Reads the text pointer and the pattern pointer. They are matched by name, or taken in that order if
+    /// the answer gives no names.
     fn pointers(&self, typed: &str) -> Result<[i32; 2], Unreadable> {
         let names = self.run.notation.pointers.search;
         let answer = ShortAnswer::read(typed)?;
@@ -97,9 +98,9 @@ impl Exercise {
         }
     }
 
-    fn resumption_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
+    fn pointers_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
         let run = &self.run;
-        let frame = self.resumption();
+        let frame = self.frame_after_first_mismatch();
         let off = (i - run.shown(frame.i).number(), j - run.notation.pointer(frame.j));
         let base = run.notation.first_index;
         let off_in_the_other_base = if base == 0 { 1 } else { -1 };
@@ -112,7 +113,7 @@ impl Exercise {
             }
             (a, b) if a == b && a == off_in_the_other_base && !run.notation.pointer_lags() => vec![Block::Text(say!(
                 lang,
-                "The places are right, but this table counts from {0}."
+                "The positions are right, but this table counts from {0}."
                     | "位置找对了，但本题的下标从 {0} 开始。",
                 base
             ))],
@@ -127,11 +128,11 @@ impl Exercise {
         let direction = match amount.cmp(&(right as i32)) {
             Ordering::Equal => return None,
             Ordering::Greater => phrase!(
-                "That is too large. Check your table first; the hint has it."
+                "That is too large. First check your table against the hint."
                     | "偏大了。点“提示”核对你求的数组。"
             ),
             Ordering::Less => phrase!(
-                "That is too small. Check your table first; the hint has it."
+                "That is too small. First check your table against the hint."
                     | "偏小了。点“提示”核对你求的数组。"
             ),
         };
@@ -140,7 +141,7 @@ impl Exercise {
         Some(vec![Block::Text(reason.prose(lang))])
     }
 
-    /// The wrong amounts that a learner is likely to reach, each with how.
+    /// The wrong numbers that a learner is likely to get, each with an explanation of the mistake.
     fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
         let other_table = phrase!(
             "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
@@ -151,15 +152,15 @@ impl Exercise {
                 | "你只统计了字符相等的比较，失配也算一次比较。"
         );
         let once_each = phrase!(
-            "That is one for each character read. After a jump, the same text character is compared again."
+            "You counted each text character once. After a jump, the same text character is compared again."
                 | "主串的每个字符你只计了一次。回退之后，主串的同一个字符还要再次比较。"
         );
         let with_table = phrase!(
-            "That includes the table’s comparisons, which are counted apart."
+            "That includes the comparisons that build the table. Leave those out."
                 | "你把求数组时的比较也计入了，这部分应单独统计。"
         );
         let brute_force = phrase!(
-            "That is brute force’s count. KMP does not compare the kept characters again."
+            "That is the count for brute force. KMP does not compare the matched characters again."
                 | "这是暴力匹配的次数。KMP 不会重新比较保留下来的字符。"
         );
         let run = &self.run;

@@ -18,7 +18,7 @@ mod tests;
 use crate::drawing::block::Block;
 use crate::words::prose::Prose;
 
-/// What is said about an answer that could be read.
+/// The feedback on an answer that could be read.
 #[derive(Debug)]
 pub struct Mark {
     pub right: bool,

@@ -1,4 +1,4 @@
-//! A sheet of exercises, and its answer key on pages of its own.
+//! A printable sheet of exercises, with its answer key on separate pages.
 
 use super::exercise::Exercise;
 use crate::drawing::block::{Block, Row};
@@ -40,7 +40,7 @@ pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> 
             ExerciseKind::Table => task.extend(ruled(&exercise.run, Entries::Blank, lang)),
             ExerciseKind::Resume => task.push(tracing_grid(&exercise, 2, lang)),
             ExerciseKind::Comparisons | ExerciseKind::InventText => {
-                // More than it takes, in steps that do not give the number away.
+                // Round up to a multiple of four, so that the number of rows does not reveal the answer.
                 let rows = (exercise.run.last_frame().alignments + 1).next_multiple_of(4);
                 task.push(tracing_grid(&exercise, rows, lang));
             }

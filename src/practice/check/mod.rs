@@ -1,4 +1,5 @@
-//! Check my table: which table an answer is, or which it is nearest to. `wording.rs` says so.
+//! Check my table: works out which notation an answer is correct in, or which it is closest to. `wording.rs`
+//! turns the result into feedback.
 
 mod slips;
 mod wording;
@@ -13,20 +14,20 @@ use crate::watch::notation::{NEXTVAL, NOTATIONS, Notation};
 #[derive(Debug)]
 pub struct CheckedTable {
     pub values: Vec<i32>,
-    /// Every table that the answer is.
+    /// Every notation in which the answer is correct.
     pub fits: Vec<&'static Notation>,
-    /// The first entry that is wrong, missing or surplus under the chosen table.
+    /// The first entry that is wrong, missing or extra in the chosen notation.
     pub first_wrong: Option<usize>,
-    /// What the learner called the first entry, if they said.
+    /// The index of the first entry, if the learner wrote indices.
     first_index: Option<usize>,
     origin: Origin,
     unused_slots: usize,
-    /// Whether a first number was passed over, as the slot 0 of an array that counts from 1.
+    /// True if the first number was skipped, because it is the unused slot 0 of an array that counts from 1.
     skips_slot_zero: bool,
 }
 
 impl CheckedTable {
-    /// If several parts of `typed` could be the table, `meant` says which.
+    /// Reads and checks `typed`. If several parts of it could be the table, `meant` is the learner's choice.
     pub fn of(typed: &str, meant: Option<usize>, run: &Run) -> Result<Self, Unreadable> {
         let Candidate { tokens, first_index, origin, unused_slots, .. } =
             reader::table(typed, &run.pattern, run.notation.is_refined(), meant)?;
@@ -46,7 +47,7 @@ impl CheckedTable {
         })
     }
 
-    /// The known slips that give exactly this answer, each with the table in which it does.
+    /// The known mistakes that produce exactly this answer, each with the notation in which it does so.
     pub fn causes(&self, run: &Run) -> Vec<(Slip, &'static Notation)> {
         let cause = |slip: Slip| {
             let fits = fitting(&self.values, &slip.borders(run.needle()));
@@ -55,24 +56,26 @@ impl CheckedTable {
         Slip::ALL.into_iter().filter(|_| self.fits.is_empty()).filter_map(cause).collect()
     }
 
-    /// Whether `nextval` was asked for, and the answer stops at a table from which it could be made.
+    /// True if `nextval` was asked for, but the answer is a correct table of another kind, such as `next`.
     pub fn is_unrefined(&self, run: &Run) -> bool {
         run.notation.is_refined() && !self.fits.is_empty() && !self.fits.iter().any(|fit| fit.is_refined())
     }
 
-    /// Whether the answer is `nextval` with 0 written for each −1, as some courses write it.
+    /// True if the answer is `nextval` with 0 instead of each −1, as some courses write it.
     fn is_nextval_with_zeros(&self, run: &Run) -> bool {
         let right = NEXTVAL.values(&run.borders, Find::All);
         (run.m()..=right.len()).contains(&self.values.len())
             && self.values.iter().zip(right).all(|(&typed, right)| typed == right.max(0))
     }
 
-    /// Whether `nextval` was asked for, and the answer can only be that table with 0 written for −1.
+    /// True if `nextval` was asked for, and the answer is that table with 0 instead of −1 and fits no
+    /// notation.
     pub fn is_right_but_for_zeros(&self, run: &Run) -> bool {
         run.notation == &NEXTVAL && self.fits.is_empty() && self.is_nextval_with_zeros(run)
     }
 
-    /// The notations that fit and are worth naming: of two that differ only in their indices, the learner's.
+    /// The notations to mention in the feedback. If two fit and differ only in their first index, only the
+    /// one that counts as the learner does is kept.
     pub fn named(&self, run: &Run) -> Vec<&'static Notation> {
         let first_index = self.first_index.unwrap_or(run.notation.first_index);
         let has_twin = |fit: &Notation| self.fits.iter().any(|other| other.is_renumbering_of(fit));
@@ -82,8 +85,9 @@ impl CheckedTable {
         named
     }
 
-    /// The chosen table, unless the answer is nearly another and less than half as far from that.
-    /// Indices that were typed decide between tables that are about as near.
+    /// The notation in which to explain a wrong answer. This is the chosen notation, unless another is nearly
+    /// right and has fewer than half as many wrong entries. If the learner wrote indices, notations with the
+    /// same first index are preferred.
     fn nearest(&self, run: &Run) -> &'static Notation {
         let differing = |notation: &Notation| {
             let right = notation.values(&run.borders, Find::All);
@@ -114,7 +118,8 @@ impl CheckedTable {
     }
 }
 
-/// Decides whether digits that are run together are separate entries.
+/// Converts `tokens` to entries, and decides whether digits without spaces, as in `0112`, are separate
+/// entries.
 fn entries(tokens: &[Token], run: &Run) -> Result<Vec<i32>, Unreadable> {
     let m = run.m();
     let apart: Vec<_> = tokens.iter().flat_map(Token::digits).collect();
@@ -138,7 +143,8 @@ fn entries(tokens: &[Token], run: &Run) -> Result<Vec<i32>, Unreadable> {
     }
 }
 
-/// Whether `values` are no table as they stand, but are nearer the chosen one without their first.
+/// True if the first of `values` seems to be an unused slot 0: the values fit no notation, and are much
+/// closer to the chosen one without it.
 fn begins_with_slot_zero(values: &[i32], run: &Run) -> bool {
     let right = run.notation.values(&run.borders, Find::All);
     let differing = |values: &[i32]| right.iter().zip(values).filter(|(right, typed)| right != typed).count();
@@ -152,7 +158,7 @@ fn fitting(values: &[i32], borders: &Borders) -> Vec<&'static Notation> {
     NOTATIONS.iter().copied().filter(|&notation| first_wrong(values, borders, notation).is_none()).collect()
 }
 
-/// The entry after the last character may be there or not.
+/// The first entry that is wrong, missing or extra. The entry after the last character is optional.
 fn first_wrong(values: &[i32], borders: &Borders, notation: &'static Notation) -> Option<usize> {
     let right = notation.values(borders, Find::All);
     (0..values.len().max(borders.pattern_len())).find(|&entry| values.get(entry) != right.get(entry))

@@ -1,7 +1,7 @@
 //! The mistakes in building a table that Check my table can recognise from their results.
 //!
-//! They are worked out here, rather than by running Find the bug's programs, because a pattern may be
-//! far too long for the interpreter. A test holds the two together.
+//! Their results are computed here, rather than by running the programs of Find the bug, because a pattern
+//! may be far too long for the interpreter. A test checks that the two agree.
 
 use crate::engine::{Borders, Symbol};
 use crate::words::prose::{Phrase, phrase};
@@ -20,7 +20,7 @@ impl Slip {
     pub const fn name(self) -> &'static Phrase {
         match self {
             Self::Once => phrase!(
-                "The builder falls back only once: `if` for `while`."
+                "The builder falls back only once: `if` instead of `while`."
                     | "求数组时只回退一次：把 `while` 写成了 `if`。"
             ),
             Self::Resets => phrase!(
@@ -28,7 +28,7 @@ impl Slip {
                     | "求数组时一旦失配就记为“没有相等的前后缀”，未再尝试更短的前后缀。"
             ),
             Self::Retries => phrase!(
-                "The builder resets and retries only the first character."
+                "At a mismatch the builder tries only the first character again."
                     | "求数组时失配后直接回到开头，只重试首字符。"
             ),
             Self::StepsBack => phrase!(
@@ -38,7 +38,7 @@ impl Slip {
         }
     }
 
-    /// The borders as they come out with this mistake.
+    /// Computes the borders of `pattern` with this mistake.
     pub fn borders(self, pattern: &[Symbol]) -> Borders {
         let mut lengths = vec![Borders::NOWHERE, 0];
         for (i, &character) in pattern.iter().enumerate().skip(1) {

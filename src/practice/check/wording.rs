@@ -1,4 +1,4 @@
-//! What is said about a table: that it is right, or where it first goes wrong and why.
+//! The feedback in Check my table: that the table is right, or where it first goes wrong and why.
 
 use super::{CheckedTable, first_wrong};
 use crate::drawing::block::{Block, Dial, Row};
@@ -13,16 +13,16 @@ use crate::watch::notation::Notation;
 use crate::watch::table_rows::{index_row, pattern_row};
 use crate::words::prose::{Lang, Prose, Tone, count, numbers, phrase, say};
 
-/// The widths of the row names and of one entry, where the answer is shown as it was read.
-const ECHO_HEADS: i32 = 80;
-const ECHO_COLUMN: i32 = 38;
+/// The widths of the row labels and of one entry, in the table that shows the learner's answer.
+const ROW_LABEL_WIDTH: i32 = 80;
+const ENTRY_WIDTH: i32 = 38;
 
-/// The most entries that a sentence repeats.
+/// The most entries that are quoted in a sentence.
 const QUOTED_ENTRIES: usize = 16;
-/// The most characters of a row's label that a button has room for.
+/// The most characters of a row's label that fit on a button.
 const LONGEST_LABEL: usize = 24;
 
-/// The message, and a button for each part of a paste that could be the table.
+/// Says why the answer could not be read. If several parts could be the table, adds a button for each.
 pub fn unreadable(why: &Unreadable, lang: Lang) -> Vec<Block> {
     let choice = |(value, candidate): (usize, &Candidate)| {
         let entries = |token: &Token| match token.value() {
@@ -50,10 +50,10 @@ fn quoted(values: &[i32]) -> Prose {
 }
 
 impl CheckedTable {
-    /// `here` is the link to `run`.
+    /// The complete feedback on the answer. `here` is the link to `run`.
     pub fn mark(&self, run: &Run, here: &Link, lang: Lang, width: i32) -> Mark {
         let mark = self.judge(run, here, lang, width);
-        // The same numbers may be a mistake, or another table, so the page cannot call them right.
+        // The same numbers could also be a mistake or another notation, so they are not marked as right.
         let may_be_meant = !mark.right && run.notation.is_refined() && self.is_nextval_with_zeros(run);
         let zeros = may_be_meant.then(|| {
             Block::Text(say!(
@@ -62,11 +62,11 @@ impl CheckedTable {
                     | "有些课程的 `nextval` 下标从 0 开始，并把 −1 记作 0。如果你的课程这样规定，你的答案是对的。"
             ))
         });
-        mark.with(zeros).with([self.receipt(lang)])
+        mark.with(zeros).with([self.note_on_what_was_read(lang)])
     }
 
-    /// What was read, and from where.
-    fn receipt(&self, lang: Lang) -> Block {
+    /// A note that says which numbers were read, and from which part of the input.
+    fn note_on_what_was_read(&self, lang: Lang) -> Block {
         let read = say!(
             lang,
             "Read from {0}: {1}." | "从{0}读到：{1}。",
@@ -76,7 +76,7 @@ impl CheckedTable {
         let slot_zero = self.skips_slot_zero.then(|| {
             say!(
                 lang,
-                "The number before it was taken for the unused slot 0." | "最前面的数当作不用的 0 号单元。"
+                "The first number was skipped as the unused slot 0." | "最前面的数当作不用的 0 号单元。"
             )
         });
         let read = read.then(lang, slot_zero.unwrap_or_default());
@@ -86,7 +86,7 @@ impl CheckedTable {
                 lang,
                 say!(
                     lang,
-                    "The {0} {0|zero|zeros} after it {0|was|were} taken for unused room."
+                    "The {0} {0|zero|zeros} after it {0|was|were} skipped as unused space."
                         | "后面的 {0} 个 0 当作未使用的单元。",
                     count(slots)
                 ),
@@ -103,7 +103,7 @@ impl CheckedTable {
             return self.ask_to_refine(run, here, lang, width);
         }
         if let Some(notation) = self.named(run).first() {
-            return self.offer(notation, run, here, lang);
+            return self.offer_to_switch(notation, run, here, lang);
         }
         // An answer that is nearly right in another notation is better explained in that one.
         let nearest = self.nearest(run);
@@ -126,7 +126,7 @@ impl CheckedTable {
         } else {
             say!(
                 lang,
-                "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is marked as that."
+                "As “{0}”, this goes wrong at {1}. It is much closer to “{2}”, so it is checked as that."
                     | "按“{0}”，从 {1} 起有误。你的答案更接近“{2}”，下面按这种写法批改。",
                 run.notation.title.text(lang),
                 &run.notation.entry_name(entry),
@@ -160,8 +160,9 @@ impl CheckedTable {
         .with(also)
     }
 
-    /// The answer is right in `notation`, which is not the chosen one.
-    fn offer(&self, notation: &'static Notation, run: &Run, here: &Link, lang: Lang) -> Mark {
+    /// The feedback on an answer that is right in `notation` but not in the chosen one, with a link to
+    /// switch.
+    fn offer_to_switch(&self, notation: &'static Notation, run: &Run, here: &Link, lang: Lang) -> Mark {
         let chosen = run.notation.title.text(lang);
         let others = &*titles(&self.named(run), lang);
         let headline = if notation.first_index > run.notation.first_index {
@@ -185,7 +186,7 @@ impl CheckedTable {
         Mark::new(true, headline).with([
             Block::Text(say!(
                 lang,
-                "Your book may use this one. It is met in: {0}." | "你的教材可能采用这种写法。见于：{0}。",
+                "Your book may use this one. It is used in: {0}." | "你的教材可能采用这种写法。见于：{0}。",
                 notation.description().readers.text(lang)
             )),
             switch.labelled(say!(lang, "Switch to “{0}”" | "改用“{0}”", notation.title.text(lang))),
@@ -208,7 +209,7 @@ impl CheckedTable {
         };
         let note = say!(
             lang,
-            "That is “{0}”, not yet refined: `nextval` takes a second pass."
+            "That is “{0}”, not yet refined: `nextval` needs a second pass."
                 | "这是“{0}”，尚未改进：还需在 `next` 的基础上求出 `nextval`。",
             plain.title.text(lang)
         );
@@ -218,7 +219,7 @@ impl CheckedTable {
         mark
     }
 
-    /// Where the answer first goes wrong as `notation`, which it must not fit.
+    /// Explains the first wrong entry in `notation`. The answer must not be correct in that notation.
     fn diagnose_as(
         &self,
         notation: &'static Notation,
@@ -258,7 +259,7 @@ impl CheckedTable {
                 count(m)
             ),
         };
-        let mut mark = Mark::new(false, headline).with([self.echo(entry, run, lang, width)]);
+        let mut mark = Mark::new(false, headline).with([self.answer_table(entry, run, lang, width)]);
         if let Some(&value) = typed {
             mark.blocks.extend(Guess::at_entry(run, notation, entry, value).explain(true, lang, width));
             if !(m..=m + 1).contains(&self.values.len()) {
@@ -293,11 +294,11 @@ impl CheckedTable {
         mark
     }
 
-    /// The answer as it was read, with `wrong` marked.
-    fn echo(&self, wrong: usize, run: &Run, lang: Lang, width: i32) -> Block {
+    /// A table that shows the answer as it was read, with entry `wrong` highlighted.
+    fn answer_table(&self, wrong: usize, run: &Run, lang: Lang, width: i32) -> Block {
         let columns = window(
             wrong,
-            ((width - ECHO_HEADS) / ECHO_COLUMN).max(3) as usize,
+            ((width - ROW_LABEL_WIDTH) / ENTRY_WIDTH).max(3) as usize,
             self.values.len().max(run.m()),
         );
         let tone = |entry| if entry == wrong { Tone::Unequal } else { Tone::Code };
@@ -327,7 +328,8 @@ fn confirm_with_zeros(run: &Run, lang: Lang) -> Mark {
 fn marked_as(notation: &Notation, lang: Lang) -> Prose {
     say!(
         lang,
-        "Your indices count from {0}, so this is marked as “{1}”." | "你的下标从 {0} 开始，下面按“{1}”批改。",
+        "Your indices count from {0}, so this is checked as “{1}”."
+            | "你的下标从 {0} 开始，下面按“{1}”批改。",
         notation.first_index,
         notation.title.text(lang)
     )

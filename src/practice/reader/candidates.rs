@@ -1,4 +1,4 @@
-//! Every row and column of numbers in a paste.
+//! Finds every row and column of numbers in the input. Each is a candidate for being the learner's table.
 
 use std::collections::HashMap;
 
@@ -7,24 +7,24 @@ use super::items::{Item, Line, Piece, Token};
 use crate::engine::Text;
 use crate::words::prose::{Lang, Prose, say, whole};
 
-/// The most columns that are looked at, from each side.
+/// Limits how many columns of a wide table become candidates.
 const COLUMNS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Candidate {
     pub tokens: Vec<Token>,
-    /// The words before a row, or above a column, in small letters.
+    /// The words before a row, or above a column, in lower case.
     pub label: String,
     pub origin: Origin,
-    /// What its first entry is called, if the entries are numbered from 0 or 1.
+    /// The index of the first entry (0 or 1), if the learner wrote indices.
     pub first_index: Option<usize>,
-    /// Whether it leaves out other numbers of its line.
+    /// True if the candidate's line has other numbers, which the candidate does not include.
     pub is_partial: bool,
-    /// The zeros that have been taken off its end.
+    /// The number of extra zeros that were removed from the end.
     pub unused_slots: usize,
 }
 
-/// Where in a paste a candidate stands. Lines and columns count from 1.
+/// Where a candidate is in the input. Lines and columns count from 1.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Origin {
     Lines { first: usize, last: usize },
@@ -73,7 +73,7 @@ fn words(items: &[Item]) -> String {
     items.iter().filter_map(Item::word).map(|word| &*word.text).collect::<Vec<_>>().join(" ")
 }
 
-/// Gathers the things that share a label, in the order in which the labels first occur.
+/// Groups values by label, in the order in which the labels first occur.
 fn by_label<T>(things: Vec<(String, T)>) -> Vec<(String, Vec<T>)> {
     let mut places = HashMap::new();
     let mut groups = Vec::new();
@@ -87,7 +87,8 @@ fn by_label<T>(things: Vec<(String, T)>) -> Vec<(String, Vec<T>)> {
     groups
 }
 
-/// The lists of numbers within each line. A pause may be inside a list or may end one, so both are offered.
+/// Finds the lists of numbers within each line. Punctuation ([`Item::Pause`]) may be inside a list or may end
+/// one, so both readings become candidates.
 pub fn rows(lines: &[Line]) -> Vec<Candidate> {
     let mut found = Vec::new();
     for line in lines {
@@ -101,7 +102,7 @@ pub fn rows(lines: &[Line]) -> Vec<Candidate> {
             let mut parts: Vec<_> = stretch.split(|item| matches!(item, Item::Pause)).map(numbers).collect();
             parts.retain(|part| !part.is_empty());
             let mut lists = vec![parts.concat()];
-            // An unused slot 0 holds whatever was in memory.
+            // A C array that counts from 1 may have a huge uninitialised value in slot 0.
             if lists[0].first().is_some_and(|first| first.value().is_err()) {
                 lists.push(lists[0][1..].to_vec());
             }
@@ -116,7 +117,7 @@ pub fn rows(lines: &[Line]) -> Vec<Candidate> {
     found
 }
 
-/// The values of each line that pairs them with keys, as in `a: 0, ab: 0` or `{0: 0, 1: 0}`.
+/// Finds lines of keys and values, such as `a: 0, ab: 0` or `{0: 0, 1: 0}`, and takes the values.
 pub fn paired_rows(lines: &[Line]) -> Vec<Candidate> {
     let values = |line: &Line| {
         let mut tokens = Vec::new();
@@ -137,7 +138,7 @@ pub fn paired_rows(lines: &[Line]) -> Vec<Candidate> {
     lines.iter().filter_map(values).collect()
 }
 
-/// The numbers of each line that puts words before every one, as in `[('a', 0), ('b', 0)]`.
+/// Finds lines that have a word before every number, such as `[('a', 0), ('b', 0)]`.
 pub fn worded_rows(lines: &[Line]) -> Vec<Candidate> {
     let values = |Line { items, .. }: &Line| {
         let mut stretches = items.split(|item| matches!(item, Item::Word(_)));
@@ -149,7 +150,7 @@ pub fn worded_rows(lines: &[Line]) -> Vec<Candidate> {
     lines.iter().filter_map(values).collect()
 }
 
-/// Lists that go on over several lines: under one label, or with the same label before each line.
+/// Finds lists that continue over several lines, either under one label or with the same label on each line.
 pub fn wrapped_rows(lines: &[Line]) -> Vec<Candidate> {
     let mut running: Vec<(String, Vec<Token>)> = Vec::new();
     let mut labelled = Vec::new();
@@ -161,7 +162,7 @@ pub fn wrapped_rows(lines: &[Line]) -> Vec<Candidate> {
         if !before.is_empty() || running.is_empty() {
             running.push((label.clone(), Vec::new()));
         }
-        running.last_mut().expect("one has been begun").1.extend(numbers(list));
+        running.last_mut().expect("the first line starts a list").1.extend(numbers(list));
         if !label.is_empty() && numbers(before).is_empty() {
             labelled.push((label, numbers(list)));
         }
@@ -172,7 +173,8 @@ pub fn wrapped_rows(lines: &[Line]) -> Vec<Candidate> {
     rows.filter(|row| matches!(row.origin, Origin::Lines { first, last } if first < last)).collect()
 }
 
-/// The entries of each name that are written out, as in `next[1] = 0, next[2] = 1`.
+/// Finds tables that are written as assignments, such as `next[1] = 0, next[2] = 1`. Each array name gives
+/// one result, which is an error if the indices are not consecutive or do not start at 0 or 1.
 pub fn assignments(lines: &[Line]) -> Vec<Result<Candidate, Unreadable>> {
     let mut entries = Vec::new();
     for Line { items, .. } in lines {
@@ -184,7 +186,7 @@ pub fn assignments(lines: &[Line]) -> Vec<Result<Candidate, Unreadable>> {
                 continue;
             }
             let chained = std::mem::take(&mut waiting).into_iter();
-            // Before several numbers, a subscript is an array's size.
+            // If several numbers follow, the subscript is an array's size, as in `next[3] = {-1, 0, 0}`.
             if let [value] = &numbers(items[at + 1..].iter().take_while(|item| item.fits_in_a_list()))[..] {
                 entries.extend(chained.map(|(name, index, column)| (name, (index, column, value.clone()))));
             }
@@ -203,7 +205,7 @@ pub fn assignments(lines: &[Line]) -> Vec<Result<Candidate, Unreadable>> {
     by_label(entries).into_iter().map(candidate).collect()
 }
 
-/// The columns of each block of lines with numbers on them.
+/// Finds the columns in each group of consecutive lines that contain numbers.
 pub fn columns(lines: &[Line]) -> Vec<Candidate> {
     let has_numbers = |line: &Line| line.items.iter().any(|item| item.number().is_some());
     let mut found = Vec::new();
@@ -213,7 +215,7 @@ pub fn columns(lines: &[Line]) -> Vec<Candidate> {
             head = block.last();
             continue;
         }
-        // The first line may be a head that has a number in it.
+        // The first line may be a header that contains a number.
         let bodies = [(head, block), (block.first(), &block[1..])];
         let trimmed = bodies.into_iter().filter_map(|(head, body)| Some((head, without_footer(body)?)));
         for (head, body) in bodies.into_iter().chain(trimmed).filter(|(_, body)| body.len() > 1) {
@@ -225,7 +227,8 @@ pub fn columns(lines: &[Line]) -> Vec<Candidate> {
     found
 }
 
-/// `body` without the last lines, if they have more words than its first, like `exit code 0`.
+/// Removes a footer such as `exit code 0`: the last lines, if they have more words than the first line.
+/// Returns `None` if there is no footer.
 fn without_footer(body: &[Line]) -> Option<&[Line]> {
     let words = |line: &Line| line.items.iter().filter_map(Item::word).count();
     let usual = words(body.first()?);
@@ -233,7 +236,7 @@ fn without_footer(body: &[Line]) -> Option<&[Line]> {
     (end < body.len()).then(|| &body[..end])
 }
 
-/// A line's cells, without the empty one before a Markdown row's first bar.
+/// Splits a line into cells, and leaves out the empty cell before the first `|` of a Markdown row.
 fn cells(line: &Line) -> Vec<&[Item]> {
     let is_end = |item: &Item| matches!(item, Item::CellEnd);
     let is_boxed = line.items.len() > 1 && is_end(&line.items[0]) && line.items.last().is_some_and(is_end);
@@ -246,7 +249,7 @@ fn column(tokens: Vec<Token>, head: String, origin: Origin) -> Candidate {
     Candidate { tokens, label, origin, first_index: None, is_partial: false, unused_slots: 0 }
 }
 
-/// Where tabs or bars divide the lines, each column whose every cell has one number.
+/// For lines that are divided by tabs, `|` or `&`, finds the columns that have one number in every cell.
 fn cell_columns(head: Option<&Line>, body: &[Line]) -> Vec<Candidate> {
     let heads = head.map(cells).unwrap_or_default();
     let rows: Vec<_> = body.iter().map(cells).collect();
@@ -262,7 +265,8 @@ fn cell_columns(head: Option<&Line>, body: &[Line]) -> Vec<Candidate> {
     (0..2 * COLUMNS).filter(|_| rows[0].len() > 1).filter_map(at).collect()
 }
 
-/// Where commas or spaces divide them, and every line has as many fields as there are heads.
+/// For lines that are divided by commas or spaces, finds the columns of numbers. Returns `None` unless every
+/// line has as many fields as the header.
 fn headed_columns(head: &Line, body: &[Line]) -> Option<Vec<Candidate>> {
     let heads: Vec<_> = head.items.iter().filter_map(Item::word).collect();
     let is_field = |item: &&Item| !matches!(item, Item::Pause | Item::CellEnd);
@@ -275,14 +279,15 @@ fn headed_columns(head: &Line, body: &[Line]) -> Option<Vec<Candidate>> {
     is_aligned.then(|| heads.iter().enumerate().take(2 * COLUMNS).filter_map(at).collect())
 }
 
-/// Where only spaces divide them, the first number of each line, and the last few.
+/// For lines that do not match a header, makes one column from the first number of each line, and more
+/// columns by counting numbers from the right.
 fn loose_columns(head: Option<&Line>, body: &[Line]) -> Vec<Candidate> {
     let heads: Vec<_> = head.iter().flat_map(|line| &line.items).filter_map(Item::word).collect();
     let rows: Vec<_> = body.iter().map(|line| numbers(&line.items)).collect();
     let shortest = rows.iter().map(Vec::len).min().unwrap_or(0);
     let from_the_right = |place: usize| {
         let tokens = rows.iter().map(|row| row[row.len() - place].clone()).collect();
-        // Words may stand in the other columns, so only the last head is sure to be this one's.
+        // Other columns may hold words, so only the last heading can be matched to a column with certainty.
         let head = heads.last().filter(|_| place == 1).map_or_else(String::new, |word| word.text.clone());
         column(tokens, head, Origin::FromTheRight(place))
     };

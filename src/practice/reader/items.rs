@@ -1,35 +1,36 @@
-//! Cutting a paste into numbers, words and what stands between them. Nothing here is an error yet.
+//! Splits the input into numbers, words and punctuation. Unknown characters are kept as items, and are
+//! reported later only if they interrupt the table.
 //!
-//! A dash is a minus sign, unless the paste is seen to put dashes between its entries. Digits that are
-//! part of a word, like `q2`, `3rd`, `0-based` or `第2题`, or that open or close a remark, like `(5 marks)`,
-//! are a label's. Working, like the `k + 1` of `next[4] = k + 1 = 2`, is passed over.
+//! A dash is a minus sign, unless the input clearly uses dashes to separate its entries. Digits belong to a
+//! label if they are part of a word (`q2`, `3rd`, `0-based`, `第2题`), or if they start or end a remark such as
+//! `(5 marks)`. Calculations, such as the `k + 1` in `next[4] = k + 1 = 2`, are skipped.
 
 use super::{Unreadable, marks};
 
-/// Far more than the largest table needs.
+/// The longest input, in bytes. This is far more than the largest table needs.
 const LONGEST: usize = 400_000;
 pub const MOST_DIGITS: usize = 6;
 /// The most characters in a subscript, with its brackets.
 const LONGEST_SUBSCRIPT: usize = 12;
-/// What stands between the entries of one list.
+/// Characters that separate the entries of a list.
 const SEPARATORS: &str = ",\\$'\"`*、“”‘’\u{feff}\u{200b}";
-/// What may do that too, but may also end a label or a list.
+/// Characters that may separate entries, but may also end a label or a list.
 const PAUSES: &str = ";:=.。[](){}<>【】→⇒";
-/// What may stand before the last entry of a list.
+/// Words that may come before the last entry of a list.
 const CONJUNCTIONS: [&str; 2] = ["and", "和"];
 const CELL_ENDS: &str = "\t|&";
-/// What stands for an entry that has not been worked out.
+/// Characters that people write for an entry that they have not filled in.
 const BLANKS: &str = "?_□…⋯";
-/// How the words between an entry's name and its value end, as in `next[1] is 0` or `next[1]的值记为0`.
+/// The last words between an entry's name and its value, as in `next[1] is 0` or `next[1]的值记为0`.
 #[rustfmt::skip]
 const VERBS: [&str; 16] = [
     "is", "be", "equals", "equal to", "set to", "becomes", "gets", "为", "是", "等于", "取", "取值", "记作", "置", "得", "填",
 ];
-/// The most characters in those words.
+/// The most characters between an entry's name and its value.
 const LONGEST_VERB: usize = 20;
 
 pub struct Line {
-    /// From 1.
+    /// The line number, counted from 1.
     pub number: usize,
     pub items: Vec<Item>,
 }
@@ -39,7 +40,7 @@ pub enum Item {
     /// Digits that belong to a label, as in `q2`. They are never an entry.
     LabelDigits,
     Word(Piece),
-    /// `next[2] =`, with the column of its index.
+    /// An array element that is given a value, such as `next[2] =`. `column` is the position of its index.
     Subscripted {
         name: Piece,
         index: i32,
@@ -47,11 +48,12 @@ pub enum Item {
     },
     /// Anything else that is not punctuation, such as `?`, `~` or `1.5`.
     Sign(Piece),
+    /// Punctuation that may separate two entries, but may also end a label or a list.
     Pause,
     CellEnd,
 }
 
-/// Some characters, and where they start.
+/// A piece of the input, with the line and column where it starts.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
     pub text: String,
@@ -90,13 +92,13 @@ impl Token {
         Ok(if self.negative { -size } else { size })
     }
 
-    /// Each digit as an entry of its own; the sign belongs to the first.
+    /// Reads each digit as a separate entry. The minus sign applies only to the first.
     pub fn digits(&self) -> impl Iterator<Item = i32> {
         let sign = |index| if index == 0 && self.negative { -1 } else { 1 };
         self.digits.text.bytes().enumerate().map(move |(index, digit)| sign(index) * i32::from(digit - b'0'))
     }
 
-    /// Whether this cannot be a single entry, like `012` or `-10`.
+    /// True if the digits cannot be a single entry, as in `012` or `-10`.
     pub fn is_surely_run_together(&self) -> bool {
         self.digits.text.len() > 1 && (self.negative || self.digits.text.starts_with('0'))
     }
@@ -105,7 +107,7 @@ impl Token {
         self.digits.line
     }
 
-    /// Its line and column.
+    /// The line and column where the number starts.
     pub(super) fn place(&self) -> (usize, usize) {
         (self.digits.line, self.digits.column)
     }
@@ -124,13 +126,13 @@ impl Item {
         if let Self::Sign(sign) = self { Some(sign).filter(|sign| sign.is_blank()) } else { None }
     }
 
-    /// Whether a list of numbers can go on past it.
+    /// True if this item does not end a list of numbers.
     pub fn fits_in_a_list(&self) -> bool {
         matches!(self, Self::Number(_) | Self::Pause | Self::CellEnd)
     }
 }
 
-/// The lines that have something on them, but for the rules of a drawn table.
+/// Splits `typed` into lines of items. Empty lines and the horizontal borders of a drawn table are left out.
 pub fn lines(typed: &str) -> Result<Vec<Line>, Unreadable> {
     if typed.len() > LONGEST {
         return Err(Unreadable::TooLong);
@@ -150,7 +152,7 @@ pub fn lines(typed: &str) -> Result<Vec<Line>, Unreadable> {
     Ok(typed.split('\n').zip(1..).filter_map(line).collect())
 }
 
-/// Latin and Greek, in which a word may run on into digits.
+/// True for Latin and Greek letters, and for `_`.
 fn is_letter(c: char) -> bool {
     matches!(c, 'a'..='z' | 'A'..='Z' | '_' | 'Α'..='ω')
 }
@@ -183,9 +185,9 @@ impl Scanner<'_> {
                 self.word();
             } else if c == '=' {
                 self.at += 1;
-                self.working();
+                self.skip_calculation();
             } else if c == '?' && start > 0 && self.is(start - 1, |c| is_letter(c) || is_chinese(c)) {
-                // These end a question, and are not blanks.
+                // A question mark after a word ends a question. It is not a missing entry.
                 self.at = self.past(start, |c| c == '?');
                 self.items.push(Item::Pause);
             } else if c == '/' {
@@ -216,7 +218,7 @@ impl Scanner<'_> {
         self.chars.get(at).is_some_and(|&c| test(c))
     }
 
-    /// Where the characters from `from` on stop passing `test`.
+    /// The position of the first character at or after `from` that fails `test`.
     fn past(&self, from: usize, test: fn(char) -> bool) -> usize {
         from + self.chars.iter().skip(from).take_while(|&&c| test(c)).count()
     }
@@ -225,7 +227,7 @@ impl Scanner<'_> {
         Piece { text: self.chars[from..to].iter().collect(), line: self.line, column: from + 1 }
     }
 
-    /// Where a blank such as `___` or `...` ends, if one starts here.
+    /// If a blank such as `___` or `...` starts here, returns the position of its end.
     fn long_blank(&self) -> Option<usize> {
         match self.chars[self.at..] {
             ['.', '.', ..] => Some(self.past(self.at, |c| c == '.')),
@@ -236,8 +238,9 @@ impl Scanner<'_> {
         }
     }
 
-    /// Passes a sum that follows `=` or a verb. A sum with no result is not worked out.
-    fn working(&mut self) {
+    /// Skips a calculation that follows `=` or a verb. If its result is not written, the calculation is not
+    /// evaluated, but is kept as an unreadable [`Item::Sign`].
+    fn skip_calculation(&mut self) {
         self.at = self.past(self.at, |c| c == ' ');
         self.items.push(Item::Pause);
         let start = self.at;
@@ -265,7 +268,7 @@ impl Scanner<'_> {
         let first = self.past(start, |c| c == '-' || c == ' ');
         self.at = self.past(first, is_digit);
         if self.is(self.at, |c| c == '.') && self.is(self.at + 1, is_digit) {
-            // It may be an exercise's number, like `32.4-1`.
+            // This is a decimal fraction, or the number of an exercise such as `32.4-1`.
             while self.is(self.at, |c| c == '.' || c == '-') && self.is(self.at + 1, is_digit) {
                 self.at = self.past(self.at + 1, is_digit);
             }
@@ -292,13 +295,15 @@ impl Scanner<'_> {
         if is_short && ((is_in_a_word || opens_a_remark) && !token.negative || self.ends_label()) {
             return self.items.push(Item::LabelDigits);
         }
-        // Chinese has no spaces, so in `题2 0 0 1` and in `数组为0 0 1` alike, the number may be either.
+        // Chinese has no spaces, so this number may be part of a label (`题2 0 0 1`) or the first entry
+        // (`数组为0 0 1`). A pause after it allows both readings.
         let may_be_a_label = follows(is_chinese);
         self.items.push(Item::Number(token));
         self.items.extend(may_be_a_label.then_some(Item::Pause));
     }
 
-    /// Whether the number just passed closes the words before a list, as in `next (starts with -1): -1 0 0`.
+    /// True if the number that was just read is the end of a label, like the first −1 in
+    /// `next (starts with -1): -1 0 0`.
     fn ends_label(&self) -> bool {
         let end = self.past(self.at, |c| c == ' ');
         if !matches!(self.items.last(), Some(Item::Word(_))) || !self.is(end, |c| ")]】:".contains(c)) {
@@ -337,11 +342,11 @@ impl Scanner<'_> {
         self.items.push(Item::Subscripted { name, index, column });
         if let Some(end) = self.verb(self.at) {
             self.at = end;
-            self.working();
+            self.skip_calculation();
         }
     }
 
-    /// Whether `word`, which has just been passed, is the `and` of `0, 1 and 2`.
+    /// True if `word`, which was just read, comes before the last entry, like the `and` in `0, 1 and 2`.
     fn joins_last_entry(&self, word: &Piece) -> bool {
         if !CONJUNCTIONS.contains(&&*word.text) {
             return false;
@@ -352,13 +357,14 @@ impl Scanner<'_> {
             && !self.chars[last..].iter().copied().any(is_digit)
     }
 
-    /// How far after `at` a subscript closes, if one opens there.
+    /// If a subscript opens at `at`, returns the distance to its closing bracket.
     fn bracket(&self, at: usize) -> Option<usize> {
         let rest = self.chars.get(at..).filter(|_| self.is(at, |c| c == '[' || c == '('))?;
         rest.iter().take(LONGEST_SUBSCRIPT).position(|c| matches!(c, ']' | ')'))
     }
 
-    /// Where the value starts, if a verb such as `is` or `记为`, or an arrow, leads to one from `from`.
+    /// If the text at `from` is a verb (`is`, `记为`) or an arrow, and a value follows it, returns the position
+    /// of that value.
     fn verb(&self, from: usize) -> Option<usize> {
         let is_part = |&&c: &&char| is_letter(c) || is_chinese(c) || c == ' ';
         let words: String = self.chars[from..].iter().take(LONGEST_VERB).take_while(is_part).collect();
@@ -376,12 +382,12 @@ impl Scanner<'_> {
         matches!(self.chars[value..], ['0'..='9' | '?', ..] | ['-', '0'..='9', ..]).then_some(value)
     }
 
-    /// Whether a value is given to the name that ends at `at`.
+    /// True if a value is assigned to the name that ends at `at`.
     fn is_assigned(&self, at: usize) -> bool {
         self.is(self.past(at, |c| c == ' '), |c| c == '=' || c == ':') || self.verb(at).is_some()
     }
 
-    /// Passes the subscript of `π₂ =`, `π_2 =` or `\pi_{2} =`, and gives its index and column.
+    /// Reads the subscript of `π₂ =`, `π_2 =` or `\pi_{2} =`, and returns its index and column.
     fn lowered_subscript(&mut self) -> Option<(i32, usize)> {
         let is_braced = self.is(self.at, |c| c == '{');
         let start = self.at + usize::from(is_braced);
@@ -401,14 +407,15 @@ impl Scanner<'_> {
         ))
     }
 
-    /// Passes `[2] =`, `(j):`, `[]` or `[j]`, and gives its index and column if that is a number.
+    /// Reads a subscript such as `[2] =`, `(j):`, `[]` or `[j]`. Returns its index and column if the index is
+    /// a number and a value is assigned.
     fn subscript(&mut self) -> Option<(i32, usize)> {
         let (open, end) = (self.at, self.at + self.bracket(self.at)? + 1);
         let inside: String = self.chars[open + 1..end - 1].iter().collect();
         let inside = inside.trim();
         let is_list = inside.contains([' ', ',']) && inside.starts_with(['0', '-']);
         let is_assigned = !is_list && self.is_assigned(end);
-        // In `next[2] must hold 1`, the verb is not known, but the 2 is surely no entry.
+        // In `next[2] must hold 1`, the verb is not in `VERBS`, but the 2 is clearly not an entry.
         let is_in_a_sentence = self.chars[open] == '['
             && self.past(open + 1, is_digit) == end - 1
             && inside.len() <= 2

@@ -1,6 +1,7 @@
-//! The many ways to write a sign or a separator, turned into one. No character changes its column.
+//! Normalises the many ways to write a minus sign or a separator. Characters are replaced one for one, so
+//! error messages can still give the right column.
 
-/// The ASCII form of full-width characters, of dashes and of the lines of a drawn table.
+/// Converts full-width characters, dashes and box-drawing characters to ASCII.
 pub fn plain(c: char) -> char {
     match c {
         '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
@@ -12,7 +13,8 @@ pub fn plain(c: char) -> char {
     }
 }
 
-/// Nobody writes minus zero, and no table has a −2 hard on another entry.
+/// True if dashes separate the entries, as in `0-1-1-2`. There are two clues: nobody writes `-0`, and no
+/// table has an entry below −1, so the dash in `1-2` cannot be a minus sign.
 pub fn has_dashes_between_entries(typed: &str) -> bool {
     let chars: Vec<_> = format!(" {typed}  ").chars().map(plain).collect();
     chars.windows(4).any(|four| match *four {
@@ -23,7 +25,8 @@ pub fn has_dashes_between_entries(typed: &str) -> bool {
     })
 }
 
-/// Puts a space for each dash before a number, but for the sign of a −1 that stands apart.
+/// Replaces each dash before a number with a space. The sign of a `-1` is kept unless it directly follows a
+/// letter, a digit or another dash.
 pub fn drop_dashes(chars: &mut [char]) {
     let mut is_before_number = false;
     for at in (0..chars.len()).rev() {
@@ -36,8 +39,8 @@ pub fn drop_dashes(chars: &mut [char]) {
     }
 }
 
-/// Puts commas for the dots of `0.1.1.2`. Every table starts with 0 or −1, which tells it from a date or
-/// from the number of an exercise.
+/// Replaces the dots in `0.1.1.2` with commas. Every table starts with 0 or −1, which distinguishes it from a
+/// date or from the number of an exercise.
 pub fn drop_dots(chars: &mut [char]) {
     for run in chars.split_mut(|c| !matches!(c, '0'..='9' | '.' | '-')) {
         let dots = run.windows(2).filter(|pair| pair[0] == '.' && pair[1] != '.').count();

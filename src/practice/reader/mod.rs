@@ -1,8 +1,10 @@
-//! Reading numbers as people write them: typed, or pasted from a book, a program or a spreadsheet.
+//! Reads numbers as people write them: typed, or pasted from a book, a program or a spreadsheet.
 //!
-//! A paste is cut into items (`items.rs`). Every row and column of numbers among them is a
-//! candidate (`candidates.rs`), and the one that can be a table for the pattern is read (`choice.rs`).
-//! An answer of one or two numbers has a reader of its own (`short.rs`).
+//! A table is read in three steps. First, `items.rs` splits the input into numbers, words and punctuation.
+//! Then `candidates.rs` lists every row and column of numbers as a candidate. Finally, `choice.rs` chooses
+//! the candidate that is most likely to be the table for the pattern.
+//!
+//! An answer of one or two numbers has its own reader, in `short.rs`.
 
 mod candidates;
 mod choice;

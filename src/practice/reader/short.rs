@@ -1,16 +1,16 @@
-//! Reading a short answer, such as `答：j=4，i=6`, `j = next[5] = 2` or `10 = 4 + 2 + 4`.
+//! Reads a short answer, such as `答：j=4，i=6`, `j = next[5] = 2` or `10 = 4 + 2 + 4`.
 //!
-//! The answer is cut into terms (`terms.rs`), and each number is given the names that stand with it. Working is
-//! passed over and never worked out, because the learner is asked for its result.
+//! The answer is split into terms (`terms.rs`), and each number is linked to the names that it is given.
+//! Calculations are skipped and never evaluated, because the learner is asked for the result.
 
 use super::Unreadable;
 use super::terms::{self, Term};
 
-/// Far more bytes than any short answer has.
+/// The longest input, in bytes. This is far more than any short answer needs.
 const LONGEST: usize = 2_000;
 /// Words before a number that is not the answer: `from 5`, `not 3`.
 const BEFORE_OTHER: [&str; 5] = ["from", "not", "从", "由", "不是"];
-/// Words before a number that replaces the last one: `5 to 2`.
+/// Words before a number that replaces the previous number: `5 to 2`.
 const BEFORE_NEW: [&str; 6] = ["to", "becomes", "到", "至", "变为", "变成"];
 /// Words before the final result.
 const BEFORE_RESULT: [&str; 9] = ["total", "answer", "so", "共", "合计", "总计", "答", "所以", "故"];
@@ -19,9 +19,9 @@ const BEFORE_RESULT: [&str; 9] = ["total", "answer", "so", "共", "合计", "总
 #[derive(Debug)]
 struct Value {
     number: i32,
-    /// What it is said to be equal to, in small letters: `j`, `next[5]`.
+    /// The names that the answer sets equal to this number, in lower case: `j`, `next[5]`.
     names: Vec<String>,
-    /// Whether it comes with working, or with a word such as "total".
+    /// True if the number is the result of a calculation, or follows a word such as "total".
     is_result: bool,
     is_in_brackets: bool,
 }
@@ -49,14 +49,15 @@ impl ShortAnswer {
         self.0.iter().rfind(|value| value.names.iter().any(|name| test(name))).map(|value| value.number)
     }
 
-    /// The numbers that have no name. Those in brackets are remarks, unless there are no others.
+    /// The numbers that have no name. Numbers in brackets count as remarks and are left out, unless there are
+    /// no others.
     pub fn unnamed(&self) -> Vec<i32> {
         let unnamed = || self.0.iter().filter(|value| value.names.is_empty());
         let are_remarks = unnamed().any(|value| !value.is_in_brackets);
         unnamed().filter(|value| !(are_remarks && value.is_in_brackets)).map(|value| value.number).collect()
     }
 
-    /// The one number that answers a question which names nothing.
+    /// The answer to a question that asks for a single number, such as a count.
     pub fn result(&self) -> Result<i32, Unreadable> {
         if let Some(value) = self.0.iter().rfind(|value| value.is_result && value.names.is_empty()) {
             return Ok(value.number);
@@ -72,12 +73,12 @@ impl ShortAnswer {
     }
 }
 
-/// Gives each number its names.
+/// Finds the numbers in `terms`, and links each to its names.
 fn values(terms: &[Term]) -> Vec<Value> {
     let mut values: Vec<Value> = Vec::new();
-    // The names that still wait for a number. Those that are equal, as in `i = j = 5`, are one group.
+    // Names that have no number yet. Names that are set equal, as in `i = j = 5`, form one group.
     let mut waiting: Vec<Vec<String>> = Vec::new();
-    // Whether the last value is in the chain of equals signs that is being read.
+    // True while the last value is part of the current chain of equals signs.
     let mut is_chained = false;
     let mut is_result = false;
     let mut depth = 0;
@@ -99,7 +100,8 @@ fn values(terms: &[Term]) -> Vec<Value> {
                 if let Some(value) = values.last_mut().filter(|_| is_chained || is_a_change) {
                     value.number = number;
                 } else {
-                    // In `(i, j) = (6, 4)` each name has a number, but in `i stays, j = 2` only the last has.
+                    // In `(i, j) = (6, 4)` each name gets a number, but in `i stays, j = 2` only `j` gets
+                    // one.
                     let names = match waiting.len() {
                         0 => Vec::new(),
                         groups => waiting

@@ -1,4 +1,4 @@
-//! Cutting a short answer into numbers, names, words and sums.
+//! Splits a short answer into numbers, names, words and sums.
 
 use super::Unreadable;
 use super::items::MOST_DIGITS;
@@ -28,7 +28,8 @@ impl Term {
         matches!(self, Self::Number(_) | Self::Name(_) | Self::Sum | Self::Close)
     }
 
-    /// Chinese has no spaces, so a Chinese word is looked for at the end of what was written.
+    /// True if this term is one of `words`. Chinese has no spaces, so a Chinese word only has to match the
+    /// end of the term.
     pub fn is_one_of(&self, words: &[&str]) -> bool {
         let Self::Word(written) = self else { return false };
         words.iter().any(|word| if word.is_ascii() { written == word } else { written.ends_with(word) })
@@ -38,14 +39,14 @@ impl Term {
 pub fn of(typed: &str) -> Result<Vec<Term>, Unreadable> {
     let mut terms = Vec::new();
     for (line, number) in typed.lines().zip(1..) {
-        cut(&line.to_lowercase().chars().map(plain).collect::<Vec<_>>(), number, &mut terms)?;
+        scan_line(&line.to_lowercase().chars().map(plain).collect::<Vec<_>>(), number, &mut terms)?;
         terms.push(Term::Comma);
     }
     Ok(with_sums(terms))
 }
 
 /// Adds the terms of one line to `terms`.
-fn cut(chars: &[char], line: usize, terms: &mut Vec<Term>) -> Result<(), Unreadable> {
+fn scan_line(chars: &[char], line: usize, terms: &mut Vec<Term>) -> Result<(), Unreadable> {
     let past =
         |from: usize, test: fn(&char) -> bool| from + chars[from..].iter().take_while(|c| test(c)).count();
     let text = |from: usize, to: usize| chars[from..to].iter().collect::<String>();
@@ -133,7 +134,7 @@ fn subscript(chars: &[char]) -> Option<usize> {
     }
 }
 
-/// Makes one term of each sum, such as `4 + 2`, `j - next[j]` or `4 - (-1)`.
+/// Combines each calculation, such as `4 + 2`, `j - next[j]` or `4 - (-1)`, into one [`Term::Sum`].
 fn with_sums(terms: Vec<Term>) -> Vec<Term> {
     use Term::{Close, Name, Number, Open, Operator, Sum, Word};
     let mut joined = Vec::new();

@@ -1,10 +1,10 @@
-//! Noticing a table that has not been filled in to its end. Its indices must not be taken for its entries.
+//! Detects a table that is only partly filled in, so that its indices are not mistaken for its entries.
 
 use super::Unreadable;
 use super::candidates::Candidate;
 use super::items::{Item, Line, Piece};
 
-/// The first row that has blanks for some of the `m` entries, such as `0 1 ? ? ?` or `0 1 …`.
+/// Reports the first row that has blanks for some of the `m` entries, such as `0 1 ? ? ?` or `0 1 …`.
 pub fn row(lines: &[Line], m: usize) -> Option<Unreadable> {
     lines.iter().find_map(|Line { items, .. }| {
         let blanks: Vec<_> = items.iter().filter_map(Item::blank).collect();
@@ -19,7 +19,7 @@ pub fn row(lines: &[Line], m: usize) -> Option<Unreadable> {
     })
 }
 
-/// The first line of `column` that has an index but no entry, if every line starts with its index.
+/// If every line of `column` starts with its index, reports the first line that has no entry after the index.
 pub fn column(lines: &[Line], column: &Candidate) -> Option<Unreadable> {
     let span = column.tokens.first()?.line()..=column.tokens.last()?.line();
     let lines: Vec<_> = lines.iter().filter(|line| span.contains(&line.number)).collect();

@@ -8,18 +8,18 @@ use crate::words::prose::{Lang, Prose, say, whole};
 pub enum Unreadable {
     Empty,
     TooLong,
-    /// `found` is at this line and column, both from 1.
+    /// The text `found` was not expected here. The line and column count from 1.
     At {
         line: usize,
         column: usize,
         found: String,
     },
-    /// `name[index]` does not follow the index before it.
+    /// The index of an assignment such as `next[3] = 1` is not one more than the previous index.
     OutOfOrder {
         line: usize,
         column: usize,
     },
-    /// The entries are numbered, but from this index.
+    /// The first assignment has this index, instead of 0 or 1.
     StartsLate(i32),
     /// The table on this line has blanks, or has an index with no entry.
     Unfinished {
@@ -34,11 +34,11 @@ pub enum Unreadable {
         wanted: usize,
         found: usize,
     },
-    /// A short answer gives another pointer, and not this one.
+    /// A short answer gives other values, but not the value of this pointer or array.
     Missing(&'static str),
-    /// Digits are run together, and entries may have two.
+    /// Digits are written without spaces, and this pattern's entries can have two digits.
     Ambiguous,
-    /// Each of these could be the table.
+    /// Any of these candidates could be the table.
     Several(Vec<Candidate>),
 }
 
@@ -90,7 +90,8 @@ impl Unreadable {
             ),
             Self::NoResult => say!(
                 lang,
-                "That is only the working. Write its result too." | "这里只有算式，请把计算结果也写出来。"
+                "That is only the calculation. Write its result too."
+                    | "这里只有算式，请把计算结果也写出来。"
             ),
             Self::Count { wanted, found } => say!(
                 lang,
@@ -111,7 +112,7 @@ impl Unreadable {
             ),
             Self::Ambiguous => say!(
                 lang,
-                "Some digits are run together, and entries for this pattern can reach 10, so that can be read in more than one way. Put spaces between the entries."
+                "Some digits have no spaces between them. Entries for this pattern can reach 10, so there is more than one way to read them. Put spaces between the entries."
                     | "有些数字连在一起，而这个模式串的数组元素可能达到 10，存在歧义。请用空格把各项隔开。"
             ),
         }

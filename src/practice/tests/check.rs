@@ -151,7 +151,7 @@ fn the_table_is_found_among_whatever_else_was_pasted() {
 }
 
 #[test]
-fn a_wrong_table_is_not_passed_over_for_a_right_one_beside_it() {
+fn a_wrong_table_is_not_ignored_for_a_right_one_beside_it() {
     assert!(said("lengths 0 0 1 2\nnext -1 0 1 1", "abab", &NEXT).contains("next[2]: it should be 0, not 1"));
     assert!(
         said("length 4\nlps: 0 0 7 2\nfound at 3rd place", "abab", &PI)
@@ -167,7 +167,7 @@ fn a_wrong_table_is_not_passed_over_for_a_right_one_beside_it() {
 }
 
 #[test]
-fn the_unused_slot_0_is_passed_over() {
+fn the_unused_slot_0_is_skipped() {
     for typed in ["int next[7] = {0, 0, 1, 1, 2, 3, 4};", "-1 0 1 1 2 3 4", "[0, 0, 1, 1, 2, 3, 4, 0, 0, 0]"]
     {
         let said = said(typed, "ababaa", &NEXT1);
@@ -246,7 +246,7 @@ fn all_tables_that_fit_are_named() {
 }
 
 #[test]
-fn the_first_wrong_entry() {
+fn the_first_wrong_entry_is_found() {
     for (typed, entry) in [
         ("-1 0 1 1 1 2", 3),
         ("-1 0 1 0", 4),
@@ -271,7 +271,7 @@ fn an_answer_nearly_in_another_notation_is_marked_in_that_one() {
 }
 
 #[test]
-fn the_chosen_book_is_kept_unless_the_answer_is_nearly_anothers() {
+fn the_chosen_notation_is_kept_unless_another_nearly_fits() {
     assert!(!said("0 1 2 3 4", "aabaaf", &PI_MINUS_ONE).contains("closer"));
     assert!(!said("0 0 1 1 2 0", "aa", &PI1).contains("closer"));
     assert!(said("0 0 1 1 2 0", "abaabc", &NEXT1).contains("Switch to “π (from 1)”"));
@@ -279,7 +279,7 @@ fn the_chosen_book_is_kept_unless_the_answer_is_nearly_anothers() {
 }
 
 #[test]
-fn blame_uses_the_indices_that_were_typed() {
+fn feedback_uses_the_indices_that_were_typed() {
     for typed in [
         "π[1]=0, π[2]=0, π[3]=1, π[4]=2, π[5]=2, π[6]=0, π[7]=1",
         "q 1 2 3 4 5 6 7\nπ 0 0 1 2 2 0 1",
@@ -320,7 +320,7 @@ fn an_unrefined_answer_is_never_right() {
         }
     }
     assert!(said("0 0 0 1 0", "abcac", &NEXTVAL1).contains("work that out first"));
-    assert!(said("-1 0 0 0 1", "abcac", &NEXTVAL1).contains("so this is marked as “nextval”"));
+    assert!(said("-1 0 0 0 1", "abcac", &NEXTVAL1).contains("so this is checked as “nextval”"));
     let said = said("0 1 2 3 4", "aaaab", &NEXTVAL1);
     assert!(
         said.contains("not yet refined") && said.contains("nextval[2]: it should be 0, not 1."),
@@ -370,7 +370,7 @@ fn every_fault_is_recognised_from_its_own_output() {
 }
 
 #[test]
-fn what_cannot_be_read_is_pointed_at() {
+fn unreadable_input_is_reported_with_its_position() {
     let at = |line, column, found: &str| Unreadable::At { line, column, found: found.to_owned() };
     for (typed, why) in [
         (" ", Unreadable::Empty),
@@ -395,7 +395,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 3000, ..seeded() })]
 
     #[test]
-    fn any_typing_gets_an_answer(
+    fn any_input_gets_feedback(
         typed in prop_oneof!["(?s).{0,20}", r"([-−+>0-9０ ,.|\[\]()=\n\t?_/{}₀│为]|next|j|is|[0-9]{9}){0,20}", "(-?[0-9] ){1,7}"],
         pattern in "[ab]{1,6}",
         notation in prop::sample::select(NOTATIONS),

@@ -90,7 +90,7 @@ fn a_text_that_is_given_has_an_index_over_every_character() {
                 shown.push((index.text.parse::<usize>().unwrap(), cell.text.parse::<char>().unwrap()));
             }
         }
-        // The text of an invention is its answer, and must not be shown.
+        // In Invent a text, the text is the answer, so it must not be shown.
         let given = if exercise.kind == ExerciseKind::InventText {
             String::new()
         } else {
@@ -118,14 +118,14 @@ fn wrong_answers_are_refused_with_a_reason() {
 }
 
 #[test]
-fn any_invention_that_works_is_accepted() {
+fn any_invented_pattern_that_works_is_accepted() {
     for exercise in all(2).filter(|exercise| exercise.kind == ExerciseKind::InventPattern) {
         assert!(marked(&exercise, &exercise.answer().replace('a', "山")).0);
     }
 }
 
 #[test]
-fn quotes_spaces_and_working_are_allowed() {
+fn quotes_spaces_and_calculations_are_allowed() {
     for exercise in all(1) {
         let answer = exercise.answer();
         let typed = match exercise.kind {
@@ -153,7 +153,7 @@ fn the_longest_slide_is_what_its_link_shows() {
 /// Never change these: a class's link must give the same set in every release.
 #[test]
 fn sets_are_pinned() {
-    // A later notation gets a pin of its own.
+    // A notation that is added later needs its own assertion. Do not add it to this list.
     const RELEASED: &[&Notation] = &[&NEXT, &PI, &PI_MINUS_ONE, &NEXT1, &NEXTVAL, &NEXTVAL1];
     let inputs: Vec<_> = sets(8, RELEASED)
         .map(|exercise| format!("{}/{}", exercise.run.text.source(), exercise.run.pattern.source()))
@@ -163,7 +163,7 @@ fn sets_are_pinned() {
         "/aaaaba ababababba/ababba abaababa/ababa /abaabc /aabaaa abaabab/ababb"
     );
     assert_eq!(Text::new(&inputs.concat()).fingerprint(), 2_866_617_945);
-    // These two take the steps of `pi` and `next`, and so get their sets.
+    // These two notations take the same steps as `pi` and `next`, so they get the same exercises.
     let inputs = |notations| {
         sets(8, notations).map(|exercise| (exercise.run.text.source(), exercise.run.pattern.source()))
     };
@@ -173,7 +173,7 @@ fn sets_are_pinned() {
 }
 
 #[test]
-fn a_worksheet_keeps_its_answers_apart() {
+fn a_worksheet_has_its_answers_on_a_separate_page() {
     let options =
         Options { count: 5, kinds: Kinds::read("table,comparisons").unwrap(), ..Options::default() };
     let [sheet, key] = &worksheet(&options, &NEXT1, Lang::En)[..] else { panic!() };

@@ -62,7 +62,7 @@ fn two_pointers_are_read_by_their_names() {
 }
 
 #[test]
-fn the_result_is_read_on_either_side_of_its_working() {
+fn the_result_may_come_before_or_after_its_calculation() {
     let said = |typed| marked(ExerciseKind::Comparisons, exam(&NEXT), typed);
     for typed in [
         "10 = 4+2+4",
@@ -81,7 +81,7 @@ fn the_result_is_read_on_either_side_of_its_working() {
         assert_eq!(said(typed), "Right.", "{typed}");
     }
     assert!(said("11 = 6 + 4").starts_with("Not yet."));
-    assert_eq!(said("6 + 4"), "That is only the working. Write its result too.");
+    assert_eq!(said("6 + 4"), "That is only the calculation. Write its result too.");
     assert_eq!(said("9 or 10"), "This needs 1 number, not 2.");
     assert!(said("10.5").starts_with("Could not read 10.5"));
     for typed in ["j=4时最长，为5", "j - nextval[j] = 4 - (-1) = 5"] {
@@ -127,7 +127,7 @@ fn q_is_the_lower_pointer_in_the_search_of_clrs_and_the_upper_one_in_its_builder
 }
 
 #[test]
-fn an_invention_may_have_a_name() {
+fn an_invented_pattern_may_have_a_label() {
     for typed in ["P = abaabc", "答：abaabc。", "模式串为“abaabc”"] {
         assert_eq!(marked(ExerciseKind::InventPattern, exam(&NEXT), typed), "Right.", "{typed}");
     }
@@ -143,7 +143,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 3000, ..seeded() })]
 
     #[test]
-    fn any_typing_gets_a_reply(
+    fn any_input_gets_feedback(
         typed in prop_oneof!["(?s).{0,20}", r#"([-+>0-9 ,.()\[\]=\nijqST为到第题'“$\\]|next|from|[0-9]{9}){0,20}"#],
     ) {
         for kind in [ExerciseKind::Resume, ExerciseKind::Comparisons, ExerciseKind::InventPattern] {

@@ -1,4 +1,4 @@
-//! Be the algorithm, and Find the bug.
+//! Tests of Be the algorithm and Find the bug.
 
 use super::WIDTH;
 use super::code::{PHONE, check};
@@ -13,7 +13,7 @@ use crate::watch::notation::*;
 use crate::watch::question::Question;
 use crate::words::prose::Lang;
 
-/// What `question` asks for, by the oracle.
+/// The answer to `question`, computed by the oracle.
 fn right_answer(question: &Question, pattern: &str, find: Find) -> i32 {
     let notation = question.notation;
     match question.after.event {
@@ -70,8 +70,12 @@ fn after_a_match_no_character_is_said_to_have_failed() {
 fn the_smallest_input_exposes_its_bug_and_no_smaller_one_does() {
     for code in &FAULTY_CODE {
         let (source, (text, pattern)) = (code.source(), code.smallest);
-        assert!(exposes(&source, text, pattern) && !exposes(&code.mended(), text, pattern), "{}", code.key);
-        // An input that is searched has a text.
+        assert!(
+            exposes(&source, text, pattern) && !exposes(&code.correct_source(), text, pattern),
+            "{}",
+            code.key
+        );
+        // If the bug is in the search, an empty text does not count as a smaller input.
         for smaller in strings("abc", text.len().min(1)..=text.len()) {
             for other in
                 strings("abc", 1..=(text.len() + pattern.len() - 1).saturating_sub(smaller.len()).min(5))
@@ -96,18 +100,18 @@ fn the_code_on_screen_is_the_code_that_runs() {
 }
 
 #[test]
-fn a_bug_is_solved_by_mending_it_and_in_no_other_way() {
+fn a_bug_is_solved_by_fixing_it_and_in_no_other_way() {
     let is_solved = |code: &FaultyCode, source: &str| {
         let report = check(source, bugs::OVERRIDES);
         code.mark_mending(&report, report.replay().as_ref(), Lang::En).right
     };
     for code in &FAULTY_CODE {
         let (line, right) = code.cure();
-        let mend = |(at, own): (usize, &str)| {
+        let fix = |(at, own): (usize, &str)| {
             if at + 1 == line { own.replace(own.trim(), &right) } else { own.to_owned() }
         };
-        let mended: Vec<_> = code.source().lines().enumerate().map(mend).collect();
-        assert!(is_solved(code, &mended.join("\n")), "{}", code.key);
+        let fixed: Vec<_> = code.source().lines().enumerate().map(fix).collect();
+        assert!(is_solved(code, &fixed.join("\n")), "{}", code.key);
         assert_eq!(check(&code.source(), bugs::OVERRIDES).verdict.key(), "fails", "{}", code.key);
     }
     let shortcut = "def search(text, p):\n  return [i for i in range(len(text)) if text.find(p, i) == i]";
@@ -126,12 +130,12 @@ fn every_bug_can_be_tried_on_any_input() {
             let replay =
                 bugs::trial(&code.source(), &Text::new(&text), &Text::new(&pattern), Lang::En).unwrap();
             let mark = bugs::mark(&replay, Lang::En);
-            assert_eq!(mark.right, words(&mark.blocks).starts_with("Exposed"));
+            assert_eq!(mark.right, words(&mark.blocks).starts_with("This input shows the bug"));
             assert_legible(
                 &replay.scene(replay.opening_step(), Lang::En, PHONE),
                 &format!("{} {pattern}", code.key),
             );
-            assert!(!exposes(&code.mended(), &text, &pattern));
+            assert!(!exposes(&code.correct_source(), &text, &pattern));
         }
     }
     let refusal =

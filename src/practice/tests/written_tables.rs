@@ -68,7 +68,8 @@ fn nextval_may_have_0_written_for_minus_1() {
         "{right}"
     );
     assert!(right.contains("−1 −1 −1 2") && !right.contains("past"), "{right}");
-    // These are also an unrefined table, and a table from 1 with a slip.
+    // The first answer is also an unrefined table. The second could be a table counted from 1, with a
+    // mistake.
     for said in [said("0 0 1", "aab", &NEXTVAL), said("0 0 0 2", "aaab", &NEXTVAL1)] {
         assert!(
             !said.starts_with("Right") && said.contains("If yours does, your answer is right."),
@@ -107,7 +108,7 @@ fn the_indices_of_an_unfinished_table_are_not_its_entries() {
 }
 
 #[test]
-fn a_huge_paste_of_marks_is_never_called_right() {
+fn a_huge_paste_of_symbols_is_never_called_right() {
     for piece in
         ["_", "_a", "_1", ".", "0.", "?", "/", "a[1]", "a[1] ", "a[1]为", "π₁", "a_1 ", "0 1 ?\n", "│"]
     {
