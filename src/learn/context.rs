@@ -1,4 +1,4 @@
-//! What a screen is made from, and how its snapshots get onto the stage.
+//! The inputs from which a screen is built, and the methods that draw its snapshots as a scene.
 
 use std::ops::Range;
 
@@ -16,38 +16,43 @@ use crate::words::prose::{Lang, Phrase, Prose, Tone, number, phrase, say};
 #[derive(Clone, Copy)]
 pub struct Context {
     pub lang: Lang,
-    /// The learner's book.
+    /// The notation of the learner's textbook.
     pub notation: &'static Notation,
-    /// The room for the picture.
+    /// The space available for the picture.
     pub width: i32,
     pub height: i32,
     pub attempt: Attempt,
-    /// Whether the learner has just found this screen's answer, and so need not be led to it.
+    /// True if the learner has just answered the question that this screen explains. The animation that leads
+    /// up to the answer is then skipped.
     pub is_solved: bool,
-    /// Whether a class is asked, which must not be able to read an answer off the screen.
+    /// True if the lesson is being presented to a class. Table entries that give an answer away are then
+    /// covered.
     pub is_lecture: bool,
-    /// The picture's place among those shown so far. Only a move to the next place is played.
+    /// The picture's number in the sequence shown so far. A change is animated only if this number rises by
+    /// one.
     pub position: u64,
 }
 
-/// The stage that some screens share.
-pub(super) struct Set {
+/// Describes a stage. Screens that share one have their rows in the same places.
+pub(super) struct StageSpec {
     pub upper: &'static [Band],
     pub lower: &'static [Band],
-    /// The columns that must be in sight, and those into which the lower row may slide besides.
+    /// How many columns must be visible.
     pub columns: usize,
-    pub spare: usize,
+    /// How many more columns to show if they fit, so that the lower row has space to slide.
+    pub extra_columns: usize,
     pub widest_name: &'static Phrase,
 }
 
 const TEXT: &Phrase = phrase!("text" | "主串");
 const INDEX: &Phrase = phrase!("index" | "下标");
 pub(super) const PATTERN: &Phrase = phrase!("pattern" | "模式串");
-/// As wide as any row's name that says how far it slid.
-pub(super) const SLID: &Phrase = phrase!("pattern" | "右移 9");
+/// A sample that is as wide as any row name that gives a distance, such as "moved 3". It is only measured.
+pub(super) const WIDEST_DISTANCE_LABEL: &Phrase = phrase!("pattern" | "右移 9");
 
 impl Context {
-    /// A second pass is left to Why it works, so the lesson goes by the table before it.
+    /// Runs KMP for the first match. The lesson does not teach `nextval` (Why it works does), so a `nextval`
+    /// notation is replaced by the plain table from which it is built.
     pub(super) fn run(&self, text: &str, pattern: &str) -> Run {
         Run::of(text, pattern, self.notation.plain, Find::First)
     }
@@ -56,7 +61,7 @@ impl Context {
         Space { width: self.width, height: self.height, smallest: 24, named: 25, usual: 40, largest: 58 }
     }
 
-    /// The text, and under it the pattern from column `start`.
+    /// Draws the text, and under it the pattern starting at column `start`.
     pub(super) fn rows<'a>(&self, run: &'a Run, start: usize) -> Snapshot<'a> {
         let mut upper = Row::new(TEXT.prose(self.lang), &run.text, 0);
         upper.paint_from(0, PLAIN);
@@ -73,8 +78,8 @@ impl Context {
         }
     }
 
-    /// Marks the upper row's cell that the learner's hand is on.
-    pub(super) fn mark_hand(&self, snapshot: &mut Snapshot) {
+    /// Highlights the cell that the learner has selected in the upper row.
+    pub(super) fn mark_selected(&self, snapshot: &mut Snapshot) {
         if let Some(column) = self.attempt.column() {
             match snapshot.upper.paint_of(column) {
                 Some(COVERED) => snapshot.upper.paint(column..column + 1, (Look::Covered, Tone::I)),
@@ -85,18 +90,19 @@ impl Context {
         }
     }
 
-    pub(super) fn slid(&self, distance: usize) -> Prose {
-        say!(self.lang, "slid {0}" | "右移 {0}", distance)
+    pub(super) fn distance_label(&self, distance: usize) -> Prose {
+        say!(self.lang, "moved {0}" | "右移 {0}", distance)
     }
 
-    /// Says how far the lower row has slid from the first column.
+    /// Labels the lower row with its distance from the first column.
     pub(super) fn label_slide(&self, snapshot: &mut Snapshot) {
         let distance = snapshot.pattern().start;
-        snapshot.pattern().slide = Some(Slide { distance, labels: vec![self.slid(distance)] });
+        snapshot.pattern().slide = Some(Slide { distance, labels: vec![self.distance_label(distance)] });
     }
 
-    /// Lays the pattern at each of `starts`, where it clashes with the upper row before column `end`.
-    pub(super) fn show_clashes<'a>(
+    /// Draws a copy of the pattern at each of `starts`, and marks the first pair that differs. Every copy
+    /// must differ from the upper row somewhere before column `end`.
+    pub(super) fn show_conflicts<'a>(
         &self,
         snapshot: &mut Snapshot<'a>,
         run: &'a Run,
@@ -105,35 +111,37 @@ impl Context {
         starts: Range<usize>,
     ) {
         let row = |start| {
-            let mut row = Row::new(self.slid(start), &run.pattern, start);
+            let mut row = Row::new(self.distance_label(start), &run.pattern, start);
             row.paint_from(0, PLAIN);
             row
         };
         snapshot.lower = starts.map(row).collect();
         overlap::mark(snapshot, run, under, end);
         for row in &snapshot.lower {
-            let clash = row.comparison.expect("each of them clashes").index;
-            snapshot.upper.paint(row.columns(clash..clash + 1), UNEQUAL);
+            let differing = row.comparison.expect("every copy differs from the upper row").index;
+            snapshot.upper.paint(row.columns(differing..differing + 1), UNEQUAL);
         }
     }
 
-    pub(super) fn show(&self, set: &Set, snapshot: Snapshot) -> Scene {
-        self.play(set, vec![(snapshot, Pace::Move)])
+    pub(super) fn show(&self, spec: &StageSpec, snapshot: Snapshot) -> Scene {
+        self.play(spec, vec![(snapshot, Pace::Move)])
     }
 
-    /// For a tall picture with no sign or bracket between its rows, whose type would otherwise shrink.
-    pub(super) fn show_close(&self, set: &Set, snapshot: Snapshot) -> Scene {
-        self.play_on(self.stage(set, 8), vec![(snapshot, Pace::Move)])
+    /// Like `show`, but with a small gap between the rows, so that a tall picture does not need smaller
+    /// letters. The gap has no space for a sign or a bracket.
+    pub(super) fn show_compact(&self, spec: &StageSpec, snapshot: Snapshot) -> Scene {
+        self.play_on(self.stage(spec, 8), vec![(snapshot, Pace::Move)])
     }
 
-    pub(super) fn play(&self, set: &Set, keyframes: Keyframes) -> Scene {
-        self.play_on(self.stage(set, 44), keyframes)
+    pub(super) fn play(&self, spec: &StageSpec, keyframes: Keyframes) -> Scene {
+        self.play_on(self.stage(spec, 44), keyframes)
     }
 
-    fn stage(&self, set: &Set, gap: i32) -> Stage {
-        let layout = Layout { upper: set.upper, gap, lower: set.lower, naming: Naming::Legend, hooked: true };
-        let names = name_width(set.widest_name.text(self.lang), TITLE);
-        let needs = Needs { columns: set.columns, wanted: set.columns + set.spare, names };
+    fn stage(&self, spec: &StageSpec, gap: i32) -> Stage {
+        let layout =
+            Layout { upper: spec.upper, gap, lower: spec.lower, naming: Naming::Legend, hooked: true };
+        let names = name_width(spec.widest_name.text(self.lang), TITLE);
+        let needs = Needs { columns: spec.columns, wanted: spec.columns + spec.extra_columns, names };
         Stage::fit(layout, needs, self.space())
     }
 
@@ -153,7 +161,7 @@ impl Context {
         Scene::played(self.position, keyframes.into_iter().map(draw).collect())
     }
 
-    /// The picture in words, for those who cannot see it. What is covered stays covered.
+    /// Describes the picture for screen readers. Covered letters and entries are given as "?".
     fn describe(&self, snapshot: &Snapshot) -> Prose {
         let rows =
             std::iter::once(&snapshot.upper).chain(&snapshot.lower).filter(|row| !row.paints.is_empty());
@@ -169,8 +177,14 @@ impl Context {
         let cells = (0..row.text.len()).filter_map(cell).collect::<Vec<_>>().join(" ");
         let mut words = match row.start {
             0 => say!(lang, "{0}: {1}." | "{0}：{1}。", &row.name, &*cells),
-            slid => {
-                say!(lang, "{0}, slid by {2}: {1}." | "{0}（右移 {2} 位）：{1}。", &row.name, &*cells, slid)
+            distance => {
+                say!(
+                    lang,
+                    "{0}, moved by {2}: {1}." | "{0}（右移 {2} 位）：{1}。",
+                    &row.name,
+                    &*cells,
+                    distance
+                )
             }
         };
         if let Some(pointer) = &row.pointer {

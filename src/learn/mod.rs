@@ -1,7 +1,7 @@
-//! Learn: the lesson, as screens of plain data.
+//! The lesson of the Learn view. Each screen is plain data, which `ui` puts on the page.
 //!
-//! A question and its answer are two screens, so a forward press always shows the answer, and no
-//! press is needed to hide one. The screens are the same in number whatever the notation.
+//! A question and its answer are two separate screens, so Next always shows the answer and Back hides it
+//! again. The lesson has the same number of screens in every notation.
 
 mod chapters;
 mod context;

@@ -1,7 +1,7 @@
-//! The chapters in order, and finding a screen among them.
+//! The list of chapters, and conversions between a screen's number and its place in a chapter.
 
 use super::chapters::{borders, bound, build, known, problem, search, slide, slow, table, unaided};
-use super::screen::Maker;
+use super::screen::MakeScreen;
 use super::{Attempt, Context, Screen};
 use crate::drawing::block::Block;
 use crate::engine::Find;
@@ -10,7 +10,7 @@ use crate::formats::options::{Chapter, Options, Place, Task, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Phrase, Prose, phrase, say};
 
-fn describe(chapter: Chapter) -> (&'static Phrase, &'static [Maker]) {
+fn describe(chapter: Chapter) -> (&'static Phrase, &'static [MakeScreen]) {
     match chapter {
         Chapter::Problem => (phrase!("The problem" | "要解决的问题"), problem::SCREENS),
         Chapter::Slow => (phrase!("The slow way" | "笨办法"), slow::SCREENS),
@@ -45,14 +45,14 @@ pub fn last_number() -> usize {
     Chapter::ALL.iter().copied().map(length).sum::<usize>() - 1
 }
 
-/// Where screen `number` is; past the end, the last one.
+/// The chapter and position of screen `number`. A number past the end means the last screen.
 pub fn place(number: usize) -> Place {
     let number = number.min(last_number());
     let &chapter = Chapter::ALL.iter().rfind(|&&chapter| start(chapter) <= number).expect("one starts at 0");
     Place { chapter, screen: number - start(chapter) }
 }
 
-/// How much of `chapter` has been seen by screen `number`, in hundredths.
+/// The percentage of `chapter` that the learner has seen on reaching screen `number`.
 pub fn share_done(chapter: Chapter, number: usize) -> usize {
     (number + 1).saturating_sub(start(chapter)).min(length(chapter)) * 100 / length(chapter)
 }
@@ -64,13 +64,13 @@ pub fn screen(number: usize, cx: &Context) -> Screen {
     };
     let size = |screen: &Screen| (screen.scene.width, screen.scene.height);
     let screen = make(number);
-    // Nothing can move from one stage to another.
+    // Pictures of different sizes have different layouts, so the change between them is not animated.
     let is_new_stage =
         cx.attempt == Attempt::default() && number > 0 && size(&make(number - 1)) != size(&screen);
     if is_new_stage { Screen { scene: screen.scene.cut_to(cx.position), ..screen } } else { screen }
 }
 
-/// The links that lead on from the lesson's end, with the book and the settings of `here`.
+/// The links offered at the end of the lesson. They keep the notation and the settings of `here`.
 pub fn ways_on(here: &Link, lang: Lang) -> Vec<Block> {
     let example =
         here.with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First).watching(LinkedStep::START);

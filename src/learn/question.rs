@@ -1,15 +1,15 @@
-//! What a screen asks for, and how far the learner has come with it.
+//! The question that a screen asks, and the learner's progress in answering it.
 
 use std::ops::RangeInclusive;
 
-/// How an answer is given. Each comes down to a number.
+/// How the learner gives an answer. In every case the answer is a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Means {
-    /// The column to which the lower row is moved, from this one.
+    /// The learner slides the lower row, which starts at column `from`. The answer is its new column.
     Slide {
         from: i32,
     },
-    /// The column of a cell.
+    /// The learner taps a cell. The answer is that cell's column.
     Tap,
     Number,
 }
@@ -17,19 +17,19 @@ pub enum Means {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
     pub means: Means,
-    /// What can be answered.
+    /// The values that the learner can choose from.
     pub range: RangeInclusive<i32>,
-    /// One for each part, in the order in which they are asked for.
+    /// The correct answer to each part of the question, in the order in which the parts are asked.
     pub answers: Vec<i32>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Attempt {
-    /// The parts that have been answered.
+    /// How many parts of the question have been answered correctly.
     pub parts: usize,
-    /// Where the learner's hand is.
+    /// The value that the learner has selected, which may not have been submitted yet.
     pub value: Option<i32>,
-    /// Whether that has been given as the answer, and was wrong.
+    /// True if `value` was submitted as the answer and was wrong.
     pub is_wrong: bool,
 }
 
@@ -51,7 +51,7 @@ impl Question {
         Self { means: Means::Number, range, answers: vec![answer as i32] }
     }
 
-    /// The hand moves to `value`, or as near as it can, without answering yet.
+    /// Selects `value`, or the nearest value in range, without submitting it.
     pub fn hover(&self, attempt: Attempt, value: i32) -> Attempt {
         Attempt {
             value: Some(value.clamp(*self.range.start(), *self.range.end())),
@@ -60,7 +60,9 @@ impl Question {
         }
     }
 
-    /// The column that is `by` further than the hand. A marker that is not there yet comes in from that side.
+    /// Returns the selected column plus `by`. If nothing is selected yet, a slide counts from the row's
+    /// starting column. Other questions start at the last column for a move left, and at the first for a move
+    /// right.
     pub fn nudged(&self, attempt: Attempt, by: i32) -> i32 {
         match (attempt.value, self.means) {
             (Some(value), _) | (None, Means::Slide { from: value }) => value + by,
@@ -69,7 +71,8 @@ impl Question {
         }
     }
 
-    /// What answering `value` leads to, unless it completes the answer.
+    /// Submits `value` and returns the new attempt, or `None` if the whole question is now answered
+    /// correctly.
     pub fn answer(&self, attempt: Attempt, value: i32) -> Option<Attempt> {
         let given = self.hover(attempt, value);
         if given.value != Some(self.answers[attempt.parts]) {
@@ -81,17 +84,17 @@ impl Question {
 }
 
 impl Attempt {
-    /// The column that the hand is on.
+    /// The selected column, if there is one.
     pub(super) fn column(self) -> Option<usize> {
         self.value.and_then(|value| usize::try_from(value).ok())
     }
 
-    /// The answer that has just been given, and was wrong.
+    /// The answer that was just submitted, if it was wrong.
     pub(super) fn wrong(self) -> Option<i32> {
         self.value.filter(|_| self.is_wrong)
     }
 
-    /// The same, where it is a column or an amount.
+    /// Like `wrong`, for questions whose answer is a column or a count and so cannot be negative.
     pub(super) fn wrong_count(self) -> Option<usize> {
         self.column().filter(|_| self.is_wrong)
     }

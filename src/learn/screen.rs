@@ -1,4 +1,4 @@
-//! One idea: a headline, a picture, and a sentence or two.
+//! A screen of the lesson. It presents one idea with a headline, a picture, and one or two sentences.
 
 use super::{Context, Question};
 use crate::drawing::picture::Scene;
@@ -7,7 +7,7 @@ use crate::words::prose::Prose;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Screen {
     pub headline: Prose,
-    /// After a wrong try, what is wrong with it.
+    /// The sentences under the headline. After a wrong answer, they explain the mistake.
     pub words: Prose,
     /// A line under the picture, for what only some readers need.
     pub aside: Prose,
@@ -15,16 +15,16 @@ pub struct Screen {
     pub action: Option<Action>,
 }
 
-/// What there is to do on a screen besides going on.
+/// What the learner can do on a screen, other than go to the next one.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Answer(Question),
     ChooseBook,
-    /// The lesson is over.
+    /// The lesson is over, and the screen offers links to the other views.
     Leave,
 }
 
-pub(super) type Maker = fn(&Context) -> Screen;
+pub(super) type MakeScreen = fn(&Context) -> Screen;
 
 impl Screen {
     pub(super) fn new(headline: Prose, words: Prose, scene: Scene) -> Self {

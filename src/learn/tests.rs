@@ -32,7 +32,8 @@ fn at(chapter: Chapter, screen: usize, cx: &Context) -> Screen {
     super::screen(number(Place { chapter, screen }), cx)
 }
 
-/// Screen `number` as it opens, and after each wrong answer to each part of its question.
+/// Every state of screen `number`: as it opens and, for each part of its question, after each wrong answer
+/// and with the right answer selected.
 fn states(number: usize, cx: &Context) -> Vec<(Attempt, Screen)> {
     let mut attempts = vec![Attempt::default()];
     if let Some(question) = screen(number, cx).question() {
@@ -93,7 +94,7 @@ fn each_press_changes_the_picture_or_asks_something() {
 }
 
 #[test]
-fn a_wrong_try_is_answered_in_words_and_on_the_cells() {
+fn a_wrong_answer_changes_both_the_words_and_the_picture() {
     for cx in contexts() {
         for number in 0..=last_number() {
             let open = screen(number, &cx);
@@ -118,7 +119,7 @@ fn a_wrong_try_is_answered_in_words_and_on_the_cells() {
 }
 
 #[test]
-fn the_answers_are_the_oracles() {
+fn the_answers_agree_with_the_oracle() {
     let longest = |word: &str| oracle::borders(word)[0] as i32;
     for &notation in NOTATIONS {
         let key = notation.plain.key;
@@ -150,7 +151,7 @@ fn the_answers_are_the_oracles() {
 }
 
 #[test]
-fn the_books_row_and_the_counts_are_the_oracles() {
+fn the_books_table_and_the_counts_agree_with_the_oracle() {
     for &notation in NOTATIONS {
         let cx = &context(notation, Lang::En);
         for (chapter, screen, pattern) in [(Chapter::Table, 10, "aabaaf"), (Chapter::Bound, 7, "abaabc")] {
@@ -186,9 +187,17 @@ fn the_books_row_and_the_counts_are_the_oracles() {
         ),
         (Chapter::Search, 2, format!("goes back: 5 − {kept} = {} places", 5 - kept)),
         (Chapter::Search, 2, format!("index {kept}, and keep the {} before it", &"aabaa"[..kept])),
-        (Chapter::Build, 1, format!("Slides of 1 to {} clash", 6 - oracle::borders("abacab")[0] - 1)),
-        (Chapter::Build, 1, format!("stays at slide {},", 6 - oracle::borders("abacab")[0])),
-        (Chapter::Build, 4, format!("The {} is for the whole of abacaba", oracle::borders("abacaba")[0])),
+        (
+            Chapter::Build,
+            1,
+            format!("Slides of 1 to {} have a conflict", 6 - oracle::borders("abacab")[0] - 1),
+        ),
+        (Chapter::Build, 1, format!("stays {} places to the right,", 6 - oracle::borders("abacab")[0])),
+        (
+            Chapter::Build,
+            4,
+            format!("The length {} is for the whole of abacaba", oracle::borders("abacaba")[0]),
+        ),
         (Chapter::Build, 10, "then the first letter; if all fail, write 0".into()),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
         (Chapter::Bound, 3, format!("KMP makes {} here,", quick("aaaaaaab", "aaab"))),
@@ -204,7 +213,9 @@ fn a_book_that_counts_from_one_is_told_what_a_zero_means() {
     let zero = at(Chapter::Search, 6, &cx).question().unwrap().answer(Attempt::default(), 0).unwrap();
     let objection = at(Chapter::Search, 6, &Context { attempt: zero, ..cx }).words.plain();
     assert!(objection.contains("the first index is 1"), "{objection}");
-    assert!(at(Chapter::Bound, 8, &cx).words.plain().contains("j = next[j]; if that gives 0, both move on"));
+    assert!(
+        at(Chapter::Bound, 8, &cx).words.plain().contains("j = next[j]; if that gives 0, both move right")
+    );
 }
 
 #[test]
@@ -229,7 +240,7 @@ fn no_word_is_used_before_the_screen_that_shows_it() {
 }
 
 #[test]
-fn a_class_cannot_read_a_jump_off_the_table_and_a_cover_hides_its_letter() {
+fn a_lecture_hides_the_entry_asked_for_and_covered_letters_stay_hidden() {
     for &notation in NOTATIONS {
         let cx = &Context { is_lecture: true, ..context(notation, Lang::En) };
         for (screen, matched) in [(0, 5), (1, 5), (4, 2), (5, 1), (6, 1)] {
@@ -295,7 +306,7 @@ fn the_search_never_shows_a_pointer_going_back_in_the_text() {
 }
 
 #[test]
-fn where_i_is_said_to_move_on_it_is_seen_to() {
+fn the_picture_moves_i_when_the_words_say_that_it_moves() {
     for cx in contexts() {
         let label = |screen| {
             let screen = at(Chapter::Search, screen, &cx);
@@ -306,7 +317,7 @@ fn where_i_is_said_to_move_on_it_is_seen_to() {
 }
 
 #[test]
-fn an_entry_that_a_wrong_jump_is_sent_to_can_be_read() {
+fn after_a_wrong_jump_the_entry_is_either_drawn_or_quoted() {
     for &notation in NOTATIONS {
         let cx = &Context { width: PHONE.0, height: PHONE.1, ..context(notation, Lang::En) };
         let asked = number(Place { chapter: Chapter::Search, screen: 1 });
@@ -318,7 +329,7 @@ fn an_entry_that_a_wrong_jump_is_sent_to_can_be_read() {
     }
 }
 
-/// The reply to each value that the hand can be on, whether or not it has been given as the answer.
+/// The screen for each value that the learner can select, whether or not it was submitted as the answer.
 fn replies(chapter: Chapter, screen: usize) -> Vec<(usize, Screen)> {
     let tried = states(number(Place { chapter, screen }), &context(&NEXT, Lang::En)).into_iter();
     tried.filter_map(|(attempt, screen)| Some((attempt.value? as usize, screen))).collect()
@@ -331,13 +342,13 @@ fn a_slide_is_said_to_agree_only_where_an_overlap_agrees() {
             let words = screen.words.plain();
             let agrees = slide < word.len() && word.starts_with(&word[slide..]);
             assert_eq!(words.contains("agrees"), agrees, "{word} slid by {slide}: {words}");
-            assert!(!words.contains("has failed") && !words.contains("no slide"), "{words}");
+            assert!(!words.contains("There is a mismatch") && !words.contains("no slide"), "{words}");
         }
     }
 }
 
 #[test]
-fn a_tapped_length_is_spoken_of_only_if_it_is_written() {
+fn a_tapped_entry_is_explained_only_if_it_is_filled_in() {
     let right = oracle::borders("abacaba")[0] - 1;
     for (column, screen) in replies(Chapter::Build, 4).into_iter().filter(|&(column, _)| column != right) {
         let words = screen.words.plain();
@@ -354,15 +365,16 @@ fn a_tapped_length_is_spoken_of_only_if_it_is_written() {
 
 #[test]
 fn what_a_reply_says_about_a_border_is_true() {
-    let clash = Regex::new(r"([a-f]+) begins with ([a-f]+) but ends with ([a-f]+),").unwrap();
+    let not_a_border = Regex::new(r"([a-f]+) begins with ([a-f]+) but ends with ([a-f]+),").unwrap();
     let kept = Regex::new(r"After ([a-f]+) we keep (\d)").unwrap();
-    let has_one = Regex::new(r"but ([a-f]+) does end the way it begins").unwrap();
+    let has_one = Regex::new(r"but ([a-f]+) does have a border").unwrap();
     let mut checked = [0; 3];
     for &notation in NOTATIONS {
         for (_, screen) in (0..=last_number()).flat_map(|number| states(number, &context(notation, Lang::En)))
         {
             let words = screen.words.plain();
-            if let Some((_, [word, beginning, ending])) = clash.captures(&words).map(|found| found.extract())
+            if let Some((_, [word, beginning, ending])) =
+                not_a_border.captures(&words).map(|found| found.extract())
             {
                 assert!(word.starts_with(beginning) && word.ends_with(ending), "{words}");
                 assert!(beginning.len() == ending.len() && beginning != ending, "{words}");

@@ -1,4 +1,4 @@
-//! A beginning of the pattern over a copy of itself: the picture in which borders are found.
+//! Pictures of a prefix of the pattern above a copy of itself. The lesson uses them to find borders.
 
 use std::cmp::Ordering;
 
@@ -34,7 +34,7 @@ impl<'a> Word<'a> {
         quote(&self.run.pattern, 0..self.longest(), Tone::Border)
     }
 
-    /// The word within its pattern, with no copy in sight.
+    /// Draws the whole pattern, with the letters after the word faded. The copy is hidden.
     pub fn alone(&self) -> Snapshot<'a> {
         let mut upper = Row::new(PATTERN.prose(self.cx.lang), &self.run.pattern, 0);
         upper.paint_from(0, FAINT);
@@ -44,7 +44,7 @@ impl<'a> Word<'a> {
         Snapshot::new(upper, vec![hidden])
     }
 
-    /// The copy lies with its first `length` letters under the word's end.
+    /// Draws the word and its copy, with the copy's first `length` letters under the word's last `length`.
     pub fn over_copy(&self, length: usize) -> Snapshot<'a> {
         let mut copy = Row::new(COPY.prose(self.cx.lang), &self.run.pattern, self.prefix - length);
         copy.paint(0..self.prefix, FAINT);
@@ -53,7 +53,7 @@ impl<'a> Word<'a> {
         Snapshot { lower: vec![copy], ..self.alone() }
     }
 
-    /// The same, marked as a border or at the first pair that differs.
+    /// Like `over_copy`, but highlights the overlap if it is a border, or else the first pair that differs.
     pub fn tried(&self, length: usize) -> Snapshot<'a> {
         let mut snapshot = self.over_copy(length);
         if length < self.prefix {
@@ -62,7 +62,8 @@ impl<'a> Word<'a> {
         snapshot
     }
 
-    /// The longest border, measured; or the shortest overlap, if even that clashes.
+    /// Draws the longest border, labelled with its length. If there is no border, draws the one-letter
+    /// overlap to show that even this overlap differs.
     pub fn solved(&self) -> Snapshot<'a> {
         let length = self.longest();
         if length == 0 {
@@ -87,7 +88,7 @@ impl<'a> Word<'a> {
         snapshot
     }
 
-    /// The lengths for all shorter beginnings, then this word's `entry`.
+    /// The table row of border lengths: filled in for all shorter prefixes, with `entry` for this word.
     pub fn lengths(&self, entry: Entry) -> TableRow<'static> {
         let at = |prefix: usize| match prefix.cmp(&self.prefix) {
             Ordering::Less => Entry::Value(self.run.borders.longest(prefix) as i32),
@@ -97,7 +98,7 @@ impl<'a> Word<'a> {
         self.cx.table(LENGTH, (1..=self.run.m()).map(at))
     }
 
-    /// Why `length` is not that of the longest border, in one sentence.
+    /// Explains in one sentence why `length` is not the length of the longest border.
     pub fn objection(&self, length: usize) -> Prose {
         let Self { cx, run, prefix } = *self;
         let part = |cells, tone| quote(&run.pattern, cells, tone);
@@ -119,7 +120,7 @@ impl<'a> Word<'a> {
         } else if length == 0 {
             say!(
                 cx.lang,
-                "That keeps nothing, but {0} does end the way it begins."
+                "That would keep nothing, but {0} does have a border."
                     | "这样就什么都不保留了，可 {0} 有相等的前后缀。",
                 self.quoted()
             )

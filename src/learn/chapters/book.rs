@@ -1,4 +1,5 @@
-//! The table of lengths, as the learner's book writes it.
+//! The last screens of chapter 6, which rewrite the table of lengths in the notation of the learner's
+//! textbook.
 
 use super::RUNNING_PATTERN;
 use super::known::example;
@@ -6,22 +7,22 @@ use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, Look, PLAIN, Scene, UNEQUAL};
 use crate::drawing::snapshot::{Entry, Ruler, Snapshot, Spot, TableRow, Token};
 use crate::drawing::stage::Band;
-use crate::learn::context::{PATTERN, Set};
+use crate::learn::context::{PATTERN, StageSpec};
 use crate::learn::word::Word;
 use crate::learn::{Action, Context, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone, letter, phrase, say};
 
 /// The lengths stay over the pattern, and the book's table lies under it, as it will in the search.
-pub(super) const SET: Set = Set {
+pub(super) const STAGE: StageSpec = StageSpec {
     upper: &[Band::Table, Band::Cells, Band::Table, Band::Ruler],
     lower: &[],
     columns: RUNNING_PATTERN.len(),
-    spare: 0,
+    extra_columns: 0,
     widest_name: PATTERN,
 };
 
-/// The book's row, with each entry as `entry` makes it from its index and its value.
+/// The table row in the book's notation. `entry` makes each entry from its index and its value.
 fn row(run: &Run, entry: impl Fn(usize, i32) -> Entry) -> TableRow<'static> {
     let values = run.notation.values(&run.borders, run.find).into_iter().enumerate();
     TableRow {
@@ -35,8 +36,9 @@ fn ruler(run: &Run) -> Ruler {
     Ruler { len: run.m(), first_index: run.notation.first_index, current: None }
 }
 
-/// Both tables. If a number of letters is `lit`, so is what each says about that beginning.
-pub(super) fn both<'a>(cx: &'a Context, run: &'a Run, lit: Option<usize>) -> Snapshot<'a> {
+/// Draws the lengths and the book's table. If `lit` is the length of a prefix, that prefix's entry is
+/// highlighted in each of them.
+pub(super) fn both_tables<'a>(cx: &'a Context, run: &'a Run, lit: Option<usize>) -> Snapshot<'a> {
     let word = Word { cx, run, prefix: run.m() };
     let entry = |is_lit, value| if is_lit { Entry::Lit(value, Tone::Border) } else { Entry::Value(value) };
     let mut lengths = word.lengths(Entry::Blank);
@@ -51,16 +53,16 @@ pub(super) fn both<'a>(cx: &'a Context, run: &'a Run, lit: Option<usize>) -> Sna
     Snapshot::new(upper, Vec::new())
 }
 
-pub(super) fn is_the_lengths(run: &Run) -> bool {
+pub(super) fn table_equals_lengths(run: &Run) -> bool {
     run.table.is_inclusive() && run.notation.offset == 0
 }
 
-/// On each of these screens the book can be changed.
+/// Makes a screen on which the learner can choose a different book.
 fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
     let aside = if cx.notation.is_refined() {
         say!(
             cx.lang,
-            "`{0}` builds on `{1}`, so that comes first." | "`{0}` 由 `{1}` 改进而来，先学 `{1}`。",
+            "`{0}` is made from `{1}`, so we start there." | "`{0}` 由 `{1}` 改进而来，先学 `{1}`。",
             cx.notation.array,
             cx.notation.plain.array
         )
@@ -69,13 +71,13 @@ fn screen(cx: &Context, headline: Prose, words: Prose, scene: Scene) -> Screen {
     } else {
         say!(
             cx.lang,
-            "Pick your book’s name for it, or keep this one." | "在下面选你的教材，或就用当前这种。"
+            "Choose the table your book uses, or keep this one." | "在下面选你的教材，或就用当前这种。"
         )
     };
     Screen { action: Some(Action::ChooseBook), aside, ..Screen::new(headline, words, scene) }
 }
 
-/// Leaves nothing in the book's row but what is lit.
+/// Clears every entry of the book's row that is not highlighted.
 fn blank_unlit(snapshot: &mut Snapshot) {
     for (_, entry) in &mut snapshot.upper.tables[1].entries {
         if matches!(entry, Entry::Value(_)) {
@@ -86,7 +88,7 @@ fn blank_unlit(snapshot: &mut Snapshot) {
 
 pub fn choose(cx: &Context) -> Screen {
     let (run, _) = &example(cx);
-    let mut snapshot = both(cx, run, None);
+    let mut snapshot = both_tables(cx, run, None);
     blank_unlit(&mut snapshot);
     screen(
         cx,
@@ -98,7 +100,7 @@ pub fn choose(cx: &Context) -> Screen {
             run.notation.first_index,
             run.notation.array
         ),
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
 }
 
@@ -108,7 +110,7 @@ pub fn one_entry(cx: &Context) -> Screen {
     let word = Word { cx, run, prefix: *matched };
     let kept = word.longest();
     let value = notation.pointer(kept);
-    let mut snapshot = both(cx, run, Some(*matched));
+    let mut snapshot = both_tables(cx, run, Some(*matched));
     blank_unlit(&mut snapshot);
     snapshot.upper.paint(0..kept, BORDER);
     snapshot.upper.paint(*matched..matched + 1, UNEQUAL);
@@ -131,11 +133,11 @@ pub fn one_entry(cx: &Context) -> Screen {
         (
             say!(
                 cx.lang,
-                "An entry says where to go on in the pattern." | "数组的值表示模式串从哪里接着比。"
+                "An entry says where to continue in the pattern." | "数组的值表示模式串从哪里接着比。"
             ),
             say!(
                 cx.lang,
-                "If {0} matches and {1} fails, we keep {2} and go on at index {3}."
+                "If {0} matches and {1} fails, we keep {2} and continue at index {3}."
                     | "已匹配 {0}，在 {1} 处失配：保留 {2}，从下标 {3} 接着比。",
                 word.quoted(),
                 letter(&run.pattern, *matched, Tone::Unequal),
@@ -159,21 +161,22 @@ pub fn one_entry(cx: &Context) -> Screen {
         notation.entry_for(*matched).expect("something has matched") + notation.first_index,
         &notation.lookup(&run.borders, *matched)
     );
-    screen(cx, headline, meaning.then(cx.lang, written), cx.show(&SET, snapshot))
+    screen(cx, headline, meaning.then(cx.lang, written), cx.show(&STAGE, snapshot))
 }
 
-/// How all the book's values come from the lengths, with `kept` letters as the example.
-fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
+/// Explains how the book's values are derived from the lengths, using a border of `kept` letters as the
+/// example.
+fn conversion_rule(cx: &Context, run: &Run, kept: usize) -> Prose {
     let notation = run.notation;
     let value = notation.pointer(kept);
     let reason = if notation.pointer_lags() {
         say!(cx.lang, "{0} kept letters end at index {1}" | "保留 {0} 个，末字符下标是 {1}", kept, value)
     } else {
-        say!(cx.lang, "Keep {0} and we go on at index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
+        say!(cx.lang, "We keep {0} and continue at index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
     };
     let rule = match (run.table.is_inclusive(), notation.offset) {
         (true, 0) => phrase!("the length above it" | "正上方的长度"),
-        (true, _) => phrase!("the length above it, less 1" | "正上方的长度减 1"),
+        (true, _) => phrase!("the length above it, minus 1" | "正上方的长度减 1"),
         (false, 0) => phrase!("the length one column to its left" | "左上方的长度"),
         (false, _) => phrase!("the length one column to its left, plus 1" | "左上方的长度加 1"),
     };
@@ -181,11 +184,11 @@ fn recipe(cx: &Context, run: &Run, kept: usize) -> Prose {
     let exception = match (run.table.is_inclusive(), notation.offset) {
         (true, 0) => say!(cx.lang, "Here the two rows are just the same." | "这种写法里，两行完全相同。"),
         (true, _) => {
-            say!(cx.lang, "Where nothing is kept, that makes {0}." | "什么也不保留时，就是 {0}。", first)
+            say!(cx.lang, "If nothing is kept, the entry is {0}." | "什么也不保留时，就是 {0}。", first)
         }
         (false, _) => say!(
             cx.lang,
-            "The first has no length to its left, so we mark it {0}."
+            "The first has no length to its left, so we write {0}."
                 | "首项的 {0} 只是标记：首字符就失配，改比主串的下一个字符。",
             first
         ),
@@ -198,7 +201,7 @@ pub fn whole_row(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let kept = run.borders.longest(*matched);
     let entry = run.notation.entry_for(*matched).expect("something has matched");
-    let written = both(cx, run, Some(*matched));
+    let written = both_tables(cx, run, Some(*matched));
     let carrying = |table, index| {
         let token = Token { text: kept.to_string(), spot: Spot::Entry { table, index } };
         let mut snapshot = Snapshot { token: Some(token), ..written.clone() };
@@ -212,5 +215,5 @@ pub fn whole_row(cx: &Context) -> Screen {
     ];
     let headline =
         say!(cx.lang, "The other entries come from lengths in this way." | "其余各项，也这样由长度得出。");
-    screen(cx, headline, recipe(cx, run, kept), cx.play(&SET, keyframes))
+    screen(cx, headline, conversion_rule(cx, run, kept), cx.play(&STAGE, keyframes))
 }

@@ -1,4 +1,4 @@
-//! That overlap is a border. Find some.
+//! Chapter 5 gives the overlap its name, a border, and asks the learner to find some borders.
 
 use super::known::example;
 use crate::drawing::motion::Pace;
@@ -6,14 +6,14 @@ use crate::drawing::picture::{BORDER, Scene, Side};
 use crate::drawing::snapshot::Snapshot;
 use crate::drawing::stage::Band;
 use crate::engine::Under;
-use crate::learn::context::{SLID, Set};
-use crate::learn::screen::Maker;
+use crate::learn::context::{StageSpec, WIDEST_DISTANCE_LABEL};
+use crate::learn::screen::MakeScreen;
 use crate::learn::word::Word;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone, phrase, say};
 
-pub const SCREENS: &[Maker] = &[
+pub const SCREENS: &[MakeScreen] = &[
     name_it,
     find_one,
     found_one,
@@ -24,10 +24,10 @@ pub const SCREENS: &[Maker] = &[
     |cx| {
         how_long(
             cx,
-            WITHOUT,
+            NO_BORDER,
             say!(
                 cx.lang,
-                "Try each shorter beginning against the ending of the same length; if none is equal, say 0."
+                "Compare each shorter beginning with the ending of the same length. If none is equal, answer 0."
                     | "把每个前缀与同样长的后缀比一比，都不相等就记 0。"
             ),
         )
@@ -37,16 +37,16 @@ pub const SCREENS: &[Maker] = &[
 
 const SIMPLE: &str = "abcab";
 const OVERLAPPING: &str = "ababa";
-const WITHOUT: &str = "aab";
+const NO_BORDER: &str = "aab";
 
-/// The word, and room for its copy to slide as far as its last letter.
-fn set(word: Word) -> Set {
-    Set {
+/// A stage wide enough for the word, and for its copy to slide as far as the word's last letter.
+fn stage_for(word: Word) -> StageSpec {
+    StageSpec {
         upper: &[Band::Caption, Band::Cells],
         lower: &[Band::Cells],
         columns: 2 * word.prefix - 2,
-        spare: 1,
-        widest_name: SLID,
+        extra_columns: 1,
+        widest_name: WIDEST_DISTANCE_LABEL,
     }
 }
 
@@ -54,19 +54,20 @@ fn whole<'a>(cx: &'a Context, run: &'a Run) -> Word<'a> {
     Word { cx, run, prefix: run.m() }
 }
 
-/// These words stand for any matched part, so their row is not called the pattern.
+/// Names the upper row "word". The examples here stand for any matched part, so the row is not called
+/// "pattern".
 fn named<'a>(cx: &Context, mut snapshot: Snapshot<'a>) -> Snapshot<'a> {
     snapshot.upper.name = phrase!("word" | "原串").prose(cx.lang);
     snapshot
 }
 
-/// The copy slides to the longest border, which is then measured.
+/// Animates the copy sliding to the longest border, and ends on the picture `last`.
 fn solving(cx: &Context, word: Word, last: Snapshot) -> Scene {
     let sliding = named(cx, word.over_copy(word.longest().max(1)));
-    cx.play(&set(word), vec![(sliding, Pace::Slide), (named(cx, last), Pace::Glance)])
+    cx.play(&stage_for(word), vec![(sliding, Pace::Slide), (named(cx, last), Pace::Glance)])
 }
 
-/// The longest border, lit at both ends of the word.
+/// Draws the longest border, highlighted at both ends of the word.
 fn both_ends<'a>(cx: &Context, word: Word<'a>) -> Snapshot<'a> {
     let length = word.longest();
     let mut snapshot = word.tried(length);
@@ -97,7 +98,7 @@ fn name_it(cx: &Context) -> Screen {
             word.quoted(),
             word.quoted_border()
         ),
-        cx.show(&set(word), named(cx, both_ends(cx, word))),
+        cx.show(&stage_for(word), named(cx, both_ends(cx, word))),
     )
 }
 
@@ -119,7 +120,7 @@ fn find_one(cx: &Context) -> Screen {
     Screen::new(
         say!(cx.lang, "Can you find a border of {0}?" | "{0} 的相等前后缀是什么？", word.quoted()),
         words,
-        cx.show(&set(word), named(cx, word.tried(length))),
+        cx.show(&stage_for(word), named(cx, word.tried(length))),
     )
     .asking(Question::slide(0, word.prefix - 1, word.prefix - word.longest()))
 }
@@ -158,7 +159,10 @@ fn how_long(cx: &Context, letters: &str, hint: Prose) -> Screen {
             word.quoted()
         ),
         guess.map_or(hint, |length| word.objection(length)),
-        cx.show(&set(word), named(cx, guess.map_or_else(|| word.alone(), |length| word.guessed(length)))),
+        cx.show(
+            &stage_for(word),
+            named(cx, guess.map_or_else(|| word.alone(), |length| word.guessed(length))),
+        ),
     )
     .asking(Question::number(0..=word.prefix, word.longest()))
 }
@@ -183,17 +187,17 @@ fn longest(cx: &Context) -> Screen {
 }
 
 fn none(cx: &Context) -> Screen {
-    let run = &cx.run("", WITHOUT);
+    let run = &cx.run("", NO_BORDER);
     let word = whole(cx, run);
     let mut snapshot = named(cx, word.alone());
-    cx.show_clashes(&mut snapshot, run, Under::Itself, word.prefix, 1..word.prefix);
+    cx.show_conflicts(&mut snapshot, run, Under::Itself, word.prefix, 1..word.prefix);
     Screen::new(
         say!(cx.lang, "{0} has no border: length 0." | "{0} 没有相等的前后缀，长度记为 0。", word.quoted()),
         say!(
             cx.lang,
-            "Every overlap clashes. After such a matched part nothing is kept, and the pattern slides to just after that part."
+            "Every overlap has a conflict. After such a matched part nothing is kept, and the pattern slides to just after that part."
                 | "怎么重叠都有冲突。这样的已匹配部分一个字符也不保留，模式串直接滑到它的后面。"
         ),
-        cx.show(&set(word), snapshot),
+        cx.show(&stage_for(word), snapshot),
     )
 }

@@ -1,4 +1,4 @@
-//! Why it is at most 2n. The chapter ends with the screens of `unaided`.
+//! Chapter 9 shows why the search makes at most 2n comparisons. It ends with the screens in `unaided`.
 
 use super::slow::{WORST, count_entry, reads};
 use super::unaided;
@@ -7,33 +7,34 @@ use crate::drawing::picture::EQUAL;
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Band;
 use crate::engine::{Event, Frame};
-use crate::learn::context::Set;
-use crate::learn::screen::Maker;
+use crate::learn::context::StageSpec;
+use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Arg, Phrase, Tone, count, phrase, say};
 
-pub const SCREENS: &[Maker] = &[
+pub const SCREENS: &[MakeScreen] = &[
     how_many_equal,
     equal_pairs,
     mismatches,
     twice_n,
     unaided::your_turn,
     unaided::lengths,
-    unaided::books_way,
+    unaided::in_book_notation,
     unaided::solution,
     unaided::the_end,
 ];
 
-/// The lengths of a text and a pattern like the slow way's worst, at which the difference shows.
+/// The lengths of a text and a pattern of the same form as `WORST`, but long enough to show how much faster
+/// KMP is.
 const LARGE: [usize; 2] = [1000, 100];
 
 const EQUAL_PAIRS: &Phrase = phrase!("equal" | "相等次数");
-const COUNTING: Set = Set {
+const COUNTING: StageSpec = StageSpec {
     upper: &[Band::Pointer, Band::Table, Band::Cells],
     lower: &[Band::Cells],
     columns: WORST[0].len(),
-    spare: 0,
+    extra_columns: 0,
     widest_name: phrase!("unequal" | "失配次数"),
 };
 
@@ -50,7 +51,7 @@ fn with_outcome(frames: &[Frame], equal: bool) -> Vec<Frame> {
     frames.iter().copied().filter(|frame| frame.event == Event::Compare { equal }).collect()
 }
 
-/// The last of `frames`, with a count over each letter of those whose pair was `equal`, or was not.
+/// Draws the last of `frames`. Over each letter is the number of its comparisons whose result was `equal`.
 fn counting<'a>(cx: &Context, run: &'a Run, frames: &[Frame], equal: bool) -> Snapshot<'a> {
     let now = frames.last().expect("there is a comparison to show");
     let (name, tone) =
@@ -76,21 +77,27 @@ fn how_many_equal(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "This was the slow way’s bad case. In KMP each equal pair moves `i` on, and `i` never goes back."
+            "This was the slow way’s bad case. In KMP each equal pair moves `i` right, and `i` never goes back."
                 | "这是先前让笨办法吃亏的例子。在 KMP 中，每相等一次 `i` 就右移一位，而且从不回退。"
         ),
         Some(guess) if guess < run.n() => say!(
             cx.lang,
-            "After {0}, `i` has come only this far, so there can be more."
+            "After {0} equal pairs, `i` has come only this far, so there can be more."
                 | "相等 {0} 次，`i` 才走到这里，还可以更多。",
             guess
         ),
         Some(_) => {
-            say!(cx.lang, "`i` would run out of letters before that." | "用不了这么多次，`i` 就走完主串了。")
+            say!(
+                cx.lang,
+                "`i` would reach the end of the text before that." | "用不了这么多次，`i` 就走完主串了。"
+            )
         }
     };
     Screen::new(
-        say!(cx.lang, "At most how many comparisons can come out equal?" | "结果为“相等”的比较，至多几次？"),
+        say!(
+            cx.lang,
+            "At most how many comparisons can find an equal pair?" | "结果为“相等”的比较，至多几次？"
+        ),
         words,
         cx.show(&COUNTING, snapshot),
     )
@@ -141,7 +148,7 @@ fn twice_n(cx: &Context) -> Screen {
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
-            "In all, KMP makes {0} here, and the slow way {1}. With a’s added until the text has {2} letters and the pattern {3}, it is {4} against {5}."
+            "In total, KMP makes {0} here, and the slow way {1}. If we add a’s until the text has {2} letters and the pattern {3}, they make {4} and {5}."
                 | "合计 KMP {0} 次，笨办法 {1} 次。两个串前面都补 a，使主串长 {2}，模式串长 {3}，就是 {4} 次对 {5} 次。",
             frames.len(),
             slow,
@@ -151,7 +158,7 @@ fn twice_n(cx: &Context) -> Screen {
             Arg::Count(large.brute_force().comparisons())
         ),
         cx.show(
-            &Set { upper: &[Band::Table, Band::Table, Band::Cells], lower: &[], ..COUNTING },
+            &StageSpec { upper: &[Band::Table, Band::Table, Band::Cells], lower: &[], ..COUNTING },
             Snapshot::new(upper, Vec::new()),
         ),
     )

@@ -1,46 +1,49 @@
-//! Building the table quickly: the same search on the pattern itself, and the border of a border.
+//! Chapter 8 builds the table quickly, by running the same search on the pattern itself. When a border cannot
+//! grow, the border of that border is tried next.
 
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, FAINT, PLAIN, Side};
 use crate::drawing::snapshot::{Entry, Row, Snapshot};
 use crate::drawing::stage::Band;
 use crate::engine::Under;
-use crate::learn::context::{SLID, Set};
-use crate::learn::screen::Maker;
+use crate::learn::context::{StageSpec, WIDEST_DISTANCE_LABEL};
+use crate::learn::screen::MakeScreen;
 use crate::learn::word::Word;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone, letter, quote, say};
 
-pub const SCREENS: &[Maker] = &[
+pub const SCREENS: &[MakeScreen] = &[
     so_far,
-    never_back,
+    no_need_to_restart,
     one_more,
     grows,
     cannot_grow,
     border_of_border,
     after_the_jump,
     grows_again,
-    run_out,
+    last_length,
     nothing_left,
     same_search,
 ];
 
-/// Of its last three letters, one lengthens the border, one needs the border of the border, and one leaves none.
+/// The last three letters of this pattern show the three cases: the first extends the longest border, the
+/// second extends the border of that border, and the third leaves no border.
 const EXAMPLE: &str = "abacababc";
 const GROWING: usize = EXAMPLE.len() - 2;
-const FALLING: usize = EXAMPLE.len() - 1;
+const FALLING_BACK: usize = EXAMPLE.len() - 1;
 
-const SET: Set = Set {
+const STAGE: StageSpec = StageSpec {
     upper: &[Band::Table, Band::Cells],
     lower: &[Band::Cells],
     columns: EXAMPLE.len(),
-    spare: 1,
-    widest_name: SLID,
+    extra_columns: 1,
+    widest_name: WIDEST_DISTANCE_LABEL,
 };
 
-/// The first `prefix` letters with their length still sought. The copy's first `length` letters
-/// lie under those before the new one, and are checked against them.
+/// Draws the first `prefix` letters, whose border length is not yet known. The last of them is the new
+/// letter. The copy's first `length` letters lie under the letters just before it, and are checked against
+/// them.
 fn extending<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) -> Snapshot<'a> {
     let mut snapshot = Word { cx, run, prefix: prefix - 1 }.tried(length);
     snapshot.upper.paint(prefix - 1..prefix, PLAIN);
@@ -49,7 +52,7 @@ fn extending<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) ->
     snapshot
 }
 
-/// The same, with the new letter compared.
+/// Like `extending`, but also compares the new letter.
 pub(super) fn compared<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) -> Snapshot<'a> {
     let mut snapshot = extending(cx, run, prefix, length);
     snapshot.compare(length, run.needle()[prefix - 1] == run.needle()[length]);
@@ -68,7 +71,7 @@ fn so_far(cx: &Context) -> Screen {
     Screen::new(
         say!(
             cx.lang,
-            "Finding borders by eye is too slow for a long pattern." | "模式串长了，靠眼睛看就太慢了。"
+            "Finding borders this way is too slow for a long pattern." | "模式串长了，靠眼睛看就太慢了。"
         ),
         say!(
             cx.lang,
@@ -79,41 +82,43 @@ fn so_far(cx: &Context) -> Screen {
             run.notation.array,
             word.prefix
         ),
-        cx.show(&SET, finished(word)),
+        cx.show(&STAGE, finished(word)),
     )
 }
 
-/// Why a border grows by one letter at most.
-fn never_back(cx: &Context) -> Screen {
+/// Shows why a border grows by at most one letter.
+fn no_need_to_restart(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let known = Word { cx, run, prefix: GROWING - 1 };
     let mut snapshot = extending(cx, run, GROWING, 0);
     let slide = known.prefix - known.longest();
-    cx.show_clashes(&mut snapshot, run, Under::Itself, known.prefix, 1..slide);
-    let mut agreeing = Row::new(cx.slid(slide), &run.pattern, slide);
+    cx.show_conflicts(&mut snapshot, run, Under::Itself, known.prefix, 1..slide);
+    let mut agreeing = Row::new(cx.distance_label(slide), &run.pattern, slide);
     agreeing.paint(0..known.longest(), BORDER);
     snapshot.lower.push(agreeing);
     for copy in &mut snapshot.lower {
         copy.paint_from(known.prefix - copy.start, FAINT);
-        // There is room for the first copy's sign alone, which would make the others seem not to clash.
+        // Only the first copy has space for a "not equal" sign. Showing that one alone would suggest that the
+        // other copies agree, so no copy gets a sign.
         copy.comparison = None;
     }
     snapshot.upper.paint(slide..known.prefix, BORDER);
     Screen::new(
-        say!(cx.lang, "For one more letter, there is no need to start over." | "求下一格，不必从头再试。"),
+        say!(cx.lang, "For one more letter, we do not need to start again." | "求下一格，不必从头再试。"),
         say!(
             cx.lang,
-            "Slides of 1 to {1} clash, and a new letter at the end cannot mend that. So the copy stays at slide {2}, under the longest border, {0}."
+            "Slides of 1 to {1} have a conflict, and adding a letter cannot remove it. So the copy stays {2} places to the right, under the longest border, {0}."
                 | "右移 1 到 {1} 位都有冲突，末尾再添字符，冲突也还在。所以副本留在右移 {2} 位处，仍对着 {0}。",
             known.quoted_border(),
             slide - 1,
             slide
         ),
-        cx.show_close(&SET, snapshot),
+        cx.show_compact(&STAGE, snapshot),
     )
 }
 
-/// Asks for the length for `word`, with a `hint` and its picture until there is a wrong answer.
+/// Asks for the length of the longest border of `word`. Shows `hint` and `picture` until the learner gives a
+/// wrong answer, and then shows why that answer is wrong.
 fn ask(word: Word, headline: Prose, hint: Prose, picture: Snapshot) -> Screen {
     let cx = word.cx;
     let (words, snapshot) = cx.attempt.wrong_count().map_or((hint, picture), |length| {
@@ -121,10 +126,10 @@ fn ask(word: Word, headline: Prose, hint: Prose, picture: Snapshot) -> Screen {
         snapshot.upper.tables.push(word.lengths(Entry::Sought));
         (word.objection(length), snapshot)
     });
-    Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::number(0..=5, word.longest()))
+    Screen::new(headline, words, cx.show(&STAGE, snapshot)).asking(Question::number(0..=5, word.longest()))
 }
 
-/// The same, with the copy lying at the border that will grow.
+/// Like `ask`, with the copy already placed at the border that will grow.
 fn ask_growing(cx: &Context, prefix: usize, headline: Prose) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let word = Word { cx, run, prefix };
@@ -144,7 +149,7 @@ fn one_more(cx: &Context) -> Screen {
 }
 
 fn after_the_jump(cx: &Context) -> Screen {
-    ask_growing(cx, FALLING, say!(cx.lang, "So what is this length?" | "那么这一格的长度是几？"))
+    ask_growing(cx, FALLING_BACK, say!(cx.lang, "So what is this length?" | "那么这一格的长度是几？"))
 }
 
 fn grown(cx: &Context, prefix: usize, headline: Prose) -> Screen {
@@ -163,7 +168,10 @@ fn grown(cx: &Context, prefix: usize, headline: Prose) -> Screen {
             before,
             word.longest()
         ),
-        cx.play(&SET, vec![(compared(cx, run, prefix, before), Pace::Slide), (finished(word), Pace::Glance)]),
+        cx.play(
+            &STAGE,
+            vec![(compared(cx, run, prefix, before), Pace::Slide), (finished(word), Pace::Glance)],
+        ),
     )
 }
 
@@ -176,13 +184,13 @@ fn grows(cx: &Context) -> Screen {
 }
 
 fn grows_again(cx: &Context) -> Screen {
-    grown(cx, FALLING, say!(cx.lang, "The shorter border can grow." | "较短的这一段可以延长。"))
+    grown(cx, FALLING_BACK, say!(cx.lang, "The shorter border can grow." | "较短的这一段可以延长。"))
 }
 
 fn cannot_grow(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
-    let border = Word { cx, run, prefix: run.borders.longest(FALLING - 1) };
-    let mut snapshot = compared(cx, run, FALLING, border.prefix);
+    let border = Word { cx, run, prefix: run.borders.longest(FALLING_BACK - 1) };
+    let mut snapshot = compared(cx, run, FALLING_BACK, border.prefix);
     snapshot.pattern().bracket(
         0..border.prefix,
         Side::Above,
@@ -192,21 +200,21 @@ fn cannot_grow(cx: &Context) -> Screen {
     if cx.attempt.column().is_none_or(|column| column >= border.prefix) {
         name_at_start(&mut snapshot, border);
     }
-    cx.mark_hand(&mut snapshot);
-    if let Some(column) = cx.attempt.column().filter(|&column| column < FALLING - 1) {
+    cx.mark_selected(&mut snapshot);
+    if let Some(column) = cx.attempt.column().filter(|&column| column < FALLING_BACK - 1) {
         snapshot.upper.tables[0].entries[column].1 =
             Entry::Lit(run.borders.longest(column + 1) as i32, Tone::I);
     }
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "The copy matched {0}, then failed. The {1} is for the whole of {2}, so look at the other {0}, which starts the pattern."
+            "The copy matched {0}, then failed. The length {1} is for the whole of {2}, so look at the other {0}, which starts the pattern."
                 | "副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}；而模式串的开头也是 {0}，它那一格早已填好。",
             border.quoted(),
             border.prefix,
-            Word { prefix: FALLING - 1, ..border }.quoted()
+            Word { prefix: FALLING_BACK - 1, ..border }.quoted()
         ),
-        Some(column) if column >= FALLING - 1 => say!(
+        Some(column) if column >= FALLING_BACK - 1 => say!(
             cx.lang,
             "No length has been written there yet. Look for {0} at the pattern’s start, where the lengths are known."
                 | "这一格还没有填，查不到长度。请到模式串的开头找 {0}，那里已经填好了。",
@@ -225,10 +233,11 @@ fn cannot_grow(cx: &Context) -> Screen {
         "Which length says how much of {0} to keep?" | "查哪一格，能知道 {0} 该保留几个？",
         border.quoted()
     );
-    Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::tap(run.m(), border.prefix - 1))
+    Screen::new(headline, words, cx.show(&STAGE, snapshot)).asking(Question::tap(run.m(), border.prefix - 1))
 }
 
-/// The copy at `length`, with the entry lit that says how much of `border` to keep.
+/// Draws the copy with an overlap of `length`, and highlights the entry that says how much of `border` to
+/// keep.
 fn looking_up<'a>(border: Word<'a>, prefix: usize, length: usize) -> Snapshot<'a> {
     let mut snapshot = extending(border.cx, border.run, prefix, length);
     snapshot.upper.tables[0].entries[border.prefix - 1].1 = Entry::Lit(border.longest() as i32, Tone::Border);
@@ -242,8 +251,8 @@ fn name_at_start(snapshot: &mut Snapshot, word: Word) {
 
 fn border_of_border(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
-    let border = Word { cx, run, prefix: run.borders.longest(FALLING - 1) };
-    let mut landed = looking_up(border, FALLING, border.longest());
+    let border = Word { cx, run, prefix: run.borders.longest(FALLING_BACK - 1) };
+    let mut landed = looking_up(border, FALLING_BACK, border.longest());
     landed.paint_pairs(0..border.longest(), BORDER);
     landed.upper.paint(0..border.longest(), BORDER);
     landed.upper.paint(border.prefix - border.longest()..border.prefix, BORDER);
@@ -258,11 +267,14 @@ fn border_of_border(cx: &Context) -> Screen {
             border.quoted_border(),
             border.longest()
         ),
-        cx.play(&SET, vec![(looking_up(border, FALLING, border.prefix), Pace::Slide), (landed, Pace::Slide)]),
+        cx.play(
+            &STAGE,
+            vec![(looking_up(border, FALLING_BACK, border.prefix), Pace::Slide), (landed, Pace::Slide)],
+        ),
     )
 }
 
-fn run_out(cx: &Context) -> Screen {
+fn last_length(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let border = Word { cx, run, prefix: run.borders.longest(run.m() - 1) };
     let hint = say!(
@@ -298,7 +310,10 @@ fn nothing_left(cx: &Context) -> Screen {
             letter(&run.pattern, 0, Tone::Unequal),
             letter(&run.pattern, run.m() - 1, Tone::Unequal)
         ),
-        cx.play(&SET, vec![(looking_up(border, run.m(), border.prefix), Pace::Slide), (failed, Pace::Slide)]),
+        cx.play(
+            &STAGE,
+            vec![(looking_up(border, run.m(), border.prefix), Pace::Slide), (failed, Pace::Slide)],
+        ),
     )
 }
 
@@ -311,13 +326,13 @@ fn same_search(cx: &Context) -> Screen {
     Screen::new(
         say!(
             cx.lang,
-            "The table is built by a search of the pattern in itself." | "填表，就是模式串与自己匹配。"
+            "We build the table by searching the pattern in itself." | "填表，就是模式串与自己匹配。"
         ),
         say!(
             cx.lang,
-            "Start with 0, the copy slid by 1; an equal pair adds 1. At a mismatch, try ever shorter borders, then the first letter; if all fail, write 0."
+            "Write 0 and move the copy by 1; each equal pair adds 1. At a mismatch, try each shorter border, then the first letter; if all fail, write 0."
                 | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度，再比下一对；失配，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
         ),
-        cx.show(&SET, snapshot).cut_to(cx.position),
+        cx.show(&STAGE, snapshot).cut_to(cx.position),
     )
 }

@@ -1,24 +1,24 @@
-//! What we already know: the matched part is the pattern's own beginning.
+//! Chapter 3 shows what we know at a mismatch: the matched part of the text is a prefix of the pattern.
 
 use super::{RUNNING_PATTERN, RUNNING_TEXT};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{COVERED, EQUAL, Look, Side};
 use crate::drawing::snapshot::Snapshot;
 use crate::drawing::stage::Band;
-use crate::learn::context::{SLID, Set};
-use crate::learn::screen::Maker;
+use crate::learn::context::{StageSpec, WIDEST_DISTANCE_LABEL};
+use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Tone, letter, quote, say};
 
-pub const SCREENS: &[Maker] = &[matched_part, covered, beginning];
+pub const SCREENS: &[MakeScreen] = &[matched_part, covered, beginning];
 
-pub(super) const SET: Set = Set {
+pub(super) const STAGE: StageSpec = StageSpec {
     upper: &[Band::Caption, Band::Cells],
     lower: &[Band::Cells],
     columns: RUNNING_TEXT.len(),
-    spare: 2,
-    widest_name: SLID,
+    extra_columns: 2,
+    widest_name: WIDEST_DISTANCE_LABEL,
 };
 
 /// The example, and how many letters match before its first mismatch.
@@ -28,7 +28,7 @@ pub(super) fn example(cx: &Context) -> (Run, usize) {
     (run, matched)
 }
 
-/// The pattern at `start`, under a text of which only the `matched` letters are in sight.
+/// Draws the pattern at `start`, under a text in which only the first `matched` letters are uncovered.
 pub(super) fn known_part<'a>(cx: &Context, run: &'a Run, matched: usize, start: usize) -> Snapshot<'a> {
     let mut snapshot = cx.rows(run, start);
     snapshot.upper.paint_from(matched, COVERED);
@@ -58,7 +58,7 @@ fn matched_part(cx: &Context) -> Screen {
                 | "失配前的 {0} 对字符都相等，这一段叫已匹配部分。",
             *matched
         ),
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
 }
 
@@ -69,10 +69,9 @@ fn covered(cx: &Context) -> Screen {
     snapshot.compare(*matched, false);
     snapshot.upper.paint_from(0, COVERED);
     let words = match cx.attempt.wrong_count() {
-        None => say!(
-            cx.lang,
-            "The text is covered now. Go by the pattern alone." | "现在把主串盖住，只许看模式串。"
-        ),
+        None => {
+            say!(cx.lang, "The text is covered now. Use only the pattern." | "现在把主串盖住，只许看模式串。")
+        }
         Some(guess) if guess < *matched => {
             snapshot.upper.paint(0..guess, EQUAL);
             snapshot.upper.paint(guess..guess + 1, (Look::Covered, Tone::I));
@@ -102,7 +101,8 @@ fn covered(cx: &Context) -> Screen {
     };
     let headline =
         say!(cx.lang, "How many hidden letters can you work out?" | "只看模式串，能推出多少个主串字符？");
-    Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::number(0..=run.m() + 1, *matched))
+    Screen::new(headline, words, cx.show(&STAGE, snapshot))
+        .asking(Question::number(0..=run.m() + 1, *matched))
 }
 
 fn beginning(cx: &Context) -> Screen {
@@ -125,6 +125,6 @@ fn beginning(cx: &Context) -> Screen {
             *matched,
             quote(&run.pattern, 0..*matched, Tone::Equal)
         ),
-        cx.play(&SET, (1..=*matched).map(uncovered).collect()),
+        cx.play(&STAGE, (1..=*matched).map(uncovered).collect()),
     )
 }

@@ -1,6 +1,6 @@
-//! A file for each chapter, with its screens in order.
+//! The lesson's chapters. Each file lists its screens in order.
 //!
-//! A word or a sign may be used only once a screen has shown what it means.
+//! A screen may use a term or a symbol only if it, or an earlier screen, has shown what that means.
 
 pub mod book;
 pub mod borders;
@@ -14,6 +14,6 @@ pub mod slow;
 pub mod table;
 pub mod unaided;
 
-/// The example that is followed from the slow way to the finished table.
+/// The example that the lesson uses from the brute-force search to the finished table.
 const RUNNING_TEXT: &str = "aabaabaaf";
 const RUNNING_PATTERN: &str = "aabaaf";

@@ -1,24 +1,24 @@
-//! The problem: slide a pattern along a text until it fits.
+//! Chapter 1 states the problem: slide a pattern along a text until it matches.
 
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::EQUAL;
 use crate::drawing::snapshot::Snapshot;
 use crate::drawing::stage::Band;
 use crate::engine::Under;
-use crate::learn::context::{PATTERN, Set};
-use crate::learn::screen::Maker;
+use crate::learn::context::{PATTERN, StageSpec};
+use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Tone, letter, say};
 
-pub const SCREENS: &[Maker] = &[find, found];
+pub const SCREENS: &[MakeScreen] = &[find, found];
 
 const EXAMPLE: [&str; 2] = ["abacabca", "abc"];
-const SET: Set = Set {
+const STAGE: StageSpec = StageSpec {
     upper: &[Band::Cells],
     lower: &[Band::Cells],
     columns: EXAMPLE[0].len(),
-    spare: 0,
+    extra_columns: 0,
     widest_name: PATTERN,
 };
 
@@ -28,7 +28,7 @@ fn example(cx: &Context) -> (Run, usize) {
     (run, start)
 }
 
-/// The pattern at `start`, compared as far as its first pair that differs.
+/// Draws the pattern at `start`, compared with the text up to the first pair that differs.
 fn tried<'a>(cx: &Context, run: &'a Run, start: usize) -> Snapshot<'a> {
     let mut snapshot = cx.rows(run, start);
     let differing = run.first_difference_at(Under::Text, start, run.m());
@@ -42,8 +42,9 @@ fn tried<'a>(cx: &Context, run: &'a Run, start: usize) -> Snapshot<'a> {
 fn find(cx: &Context) -> Screen {
     let (run, answer) = &example(cx);
     let start = cx.attempt.column();
-    let clash = start.and_then(|start| Some((start, run.first_difference_at(Under::Text, start, run.m())?)));
-    let words = match clash {
+    let difference =
+        start.and_then(|start| Some((start, run.first_difference_at(Under::Text, start, run.m())?)));
+    let words = match difference {
         Some((start, index)) => say!(
             cx.lang,
             "Not here: the text has {0} where the pattern has {1}."
@@ -61,7 +62,7 @@ fn find(cx: &Context) -> Screen {
     Screen::new(
         say!(cx.lang, "Where is the pattern in the text?" | "模式串在主串的什么地方？"),
         words,
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
     .asking(Question::slide(0, run.n() - run.m(), *answer))
 }
@@ -77,6 +78,6 @@ fn found(cx: &Context) -> Screen {
             "A computer does this whenever you search a page for a word. Knuth, Morris and Pratt found a quick way to do it: KMP."
                 | "在网页里查找一个词，计算机做的就是这件事。KMP 就是一种快速查找的算法。"
         ),
-        cx.play(&SET, vec![(cx.rows(run, *start), Pace::Slide), (matched, Pace::Glance)]),
+        cx.play(&STAGE, vec![(cx.rows(run, *start), Pace::Slide), (matched, Pace::Glance)]),
     )
 }

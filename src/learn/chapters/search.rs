@@ -1,4 +1,5 @@
-//! Searching with the table, on Watch's own stage: a chain of jumps, and a mismatch with nothing to keep.
+//! Chapter 7 searches with the table, using the same pictures as Watch. It shows several jumps in a row, and
+//! a mismatch at the pattern's first letter.
 
 use super::{RUNNING_PATTERN, RUNNING_TEXT};
 use crate::drawing::motion::Pace;
@@ -6,14 +7,14 @@ use crate::drawing::picture::{EQUAL, Look, PLAIN, Scene, TITLE};
 use crate::drawing::snapshot::Entry;
 use crate::drawing::stage::{Needs, Stage, name_width};
 use crate::engine::{Event, Frame, Pass, Step};
-use crate::learn::screen::Maker;
+use crate::learn::screen::MakeScreen;
 use crate::learn::word::Word;
 use crate::learn::{Context, Means, Question, Screen};
 use crate::watch::Run;
 use crate::watch::snapshots::{Answers, Keyframes, SEARCH, Showing, Window};
 use crate::words::prose::{Prose, Tone, letter, number, say};
 
-pub const SCREENS: &[Maker] = &[
+pub const SCREENS: &[MakeScreen] = &[
     second_pointer,
     |cx| {
         predict(
@@ -36,11 +37,11 @@ pub const SCREENS: &[Maker] = &[
         )
     },
     nothing_kept,
-    stuck,
+    first_letter_differs,
     moves_on,
 ];
 
-/// Its third letter causes two jumps, and then a mismatch with nothing to keep.
+/// The third letter of this text causes two jumps, and then a mismatch at the pattern's first letter.
 const CHAIN: &str = "aacaabaaf";
 
 fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
@@ -49,20 +50,20 @@ fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
     Showing { run, frame, lang: cx.lang, answers, stage: Window::new(run, &frame, cx.space()).stage(0) }
 }
 
-/// The picture on which `step` rests.
-fn rest<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
+/// The last keyframe of `step`, without the animation that leads to it.
+fn final_keyframe<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
     let (snapshot, _) = showing(cx, run, step).keyframes().pop().expect("a step has a last keyframe");
     vec![(snapshot, Pace::Move)]
 }
 
-/// Each comparison since the last slide, up to `step`.
+/// One keyframe for each comparison since the pattern last moved, up to `step`.
 fn leading_to<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
     let is_here = |frame: &Frame| frame.step <= step && frame.alignment() == run.frame(step).alignment();
     let steps = run
         .searching()
         .filter(is_here)
         .filter(|frame| !matches!(frame.event, Event::Start | Event::Jump { .. }));
-    steps.flat_map(|frame| rest(cx, run, frame.step)).collect()
+    steps.flat_map(|frame| final_keyframe(cx, run, frame.step)).collect()
 }
 
 pub(super) fn play(cx: &Context, run: &Run, keyframes: Keyframes) -> Scene {
@@ -70,18 +71,21 @@ pub(super) fn play(cx: &Context, run: &Run, keyframes: Keyframes) -> Scene {
 }
 
 fn play_on(cx: &Context, stage: Stage, mut keyframes: Keyframes) -> Scene {
-    // Watch works the distance out from `j`, which would be a second idea here.
+    // Watch's label also shows how the distance is calculated from `j`. The lesson shows only the distance,
+    // to keep to one idea on each screen.
     for (snapshot, _) in &mut keyframes {
         if let Some(slide) = &mut snapshot.pattern().slide {
-            // One column has no room for a label, and the arrow says it.
-            slide.labels = vec![if slide.distance > 1 { cx.slid(slide.distance) } else { Prose::default() }];
+            // A slide of one column has no space for a label, and the arrow is clear without one.
+            slide.labels =
+                vec![if slide.distance > 1 { cx.distance_label(slide.distance) } else { Prose::default() }];
         }
     }
     cx.play_on(stage, keyframes)
 }
 
-/// The stage for a pattern that ends at column `end`, past the text: wider if there is room, or else moved along.
-fn reaching(cx: &Context, run: &Run, end: usize) -> Stage {
+/// A stage that shows the pattern up to column `end`, which may be past the end of the text. The stage is
+/// made wider if there is space, and is scrolled otherwise.
+fn stage_up_to(cx: &Context, run: &Run, end: usize) -> Stage {
     let needs = Needs { columns: run.n(), wanted: end.max(run.n()), names: name_width("pattern", TITLE) };
     let stage = Stage::fit(SEARCH, needs, cx.space());
     stage.at_column(end.saturating_sub(stage.grid.columns))
@@ -100,13 +104,14 @@ fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) 
     }
 }
 
-/// The search's jump number `index`: the frames of its mismatch and of its landing.
+/// The frames just before and just after the search's jump number `index`.
 fn jump(run: &Run, index: usize) -> [Frame; 2] {
     let step = run.jump_step(index).expect("the example has this jump");
     [step.previous().expect("a comparison comes before it"), step].map(|step| run.frame(step))
 }
 
-/// Jump number `index`. It ends with both of the pointer's values, since the entry was chosen by the old one.
+/// The keyframes of jump number `index`. The last one labels `j` with both its old and its new value, because
+/// the old value chose the table entry.
 pub(super) fn jumping<'a>(cx: &Context, run: &'a Run, index: usize) -> Keyframes<'a> {
     let frames = jump(run, index);
     let mut keyframes = showing(cx, run, frames[1].step).keyframes();
@@ -123,7 +128,8 @@ fn second_pointer(cx: &Context) -> Screen {
         run.comparison_step(mismatch.comparisons - 2).expect("the example begins with equal pairs");
     let mut keyframes = leading_to(cx, run, last_equal);
     if run.notation.pointer_lags() {
-        // A pair that is shown as equal would be one more than the pointer counts.
+        // In this notation `j` counts only the pairs before the current one. Showing the current pair as
+        // equal would make `j` look too small by one, so the pair is shown as not yet compared.
         let (mut waiting, _) = keyframes.pop().expect("it has its own keyframe");
         let pair = run.frame(last_equal).j;
         waiting.pattern().comparison = None;
@@ -157,7 +163,7 @@ fn second_pointer(cx: &Context) -> Screen {
         ),
         meaning.then(
             cx.lang,
-            say!(cx.lang, "After an equal pair, both move on by one." | "相等时，两个指针各加 1。"),
+            say!(cx.lang, "An equal pair moves both right by one." | "相等时，两个指针各加 1。"),
         ),
         play(cx, run, keyframes),
     )
@@ -167,7 +173,7 @@ fn compared_next(cx: &Context) -> Prose {
     say!(cx.lang, "compared next" | "接着比")
 }
 
-/// Where the entry for the `word` that has matched is found.
+/// Tells the learner where to find the table entry for the matched part, `word`.
 fn where_to_look(cx: &Context, word: Word) -> Prose {
     match word.run.table.is_inclusive() {
         _ if cx.is_lecture => say!(
@@ -204,9 +210,9 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
         .wrong()
         .map(|value| usize::try_from(notation.length_of(value)))
     {
-        None => (Prose::default(), rest(cx, run, before.step)),
+        None => (Prose::default(), final_keyframe(cx, run, before.step)),
         Some(Err(_)) => {
-            let mut keyframes = rest(cx, run, before.step);
+            let mut keyframes = final_keyframe(cx, run, before.step);
             keyframes[0].0.pattern().placed_pointer().note =
                 Some((say!(cx.lang, "no index 0" | "没有下标 0"), Tone::J));
             (
@@ -215,7 +221,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
             )
         }
         Some(Ok(kept)) if kept >= before.j => {
-            let mut keyframes = rest(cx, run, before.step);
+            let mut keyframes = final_keyframe(cx, run, before.step);
             keyframes[0].0.pattern().placed_pointer().note =
                 Some((say!(cx.lang, "must move left" | "应向左退"), Tone::J));
             (
@@ -225,13 +231,13 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
         }
         Some(Ok(kept)) => {
             let objection = match run.first_difference(before.j, kept) {
-                Some(_) => say!(cx.lang, "That clashes with what was read." | "这样会与读过的字符冲突。"),
+                Some(_) => say!(cx.lang, "That conflicts with what we read." | "这样会与读过的字符冲突。"),
                 None => say!(
                     cx.lang,
                     "That slides too far, and could miss a match." | "这样滑过头了，可能漏掉匹配。"
                 ),
             };
-            stage = reaching(cx, run, before.i - kept + run.m());
+            stage = stage_up_to(cx, run, before.i - kept + run.m());
             (
                 objection,
                 vec![(Showing { stage, ..showing(cx, run, before.step) }.supposing(kept), Pace::Slide)],
@@ -250,7 +256,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     } else {
         objection.then(cx.lang, where_to_look(cx, word))
     };
-    // Where indices start at 1, 0 is still the natural guess for keeping nothing.
+    // The range includes 0 even if indices start at 1, because 0 is a natural guess for "keep nothing".
     let range = notation.pointer(0).min(0)..=notation.pointer(run.m() - 1);
     screen(cx, run, headline, words, play_on(cx, stage, keyframes)).asking(Question {
         means: Means::Number,
@@ -259,14 +265,15 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     })
 }
 
-/// It is cut to, since `i` must never be seen to go back.
+/// The change to the new text is not animated, because `i` would appear to move backwards.
 fn new_text(cx: &Context) -> Screen {
     let headline = say!(cx.lang, "In this new text, where does `j` jump?" | "换一个主串，`j` 回退到几？");
     let asked = predict(cx, CHAIN, 0, headline);
     if cx.attempt.is_wrong { asked } else { Screen { scene: asked.scene.cut_to(cx.position), ..asked } }
 }
 
-/// Jump number `index`, with `remark` after the entry that it reads.
+/// The screen that shows jump number `index`. Its sentence quotes the entry that was read, then adds
+/// `remark`.
 fn jumped(cx: &Context, run: &Run, index: usize, remark: Prose) -> Screen {
     let [before, after] = jump(run, index);
     let notation = run.notation;
@@ -284,7 +291,8 @@ fn jumped(cx: &Context, run: &Run, index: usize, remark: Prose) -> Screen {
     )
 }
 
-/// What the entry read by jump number `index` means. Its value need not be the number of letters kept.
+/// Explains the entry that jump number `index` reads. In some notations, its value is not the number of
+/// letters kept.
 fn landing(cx: &Context, run: &Run, index: usize) -> Prose {
     let [before, after] = jump(run, index);
     let kept = Word { cx, run, prefix: before.j }.quoted_border();
@@ -297,7 +305,7 @@ fn landing(cx: &Context, run: &Run, index: usize) -> Prose {
     } else {
         say!(
             cx.lang,
-            "we go on at index {0}, and keep the {1} before it." | "从下标 {0} 接着比，保留它前面的 {1}。",
+            "we continue at index {0}, and keep the {1} before it." | "从下标 {0} 接着比，保留它前面的 {1}。",
             run.notation.pointer(after.j),
             kept
         )
@@ -343,7 +351,8 @@ fn found(cx: &Context) -> Screen {
                 | "这一对使 `j` 变为 {0}，到了模式串末尾，就此停止。",
             run.notation.pointer(run.m())
         );
-        let (mut counted, _) = rest(cx, run, run.match_step(0).expect("the example has a match")).remove(0);
+        let (mut counted, _) =
+            final_keyframe(cx, run, run.match_step(0).expect("the example has a match")).remove(0);
         matched.pattern().pointer = counted.pattern().pointer.take();
         matched.pattern().ruler = counted.pattern().ruler;
     }
@@ -351,7 +360,7 @@ fn found(cx: &Context) -> Screen {
     screen(
         cx,
         run,
-        say!(cx.lang, "Equal up to the pattern’s last letter: a match." | "最后一个字符也相等，匹配成功。"),
+        say!(cx.lang, "The last letter is equal too, so this is a match." | "最后一个字符也相等，匹配成功。"),
         stop.then(
             cx.lang,
             say!(
@@ -385,11 +394,11 @@ fn shift(run: &Run) -> [Frame; 2] {
     [run.frame(after.step.previous().expect("a comparison comes before it")), after]
 }
 
-fn stuck(cx: &Context) -> Screen {
+fn first_letter_differs(cx: &Context) -> Screen {
     let run = &cx.run(CHAIN, RUNNING_PATTERN);
     let [before, after] = shift(run);
-    let mut keyframes = rest(cx, run, before.step);
-    cx.mark_hand(&mut keyframes[0].0);
+    let mut keyframes = final_keyframe(cx, run, before.step);
+    cx.mark_selected(&mut keyframes[0].0);
     let failed = letter(&run.text, before.i, Tone::Unequal);
     let words = match cx.attempt.wrong_count() {
         None => say!(
@@ -402,7 +411,8 @@ fn stuck(cx: &Context) -> Screen {
         Some(column) if column == before.i => {
             say!(
                 cx.lang,
-                "Not this {0} again: no match can start there." | "不用再比这个 {0}：匹配不可能从它开始。",
+                "We need not compare {0} again: no match starts there."
+                    | "不用再比这个 {0}：匹配不可能从它开始。",
                 failed
             )
         }
@@ -422,19 +432,20 @@ fn moves_on(cx: &Context) -> Screen {
     let words = if run.is_at_sentinel(&after) {
         say!(
             cx.lang,
-            "{0} sends `j` to 0, before the first letter. Nothing is compared there: both move on, so `j` is 1 again."
+            "{0} sends `j` to 0, before the first letter. Nothing is compared there: both markers move right, so `j` is 1 again."
                 | "{0}，`j` 退到第一个字符之前。`j` 为 0 时不比较，`i` 和 `j` 各加 1，`j` 又回到 1。",
             lookup
         )
     } else if lookup.is_empty() {
         say!(
             cx.lang,
-            "The pattern slides along with it, and starts again." | "模式串跟着右移一位，从头比起。"
+            "The pattern slides with `i`, and we start at its first letter."
+                | "模式串跟着右移一位，从头比起。"
         )
     } else {
         say!(
             cx.lang,
-            "{0} is the mark for “nothing matched”. It means: move `i` on, and leave `j` at 0."
+            "{0} is the mark for “nothing matched”. It means: move `i` right, and leave `j` at 0."
                 | "{0} 不是下标，只是这种情况的标记：`i` 加 1，`j` 仍是 0。",
             lookup
         )
@@ -450,6 +461,6 @@ fn moves_on(cx: &Context) -> Screen {
     let (landed, _) = keyframes.last_mut().expect("a step has a last keyframe");
     landed.bracket_pairs(0..1, Tone::I, compared_next(cx));
     let headline =
-        say!(cx.lang, "With nothing matched, `i` must move on." | "第一个字符就失配，`i` 要右移一位。");
+        say!(cx.lang, "If nothing has matched, `i` moves right." | "第一个字符就失配，`i` 要右移一位。");
     screen(cx, run, headline, words, play(cx, run, keyframes))
 }

@@ -1,35 +1,37 @@
-//! How far can it slide? Too little clashes with what was read; too far misses a match.
+//! Chapter 4 asks how far the pattern can slide. A slide that is too short conflicts with letters that were
+//! already read, and one that is too long can miss a match.
 
-use super::known::{SET, example, known_part};
+use super::known::{STAGE, example, known_part};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{BORDER, COVERED, EQUAL, Side, UNEQUAL};
 use crate::drawing::snapshot::Snapshot;
 use crate::drawing::stage::Band;
 use crate::engine::Under;
-use crate::learn::context::Set;
-use crate::learn::screen::Maker;
+use crate::learn::context::StageSpec;
+use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::{Run, overlap};
 use crate::words::prose::{Tone, letter, quote, say};
 
-pub const SCREENS: &[Maker] =
+pub const SCREENS: &[MakeScreen] =
     &[how_far, first_fit, too_little, why_not_further, too_far, resume_where, i_stays];
 
-const WITH_POINTER: Set = Set { upper: &[Band::Pointer, Band::Cells], ..SET };
-/// The pattern is still whole when it has slid past the text's end.
-const WIDER: Set = Set { columns: SET.columns + 1, spare: SET.spare - 1, ..SET };
+const WITH_POINTER: StageSpec = StageSpec { upper: &[Band::Pointer, Band::Cells], ..STAGE };
+/// Has one more column, so that the whole pattern stays visible when it slides past the end of the text.
+const WIDER: StageSpec =
+    StageSpec { columns: STAGE.columns + 1, extra_columns: STAGE.extra_columns - 1, ..STAGE };
 
-/// The first slide at which nothing clashes.
+/// The shortest slide after which the pattern agrees with the matched part.
 fn shortest(run: &Run, matched: usize) -> usize {
     run.borders.slide(run.table, matched)
 }
 
-/// The next one after that.
-fn further(run: &Run, matched: usize) -> usize {
+/// The second shortest slide after which the pattern agrees with the matched part.
+fn second_shortest(run: &Run, matched: usize) -> usize {
     matched - run.borders.longest(run.borders.longest(matched))
 }
 
-/// The pattern at `start`, checked against the matched part.
+/// Draws the pattern at `start`, checked against the matched part.
 fn tried<'a>(cx: &Context, run: &'a Run, matched: usize, start: usize) -> Snapshot<'a> {
     let mut snapshot = known_part(cx, run, matched, start);
     if start > 0 {
@@ -54,7 +56,7 @@ fn how_far(cx: &Context) -> Screen {
         ),
         None if start == *matched => say!(
             cx.lang,
-            "The pattern has now left the whole matched part behind. You have passed an earlier place that could still match."
+            "The pattern is now past the whole matched part. You have passed an earlier place that could still match."
                 | "模式串已经完全滑出了已匹配部分。你滑过头了，左边还有可能匹配的位置。"
         ),
         None if start == answer => {
@@ -71,7 +73,7 @@ fn how_far(cx: &Context) -> Screen {
         ),
         None => say!(
             cx.lang,
-            "This place has failed at {0}. Slide right to the next place where the pattern agrees with the matched part above it."
+            "There is a mismatch at {0}. Slide right to the next place where the pattern agrees with the matched part above it."
                 | "模式串在 {0} 处失配了。向右滑，找下一个与已匹配部分不冲突的位置。",
             letter(&run.pattern, *matched, Tone::Unequal)
         ),
@@ -79,7 +81,7 @@ fn how_far(cx: &Context) -> Screen {
     Screen::new(
         say!(cx.lang, "What is the first place that could still match?" | "最少滑几位，才有可能匹配？"),
         words,
-        cx.show(&SET, tried(cx, run, *matched, start)),
+        cx.show(&STAGE, tried(cx, run, *matched, start)),
     )
     .asking(Question::slide(0, *matched, answer))
 }
@@ -94,40 +96,40 @@ fn first_fit(cx: &Context) -> Screen {
         say!(cx.lang, "Slide by {0}." | "右移 {0} 位。", distance),
         say!(
             cx.lang,
-            "Where the pattern overlaps the matched part, both have {0}. The covered letters may yet complete a match."
+            "Where the pattern overlaps the matched part, both have {0}. The covered letters may still complete a match."
                 | "模式串与已匹配部分重叠的地方，上下都是 {0}，没有冲突。后面盖住的字符有可能正好匹配。",
             quote(&run.pattern, 0..matched - distance, Tone::Border)
         ),
-        cx.play(&SET, vec![(known_part(cx, run, *matched, distance), Pace::Slide), (landed, Pace::Glance)]),
+        cx.play(&STAGE, vec![(known_part(cx, run, *matched, distance), Pace::Slide), (landed, Pace::Glance)]),
     )
 }
 
 fn too_little(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let mut snapshot = known_part(cx, run, *matched, 0);
-    cx.show_clashes(&mut snapshot, run, Under::Text, *matched, 1..shortest(run, *matched));
+    cx.show_conflicts(&mut snapshot, run, Under::Text, *matched, 1..shortest(run, *matched));
     Screen::new(
-        say!(cx.lang, "A shorter slide clashes with what was read." | "滑少了，会与读过的字符冲突。"),
+        say!(cx.lang, "A shorter slide conflicts with what we read." | "滑少了，会与读过的字符冲突。"),
         say!(
             cx.lang,
             "Both of these slides put a different letter under one that we know, so they must fail. The slow way tries them, and we can skip them."
                 | "这些位置注定失配。笨办法要挨个去试，我们可以直接跳过。"
         ),
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
 }
 
 fn why_not_further(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
-    let distance = further(run, *matched);
+    let distance = second_shortest(run, *matched);
     let answer = run.match_position(0).expect("the example has a match");
     let start = cx.attempt.column().unwrap_or(distance);
     let mut snapshot = cx.rows(run, start);
-    let clash = cx
+    let difference = cx
         .attempt
         .column()
         .and_then(|_| run.first_difference_at(Under::Text, start, run.m().min(run.n() - start)));
-    let words = if let Some(index) = clash {
+    let words = if let Some(index) = difference {
         snapshot.paint_pairs(0..index, EQUAL);
         snapshot.compare(index, false);
         say!(
@@ -174,15 +176,15 @@ fn too_far(cx: &Context) -> Screen {
         say!(cx.lang, "Sliding too far can miss a real match." | "滑多了，可能漏掉真正的匹配。"),
         say!(
             cx.lang,
-            "Sliding by {0} would pass it, and the pattern never slides back. So take the shortest slide that does not clash."
+            "Sliding by {0} would pass it, and the pattern never slides back. So take the shortest slide that has no conflict."
                 | "右移 {0} 位就滑过头了，而模式串不会往回滑。所以要停在第一个不冲突的位置。",
-            further(run, *matched)
+            second_shortest(run, *matched)
         ),
         cx.play(&WIDER, vec![(cx.rows(run, start), Pace::Slide), (snapshot, Pace::Glance)]),
     )
 }
 
-/// The pattern after the shortest slide, with the text covered again.
+/// Draws the pattern after the shortest slide, with the text after the matched part covered again.
 fn landed<'a>(cx: &Context, run: &'a Run, matched: usize) -> Snapshot<'a> {
     let start = shortest(run, matched);
     let mut snapshot = cx.rows(run, start);
@@ -195,11 +197,11 @@ fn resume_where(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let start = shortest(run, *matched);
     let mut snapshot = landed(cx, run, *matched);
-    cx.mark_hand(&mut snapshot);
+    cx.mark_selected(&mut snapshot);
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "The pattern has slid by {0}. Waste no comparison on what we know."
+            "The pattern has moved by {0}. Do not compare what we already know."
                 | "模式串已经右移 {0} 位。已经知道的，就不必再比。",
             start
         ),
@@ -234,7 +236,7 @@ fn i_stays(cx: &Context) -> Screen {
         say!(cx.lang, "`i` stays at the mismatch." | "`i` 留在失配的位置，不用回退。"),
         say!(
             cx.lang,
-            "We keep the {0} letters of the overlap, and go on from there. That is the idea of KMP: the pattern slides, and `i` never goes back."
+            "We keep the {0} letters of the overlap, and continue after them. That is the idea of KMP: the pattern slides, and `i` never goes back."
                 | "重叠的 {0} 个字符保留下来，从它们后面接着比。这就是 KMP 的思路：模式串向右滑，`i` 从不回退。",
             kept
         ),

@@ -1,4 +1,5 @@
-//! The slow way: `i` goes back, and the same letters are read again.
+//! Chapter 2 shows brute force, which the lesson calls "the slow way": `i` goes back, and the same letters
+//! are read again.
 
 use std::ops::RangeInclusive;
 
@@ -7,24 +8,25 @@ use crate::drawing::motion::Pace;
 use crate::drawing::picture::EQUAL;
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Band;
-use crate::learn::context::Set;
-use crate::learn::screen::Maker;
+use crate::learn::context::StageSpec;
+use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
 use crate::watch::snapshots::Keyframes;
 use crate::words::prose::{Arg, Phrase, Tone, letter, phrase, say};
 
-pub const SCREENS: &[Maker] = &[first_pair, which_differs, mismatch, where_next, goes_back, again, worse];
+pub const SCREENS: &[MakeScreen] =
+    &[first_pair, which_differs, mismatch, where_next, goes_back, again, worse];
 
-/// Where the slow way is at its worst.
+/// A text and a pattern that are a worst case for brute force.
 pub const WORST: [&str; 2] = ["aaaaaaab", "aaab"];
 
 const READS: &Phrase = phrase!("reads" | "已读次数");
-const SET: Set = Set {
+const STAGE: StageSpec = StageSpec {
     upper: &[Band::Pointer, Band::Table, Band::Cells],
     lower: &[Band::Cells],
     columns: RUNNING_TEXT.len(),
-    spare: 0,
+    extra_columns: 0,
     widest_name: phrase!("pattern" | "已读次数"),
 };
 
@@ -39,7 +41,7 @@ pub fn reads(run: &Run, made: usize) -> Vec<usize> {
     (0..run.n()).map(|letter| pairs[..made].iter().filter(|&&(i, _)| i == letter).count()).collect()
 }
 
-/// A count, lit if it is more than one.
+/// A table entry that shows a count. It is highlighted if the count is more than one.
 pub fn count_entry(times: usize) -> Entry {
     match times {
         0 => Entry::Blank,
@@ -56,8 +58,8 @@ fn rows<'a>(cx: &Context, run: &'a Run, made: usize, start: usize, pointed: usiz
     snapshot
 }
 
-/// Comparison number `made`, counted from 1.
-fn moment<'a>(cx: &Context, run: &'a Run, made: usize) -> Snapshot<'a> {
+/// Draws comparison number `made`, counted from 1.
+fn comparison_picture<'a>(cx: &Context, run: &'a Run, made: usize) -> Snapshot<'a> {
     let (i, j) = pairs(run)[made - 1];
     let mut snapshot = rows(cx, run, made, i - j, i);
     snapshot.paint_pairs(0..j, EQUAL);
@@ -65,8 +67,8 @@ fn moment<'a>(cx: &Context, run: &'a Run, made: usize) -> Snapshot<'a> {
     snapshot
 }
 
-fn moments<'a>(cx: &Context, run: &'a Run, made: RangeInclusive<usize>) -> Keyframes<'a> {
-    made.map(|made| (moment(cx, run, made), Pace::Move)).collect()
+fn comparison_keyframes<'a>(cx: &Context, run: &'a Run, made: RangeInclusive<usize>) -> Keyframes<'a> {
+    made.map(|made| (comparison_picture(cx, run, made), Pace::Move)).collect()
 }
 
 /// The example, and the column of its first mismatch.
@@ -82,24 +84,24 @@ fn first_pair(cx: &Context) -> Screen {
         say!(cx.lang, "A computer compares one pair of letters at a time." | "计算机一次只比较一对字符。"),
         say!(
             cx.lang,
-            "The marker `i` is on the letter being read, and the number counts how often it has been read. This pair is equal, so it goes on."
+            "The marker `i` is on the letter being read, and the number counts how often it has been read. This pair is equal, so we continue."
                 | "指针 `i` 指向正在读的字符，数字记下它被读了几次。这一对相等，就接着比较下一对。"
         ),
-        cx.show(&SET, moment(cx, run, 1)),
+        cx.show(&STAGE, comparison_picture(cx, run, 1)),
     )
 }
 
 fn which_differs(cx: &Context) -> Screen {
     let (run, failed) = &example(cx);
-    let mut snapshot = moment(cx, run, 1);
-    cx.mark_hand(&mut snapshot);
+    let mut snapshot = comparison_picture(cx, run, 1);
+    cx.mark_selected(&mut snapshot);
     let words = match cx.attempt.wrong_count() {
         None => say!(cx.lang, "Find the first pair of letters that differ." | "找出第一对不相等的字符。"),
         Some(column) if column < *failed => {
             snapshot.compare(column, true);
             say!(
                 cx.lang,
-                "Both of these are {0}, so it goes on past them." | "这一对都是 {0}，还能继续往后比。",
+                "Both of these are {0}, so the comparing continues." | "这一对都是 {0}，还能继续往后比。",
                 letter(&run.text, column, Tone::Equal)
             )
         }
@@ -108,9 +110,9 @@ fn which_differs(cx: &Context) -> Screen {
         }
     };
     Screen::new(
-        say!(cx.lang, "Where will it have to stop?" | "比到哪里就比不下去了？"),
+        say!(cx.lang, "Where will the comparing stop?" | "比到哪里就比不下去了？"),
         words,
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
     .asking(Question::tap(run.n(), *failed))
 }
@@ -127,7 +129,7 @@ fn mismatch(cx: &Context) -> Screen {
             letter(&run.text, *failed, Tone::Unequal),
             letter(&run.pattern, *failed, Tone::Unequal)
         ),
-        cx.play(&SET, moments(cx, run, 2..=failed + 1)),
+        cx.play(&STAGE, comparison_keyframes(cx, run, 2..=failed + 1)),
     )
 }
 
@@ -135,34 +137,34 @@ fn where_next(cx: &Context) -> Screen {
     let (run, failed) = &example(cx);
     let (answer, _) = pairs(run)[failed + 1];
     let mut snapshot = rows(cx, run, failed + 1, answer, *failed);
-    cx.mark_hand(&mut snapshot);
+    cx.mark_selected(&mut snapshot);
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "The slow way slides the pattern by one, and starts over from the pattern’s first letter."
+            "The slow way slides the pattern by one, and starts again from the pattern’s first letter."
                 | "笨办法（暴力匹配）是把模式串右移一位，再从它的第一个字符重新比起。"
         ),
         Some(_) => say!(
             cx.lang,
-            "That one is not above the pattern’s first letter, where the slow way starts over."
+            "That letter is not above the pattern’s first letter, where the slow way starts again."
                 | "要从头比起，请看模式串第一个字符的正上方。"
         ),
     };
     let headline = say!(cx.lang, "Which letter of the text is read next?" | "接下来读主串的哪个字符？");
-    Screen::new(headline, words, cx.show(&SET, snapshot)).asking(Question::tap(run.n(), answer))
+    Screen::new(headline, words, cx.show(&STAGE, snapshot)).asking(Question::tap(run.n(), answer))
 }
 
 fn goes_back(cx: &Context) -> Screen {
     let (run, failed) = &example(cx);
     let (i, _) = pairs(run)[failed + 1];
-    let mut arrived = moment(cx, run, failed + 2);
+    let mut arrived = comparison_picture(cx, run, failed + 2);
     let pointer = arrived.upper.placed_pointer();
     pointer.source = Some(*failed);
     pointer.note = Some((say!(cx.lang, "back {0}" | "回退 {0} 位", failed - i), Tone::I));
     Screen::new(
         say!(cx.lang, "`i` has to go back." | "`i` 只好回退。"),
         say!(cx.lang, "It reads a letter that it has read before." | "已经读过的字符，又读了一遍。"),
-        cx.play(&SET, vec![(rows(cx, run, failed + 1, i, i), Pace::Slide), (arrived, Pace::Glance)]),
+        cx.play(&STAGE, vec![(rows(cx, run, failed + 1, i, i), Pace::Slide), (arrived, Pace::Glance)]),
     )
 }
 
@@ -173,12 +175,12 @@ fn again(cx: &Context) -> Screen {
         say!(cx.lang, "The same letters are read again and again." | "同样的字符，读了一遍又一遍。"),
         say!(
             cx.lang,
-            "It finds the match in the end, but it takes {0} comparisons for {1} letters."
+            "The slow way finds the match, but it takes {0} comparisons for {1} letters."
                 | "最后虽然匹配成功，{1} 个字符却比较了 {0} 次。",
             total,
             run.n()
         ),
-        cx.play(&SET, moments(cx, run, failed + 3..=total)),
+        cx.play(&STAGE, comparison_keyframes(cx, run, failed + 3..=total)),
     )
 }
 
@@ -193,6 +195,6 @@ fn worse(cx: &Context) -> Screen {
             Arg::Count(run.brute_force().comparisons()),
             run.n()
         ),
-        cx.show(&Set { columns: run.n(), ..SET }, moment(cx, run, pairs(run).len())),
+        cx.show(&StageSpec { columns: run.n(), ..STAGE }, comparison_picture(cx, run, pairs(run).len())),
     )
 }

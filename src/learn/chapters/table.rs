@@ -1,4 +1,5 @@
-//! One answer for each place of failure: the table of lengths, filled by eye.
+//! Chapter 6 makes the table of border lengths, with one entry for each place where a mismatch can happen.
+//! The learner finds each border by looking at the letters.
 
 use super::known::example;
 use super::{RUNNING_PATTERN, book};
@@ -6,14 +7,14 @@ use crate::drawing::motion::Pace;
 use crate::drawing::picture::{PLAIN, Scene, Side};
 use crate::drawing::snapshot::{Entry, Snapshot};
 use crate::drawing::stage::Band;
-use crate::learn::context::{PATTERN, Set};
-use crate::learn::screen::Maker;
+use crate::learn::context::{PATTERN, StageSpec};
+use crate::learn::screen::MakeScreen;
 use crate::learn::word::{LENGTH, Word};
 use crate::learn::{Context, Question, Screen};
 use crate::words::prose::{Prose, Tone, say};
 
-pub const SCREENS: &[Maker] = &[
-    one_answer,
+pub const SCREENS: &[MakeScreen] = &[
+    why_a_table,
     |cx| ask(cx, 1),
     |cx| tell(cx, 1),
     |cx| ask(cx, 2),
@@ -26,14 +27,14 @@ pub const SCREENS: &[Maker] = &[
     book::whole_row,
 ];
 
-/// The beginnings whose borders the chapter before has found.
+/// The lengths of the prefixes whose borders the learner found in the previous chapter.
 const KNOWN: [usize; 2] = [3, 5];
 
-const SET: Set = Set {
+const STAGE: StageSpec = StageSpec {
     upper: &[Band::Table, Band::Cells],
     lower: &[Band::Cells],
     columns: RUNNING_PATTERN.len() + 1,
-    spare: 0,
+    extra_columns: 0,
     widest_name: PATTERN,
 };
 
@@ -50,13 +51,16 @@ fn written(word: Word) -> Entry {
     Entry::Lit(word.longest() as i32, Tone::Border)
 }
 
-/// The border is found, and then its length is written.
+/// Animates finding the border and then writing its length in the table.
 fn filling(cx: &Context, word: Word) -> Scene {
     let found = with_table(word, Entry::Sought, word.solved());
-    cx.play(&SET, vec![(found, Pace::Slide), (with_table(word, written(word), word.solved()), Pace::Glance)])
+    cx.play(
+        &STAGE,
+        vec![(found, Pace::Slide), (with_table(word, written(word), word.solved()), Pace::Glance)],
+    )
 }
 
-fn one_answer(cx: &Context) -> Screen {
+fn why_a_table(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let word = Word { cx, run, prefix: *matched };
     let other = Word { prefix: KNOWN[0], ..word };
@@ -66,7 +70,7 @@ fn one_answer(cx: &Context) -> Screen {
         |prefix| if KNOWN.contains(&prefix) { written(Word { prefix, ..word }) } else { Entry::Blank };
     snapshot.upper.tables.push(cx.table(LENGTH, (1..=run.m()).map(entry)));
     Screen::new(
-        say!(cx.lang, "A mismatch can come anywhere, so make a table." | "每个位置都可能失配，列一张表。"),
+        say!(cx.lang, "A mismatch can happen anywhere, so make a table." | "每个位置都可能失配，列一张表。"),
         say!(
             cx.lang,
             "The matched part may end at any letter of the pattern. Over that letter, write the length of the part’s longest border: {1} for {0}, {3} for {2}."
@@ -76,7 +80,7 @@ fn one_answer(cx: &Context) -> Screen {
             other.quoted(),
             other.longest()
         ),
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
 }
 
@@ -97,7 +101,7 @@ fn ask(cx: &Context, prefix: usize) -> Screen {
             word.quoted()
         ),
         guess.map_or(hint, |length| word.objection(length)),
-        cx.show(&SET, snapshot),
+        cx.show(&STAGE, snapshot),
     )
     .asking(Question::number(0..=run.m() - 1, word.longest()))
 }
@@ -133,16 +137,17 @@ fn complete(cx: &Context) -> Screen {
         say!(cx.lang, "The table is complete." | "这张表填完了。"),
         say!(
             cx.lang,
-            "{1} has no border, so the last length is {0}. The table depends on the pattern alone, and serves for any text."
+            "{1} has no border, so the last length is {0}. The table depends only on the pattern, so it works for any text."
                 | "{1} 没有相等的前后缀，最后一格记 {0}。这张表只取决于模式串，换哪个主串都能用。",
             word.longest(),
             word.quoted()
         ),
-        cx.show(&SET, with_table(word, Entry::Value(word.longest() as i32), word.alone())),
+        cx.show(&STAGE, with_table(word, Entry::Value(word.longest() as i32), word.alone())),
     );
     let aside = say!(
         cx.lang,
-        "The last is spare: a full match ends our search." | "全部匹配就已找到，所以这里用不到最后一格。"
+        "We stop at a full match, so the last entry is not used."
+            | "全部匹配就已找到，所以这里用不到最后一格。"
     );
     Screen { aside, ..screen }
 }

@@ -1,10 +1,11 @@
-//! The end of the last chapter: a new pattern's table, unaided, and the way on.
+//! The end of the last chapter. The learner fills in a new pattern's table without help, and then sees a
+//! summary.
 
 use super::{book, build, search};
 use crate::drawing::picture::{EQUAL, FAINT, PLAIN, UNEQUAL};
 use crate::drawing::snapshot::{Entry, Row};
 use crate::drawing::stage::Band;
-use crate::learn::context::{PATTERN, Set};
+use crate::learn::context::{PATTERN, StageSpec};
 use crate::learn::word::Word;
 use crate::learn::{Action, Context, Means, Question, Screen};
 use crate::watch::Run;
@@ -14,11 +15,11 @@ use crate::words::prose::{Prose, Tone, letter, say};
 pub const LAST_TEXT: &str = "abaaabaabc";
 pub const LAST_PATTERN: &str = "abaabc";
 
-const WRITING: Set = Set {
+const WRITING: StageSpec = StageSpec {
     upper: &[Band::Table, Band::Cells],
     lower: &[Band::Cells],
     columns: LAST_PATTERN.len() + 1,
-    spare: 0,
+    extra_columns: 0,
     widest_name: PATTERN,
 };
 
@@ -30,7 +31,7 @@ pub fn your_turn(cx: &Context) -> Screen {
             let words = match cx.attempt.parts {
                 0 => say!(
                     cx.lang,
-                    "Building a table is a search too, so it is as quick. Give this new pattern’s lengths one by one, from the left."
+                    "Building a table is a search too, so it is just as quick. Give this new pattern’s lengths one by one, from the left."
                         | "填表也是一次匹配，所以同样快。换个模式串，请从左到右，逐格填出最长相等前后缀的长度。"
                 ),
                 _ => say!(cx.lang, "Now the length for {0}." | "接着写 {0} 这一格。", word.quoted()),
@@ -49,7 +50,8 @@ pub fn your_turn(cx: &Context) -> Screen {
     .asking(Question { means: Means::Number, range: 0..=run.m() as i32 - 1, answers })
 }
 
-/// The answer, with its one step that the chapter before did not have.
+/// Shows the answer, and explains the one case that the previous chapter did not have: the border cannot
+/// grow, but the new letter equals the first letter.
 pub fn lengths(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
     let word = Word { cx, run, prefix: run.m() };
@@ -82,10 +84,11 @@ pub fn lengths(cx: &Context) -> Screen {
     )
 }
 
-/// Where the book writes the lengths as they are, all that is left to ask is how to read them.
+/// Asks which entry a mismatch reads. This replaces the conversion question if the book's table is just the
+/// lengths.
 fn which_entry(cx: &Context, run: &Run) -> Screen {
     let matched = run.m() - 1;
-    let mut snapshot = book::both(cx, run, cx.attempt.column().map(|column| column + 1));
+    let mut snapshot = book::both_tables(cx, run, cx.attempt.column().map(|column| column + 1));
     snapshot.upper.paint(matched..run.m(), UNEQUAL);
     let words = match cx.attempt.wrong_count() {
         None => say!(
@@ -103,18 +106,18 @@ fn which_entry(cx: &Context, run: &Run) -> Screen {
     };
     let headline =
         say!(cx.lang, "If the last letter fails, which entry is read?" | "末字符失配时，要查哪一项？");
-    Screen::new(headline, words, cx.show(&book::SET, snapshot)).asking(Question::tap(run.m(), matched - 1))
+    Screen::new(headline, words, cx.show(&book::STAGE, snapshot)).asking(Question::tap(run.m(), matched - 1))
 }
 
-pub fn books_way(cx: &Context) -> Screen {
+pub fn in_book_notation(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
     let notation = run.notation;
-    if book::is_the_lengths(run) {
+    if book::table_equals_lengths(run) {
         return which_entry(cx, run);
     }
     let sought = cx.attempt.parts;
     let prefix = run.table.prefix_of(sought);
-    let mut snapshot = book::both(cx, run, cx.attempt.wrong().map(|_| prefix));
+    let mut snapshot = book::both_tables(cx, run, cx.attempt.wrong().map(|_| prefix));
     for (index, entry) in &mut snapshot.upper.tables[1].entries[sought..] {
         *entry = if *index == sought { Entry::Sought } else { Entry::Blank };
     }
@@ -142,10 +145,11 @@ pub fn books_way(cx: &Context) -> Screen {
                 &if notation.pointer_lags() {
                     say!(
                         cx.lang,
-                        "At which index does that end (−1 for nowhere)?" | "保留到哪个下标（不保留记 −1）？"
+                        "At which index does the kept part end (−1 if it is empty)?"
+                            | "保留到哪个下标（不保留记 −1）？"
                     )
                 } else {
-                    say!(cx.lang, "At which index do we go on?" | "接下来该比的字符，下标是几？")
+                    say!(cx.lang, "At which index do we continue?" | "接下来该比的字符，下标是几？")
                 }
             ),
         }
@@ -160,7 +164,7 @@ pub fn books_way(cx: &Context) -> Screen {
     let lowest = if notation.has_negative_entries() { -1 } else { 0 };
     let headline =
         say!(cx.lang, "And how is that written as `{0}`?" | "写成 `{0}` 数组是什么？", notation.array);
-    Screen::new(headline, words, cx.show(&book::SET, snapshot)).asking(Question {
+    Screen::new(headline, words, cx.show(&book::STAGE, snapshot)).asking(Question {
         means: Means::Number,
         range: lowest..=run.m() as i32 - 1,
         answers,
@@ -169,11 +173,11 @@ pub fn books_way(cx: &Context) -> Screen {
 
 pub fn solution(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
-    let snapshot = book::both(cx, run, book::is_the_lengths(run).then(|| run.m() - 1));
-    let headline = if book::is_the_lengths(run) {
+    let snapshot = book::both_tables(cx, run, book::table_equals_lengths(run).then(|| run.m() - 1));
+    let headline = if book::table_equals_lengths(run) {
         say!(
             cx.lang,
-            "The one before it: {0}." | "查它前面的一项：{0}。",
+            "The entry before it: {0}." | "查它前面的一项：{0}。",
             &run.notation.lookup(&run.borders, run.m() - 1)
         )
     } else {
@@ -184,10 +188,10 @@ pub fn solution(cx: &Context) -> Screen {
         headline,
         say!(
             cx.lang,
-            "Any pattern goes like this: find the lengths of the longest borders, and write them as your book does."
+            "For any pattern, find the lengths of the longest borders, and write them as your book does."
                 | "任何模式串都这样求：先逐位求出最长相等前后缀的长度，再换成教材的写法。"
         ),
-        cx.show(&book::SET, snapshot),
+        cx.show(&book::STAGE, snapshot),
     )
 }
 
@@ -200,21 +204,21 @@ pub fn the_end(cx: &Context) -> Screen {
     let words = if run.notation.loop_shape == Loop::Sentinel {
         say!(
             cx.lang,
-            "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`; if that gives 0, both move on too."
+            "Make the table, then search: an equal pair moves both markers right. A mismatch sets `{0}`; if that gives 0, both move right too."
                 | "先求出数组，再匹配：相等时两个指针各加 1。失配时 `{0}`；若得到 0，两个指针也各加 1。",
             &*jump
         )
     } else {
         say!(
             cx.lang,
-            "Make the table, then search: an equal pair moves both markers on. A mismatch sets `{0}`, unless nothing has matched: then {1} moves on."
+            "Make the table, then search: an equal pair moves both markers right. A mismatch sets `{0}`, or moves {1} right if nothing has matched."
                 | "先求出数组，再匹配：相等时两个指针各加 1。失配时，若还没有已匹配部分，{1} 加 1；否则 {1} 不动，`{0}`。",
             &*jump,
             &Prose::of(Tone::I, i)
         )
     };
     let aside = if cx.notation.is_refined() {
-        say!(cx.lang, "“Why it works” goes on to `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
+        say!(cx.lang, "“Why it works” explains `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
     } else {
         Prose::default()
     };
