@@ -1,4 +1,4 @@
-//! Every card, described once.
+//! The list of cards: each card's view, title, main control and drawing function.
 
 use super::compare::{race, runs, scaling, totals};
 use super::stand_in::{StandIn, stand_in};
@@ -10,10 +10,11 @@ use crate::formats::options::{Card, View};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Phrase, Prose, phrase, say};
 
-/// What takes a reader through a card.
+/// The control with which the reader steps through a card.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lead {
-    /// Nothing: it depends on the input alone, so it may take `O(n)` to make.
+    /// The card has no control. It depends only on the input and is not rebuilt at each step, so building it
+    /// may take `O(n)` time.
     Still,
     Dial(Dial),
     /// The player's buttons, which move the race.
@@ -127,7 +128,7 @@ pub fn cards(view: View) -> Vec<Card> {
     Card::ALL.iter().copied().filter(|&card| describe(card).view == view).collect()
 }
 
-/// With its number, which is its place in its view.
+/// The card's title, preceded by its number within its view.
 pub fn title(card: Card, lang: Lang) -> Prose {
     let Description { view, title, .. } = describe(card);
     let number = cards(view).iter().take_while(|&&other| other != card).count() + 1;

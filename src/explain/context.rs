@@ -1,4 +1,4 @@
-//! What a card is made from, and the pieces that several cards share.
+//! The inputs from which a card is built, and helpers that several cards share.
 
 use super::Parts;
 use crate::drawing::block::{Block, Dial};
@@ -13,12 +13,12 @@ use crate::words::prose::{Lang, Prose, count, say};
 /// Below this width, a card's diagram is laid out for a phone.
 const NARROW: i32 = 460;
 
-/// Everything a card is made from.
+/// Everything that is needed to build a card.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub run: &'a Run,
     pub frame: Frame,
-    /// The race's comparisons so far.
+    /// How far the race has gone. In one tick, each algorithm makes one comparison.
     pub tick: u64,
     pub picks: Picks,
     pub options: Options,
@@ -33,7 +33,8 @@ impl Context<'_> {
         Link::blank(self.run.notation, options).offer(example, self.lang)
     }
 
-    /// The width for one of two drawings. On a slide they stand side by side, and must not be shrunk to fit there.
+    /// The width for one of two drawings. On a slide they stand side by side, so each is drawn at half the
+    /// width rather than scaled down afterwards.
     pub(super) fn shared_width(&self) -> i32 {
         if self.options.present && !self.is_narrow() { self.width / 2 } else { self.width }
     }
@@ -47,8 +48,15 @@ impl Context<'_> {
         self.run.borders.longest(self.run.table.prefix_of(entry))
     }
 
-    /// Ends a card that has nothing to show on this input.
-    pub(super) fn nothing(&self, mut parts: Parts, why: Prose, example: &Example, card: Card) -> Parts {
+    /// Finishes a card that has nothing to show for this input. The reason and a link to `example` replace
+    /// the diagram.
+    pub(super) fn nothing_to_show(
+        &self,
+        mut parts: Parts,
+        why: Prose,
+        example: &Example,
+        card: Card,
+    ) -> Parts {
         parts.diagram = vec![Block::Text(why), self.offer(example, card)];
         parts
     }
@@ -59,11 +67,12 @@ impl Context<'_> {
             "There is no search to show: the text is empty, or shorter than the pattern."
                 | "主串为空或比模式串短，没有可演示的匹配过程。"
         );
-        self.nothing(parts, why, example, card)
+        self.nothing_to_show(parts, why, example, card)
     }
 
-    /// The entry to explain: the reader's pick, else the one this step is about, else the one with
-    /// the highest `interest`. A slide starts from the first that has any.
+    /// Chooses the table entry to explain. In order of preference, this is the entry that the reader picked,
+    /// the entry that the current step uses, or the entry with the highest `interest`. After a rewind, and in
+    /// place of the last choice in Present, it is the first entry whose `interest` is not zero.
     pub(super) fn entry(&self, interest: &dyn Fn(usize) -> usize) -> usize {
         let Self { run, frame, .. } = *self;
         let in_use = match (frame.pass, frame.event) {
@@ -92,7 +101,7 @@ impl Context<'_> {
         .min(last)
     }
 
-    /// The entry to explain where a long border is what is worth seeing.
+    /// Like `entry`, preferring the entry with the longest border.
     pub(super) fn entry_with_border(&self) -> usize {
         self.entry(&|entry| self.border_at(entry))
     }
@@ -106,7 +115,7 @@ impl Context<'_> {
         Block::Dial { dial: Dial::Entry, label, value: entry, most }
     }
 
-    /// Says which part of a long list is shown.
+    /// A note that says how many items of a list are shown, or `None` if all of them are.
     pub(super) fn excerpt(&self, shown: usize, total: usize) -> Option<Block> {
         (shown < total).then(|| {
             Block::Note(say!(

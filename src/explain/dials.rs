@@ -1,7 +1,7 @@
-//! What turning a card's dial does.
+//! What happens when the reader moves one of a card's dials (sliders).
 
 use super::stand_in::stand_in;
-use super::why::automaton::last_telling_step;
+use super::why::automaton::last_step_before_result;
 use super::{Context, Lead, lead};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::{Event, Frame, Pass, Step};
@@ -16,7 +16,7 @@ pub enum Change {
 }
 
 impl Change {
-    /// What the card is made from after this change.
+    /// The card's context after this change.
     pub(super) fn applied_to<'a>(&self, cx: &Context<'a>) -> Context<'a> {
         match *self {
             Self::Pick(picks) => Context { picks, ..*cx },
@@ -31,7 +31,7 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
     let picks = cx.picks;
     let example = stand_in(card, cx);
     let run = example.as_ref().map_or(cx.run, |example| &example.run);
-    // An example's steps are not the page's.
+    // A stand-in example has its own step, so moving through it must not change the step of the page.
     let go = |step: Step| match example {
         Some(_) => Change::Pick(Picks { example_step: step.min(run.last_step()), ..picks.after_step() }),
         None => Change::Go(step),
@@ -46,7 +46,7 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
             let last_jump = run.fallbacks_by(run.last_step()).checked_sub(1)?;
             go(run.fallback_step(value.min(last_jump))?)
         }
-        Dial::SearchStep => go((run.search_step() + value).min(last_telling_step(run))),
+        Dial::SearchStep => go((run.search_step() + value).min(last_step_before_result(run))),
         Dial::Character => go(run.reading_step(value.min(run.last_read()?))?),
         Dial::Comparisons => {
             let latest =
@@ -67,7 +67,7 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
     })
 }
 
-/// What takes `card` to its beginning.
+/// The change that returns `card` to its beginning, if the card has a dial.
 pub fn rewind(card: Card, cx: &Context) -> Option<Change> {
     match lead(card) {
         Lead::Dial(Dial::Entry) => Some(Change::Pick(Picks { is_rewound: true, ..cx.picks.after_step() })),

@@ -1,4 +1,4 @@
-//! The words of the help sheet.
+//! The text of the Help dialog.
 
 use crate::drawing::block::{Block, Row};
 use crate::words::prose::{Lang, Phrase, Prose, Tone, phrase, say};
@@ -11,20 +11,23 @@ const KEYS: [(&str, &Phrase); 15] = [
         phrase!("Next or previous jump, match or card" | "下一次或上一次回退、匹配成功；投影时换页"),
     ),
     ("Space", phrase!("Play or pause" | "播放、暂停")),
-    ("0–9 Enter", phrase!("In Learn: answer; Shift + → ← moves" | "入门课中作答；Shift + → ← 移动")),
-    ("Home End", phrase!("In Watch: start, end" | "演示时回到开头、跳到结尾")),
+    (
+        "0–9 Enter",
+        phrase!("In Learn: answer; Shift + → ← moves your choice" | "入门课中作答；Shift + → ← 移动"),
+    ),
+    ("Home End", phrase!("In Watch: first or last step" | "演示时回到开头、跳到结尾")),
     ("S", phrase!("Skip to the search" | "跳到匹配阶段")),
-    ("Ctrl + Enter", phrase!("In a field of code: check it" | "在代码框中：检查代码")),
-    ("Tab Esc", phrase!("In a field of code: indent, leave the field" | "在代码框中：缩进、离开代码框")),
-    ("P", phrase!("Present; Esc leaves it" | "投影模式，按 Esc 退出")),
-    ("I C L", phrase!("In Present: input, code, alignments" | "投影时调出输入栏、代码、各趟匹配")),
+    ("Ctrl + Enter", phrase!("In the code field: check the code" | "在代码框中：检查代码")),
+    ("Tab Esc", phrase!("In the code field: indent, leave the field" | "在代码框中：缩进、离开代码框")),
+    ("P", phrase!("Start Present; Esc ends it" | "投影模式，按 Esc 退出")),
+    ("I C L", phrase!("In Present: show input, code, alignments" | "投影时调出输入栏、代码、各趟匹配")),
     ("+ −", phrase!("In Present: larger, smaller" | "投影时放大、缩小")),
     ("A", phrase!("Ask the room" | "课堂提问")),
     (
         "B .",
         phrase!("Blank the screen (press Enter to leave a field first)" | "黑屏（在输入框中请先按 Enter）"),
     ),
-    ("?", phrase!("This sheet" | "打开本帮助")),
+    ("?", phrase!("Show this help" | "打开本帮助")),
 ];
 
 pub fn help(lang: Lang) -> Vec<Block> {

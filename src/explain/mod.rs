@@ -1,7 +1,8 @@
-//! What Why it works (`why`), Compare (`compare`) and Help (`help`) say and draw.
+//! The text and diagrams of three parts of the page: Why it works (`why`), Compare (`compare`) and Help
+//! (`help`).
 //!
-//! The first two are made of cards. A card has one diagram and a few sentences about one idea. The other
-//! files in this folder are what all cards share.
+//! Why it works and Compare are made of cards. A card has one diagram and a few sentences about one idea, and
+//! may have sliders, which the code calls dials. The other files in this folder are shared by all cards.
 
 mod cards;
 pub mod compare;
@@ -30,12 +31,12 @@ struct Parts {
 }
 
 impl Parts {
-    /// Starts with the idea, which holds for any input.
+    /// Starts a card with its general explanation, which is true for any input.
     fn about(idea: Prose) -> Self {
         Self { words: vec![Block::Text(idea)], diagram: Vec::new() }
     }
 
-    /// Adds what the idea comes to on this input.
+    /// Adds a paragraph that applies the idea to the current input.
     fn finding(&mut self, prose: Prose) {
         self.words.push(Block::Group("finding", vec![Block::Text(prose)]));
     }

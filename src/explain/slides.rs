@@ -1,29 +1,31 @@
-//! Going through a card with Next and Back.
+//! Stepping through a card with Next and Back.
 //!
-//! On the page, each press moves a dial by one. In Present a long dial shows only its first few values
-//! and its last, so that a long input still makes a deck of lecture length.
+//! On the normal page, each press moves a dial by one. In Present, a dial with many values shows only the
+//! first few and the last, so that a long input does not make too many slides for a lecture.
 
 use super::{Change, Context, Lead, blocks, change, lead, rewind};
 use crate::drawing::block::{Block, Dial, Direction, Setting};
 use crate::formats::options::Card;
 
 /// How many slides a dial may have.
-struct Allowance {
+struct SlideLimit {
     /// A dial with up to this many values shows them all.
-    whole: usize,
-    /// A longer one shows this many, and then its last.
-    opening: usize,
+    all_up_to: usize,
+    /// A dial with more values shows this many from the start, and then its last value.
+    leading: usize,
 }
 
-fn allowance(dial: Dial) -> Allowance {
+fn slide_limit(dial: Dial) -> SlideLimit {
     match dial {
-        // Each jump has a slide for each position that it skips, so these two multiply.
-        Dial::Jump | Dial::Skipped => Allowance { whole: 5, opening: 3 },
-        _ => Allowance { whole: 16, opening: 7 },
+        // Each jump has a slide for each position that it skips. The two counts multiply, so both limits are
+        // low.
+        Dial::Jump | Dial::Skipped => SlideLimit { all_up_to: 5, leading: 3 },
+        _ => SlideLimit { all_up_to: 16, leading: 7 },
     }
 }
 
-/// The changes that lead to the card's next or previous slide, in order. There are none at its ends.
+/// The changes that lead to the card's next or previous slide, in order. The list is empty if there is no
+/// such slide.
 pub fn next_slide(card: Card, direction: Direction, cx: &Context) -> Vec<Change> {
     let Lead::Dial(lead) = lead(card) else { return Vec::new() };
     let drawn = blocks(card, cx);
@@ -41,7 +43,8 @@ pub fn last_slide(card: Card, cx: &Context) -> Vec<Change> {
     to_end_of(card, Setting { dial, value }, cx)
 }
 
-/// Turns the card's main dial, and then goes to the last of the positions that a jump skips.
+/// The changes that apply `setting` to the card's main dial, and then move the dial of skipped positions to
+/// its end, if the card has that dial.
 fn to_end_of(card: Card, setting: Setting, cx: &Context) -> Vec<Change> {
     let Some(turn) = change(card, setting, cx) else { return Vec::new() };
     let turned = turn.applied_to(cx);
@@ -66,12 +69,13 @@ fn neighbour(card: Card, dial: Dial, drawn: &[Block], direction: Direction, cx: 
 
 /// The values of `dial` that get a slide.
 fn slides(dial: Dial, first: usize, last: usize) -> Vec<usize> {
-    let Allowance { whole, opening } = allowance(dial);
-    let shown = if last - first < whole { whole } else { opening };
+    let SlideLimit { all_up_to, leading } = slide_limit(dial);
+    let shown = if last - first < all_up_to { all_up_to } else { leading };
     (first..last).take(shown).chain([last]).collect()
 }
 
-/// A card about entries starts at the first entry that shows something.
+/// The value of `dial` on the first slide. This is 0, except that the entry dial starts at the first entry
+/// that illustrates the card's idea.
 fn first_value(card: Card, dial: Dial, cx: &Context) -> usize {
     let rewound = rewind(card, cx).filter(|_| dial == Dial::Entry).map(|change| change.applied_to(cx));
     rewound.and_then(|cx| position(dial, &blocks(card, &cx))).map_or(0, |(value, _)| value)

@@ -1,4 +1,5 @@
-//! Where the reader's input has nothing to show on a card, an example stands in for it.
+//! If the reader's input does not illustrate a card's idea, the card uses a built-in example instead. That
+//! example is called a stand-in.
 
 use super::Context;
 use super::why::building;
@@ -13,13 +14,13 @@ use crate::words::prose::{Prose, count, say, whole};
 
 pub struct StandIn {
     pub run: Run,
-    /// What the reader's input lacks, and what is shown instead.
+    /// Tells the reader what their input lacks, and which example is shown instead.
     pub note: Block,
 }
 
-/// The stand-in on `card`, if it needs one and the reader has not refused it.
+/// The stand-in for `card`, or `None` if the card needs none or the reader has asked to see their own input.
 pub fn stand_in(card: Card, cx: &Context) -> Option<StandIn> {
-    let (lack, example) = lack(card, cx).filter(|_| !cx.picks.insists)?;
+    let (reason, example) = what_is_missing(card, cx).filter(|_| !cx.picks.insists)?;
     let run = Run::of(example.text, example.pattern, example.notation(cx.run.notation), example.find);
     let instead = if matches!(card, Card::Jump | Card::Nextval | Card::Bound | Card::Runs | Card::Scaling) {
         say!(
@@ -31,19 +32,19 @@ pub fn stand_in(card: Card, cx: &Context) -> Option<StandIn> {
     } else {
         say!(cx.lang, "Here is an example instead: {0}." | "这里改用示例 {0}。", whole(&run.pattern))
     };
-    let refusal = Block::Switch {
+    let own_input_switch = Block::Switch {
         dial: Dial::OwnInput,
         value: 1,
         label: say!(cx.lang, "Show my input anyway" | "仍看我的输入"),
     };
     Some(StandIn {
         run,
-        note: Block::Group("stand-in", vec![Block::Text(lack.then(cx.lang, instead)), refusal]),
+        note: Block::Group("stand-in", vec![Block::Text(reason.then(cx.lang, instead)), own_input_switch]),
     })
 }
 
-/// What `card` needs and the input does not have, with an example that does.
-fn lack(card: Card, cx: &Context) -> Option<(Prose, &'static Example)> {
+/// If the input does not suit `card`, returns a sentence that says why, and an example that does suit it.
+fn what_is_missing(card: Card, cx: &Context) -> Option<(Prose, &'static Example)> {
     let Context { run, lang, .. } = *cx;
     let nowhere = |holds: &dyn Fn(usize) -> bool| !(0..run.entries()).any(holds);
     let no_search = || say!(lang, "Your input has no search to show." | "你的输入没有可演示的匹配过程。");
@@ -54,7 +55,7 @@ fn lack(card: Card, cx: &Context) -> Option<(Prose, &'static Example)> {
             &OPENING,
         ),
         Card::Chain if nowhere(&|entry| building::shortfall(cx, entry) > 0) => (
-            say!(lang, "No border in your table has to be given up." | "求你的数组时不需要回退。"),
+            say!(lang, "Building your table never needs a shorter border." | "求你的数组时不需要回退。"),
             &BORDER_CHAIN,
         ),
         Card::Jump if run.fallback_after(Step::FIRST).is_none() => {
@@ -71,13 +72,13 @@ fn lack(card: Card, cx: &Context) -> Option<(Prose, &'static Example)> {
             if is_searched
                 && run.with_refinement(true).comparisons() == run.with_refinement(false).comparisons() =>
         {
-            let lack = say!(
+            let reason = say!(
                 lang,
                 "The mismatch that `nextval` helps with does not occur in your text: both tables take {0} comparisons."
                     | "`nextval` 能改进的那种失配在你的主串中没有出现，两种数组都比较 {0} 次。",
                 count(run.comparisons())
             );
-            (lack, &DOOMED_JUMPS)
+            (reason, &DOOMED_JUMPS)
         }
         Card::Bound if !is_searched => (no_search(), &JUMP_CHAIN),
         Card::Runs | Card::Scaling if !is_searched => (no_search(), &WORST_CASE),

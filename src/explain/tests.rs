@@ -57,7 +57,7 @@ fn every_card_draws_every_input_within_its_bounds() {
 }
 
 #[test]
-fn cards_speak_of_the_input() {
+fn cards_describe_the_readers_input() {
     let says = |card: Card, text, pattern, notation, skipped| {
         let run = Run::of(text, pattern, notation, Find::First);
         words(&super::blocks(card, &context(&run, 0, Picks { skipped, insists: true, ..Picks::default() })))
@@ -72,10 +72,10 @@ fn cards_speak_of_the_input() {
             0,
             "border of length 4. But the text has b at 2, where the pattern would put a.",
         ),
-        (Card::Jump, "aabaabaaf", "aabaaf", &NEXT, 2, "Position 3 is the first that nothing rules out"),
+        (Card::Jump, "aabaabaaf", "aabaaf", &NEXT, 2, "Position 3 is the first that could still match"),
         (Card::Jump, "aabaaaaaab", "aabaaab", &NEXTVAL, 3, "it would put b under i again"),
         (Card::Jump, "aaabaaaab", "aaaab", &NEXTVAL, 0, "it would put a under i again"),
-        (Card::Jump, "aaabaaaab", "aaaab", &NEXTVAL, 3, "Position 4 is the first that nothing rules out"),
+        (Card::Jump, "aaabaaaab", "aaaab", &NEXTVAL, 3, "Position 4 is the first that could still match"),
         (Card::Jump, "xyz", "ab", &NEXT, 0, "Try an example"),
         (Card::Chain, "", "abacababc", &NEXT, 0, "On try 2, the border of length 1"),
         (
@@ -102,7 +102,7 @@ fn cards_speak_of_the_input() {
             "abcabcabcabc",
             &NEXT1,
             0,
-            "length 9 (one entry past the pattern’s end: next[13] = 10, less 1)",
+            "length 9 (one entry past the pattern’s end: next[13] = 10, minus 1)",
         ),
         (Card::Nextval, "aabaabaaf", "aabaaf", &NEXT, 0, "does not occur in this text"),
         (
@@ -121,7 +121,7 @@ fn cards_speak_of_the_input() {
             0,
             "makes 5. No entry here needs the last letter. This book’s loop compares",
         ),
-        (Card::Bound, "aabaabaaf", "aabaaf", &PI_MINUS_ONE, 0, "the distance slid is"),
+        (Card::Bound, "aabaabaaf", "aabaaf", &PI_MINUS_ONE, 0, "the distance moved is"),
         (Card::BuilderBound, "", "aabaaf", &NEXTVAL, 0, "makes 5. This book’s loop"),
         (Card::Nextval, "babcabd", "abd", &NEXT0, 0, "there is nothing to skip"),
         (Card::Chain, "", "abd", &NEXT0, 0, "There is no border to extend"),
@@ -205,7 +205,7 @@ fn the_edge_just_taken_is_drawn_though_it_starts_out_of_sight() {
 }
 
 #[test]
-fn an_examples_dial_leaves_the_pages_step_alone() {
+fn the_dial_of_a_stand_in_does_not_change_the_step_of_the_page() {
     let run = Run::of("", "ab", &NEXT, Find::First);
     let setting = Setting { dial: Dial::Comparisons, value: 3 };
     let Some(Change::Pick(picks)) = change(Card::Bound, setting, &context(&run, 0, Picks::default())) else {
@@ -272,7 +272,7 @@ fn cards_are_numbered_in_their_order() {
 }
 
 #[test]
-fn growth_is_real_counts() {
+fn the_scaling_card_agrees_with_the_oracle() {
     for (text, pattern) in [("aabaabaaf", "aabaaf"), ("aaaab", "aab"), ("ab", "ab")] {
         for notation in NOTATIONS.iter().copied() {
             for compare::scaling::Costs { length, brute, kmp } in
@@ -289,7 +289,7 @@ fn growth_is_real_counts() {
     }
 }
 
-/// The words of each slide that a clicker reaches in `direction`.
+/// The text of each slide that is shown by repeatedly pressing Next or Back, as `direction` says.
 fn slides(card: Card, run: &Run, direction: Direction) -> Vec<String> {
     let options = Options { present: true, ..Options::default() };
     let mut cx = Context { options, ..context(run, 0, Picks::default()) };
@@ -326,7 +326,7 @@ fn back_shows_the_slides_of_every_card_in_reverse() {
 }
 
 #[test]
-fn a_long_text_makes_a_deck_of_lecture_length() {
+fn a_long_text_does_not_make_too_many_slides() {
     let length = |text: &str| -> usize {
         let run = Run::of(text, "abaabcac", &NEXT, Find::All);
         cards(View::Why).into_iter().map(|card| slides(card, &run, Direction::Forward).len()).sum()

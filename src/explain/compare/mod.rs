@@ -1,4 +1,4 @@
-//! The cards of Compare, which set KMP beside brute force.
+//! The cards of the Compare view, which compare KMP with brute force.
 
 pub mod race;
 pub(super) mod runs;

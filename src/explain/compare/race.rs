@@ -1,4 +1,4 @@
-//! Brute force and KMP, stepped together one comparison each.
+//! The race: brute force and KMP run side by side. At each tick, each of them makes one comparison.
 
 use crate::drawing::block::Block;
 use crate::drawing::motion::Pace;
@@ -20,11 +20,11 @@ const NUMBERED: Layout = Layout {
     naming: Naming::Title,
     hooked: false,
 };
-/// A lane that shares the ruler of the one above it.
+/// The layout of a lane with no row of indices, because it shares that of the lane above.
 const UNNUMBERED: Layout = Layout { upper: &[Band::Pointer, Band::Cells], lower: &[Band::Cells], ..NUMBERED };
 const SPACE: Space = Space { width: 0, height: i32::MAX, smallest: 24, named: 30, usual: 32, largest: 40 };
 
-/// The ticks until both have finished.
+/// The number of ticks until both algorithms have finished.
 pub fn length(run: &Run) -> u64 {
     run.brute_force().comparisons().max(run.comparisons() as u64)
 }
@@ -39,15 +39,15 @@ pub fn tick_at(run: &Run, position: usize) -> u64 {
     run.frame(run.step_at(position)).comparisons as u64
 }
 
-/// One runner at one tick.
+/// The state of one algorithm at one tick.
 struct Lane {
     made: u64,
     total: u64,
     /// The `i` and `j` of its latest comparison.
     pair: (usize, usize),
-    /// The `i` of the one before.
+    /// The `i` of the comparison before that.
     previous: usize,
-    /// The characters at this alignment that it did not have to compare.
+    /// How many characters at this alignment the algorithm knew to be equal without comparing them.
     known: usize,
 }
 
@@ -76,7 +76,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, tick, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "One press, one comparison each. After a mismatch, brute force starts over one place further on; KMP’s `i` never goes back."
+        "Each press makes one comparison in each algorithm. After a mismatch, brute force starts again one place further right. KMP’s `i` never goes back."
             | "每按一次，两种算法各比较一次。失配后，暴力匹配把模式串右移一位，从头重新比较，已比较过的主串字符要重新比较；KMP 的 `i` 从不回退。"
     ));
     if run.comparisons() == 0 {
@@ -84,8 +84,8 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     }
     let brute = run.brute_force();
     let lanes = [Lane::new(tick, brute.comparisons(), &|index| brute.pair(index)), Lane::kmp(run, tick)];
-    let theirs = run.shown(lanes[0].pair.0);
-    let ours = run.shown(lanes[1].pair.0);
+    let brute_i = run.shown(lanes[0].pair.0);
+    let kmp_i = run.shown(lanes[1].pair.0);
     let (i, j) = lanes[0].pair;
     let will_go_back = j > 1 && run.text.symbols()[i] != run.needle()[j];
     let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
@@ -100,34 +100,34 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
         [false, true] => say!(
             lang,
             "KMP has finished. Brute force is still at {0}." | "KMP 已经结束，暴力匹配还在位置 {0}。",
-            theirs
+            brute_i
         ),
         [true, false] => say!(
             lang,
-            "Brute force has finished: it stops once the pattern no longer fits. KMP reads on to the end."
+            "Brute force has finished: it stops once the pattern no longer fits. KMP continues to the end."
                 | "暴力匹配已经结束：主串剩余长度不足即停。KMP 会一直扫描到末尾。"
         ),
         _ if lanes[0].retreat() > 0 => say!(
             lang,
             "Brute force goes back to {0}, to read again what it has already seen. KMP is at {1}."
                 | "暴力匹配回退到位置 {0}，重新比较已扫描过的字符；KMP 在位置 {1}。",
-            theirs,
-            ours
+            brute_i,
+            kmp_i
         ),
         _ if will_go_back => say!(
             lang,
             "Brute force fails at {0}, and will start again from {1}. KMP compares position {2}."
                 | "暴力匹配在位置 {0} 失配，将从位置 {1} 重新比较；KMP 正在比较位置 {2}。",
-            theirs,
+            brute_i,
             run.shown(i - j + 1),
-            ours
+            kmp_i
         ),
         _ => say!(
             lang,
-            "Brute force compares the text’s position {0}, and KMP position {1}."
+            "Brute force compares text position {0}, and KMP compares position {1}."
                 | "暴力匹配正在比较主串位置 {0}，KMP 正在比较位置 {1}。",
-            theirs,
-            ours
+            brute_i,
+            kmp_i
         ),
     };
     parts.diagram.push(Block::Figure(draw(cx, &lanes, &finding)));
@@ -135,31 +135,32 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
 }
 
-/// Both lanes on the same columns, unless the runners are too far apart to be in sight together.
+/// Draws both lanes. They show the same columns, unless the two pointers are too far apart to fit in one
+/// window.
 fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
     let Context { run, lang, tick, .. } = *cx;
     let names = [say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")];
-    let widest = tally(lang, length(run).max(2)).plain();
+    let widest = count_label(lang, length(run).max(2)).plain();
     let needs = Needs { columns: run.n(), wanted: run.n(), names: name_width(&widest, LABEL) };
     let stage = Stage::fit(NUMBERED, needs, Space { width: cx.width, ..SPACE });
     let columns = stage.grid.columns;
     let is_whole = columns == run.n();
-    let [theirs, ours] = lanes.each_ref().map(|lane| lane.pair.0);
-    // A column to spare at each side keeps both pointers' labels whole.
-    let together = theirs.abs_diff(ours) + 2 < columns;
+    let [brute_i, kmp_i] = lanes.each_ref().map(|lane| lane.pair.0);
+    // One extra column on each side keeps the pointers' labels from being cut off.
+    let together = brute_i.abs_diff(kmp_i) + 2 < columns;
     let first = |own: usize| match together {
-        true => ((theirs + ours) / 2).saturating_sub(columns / 2).min(run.n() - columns),
+        true => ((brute_i + kmp_i) / 2).saturating_sub(columns / 2).min(run.n() - columns),
         false => window(own, columns, run.n()).start,
     };
     let second = if is_whole { UNNUMBERED } else { NUMBERED };
-    let stages = [stage.at_column(first(theirs)), Stage { layout: second, ..stage }.at_column(first(ours))];
+    let stages = [stage.at_column(first(brute_i)), Stage { layout: second, ..stage }.at_column(first(kmp_i))];
 
-    let keyframe = |judged: bool| {
+    let keyframe = |shows_result: bool| {
         let mut scenes =
-            Vec::from_iter((!is_whole).then(|| overview(run, [theirs, ours], &names, stage.width)));
+            Vec::from_iter((!is_whole).then(|| overview(run, [brute_i, kmp_i], &names, stage.width)));
         for ((lane, name), stage) in lanes.iter().zip(&names).zip(stages) {
             let has_stopped = lane.made < tick.min(length(run));
-            let mut snapshot = snapshot(cx, lane, name, judged || has_stopped);
+            let mut snapshot = snapshot(cx, lane, name, shows_result || has_stopped);
             if stage.layout.upper.contains(&Band::Ruler) {
                 snapshot.upper.ruler =
                     Some(Ruler { len: run.n(), first_index: run.notation.first_index, current: None });
@@ -172,40 +173,40 @@ fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
     Scene::played(tick, vec![(keyframe(false), pace), (keyframe(true), Pace::Glance)])
 }
 
-fn tally(lang: Lang, made: u64) -> Prose {
+fn count_label(lang: Lang, made: u64) -> Prose {
     say!(lang, "{0} {0|comparison|comparisons}" | "比较 {0} 次", Arg::Count(made))
 }
 
-/// A lane with its pointer at the latest comparison, before or after that is `judged`.
-fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose, judged: bool) -> Snapshot<'a> {
+/// Draws a lane with its pointer at the latest comparison.
+fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose, shows_result: bool) -> Snapshot<'a> {
     let Context { run, lang, .. } = *cx;
     let (i, j) = lane.pair;
     let mut upper = Row::new(name.clone(), &run.text, 0);
     upper.paint(0..i - j, FAINT);
     upper.paint_from(i - j, PLAIN);
-    let is_going_back = !judged && lane.retreat() > 0;
+    let is_going_back = !shows_result && lane.retreat() > 0;
     let pointer =
         upper.point(i, if is_going_back { "i".to_owned() } else { format!("i = {}", run.shown(i)) });
-    if judged && lane.made == lane.total {
+    if shows_result && lane.made == lane.total {
         pointer.note = Some((say!(lang, "finished" | "结束"), Tone::Plain));
-    } else if judged && lane.retreat() > 0 {
+    } else if shows_result && lane.retreat() > 0 {
         pointer.source = Some(lane.previous);
         pointer.note = Some((say!(lang, "back {0}" | "回退 {0}", count(lane.retreat())), Tone::I));
     }
-    let made = if judged { lane.made } else { lane.made.saturating_sub(1) };
-    let mut lower = Row::new(tally(lang, made), &run.pattern, i - j);
+    let made = if shows_result { lane.made } else { lane.made.saturating_sub(1) };
+    let mut lower = Row::new(count_label(lang, made), &run.pattern, i - j);
     lower.paint_from(0, PLAIN);
 
     let mut snapshot = Snapshot::new(upper, vec![lower]);
     snapshot.paint_pairs(0..j, EQUAL);
     snapshot.paint_pairs(0..lane.known, BORDER);
-    if judged && lane.made > 0 {
+    if shows_result && lane.made > 0 {
         snapshot.compare(j, run.text.symbols()[i] == run.needle()[j]);
     }
     snapshot
 }
 
-/// The whole text as a line, with the first runner marked above it and the second below.
+/// Draws the whole text as a line, with the position of brute force marked above it and that of KMP below.
 fn overview(run: &Run, positions: [usize; 2], names: &[Prose; 2], width: i32) -> Scene {
     const LINE: i32 = 26;
     const MARGIN: i32 = 8;

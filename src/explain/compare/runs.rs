@@ -1,4 +1,5 @@
-//! Every comparison of both algorithms at once: alignment against text position.
+//! The card that plots every comparison of both algorithms, with a row for each alignment and a column for
+//! each text position.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -11,7 +12,8 @@ use crate::watch::Run;
 use crate::watch::examples::WORST_CASE;
 use crate::words::prose::{Prose, Tone, say};
 
-/// The most text positions that are drawn. Of a longer run, a stretch is shown.
+/// The largest number of text positions that are drawn. For a longer run, only a range of this length is
+/// shown.
 const STRETCH: usize = 48;
 const LEFT: i32 = 22;
 const TOP: i32 = 46;
@@ -21,7 +23,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Each row is a position of the pattern, and each square a comparison: hollow if equal, solid if not. Squares in one column read the same character again. KMP does that only after a mismatch, and no row of it starts left of where the one above ended."
+        "Each row is a position of the pattern, and each square a comparison: hollow if equal, solid if not. Squares in one column read the same character again. KMP does that only after a mismatch, and its rows never start to the left of where the row above ended."
             | "每行是一趟匹配，每格是一次比较：空心表示相等，实心表示失配。同一列有几格，主串的该字符就被比较了几次。KMP 只会重复比较失配的字符，每一趟的起点都不在上一趟终点的左侧。"
     ));
     if run.comparisons() == 0 {
@@ -33,7 +35,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     if stretch.len() < extent {
         parts.finding(say!(
             lang,
-            "The run is long, so this is the stretch where brute force works hardest: positions {0} to {1}."
+            "The run is long, so this is the part where brute force compares most: positions {0} to {1}."
                 | "整个过程较长，这里只画出暴力匹配比较次数最多的一段：位置 {0} 到 {1}。",
             run.shown(stretch.start),
             run.shown(stretch.end - 1)
@@ -49,7 +51,8 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
 }
 
-/// The first of the stretches before `extent` in which brute force makes the most comparisons.
+/// Splits the text before `extent` into ranges of `STRETCH` positions, and returns the one in which brute
+/// force makes the most comparisons. The first range wins a tie.
 fn busiest(run: &Run, extent: usize) -> Range<usize> {
     let brute = run.brute_force();
     let cost = |start: usize| {
@@ -60,7 +63,7 @@ fn busiest(run: &Run, extent: usize) -> Range<usize> {
     start..extent.min(start + STRETCH)
 }
 
-/// `compared` gives the text positions compared at an alignment.
+/// Draws one algorithm's comparisons. `compared` gives the text positions that it compares at an alignment.
 fn map(
     cx: &Context,
     name: &Prose,

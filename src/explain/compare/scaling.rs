@@ -1,4 +1,4 @@
-//! What each algorithm costs as the text grows.
+//! The card that plots each algorithm's number of comparisons as the text grows.
 
 use std::sync::Arc;
 
@@ -13,11 +13,11 @@ use crate::watch::Run;
 use crate::watch::examples::{ENGLISH, WORST_CASE};
 use crate::words::prose::{Arg, Prose, Tone, count, say};
 
-/// The lengths of text at which the growth is counted.
+/// How many text lengths are measured, not counting length 0.
 const SIZES: usize = 8;
 const WIDEST: i32 = 600;
 
-/// The comparisons for all matches in a text of `length` characters.
+/// The comparisons needed to find all matches in a text of `length` characters.
 #[derive(Clone, Copy)]
 pub struct Costs {
     pub length: usize,
@@ -25,7 +25,8 @@ pub struct Costs {
     pub kmp: u64,
 }
 
-/// The costs at evenly spaced lengths, from nothing to the longest.
+/// The costs at evenly spaced lengths from 0 upwards. The text is repeated `SIZES` times if that stays within
+/// the limit on its length. Otherwise, its prefixes are measured.
 pub fn growth(run: &Run) -> Vec<Costs> {
     let longest = if run.n() * SIZES <= limits::TEXT { run.n() * SIZES } else { run.n() };
     let trace = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
@@ -41,7 +42,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Brute force can cost up to n·m and KMP up to 2n, but those are worst cases. In ordinary English most alignments fail at once, and both stay close to n."
+        "Brute force can make up to n·m comparisons and KMP up to 2n, but those are worst cases. In ordinary English most alignments fail at once, and both stay close to n."
             | "暴力匹配至多比较 n·m 次，KMP 至多 2n 次，但这都是最坏情况。在一般的英文文本中，多数趟在首字符处就失配，两者的比较次数都接近 n。"
     ));
     if run.comparisons() == 0 {
@@ -52,14 +53,14 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let source = if longest > run.n() {
         say!(
             lang,
-            "These are real counts for all matches in your text, written 1 to {0} times over."
+            "These are real counts for all matches in your text, repeated 1 to {0} times."
                 | "图中是将当前主串重复 1 至 {0} 遍后，查找全部匹配的实际比较次数。",
             SIZES
         )
     } else {
         say!(
             lang,
-            "These are real counts for all matches in ever longer beginnings of your text."
+            "These are real counts for all matches in longer and longer prefixes of your text."
                 | "图中是在当前主串由短到长的各个前缀中，查找全部匹配的实际比较次数。"
         )
     };
@@ -80,7 +81,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let n = longest as u64;
     let m = run.m() as u64;
     let top = (n * m).min(2 * brute).max(2 * n);
-    // A straight line of this slope, as far as the plot goes.
+    // A straight line with the given slope, cut off at the edge of the plot.
     let bound = |label, slope: u64| Series {
         paint: (Look::Dotted, Tone::Muted),
         label: Prose::of(Tone::Plain, label),

@@ -1,4 +1,4 @@
-//! What each algorithm costs on this input.
+//! The card that totals each algorithm's comparisons on the current input.
 
 use crate::drawing::block::{Block, Row};
 use crate::explain::{Context, Parts};
@@ -14,7 +14,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Each test of a text character against a pattern character counts once. Books differ on where to stop: when the pattern no longer fits, or at the text’s end. Both are given; elsewhere this page counts as in each algorithm’s first row."
+        "Each test of a text character against a pattern character counts once. Books differ on where to stop: when the pattern no longer fits, or at the text’s end. Both counts are given. The rest of this page uses each algorithm’s first row."
             | "主串字符与模式串字符每比较一次计一次，失配也计入。各教材的终止条件不同：剩余长度不足即停，或扫描到主串末尾（如严蔚敏教材）。这里两种都列出，本页其他地方均按各算法的第一行计数。"
     ));
     let brute = run.brute_force().comparisons();
@@ -34,18 +34,18 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
         ),
         Some(saved @ 1..) => say!(
             lang,
-            "Counting the table’s {0} too, KMP saves {1}%."
+            "Including {0} to build the table, KMP saves {1}%."
                 | "计入预处理的 {0} 次比较，KMP 的比较次数少 {1}%。",
             Arg::Count(table),
             Arg::Count(saved * 100 / brute)
         ),
         _ => say!(
             lang,
-            "With the table’s {0}, KMP is no cheaper here."
+            "Including {0} to build the table, KMP saves nothing here."
                 | "计入预处理的 {0} 次比较，KMP 在本例中并不占优。",
             Arg::Count(table)
         )
-        .then(lang, where_it_pays(cx)),
+        .then(lang, example_where_kmp_wins(cx)),
     };
     parts.finding(searches.then(lang, verdict));
     parts.words.push(cx.offer(if search + table < brute { &ENGLISH } else { &WORST_CASE }, Card::Totals));
@@ -54,11 +54,11 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
 }
 
-fn where_it_pays(cx: &Context) -> Prose {
+fn example_where_kmp_wins(cx: &Context) -> Prose {
     let run = Run::of(WORST_CASE.text, WORST_CASE.pattern, cx.run.notation, WORST_CASE.find);
     say!(
         cx.lang,
-        "It pays with many partial matches: {0} in {1} takes {2} with the table, against {3}."
+        "KMP wins with many partial matches: {0} in {1} takes {2} with the table, and {3} by brute force."
             | "部分匹配多时才见效：在 {1} 中查找 {0}，连同预处理共 {2} 次，暴力匹配要 {3} 次。",
         whole(&run.pattern),
         whole(&run.text),

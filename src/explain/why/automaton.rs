@@ -1,4 +1,4 @@
-//! The table as states and edges.
+//! The card that draws the table as an automaton, with states and edges.
 
 use std::ops::RangeInclusive;
 
@@ -14,17 +14,17 @@ use crate::words::prose::{Prose, Tone, count, letter, number, say};
 const PITCHES: RangeInclusive<i32> = 44..=70;
 const MARGIN: i32 = 16;
 
-/// The heights of the states and of the whole picture.
+/// The y coordinate of the states, and the height of the whole picture.
 const Y: i32 = 116;
 const HEIGHT: i32 = 242;
 const DEEPEST_EDGE: i32 = 130;
 
-/// The search's last step but for the one that only states its result.
-pub fn last_telling_step(run: &Run) -> Step {
+/// The last step of the search, not counting the final step that only states the result.
+pub fn last_step_before_result(run: &Run) -> Step {
     run.last_step().previous().expect("step 0 is never the last").max(run.search_step())
 }
 
-/// The state at this step; before the search, the first.
+/// The automaton's state at the current step. Before the search begins, it is the start state.
 fn state(cx: &Context) -> usize {
     if cx.frame.pass == Pass::Search { cx.frame.j } else { 0 }
 }
@@ -33,7 +33,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Call `j` the state. The expected character follows the forward edge. Any other follows the dashed failure edge, to where the table sends `j`, and is tried again there. Where there is no such edge, the character is passed over and the state is the first again."
+        "Call `j` the state. The expected character follows the forward edge. Any other character follows the dashed failure edge to the state that the table gives, and is tried again there. If there is no such edge, we skip the character and return to the first state."
             | "把 `j` 看作状态。读入的字符与期望的相同，就沿实线（前进边）前进；否则沿虚线（失败边）回退到数组给出的状态，再比较该字符。没有失败边时，跳过该字符，回到起始状态。"
     ));
     let state = run.notation.pointer(state(cx));
@@ -54,7 +54,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
 }
 
-/// What the step on screen did.
+/// Describes what the current step did.
 fn happened(cx: &Context) -> Prose {
     let Context { run, lang, frame, .. } = *cx;
     let read = || letter(&run.text, frame.i, Tone::Code);
@@ -76,7 +76,7 @@ fn happened(cx: &Context) -> Prose {
             run.notation.pointer(from)
         ),
         Some(Event::Shift { .. }) => {
-            say!(lang, "With no failure edge, the character is passed over." | "没有失败边，跳过该字符。")
+            say!(lang, "With no failure edge, the character is skipped." | "没有失败边，跳过该字符。")
         }
         _ => Prose::default(),
     }
@@ -84,9 +84,9 @@ fn happened(cx: &Context) -> Prose {
 
 fn search_dial(cx: &Context) -> Block {
     let first = cx.run.search_step();
-    let last = last_telling_step(cx.run);
+    let last = last_step_before_result(cx.run);
     let value = cx.frame.step.clamp(first, last).number() - first.number();
-    let label = say!(cx.lang, "the search’s step {0}" | "匹配的第 {0} 步", count(value));
+    let label = say!(cx.lang, "search step {0}" | "匹配的第 {0} 步", count(value));
     Block::Dial { dial: Dial::SearchStep, label, value, most: last.number() - first.number() }
 }
 
@@ -143,7 +143,7 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
     let Some(target) = run.borders.fallback(run.table, from).filter(|_| has_edge) else { return };
     let tone = Tone::Border;
     let look = if event(cx) == Some(Event::Jump { from }) { Look::Line } else { Look::Dotted };
-    // It leaves a little left of the state's middle, and arrives as far right of the target's.
+    // The edge starts a little left of the state's centre, and ends the same distance right of the target's.
     let x = grid.x(from) - 6;
     let y = Y + radius(grid) + 1;
     if target >= grid.first {
@@ -157,7 +157,8 @@ fn draw_failure_edge(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) 
     }
 }
 
-/// The end of the failure edge just taken, which starts at a state out of sight.
+/// Draws the end of the failure edge that was just taken, when the edge starts at a state outside the
+/// picture.
 fn draw_arrival(cx: &Context, scene: &mut Scene, grid: &Grid, from: usize) {
     let (x, y) = (grid.x(state(cx)) + 6, Y + radius(grid) + 1);
     let (reach, depth) = (grid.right() - x - MARGIN, DEEPEST_EDGE * 2 / 3);

@@ -1,4 +1,5 @@
-//! What an entry means, and how the books' tables say the same thing.
+//! The cards that show what a table entry means, and how the tables of different textbooks describe the same
+//! borders.
 
 use std::ops::{Range, RangeInclusive};
 
@@ -14,12 +15,12 @@ use crate::watch::notation::{NOTATIONS, Notation};
 use crate::watch::table_rows::pattern_row;
 use crate::words::prose::{Prose, Tone, number, phrase, quote, say};
 
-/// The most lengths that are tried.
+/// The largest number of border lengths that are shown, one in each row.
 const ROWS: usize = 6;
 const ROW_STEP: i32 = 32;
 const LEFT: i32 = 68;
 const PITCHES: RangeInclusive<i32> = 21..=38;
-/// The heights of the pattern, of its table, and of the first length tried.
+/// The y coordinates of the pattern, of its table, and of the rows of prefixes and suffixes.
 const CELLS: i32 = 38;
 const TABLE: i32 = 76;
 const TOP: i32 = 130;
@@ -28,7 +29,7 @@ pub(in crate::explain) fn lengths(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "A prefix is a beginning of a string and a suffix is an ending; a proper one is shorter than the whole. A proper prefix that is also a suffix is a {0}. Each entry comes from the length of the longest border of one prefix of the pattern."
+        "A prefix is a beginning of a string and a suffix is an ending; they are called proper if shorter than the string. A proper prefix that is also a suffix is a {0}. Each entry comes from the length of the longest border of one prefix of the pattern."
             | "前缀是串的头部子串，后缀是尾部子串，比原串短的称为真前缀、真后缀。真前缀与真后缀相同，就是一对{0}。数组的每一项，都由模式串某个前缀的最长相等前后缀的长度得出。",
         &Prose::of(Tone::Border, phrase!("border" | "相等的前后缀").text(lang))
     ));
@@ -86,7 +87,8 @@ pub(in crate::explain) fn lengths(cx: &Context) -> Parts {
     parts
 }
 
-/// The table to pick from, and under it the prefix and suffix of length `row + 1` for each row.
+/// Draws the table, in which the reader can pick an entry. Under it, for each `row` in `rows`, draws the
+/// prefix and the suffix of length `row + 1`.
 fn pairs(cx: &Context, entry: usize, rows: Range<usize>) -> Scene {
     let Context { run, lang, width, .. } = *cx;
     let notation = run.notation.plain;
@@ -162,7 +164,7 @@ pub(in crate::explain) fn notations(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Textbooks write these borders down in several ways, and Chinese books call most of them “next”. The marked values all describe the same prefix. The two `nextval` tables make the same comparisons in a search; so do all the others."
+        "Textbooks write these borders down in several ways, and Chinese books call most of them “next”. The marked values all describe the same prefix. The two `nextval` tables make the same comparisons in a search. The other tables also agree with each other."
             | "同样的相等前后缀，各教材记法不同，国内教材大多称为 next 数组。标出的几个值对应模式串的同一个前缀。匹配时，两种 `nextval` 的比较过程相同，其余几种也彼此相同。"
     ));
     parts.finding(run.notation.description().definition.prose(lang));
@@ -172,9 +174,9 @@ pub(in crate::explain) fn notations(cx: &Context) -> Parts {
     let extent = Table::Next.len(run.m(), run.find);
     let names_width = if cx.is_narrow() { 110 } else { 260 };
     let columns = window(entry, ((cx.width - names_width) / cell_width).max(3) as usize, extent);
-    // The tables count from different indices, so only the characters head the columns.
+    // The tables start at different indices, so the columns are headed by characters and not by indices.
     let mut rows = vec![pattern_row(run, &columns, lang)];
-    // Each comes after the one from which it is derived.
+    // The tables are ordered so that each comes after the one from which it is derived.
     let stage = |notation: &Notation| {
         usize::from(!notation.table.is_inclusive()) + usize::from(notation.is_refined())
     };

@@ -1,4 +1,4 @@
-//! Why the search makes at most 2n comparisons, and the builder at most 2m.
+//! The cards that show why the search makes at most 2n comparisons, and building the table at most 2m.
 
 use crate::drawing::block::{Block, Dial, Row};
 use crate::drawing::motion::Pace;
@@ -13,7 +13,7 @@ use crate::watch::Run;
 use crate::watch::examples::{BORDER_CHAIN, JUMP_CHAIN};
 use crate::words::prose::{Phrase, Prose, Tone, count, phrase, say};
 
-/// The most points on a line.
+/// The largest number of segments in a plotted line.
 const POINTS: usize = 100;
 const WIDEST: i32 = 560;
 /// On a slide or in an embed, the rows are only as wide as the table under them.
@@ -48,15 +48,15 @@ pub(in crate::explain) fn search(cx: &Context) -> Parts {
         count(run.comparisons())
     );
 
-    let climb = Climb {
+    let diagram = BoundDiagram {
         pass: Pass::Search,
         length: run.n(),
         total: run.comparisons(),
         done: cx.frame.comparisons,
         tally: &|made| run.search_tally(made),
     };
-    parts.finding(finding.then(lang, climb.offsets(cx)));
-    climb.draw(cx, &mut parts);
+    parts.finding(finding.then(lang, diagram.offsets(cx)));
+    diagram.draw(cx, &mut parts);
     parts
 }
 
@@ -64,53 +64,55 @@ pub(in crate::explain) fn builder(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "The builder takes the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, m being the pattern’s length. The second pass for `nextval` adds m\u{a0}−\u{a0}1."
+        "Building the table uses the same three branches, with the pattern as its own text and `i` as the upper pointer. So it makes at most 2m comparisons, where m is the pattern’s length. The second pass for `nextval` adds m\u{a0}−\u{a0}1."
             | "求数组与匹配的过程相同，只是把模式串自身当作主串，`i` 是上方的指针。所以至多比较 2m 次，m 是模式串长度。第二遍求 `nextval` 另需比较 m\u{a0}−\u{a0}1 次。"
     ));
     let tallies = run.builder_tallies();
     let total = tallies.len() - 1;
     if total == 0 {
         let why = say!(lang, "This table needs no comparison." | "这个数组无需比较即可写出。");
-        return cx.nothing(parts, why, &BORDER_CHAIN, Card::BuilderBound);
+        return cx.nothing_to_show(parts, why, &BORDER_CHAIN, Card::BuilderBound);
     }
     let finding = say!(
         lang,
-        "Here m = {0}, so the bound is {1}. The builder makes {2}."
+        "Here m = {0}, so the bound is {1}. Building the table makes {2}."
             | "这里 m = {0}，上界是 {1}，实际比较 {2} 次。",
         count(run.m()),
         count(2 * run.m()),
         count(total)
     );
-    let climb = Climb {
+    let diagram = BoundDiagram {
         pass: Pass::Borders,
         length: run.m(),
         total,
         done: frame.table_comparisons.min(total),
         tally: &|made| tallies[made],
     };
-    // A refined table's second pass does read it.
+    // The note is left out for `nextval`, whose second pass does read the last letter.
     let unread = (tallies[total].i < run.m() && !run.notation.is_refined())
         .then(|| say!(lang, "No entry here needs the last letter." | "这个数组用不到末字符。"));
-    parts.finding(finding.then(lang, unread.unwrap_or_default()).then(lang, climb.offsets(cx)));
-    climb.draw(cx, &mut parts);
+    parts.finding(finding.then(lang, unread.unwrap_or_default()).then(lang, diagram.offsets(cx)));
+    diagram.draw(cx, &mut parts);
     parts
 }
 
-/// A slide and an embed cannot grow, so there the rows and the table stand beside the plot.
+/// True on a slide or in an embed. These cannot grow taller, so the rows and the table go beside the plot.
 fn has_fixed_height(cx: &Context) -> bool {
     cx.options.present || cx.options.embed
 }
 
-struct Climb<'a> {
+/// The diagram that both cards use. It shows how `i` and `i − j` rise during one pass.
+struct BoundDiagram<'a> {
     pass: Pass,
     length: usize,
-    /// Comparisons in all, and so far.
+    /// The number of comparisons in the whole pass.
     total: usize,
+    /// The number of comparisons made so far.
     done: usize,
     tally: &'a dyn Fn(usize) -> Tally,
 }
 
-/// What can follow a comparison.
+/// One of the things that the algorithm can do after a comparison.
 struct Branch {
     name: &'static Phrase,
     tone: Tone,
@@ -143,7 +145,7 @@ const BRANCHES: [Branch; 3] = [
     },
 ];
 
-/// Only a search for every match takes this one.
+/// The branch after a full match. Only a search for all matches takes it.
 const RESTART: Branch = Branch {
     name: phrase!("a match, then a slide" | "匹配成功，再右移"),
     tone: Tone::Equal,
@@ -152,24 +154,25 @@ const RESTART: Branch = Branch {
     count: |tally| tally.restarts,
 };
 
-impl Climb<'_> {
+impl BoundDiagram<'_> {
     /// How far the book's upper pointer is past the character that it compares.
     fn lead(&self, run: &Run) -> usize {
         usize::from(self.pass == Pass::Borders && run.notation.pointers.builder_leads)
     }
 
-    /// By how much the book's `i − j` exceeds the distance slid.
+    /// How much larger the book's `i − j` is than the distance that the pattern has moved.
     fn excess(&self, run: &Run) -> usize {
         self.lead(run) + usize::from(run.notation.pointer_lags())
     }
 
-    /// Why the labels on the rows are not just the two numbers of the plot, where they are not.
+    /// In some notations, the labels on the rows differ from the plotted `i` and `i − j` by a constant.
+    /// Returns a sentence that explains the difference, or nothing if there is none.
     fn offsets(&self, cx: &Context) -> Prose {
         match (self.lead(cx.run), self.excess(cx.run)) {
             (_, 0) => Prose::default(),
             (0, excess) => say!(
                 cx.lang,
-                "In this book’s loop the distance slid is `i`\u{a0}−\u{a0}`j`\u{a0}−\u{a0}{0}."
+                "In this book’s loop the distance moved is `i`\u{a0}−\u{a0}`j`\u{a0}−\u{a0}{0}."
                     | "在这种写法中，右移的距离是 `i`\u{a0}−\u{a0}`j`\u{a0}−\u{a0}{0}。",
                 excess
             ),
@@ -182,7 +185,8 @@ impl Climb<'_> {
         }
     }
 
-    /// The dial, the plot, the rows and the table of branches; one is lit if the run is in this pass.
+    /// Adds the dial, the plot, the rows and the table of branches. If the current step is in this pass, the
+    /// branch that was just taken is highlighted.
     fn draw(&self, cx: &Context, parts: &mut Parts) {
         let under_way = cx.frame.pass == self.pass && cx.frame.event != Event::Done;
         let dial = if self.pass == Pass::Search { Dial::Comparisons } else { Dial::TableComparisons };
@@ -192,13 +196,15 @@ impl Climb<'_> {
             Block::Figure(self.plot(cx)),
             Block::Group("evidence", vec![Block::Figure(self.rows(cx))]),
         ]);
-        // Beside the plot there is room under the words, and a laptop has none under the plot.
+        // On a laptop there is no space under the plot, so the table goes under the words in the other
+        // column.
         let column =
             if has_fixed_height(cx) || cx.is_narrow() { &mut parts.diagram } else { &mut parts.words };
         column.push(Block::Table(self.branches(cx, under_way)));
     }
 
-    /// The two numbers where they come from: the pointer, and how far the pattern has slid.
+    /// Draws the two rows of characters, labelled with the pointer `i` and the distance that the pattern has
+    /// moved.
     fn rows(&self, cx: &Context) -> Scene {
         let Context { run, lang, .. } = *cx;
         let Tally { i, alignment, .. } = (self.tally)(self.done);

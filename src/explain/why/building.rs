@@ -1,4 +1,4 @@
-//! Why the builder is right, and what the second pass saves.
+//! The cards that show why the table is built correctly, and which comparisons `nextval` saves.
 
 use crate::drawing::block::Block;
 use crate::drawing::picture::scale;
@@ -11,9 +11,9 @@ use crate::watch::examples::{BORDER_CHAIN, DOOMED_JUMPS, OPENING};
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
-/// The most links of a chain that are drawn.
-const LINKS: usize = 5;
-/// The height at which the bars stand, and that of the tallest.
+/// The largest number of borders that are drawn from one chain of borders.
+const MOST_BORDERS: usize = 5;
+/// The y coordinate of the bottom of the bars.
 const BASELINE: i32 = 92;
 const TALLEST_BAR: i32 = 52;
 
@@ -21,7 +21,7 @@ pub(in crate::explain) fn growth(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Drop the last character of the prefix and of the suffix: they are still equal, so they were a border one entry earlier. So a border is always an earlier one, perhaps empty, plus one character, and the lengths never climb by more than 1."
+        "Remove the last character from a border’s prefix and suffix. They are still equal, so they were a border one entry earlier. So every border is an earlier border (perhaps empty) plus one character, and the length never rises by more than 1."
             | "把一对相等的前后缀各去掉末字符，余下部分仍然相等，是前一项所对应子串的相等前后缀（可为空串）。所以每对相等前后缀都由前一项的某一对延长一个字符得到，最大长度每次至多加 1。"
     ));
     let entry = cx.entry_with_border();
@@ -31,7 +31,7 @@ pub(in crate::explain) fn growth(cx: &Context) -> Parts {
     if longest == 0 {
         parts.finding(say!(
             lang,
-            "This entry has no border to take apart." | "这一项对应的子串没有相等的前后缀。"
+            "The prefix for this entry has no border." | "这一项对应的子串没有相等的前后缀。"
         ));
         parts.words.push(cx.offer(&OPENING, Card::Growth));
         return parts;
@@ -40,7 +40,7 @@ pub(in crate::explain) fn growth(cx: &Context) -> Parts {
     let before = run.borders.longest(prefix - 1);
     parts.finding(say!(
         lang,
-        "The longest border of {0} has length {1}, so that of {2} can reach {3} at most. It is {4}, which this table writes as {5}."
+        "The longest border of {0} has length {1}, so for {2} the length is at most {3}. It is {4}, which this table writes as {5}."
             | "{0} 的最长相等前后缀长度为 {1}，所以 {2} 的最长相等前后缀长度至多为 {3}，实际为 {4}，按当前写法记作 {5}。",
         quote(pattern, 0..prefix - 1, Tone::Code),
         before,
@@ -51,7 +51,7 @@ pub(in crate::explain) fn growth(cx: &Context) -> Parts {
         length: longest - 1,
         then: Some(true),
     };
-    parts.diagram.push(Block::Figure(under(cx, prefix - 1).play(&[trial], cx.shared_width(), entry)));
+    parts.diagram.push(Block::Figure(overlap_for(cx, prefix - 1).play(&[trial], cx.shared_width(), entry)));
     parts
 }
 
@@ -84,7 +84,8 @@ fn bars(cx: &Context, entry: usize) -> Scene {
     scene
 }
 
-/// How far the border at `entry` falls short of growing. The further, the longer the chain that was walked.
+/// How much shorter the border at `entry` is than the previous border plus one. It is 0 if the previous
+/// border grew or was empty. A larger value suggests that more borders had to be tried.
 pub fn shortfall(cx: &Context, entry: usize) -> usize {
     let at_most = cx.border_at(entry.saturating_sub(1)) + 1;
     at_most.saturating_sub(cx.border_at(entry).max(1))
@@ -99,7 +100,7 @@ pub(in crate::explain) fn chain(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "When the longest border cannot grow, a shorter one might. Every shorter border lies inside the longest, at both its ends, so the next one to try is the border of the border. The builder looks it up in the table it is building."
+        "When the longest border cannot grow, a shorter one might. Every shorter border is both a prefix and a suffix of the longest, so the next one to try is the border of the border. Its length is already in the table that we are building."
             | "最长相等前后缀无法延长时，较短的仍有可能延长。较短的相等前后缀必定也是最长相等前后缀的前缀和后缀，所以接下来应尝试“前后缀的前后缀”，其长度可由数组中已求出的项得到。"
     ));
     let entry = cx.entry(&|entry| shortfall(cx, entry));
@@ -111,7 +112,7 @@ pub(in crate::explain) fn chain(cx: &Context) -> Parts {
     let next = letter(&run.pattern, last, Tone::Code);
     let written = &run.notation.plain.equation(&run.borders, entry);
     parts.finding(match chain[..tried].last() {
-        None => say!(lang, "{0} is given; nothing is compared." | "{0} 可直接写出，无需比较。", written),
+        None => say!(lang, "{0} by definition; nothing is compared." | "{0} 可直接写出，无需比较。", written),
         Some(&length) if grows(length) => say!(
             lang,
             "The new character is {0}. On try {1}, the border of length {2} is followed by it too, so {3}."
@@ -123,7 +124,7 @@ pub(in crate::explain) fn chain(cx: &Context) -> Parts {
         ),
         Some(_) if tried == 1 => say!(
             lang,
-            "There is no border to extend, and the new character {0} is not the first one. So {1}."
+            "There is no border to extend, and the new character {0} differs from the first one. So {1}."
                 | "此前没有相等的前后缀，新字符 {0} 与首字符也不相等，所以 {1}。",
             next,
             written
@@ -140,7 +141,7 @@ pub(in crate::explain) fn chain(cx: &Context) -> Parts {
     if tried < 2 {
         parts.words.push(cx.offer(&BORDER_CHAIN, Card::Chain));
     }
-    walk(
+    draw_chain(
         cx,
         &mut parts,
         last,
@@ -159,7 +160,7 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "A mismatch also tells us what the text’s character is not. If the jump brings that same pattern character back, the next comparison must fail too. `nextval` walks past those stops once, in advance."
+        "A mismatch also tells us what the text’s character is not. If the jump brings that same pattern character back, the next comparison must fail too. `nextval` skips those positions when the table is built."
             | "失配说明主串的当前字符不等于模式串的对应字符。若回退后参与比较的字符与原来的相同，就必然再次失配。`nextval` 预先跳过了这些位置。"
     ));
     let plain = run.with_refinement(false);
@@ -169,7 +170,7 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
 
     let j = cx.entry(&|entry| saving(run, entry.min(last))).min(last);
     let chain = run.border_chain(j);
-    let doomed = chain.iter().take_while(|&&length| run.needle()[length] == run.needle()[j]).count();
+    let skipped = chain.iter().take_while(|&&length| run.needle()[length] == run.needle()[j]).count();
     let mut finding = say!(
         lang,
         "Whenever {0} fails at position {1}, {2} saves {3} {3|comparison|comparisons}."
@@ -177,9 +178,9 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
         letter(&run.pattern, j, Tone::Unequal),
         run.shown(j),
         &run.notation.refined.equation(&run.borders, j),
-        count(doomed)
+        count(skipped)
     );
-    if doomed == 0 {
+    if skipped == 0 {
         finding = say!(
             lang,
             "At position {0} there is nothing to skip, so `nextval` keeps the plain jump."
@@ -187,7 +188,7 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
             run.shown(j)
         );
     }
-    if doomed > 0 && run.comparisons() > 0 && plain.comparisons() == refined.comparisons() {
+    if skipped > 0 && run.comparisons() > 0 && plain.comparisons() == refined.comparisons() {
         finding = finding.then(
             lang,
             say!(
@@ -222,28 +223,28 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
         parts.words.push(cx.offer(&DOOMED_JUMPS, Card::Nextval));
     }
     parts.diagram.push(cx.entry_dial_to(j, last));
-    let stops = &chain[..chain.len().min(doomed + 1)];
-    walk(
+    let stops = &chain[..chain.len().min(skipped + 1)];
+    draw_chain(
         cx,
         &mut parts,
         j,
         stops,
         &|index, length| {
-            let label = if index < doomed {
+            let label = if index < skipped {
                 say!(lang, "{0}: same, skip" | "{0}：相同，跳过", run.shown(length))
             } else {
-                say!(lang, "{0}: other, keep" | "{0}：不同，保留", run.shown(length))
+                say!(lang, "{0}: differs, keep" | "{0}：不同，保留", run.shown(length))
             };
-            Trial { label, length, then: Some(index < doomed) }
+            Trial { label, length, then: Some(index < skipped) }
         },
         stops.len(),
     );
     parts
 }
 
-/// Draws `chain` under the first `prefix` characters. Of a long one, it draws the first link and
-/// those that lead up to number `tried`.
-fn walk(
+/// Draws the borders in `chain` under the first `prefix` characters. If the chain is long, draws only its
+/// first border and the ones around border number `tried`.
+fn draw_chain(
     cx: &Context,
     parts: &mut Parts,
     prefix: usize,
@@ -251,14 +252,15 @@ fn walk(
     trial: &dyn Fn(usize, usize) -> Trial,
     tried: usize,
 ) {
-    let resume = (tried + 1).saturating_sub(LINKS).max(1);
-    let shown = chain.iter().enumerate().filter(|&(index, _)| index == 0 || index >= resume).take(LINKS);
+    let resume = (tried + 1).saturating_sub(MOST_BORDERS).max(1);
+    let shown =
+        chain.iter().enumerate().filter(|&(index, _)| index == 0 || index >= resume).take(MOST_BORDERS);
     let trials: Vec<_> = shown.map(|(index, &length)| trial(index, length)).collect();
-    parts.diagram.push(Block::Figure(under(cx, prefix).play(&trials, cx.width, prefix)));
+    parts.diagram.push(Block::Figure(overlap_for(cx, prefix).play(&trials, cx.width, prefix)));
     parts.diagram.extend(cx.excerpt(trials.len(), chain.len()));
 }
 
-fn under<'a>(cx: &Context<'a>, prefix: usize) -> Overlap<'a> {
+fn overlap_for<'a>(cx: &Context<'a>, prefix: usize) -> Overlap<'a> {
     let caption = say!(cx.lang, "the first {0}" | "前 {0} 个字符", prefix);
     Overlap { run: cx.run, under: Under::Itself, end: prefix, prefix, caption }
 }

@@ -1,4 +1,4 @@
-//! Why no alignment that a jump passes over could have matched.
+//! The card that shows why none of the alignments that a jump skips could be a match.
 
 use crate::drawing::block::{Block, Dial};
 use crate::engine::{Event, Frame, Pass, Under};
@@ -9,12 +9,13 @@ use crate::watch::examples::OPENING;
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
-/// Whether `frame` slides the pattern past alignments, which this card justifies.
+/// True if `frame` is a step of the search that this card explains: the pattern slides after some of it
+/// matched.
 pub fn has_proof(frame: &Frame) -> bool {
     frame.pass == Pass::Search && frame.event.fallback().is_some()
 }
 
-/// This card, at the run and the step of `here`.
+/// A link to this card, for the same input and step as `here`.
 pub fn proof(here: Link) -> Link {
     Link { options: Options { view: View::Why, card: Some(Card::Jump), ..here.options }, ..here }
 }
@@ -23,13 +24,13 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "A jump slides the pattern past alignments without trying them. If one of them matched, the part already matched would end with a longer beginning of the pattern than the table knows: a border longer than its longest."
+        "A jump slides the pattern past alignments without trying them. If one of them were a match, the part already matched would have a border longer than its longest border. That is impossible."
             | "回退时，模式串会滑过一些位置而不作比较。假设其中某个位置能匹配成功，则已匹配部分有一个更长的后缀等于模式串的前缀，即存在比最长相等前后缀更长的相等前后缀，矛盾。"
     ));
     if run.notation.is_refined() {
         parts.words.push(Block::Note(say!(
             lang,
-            "`nextval` also passes the borders that would try the failed character again."
+            "`nextval` also skips the borders that would try the failed character again."
                 | "`nextval` 还会跳过那些必然再次失配的相等前后缀。"
         )));
     }
@@ -37,7 +38,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let index = run.fallbacks_by(cx.frame.step).max(1) - 1;
     let frame = run.fallback_step(index).map(|step| run.frame(step));
     let Some((frame, from)) = frame.and_then(|frame| Some((frame, frame.event.fallback()?))) else {
-        return cx.nothing(
+        return cx.nothing_to_show(
             parts,
             say!(
                 lang,
@@ -69,7 +70,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
             | "在位置 {0}，重叠部分确实相等，但与 `i` 对齐的仍是 {1}，而它刚与 {2} 失配。`nextval` 预先排除了这种情况。",
             run.shown(start), letter(&run.pattern, length, Tone::Unequal), letter(&run.text, i, Tone::Unequal)),
         None if slide == 1 => say!(lang, "The pattern slides by only one, to position {0}, so it skips nothing." | "模式串只右移一位，到位置 {0}，没有跳过任何位置。", run.shown(start)),
-        None => say!(lang, "Position {0} is the first that nothing rules out, with {1} {1|character|characters} known to be equal. The pattern lands here, having skipped {2}."
+        None => say!(lang, "Position {0} is the first that could still match, with {1} {1|character|characters} known to be equal. The pattern moves here, and skips {2}."
             | "位置 {0} 是第一个无法排除的位置，已知有 {1} 个字符相等。模式串滑动到此处，跳过了 {2} 个位置。",
             run.shown(start), length, count(slide - 1)),
     });
@@ -78,7 +79,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     }
     // A shift goes past the character that failed, too.
     let (caption, end) = if distance > from {
-        (say!(lang, "text: ruled out" | "主串：已排除"), i + 1)
+        (say!(lang, "text: excluded" | "主串：已排除"), i + 1)
     } else {
         (say!(lang, "text: matched" | "主串：已匹配"), i)
     };

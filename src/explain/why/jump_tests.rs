@@ -1,4 +1,4 @@
-//! The card that explains why a jump skips no match.
+//! Tests of the card that explains why a jump skips no match.
 
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::Find;
@@ -15,7 +15,8 @@ fn the_dial_stops_at_every_slide_that_gives_up_matched_characters() {
     let long_shifts = ("aabacaabaacaabaab".to_owned(), "aabaab".to_owned());
     for (text, pattern) in seeded_inputs().into_iter().chain([long_shifts]) {
         for (notation, find) in modes() {
-            // Each is where the pattern lies before the slide, and how much of it has matched there.
+            // Each item holds the pattern's position before a slide, and how many characters had matched
+            // there.
             let expected: Vec<_> = oracle::kmp_pairs(&text, &pattern, notation.table, find)
                 .into_iter()
                 .filter_map(|(i, j)| {

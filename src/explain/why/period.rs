@@ -1,4 +1,4 @@
-//! The smallest period, drawn as tiles.
+//! The card that shows the pattern's smallest period, by cutting the pattern into blocks of that length.
 
 use crate::drawing::block::Block;
 use crate::drawing::picture::{BORDER, GHOST, Grid, LABEL, Look, PLAIN, Scene};
@@ -7,7 +7,7 @@ use crate::formats::options::Card;
 use crate::watch::examples::REPEATED;
 use crate::words::prose::{Prose, Tone, count, quote, say};
 
-/// The heights of the two rows of cells.
+/// The y coordinates of the two rows of cells.
 const UPPER: i32 = 52;
 const LOWER: i32 = 100;
 
@@ -15,7 +15,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one block repeated exactly when it has a border and the period divides its length (LeetCode 459)."
+        "Slide the pattern along itself until its longest border lines up. The distance is its smallest period: every character equals the one that far back. The pattern is one repeated block if and only if it has a border and the period divides its length (LeetCode 459)."
             | "把模式串相对自身右移，直到最长相等前后缀对齐，移动的距离就是最小周期：相距一个周期的两个字符总是相同。模式串由某个子串重复多次构成，当且仅当它有相等的前后缀，且最小周期能整除串长（力扣第 459 题）。"
     ));
     let m = run.m();
@@ -31,7 +31,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     } else {
         say!(
             lang,
-            "{0} does not divide {1}, so the last tile is cut short: it is not a repeated block."
+            "{0} does not divide {1}, so the last block is incomplete: the pattern is not a repeated block."
                 | "{0} 不能整除 {1}，最后一段不完整，所以它不能由子串重复构成。",
             period,
             m
@@ -58,7 +58,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let mut scene = Scene::new(
         (grid.right() + 16).max(200),
         LOWER + 50,
-        &say!(lang, "The pattern cut into tiles of one period" | "按周期分段的模式串"),
+        &say!(lang, "The pattern cut into blocks of one period" | "按周期分段的模式串"),
     );
     scene.cells(&grid, UPPER, &run.pattern, 0, &|index| Some(if index < period { PLAIN } else { BORDER }));
     scene.cells(&grid, UPPER, &run.pattern, tiled - period, &|index| {
@@ -78,21 +78,21 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
             x,
             LOWER + 39,
             LABEL,
-            &say!(lang, "slid {0} →" | "右移 {0} →", period),
+            &say!(lang, "moved {0} →" | "右移 {0} →", period),
         );
     }
     parts.diagram.push(Block::Figure(scene));
     parts
 }
 
-/// The entry that holds the whole pattern's border.
+/// Says which table entry gives the length of the whole pattern's longest border.
 fn source(cx: &Context) -> Prose {
     let Context { run, lang, .. } = *cx;
     let notation = run.notation.plain;
     let entry = &notation.lookup(&run.borders, run.m());
     let value = match notation.offset {
         0 => entry.clone(),
-        1 => say!(lang, "{0}, less 1" | "{0}，再减 1", entry),
+        1 => say!(lang, "{0}, minus 1" | "{0}，再减 1", entry),
         _ => say!(lang, "{0}, plus 1" | "{0}，再加 1", entry),
     };
     if notation.table.is_inclusive() {

@@ -26,7 +26,7 @@ impl<'a> Tape<'a> {
         self.grid.right() + MARGIN
     }
 
-    /// Draws it at the top of `scene`, with `read` for the character at `i`.
+    /// Draws the text at the top of `scene`. The character at `i` is painted with `read`.
     pub fn draw(&self, scene: &mut Scene, read: Paint) {
         let Context { run, lang, .. } = *self.cx;
         let paint = |index: usize| match index {

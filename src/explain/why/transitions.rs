@@ -7,7 +7,8 @@ use crate::engine::Table;
 use crate::explain::{Context, Parts};
 use crate::words::prose::{Prose, Tone, count, letter, say};
 
-/// The most letters with a row in the table. A slide has to leave room for the text.
+/// The largest number of letters that get a row in the table. A slide shows fewer, to leave space for the
+/// text.
 const LETTERS: usize = 6;
 const SLIDE_LETTERS: usize = 4;
 
@@ -15,7 +16,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, frame, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
-        "Work out the next state for every state and letter in advance. Then each character costs one look-up. Sedgewick’s restart state X is where the matched part leads without its first letter."
+        "Work out the next state for every state and letter in advance. Then each character costs one look-up. Sedgewick’s restart state X is the state reached by reading the matched part without its first letter."
             | "对每个状态和每种字符，预先求出下一个状态，主串的每个字符就只需查一次转移表。Sedgewick《算法》中的重启状态 X，是已匹配部分去掉首字符后所到达的状态。"
     ));
     let position = run.last_read().map(|last| run.position(&frame).min(last));
@@ -45,11 +46,11 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     ];
     let alphabet = run.alphabet();
     let shown = if cx.options.present { SLIDE_LETTERS } else { LETTERS };
-    let spare = alphabet.len().saturating_sub(shown);
+    let hidden_letters = alphabet.len().saturating_sub(shown);
     let read = alphabet.iter().position(|&index| Some(run.needle()[index]) == reading);
     // A slide has no space for a second dial, so its rows follow the letter that is being read.
     let picked = cx.picks.letter.filter(|_| !cx.options.present);
-    let first = picked.or(read).unwrap_or(0).min(spare);
+    let first = picked.or(read).unwrap_or(0).min(hidden_letters);
     let letters = alphabet.iter().skip(first).take(shown).map(|&index| Some(index));
     for index in letters.chain([None]) {
         let head = index.map_or_else(
@@ -82,7 +83,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
         .diagram
         .extend(position.map(|position| Block::Group("evidence", vec![Block::Figure(text(cx, position))])));
-    if spare > 0 && !cx.options.present {
+    if hidden_letters > 0 && !cx.options.present {
         let label = say!(
             lang,
             "letters {0}–{1} of {2}" | "第 {0}–{1} 种字符（共 {2} 种）",
@@ -90,7 +91,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
             first + shown,
             alphabet.len()
         );
-        parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: spare });
+        parts.diagram.push(Block::Dial { dial: Dial::Letter, label, value: first, most: hidden_letters });
     }
     let some_states = (states.len() < extent).then(|| {
         say!(
@@ -100,7 +101,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
             count(extent)
         )
     });
-    let some_letters = (spare > 0 && cx.options.present).then(|| {
+    let some_letters = (hidden_letters > 0 && cx.options.present).then(|| {
         say!(
             lang,
             "Showing {0} of {1} letters." | "共 {1} 种字符，这里显示其中 {0} 种。",
@@ -113,7 +114,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts
 }
 
-/// What reading the text at `position` does.
+/// Says which transition the character at `position` causes.
 fn look_up(cx: &Context, position: usize) -> Prose {
     let Context { run, lang, .. } = *cx;
     let state = run.state_at(position);
@@ -148,14 +149,14 @@ fn text(cx: &Context, position: usize) -> Scene {
     scene
 }
 
-/// How the column of `state` is made.
+/// Explains how the column for `state` is built.
 fn column(cx: &Context, state: usize) -> Prose {
     let Context { run, lang, .. } = *cx;
     let name = |state| run.notation.pointer(state);
     if state == 0 {
         return say!(
             lang,
-            "In the first column only the pattern’s {0} leads on, to {1}."
+            "In the first column only the pattern’s {0} moves forward, to state {1}."
                 | "第一列中，只有模式串的 {0} 前进到状态 {1}。",
             letter(&run.pattern, 0, Tone::Code),
             name(1)
@@ -174,7 +175,7 @@ fn column(cx: &Context, state: usize) -> Prose {
     let expected = letter(&run.pattern, state, Tone::Code);
     let copied = say!(
         lang,
-        "Column {0} was built as a copy of column X\u{a0}=\u{a0}{1}, except that the pattern’s {2} leads on to {3}."
+        "Column {0} was built as a copy of column X\u{a0}=\u{a0}{1}, except that the pattern’s {2} leads to state {3}."
             | "构造时，状态 {0} 的一列复制自 X = {1} 列，仅将模式串的 {2} 改为转到 {3}。",
         name(state),
         name(restart),
@@ -184,7 +185,7 @@ fn column(cx: &Context, state: usize) -> Prose {
     let next_restart = (state + 1 < Table::Next.len(run.m(), run.find)).then(|| {
         say!(
             lang,
-            "Column {0} has {2} for {1}, which is the next X."
+            "In column {0}, {1} leads to {2}, so that is the next X."
                 | "状态 {0} 的一列中，{1} 对应 {2}，它就是下一个 X。",
             name(restart),
             expected,
