@@ -8,9 +8,9 @@ use super::{Event, Frame, Step, Trace};
 pub(crate) struct Alignment {
     /// The text position of the pattern's first character.
     pub start: usize,
-    /// Characters known to be equal on arrival.
+    /// The number of characters that were already known to be equal when the pattern moved here.
     pub known: usize,
-    /// Characters equal so far, the known ones included.
+    /// The number of characters that are equal so far, including the known ones.
     pub equal: usize,
     pub outcome: Outcome,
     /// The step that brought the pattern here.
@@ -32,7 +32,7 @@ pub(crate) enum Outcome {
 }
 
 impl Trace {
-    /// Alignment number `index` as it stands at `now`, which must have reached it.
+    /// The state of alignment number `index` at `now`. The search must have reached that alignment.
     pub(crate) fn alignment(&self, index: usize, now: &Frame) -> Alignment {
         let arrival = index.checked_sub(1).and_then(|slide| self.seek(Cursor::slides, slide));
         let arrival = arrival.map_or(Cursor::default(), |turn| turn.after);
@@ -49,12 +49,14 @@ impl Trace {
         Alignment { start: arrival.i - arrival.j, known: arrival.j, equal, outcome, step }
     }
 
-    /// The characters that were known to be equal when the pattern came to where it is at `now`.
+    /// The number of characters that were already known to be equal when the pattern moved to its position at
+    /// `now`.
     pub(crate) fn known(&self, now: &Frame) -> usize {
         now.alignments.checked_sub(1).map_or(0, |index| self.alignment(index, now).known)
     }
 
-    /// The alignments begun by `at`: the first, and one for each slide that does not end the search.
+    /// Counts the alignments begun up to `at`: the first, and one for each slide that does not end the
+    /// search.
     pub(super) fn alignments_by(&self, at: Cursor) -> usize {
         if self.comparisons() == 0 {
             return 0;

@@ -18,11 +18,11 @@ impl Trace {
         state + 1
     }
 
-    /// The state in which the search reads `position`, which it must reach.
+    /// The state in which the search reads the text at `position`. The search must get that far.
     pub(crate) fn state_at(&self, position: usize) -> usize {
         match position.checked_sub(1).and_then(|previous| self.seek(|at| at.i, previous)) {
             None => 0,
-            // The turn has already jumped on from the match.
+            // The turn includes the jump after the match, so its `j` is no longer `m`.
             Some(turn) if turn.after.matches > turn.before.matches => self.m(),
             Some(turn) => turn.after.j,
         }

@@ -1,4 +1,5 @@
-//! What the builder finds out about a pattern, apart from any textbook's numbering.
+//! A pattern's borders, independent of any textbook's numbering. A border of a string is a shorter string
+//! that is both its prefix and its suffix.
 
 use super::{Symbol, Table};
 
@@ -10,7 +11,7 @@ pub(crate) struct Borders {
 }
 
 impl Borders {
-    /// The fallback of a mismatch that has nothing to fall back on.
+    /// The fallback value which means that no border is left to try, so `i` must advance.
     pub(crate) const NOWHERE: i32 = -1;
 
     /// Derives the refined fallbacks from `plain`, which has `m + 1` entries.

@@ -1,21 +1,22 @@
-//! Brute force, counted without being run.
+//! Counts the comparisons of the brute-force search without running it.
 //!
-//! At the input limits it would make 10¹⁰ comparisons. The Z-function gives the number of equal
-//! characters at every alignment in `O(n + m)`, and that fixes each comparison it would make.
+//! On the largest input, brute force would make 10¹⁰ comparisons. The Z-function gives the number of equal
+//! characters at every alignment in `O(n + m)`, and those numbers determine every comparison.
 
 use std::ops::Range;
 
 use super::{Find, Symbol};
 
-/// Alignments between two running totals.
+/// The number of alignments between two stored running totals.
 const STRIDE: usize = 256;
 
 #[derive(Debug)]
 pub(crate) struct BruteForce {
     m: usize,
-    /// The equal characters at each alignment that is tried.
+    /// The number of equal characters at each alignment that is tried.
     lengths: Vec<u32>,
-    /// The comparisons at each further alignment, for the loop that runs on until the text ends.
+    /// The number of comparisons at each alignment where the pattern reaches past the end of the text. Only
+    /// the variant of the loop that runs until the text ends makes them.
     overhang: Vec<usize>,
     /// The comparisons made before every [`STRIDE`]th alignment.
     totals: Vec<u64>,
@@ -25,9 +26,9 @@ impl BruteForce {
     pub(super) fn new(text: &[Symbol], pattern: &[Symbol], find: Find) -> Self {
         let m = pattern.len();
         let fitting = if m == 0 { 0 } else { (text.len() + 1).saturating_sub(m) };
-        let own = common_prefixes(pattern, pattern, m, None);
+        let pattern_z = common_prefixes(pattern, pattern, m, None);
         let starts = if fitting == 0 { 0 } else { text.len() };
-        let mut lengths = common_prefixes(text, pattern, starts, Some(&own));
+        let mut lengths = common_prefixes(text, pattern, starts, Some(&pattern_z));
         let mut overhang = overhang(&lengths.split_off(fitting));
         if find == Find::First
             && let Some(first) = lengths.iter().position(|&length| length as usize == m)
@@ -50,7 +51,7 @@ impl BruteForce {
         self.comparisons_before(self.alignments())
     }
 
-    /// The comparisons and the alignments of the loop that stops only when the text ends.
+    /// Counts the comparisons and the alignments of the variant of the loop that runs until the text ends.
     pub fn cost_to_the_end(&self) -> (u64, usize) {
         let further: u64 = self.overhang.iter().map(|&cost| cost as u64).sum();
         (self.comparisons() + further, self.alignments() + self.overhang.len())
@@ -90,8 +91,8 @@ impl BruteForce {
     }
 }
 
-/// The costs of the text's last alignments, whose equal characters are `lengths`. They end with the
-/// first that runs out of text rather than into a mismatch.
+/// Counts the comparisons at each alignment where the pattern reaches past the end of the text, given their
+/// numbers of equal characters. The loop stops at the first one that reaches the end without a mismatch.
 fn overhang(lengths: &[u32]) -> Vec<usize> {
     let mut costs = Vec::new();
     for (start, &length) in lengths.iter().enumerate() {
@@ -104,18 +105,19 @@ fn overhang(lengths: &[u32]) -> Vec<usize> {
     costs
 }
 
-/// For each of the first `count` positions of `text`, how many characters from there equal the
-/// pattern's first. `own` is this same list for the pattern itself, unless that is being computed.
-fn common_prefixes(text: &[Symbol], pattern: &[Symbol], count: usize, own: Option<&[u32]>) -> Vec<u32> {
+/// The Z-function: for each of the first `count` positions of `text`, the length of the longest prefix of
+/// `pattern` that starts there. `pattern_z` is that list for the pattern itself, or `None` when computing it.
+fn common_prefixes(text: &[Symbol], pattern: &[Symbol], count: usize, pattern_z: Option<&[u32]>) -> Vec<u32> {
     let mut lengths = vec![pattern.len() as u32; count];
     // The match that reaches furthest so far.
     let (mut left, mut right) = (0, 0);
-    // Against itself, the pattern's first length is already right, and would stop the others being found.
-    let first = if own.is_some() { 0 } else { 1 };
+    // When the pattern is compared with itself, position 0 is skipped. Its length is already right, and using
+    // it as the furthest match would make each later position copy its own unfinished entry.
+    let first = if pattern_z.is_some() { 0 } else { 1 };
     for start in first..count {
         let mut length = 0;
         if start < right {
-            length = (own.unwrap_or(&lengths)[start - left] as usize).min(right - start);
+            length = (pattern_z.unwrap_or(&lengths)[start - left] as usize).min(right - start);
         }
         while length < pattern.len() && text.get(start + length) == Some(&pattern[length]) {
             length += 1;

@@ -1,10 +1,10 @@
-//! Building the table: the search's three branches, on the pattern against itself.
+//! Builds the table by running the search's three branches on the pattern against itself.
 //!
 //! There are fewer than `6m` steps, so each is stored.
 
 use super::{Borders, Branch, Event, Fill, Find, Frame, Pass, Step, Symbol, Table};
 
-/// Finds every prefix's longest border, telling `observe` each turn's `i`, `j` and branch.
+/// Finds the longest border of every prefix. Calls `observe` with the `i`, `j` and branch of each comparison.
 fn build(pattern: &[Symbol], observe: &mut dyn FnMut(usize, usize, Branch)) -> Borders {
     let mut plain = vec![0; pattern.len() + 1];
     plain[0] = Borders::NOWHERE;

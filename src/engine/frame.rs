@@ -12,12 +12,13 @@ pub(crate) struct Frame {
     pub i: usize,
     /// The cell under the lower pointer.
     pub j: usize,
-    /// Entries written by the first pass.
+    /// The number of entries that the first pass has written.
     pub filled: usize,
-    /// Entries written by the second pass.
+    /// The number of entries that the second pass has written.
     pub refined: usize,
     pub table_comparisons: usize,
-    /// The search's comparisons, this step's included; likewise the counts below.
+    /// The number of comparisons that the search has made. This count and the next two include the current
+    /// step.
     pub comparisons: usize,
     pub matches: usize,
     pub alignments: usize,
@@ -33,7 +34,7 @@ pub(crate) enum Pass {
     Search,
 }
 
-/// What the pattern is laid under.
+/// The string that the pattern is compared with, which is drawn above it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Under {
     Text,
@@ -46,7 +47,7 @@ impl Pass {
     }
 }
 
-/// What one press shows.
+/// What happens in one step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Event {
     #[default]
@@ -54,11 +55,11 @@ pub(crate) enum Event {
     Compare {
         equal: bool,
     },
-    /// `j` followed the table; `from` is the pattern's length after a match.
+    /// `j` moved back from `from` to the table's value. After a match, `from` is the pattern's length.
     Jump {
         from: usize,
     },
-    /// There was nothing to fall back on at `from`, so `i` moved on.
+    /// There was a mismatch at `j = from` and no border was left to try, so `i` advanced.
     Shift {
         from: usize,
     },
@@ -73,11 +74,11 @@ pub(crate) enum Event {
 /// Why an entry got its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fill {
-    /// By definition.
+    /// The value is fixed by the table's definition.
     Given,
-    /// The border grew by the pair just compared.
+    /// The characters just compared were equal, so the border became one longer.
     Extended,
-    /// No border could grow.
+    /// No border could be extended, so the length is 0.
     Empty,
     /// Second pass: the fallback has the same character, so its own fallback is taken.
     Inherited,
@@ -93,7 +94,7 @@ impl Frame {
         self.i - self.j
     }
 
-    /// The entries written so far by the pass that is under way, or by the last one.
+    /// The number of entries written by the current pass, or during the search by the last pass.
     pub fn written(&self) -> usize {
         if self.refined > 0 { self.refined } else { self.filled }
     }

@@ -3,8 +3,8 @@
 //! A fallback is a step that gives up matched characters: a jump, or a shift of more than one place,
 //! which only `nextval` makes. The page's controls and its timeline treat both as jumps.
 //!
-//! In the search each is a [`Trace::seek`], so `O(log n)`. The table phase has no bookmarks, and
-//! its jumps are found by a scan, in `O(m)`.
+//! In the search, each of these steps is found by [`Trace::seek`] in `O(log n)`. The table phase has no
+//! bookmarks, so its jumps are found by a scan in `O(m)`.
 
 use super::search::{Cursor, Turn};
 use super::{Event, Frame, Step, Trace};

@@ -1,6 +1,6 @@
 //! KMP itself: characters, tables, the recorded run and the frame at any step.
 //!
-//! Everything here counts from 0. It knows no book, no words and no browser.
+//! All indices here count from 0. This module does not depend on textbook notation, wording or the browser.
 
 mod alignment;
 mod automaton;

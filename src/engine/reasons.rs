@@ -1,12 +1,12 @@
-//! The evidence for the arguments: why a length is no border, what a mismatch walks down, and
-//! how the two pointers climb.
+//! Facts that the explanations need: why a prefix is not a border, which borders are tried after a mismatch,
+//! and how `i` and `i − j` increase.
 
 use std::ops::Range;
 
 use super::search::Cursor;
 use super::{Branch, Event, Find, Pass, Table, Trace, Under};
 
-/// How far a loop has come after some number of comparisons.
+/// The position and the counts of a loop after some number of comparisons.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Tally {
     pub i: usize,
@@ -16,18 +16,20 @@ pub(crate) struct Tally {
     pub advances: usize,
     pub shifts: usize,
     pub jumps: usize,
-    /// The equal pairs that complete a match from which the search goes on. `advances` leaves them out.
+    /// The number of comparisons that complete a match after which the search continues. `advances` does not
+    /// include them.
     pub restarts: usize,
 }
 
 impl Trace {
-    /// Lays the pattern's first `length` characters under the end of its first `prefix`. Returns
-    /// the first of them that differs from the character above, or `None` if they are a border.
+    /// Compares the pattern's first `length` characters with the end of its first `prefix` characters.
+    /// Returns the index of the first difference, or `None` if they are a border.
     pub(crate) fn first_difference(&self, prefix: usize, length: usize) -> Option<usize> {
         self.first_difference_at(Under::Itself, prefix - length, length)
     }
 
-    /// The same, for the pattern's first `length` characters laid anywhere from `start` on.
+    /// Compares the pattern's first `length` characters with the text or the pattern from `start` on. Returns
+    /// the index in the pattern of the first difference.
     pub(crate) fn first_difference_at(&self, under: Under, start: usize, length: usize) -> Option<usize> {
         let upper = if under == Under::Text { self.text.symbols() } else { self.needle() };
         upper[start..start + length].iter().zip(self.needle()).position(|(above, below)| above != below)
@@ -38,8 +40,8 @@ impl Trace {
         self.borders_of(prefix).collect()
     }
 
-    /// The borders of the first `prefix` characters that `table` passes over, longest first. Only
-    /// `nextval` does: each is followed by the character that has just failed.
+    /// The borders of the first `prefix` characters that `table` skips, longest first. Only `nextval` skips
+    /// any: it skips those that are followed by the character that has just failed.
     pub(crate) fn skipped_borders(&self, table: Table, prefix: usize) -> Vec<usize> {
         let kept = self.borders.fallback(table, prefix);
         self.borders_of(prefix).take_while(|&length| Some(length) != kept).collect()
@@ -50,11 +52,11 @@ impl Trace {
         std::iter::successors(shorter(&prefix), shorter)
     }
 
-    /// The search after `comparisons` of them, or at its end.
+    /// The search's tally after this many `comparisons`, or its final tally if it makes fewer.
     pub(crate) fn search_tally(&self, comparisons: usize) -> Tally {
         let at = self.cursor(|at| at.comparisons, comparisons);
-        // An advance or a shift moves `i` on, and a jump does not. The cursor's own count of jumps
-        // will not do, because it includes those after a match, which follow no mismatch.
+        // Each comparison either advances `i` or is followed by a jump, which gives the number of jumps. The
+        // cursor's own count cannot be used, because it includes the jumps after a match.
         let restarts = if self.find == Find::All { at.matches } else { 0 };
         Tally {
             i: at.i,
@@ -66,7 +68,7 @@ impl Trace {
         }
     }
 
-    /// The builder's first pass before any comparison, and after each.
+    /// The tallies of the builder's first pass: one before any comparison, and one after each.
     pub(crate) fn builder_tallies(&self) -> Vec<Tally> {
         let mut tally = Tally { i: 1, alignment: 1, ..Tally::default() };
         let mut tallies = vec![tally];
@@ -97,12 +99,14 @@ impl Trace {
         }
     }
 
-    /// The search's comparisons if it stopped as soon as the pattern no longer fits.
+    /// The number of comparisons that the search would make if it stopped as soon as the pattern no longer
+    /// fits.
     pub(crate) fn comparisons_while_fitting(&self) -> usize {
         self.arrival((self.n() + 1).saturating_sub(self.m())).comparisons
     }
 
-    /// The alignments at which it would make them.
+    /// The number of alignments that the search would try if it stopped as soon as the pattern no longer
+    /// fits.
     pub(crate) fn alignments_while_fitting(&self) -> usize {
         let last =
             self.comparisons_while_fitting().checked_sub(1).and_then(|index| self.comparison_step(index));

@@ -1,8 +1,8 @@
-//! The search loop, recorded so that any moment of it can be reached at once.
+//! The search loop, recorded so that any step of it can be found quickly.
 //!
-//! A million characters make up to three million steps. Since a turn of the loop follows from
-//! the state before it, the record keeps that state at every [`STRIDE`]th turn. Seeking is a
-//! binary search over these bookmarks and then at most `STRIDE` turns.
+//! A text of a million characters takes up to three million steps, which is too many to store. Each turn of
+//! the loop depends only on the state before it, so the record keeps that state at every [`STRIDE`]th turn,
+//! as a bookmark. Seeking is a binary search over the bookmarks, followed by at most `STRIDE` turns.
 
 use super::{Find, Symbol};
 
@@ -39,7 +39,7 @@ impl Branch {
     }
 }
 
-/// The state between two turns. Every count only ever rises, so each can be sought.
+/// The state between two turns. Every field except `j` only increases, so [`Search::seek`] can search by it.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cursor {
     pub i: usize,
@@ -75,7 +75,7 @@ pub(super) struct Turn {
     pub after: Cursor,
 }
 
-/// What the loop runs on.
+/// The inputs of the search loop.
 #[derive(Clone, Copy)]
 pub(super) struct Search<'a> {
     pub text: &'a [Symbol],
@@ -90,10 +90,10 @@ impl Search<'_> {
         let mut at = Cursor::default();
         let mut bookmarks = Vec::with_capacity(2 * self.text.len() / STRIDE + 2);
         if self.pattern.len() <= self.text.len() {
-            while self.goes_on(&at) {
+            while self.is_running(&at) {
                 bookmarks.push(at);
                 for _ in 0..STRIDE {
-                    if !self.goes_on(&at) {
+                    if !self.is_running(&at) {
                         break;
                     }
                     self.turn(&mut at);
@@ -119,7 +119,7 @@ impl Search<'_> {
     }
 
     #[inline(always)]
-    fn goes_on(self, at: &Cursor) -> bool {
+    fn is_running(self, at: &Cursor) -> bool {
         at.i < self.text.len() && at.j < self.pattern.len()
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Add;
 
-/// A place in a run, counted in presses from its start. It is not an index into anything.
+/// A place in a run: the number of times that Next is pressed to reach it. It is not an index into anything.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Step(usize);
 
@@ -22,7 +22,7 @@ impl Step {
         self.0.checked_sub(1).map(Self)
     }
 
-    /// The presses that lead here from `earlier`, unless that is still to come.
+    /// The number of steps from `earlier` to this one, or `None` if `earlier` is in fact later.
     pub fn since(self, earlier: Self) -> Option<usize> {
         self.0.checked_sub(earlier.0)
     }

@@ -1,6 +1,6 @@
 //! The shapes of table that a run can build: which prefixes get an entry, and in how many passes.
 //!
-//! How a book numbers and names the entries is a notation's business (`watch/notation`).
+//! A notation (`watch/notation`) decides how a book numbers and names the entries.
 
 /// The table that a run builds and uses. Variants that differ only in numbering take the same steps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub enum Table {
     PiMinusOne,
     /// `Next`, counting from 1.
     Next1,
-    /// `Next` without the fallbacks that are bound to fail again.
+    /// `Next` without the fallbacks that are certain to fail again.
     Nextval,
     /// `Nextval`, counting from 1.
     Nextval1,
@@ -43,7 +43,8 @@ impl Table {
 
     /// The number of entries for a pattern of `m` characters.
     pub(crate) fn len(self, m: usize, find: Find) -> usize {
-        // Going on after a match needs the whole pattern's border, which only an inclusive table has anyway.
+        // Continuing after a match needs the border of the whole pattern. An inclusive table already has that
+        // entry, and the others need an extra one.
         let needs_extra = m > 0 && find == Find::All && !self.is_inclusive();
         if needs_extra { m + 1 } else { m }
     }

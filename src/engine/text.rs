@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-/// One character. Symbols of different texts compare only after [`Text::spelled_as`].
+/// One character. Symbols of different texts can be compared only after [`Text::renumbered_for`].
 pub(crate) type Symbol = u32;
 
 const FIRST_CLUSTER: Symbol = char::MAX as Symbol + 1;
@@ -44,7 +44,7 @@ impl Text {
     /// The character at `index`.
     pub(crate) fn at(&self, index: usize) -> String {
         let mut character = String::new();
-        self.spell(self.symbols[index], &mut character);
+        self.push_symbol(self.symbols[index], &mut character);
         character
     }
 
@@ -52,24 +52,24 @@ impl Text {
     pub(crate) fn source(&self) -> String {
         let mut source = String::with_capacity(self.len());
         for &symbol in &self.symbols {
-            self.spell(symbol, &mut source);
+            self.push_symbol(symbol, &mut source);
         }
         source
     }
 
     /// These characters in `other`'s numbering, so that equal characters have equal symbols.
-    pub(crate) fn spelled_as(&self, other: &Text) -> Vec<Symbol> {
+    pub(crate) fn renumbered_for(&self, other: &Text) -> Vec<Symbol> {
         let mut theirs = HashMap::new();
         if !self.clusters.is_empty() {
             for (symbol, cluster) in (FIRST_CLUSTER..).zip(&other.clusters) {
                 theirs.entry(cluster.as_str()).or_insert(symbol);
             }
         }
-        let respell = |&symbol: &Symbol| match self.cluster(symbol) {
+        let renumber = |&symbol: &Symbol| match self.cluster(symbol) {
             None => symbol,
             Some(cluster) => *theirs.entry(cluster).or_insert(symbol + other.clusters.len() as Symbol),
         };
-        self.symbols.iter().map(respell).collect()
+        self.symbols.iter().map(renumber).collect()
     }
 
     /// This text cut, or repeated, to `len` characters.
@@ -80,7 +80,7 @@ impl Text {
         }
     }
 
-    /// A number that tells this text from others (FNV-1a over whole symbols). Links hold it.
+    /// A hash of the text (FNV-1a over whole symbols). Links contain it, so it must not change.
     pub(crate) fn fingerprint(&self) -> u32 {
         const OFFSET_BASIS: u32 = 0x811c_9dc5;
         const PRIME: u32 = 0x0100_0193;
@@ -93,7 +93,7 @@ impl Text {
         Some(&self.clusters[symbol.checked_sub(FIRST_CLUSTER)? as usize])
     }
 
-    fn spell(&self, symbol: Symbol, out: &mut String) {
+    fn push_symbol(&self, symbol: Symbol, out: &mut String) {
         match self.cluster(symbol) {
             Some(cluster) => out.push_str(cluster),
             None => out.push(char::from_u32(symbol).expect("any other symbol is a code point")),
@@ -101,7 +101,7 @@ impl Text {
     }
 }
 
-/// A string on its way to being a [`Text`], for callers that must pause in between.
+/// Splits a string into a [`Text`] a piece at a time, for callers that must pause between the pieces.
 pub(crate) struct Splitter<'a> {
     text: Text,
     known: HashMap<&'a str, Symbol>,
@@ -115,7 +115,7 @@ impl<'a> Splitter<'a> {
         Self { text: Text { symbols, clusters: Vec::new() }, known: HashMap::new(), rest: source, limit }
     }
 
-    /// Splits off up to `count` characters, and says whether there is more to do.
+    /// Splits off up to `count` characters. Returns true if there is more to do.
     pub(crate) fn advance(&mut self, count: usize) -> bool {
         let Self { text, known, rest, limit } = self;
         for _ in 0..count.min(*limit - text.len()) {
@@ -145,7 +145,8 @@ impl<'a> Splitter<'a> {
     }
 }
 
-/// Two of these in a row never join, which spares Latin and Chinese text the Unicode tables.
+/// True for common characters, two of which never form one grapheme. This lets Latin and Chinese text skip
+/// the slower lookup in the Unicode tables.
 fn stands_alone(c: char) -> bool {
     matches!(c, '\0'..='\x0c' | '\x0e'..='\u{2ff}' | '\u{3000}'..='\u{3029}' | '\u{4e00}'..='\u{9fff}')
 }

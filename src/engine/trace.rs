@@ -15,19 +15,19 @@ pub struct Trace {
     pub(crate) table: Table,
     pub(crate) find: Find,
     pub(crate) borders: Borders,
-    /// The pattern in the text's numbering.
+    /// The pattern's symbols, renumbered so that they can be compared with the text's.
     needle: Vec<Symbol>,
     building: Vec<Frame>,
     bookmarks: Vec<Cursor>,
-    /// Worked out when first asked for.
+    /// This field and the next are computed when they are first needed.
     brute_force: OnceLock<BruteForce>,
-    relative: OnceLock<Box<Trace>>,
+    with_other_table: OnceLock<Box<Trace>>,
 }
 
 impl Trace {
     /// Builds `table` for `pattern` and searches `text`. If either is empty there is no search.
     pub fn record(text: Arc<Text>, pattern: Arc<Text>, table: Table, find: Find) -> Self {
-        let needle = pattern.spelled_as(&text);
+        let needle = pattern.renumbered_for(&text);
         let (borders, building) = build::record(&needle, table, find);
         let mut trace = Self {
             text,
@@ -39,7 +39,7 @@ impl Trace {
             building,
             bookmarks: Vec::new(),
             brute_force: OnceLock::new(),
-            relative: OnceLock::new(),
+            with_other_table: OnceLock::new(),
         };
         trace.bookmarks = trace.search().record();
         trace
@@ -68,7 +68,7 @@ impl Trace {
         self.table.len(self.m(), self.find)
     }
 
-    /// What the upper pointer walks.
+    /// The string that `i` indexes: the text in the search, and the pattern while the table is built.
     pub(crate) fn upper(&self, under: Under) -> &Text {
         if under == Under::Text { &self.text } else { &self.pattern }
     }
@@ -96,12 +96,12 @@ impl Trace {
         &self.building
     }
 
-    /// The frames of the search, one by one. For short input only.
+    /// The frames of the search in order, without the final `Done`. This is too slow for long input.
     pub(crate) fn searching(&self) -> impl Iterator<Item = Frame> {
         self.search_step().until(self.last_step()).map(|step| self.frame(step))
     }
 
-    /// The frame at `step`; past the end, the last one.
+    /// The frame at `step`, or the last frame if `step` is past the end.
     pub(crate) fn frame(&self, step: Step) -> Frame {
         if let Some(&frame) = self.building.get(step.number()) {
             return frame;
@@ -128,7 +128,7 @@ impl Trace {
         let Some(Turn { before, branch, after }) = self.seek(Cursor::steps, offset) else {
             return frame(Event::Done, self.end());
         };
-        // A turn is its comparison, then a shift or a jump, or a match and the jump after it.
+        // A turn's first step is its comparison. A shift or a jump may follow, or a match and then a jump.
         match (offset - before.steps(), branch) {
             (0, _) => frame(
                 Event::Compare { equal: branch == Branch::Advance },
@@ -146,14 +146,14 @@ impl Trace {
         self.brute_force.get_or_init(|| BruteForce::new(self.text.symbols(), &self.needle, self.find))
     }
 
-    /// The same input with `nextval` if `refined`, and otherwise with the plain table.
+    /// The trace of this input with `nextval` if `refined` is true, and otherwise with the plain table.
     pub(crate) fn with_refinement(&self, refined: bool) -> &Trace {
         if refined == self.table.is_refined() {
             return self;
         }
         let table = if refined { Table::Nextval } else { Table::Next };
         let record = || Self::record(self.text.clone(), self.pattern.clone(), table, self.find);
-        self.relative.get_or_init(|| Box::new(record()))
+        self.with_other_table.get_or_init(|| Box::new(record()))
     }
 
     /// The state just before `count` passes `target`, or the final one.

@@ -1,4 +1,4 @@
-//! Every claim that a diagram makes.
+//! Checks the claims that the explanations and their diagrams make.
 
 use proptest::prelude::*;
 
@@ -25,7 +25,7 @@ proptest! {
     }
 
     #[test]
-    fn the_chain_is_every_border_and_entries_grow_by_one(pattern in weighted("aab", 1..=30)) {
+    fn the_chain_has_every_border_and_entries_grow_by_at_most_one(pattern in weighted("aab", 1..=30)) {
         let trace = record("", &pattern, Table::Pi, Find::First);
         for prefix in 1..=pattern.len() {
             prop_assert_eq!(trace.border_chain(prefix), oracle::borders(&pattern[..prefix]));
@@ -34,7 +34,7 @@ proptest! {
     }
 
     #[test]
-    fn each_branch_raises_what_the_table_says(text in "[ab]{9,80}", pattern in "[ab]{1,9}", mode in 0..12usize) {
+    fn each_branch_increases_i_or_the_alignment(text in "[ab]{9,80}", pattern in "[ab]{1,9}", mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
         let trace = record(&text, &pattern, table, find);
         let search: Vec<_> = (0..=trace.comparisons()).map(|made| trace.search_tally(made)).collect();
@@ -87,7 +87,7 @@ proptest! {
     }
 
     #[test]
-    fn the_whole_run_pictures_span_what_is_compared(text in "[ab]{6,40}", pattern in "[ab]{1,6}",  mode in 0..12usize) {
+    fn compared_ranges_equal_the_oracle(text in "[ab]{6,40}", pattern in "[ab]{1,6}",  mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
         let trace = record(&text, &pattern, table, find);
         for start in 0..text.len() {

@@ -1,4 +1,4 @@
-//! Every small input, for every table.
+//! Checks every small input with every kind of table.
 
 use super::*;
 use crate::engine::Outcome;

@@ -1,4 +1,5 @@
-//! The engine against a naive oracle, the textbooks' values and its own invariants.
+//! Tests the engine against a naive implementation (the oracle), the textbooks' values and its own
+//! invariants.
 
 mod arguments;
 mod exhaustive;
@@ -16,13 +17,13 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::{Event, Find, Frame, Pass, Step, Table, Text, Trace};
 
-/// The settings of every property test: seeded and quick.
+/// The settings of every property test: a fixed seed, and few enough cases to run quickly.
 pub(crate) fn seeded() -> Config {
     Config { cases: 200, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
 }
 
-/// Strings drawn from `letters`, in which a letter that is given twice is twice as likely. A
-/// character class such as `[aab]` would not do, because it is a set.
+/// Generates strings from `letters`. A letter that is listed twice is twice as likely. A character class such
+/// as `[aab]` cannot do this, because it is a set.
 pub(crate) fn weighted(
     letters: &str,
     lengths: std::ops::RangeInclusive<usize>,
@@ -53,7 +54,7 @@ fn record(text: &str, pattern: &str, table: Table, find: Find) -> Trace {
     Trace::record(Arc::new(Text::new(text)), Arc::new(Text::new(pattern)), table, find)
 }
 
-/// Every table, with first and with all matches.
+/// Every combination of a table with `Find::First` or `Find::All`.
 fn modes() -> impl Iterator<Item = (Table, Find)> {
     let tables = [Table::Next, Table::Pi, Table::PiMinusOne, Table::Next1, Table::Nextval, Table::Nextval1];
     tables.into_iter().flat_map(|table| [(table, Find::First), (table, Find::All)])
@@ -63,7 +64,7 @@ pub(crate) fn frames(trace: &Trace) -> Vec<Frame> {
     Step::FIRST.until(trace.last_step() + 1).map(|step| trace.frame(step)).collect()
 }
 
-/// The pairs compared by the search, or else by the builder.
+/// The `(i, j)` of each comparison made by the search if `search` is true, and otherwise by the builder.
 pub(crate) fn pairs(trace: &Trace, search: bool) -> Vec<(usize, usize)> {
     frames(trace)
         .iter()

@@ -1,4 +1,5 @@
-//! The definitions, written as slowly and plainly as possible. ASCII only; no engine code.
+//! The definitions, written as simply as possible and without the engine's algorithms. They handle only
+//! ASCII.
 
 use crate::engine::{Find, Table};
 
@@ -18,7 +19,7 @@ pub fn slide(p: &str, table: Table, j: usize) -> usize {
     fallback(p, table, j).map_or(j + 1, |kept| j - kept)
 }
 
-/// The table that links call `key`, as `docs/tables.md` defines it.
+/// The table with this `key`, as `docs/tables.md` defines it.
 pub fn table(p: &str, key: &str, find: Find) -> Vec<i32> {
     let m = p.len();
     let next = |j| fallback(p, Table::Next, j).map_or(-1, |k| k as i32);
@@ -97,7 +98,7 @@ pub fn brute_force_to_the_end(t: &str, p: &str, find: Find) -> (u64, usize) {
     (comparisons, alignments)
 }
 
-/// The table that links call `key`, worked out from the lengths `pi`, whether right or wrong.
+/// The table with this `key`, derived from the border lengths `pi`. The lengths need not be correct.
 pub fn table_from_pi(p: &str, pi: &[usize], key: &str) -> Vec<i32> {
     let pi: Vec<_> = pi.iter().map(|&length| length as i32).collect();
     let next = [&[-1], &pi[..p.len() - 1]].concat();

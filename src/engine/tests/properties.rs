@@ -9,7 +9,7 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn at_most_2n_comparisons_and_nothing_falls(text in weighted("aab", 0..=300), pattern in "[ab]{1,9}") {
+    fn at_most_2n_comparisons_and_i_and_the_alignment_never_decrease(text in weighted("aab", 0..=300), pattern in "[ab]{1,9}") {
         for (table, find) in modes() {
             let trace = record(&text, &pattern, table, find);
             prop_assert_eq!(pairs(&trace, true), oracle::kmp_pairs(&text, &pattern, table, find));
@@ -23,7 +23,7 @@ proptest! {
     }
 
     #[test]
-    fn seeking_agrees_with_walking(text in "[ab]{1,150}", pattern in "[ab]{1,5}", mode in 0..12usize) {
+    fn seeking_agrees_with_a_linear_scan(text in "[ab]{1,150}", pattern in "[ab]{1,5}", mode in 0..12usize) {
         let (table, find) = modes().nth(mode).unwrap();
         let trace = record(&text, &pattern, table, find);
         let frames = frames(&trace);
@@ -68,7 +68,7 @@ fn the_limit_is_exact() {
 }
 
 #[test]
-fn the_largest_input_is_reached_anywhere() {
+fn seeking_works_deep_inside_the_largest_input() {
     let trace = record(&"a".repeat(1_000_000), &("a".repeat(9_999) + "b"), Table::Next, Find::All);
     assert_eq!(trace.comparisons(), 2 * 1_000_000 - 9_999);
     let frame = trace.frame(trace.step_at(777_777));
