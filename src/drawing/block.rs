@@ -1,4 +1,4 @@
-//! Pages as plain data: what the explanations, the practice and the printouts are made of.
+//! Parts of a page as plain data. The explanations, the exercises and the printouts are lists of blocks.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::words::prose::{Prose, Tone};
 pub enum Block {
     Heading(Prose),
     Text(Prose),
-    /// Small print.
+    /// A secondary remark, shown in small type.
     Note(Prose),
     /// A message about input that could not be used.
     Alert(Prose),
@@ -35,12 +35,12 @@ pub enum Block {
         value: usize,
         label: Prose,
     },
-    /// Blocks that are laid out together, by this class.
+    /// Blocks that are laid out together. The string is the group's CSS class.
     Group(&'static str, Vec<Block>),
 }
 
 impl Block {
-    /// Changes every sentence and cell. Pictures are left as they are.
+    /// Applies `change` to every sentence, label and table cell. Pictures are not changed.
     pub fn reword(&mut self, change: &dyn Fn(&mut Prose)) {
         match self {
             Self::Heading(prose) | Self::Text(prose) | Self::Note(prose) | Self::Alert(prose) => {
@@ -57,9 +57,9 @@ impl Block {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub cells: Vec<Prose>,
-    /// Lights the row up.
+    /// The colour in which the row is highlighted, if it is.
     pub lit: Option<Tone>,
-    /// The `data-total` and `data-value` hooks of the row's second cell.
+    /// The `data-total` and `data-value` attributes of the row's second cell, which tests read.
     pub total: Option<(&'static str, u64)>,
 }
 
@@ -68,7 +68,8 @@ impl Row {
         Self { cells, ..Self::default() }
     }
 
-    /// `head`, then a cell for each of `columns`; `None` leaves one blank.
+    /// Makes a row of `head` followed by one cell for each of `columns`. A cell is blank if `cell` returns
+    /// `None`.
     pub fn across(head: Prose, columns: &Range<usize>, cell: &dyn Fn(usize) -> Option<Prose>) -> Self {
         let cells = columns.clone().map(|column| cell(column).unwrap_or_default());
         Self::new(std::iter::once(head).chain(cells).collect())
@@ -76,27 +77,27 @@ impl Row {
 }
 
 keyed! {
-    /// What a slider, or a click in a picture, changes.
+    /// A value that the reader can change with a slider, a button or a click in a picture.
     pub enum Dial {
         /// The table entry being explained.
         Entry = "entry",
         /// Which of the search's jumps is explained.
         Jump = "jump",
-        /// Which of the alignments that it skipped.
+        /// Which of the alignments that the jump skipped is explained.
         Skipped = "skipped",
         /// The step, counted from the start of the search.
         SearchStep = "search-step",
-        /// The comparisons that the search has made.
+        /// The number of comparisons that the search has made.
         Comparisons = "comparisons",
-        /// Those that the builder has made.
+        /// The number of comparisons made so far in building the table.
         TableComparisons = "table-comparisons",
-        /// The transition table's first letter.
+        /// The first letter that the transition table shows.
         Letter = "letter",
         /// The character of the text that the transition table reads.
         Character = "character",
-        /// Whether the reader's input is shown where an example would stand in for it.
+        /// Whether to show the reader's own input on a card that would otherwise show an example.
         OwnInput = "own-input",
-        /// Which part of a paste is the table.
+        /// Which part of some pasted text is read as the table.
         Candidate = "candidate",
     }
 }
@@ -108,7 +109,7 @@ pub enum Direction {
     Back,
 }
 
-/// A dial and the value that it was turned to. A value past its end means its end.
+/// A dial and the value that it is set to. A value above the dial's maximum means the maximum.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Setting {
     pub dial: Dial,

@@ -1,19 +1,20 @@
-//! How a scene comes about: the pictures that lead up to it, and the changes between them.
+//! Animation: the pictures that lead up to a scene, and the changes between them.
 //!
-//! Whoever makes a scene only lists still pictures, its keyframes. [`script`] works out what has to
-//! move, appear and go. The scene itself is on the page from the first moment, so motion can be
-//! dropped or cut short at any time.
+//! The code that makes a scene only lists still pictures, called keyframes. [`script`] works out which layers
+//! move, and which shapes appear or disappear. The finished scene is on the page from the start, so the
+//! animation can be skipped or stopped at any time.
 
 use super::picture::{Layer, Shape};
 
-/// How long a shape takes to appear or to go, in milliseconds, as all times here are.
+/// How long a shape takes to fade in or out. All times in this module are in milliseconds.
 pub const FADE: u32 = 140;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Motion {
-    /// The scene's place in its story. Only a move to the next place is played.
+    /// The scene's number in a sequence, such as a step number. The animation plays only if the previous
+    /// scene had the number just before.
     pub position: u64,
-    /// The last is the scene itself. With none, the scene is always cut to.
+    /// The last keyframe is the scene itself. If the list is empty, the scene appears without animation.
     pub keyframes: Vec<Keyframe>,
 }
 
@@ -23,16 +24,16 @@ pub struct Keyframe {
     pub pace: Pace,
 }
 
-/// How long a keyframe lasts. Its shapes change as it begins, and its layers move all through it.
+/// How long a keyframe lasts. Shapes appear and disappear at its start, and layers move during all of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pace {
     /// Just long enough for something to appear.
     Glance,
-    /// A pointer's move.
+    /// Long enough for a pointer to move.
     Move,
-    /// Long enough to take in what has appeared.
+    /// Long enough for the reader to see what has appeared.
     Hold,
-    /// A move that is the point of the step.
+    /// A slow move, for the main action of a step.
     Slide,
 }
 
@@ -50,29 +51,30 @@ impl Pace {
 #[derive(Debug)]
 pub struct Script {
     pub duration: u32,
-    /// One for each of the scene's layers.
+    /// One script for each of the scene's layers.
     pub layers: Vec<LayerScript>,
 }
 
 #[derive(Debug, Default)]
 pub struct LayerScript {
-    /// Where the layer is at each of these times; empty if it does not move.
+    /// Pairs of a time and the layer's position at that time. The list is empty if the layer does not move.
     pub path: Vec<(u32, (i32, i32))>,
-    /// The scene's shapes that are not there from the start, by index, with when each appears.
+    /// The shapes that appear during the animation. Each is given by its index in the layer and its time.
     pub arrivals: Vec<(usize, u32)>,
     pub passing: Vec<Passing>,
 }
 
-/// A shape that is seen on the way, but is not in the scene.
+/// A shape that is visible during the animation but is not in the finished scene.
 #[derive(Debug)]
 pub struct Passing {
     pub shape: Shape,
-    /// `None` if it was there before.
+    /// When the shape appears, or `None` if it was already in the previous scene.
     pub from: Option<u32>,
     pub until: u32,
 }
 
-/// The way from the layers `before` through `keyframes`, if there are any and their layers correspond.
+/// Plans the animation from the layers `before` through `keyframes`. Returns `None` if there are no
+/// keyframes, or if one of them has a different number of layers.
 pub fn script(before: &[Layer], keyframes: &[Keyframe]) -> Option<Script> {
     if keyframes.is_empty() || keyframes.iter().any(|keyframe| keyframe.layers.len() != before.len()) {
         return None;
@@ -88,7 +90,8 @@ pub fn script(before: &[Layer], keyframes: &[Keyframe]) -> Option<Script> {
     })
 }
 
-/// An empty layer has no place of its own, so what appears in it does not fly in from elsewhere.
+/// Lists the positions of one layer over time. An empty layer's position is ignored, so that a shape that
+/// appears in it does not fly in from elsewhere.
 fn path(before: &Layer, states: &[(&Layer, u32)]) -> Vec<(u32, (i32, i32))> {
     let place = |layer: &Layer| (!layer.shapes.is_empty()).then_some((layer.x, layer.y));
     let Some(mut at) = place(before).or_else(|| states.iter().find_map(|(layer, _)| place(layer))) else {
@@ -108,12 +111,12 @@ fn path(before: &Layer, states: &[(&Layer, u32)]) -> Vec<(u32, (i32, i32))> {
 
 fn changes(before: &Layer, states: &[(&Layer, u32)]) -> LayerScript {
     let mut script = LayerScript::default();
-    // The shapes in sight, each with when it appeared.
+    // The visible shapes, each with the time at which it appeared.
     let mut seen: Vec<(&Shape, Option<u32>)> = before.shapes.iter().map(|shape| (shape, None)).collect();
     let mut time = 0;
     for (layer, duration) in states {
         for &(shape, from) in seen.iter().filter(|(shape, _)| !layer.shapes.contains(shape)) {
-            // Only what is really there has hooks.
+            // Tests and clicks must find only the shapes of the finished scene.
             let shape = Shape { index: None, entry: None, pick: None, ..shape.clone() };
             script.passing.push(Passing { shape, from, until: time });
         }

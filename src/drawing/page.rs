@@ -1,4 +1,4 @@
-//! Blocks as one picture, so that a whole card can be saved. Links and buttons are left out.
+//! Draws blocks as one picture, so that a whole card can be saved. Links and buttons are left out.
 
 use super::block::Block;
 use super::picture::{LABEL, Look, Scene, TITLE, text_width};
@@ -9,9 +9,9 @@ const HEADING: i32 = 20;
 const MARGIN: i32 = 16;
 const GAP: i32 = 12;
 /// A line of Chinese may end after any character, but the next may not start with one of these.
-const CLOSING: &str = "，。：；、？！）”";
+const CLOSING_PUNCTUATION: &str = "，。：；、？！）”";
 
-/// Sentences are wrapped to `width`.
+/// Draws `blocks` one under another, with their sentences wrapped to `width`.
 pub fn picture(blocks: &[Block], width: i32) -> Scene {
     let space = |height| Scene::new(width, height, &Prose::default());
     let mut parts = vec![space(MARGIN)];
@@ -57,7 +57,7 @@ fn wrapped(mut text: &str, fits: impl Fn(&str) -> bool) -> Vec<&str> {
         let ends: Vec<_> =
             ends.enumerate().take_while(|&(count, end)| count == 0 || fits(&text[..end])).collect();
         let may_end = |&&(_, end): &&(usize, usize)| match text[end..].chars().next() {
-            Some(next) => next == ' ' || next > '\u{2e80}' && !CLOSING.contains(next),
+            Some(next) => next == ' ' || next > '\u{2e80}' && !CLOSING_PUNCTUATION.contains(next),
             None => true,
         };
         let &(_, end) =

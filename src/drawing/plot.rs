@@ -5,15 +5,15 @@ use crate::words::prose::{Prose, Tone, grouped};
 
 const TOP: i32 = 44;
 const LABEL_STEP: i32 = LABEL + 4;
-/// From the end of a line to its label.
+/// The distance from the end of a line to its label.
 const LEADER: i32 = 16;
 const HEIGHT: i32 = 170;
 const BOTTOM: i32 = TOP + HEIGHT;
-const NARROWEST: i32 = 80;
+const MIN_WIDTH: i32 = 80;
 
 pub struct Series {
     pub paint: Paint,
-    /// Written after the line's end.
+    /// The text that is written after the end of the line.
     pub label: Prose,
     pub points: Vec<(u64, u64)>,
 }
@@ -26,16 +26,16 @@ pub struct Plot {
 }
 
 impl Plot {
-    /// Axes from 0 to `most`, with the lines drawn.
+    /// Draws axes from 0 to `most`, and `lines` with their labels.
     pub fn new(width: i32, most: (u64, u64), titles: [&Prose; 2], lines: &[Series]) -> Self {
         let ends = [most.0, most.1].map(grouped);
         let left = text_width(&ends[1], LABEL) + 10;
-        let room = lines.iter().map(|line| text_width(&line.label.plain(), LABEL)).max().unwrap_or(0);
-        let right = (width - room - LEADER - 4).max(left + NARROWEST);
+        let label_width = lines.iter().map(|line| text_width(&line.label.plain(), LABEL)).max().unwrap_or(0);
+        let right = (width - label_width - LEADER - 4).max(left + MIN_WIDTH);
         let mut description = titles[1].clone();
         lines.iter().for_each(|line| description.push(Tone::Plain, &format!("; {}", line.label.plain())));
         let mut plot = Self {
-            scene: Scene::new(right + room + LEADER + 4, BOTTOM + 28, &description),
+            scene: Scene::new(right + label_width + LEADER + 4, BOTTOM + 28, &description),
             left,
             right,
             most,
@@ -65,16 +65,17 @@ impl Plot {
         plot
     }
 
-    /// Labels stand in their lines' order, and one that has to make way is tied to its line.
+    /// Labels the lines in the order in which they end. A label may have to move up or down to avoid another,
+    /// so a thin stroke connects it to its line.
     fn label(&mut self, mut ends: Vec<((i32, i32), &Series)>) {
-        // A line that leaves by the top is labelled over the place where it does.
+        // A line that ends early, at the top of the plot, is labelled above its end.
         for ((x, y), line) in ends.extract_if(.., |((x, _), _)| *x < self.right) {
             self.scene.label((Look::Label, line.paint.1), x, y - LABEL_STEP * 2 / 3, LABEL, &line.label);
         }
         let mut lowest = BOTTOM - 4;
         while let Some(index) = (0..ends.len()).max_by_key(|&index| ends[index].0.1) {
             let ((x, end), line) = ends.remove(index);
-            // Those above it need their room too.
+            // Leave enough space for the labels that still have to go above this one.
             let y = end.max(TOP + (ends.len() as i32 - 1) * LABEL_STEP).min(lowest);
             self.scene.draw((Look::Thin, Tone::Muted), x, end, format!("M3 0L{} {}", LEADER - 3, y - end));
             self.scene.label((Look::LabelStart, line.paint.1), x + LEADER, y, LABEL, &line.label);
@@ -82,7 +83,7 @@ impl Plot {
         }
     }
 
-    /// A dot on a line, and a rule down to the axis.
+    /// Draws a dot at `point`, and a thin line from it down to the axis.
     pub fn mark(&mut self, point: (u64, u64), tone: Tone) {
         let (x, y) = self.place(point);
         self.scene.draw((Look::Thin, Tone::Muted), x, y, format!("M0 0V{}", BOTTOM - y));

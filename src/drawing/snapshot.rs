@@ -1,4 +1,4 @@
-//! A snapshot: what is on the stage at one moment, with no word on where it goes or why.
+//! A snapshot lists what is on the stage at one moment. It has no coordinates: the stage works those out.
 //!
 //! Indices here count a row's own characters from 0. A row's `start` turns them into columns.
 
@@ -8,31 +8,32 @@ use super::picture::{Paint, Side, compared};
 use crate::engine::Text;
 use crate::words::prose::{Phrase, Prose, Tone, phrase};
 
-/// The usual `legend`.
+/// The usual value of [`Snapshot::legend`].
 pub const FROM_THE_TOP: &Phrase = phrase!("from the top: " | "自上而下：");
 
 #[derive(Clone, Debug)]
 pub struct Snapshot<'a> {
-    /// What leads the line of the rows' names, where they cannot stand beside the rows.
+    /// The words that introduce the list of row names, when the names do not fit beside the rows.
     pub legend: &'static str,
     pub upper: Row<'a>,
-    /// What is laid under it: the pattern, or several tries with it.
+    /// The rows under the upper row: the pattern, at one position or at several.
     pub lower: Vec<Row<'a>>,
     pub join: Option<Join>,
     pub token: Option<Token>,
 }
 
-/// Two parts that hold the same characters: the lower row's beginning and a later part of it.
+/// A link between two parts that have the same characters: a prefix of the lower row, and a later part of it.
 #[derive(Clone, Debug)]
 pub struct Join {
     pub beginning: Range<usize>,
     pub ending: Range<usize>,
-    /// Whether to point to the ending in the upper row, which keeps the two apart if they overlap.
+    /// If true, the ending is marked in the upper row instead. This keeps the two parts distinct when they
+    /// overlap.
     pub across: bool,
     pub label: Prose,
 }
 
-/// A value on its way into the table.
+/// A value that is shown moving into the table.
 #[derive(Clone, Debug)]
 pub struct Token {
     pub text: String,
@@ -53,19 +54,20 @@ pub struct Row<'a> {
     pub text: &'a Text,
     /// The column of the first character.
     pub start: usize,
-    /// How the cells are drawn. A later range outranks an earlier one; a cell in none is left out.
+    /// How the cells are drawn. A later range overrides an earlier one, and a cell that is in no range is not
+    /// drawn.
     pub paints: Vec<(Range<usize>, Paint)>,
-    /// The part whose being out of sight is marked with dots.
+    /// The important cells. An ellipsis is drawn if some of them are outside the visible columns.
     pub matters: Range<usize>,
     pub ruler: Option<Ruler>,
-    /// Empty where the indices need no name.
+    /// The name of the row of indices, or empty if it needs none.
     pub ruler_name: &'static str,
     pub tables: Vec<TableRow<'a>>,
     pub pointer: Option<Pointer>,
     pub brackets: Vec<Bracket>,
     /// The cell that has been compared with the upper row's.
     pub comparison: Option<Comparison>,
-    /// Where matches start.
+    /// The indices at which matches start.
     pub matches: Vec<usize>,
     pub slide: Option<Slide>,
 }
@@ -74,7 +76,7 @@ pub struct Row<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Ruler {
     pub len: usize,
-    /// What the first is called.
+    /// The number shown for the first cell: 0 or 1.
     pub first_index: usize,
     pub current: Option<(usize, Tone)>,
 }
@@ -82,18 +84,18 @@ pub struct Ruler {
 #[derive(Clone, Debug)]
 pub struct TableRow<'a> {
     pub name: &'a str,
-    /// Whether this is the finished table's row, whose entries carry the `data-entry` hook.
+    /// True for the table that the search will use. Only its entries get the `data-entry` attribute.
     pub is_final: bool,
-    /// The entries that may be in sight, each with its index.
+    /// The entries that may be visible, each with its index.
     pub entries: Vec<(usize, Entry)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Entry {
     Blank,
-    /// It has a value, which is not shown.
+    /// The entry has a value, but the value is hidden.
     Covered,
-    /// A question mark.
+    /// The entry is being asked for or worked out, and is shown as a question mark.
     Sought,
     Value(i32),
     Lit(i32, Tone),
@@ -102,12 +104,12 @@ pub enum Entry {
 #[derive(Clone, Debug)]
 pub struct Pointer {
     pub index: usize,
-    /// Whether it stands one column before that cell, which may be before the row.
+    /// If true, the pointer is drawn one column to the left of `index`, which may be outside the row.
     pub is_before: bool,
     pub label: String,
-    /// The index from which an arrow leads to it.
+    /// The index from which an arrow is drawn to the pointer.
     pub source: Option<usize>,
-    /// Written beside it.
+    /// A note that is written beside the pointer.
     pub note: Option<(Prose, Tone)>,
 }
 
@@ -125,11 +127,11 @@ pub struct Comparison {
     pub equal: bool,
 }
 
-/// The row has just slid to the right.
+/// An arrow which shows that a row has just moved to the right.
 #[derive(Clone, Debug)]
 pub struct Slide {
     pub distance: usize,
-    /// The same in more words and in fewer; the first that fits is written.
+    /// Alternative labels, longest first. The first that fits is used.
     pub labels: Vec<Prose>,
 }
 

@@ -8,14 +8,15 @@ use crate::engine::Text;
 use crate::words::glyph::{Form, Glyph};
 use crate::words::prose::{Prose, Tone, number};
 
-/// From here on, characters are as wide as they are tall.
+/// Characters from this one on (CJK and later blocks) are assumed to be as wide as they are tall.
 const FIRST_WIDE: char = '\u{2e80}';
 
 pub const POINTER_HEIGHT: i32 = 24;
-/// From a pointer's tip to the middle of its label.
+/// The distance from a pointer's tip to the middle of its label.
 pub const POINTER_REACH: i32 = 20;
 
-/// A rounded box around the origin, or around where the path before it ends.
+/// Returns SVG path data for a rounded box. The box is centred on the origin, or on the end of the path that
+/// comes before it.
 pub fn rounded(width: i32, height: i32, r: i32) -> String {
     let w = width - 2 * r;
     let h = height - 2 * r;
@@ -25,7 +26,7 @@ pub fn rounded(width: i32, height: i32, r: i32) -> String {
     format!("{corner}{top_and_right}{bottom_and_left}z")
 }
 
-/// Roughly how wide `text` is at `size`; wide enough for any common font.
+/// Estimates the width of `text` at font size `size`. The estimate is large enough for any common font.
 pub fn text_width(text: &str, size: i32) -> i32 {
     let hundredths = |c: char| if c < FIRST_WIDE { 62 } else { 100 };
     text.chars().map(hundredths).sum::<i32>() * size / 100
@@ -36,7 +37,7 @@ impl Scene {
         Self { width, height, description: description.plain(), layers: vec![Layer::default()], motion: None }
     }
 
-    /// `scenes`, one under the other, as one picture.
+    /// Joins `scenes` into one picture, one under another.
     pub fn stacked(scenes: Vec<Self>, description: &Prose) -> Self {
         let mut stack = Self::new(0, 0, description);
         for scene in scenes {
@@ -48,7 +49,8 @@ impl Scene {
         stack
     }
 
-    /// The last of `keyframes`, which comes about through the others when it follows `position − 1`.
+    /// Makes an animated scene, which is the last of `keyframes`. The others are played first if the previous
+    /// scene was at `position − 1`.
     pub fn played(position: u64, keyframes: Vec<(Self, Pace)>) -> Self {
         let (last, _) = keyframes.last().expect("a scene has a last keyframe").clone();
         let keyframes =
@@ -56,12 +58,12 @@ impl Scene {
         Self { motion: Some(Motion { position, keyframes }), ..last }
     }
 
-    /// This scene at `position` in a story, with no motion that leads to it.
+    /// Gives this scene a `position` in a sequence, but no animation that leads to it.
     pub fn cut_to(self, position: u64) -> Self {
         Self { motion: Some(Motion { position, keyframes: Vec::new() }), ..self }
     }
 
-    /// Starts a layer; shapes go into the latest one.
+    /// Starts a new layer. Shapes are always added to the newest layer.
     pub fn layer(&mut self, row: Option<&'static str>, x: i32, y: i32) {
         self.layers.push(Layer { row, x, y, shapes: Vec::new() });
     }
@@ -81,19 +83,20 @@ impl Scene {
         self.text((Look::Mono, tone), x, y, size, &number(value))
     }
 
-    /// An outline in SVG's path data, with its origin at `x`, `y`.
+    /// Adds an outline, given as SVG path data with its origin at `x`, `y`.
     pub fn draw(&mut self, paint: Paint, x: i32, y: i32, path: impl Into<String>) -> &mut Shape {
         let shape = self.text(paint, x, y, 0, "");
         shape.path = path.into();
         shape
     }
 
-    /// The mark of a match.
+    /// Adds the diamond that marks a match.
     pub fn diamond(&mut self, x: i32, y: i32, r: i32) {
         self.draw((Look::Solid, Tone::Equal), x, y, format!("M0 -{r}l{r} {r} -{r} {r} -{r} -{r}z"));
     }
 
-    /// The visible characters of `text`, laid from column `start`. `paint` may leave some out.
+    /// Draws a cell for each visible character of `text`, which begins at column `start`. A cell is left out
+    /// if `paint` returns `None` for its index.
     pub fn cells(
         &mut self,
         grid: &Grid,
@@ -110,18 +113,18 @@ impl Scene {
             let glyph = Glyph::of(&character);
             let size = match glyph.form {
                 Form::CodePoint => side * 3 / 2 / glyph.text.chars().count().max(4) as i32,
-                // The smallest cells give more of themselves to their letters.
+                // In the smallest cells, the letter fills more of the cell so that it stays readable.
                 _ => (side * 3 / 5).max(INDEX.min(side - 3)),
             };
-            let hooked = self.layers.last().is_some_and(|layer| layer.row.is_some());
+            let has_test_attributes = self.layers.last().is_some_and(|layer| layer.row.is_some());
             let shape = self.text(paint, grid.x(column), y, size, &glyph.text);
             shape.path.clone_from(&outline);
-            shape.index = hooked.then_some(column - start);
+            shape.index = has_test_attributes.then_some(column - start);
         }
     }
 
-    /// Numbers `columns` from `base` on. Where numbers are too wide for their columns, only round
-    /// ones are written, and none that would reach past the window's ends.
+    /// Numbers `columns`, starting at `base`. If the numbers are too wide for their columns, only every
+    /// second, fifth or tenth is written. A number that would reach past either end of the grid is left out.
     pub fn indices(
         &mut self,
         grid: &Grid,
@@ -135,7 +138,7 @@ impl Scene {
         let visible = grid.clip(columns.clone());
         let widest = (visible.end.saturating_sub(columns.start + 1) + base).to_string();
         let width = text_width(&widest, size);
-        // Long numbers need more air to be read apart.
+        // Long numbers need wider gaps between them to be readable.
         let needed = if widest.len() > 2 { width * 3 / 2 } else { width + 2 };
         let every = ROUND
             .into_iter()
@@ -151,8 +154,8 @@ impl Scene {
         }
     }
 
-    /// A bracket along the visible part of `columns`, its ends turned by `lip`; an end that is out
-    /// of sight stays open. Returns its middle.
+    /// Draws a bracket along the visible part of `columns`, and returns the x of its middle. `lip` is the
+    /// length of the stroke at each end, downwards if positive. An end that is not visible gets no stroke.
     pub fn bracket(
         &mut self,
         grid: &Grid,
@@ -173,7 +176,7 @@ impl Scene {
         Some((from + to) / 2)
     }
 
-    /// `=` or `≠`, drawn rather than typed so that it is the same everywhere.
+    /// Draws `=` or `≠` as lines, so that the sign does not depend on the font.
     pub fn sign(&mut self, x: i32, y: i32, r: i32, equal: bool) {
         let half = r / 2;
         let bars = format!("M-{r} -{half}h{0}M-{r} {half}h{0}", 2 * r);
@@ -184,10 +187,11 @@ impl Scene {
         }
     }
 
-    /// A labelled pointer whose tip is at `x`, `y`, on that `side` of its cell. Its label may
-    /// `lean` to the right of the tip, to stay in the picture.
+    /// Draws a labelled pointer with its tip at `x`, `y`, on the given `side` of its cell. The label is moved
+    /// `lean` units to the right of the tip, which the caller uses to keep it inside the picture.
     pub fn pointer(&mut self, tone: Tone, (x, y): (i32, i32), side: Side, lean: i32, label: &str) {
-        // Both are wound as the label's box is, or the two would cancel where they overlap.
+        // The tip must be drawn in the same direction as the label's box. Otherwise SVG's fill rule would
+        // leave a hole where the two overlap.
         let (tip, y) = match side {
             Side::Above => ("m6 6-6 14-6-14z", y - POINTER_REACH),
             Side::Below => ("m-6-6 6-14 6 14z", y + POINTER_REACH),
@@ -196,7 +200,7 @@ impl Scene {
         self.text((Look::Solid, tone), x + lean, y, TITLE, label).path = format!("{body}M{} 0{tip}", -lean);
     }
 
-    /// Dots at either end of a row that goes on out of sight.
+    /// Draws an ellipsis at each end where the row continues beyond the visible columns.
     pub fn overflow(&mut self, grid: &Grid, y: i32, columns: Range<usize>) {
         let dots = (Look::Label, Tone::Muted);
         if columns.start < grid.first {

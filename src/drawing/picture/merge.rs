@@ -1,17 +1,17 @@
-//! Fewer, larger shapes, which a browser lays out many times faster.
+//! Merges many small shapes into a few large ones, which a browser lays out many times faster.
 
 use std::mem::take;
 
 use super::{Look, Scene, Shape};
 
 impl Scene {
-    /// Turns each run of like cells, or of like numbers, into one shape. Only browsers draw the
-    /// result right, so it is not for export.
+    /// Merges neighbouring cells or numbers that have the same style into one shape. Only browsers draw the
+    /// result correctly, so do not use this on a scene that will be exported.
     pub fn merge_rows(&mut self) {
         for layer in &mut self.layers {
             let mut merged: Vec<Shape> = Vec::new();
             for mut shape in take(&mut layer.shapes) {
-                if !shape.can_be_spread() {
+                if !shape.can_be_merged() {
                     merged.push(shape);
                     continue;
                 }
@@ -33,9 +33,10 @@ impl Scene {
 }
 
 impl Shape {
-    /// Whether every browser places this text right, given an `x` for each of its characters.
-    fn can_be_spread(&self) -> bool {
-        // Latin, arrows and signs, kana and Chinese: nothing that joins, combines or takes two units.
+    /// True if every browser places this text correctly when it is given an `x` for each character.
+    fn can_be_merged(&self) -> bool {
+        // These are Latin, arrows, signs, kana and Chinese. None of them joins or combines with its
+        // neighbour, or takes two UTF-16 units.
         let is_simple = |c| matches!(c, ..'\u{300}' | '\u{2190}'..'\u{2500}' | '\u{3040}'..'\u{a000}');
         match self.text.chars().count() {
             0 => false,
@@ -53,7 +54,7 @@ impl Shape {
         let offset = x - self.x;
         let count = text.chars().count() as i32;
         for place in 0..count {
-            // A digit is six tenths of its size wide.
+            // A digit's width is six tenths of the font size.
             let half_digits = 2 * place + 1 - count;
             self.spread += &format!("{} ", offset + half_digits * self.size * 3 / 10);
         }

@@ -12,7 +12,7 @@ use super::motion::Motion;
 use crate::words::keyed::keyed;
 use crate::words::prose::Tone;
 
-/// Sizes of type: for indices, for labels, and for titles and notes.
+/// Font sizes: `INDEX` for indices, `LABEL` for labels, and `TITLE` for titles and notes.
 pub const INDEX: i32 = 13;
 pub const LABEL: i32 = 14;
 pub const TITLE: i32 = 16;
@@ -21,7 +21,7 @@ pub const TITLE: i32 = 16;
 pub struct Scene {
     pub width: i32,
     pub height: i32,
-    /// The picture in words; empty if the words beside it say it all.
+    /// A description for screen readers. It is empty if the text beside the picture says the same.
     pub description: String,
     pub layers: Vec<Layer>,
     pub motion: Option<Motion>,
@@ -30,7 +30,7 @@ pub struct Scene {
 /// Shapes that move together.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Layer {
-    /// The `data-row` hook, if any.
+    /// The value of the `data-row` attribute, by which tests find the layer.
     pub row: Option<&'static str>,
     pub x: i32,
     pub y: i32,
@@ -47,13 +47,13 @@ pub struct Shape {
     pub path: String,
     pub text: String,
     pub size: i32,
-    /// An `x` for each character of the text, if it is a row of them.
+    /// An `x` for each character of the text, if the shape was made by [`Scene::merge_rows`].
     pub spread: String,
-    /// The `data-index` hook.
+    /// The value of the `data-index` attribute, by which tests find a cell.
     pub index: Option<usize>,
-    /// The `data-entry` hook.
+    /// The value of the `data-entry` attribute, by which tests find a table entry.
     pub entry: Option<usize>,
-    /// What a click on the shape chooses.
+    /// The value that a click on the shape selects.
     pub pick: Option<usize>,
 }
 
@@ -102,10 +102,10 @@ pub enum Side {
     Below,
 }
 
-/// A window of equal columns. Column `first` is the leftmost one drawn.
+/// The visible columns of a picture. All are `pitch` wide, and column `first` is the leftmost.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grid {
-    /// Where column `first` begins.
+    /// The x of the left edge of column `first`.
     pub left: i32,
     pub pitch: i32,
     pub first: usize,
@@ -113,13 +113,14 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// As many columns as fit in `width`, out of `extent`, with `focus` among them.
+    /// Makes a grid of as many of `extent` columns as fit in `width`. Column `focus` is among them.
     pub fn around(focus: usize, extent: usize, left: i32, pitch: i32, width: i32) -> Self {
         let columns = (((width - left) / pitch).max(3) as usize).min(extent);
         Self { left, pitch, first: window(focus, columns, extent).start, columns }
     }
 
-    /// The same, but narrowed as far as the first of `pitches` if that brings all columns into sight.
+    /// Like [`Grid::around`], but chooses a pitch from `pitches` at which all columns are visible. If there
+    /// is no such pitch, it uses the largest.
     pub fn whole(focus: usize, extent: usize, left: i32, pitches: RangeInclusive<i32>, width: i32) -> Self {
         let fitting = (width - left) / extent.max(1) as i32;
         let pitch = if pitches.contains(&fitting) { fitting } else { *pitches.end() };
@@ -130,12 +131,12 @@ impl Grid {
         self.first..self.first + self.columns
     }
 
-    /// The part of `columns` that is in the window.
+    /// The visible part of `columns`.
     pub fn clip(&self, columns: Range<usize>) -> Range<usize> {
         columns.start.max(self.first)..columns.end.min(self.first + self.columns)
     }
 
-    /// The middle of `column`.
+    /// The x of the middle of `column`.
     pub fn x(&self, column: usize) -> i32 {
         self.left + (column as i32 - self.first as i32) * self.pitch + self.pitch / 2
     }
@@ -154,13 +155,14 @@ impl Grid {
     }
 }
 
-/// Up to `size` of the numbers below `extent`, with `focus` a little past the middle.
+/// Chooses up to `size` consecutive numbers below `extent`, with `focus` a little past the middle if
+/// possible.
 pub fn window(focus: usize, size: usize, extent: usize) -> Range<usize> {
     let first = focus.saturating_sub(size * 3 / 5).min(extent.saturating_sub(size));
     first..(first + size).min(extent)
 }
 
-/// `value` out of `most`, as a part of `length`.
+/// Maps `value` from the range `0..=most` to the range `0..=length`.
 pub fn scale(value: usize, most: usize, length: i32) -> i32 {
     (value as i64 * i64::from(length) / most.max(1) as i64) as i32
 }

@@ -1,4 +1,5 @@
-//! The order of a stage's bands from top to bottom, and the heights that follow from it.
+//! A stage is a stack of horizontal bands. This module lists them from top to bottom and works out the y of
+//! each.
 
 use crate::drawing::picture::{POINTER_HEIGHT, POINTER_REACH};
 
@@ -8,34 +9,35 @@ pub enum Band {
     Ruler,
     Cells,
     Table,
-    /// Room for a bracket on the side away from the other row.
+    /// Space for a bracket on the side away from the other row.
     Bracket,
-    /// The same above the cells, with its label.
+    /// Space for a bracket and its label above the cells.
     Caption,
 }
 
-/// What says which row is which, where there is no room for names beside them.
+/// Where the row names go when they do not fit beside the rows.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Naming {
-    /// A line of the names at the foot.
+    /// On one line at the bottom.
     Legend,
-    /// The same at the head.
+    /// On one line at the top.
     Title,
 }
 
-/// It stays the same through a story, so that no row moves when something appears beside it.
+/// The bands of a stage. A sequence of snapshots keeps one layout, so that no row moves when something
+/// appears beside it.
 #[derive(Clone, Copy)]
 pub struct Layout {
     pub upper: &'static [Band],
-    /// Between the upper row and the first lower one.
+    /// The distance between the upper row and the first lower one.
     pub gap: i32,
     pub lower: &'static [Band],
     pub naming: Naming,
-    /// Whether cells carry the page's hooks.
+    /// If true, rows and cells get the `data-row` and `data-index` attributes that tests read.
     pub hooked: bool,
 }
 
-/// The middles of one row's bands.
+/// The y of the middle of each of one row's bands.
 #[derive(Clone, Default)]
 pub struct Heights {
     pub pointer: i32,
@@ -46,7 +48,7 @@ pub struct Heights {
 }
 
 pub struct Plan {
-    /// The upper row's, then each lower one's.
+    /// The bands of the upper row, followed by those of each lower row.
     pub rows: Vec<Heights>,
     pub gap: i32,
     pub naming: i32,
@@ -77,7 +79,8 @@ impl Band {
 }
 
 impl Layout {
-    /// The heights for cells of this `side`. Unless the rows are `named`, a line names them.
+    /// Works out the y of every band, for cells of this `side`. `named` says that the names are beside the
+    /// rows; otherwise a line is added for them.
     pub fn plan(&self, side: i32, lower_rows: usize, named: bool) -> Plan {
         let mut plan = Plan { rows: Vec::new(), gap: 0, naming: LINE / 2, height: MARGIN };
         if !named && self.naming == Naming::Title {

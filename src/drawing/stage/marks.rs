@@ -1,7 +1,7 @@
-//! What stands between and beside the rows: names, signs, joins, arrows, labels and pointers.
+//! Draws what is between and beside the rows: names, signs, joins, arrows, labels and pointers.
 //!
-//! What cannot move takes its place on a band's [`Shelf`] first. Labels then go to the nearest free
-//! place, and one that finds none is left out, since the narration says the same.
+//! Marks with a fixed position reserve their space on a band's [`Shelf`] first. Each label then goes to the
+//! nearest free place. A label that fits nowhere is left out, because the narration says the same.
 
 use std::ops::Range;
 
@@ -108,8 +108,8 @@ impl<'a> Marks<'a> {
             Naming::Legend => {
                 let size = self.stage.index_size();
                 let names = line.join(" · ");
-                let led = format!("{}{names}", self.snapshot.legend);
-                let legend = if text_width(&led, size) <= width { led } else { names };
+                let with_intro = format!("{}{names}", self.snapshot.legend);
+                let legend = if text_width(&with_intro, size) <= width { with_intro } else { names };
                 scene.text((Look::Label, Tone::Muted), width / 2, self.plan.naming, size, &legend)
             }
         };
@@ -154,7 +154,7 @@ impl<'a> Marks<'a> {
             stage.draw_bracket(scene, &stage.grid, &plan.rows[0], ending, Side::Below, Tone::Border);
             plan.gap
         } else {
-            // A curve's control points are a third further out than its summit.
+            // This curve rises three quarters of the way to its control points, so they go a third higher.
             let summit = bottom - ARC * 4 / 3;
             scene.draw(
                 (Look::Line, Tone::Border),
@@ -199,7 +199,7 @@ impl<'a> Marks<'a> {
         }
     }
 
-    /// An arrow through the columns that the row has left, and how far that is.
+    /// Draws an arrow across the columns that the row has just left, labelled with the distance.
     fn slide(&mut self, scene: &mut Scene, row: &Row, heights: &Heights) {
         let Some(slide) = &row.slide else { return };
         let left_behind = self.extent(row.start - slide.distance..row.start);
@@ -216,7 +216,7 @@ impl<'a> Marks<'a> {
             format!("M{} 0H{}", left_behind.start + 2, tip - HEAD_LENGTH),
         );
         scene.draw((Look::Solid, Tone::Border), tip, y, HEAD_RIGHT);
-        // Over the arrow, the label may reach as far back as the first column.
+        // The label goes above the arrow, and may extend left as far as the first column.
         let mut shelf = Shelf::new(self.stage.width);
         shelf.take(0..self.stage.grid.left - BRACKET_GAP);
         shelf.take(left_behind.end + BRACKET_GAP..self.stage.width);
@@ -228,7 +228,7 @@ impl<'a> Marks<'a> {
         }
     }
 
-    /// The arrow that leads to the row's pointer, and what is written beside that.
+    /// Draws the arrow that leads to the row's pointer, and the pointer's note.
     fn pointer_note(&self, scene: &mut Scene, row: &Row, heights: &Heights, side: Side) {
         let Some((pointer, x)) = self.pointer_in_sight(row) else { return };
         let (y, tip) = pointer_heights(heights, side);
@@ -237,7 +237,7 @@ impl<'a> Marks<'a> {
         let mut shelf = Shelf::new(self.stage.width);
         shelf.take(label - half..label + half);
         let tone = pointer.note.as_ref().map_or(Tone::Border, |&(_, tone)| tone);
-        let mut wish = label + half;
+        let mut note_left = label + half;
         if let Some(column) = pointer
             .source
             .map(|index| row.start + index)
@@ -254,16 +254,16 @@ impl<'a> Marks<'a> {
                 );
                 scene.draw((Look::Solid, tone), point, y, HEAD_LEFT);
                 shelf.take(point..source);
-                wish = source;
+                note_left = source;
             }
         }
         if let Some((note, tone)) = &pointer.note {
             let size = self.stage.note_size();
-            write(scene, &mut shelf, (wish + text_width(&note.plain(), size) / 2, y), size, *tone, note);
+            write(scene, &mut shelf, (note_left + text_width(&note.plain(), size) / 2, y), size, *tone, note);
         }
     }
 
-    /// The layer of a row's pointer, which is empty while there is none in sight.
+    /// Adds the layer for a row's pointer. The layer is empty if no pointer is visible.
     fn pointer(&self, scene: &mut Scene, row: &Row, heights: &Heights, side: Side) {
         let Some((pointer, x)) = self.pointer_in_sight(row) else { return scene.layer(None, 0, 0) };
         let (_, tip) = pointer_heights(heights, side);
@@ -286,7 +286,8 @@ impl<'a> Marks<'a> {
             rounded(width, entry_height(side), 6);
     }
 
-    /// The row's pointer and its place. Just outside the columns, it stands in the margin.
+    /// Returns the row's pointer and its x, if it is visible. A pointer just outside the columns goes in the
+    /// margin.
     fn pointer_in_sight<'r>(&self, row: &'r Row) -> Option<(&'r Pointer, i32)> {
         let grid = self.stage.grid;
         let pointer = row.pointer.as_ref()?;
@@ -308,7 +309,7 @@ impl<'a> Marks<'a> {
         x.min(self.stage.width - half).max(half) - x
     }
 
-    /// From the left of the first of `columns` to the right of the last, cut off at the window's ends.
+    /// The range of x that the visible part of `columns` covers.
     fn extent(&self, columns: Range<usize>) -> Range<i32> {
         let grid = self.stage.grid;
         let seen = grid.clip(columns.clone());
@@ -324,7 +325,7 @@ fn middle(extent: &Range<i32>) -> i32 {
     (extent.start + extent.end) / 2
 }
 
-/// The heights of a pointer's label and of its tip.
+/// The y of a pointer's label, and the y of its tip.
 fn pointer_heights(heights: &Heights, side: Side) -> (i32, i32) {
     let half = (POINTER_REACH + POINTER_HEIGHT / 2) / 2;
     match side {
@@ -333,7 +334,7 @@ fn pointer_heights(heights: &Heights, side: Side) -> (i32, i32) {
     }
 }
 
-/// Writes `words` as near to `x` as the shelf allows, and says whether there was room.
+/// Writes `words` as near to `x` as the shelf allows. Returns false if they fit nowhere.
 fn write(
     scene: &mut Scene,
     shelf: &mut Shelf,

@@ -1,7 +1,7 @@
-//! The stage: the one thing that draws a [`Snapshot`].
+//! The stage turns a [`Snapshot`] into a scene. No other code draws snapshots.
 //!
-//! Every snapshot gets the same layers in the same order, so that each can move from one to the
-//! next: the rows, the marks between and beside them, the pointers, and the token.
+//! Every snapshot gets the same layers in the same order, so that a layer can be animated from one snapshot
+//! to the next. The order is: the rows, the marks between and beside them, the pointers, and the token.
 
 mod fit;
 mod layout;
@@ -16,18 +16,18 @@ use super::picture::{Grid, INDEX, LABEL, Scene, TITLE, text_width};
 use super::snapshot::Snapshot;
 use crate::words::prose::Prose;
 
-/// From a row's name to its first column.
+/// The distance from a row's name to its first column.
 const NAME_GAP: i32 = 18;
 /// Columns narrower than this get smaller type.
-const ROOMY: i32 = 44;
+const WIDE_PITCH: i32 = 44;
 
 #[derive(Clone, Copy)]
 pub struct Stage {
     pub layout: Layout,
-    /// The columns in sight.
+    /// The visible columns.
     pub grid: Grid,
     pub width: i32,
-    /// Whether the rows' names stand beside them.
+    /// True if the row names are written beside the rows.
     pub named: bool,
 }
 
@@ -40,21 +40,21 @@ impl Stage {
         scene
     }
 
-    /// The same stage, with its window at column `first`.
+    /// Returns this stage, scrolled so that column `first` is the leftmost.
     pub fn at_column(self, first: usize) -> Self {
         Self { grid: Grid { first, ..self.grid }, ..self }
     }
 
     fn index_size(&self) -> i32 {
-        if self.grid.pitch < ROOMY { INDEX } else { TITLE }
+        if self.grid.pitch < WIDE_PITCH { INDEX } else { TITLE }
     }
 
     fn note_size(&self) -> i32 {
-        if self.grid.pitch < ROOMY { LABEL } else { TITLE }
+        if self.grid.pitch < WIDE_PITCH { LABEL } else { TITLE }
     }
 }
 
-/// The room to leave before the first column for `name`, beside narrow columns or roomy ones.
+/// The space to leave before the first column for `name`, written at font size `size`.
 pub fn name_width(name: &str, size: i32) -> i32 {
     text_width(name, size) + NAME_GAP
 }

@@ -1,4 +1,4 @@
-//! What slides with a row: its cells, indices, tables and brackets.
+//! Draws a row and everything that moves with it: its cells, indices, tables and brackets.
 
 use std::ops::Range;
 
@@ -8,9 +8,11 @@ use crate::drawing::picture::{COVERED, Grid, Look, Scene, Side, rounded, text_wi
 use crate::drawing::snapshot::{Entry, Row, Snapshot};
 use crate::words::prose::{Tone, number};
 
-/// Browsers place shapes in single precision, so the upper row's origin moves up this often.
+/// Browsers store coordinates in single precision, which is too coarse far into a long text. So the upper
+/// row's origin is moved forward after this many columns.
 const ORIGIN_STRIDE: usize = 4096;
-/// From a cell to a bracket along it, and how far the bracket's ends turn back.
+/// The distance from a cell to a bracket along it. `LIP` is the length of the stroke at each end of the
+/// bracket.
 pub const BRACKET_GAP: i32 = 7;
 const LIP: i32 = 4;
 
@@ -23,7 +25,8 @@ impl Stage {
         }
     }
 
-    /// The layer is anchored at column `origin`, so that its shapes stay as they are while it moves.
+    /// Draws a row as one layer. Its coordinates are relative to column `origin`, so that only the layer's
+    /// position changes when the row moves.
     fn draw_row(&self, scene: &mut Scene, row: &Row, heights: &Heights, hook: &'static str, origin: usize) {
         let offset = (origin as i32 - self.grid.first as i32) * self.grid.pitch;
         scene.layer(self.layout.hooked.then_some(hook), offset, 0);
@@ -68,7 +71,7 @@ impl Stage {
         }
     }
 
-    /// Returns its middle, if any of it is in sight.
+    /// Draws a bracket along `columns`. Returns the x of its middle, if any of it is visible.
     pub(super) fn draw_bracket(
         &self,
         scene: &mut Scene,

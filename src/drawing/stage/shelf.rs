@@ -1,4 +1,5 @@
-//! Finding labels their places along one band, so that none covers another.
+//! Places labels along one horizontal band so that they do not overlap. A [`Shelf`] records which parts of
+//! the band are in use.
 
 use std::ops::Range;
 
@@ -15,13 +16,13 @@ impl Shelf {
         Self { width, taken: Vec::new() }
     }
 
-    /// Sets aside the place of something that cannot move.
+    /// Reserves the space of something that has a fixed position.
     pub fn take(&mut self, place: Range<i32>) {
         self.taken.push(place);
     }
 
-    /// Takes the free place of this `width` whose middle is nearest to `wish`, if there is one.
-    pub fn place(&mut self, wish: i32, width: i32) -> Option<i32> {
+    /// Reserves the free place of this `width` that is nearest to `preferred`, and returns the x of its middle.
+    pub fn place(&mut self, preferred: i32, width: i32) -> Option<i32> {
         let half = width / 2 + 1;
         let reach = half + GAP;
         let beside = self.taken.iter().flat_map(|taken| [taken.end + reach, taken.start - reach]);
@@ -29,8 +30,10 @@ impl Shelf {
             let is_clear = |taken: &Range<i32>| x + reach <= taken.start || x - reach >= taken.end;
             (half..=self.width - half).contains(&x) && self.taken.iter().all(is_clear)
         };
-        let x =
-            beside.chain([wish, half, self.width - half]).filter(is_free).min_by_key(|x| x.abs_diff(wish))?;
+        let x = beside
+            .chain([preferred, half, self.width - half])
+            .filter(is_free)
+            .min_by_key(|x| x.abs_diff(preferred))?;
         self.take(x - half..x + half);
         Some(x)
     }
