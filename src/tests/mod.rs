@@ -1,4 +1,4 @@
-//! The rooms' boundaries, and what the tests of several rooms share.
+//! Tests of the boundaries between modules, and helpers that the tests of several modules share.
 
 pub mod compilers;
 mod layers;
@@ -10,12 +10,13 @@ use crate::engine::Find;
 use crate::watch::notation::{NOTATIONS, Notation};
 use crate::watch::random::Random;
 
-/// Every notation, with first and with all matches.
+/// Every combination of a notation with `Find::First` or `Find::All`.
 pub fn modes() -> impl Iterator<Item = (&'static Notation, Find)> {
     NOTATIONS.iter().flat_map(|&notation| [(notation, Find::First), (notation, Find::All)])
 }
 
-/// Inputs at the edges: one character, no text, too long a pattern, long chains, odd characters.
+/// Edge cases: one character, no text, a pattern longer than the text, long chains of borders, and unusual
+/// characters.
 pub fn awkward_inputs() -> Vec<(String, String)> {
     let short = [
         ("a", "a"),
@@ -80,7 +81,7 @@ fn text_boxes(scene: &Scene) -> Vec<([i32; 4], &str)> {
     boxes
 }
 
-/// Fails if a piece of text reaches out of the picture, or into another.
+/// Fails if a piece of text extends outside the picture or overlaps another.
 pub fn assert_legible(scene: &Scene, case: &str) {
     let boxes = text_boxes(scene);
     for (index, &([left, top, right, bottom], text)) in boxes.iter().enumerate() {
@@ -98,7 +99,7 @@ pub fn assert_legible(scene: &Scene, case: &str) {
     }
 }
 
-/// Texts with false starts, and patterns with borders, of every size up to past a phone's width.
+/// Texts with partial matches, and patterns with borders. The longest are too wide for a phone's screen.
 pub fn seeded_inputs() -> Vec<(String, String)> {
     let input = |seed: usize| {
         let mut random = Random::new(seed as u64);

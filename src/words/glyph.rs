@@ -22,7 +22,7 @@ pub enum Form {
     Itself,
     /// A symbol standing in for white space.
     Sign,
-    /// Spelled with the code point of something invisible, so it needs smaller type.
+    /// The character is or contains something invisible, and is shown by its code point in smaller type.
     CodePoint,
 }
 
@@ -58,8 +58,8 @@ impl Glyph {
         Self { text, form }
     }
 
-    /// For running text. The page forces quotations left to right; joined letters would then
-    /// take the wrong shapes, so each is kept apart.
+    /// The glyph as it is written in a sentence. The page forces quoted input to run left to right, which
+    /// would give joined Arabic letters the wrong shapes, so a non-joiner is added after each.
     pub fn inline(self) -> String {
         match self.form {
             Form::CodePoint => format!("‹{}›", self.text),
@@ -69,12 +69,13 @@ impl Glyph {
     }
 }
 
-/// Whether `character` is only a mark, which would sit on whatever came before it.
+/// True if `character` is only a combining mark, which would attach to the character before it.
 fn needs_a_base(character: &str) -> bool {
     format!("a{character}").graphemes(true).count() == 1
 }
 
-/// The blocks of symbols, roughly; Unicode's exact list would cost more to download than it is worth.
+/// True for the Unicode blocks of symbols. This is approximate, because the exact list would enlarge the
+/// download.
 fn has_emoji_form(c: char) -> bool {
     matches!(c, '©' | '®' | '\u{2000}'..'\u{3300}' | '\u{1f000}'..'\u{20000}')
 }
@@ -98,7 +99,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn everything_gets_something_to_see() {
+    fn every_character_has_a_visible_glyph() {
         for (character, shown) in [
             ("a", "a"),
             ("中", "中"),

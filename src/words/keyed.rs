@@ -1,6 +1,7 @@
 //! Choices that have a name in links, in stored data or in the style sheet.
 //!
-//! Each key is spelled out beside its variant, because it must outlive any renaming of that.
+//! Each key is written out beside its variant, so that renaming the variant does not break links or stored
+//! data.
 
 pub trait Keyed: Copy + PartialEq + 'static {
     /// Every choice, in the order in which they are offered.

@@ -1,4 +1,4 @@
-//! The two languages: phrases, prose made of toned spans, and what to draw for a character.
+//! Text in English and Chinese: phrases, sentences made of coloured spans, and how to show each character.
 
 pub mod glyph;
 pub mod keyed;

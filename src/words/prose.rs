@@ -10,7 +10,8 @@ use crate::engine::Text;
 use crate::words::glyph::Glyph;
 use crate::words::keyed::keyed;
 
-/// The most characters of the user's input that a sentence quotes. Past it, it quotes both ends.
+/// The most characters of the user's input that a sentence quotes. Of a longer part, only the two ends are
+/// quoted.
 const QUOTE_LIMIT: usize = QUOTE_HEAD + 1 + QUOTE_TAIL;
 const QUOTE_HEAD: usize = 6;
 const QUOTE_TAIL: usize = 5;
@@ -44,7 +45,7 @@ macro_rules! phrase {
     };
 }
 
-/// `say!(lang, "English {0}" | "中文 {0}", argument)` as [`Prose`].
+/// `say!(lang, "English {0}" | "中文 {0}", argument)` fills in the phrase for `lang` and returns [`Prose`].
 macro_rules! say {
     ($lang:expr, $en:literal | $zh:literal $(, $arg:expr)* $(,)?) => {
         const { &$crate::words::prose::Phrase::taking(<[&str]>::len(&[$(stringify!($arg)),*]), $en, $zh) }
@@ -112,7 +113,7 @@ impl Phrase {
     }
 }
 
-/// The set of arguments that a template mentions, a bit each.
+/// The arguments that a template uses, as a bit set.
 const fn slots(template: &str) -> u32 {
     let bytes = template.as_bytes();
     let mut set = 0;
@@ -126,7 +127,8 @@ const fn slots(template: &str) -> u32 {
     set
 }
 
-/// What fills a slot. Arguments are never read as templates, so the user's text stays text.
+/// A value for a slot such as `{0}`. Arguments are never read as templates, so the user's text is safe in
+/// them.
 #[derive(Clone, Copy)]
 pub enum Arg<'a> {
     /// An index or a table's value.
@@ -143,7 +145,8 @@ pub enum Arg<'a> {
     },
 }
 
-/// Characters of the user's input, with stand-ins, and shortened in the middle if long.
+/// Quotes a part of the user's input. Invisible characters are shown as signs, and a long part is shortened
+/// in the middle.
 pub fn quote(text: &Text, range: Range<usize>, tone: Tone) -> Arg<'_> {
     Arg::Quote { text, start: range.start, end: range.end, tone }
 }
@@ -190,7 +193,7 @@ pub struct Span {
     pub text: String,
 }
 
-/// A sentence or a few.
+/// One or more sentences, as coloured spans.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Prose(pub Vec<Span>);
 
@@ -209,7 +212,7 @@ impl Prose {
         }
     }
 
-    /// This, then another sentence.
+    /// Appends the sentence `next`, after a space if the language is English.
     pub fn then(mut self, lang: Lang, next: Prose) -> Self {
         if lang == Lang::En && !self.is_empty() && !next.is_empty() {
             self.push(Tone::Plain, " ");
@@ -267,7 +270,7 @@ impl Prose {
     }
 }
 
-/// A number with a true minus sign.
+/// Formats a number with the minus sign `−` rather than a hyphen.
 pub fn number(value: i32) -> String {
     if value < 0 { format!("−{}", value.unsigned_abs()) } else { value.to_string() }
 }
