@@ -1,4 +1,4 @@
-//! Inputs that each make one point.
+//! Example inputs. Each one demonstrates one idea.
 
 use super::notation::{self, Notation};
 use crate::engine::{Event, Find};
@@ -14,7 +14,7 @@ pub struct Example {
     needs: Needs,
 }
 
-/// The kind of table with which an example's point shows.
+/// The kind of table that an example needs to demonstrate its idea.
 enum Needs {
     Any,
     Plain,
@@ -26,7 +26,8 @@ impl Example {
         Self { title, text, pattern, find: Find::First, needs: Needs::Any }
     }
 
-    /// The reader's own notation, or its nearest relative in which the point shows.
+    /// The notation to use for this example: `preferred`, or its plain or refined form if the example needs
+    /// that.
     pub fn notation(&self, preferred: &'static Notation) -> &'static Notation {
         match self.needs {
             Needs::Any => preferred,
@@ -75,18 +76,18 @@ pub const ENGLISH: Example = Example::new(
     phrase!("Ordinary English: KMP gains almost nothing" | "普通英文：KMP 几乎没有优势"),
 );
 pub const NOT_FOUND: Example =
-    Example::new("aaaaaa", "aad", phrase!("No match, and still no going back" | "匹配失败，i 也不回退"));
+    Example::new("aaaaaa", "aad", phrase!("No match, and i never goes back" | "匹配失败，i 也不回退"));
 pub const CHINESE: Example = Example::new(
     "四是四十是十十四是十四",
     "十四是十四",
-    phrase!("Any script: one character, one cell" | "汉字也一样：一字一格"),
+    phrase!("Chinese text: one cell per character" | "汉字也一样：一字一格"),
 );
 pub const EXAM: Example = Example::new(
     "abaabaabcabaabc",
     "abaabc",
     phrase!("Counting as exams do: 10 comparisons" | "按考试口径统计比较次数（408，2019 年）"),
 );
-/// Offered where the period is explained.
+/// This example is offered where the period is explained, and is not in the menu.
 pub const REPEATED: Example =
     Example::new("abcabcabcabcabc", "abcabcabcabc", phrase!("A repeated block" | "由重复子串构成的串"));
 
@@ -116,14 +117,14 @@ pub fn random(seed: u64) -> (String, String) {
         let length = SHORTEST + random.below(LENGTHS);
         let pattern = random.pattern(length, LETTERS);
         let text = random.text(&pattern, FALSE_STARTS, LETTERS);
-        // `nextval` makes the fewest jumps, so what it makes, the others make too.
+        // `nextval` makes the fewest jumps, so if it has such a jump, every other table does too.
         if keeps_a_border(&Run::of(&text, &pattern, &notation::NEXTVAL, Find::First)) {
             return (text, pattern);
         }
     }
 }
 
-/// Whether some jump of a short search lands past the pattern's first character.
+/// True if some jump of the search leaves `j` above 0. This looks at every step, so the input must be short.
 pub fn keeps_a_border(run: &Run) -> bool {
     run.searching().any(|frame| matches!(frame.event, Event::Jump { .. }) && frame.j > 0)
 }

@@ -1,4 +1,4 @@
-//! The run on paper: its table, alignments and counts.
+//! The printed handout for a run: its table, its alignments and its counts.
 
 use super::table_rows::{Entries, MOST_ENTRIES, ruled};
 use crate::drawing::block::Block;
@@ -9,13 +9,13 @@ use crate::watch::narration::{counters, result};
 use crate::watch::notation::BORDER;
 use crate::words::prose::{Lang, count, say, whole};
 
-/// Fits between the margins of both A4 and Letter.
+/// This width fits between the margins of both A4 and Letter paper.
 const PAPER_WIDTH: i32 = 660;
 
 const MOST_ALIGNMENTS: usize = 80;
 const MOST_MATCHES: usize = 40;
-/// A page never breaks inside a group of rows, so short groups fill the pages better. A table header
-/// that repeats on each page would not do: Chromium misplaces the SVG text in it.
+/// A page never breaks inside a group of rows, so short groups fill the pages better. We cannot use a table
+/// header that repeats on each page instead, because Chromium misplaces the SVG text in it.
 const MOST_ROWS_IN_A_GROUP: usize = 8;
 
 pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
@@ -27,14 +27,14 @@ pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
             .then(lang, run.notation.description().definition.prose(lang)),
     ));
     blocks.extend(ruled(run, Entries::Filled, lang));
-    blocks.extend(shortened(run.entries(), MOST_ENTRIES, lang));
+    blocks.extend(truncation_note(run.entries(), MOST_ENTRIES, lang));
     if end.alignments > 0 {
         blocks.push(Block::Heading(say!(lang, "The search" | "匹配过程")));
         blocks.push(Block::Note(say!(lang,
             "One row for each alignment. Grey with a bracket: known to be equal, so not compared. Heavy outline and ≠: a mismatch. Diamond: a match."
             | "每行是一趟匹配。灰底加括线：已知相等，不再比较；粗框加 ≠：失配；菱形：匹配成功。")));
         blocks.extend(sheets(run, lang));
-        blocks.extend(shortened(end.alignments, MOST_ALIGNMENTS, lang));
+        blocks.extend(truncation_note(end.alignments, MOST_ALIGNMENTS, lang));
     }
     blocks.push(Block::Heading(say!(lang, "The result" | "结果")));
     if run.has_search() {
@@ -44,14 +44,14 @@ pub fn handout(run: &Run, lang: Lang) -> Vec<Block> {
         let positions = (0..MOST_MATCHES).map_while(|index| run.match_position(index));
         let positions: Vec<_> = positions.map(|at| run.shown(at).to_string()).collect();
         blocks.push(Block::Text(say!(lang, "Matches at: {0}" | "匹配位置：{0}", &*positions.join(", "))));
-        blocks.extend(shortened(end.matches, MOST_MATCHES, lang));
+        blocks.extend(truncation_note(end.matches, MOST_MATCHES, lang));
     }
     blocks.push(Block::Text(counters(&end, lang)));
     blocks
 }
 
-/// The rows in groups, each under its own line of text. A new group starts when the rows move out of
-/// the columns in sight, or when the group is full.
+/// Splits the alignments into groups, each under its own copy of the text. A new group starts when a row
+/// would extend past the visible columns, or when the group is full.
 fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
     let end = run.last_frame();
     let mut sheets: Vec<Vec<Block>> = Vec::new();
@@ -73,7 +73,7 @@ fn sheets(run: &Run, lang: Lang) -> Vec<Block> {
     sheets.into_iter().map(|sheet| Block::Group("sheet", sheet)).collect()
 }
 
-fn shortened(total: usize, shown: usize, lang: Lang) -> Option<Block> {
+fn truncation_note(total: usize, shown: usize, lang: Lang) -> Option<Block> {
     (total > shown).then(|| {
         Block::Note(say!(
             lang,

@@ -1,4 +1,4 @@
-//! The stage's attributes for tests and scripts, as `docs/links.md` promises them.
+//! The stage's `data-` attributes, which tests and scripts read. `docs/links.md` documents them.
 
 use super::Run;
 use crate::engine::{Event, Frame, Pass};

@@ -1,4 +1,4 @@
-//! What is said and shown about a run, in a book's notation.
+//! The narration, pictures and code listings for a run, in a textbook's notation.
 
 pub mod alignments;
 pub mod examples;

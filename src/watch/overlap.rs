@@ -1,4 +1,5 @@
-//! The snapshot behind most arguments: beginnings of the pattern, laid under the end of something.
+//! The picture that most explanations use: prefixes of the pattern, drawn under the end of a part of the text
+//! or of the pattern, to show which of them are equal to it.
 
 use super::Run;
 use crate::drawing::motion::Pace;
@@ -20,15 +21,16 @@ const LAYOUT: Layout = Layout {
 const UNCAPTIONED: Layout = Layout { upper: &[Band::Ruler, Band::Bracket, Band::Cells], ..LAYOUT };
 const NARROWEST_PITCH: i32 = 24;
 const WIDEST_PITCH: i32 = 42;
-/// The room on the right; several trials need more, for the character that each repeats.
+/// The right margin. With several trials it is wider, because each row repeats the upper character that it
+/// was compared with.
 const MARGIN: i32 = 18;
 const WIDE_MARGIN: i32 = 52;
 
-/// A beginning of the pattern whose first `length` characters end where the upper part ends.
+/// One prefix to try: the pattern's first `length` characters, placed to end where the upper part ends.
 pub struct Trial {
     pub label: Prose,
     pub length: usize,
-    /// Whether the pair after the end is equal, if that pair matters.
+    /// Whether the two characters just after the prefix are equal, or `None` if that is not shown.
     pub then: Option<bool>,
 }
 
@@ -38,18 +40,19 @@ pub struct Overlap<'a> {
     /// The part under discussion is the `prefix` characters of the upper row before `end`.
     pub end: usize,
     pub prefix: usize,
-    /// What to call that part.
+    /// The label above the part under discussion.
     pub caption: Prose,
 }
 
 impl<'a> Overlap<'a> {
-    /// Marks each trial as a border, or at its first pair that differs.
+    /// Draws the trials. Each is marked as a border, or has its first difference marked.
     pub fn draw(&self, trials: &[Trial], width: i32) -> Scene {
         let snapshot = self.snapshot(trials);
         self.stage(&snapshot, width).draw(&snapshot, &self.description(trials))
     }
 
-    /// The same as one of a series, in which the trials slide to their places before they are marked.
+    /// Like [`Overlap::draw`], but animated: the trials slide into place, and are then marked. `position` is
+    /// the scene's number in its sequence.
     pub fn play(&self, trials: &[Trial], width: i32, position: usize) -> Scene {
         let marked = self.snapshot(trials);
         let stage = self.stage(&marked, width);
@@ -136,8 +139,8 @@ impl<'a> Overlap<'a> {
     }
 }
 
-/// Marks each lower row as far as column `end`: as a border, or up to its first pair that differs.
-/// The upper row can show only one outcome, so it shows the first row's.
+/// Compares each lower row with the upper row up to column `end`, and colours it as a border or up to its
+/// first difference. The upper row can show only one result, so it shows that of the first lower row.
 pub fn mark(snapshot: &mut Snapshot, run: &Run, under: Under, end: usize) {
     let is_alone = snapshot.lower.len() == 1;
     for (place, row) in snapshot.lower.iter_mut().enumerate() {

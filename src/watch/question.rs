@@ -6,7 +6,8 @@ use crate::watch::Run;
 use crate::watch::narration::{narrate, observation};
 use crate::words::prose::{Lang, Prose, say};
 
-/// A jump or a table fill that is one step away. With `nextval`, the jump may turn out to be a shift.
+/// A question about the next step, which is a jump or writes an entry. With `nextval`, it may be a shift
+/// instead of a jump.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Question {
     /// The frame on screen while the question is open.
@@ -40,7 +41,8 @@ impl Question {
     /// The last question before `step`.
     pub fn last_before(run: &Run, step: Step) -> Option<Self> {
         let earlier = |from| Self::first_from(run, Step::new(from)).filter(|found| found.before.step < step);
-        // From every step up to that question one is found, and from none after it. So halve the range.
+        // `earlier` succeeds from every step up to that question and from none after it, so use a binary
+        // search.
         let (mut low, mut high) = (0, step.number());
         while high - low > 1 {
             let middle = low.midpoint(high);
@@ -57,7 +59,7 @@ impl Question {
         self.after.event.fallback().is_some()
     }
 
-    /// The number to say, as the table counts.
+    /// The correct answer, in the notation's numbering.
     pub fn answer(&self, run: &Run) -> i32 {
         if matches!(self.after.event, Event::Jump { .. }) {
             self.notation.pointer(self.after.j)
@@ -69,7 +71,7 @@ impl Question {
     pub fn ask(&self, run: &Run, lang: Lang) -> Prose {
         let situation = match self.before.event {
             Event::Found => say!(lang, "A match is complete." | "找到一处匹配。"),
-            // This step has answered the question before, and its sentence says why.
+            // This step is the answer to the previous question, so keep its explanation.
             Event::Fill { .. } => narrate(run, &self.before, lang),
             _ => observation(run, &self.before, lang),
         };

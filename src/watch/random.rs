@@ -46,7 +46,8 @@ impl Random {
         pattern
     }
 
-    /// A text of `false_starts` beginnings of `pattern`, and then the whole of it.
+    /// Makes a text of `false_starts` prefixes of `pattern`, some followed by a random letter, and then the
+    /// whole pattern.
     pub fn text(&mut self, pattern: &str, false_starts: usize, letters: usize) -> String {
         let mut text = String::new();
         for _ in 0..false_starts {

@@ -38,7 +38,8 @@ impl Run {
         if pass == Pass::Borders { self.notation.plain } else { self.notation }
     }
 
-    /// Whether `step` is the first, and shows the problem. Without a text there is none to show.
+    /// True if `step` is the opening step, which shows the text and the pattern. A run with no search has
+    /// none.
     pub fn opens_at(&self, step: Step) -> bool {
         step == Step::FIRST && self.has_search()
     }
@@ -47,8 +48,8 @@ impl Run {
         self.has_search() && step >= self.search_step()
     }
 
-    /// The cell that the book's `i` is on at `frame`. Some loops deal with a match, or pass through
-    /// their sentinel, before they move it on.
+    /// The cell that the book's `i` points to at `frame`. This is one less than the engine's `i` in loops
+    /// that report a match, or set `j` to the sentinel, before they advance `i`.
     pub fn pointed_i(&self, frame: &Frame) -> usize {
         let at_match = frame.j == self.m() || frame.event == Event::Jump { from: self.m() };
         let waits =
@@ -66,7 +67,7 @@ impl Run {
         self.notation.loop_shape == Loop::Sentinel && matches!(frame.event, Event::Shift { .. })
     }
 
-    /// `prose`, with the book's names for the pointers of `pass`.
+    /// Replaces `i` and `j` in `prose` with the book's names for the pointers in `pass`.
     pub fn spoken(&self, pass: Pass, prose: Prose) -> Prose {
         self.notation.pointers.renamed(pass.under(), prose)
     }
@@ -76,7 +77,8 @@ impl Run {
         if frame.pass == Pass::Search { frame.i } else { 0 }
     }
 
-    /// The step of this run that is nearest to `step` of `other`: as far into the same phase.
+    /// The step of this run that corresponds to `step` of `other`: the same number of steps into the same
+    /// phase.
     pub fn step_like(&self, other: &Self, step: Step) -> Step {
         match step.since(other.search_step()) {
             Some(into_search) => self.search_step() + into_search,
@@ -89,7 +91,7 @@ impl Run {
     }
 }
 
-/// Whatever can be asked of a trace can be asked of its run.
+/// Makes the methods of [`Trace`] available on a run.
 impl Deref for Run {
     type Target = Trace;
 

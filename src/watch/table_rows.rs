@@ -9,16 +9,16 @@ use crate::words::prose::{Lang, Prose, Tone, count, letter, say, whole};
 
 /// The most entries that are put on paper, or on the screen at once.
 pub const MOST_ENTRIES: usize = 96;
-const ENTRIES_A_LINE: usize = 16;
+const ENTRIES_PER_LINE: usize = 16;
 /// The width of the rows' names on the screen.
-const HEADS: i32 = 80;
+const ROW_NAME_WIDTH: i32 = 80;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entries {
     Filled,
-    /// Filled, and with a row that says how far the pattern slides.
+    /// The entries are filled in, and an extra row says how far the pattern slides.
     WithSlides,
-    /// Left for the learner to write in.
+    /// The entries are left blank for the learner to write in.
     Blank,
 }
 
@@ -34,7 +34,7 @@ pub fn index_row(run: &Run, columns: &Range<usize>, lang: Lang) -> Row {
     Row::across(say!(lang, "index" | "下标"), columns, &index)
 }
 
-/// Indices, the pattern, and the values of each pass.
+/// The table's rows: the indices, the pattern, and the values of each pass.
 pub fn rows(run: &Run, columns: &Range<usize>, entries: Entries, lang: Lang) -> Vec<Row> {
     let values = |notation: &'static Notation| {
         let value = |entry| {
@@ -48,13 +48,14 @@ pub fn rows(run: &Run, columns: &Range<usize>, entries: Entries, lang: Lang) -> 
     rows
 }
 
-/// How far the pattern slides after a mismatch at each character. No character fails at the extra entry.
+/// The row that says how far the pattern slides after a mismatch at each character. The extra entry has no
+/// character, so its cell is blank.
 fn slide_row(run: &Run, columns: &Range<usize>, lang: Lang) -> Row {
     let slide = |j| (j < run.m()).then(|| Prose::of(Tone::Code, run.borders.slide(run.table, j)));
     Row::across(say!(lang, "slide" | "右移位数"), columns, &slide)
 }
 
-/// What the row of slides means, and the longest of them.
+/// A paragraph that explains the row of slides and gives the longest slide.
 fn about_slides(run: &Run, lang: Lang) -> Option<Block> {
     let longest = (0..run.m()).map(|j| run.borders.slide(run.table, j)).max()?;
     Some(Block::Text(say!(
@@ -65,9 +66,9 @@ fn about_slides(run: &Run, lang: Lang) -> Option<Block> {
     )))
 }
 
-/// The table in ruled lines that fit the paper.
+/// The table for printing, with borders, split into lines that fit the paper.
 pub fn ruled(run: &Run, entries: Entries, lang: Lang) -> Vec<Block> {
-    lines(run, 0..run.entries().min(MOST_ENTRIES), ENTRIES_A_LINE, entries, lang)
+    lines(run, 0..run.entries().min(MOST_ENTRIES), ENTRIES_PER_LINE, entries, lang)
 }
 
 /// The number of pages that the table takes on the screen.
@@ -75,7 +76,8 @@ pub fn pages(run: &Run) -> usize {
     run.entries().div_ceil(MOST_ENTRIES).max(1)
 }
 
-/// One of those, with what an entry means, in ruled lines that fit `width`.
+/// Page `number` of the table on the screen, with the table's definition. It is split into lines that fit
+/// `width`.
 pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
     let shown = number * MOST_ENTRIES..run.entries().min((number + 1) * MOST_ENTRIES);
     let column = (12 + 11 * shown.end.to_string().len() as i32).max(34);
@@ -84,7 +86,7 @@ pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
     blocks.extend(lines(
         run,
         shown.clone(),
-        ((width - HEADS) / column).max(2) as usize,
+        ((width - ROW_NAME_WIDTH) / column).max(2) as usize,
         Entries::WithSlides,
         lang,
     ));
@@ -92,7 +94,7 @@ pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
     blocks.extend((shown.len() < run.entries()).then(|| {
         Block::Note(say!(
             lang,
-            "Page {0} of {1}. Copying takes all {2} entries."
+            "Page {0} of {1}. Copying includes all {2} entries."
                 | "第 {0} 页，共 {1} 页。复制时包含全部 {2} 项。",
             number + 1,
             pages(run),
@@ -102,10 +104,10 @@ pub fn page(run: &Run, number: usize, width: i32, lang: Lang) -> Vec<Block> {
     blocks
 }
 
-fn lines(run: &Run, shown: Range<usize>, a_line: usize, entries: Entries, lang: Lang) -> Vec<Block> {
+fn lines(run: &Run, shown: Range<usize>, per_line: usize, entries: Entries, lang: Lang) -> Vec<Block> {
     let line = |first: usize| {
-        let columns = first..shown.end.min(first + a_line);
+        let columns = first..shown.end.min(first + per_line);
         Block::Group("ruled", vec![Block::Table(rows(run, &columns, entries, lang))])
     };
-    shown.clone().step_by(a_line).map(line).collect()
+    shown.clone().step_by(per_line).map(line).collect()
 }

@@ -9,7 +9,7 @@ keyed! {
     pub enum Format { List = "list", Markdown = "markdown", Latex = "latex" }
 }
 
-/// Letters of other scripts are copied as they are, and only a document with their font can set them.
+/// A comment that goes before a LaTeX table with non-ASCII characters, which need a font that has them.
 const FONT_ADVICE: &Phrase = phrase!(
     "% If pdfLaTeX refuses a character, use XeLaTeX or LuaLaTeX with a font that has it.\n"
         | "% 如果 pdfLaTeX 无法排出某个字符，请改用 XeLaTeX 或 LuaLaTeX 并选用相应的字体（中文可用 ctex 宏包）。\n"
@@ -55,8 +55,8 @@ fn markdown(character: char) -> String {
     if character.is_ascii_punctuation() { format!("\\{character}") } else { character.to_string() }
 }
 
-/// A character of a cell, in commands that need no package. The cell already has the page's
-/// signs in place of invisible characters, and LaTeX knows none of those signs.
+/// Escapes one character for LaTeX, with commands that need no package. Invisible characters have already
+/// been replaced with signs such as `␣`, which LaTeX does not know, so those signs are converted too.
 fn latex(character: char) -> String {
     let command = match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!("\\{character}"),
@@ -73,7 +73,7 @@ fn latex(character: char) -> String {
         '␍' => "\\texttt{\\symbol{92}r}",
         '‹' => "$\\langle$",
         '›' => "$\\rangle$",
-        // The page puts this after an Arabic letter to keep it apart. A cell of a table does that already.
+        // The page puts this after an Arabic letter to stop it from joining the next. Table cells never join.
         '\u{200c}' => "",
         '−' => "$-$",
         'π' => "$\\pi$",

@@ -1,4 +1,5 @@
-//! Marks along the run and along the text, gathered into bins so that their number is bounded.
+//! Draws the marks along the run's timeline and along the text. Nearby marks are grouped into bins, which
+//! limits their number.
 
 use crate::drawing::picture::{Look, Scene, scale};
 use crate::engine::Step;
@@ -7,11 +8,13 @@ use crate::words::prose::{Prose, Tone};
 
 /// The least distance between two marks.
 const BIN: i32 = 6;
-/// Marks are for finding things. With less than this much track for each, they would only be a comb.
+/// Marks count as sparse if there is at least this much width for each. Denser marks do not help the reader
+/// to find anything.
 const SPARSE: i32 = 14;
 const HEIGHT: i32 = 20;
 
-/// The run's track: both phases, with a tick for each fallback and a diamond for each match, if few enough.
+/// Draws the timeline of both phases. Each fallback gets a tick and each match a diamond, unless there are
+/// too many of that kind.
 pub fn track(run: &Run, width: i32) -> Scene {
     let mut scene = Scene::new(width, HEIGHT, &Prose::default());
     let last = run.last_step().number();
@@ -49,7 +52,7 @@ pub fn plain(width: i32) -> Scene {
     scene
 }
 
-/// The whole text as a strip, with a diamond wherever a match starts. Many matches share a few.
+/// Draws the whole text as a strip, with a diamond where a match starts. Nearby matches share one diamond.
 pub fn strip(run: &Run, width: i32) -> Scene {
     let mut scene = plain(width);
     let first_in = |cells: std::ops::Range<usize>| {
@@ -71,7 +74,8 @@ fn bins(extent: usize, width: i32, bin: i32) -> impl Iterator<Item = std::ops::R
     (0..extent).step_by(size).map(move |start| start..start + size)
 }
 
-/// All marks of a kind are one shape. `outline` is one of them, from its `x` on.
+/// Draws all marks of one kind as a single shape. `outline` is the path data of one mark, after its first
+/// `x`.
 fn marks(scene: &mut Scene, tone: Tone, outline: &str, places: &[i32]) {
     let path: String = places.iter().map(|x| format!("M{x} {outline}")).collect();
     scene.draw((Look::Solid, tone), 0, 0, path);

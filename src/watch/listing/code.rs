@@ -1,4 +1,4 @@
-//! The languages of listing, each described once.
+//! The programming languages in which the listing can be shown.
 
 use crate::engine::Text;
 use crate::words::glyph::{Form, Glyph};
@@ -24,11 +24,12 @@ keyed! {
 
 pub struct Language {
     pub title: &'static Phrase,
-    /// What arrays called `next` and `π` are called here.
+    /// The names that this language uses for the arrays `next` and `π`.
     pub next: &'static str,
     pub pi: &'static str,
     pub minus: &'static str,
-    /// Whether its strings count code points. If not, only ASCII is counted as the stage counts it.
+    /// True if the program indexes its strings by code point. Otherwise its positions agree with the stage's
+    /// only for ASCII.
     counts_code_points: bool,
     /// Characters that a string literal needs a backslash for, besides the usual ones.
     escaped: &'static str,
@@ -39,16 +40,17 @@ impl Language {
         Self { title, next: "next", pi: "pi", minus: "-", counts_code_points: true, escaped: "" }
     }
 
-    /// `text` as the inside of a string literal, if the language would count its characters as
-    /// the stage does.
+    /// Escapes `text` for use inside a string literal. Returns `None` if the text is too long, has a
+    /// character that cannot be shown as itself, or would be indexed differently by the program and by the
+    /// stage.
     pub fn literal(&self, text: &Text) -> Option<String> {
         if text.len() > LONGEST_LITERAL {
             return None;
         }
-        (0..text.len()).map(|index| self.spell(&text.at(index))).collect()
+        (0..text.len()).map(|index| self.escape(&text.at(index))).collect()
     }
 
-    fn spell(&self, character: &str) -> Option<String> {
+    fn escape(&self, character: &str) -> Option<String> {
         let units = if self.counts_code_points { character.chars().count() } else { character.len() };
         match character {
             "\n" => Some("\\n".to_owned()),
@@ -76,7 +78,7 @@ impl Code {
             Self::C => Language { title: phrase!("C"), ..Self::Cpp.language() },
             Self::Cpp => Language {
                 counts_code_points: false,
-                // Two in a row would start a trigraph.
+                // Two question marks in a row would start a trigraph.
                 escaped: "?",
                 ..Language::new(phrase!("C++"))
             },

@@ -1,4 +1,4 @@
-//! Turning a language's template into the lines for one notation and kind of search.
+//! Expands a language's template into the lines for one notation and one kind of search.
 //!
 //! In a template:
 //!
@@ -15,7 +15,7 @@ use crate::engine::Find;
 use crate::watch::Run;
 use crate::watch::notation::Loop;
 
-/// A name after `$`, and what replaces it. The first name that fits is taken.
+/// A name that may follow `$`, and its replacement. The first name in the list that matches is used.
 pub type Variable<'a> = (&'static str, &'a str);
 
 pub fn expand(template: &'static str, run: &Run, variables: &[Variable]) -> Vec<Line> {
@@ -49,12 +49,12 @@ fn choose(mut line: &str, run: &Run) -> String {
     chosen + line
 }
 
-/// Replaces each `$NAME`. What is put in is not read again, so the user's text stays text.
+/// Replaces each `$NAME`. Replacements are not scanned again, so a `$` in the user's text is left alone.
 fn substitute(mut line: &str, variables: &[Variable]) -> String {
     let mut filled = String::new();
     while let Some((before, rest)) = line.split_once('$') {
         let variable = variables.iter().find(|(name, _)| rest.starts_with(name));
-        // Any other `$` is the language's own.
+        // Any other `$` is part of the program.
         let (name, value) = variable.unwrap_or(&("", "$"));
         filled.push_str(before);
         filled.push_str(value);

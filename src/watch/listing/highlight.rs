@@ -1,4 +1,4 @@
-//! Colouring a line of code. Colours keep their meanings, so only the pointers get one.
+//! Highlights a line of code. Each colour has one meaning across the page, so only the pointers are coloured.
 
 use crate::words::prose::{Prose, Tone};
 

@@ -18,9 +18,9 @@ use crate::words::prose::{Lang, Prose, number, say};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
-    /// With its line end.
+    /// The line's code, including its newline.
     pub code: Prose,
-    /// The moments at which it is current, with spaces between them.
+    /// The names of the moments (see `spotlight.rs`) at which this line is highlighted, separated by spaces.
     moments: &'static str,
 }
 
@@ -53,22 +53,23 @@ pub fn listing(code: Code, template: &'static str, run: &Run) -> Vec<Line> {
     lines
 }
 
-/// The listing as a file.
+/// The listing as the text of a source file.
 pub fn source(lines: &[Line]) -> String {
     lines.iter().map(|line| line.code.plain()).collect()
 }
 
-/// Whether the listing has the books' `get_nextval` beside the two passes that the stage shows.
+/// True if the listing includes the textbooks' one-pass `get_nextval`, as well as the two passes that the
+/// stage shows.
 pub fn has_one_pass(run: &Run) -> bool {
     run.notation.is_refined() && run.notation.loop_shape == Loop::Sentinel
 }
 
-/// What a reader has to be told about the listing.
+/// The note under the listing. It explains `get_nextval` and the sample input, if the listing has them.
 pub fn caveat(code: Code, run: &Run, lang: Lang) -> Prose {
     let one_pass = has_one_pass(run).then(|| {
         say!(
             lang,
-            "`get_nextval` makes the same table in one pass, as the books print it."
+            "`get_nextval` makes the same table in one pass. Textbooks use this version."
                 | "`get_nextval` 是教材上一遍求出 `nextval` 的写法，结果相同。"
         )
     });

@@ -1,11 +1,11 @@
-//! Which lines of a listing are current at a step, and what stands beside them.
+//! Which lines of a listing are highlighted at a step, and the values that are shown beside them.
 
 use super::{Code, Line};
 use crate::engine::{Event, Fill, Find, Frame, Pass};
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone, letter, number};
 
-/// How one current line is marked.
+/// The highlight on one line.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spotlight {
     pub tone: Tone,
@@ -31,11 +31,11 @@ pub fn spotlights(lines: &[Line], code: Code, run: &Run, frame: &Frame) -> Vec<O
     lines.iter().map(spotlight).collect()
 }
 
-/// The name of what happens at `frame`. Every template needs a line for each.
+/// Names the "moment": what happens at `frame`. Every template must mark a line with each of these names.
 ///
-/// The builder's comparison is `differs` if a fallback follows and otherwise `test`; the second
-/// pass's is `same`. The search's is `equal`, `mismatch`, or `stuck` if a shift follows. A search
-/// returns at `hit` with a match, at `unfit` with too long a pattern, and otherwise at `end`.
+/// A comparison in the first pass is `differs` if a jump follows, and otherwise `test`. One in the second
+/// pass is `same`. One in the search is `equal`, `stuck` if a shift follows, or else `mismatch`. The search
+/// returns at `hit` with its first match, at `unfit` if the pattern is too long, and otherwise at `end`.
 fn moment(run: &Run, frame: &Frame) -> &'static str {
     let stuck = run.borders.fallback(run.table, frame.j).is_none();
     match (frame.pass, frame.event) {

@@ -1,4 +1,4 @@
-//! What is said while the table is built.
+//! The narration of the steps that build the table.
 
 use super::observation;
 use crate::engine::{Event, Fill, Frame, Pass};
@@ -28,7 +28,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         ),
         (Event::Compare { equal: true }, _) if j == 0 => say!(
             lang,
-            "So {0} ends with its own first character: that is a border."
+            "So {0} begins and ends with this character, which is a border."
                 | "{0} 的末字符与首字符相同，构成一对相等的前后缀。",
             quote(pattern, 0..i + 1, Tone::Code)
         ),
@@ -44,13 +44,13 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (Event::Compare { .. }, _) => match run.borders.longest(j) {
             0 => say!(
                 lang,
-                "So {0} cannot grow, and it has no border of its own to try instead."
+                "So the border {0} cannot grow, and there is no shorter border inside it to try."
                     | "{0} 无法延长，它自身也没有相等的前后缀。",
                 quote(pattern, 0..j, Tone::Equal)
             ),
             shorter => say!(
                 lang,
-                "So {0} cannot grow. But it begins and ends with {1}, a shorter border that might."
+                "So {0} cannot grow. But it begins and ends with {1}, so try that shorter border next."
                     | "{0} 无法延长，改试它自身更短的相等前后缀 {1}。",
                 quote(pattern, 0..j, Tone::Code),
                 quote(pattern, 0..shorter, Tone::Border)
@@ -89,7 +89,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         }
         _ if run.opens_at(frame.step) => say!(
             lang,
-            "Where is {0} in the text? To avoid rereading the text after a mismatch, KMP first builds a table, `{1}`, of how much to keep."
+            "Where is {0} in the text? KMP first builds a table, `{1}`. It says how much of a partial match to keep, so we never go back in the text."
                 | "模式串 {0} 出现在主串的什么位置？为了失配时不必回头重读主串，KMP 先求 `{1}` 数组，记下每次能保留多少。",
             whole(pattern),
             notation.array
@@ -115,7 +115,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         Fill::Given if frame.pass == Pass::Refine => {
             return say!(
                 lang,
-                "`next` is ready; a second pass now removes the jumps that are bound to fail. The first entry stays: {0}."
+                "`next` is ready. A second pass now removes the jumps that must fail. The first entry does not change: {0}."
                     | "`next` 已求出，第二遍去掉必然失配的回退。第一项不变：{0}。",
                 written
             );
@@ -131,7 +131,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         Fill::Given if prefix == 0 => {
             return say!(
                 lang,
-                "Nothing comes before the first character, so there is nowhere to fall back to. {0} marks that."
+                "Nothing comes before the first character, so there is nowhere to fall back to. To show this, write {0}."
                     | "首字符前面没有字符，失配时无处可退，规定 {0}。",
                 written
             );
@@ -139,7 +139,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         Fill::Inherited => {
             return say!(
                 lang,
-                "Skip the useless stop at {0} and take its entry, {1}, instead. So {2}."
+                "A jump to {0} would fail again. Use that position’s entry, {1}, instead: {2}."
                     | "退到位置 {0} 仍会失配，直接取 {1} 的值，所以 {2}。",
                 run.shown(frame.j),
                 &notation.entry_name(frame.j),
@@ -149,7 +149,7 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         Fill::Kept => {
             return say!(
                 lang,
-                "That jump is worth making, so it stays as in `next`: {0}."
+                "That jump may succeed, so keep the value from `next`: {0}."
                     | "这次回退不能省去，保留 `next` 的值：{0}。",
                 written
             );
@@ -157,24 +157,26 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         Fill::Copied => {
             return say!(
                 lang,
-                "The last entry is used after a whole match, when no character has failed. It stays as in `next`: {0}."
+                "The last entry is used after a full match, not after a mismatch. So keep the value from `next`: {0}."
                     | "最后一项在匹配成功后使用，此时没有字符失配，故沿用 `next` 的值：{0}。",
                 written
             );
         }
         Fill::Given => say!(
             lang,
-            "The table measures borders: shorter beginnings that are also endings, like `ab` in `abcab`. {0} alone has none: length 0."
+            "A border is a shorter part that both begins and ends a string, like `ab` in `abcab`. {0} has none, so the length is 0."
                 | "数组记的是最长相等前后缀的长度，如 `abcab` 的 `ab`。前后缀不能是整个串，所以单个字符 {0} 的这个长度是 0。",
             part
         ),
         Fill::Empty if notation.loop_shape == Loop::Sentinel => say!(
             lang,
-            "`next[1]` sends `j` to 0, and then both move on. {0} has no border: length 0."
+            "`next[1]` sets `j` to 0, and then both pointers move on. {0} has no border: length 0."
                 | "`j` 按 `next[1]` 退到 0，随后 `i` 和 `j` 同时加 1。{0} 没有相等的前后缀，长度是 0。",
             part
         ),
-        Fill::Empty => say!(lang, "{0} has no border: length 0." | "{0} 没有相等的前后缀，长度是 0。", part),
+        Fill::Empty => {
+            say!(lang, "{0} has no border, so the length is 0." | "{0} 没有相等的前后缀，长度是 0。", part)
+        }
         Fill::Extended => say!(
             lang,
             "The longest border of {0} is {1}, of length {2}." | "{0} 的最长相等前后缀是 {1}，长度是 {2}。",
@@ -188,13 +190,13 @@ pub fn fill(run: &Run, frame: &Frame, entry: usize, how: Fill, lang: Lang) -> Pr
         match notation.offset {
             0 if prefix == run.m() && !run.table.is_inclusive() => say!(
                 lang,
-                "Write {0}, the extra entry for going on after a match."
+                "Write {0}. This extra entry is used after a full match."
                     | "记 {0}，这多出的一项供匹配成功后继续查找。",
                 written
             ),
             0 => say!(lang, "Write {0}." | "记 {0}。", written),
-            1 => say!(lang, "Counting from 1 adds one: {0}." | "下标从 1 开始，再加 1：{0}。", written),
-            _ => say!(lang, "This table takes one off: {0}." | "这种写法再减 1：{0}。", written),
+            1 => say!(lang, "Indices start at 1, so add 1: {0}." | "下标从 1 开始，再加 1：{0}。", written),
+            _ => say!(lang, "This table subtracts 1: {0}." | "这种写法再减 1：{0}。", written),
         },
     )
 }

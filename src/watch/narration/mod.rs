@@ -18,7 +18,7 @@ pub fn narrate(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     run.spoken(frame.pass, prose)
 }
 
-/// What was just compared, with no word on what follows from it.
+/// Says what was just compared, but not what happens next.
 pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let Event::Compare { equal } = frame.event else { return Prose::default() };
     let upper = run.upper(frame.pass.under());
@@ -40,7 +40,7 @@ pub fn observation(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     }
 }
 
-/// Where a match starts: "position 4", with its shift for the books that report that.
+/// Says where a match starts, as in "position 4". Adds the shift for books that report it.
 fn place(run: &Run, start: usize, lang: Lang) -> Prose {
     if run.notation.reports_shift {
         say!(lang, "position {0} (shift {1})" | "位置 {0}（偏移 {1}）", run.shown(start), start)
@@ -49,13 +49,13 @@ fn place(run: &Run, start: usize, lang: Lang) -> Prose {
     }
 }
 
-/// What the run came to; `end` is its last frame.
+/// Says how the run ended. `end` is its last frame.
 pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
     let absent = run.notation.nowhere();
     if run.n() == 0 {
         return say!(
             lang,
-            "The table is complete, after {0} {0|comparison|comparisons}. Type a text to search it."
+            "The table is complete, after {0} {0|comparison|comparisons}. Type a text to start the search."
                 | "数组已求完，共比较 {0} 次。输入主串即可开始匹配。",
             count(end.table_comparisons)
         );
@@ -63,7 +63,7 @@ pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
     if run.m() > run.n() {
         return say!(
             lang,
-            "The pattern ({0} characters) is longer than the text ({1}), so it cannot fit. Not found ({2}), with no comparison."
+            "The pattern ({0} characters) is longer than the text ({1}), so it is not found ({2}). No comparison is needed."
                 | "模式串（{0} 个字符）比主串（{1} 个）还长，不可能匹配。未找到（返回 {2}），无需比较。",
             count(run.m()),
             count(run.n()),
@@ -97,7 +97,7 @@ pub fn result(run: &Run, end: &Frame, lang: Lang) -> Prose {
     outcome.then(lang, cost)
 }
 
-/// The counters beside the run.
+/// The line that shows the numbers of comparisons so far.
 pub fn counters(frame: &Frame, lang: Lang) -> Prose {
     say!(
         lang,
@@ -107,7 +107,7 @@ pub fn counters(frame: &Frame, lang: Lang) -> Prose {
     )
 }
 
-/// The stage in words, for those who cannot see it.
+/// Describes the stage for screen readers.
 pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let pattern = whole(&run.pattern);
     let i = run.shown(run.pointed_i(frame));
@@ -115,7 +115,7 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     let scene = if run.opens_at(frame.step) {
         say!(
             lang,
-            "The pattern {0} lies under the start of the text {1}. Its table is still empty."
+            "The pattern {0} is under the start of the text {1}. Its table is still empty."
                 | "模式串 {0} 对齐在主串 {1} 的开头，数组还是空的。",
             pattern,
             whole(&run.text)
@@ -123,7 +123,7 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     } else if frame.pass == Pass::Search {
         say!(
             lang,
-            "The pattern {0} lies under the text {1}, from position {2}. `i` is {3} and `j` is {4}."
+            "The pattern {0} is under the text {1}, from position {2}. `i` is {3} and `j` is {4}."
                 | "模式串 {0} 对齐在主串 {1} 的位置 {2}。`i` 是 {3}，`j` 是 {4}。",
             pattern,
             whole(&run.text),
@@ -134,7 +134,7 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
     } else {
         let progress = say!(
             lang,
-            "The pattern {0} lies under itself. {1} of {2} table entries are written."
+            "The pattern {0} is above a copy of itself. {1} of {2} table entries are written."
                 | "模式串 {0} 与自身对齐。数组 {2} 项，已填 {1} 项。",
             pattern,
             frame.written(),

@@ -1,4 +1,4 @@
-//! What is said during the search.
+//! The narration of the search's steps.
 
 use super::{observation, place};
 use crate::engine::{Event, Find, Frame};
@@ -13,7 +13,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         }
         Event::Compare { equal: true } => say!(
             lang,
-            "That makes {0} of {1}, so next `i` and `j` both move on."
+            "Matched so far: {0} of {1}. Next, `i` and `j` both move on."
                 | "已匹配 {0} 个（共 {1} 个），接下来 `i` 和 `j` 一起后移。",
             j + 1,
             run.m()
@@ -30,7 +30,7 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         ),
         Event::Shift { from: 0 } => say!(
             lang,
-            "Nothing had matched, so there is nothing to fall back on. `i` moves on, and the pattern slides by one."
+            "Nothing had matched, so there is nothing to keep. `i` moves on, and the pattern slides by one."
                 | "首字符就失配，`j` 无处可退。`i` 后移一位，模式串跟着右移一位。"
         ),
         Event::Shift { from } => say!(
@@ -43,20 +43,20 @@ pub fn step(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         Event::Found => found(run, frame, lang),
         _ if run.notation.pointer_lags() => say!(
             lang,
-            "Now search: `i` walks the text and never goes back. {0} So the one compared is the next."
+            "Now search: `i` moves along the text and never goes back. {0} We compare the character after that."
                 | "开始匹配：`i` 扫描主串，从不回退。{0}每次比较其后的一个字符。",
             &run.notation.lag(lang)
         ),
         _ => say!(
             lang,
-            "The table is ready. Now search: `i` walks the text and never goes back, while `j` walks the pattern."
+            "The table is ready. Now search: `i` moves along the text and never goes back, while `j` moves along the pattern."
                 | "数组已求好，开始匹配：`i` 扫描主串，从不回退；`j` 扫描模式串。"
         ),
     };
     observation(run, frame, lang).then(lang, reason)
 }
 
-/// What the `matched` characters before a mismatch allow, as the stage shows it.
+/// Says how much of the `matched` characters before a mismatch can be kept.
 fn what_can_be_kept(run: &Run, matched: usize, lang: Lang) -> Prose {
     let pattern = &*run.pattern;
     let part = quote(pattern, 0..matched, Tone::Code);
@@ -72,7 +72,7 @@ fn what_can_be_kept(run: &Run, matched: usize, lang: Lang) -> Prose {
         ),
         (Some(length), false) => say!(
             lang,
-            "The matched part {0} begins and ends with {1}, so that much can be kept."
+            "The matched part {0} begins and ends with {1}, so {1} can be kept."
                 | "已匹配的 {0} 有相等的前后缀 {1}，这一段可以保留。",
             part,
             quote(pattern, 0..length, Tone::Border)
@@ -142,7 +142,7 @@ fn jump(run: &Run, frame: &Frame, from: usize, lang: Lang) -> Prose {
     } else {
         say!(
             lang,
-            "{0}: the pattern slides by {1}, so that its beginning {2} lies under the {2} just read."
+            "{0}: the pattern slides by {1}, so that its beginning {2} is under the {2} just read."
                 | "{0}：模式串右移 {1} 位，前缀 {2} 对准主串中刚匹配过的 {2}，不必再比。",
             lookup,
             from - j,

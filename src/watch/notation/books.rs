@@ -7,7 +7,7 @@ use crate::words::prose::{Lang, phrase};
 /// Every notation, in the order of the `data-fits` hook.
 pub const NOTATIONS: &[&Notation] = &[&NEXT, &PI, &PI_MINUS_ONE, &NEXT1, &NEXTVAL, &NEXTVAL1, &PI1, &NEXT0];
 
-/// The same, beginning with the books that readers of `lang` are likeliest to have.
+/// Every notation, in menu order. The books that readers of `lang` are most likely to have come first.
 pub fn offered(lang: Lang) -> [&'static Notation; NOTATIONS.len()] {
     match lang {
         Lang::En => [&PI1, &PI, &NEXTVAL, &NEXTVAL1, &NEXT0, &NEXT, &PI_MINUS_ONE, &NEXT1],

@@ -1,4 +1,4 @@
-//! A notation: everything that a book decides about the table. `books.rs` describes each, once.
+//! A notation is one textbook's way to define, number and name the table. `books.rs` lists the notations.
 
 mod books;
 mod descriptions;
@@ -12,44 +12,49 @@ use crate::engine::{Borders, Find, Table};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Arg, Lang, Phrase, Prose, Tone, number, numbers, phrase, say};
 
-/// The word on which every definition rests, for pages that stand alone.
+/// The definition of "border", for pages such as printouts that are read without the lesson.
 pub const BORDER: &Phrase = phrase!(
     "A border of a string is a shorter string that both begins and ends it, like `ab` in `abcab`."
         | "相等的前后缀：既是前缀又是后缀、且比原串短的子串，如 `abcab` 中的 `ab`。"
 );
 
 pub(crate) struct Notation {
-    /// Its name in links and stored data.
+    /// The notation's name in links and stored data.
     pub key: &'static str,
-    /// What the engine builds for it, which fixes the steps.
+    /// The table that the engine builds for this notation. It determines the run's steps.
     pub table: Table,
-    /// What the first cell of the text, the pattern and the table is called.
+    /// The index of the first cell of the text, the pattern and the table: 0 or 1.
     pub first_index: usize,
-    /// What an entry adds to a border's length, and the lower pointer to the number of characters matched.
+    /// The number that is added to a border's length to give its entry, and to the number of matched
+    /// characters to give `j`.
     pub offset: i32,
-    /// Whether the first entry holds a length of 0 and is never read, instead of the mark for "nowhere".
+    /// True if the first entry is a 0 that is never read. Otherwise a table that has an entry for the empty
+    /// prefix stores [`Notation::nowhere`] in it.
     pub has_unread_entry: bool,
     /// The array's name in formulas.
     pub array: &'static str,
     pub pointers: Pointers,
-    /// Whether a match is given as its shift, which counts from 0, beside its position.
+    /// True if the book reports a match by its shift, which counts from 0. The page then shows both the shift
+    /// and the position.
     pub reports_shift: bool,
     pub loop_shape: Loop,
-    /// This notation without a second pass, and with one. One of the two is itself.
+    /// The forms of this notation without and with the `nextval` pass. One of the two is this notation
+    /// itself.
     pub plain: &'static Notation,
     pub refined: &'static Notation,
-    /// A name that tells it from the others.
+    /// The name that is shown to the reader. No two notations have the same title.
     pub title: &'static Phrase,
 }
 
 /// How a book's programs write the loop.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Loop {
-    /// One comparison a turn: advance, shift or jump.
+    /// Each iteration makes one comparison, and then advances, shifts or jumps.
     ThreeBranches,
     /// A `while` that falls back, then an `if` that advances.
     WhileIf,
-    /// `j` falls to the index before the first, where it counts as equal.
+    /// `j` can fall back to the index before the first, called the sentinel. The loop treats that like an
+    /// equal pair, and advances both pointers.
     Sentinel,
 }
 
@@ -65,7 +70,7 @@ impl Loop {
     }
 }
 
-/// An index or a position as a book shows it. It cannot be used to index anything.
+/// An index or a position as a book numbers it. It is a separate type so that it cannot be used as an index.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shown(usize);
 
@@ -85,7 +90,8 @@ impl Notation {
         self.offset < self.first_index as i32
     }
 
-    /// What a lower pointer that lags stands for.
+    /// Says what `j` means in a notation where [`Notation::pointer_lags`] is true. It is empty for the
+    /// others.
     pub fn lag(&self, lang: Lang) -> Prose {
         match self.offset {
             _ if !self.pointer_lags() => Prose::default(),
@@ -107,12 +113,12 @@ impl Notation {
         if self.reports_shift { start as i32 } else { self.shown(start).number() }
     }
 
-    /// What stands for "not found" and, in a table that has one, for "nowhere to fall back to".
+    /// The value that means "not found". Tables that need a value for "nowhere to fall back to" use it too.
     pub fn nowhere(&self) -> i32 {
         self.reported(0) - 1
     }
 
-    /// The lower pointer's way to the sentinel and back: `1 → 0 → 1`.
+    /// The values of `j` as it falls to the sentinel and advances again: `1 → 0 → 1`.
     pub fn through_sentinel(&self) -> Prose {
         Prose::of(Tone::Code, &*format!("{0} → {1} → {0}", self.pointer(0), self.nowhere()))
     }
@@ -122,7 +128,7 @@ impl Notation {
         self.table.entry_for(matched).filter(|_| matched > 0 || !self.has_unread_entry)
     }
 
-    /// Whether `other` has the same values for every pattern, under other indices.
+    /// True if `other` is a different notation whose table has the same values for every pattern.
     pub fn is_renumbering_of(&self, other: &Self) -> bool {
         self != other
             && (self.table, self.offset, self.has_unread_entry)
@@ -141,7 +147,7 @@ impl Notation {
         if self.table.is_inclusive() || self.has_unread_entry { 0 } else { Borders::NOWHERE }
     }
 
-    /// The notations of the table's rows as it is built: the first pass's, then any second's.
+    /// The notation of each pass that builds the table: one for a plain table, and two for `nextval`.
     pub fn passes(&'static self) -> Vec<&'static Self> {
         if self.is_refined() { vec![self.plain, self] } else { vec![self] }
     }
@@ -163,19 +169,20 @@ impl Notation {
         numbers(&values) + if len > limit { " …" } else { "" }
     }
 
-    /// `next[5]`.
+    /// The name of an entry, such as `next[5]`.
     pub fn entry_name(&self, entry: usize) -> Prose {
         Prose::of(Tone::Code, &*format!("{}[{}]", self.array, self.shown(entry)))
     }
 
-    /// `next[5] = 2`.
+    /// An entry with its value, such as `next[5] = 2`.
     pub fn equation(&self, borders: &Borders, entry: usize) -> Prose {
         let mut equation = self.entry_name(entry);
         equation.push(Tone::Code, &format!(" = {}", number(self.value(borders, entry))));
         equation
     }
 
-    /// The reading of the table after `matched` characters, such as `next[5] = 2`. It is empty if no entry is read.
+    /// The entry that is read after `matched` characters, such as `next[5] = 2`. It is empty if no entry is
+    /// read.
     pub fn lookup(&self, borders: &Borders, matched: usize) -> Prose {
         self.entry_for(matched).map_or_else(Prose::default, |entry| self.equation(borders, entry))
     }

@@ -4,10 +4,11 @@ use crate::engine::Under;
 use crate::words::prose::{Prose, Tone};
 
 pub struct Pointers {
-    /// The upper and the lower pointer, in the search and in the builder.
+    /// The names of the upper and the lower pointer, in the search and in the builder.
     pub search: [&'static str; 2],
     pub builder: [&'static str; 2],
-    /// Whether the builder's upper pointer counts entries, so that it compares the character before it.
+    /// True if the builder's `i` is the index of the entry being computed, so that it compares
+    /// `pattern[i − 1]`.
     pub builder_leads: bool,
 }
 
@@ -22,7 +23,8 @@ impl Pointers {
         }
     }
 
-    /// Only a span in a pointer's own colour is renamed, so the user's text is left alone.
+    /// Replaces `i` and `j` with the book's names. Only spans with a pointer's tone are changed, so the
+    /// user's text is left alone.
     pub fn rename(&self, under: Under, prose: &mut Prose) {
         let [upper, lower] = self.names(under);
         for span in &mut prose.0 {

@@ -1,4 +1,4 @@
-//! Building the table: the pattern slides under itself.
+//! The snapshots of the table phase, in which a copy of the pattern slides under the pattern.
 
 use super::{Keyframes, Showing};
 use crate::drawing::motion::Pace;
@@ -8,14 +8,14 @@ use crate::engine::{Event, Fill, Frame, Pass};
 use crate::watch::notation::{Loop, Notation};
 use crate::words::prose::{Prose, Tone, number, say};
 
-/// An entry, with the notation of its row.
-type Read = Option<(&'static Notation, usize)>;
+/// The entry that a step reads, if any, with the notation of its row.
+type EntryRead = Option<(&'static Notation, usize)>;
 
-/// Before the first comparison and after the last, the copy waits here.
-const WAITING: usize = 1;
+/// The column at which the pattern's copy is drawn in steps that compare nothing.
+const IDLE_COLUMN: usize = 1;
 
 impl<'a> Showing<'a> {
-    /// Any step of the table phase but a jump.
+    /// The keyframes for any step of the table phase except a jump.
     pub(super) fn build(&self) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         match frame.event {
@@ -26,20 +26,21 @@ impl<'a> Showing<'a> {
                 self.comparison(snapshot, equal)
             }
             Event::Fill { entry, how } => self.fill(entry, how),
-            _ => vec![(self.waiting(None, true), Pace::Move)],
+            _ => vec![(self.idle_rows(None, true), Pace::Move)],
         }
     }
 
-    /// The value is found, it travels to its entry, and it is written there.
+    /// The keyframes for writing an entry: they show where its value comes from, and then move the value into
+    /// it.
     fn fill(&self, entry: usize, how: Fill) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let notation = run.notation_in(frame.pass);
-        let written = (self.cause(entry, how, true), Pace::Glance);
+        let written = (self.explain_entry(entry, how, true), Pace::Glance);
         let row = |notation: &Notation| if notation.is_refined() { 1 } else { 0 };
         let value = notation.value(&run.borders, entry);
         let (spot, text) = match (self.source(entry, how), run.table.prefix_of(entry)) {
             (Some((from, index)), _) => (Spot::Entry { table: row(from), index }, number(value)),
-            // A convention comes from nowhere.
+            // This value is fixed by definition, so there is no place for it to move from.
             (None, 0) => return vec![written],
             (None, prefix) => {
                 let length = run.borders.longest(prefix);
@@ -51,7 +52,7 @@ impl<'a> Showing<'a> {
                 (Spot::Between(prefix - length.max(1)..prefix), text)
             }
         };
-        let found = self.cause(entry, how, false);
+        let found = self.explain_entry(entry, how, false);
         let carrying = |spot| Snapshot { token: Some(Token { text: text.clone(), spot }), ..found.clone() };
         let arrived = carrying(Spot::Entry { table: row(notation), index: entry });
         let leaving = carrying(spot);
@@ -60,7 +61,7 @@ impl<'a> Showing<'a> {
         keyframes
     }
 
-    /// Where the book finds an empty border by letting `j` fall to its sentinel, that is seen first.
+    /// An extra keyframe that shows `j` at the sentinel, for books whose loop finds an empty border that way.
     fn through_sentinel(&self, how: Fill) -> Option<(Snapshot<'a>, Pace)> {
         (how == Fill::Empty && self.run.notation.loop_shape == Loop::Sentinel).then(|| {
             let mut snapshot = self.build_rows(self.frame.i + 1, Some((self.run.notation.plain, 0)), false);
@@ -70,7 +71,7 @@ impl<'a> Showing<'a> {
     }
 
     /// The entry from which the second pass takes the value of `entry`.
-    fn source(&self, entry: usize, how: Fill) -> Read {
+    fn source(&self, entry: usize, how: Fill) -> EntryRead {
         let notation = self.run.notation;
         match (self.frame.pass, how) {
             (Pass::Refine, Fill::Inherited) => Some((notation, self.frame.j)),
@@ -79,21 +80,21 @@ impl<'a> Showing<'a> {
         }
     }
 
-    /// The picture of why `entry` gets its value, before or after that is `written`.
-    fn cause(&self, entry: usize, how: Fill, written: bool) -> Snapshot<'a> {
+    /// Shows why `entry` gets its value. `written` says whether the value is already in the table.
+    fn explain_entry(&self, entry: usize, how: Fill, written: bool) -> Snapshot<'a> {
         let Self { run, frame, lang, .. } = *self;
         let Frame { i, j, .. } = frame;
         let read = self.source(entry, how);
         let no_border = say!(lang, "no border: length 0" | "无相等前后缀，长度 0");
         if matches!(how, Fill::Given | Fill::Copied) {
-            let mut snapshot = self.waiting(read, written);
+            let mut snapshot = self.idle_rows(read, written);
             if frame.pass == Pass::Borders {
                 snapshot.upper.bracket(0..run.table.prefix_of(entry), Side::Below, Tone::Muted, no_border);
             }
             return snapshot;
         }
         let mut snapshot = self.build_rows(frame.alignment(), read, written);
-        // The pointers are where the lit lines of code have left them.
+        // The pointers show their values after the highlighted lines of code have run.
         let moved_i = if run.notation.loop_shape.advances_before_writing() { i + 1 } else { i };
         match how {
             Fill::Extended => {
@@ -101,7 +102,7 @@ impl<'a> Showing<'a> {
                 self.point(&mut snapshot, moved_i, j + 1);
             }
             Fill::Empty => {
-                // Past the sentinel, the copy has already slid on.
+                // If `j` went through the sentinel, the copy has already moved to the next column.
                 if moved_i == i {
                     snapshot.compare(j, false);
                 } else {
@@ -128,14 +129,15 @@ impl<'a> Showing<'a> {
         snapshot.bracket_pairs(0..length, Tone::Border, label);
     }
 
-    fn waiting(&self, read: Read, written: bool) -> Snapshot<'a> {
-        let mut snapshot = self.build_rows(WAITING, read, written);
+    fn idle_rows(&self, read: EntryRead, written: bool) -> Snapshot<'a> {
+        let mut snapshot = self.build_rows(IDLE_COLUMN, read, written);
         snapshot.pattern().paint_from(0, FAINT);
         snapshot
     }
 
-    /// The rows, with the copy at column `start`. Unless `written`, this step's entry is still open.
-    pub(super) fn build_rows(&self, start: usize, read: Read, written: bool) -> Snapshot<'a> {
+    /// The two rows, with the copy at column `start`. If `written` is false, this step's entry is a question
+    /// mark.
+    pub(super) fn build_rows(&self, start: usize, read: EntryRead, written: bool) -> Snapshot<'a> {
         let Self { run, frame, lang, .. } = *self;
         let mut upper = Row::new(say!(lang, "pattern" | "模式串"), &run.pattern, 0);
         upper.paint_from(0, PLAIN);
@@ -159,7 +161,7 @@ impl<'a> Showing<'a> {
         }
     }
 
-    fn table(&self, notation: &'static Notation, read: Read, written: bool) -> TableRow<'static> {
+    fn table(&self, notation: &'static Notation, read: EntryRead, written: bool) -> TableRow<'static> {
         let Self { run, frame, .. } = *self;
         let filled = if notation.is_refined() { frame.refined } else { frame.filled };
         let is_active = notation == run.notation_in(frame.pass);

@@ -1,4 +1,4 @@
-//! Falling back, in either phase: why it is safe, and then the slide.
+//! The snapshots of a fallback in either phase. They show why it is safe, and then slide the pattern.
 
 use super::{Answers, Keyframes, Showing};
 use crate::drawing::motion::Pace;
@@ -8,8 +8,8 @@ use crate::engine::{Event, Frame, Pass};
 use crate::words::prose::{Prose, Tone, letter, say};
 
 impl<'a> Showing<'a> {
-    /// The `matched` characters before column `end`, with the part that can be kept lit at both
-    /// ends. Unless they are the whole pattern, the pair after them has failed.
+    /// Shows the `matched` characters before column `end`, and highlights the border that can be kept at both
+    /// of their ends. Unless they are the whole pattern, it also shows the mismatch after them.
     pub(super) fn reason(&self, end: usize, matched: usize, read: Option<usize>) -> Snapshot<'a> {
         let Self { run, frame, lang, .. } = *self;
         let table = run.notation_in(frame.pass).table;
@@ -44,7 +44,7 @@ impl<'a> Showing<'a> {
             }
         }
         if !skipped.is_empty() {
-            // Each of these would bring the character that has just failed back under `i`.
+            // Each skipped border would put the character that has just failed under `i` again.
             let in_sight = self.entries_in_sight(end - matched);
             for &length in skipped.iter().filter(|length| in_sight.contains(length)) {
                 snapshot.pattern().paint(length..length + 1, (Look::Ghost, Tone::Unequal));
@@ -59,7 +59,8 @@ impl<'a> Showing<'a> {
         snapshot
     }
 
-    /// The entry lights, the pattern slides between pointers that stay, and the labels follow.
+    /// The keyframes for a jump: the entry is highlighted, the pattern slides while the pointers stay in
+    /// place, and then the labels appear.
     pub(super) fn jump(&self, from: usize) -> Keyframes<'a> {
         let Self { run, lang, .. } = *self;
         let Frame { i, j, .. } = self.frame;
@@ -84,12 +85,12 @@ impl<'a> Showing<'a> {
         self.label_slide(&mut landed, from);
 
         let mut keyframes = self.look_up(i, from);
-        keyframes.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
+        keyframes.extend([(self.without_j_value(sliding), Pace::Slide), (landed, Pace::Glance)]);
         keyframes
     }
 
-    /// The pattern slides past the character that failed. It takes both pointers with it, unless
-    /// the book lets `j` pass through its sentinel first.
+    /// The keyframes for a shift: the pattern slides past the character that failed. Both pointers move with
+    /// it, unless the book's loop first sets `j` to the sentinel.
     pub(super) fn shift(&self, from: usize) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let mut sliding = self.rows(frame.i, run.notation.entry_for(from));
@@ -108,40 +109,33 @@ impl<'a> Showing<'a> {
             sliding.upper.point(frame.i, self.names()[0].to_owned());
         }
         let mut keyframes = self.look_up(frame.i - 1, from);
-        keyframes.extend([(self.unlabelled(sliding), Pace::Slide), (landed, Pace::Glance)]);
+        keyframes.extend([(self.without_j_value(sliding), Pace::Slide), (landed, Pace::Glance)]);
         keyframes
     }
 
-    /// While the pattern slides under it, `j` has no one value.
-    fn unlabelled(&self, mut snapshot: Snapshot<'a>) -> Snapshot<'a> {
+    /// Removes the value from the label of `j`, because that value changes while the pattern slides.
+    fn without_j_value(&self, mut snapshot: Snapshot<'a>) -> Snapshot<'a> {
         snapshot.pattern().placed_pointer().label = self.names()[1].to_owned();
         snapshot
     }
 
-    /// The entry lights. If it was asked for, the reason has not been shown yet, and comes first.
+    /// The keyframes that highlight the entry being read. If the previous step held back the reason for the
+    /// jump so as not to give away an answer, they show the reason first.
     fn look_up(&self, end: usize, matched: usize) -> Keyframes<'a> {
         let reason = (self.answers != Answers::Given).then(|| (self.reason(end, matched, None), Pace::Slide));
         let lit = self.reason(end, matched, self.run.table.entry_for(matched));
         reason.into_iter().chain([(lit, Pace::Hold)]).collect()
     }
 
-    /// Says how far the pattern slid after `matched` characters, and which entry said so.
+    /// Labels the distance that the pattern moved after `matched` characters, and the entry that was read.
     fn label_slide(&self, snapshot: &mut Snapshot, matched: usize) {
         let Self { run, frame, lang, .. } = *self;
         let notation = run.notation_in(frame.pass);
         let distance = run.borders.slide(notation.table, matched);
-        let mut labels = vec![say!(lang, "slid {0}" | "右移 {0}", distance)];
-        let landing = run.pointed_j(&frame);
-        if landing >= 0 && notation.pointer(matched) - landing == distance as i32 {
-            let working = say!(
-                lang,
-                "slid {0} ({1} − {2})" | "右移 {0}（{1} − {2}）",
-                distance,
-                notation.pointer(matched),
-                landing
-            );
-            labels.insert(0, working);
-        }
+        let labels = vec![
+            say!(lang, "moved {0} {0|place|places}" | "右移 {0} 位", distance),
+            say!(lang, "moved {0}" | "右移 {0}", distance),
+        ];
         let lower = snapshot.pattern();
         lower.slide = Some(Slide { distance, labels });
         let pointer = lower.placed_pointer();

@@ -1,7 +1,7 @@
-//! A step as snapshots: the keyframes that lead from the step before to the picture on which it rests.
+//! Turns a step into snapshots: the keyframes that lead from the previous step's picture to this step's.
 //!
-//! In every step the cause comes first. The last keyframe alone must tell the story, since with reduced
-//! motion it is all that is seen.
+//! Every step shows a cause before its effect. The last keyframe must make sense by itself, because it is the
+//! only one that a reader who has turned off animation sees.
 
 mod build;
 mod fallback;
@@ -24,15 +24,15 @@ use crate::words::prose::{Lang, Tone, number};
 
 pub type Keyframes<'a> = Vec<(Snapshot<'a>, Pace)>;
 
-/// How many questions ahead the entries that answer them are covered.
+/// When answers are hidden, the entries that answer this many of the coming questions are covered.
 const QUESTIONS_AHEAD: usize = 16;
 
-/// How much the stage gives away of the jumps and entries to come.
+/// How much the stage reveals about the coming jumps and entries.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Answers {
-    /// A mismatch comes with the reason for its jump.
+    /// A mismatch is shown together with the reason for its jump.
     Given,
-    /// They can be looked up, but nothing points to them.
+    /// The answers can be read in the table, but nothing points to them.
     InTable,
     Hidden,
 }
@@ -44,7 +44,7 @@ pub struct Showing<'a> {
     pub frame: Frame,
     pub lang: Lang,
     pub answers: Answers,
-    /// Whose window is drawn; entries and matches are listed only there.
+    /// The stage to draw on. Only the entries and matches in its visible columns are put into snapshots.
     pub stage: Stage,
 }
 
@@ -55,7 +55,7 @@ impl<'a> Showing<'a> {
         let legend = FROM_THE_TOP.text(self.lang);
         let draw = |(snapshot, pace)| (self.stage.draw(&Snapshot { legend, ..snapshot }, &description), pace);
         let scene = Scene::played(position, self.keyframes().into_iter().map(draw).collect());
-        // Each phase has a stage of its own, and so has the opening.
+        // The opening step and each phase have different layouts, so changes between them are not animated.
         let follows_opening = self.frame.step.previous().is_some_and(|step| self.run.opens_at(step));
         if self.frame.event == Event::Start || follows_opening { scene.cut_to(position) } else { scene }
     }
@@ -70,7 +70,7 @@ impl<'a> Showing<'a> {
         }
     }
 
-    /// The two rows with the lower one at column `start`, and the entry that is `read` lit.
+    /// The two rows, with the lower one at column `start` and the entry `read` highlighted.
     fn rows(&self, start: usize, read: Option<usize>) -> Snapshot<'a> {
         match self.frame.pass {
             Pass::Search => self.search_rows(start, read),
@@ -78,22 +78,22 @@ impl<'a> Showing<'a> {
         }
     }
 
-    /// Pointers arrive, then the verdict; after a mismatch, the reason for the jump to come.
-    /// `arrived` has the rows, with all that is known before the comparison.
+    /// The keyframes for a comparison: the pointers move, the result appears, and after a mismatch the reason
+    /// for the coming jump appears. `arrived` has the rows as they are before the comparison.
     fn comparison(&self, mut arrived: Snapshot<'a>, equal: bool) -> Keyframes<'a> {
         let Frame { i, j, pass, .. } = self.frame;
         self.point(&mut arrived, i, j);
-        let mut judged = arrived.clone();
-        judged.compare(j, equal);
+        let mut compared = arrived.clone();
+        compared.compare(j, equal);
         let falls_back = !equal && j > 0 && pass != Pass::Refine;
         if falls_back && self.answers == Answers::Given {
-            vec![(arrived, Pace::Move), (judged, Pace::Hold), (self.reason(i, j, None), Pace::Glance)]
+            vec![(arrived, Pace::Move), (compared, Pace::Hold), (self.reason(i, j, None), Pace::Glance)]
         } else {
-            vec![(arrived, Pace::Move), (judged, Pace::Glance)]
+            vec![(arrived, Pace::Move), (compared, Pace::Glance)]
         }
     }
 
-    /// Puts the pointers on the upper row's cell `i`, and where the book has `j` after `matched` characters.
+    /// Puts `i` on the upper row's cell `i`, and `j` where the book has it after `matched` characters.
     fn point(&self, snapshot: &mut Snapshot, i: usize, matched: usize) {
         let notation = self.run.notation;
         self.point_above(snapshot, i);
@@ -142,13 +142,13 @@ impl<'a> Showing<'a> {
         questions.take(QUESTIONS_AHEAD).map(|question| question.entry).collect()
     }
 
-    /// The entries in sight of a table that starts at column `start`.
+    /// The visible entries of a table that starts at column `start`.
     fn entries_in_sight(&self, start: usize) -> Range<usize> {
         let columns = self.stage.grid.visible();
         columns.start.saturating_sub(start)..columns.end.saturating_sub(start).min(self.run.entries())
     }
 
-    /// An entry that has been written, unless it is the answer to `question`.
+    /// How to draw an entry that has been written. It is a question mark if it is the answer to `question`.
     fn entry(
         &self,
         notation: &Notation,

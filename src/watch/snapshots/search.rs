@@ -1,4 +1,4 @@
-//! The search: the pattern and its table slide under the text.
+//! The snapshots of the search, in which the pattern and its table slide under the text.
 
 use super::{Answers, Keyframes, Showing};
 use crate::drawing::motion::Pace;
@@ -9,7 +9,7 @@ use crate::watch::overlap;
 use crate::words::prose::{Prose, Tone, say};
 
 impl<'a> Showing<'a> {
-    /// Any step of the search but a slide.
+    /// The keyframes for any step of the search except a jump or a shift.
     pub(super) fn search(&self) -> Keyframes<'a> {
         let Self { run, frame, .. } = *self;
         let Frame { i, j, .. } = frame;
@@ -31,7 +31,7 @@ impl<'a> Showing<'a> {
         }
     }
 
-    /// The problem: the text, and the pattern with its table still to be written.
+    /// The opening picture: the text, and the pattern with an empty table.
     pub(super) fn opening(&self) -> Snapshot<'a> {
         let mut snapshot = self.search_rows(0, None);
         let is_asked = self.answers == Answers::Hidden;
@@ -41,7 +41,7 @@ impl<'a> Showing<'a> {
         snapshot
     }
 
-    /// What it would come to if the mismatch at this step kept `kept` characters.
+    /// Shows what would happen if `kept` characters were kept after the mismatch at this step.
     pub fn supposing(&self, kept: usize) -> Snapshot<'a> {
         let i = self.frame.i;
         let mut snapshot = self.search_rows(i - kept, None);
@@ -50,13 +50,14 @@ impl<'a> Showing<'a> {
         snapshot
     }
 
-    /// The text has ended. What matched last no longer matters, so the matches are lit instead.
+    /// The picture at the end of the text. It highlights the full matches, and not the last partial one.
     fn outcome(&self) -> Snapshot<'a> {
         let Self { run, frame, .. } = *self;
         let mut snapshot = self.search_rows(frame.alignment(), None);
         snapshot.upper.paint_from(0, PLAIN);
         let columns = self.stage.grid.visible();
-        // The last match that starts out of sight covers whatever the earlier ones do.
+        // Of the matches that start left of the visible columns, only the last is needed: it reaches
+        // furthest.
         let reaching = run.matches_before(columns.start).saturating_sub(1)..run.matches_before(columns.end);
         for start in reaching.filter_map(|index| run.match_position(index)) {
             snapshot.upper.paint(start..start + run.m(), EQUAL);
@@ -67,7 +68,8 @@ impl<'a> Showing<'a> {
         snapshot
     }
 
-    /// The pointers arrive, and the match is named. If the search goes on, its border lights.
+    /// The keyframes for a match: the pointers move, and the match is labelled. If the search continues, the
+    /// pattern's border is then highlighted.
     fn found(&self, mut found: Snapshot<'a>) -> Keyframes<'a> {
         let Self { run, frame, lang, .. } = *self;
         let Frame { i, j, .. } = frame;

@@ -1,4 +1,4 @@
-//! Each example makes the point in its title, whatever the reader's table.
+//! Checks that each example shows what its title says, in every notation.
 
 use crate::engine::tests::{frames, positions};
 use crate::engine::{Event, Find, Pass};

@@ -17,7 +17,7 @@ fn opening(step: usize) -> Vec<Keyframe> {
     showing(&run, run.frame(Step::new(step))).draw().motion.unwrap().keyframes
 }
 
-/// The place and the label of the pointer of this `tone`.
+/// The x and the label of the pointer that has this `tone`.
 fn pointer(layers: &[Layer], tone: Tone) -> Option<(i32, &str)> {
     layers.iter().find_map(|layer| {
         let shape = layer
@@ -29,7 +29,7 @@ fn pointer(layers: &[Layer], tone: Tone) -> Option<(i32, &str)> {
 }
 
 #[test]
-fn pointers_arrive_then_the_verdict_then_the_reason() {
+fn a_mismatch_shows_the_pointers_then_the_result_then_the_border() {
     let keyframes = opening(19);
     let seen: Vec<_> = keyframes.iter().map(|keyframe| tones(&keyframe.layers, "pattern")).collect();
     assert_eq!(seen, ["=====.", "=====≠", "bb=bb≠"]);
@@ -39,7 +39,7 @@ fn pointers_arrive_then_the_verdict_then_the_reason() {
 }
 
 #[test]
-fn a_jump_lights_its_entry_then_slides_then_labels() {
+fn a_jump_shows_its_entry_then_the_slide_then_the_labels() {
     let keyframes = opening(20);
     let describe = |Keyframe { layers, .. }: &Keyframe| {
         let has_slid = row(layers, "pattern").x > 0;
@@ -56,7 +56,7 @@ fn a_jump_lights_its_entry_then_slides_then_labels() {
 }
 
 #[test]
-fn a_length_is_measured_then_travels_then_is_written() {
+fn a_border_length_is_shown_and_then_moves_into_its_entry() {
     let keyframes = opening(12);
     let describe = |Keyframe { layers, .. }: &Keyframe| {
         let token = layers.last().unwrap();
@@ -76,7 +76,7 @@ fn every_step_can_be_played_from_the_one_before_and_i_stays_in_a_jump() {
     for (text, pattern) in seeded_inputs() {
         for (notation, find) in modes() {
             let run = Run::of(&text, &pattern, notation, find);
-            // The opening has a stage of its own.
+            // Skip the opening step, which has a different layout.
             for pair in frames(&run)[1..].windows(2).filter(|pair| pair[1].event != Event::Start) {
                 let before = showing(&run, pair[0]).draw();
                 let after = showing(&run, pair[1]).draw();
@@ -98,9 +98,9 @@ fn every_step_can_be_played_from_the_one_before_and_i_stays_in_a_jump() {
     }
 }
 
-/// A lit line has run, so a pointer has moved on exactly if a lit line moves it.
+/// A highlighted line has already run, so a pointer must have advanced exactly when such a line advances it.
 #[test]
-fn the_pointers_agree_with_the_lit_code() {
+fn the_pointers_agree_with_the_highlighted_code() {
     for ((notation, find), &code) in modes().flat_map(|mode| Code::ALL.iter().map(move |code| (mode, code))) {
         let run = Run::of("abacabacababc", "abacababc", notation, find);
         let lines = listing(code, template(code), &run);
@@ -153,7 +153,7 @@ fn j_is_seen_at_0_under_the_character_that_failed_and_then_both_advance() {
 }
 
 #[test]
-fn a_pointer_that_counts_what_has_matched_stands_on_the_last_of_it() {
+fn a_lagging_pointer_is_drawn_on_the_last_matched_character() {
     for (notation, first, at_mismatch) in [(&PI1, "q = 0", "q = 5"), (&PI_MINUS_ONE, "j = −1", "j = 4")] {
         let run = Run::of("aabaabaaf", "aabaaf", notation, Find::First);
         let layers = |steps| showing(&run, run.frame(run.search_step() + steps)).draw().layers;

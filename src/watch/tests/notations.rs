@@ -1,4 +1,4 @@
-//! Each notation against its definition and the values printed in books.
+//! Checks each notation against its definition and against the values printed in books.
 
 use crate::engine::Find::{self, All, First};
 use crate::engine::tests::{oracle, strings};
@@ -20,7 +20,7 @@ fn tables_equal_their_definitions() {
 }
 
 #[test]
-fn a_notations_relatives_count_as_it_does() {
+fn plain_and_refined_forms_have_the_same_first_index() {
     for &notation in NOTATIONS {
         assert!(notation == notation.plain || notation == notation.refined);
         assert!(!notation.plain.is_refined() && notation.refined.is_refined());

@@ -9,7 +9,7 @@ use crate::watch::question::Question;
 use crate::words::prose::{Lang, number};
 
 #[test]
-fn a_question_keeps_the_sentence_of_the_answer_before_it() {
+fn a_question_begins_by_explaining_the_previous_answer() {
     for (text, pattern) in awkward_inputs().into_iter().filter(|(_, pattern)| pattern.is_ascii()) {
         for (notation, find) in modes() {
             let run = Run::of(&text, &pattern, notation, find);

@@ -1,4 +1,4 @@
-//! The pictures on which steps rest.
+//! Tests of the final picture of each step.
 
 use crate::drawing::picture::{Layer, Look, Scene, Shape};
 use crate::drawing::stage::Space;
@@ -39,7 +39,8 @@ pub fn says(layers: &[Layer], words: &str) -> bool {
     shapes(layers).any(|shape| shape.text == words)
 }
 
-/// A row's cells, a sign each: `b`order, `=`, `≠`, a skipped `x`, or a dot.
+/// A row's cells as one character each: `b` for a border, `=`, `≠`, `x` for a skipped fallback, or else a
+/// dot.
 pub fn tones(layers: &[Layer], name: &str) -> String {
     let sign = |shape: &Shape| match (shape.look, shape.tone) {
         (Look::Ghost, _) => 'x',
@@ -92,7 +93,7 @@ fn every_step_is_legible_and_its_compared_cells_share_a_column() {
 }
 
 #[test]
-fn long_input_thins_its_indices() {
+fn indices_stay_legible_on_long_input() {
     let run = Run::of(&"ab".repeat(500_000), &"ab".repeat(600), &NEXT, Find::All);
     for (position, space) in [(47_999, LAPTOP), (47_999, PHONE), (999_999, PHONE), (999_999, PROJECTOR)] {
         for step in run.step_at(position).until(run.step_at(position) + 4) {
@@ -139,13 +140,13 @@ fn the_patterns_row_holds_the_pattern_and_nothing_else() {
 }
 
 #[test]
-fn at_the_texts_end_the_matches_are_lit_and_not_what_matched_last() {
+fn the_last_step_highlights_full_matches_but_not_a_partial_one() {
     let run = Run::of("abcdab", "abc", &NEXT, Find::All);
     assert_eq!(tones(&showing(&run, run.last_frame()).draw().layers, "text"), "===...");
 }
 
 #[test]
-fn a_mismatch_rests_on_its_reason() {
+fn a_mismatch_ends_by_showing_what_can_be_kept() {
     for (text, pattern, notation, find, upper, lower, label) in [
         ("aabaabaaf", "aabaaf", &NEXT, Find::First, "===bb≠...", "bb=bb≠", "same"),
         ("aaaaab", "aaaab", &NEXT, Find::First, "=bbb≠.", "bbb=≠", "same"),

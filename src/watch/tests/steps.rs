@@ -31,7 +31,7 @@ fn every_step_is_narrated_briefly_in_both_languages() {
 }
 
 #[test]
-fn narration_counts_as_the_table_does() {
+fn narration_uses_the_notations_numbering() {
     let says = |text, pattern, notation, step| {
         let run = Run::of(text, pattern, notation, Find::First);
         narrate(&run, &run.frame(Step::new(step)), Lang::En).plain()
@@ -39,7 +39,7 @@ fn narration_counts_as_the_table_does() {
     assert_eq!(says("", "aab", &PI, 3), "The longest border of aa is a, of length 1. Write pi[1] = 1.");
     assert_eq!(
         says("", "aab", &NEXT1, 4),
-        "The longest border of aa is a, of length 1. Counting from 1 adds one: next[3] = 2."
+        "The longest border of aa is a, of length 1. Indices start at 1, so add 1: next[3] = 2."
     );
     assert!(says("ba", "a", &NEXT1, 99).contains("at position 2."));
     assert!(says("b", "a", &NEXT1, 99).contains("not found (0)"));
@@ -48,7 +48,7 @@ fn narration_counts_as_the_table_does() {
 }
 
 #[test]
-fn clrs_is_spoken_in_its_own_letters() {
+fn clrs_narration_uses_the_books_pointer_names() {
     let run = Run::of("abababacaba", "ababaca", &PI1, Find::First);
     for frame in frames(&run) {
         for lang in [Lang::En, Lang::Zh] {

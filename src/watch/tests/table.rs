@@ -49,7 +49,7 @@ fn the_pages_hold_each_entry_once() {
 }
 
 #[test]
-fn the_row_of_slides_is_the_oracles() {
+fn slide_distances_equal_the_oracle() {
     for pattern in seeded_inputs().into_iter().map(|(_, pattern)| pattern).chain(["a".to_owned()]) {
         for (notation, find) in modes() {
             let said = words(&page(&Run::of("", &pattern, notation, find), 0, 340, Lang::En));

@@ -1,4 +1,4 @@
-//! Which columns of the stage are in sight.
+//! Tests of which columns of the stage are visible.
 
 use regex_lite::Regex;
 
@@ -31,7 +31,7 @@ fn draw(run: &Run, frame: Frame, space: Space) -> Scene {
 
 /// The test reads the sentence, as a learner does, and looks for each entry and character that it names.
 #[test]
-fn what_the_sentence_names_is_in_sight() {
+fn everything_that_the_narration_names_is_visible() {
     let named = Regex::new(r"(text|pattern|nextval|next|pi|π)\[(\d+)\]( = −?\d+)?").unwrap();
     for (text, pattern) in inputs() {
         for (notation, find) in modes() {
@@ -65,12 +65,13 @@ fn what_the_sentence_names_is_in_sight() {
                         );
                         continue;
                     }
-                    // An entry may be out of sight only if no stage could show it beside what matters more.
+                    // An entry may be hidden only if it cannot be shown together with `i`, or with the whole
+                    // text.
                     let reach = usize::from(!is_search && frame.event.fallback().is_none());
                     let is_far_from_i = column.abs_diff(run.pointed_i(&frame)) + reach >= grid.columns;
                     let is_text_whole = is_search && grid.first == 0 && grid.columns >= run.n();
-                    let is_past_all_room = (column as i32 + 2) * space.smallest > space.width;
-                    assert!(is_far_from_i || is_text_whole && is_past_all_room, "{case}");
+                    let is_too_far_right = (column as i32 + 2) * space.smallest > space.width;
+                    assert!(is_far_from_i || is_text_whole && is_too_far_right, "{case}");
                     // A jump then still has the entry and its value written beside `j`.
                     assert!(frame.event.fallback().is_none() || says(&layers, &name[0]), "{case}");
                 }
@@ -99,7 +100,7 @@ fn a_pattern_that_fits_is_whole_and_the_window_never_goes_back() {
 }
 
 #[test]
-fn the_extra_entry_is_in_sight_or_can_be_reached_and_has_dots() {
+fn the_extra_entry_is_visible_or_an_ellipsis_shows_that_scrolling_reaches_it() {
     let pattern = "PARTICIPATE IN PARACHUTE";
     let run = Run::of(pattern, pattern, &NEXTVAL, Find::All);
     let frame = run.frame(run.search_step());
