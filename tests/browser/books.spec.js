@@ -2,10 +2,13 @@
 
 import { expect, test } from "./fixtures.js";
 
-test("the chooser leads with the books of the page's language", async ({ app, page }) => {
+test("the chooser leads with a table's look, and then names books of the page's language", async ({
+  app,
+  page,
+}) => {
   for (const [lang, first] of [
-    ["en", /^CLRS/],
-    ["zh", /^严蔚敏/],
+    ["en", /^π, starting 0 at index 1.*CLRS/],
+    ["zh", /^next，以 0, 1 开头.*严蔚敏/],
   ]) {
     await app.open({ lang });
     await page.click("#tables summary");

@@ -1,4 +1,4 @@
-//! The choosers of notation and of example.
+//! The menus for choosing a table and an example.
 
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
@@ -44,7 +44,7 @@ fn menu(id: &'static str, summary: AnyView, part: Part) -> impl IntoView {
     }
 }
 
-/// The values are the answers in Practice, and while the room is being asked.
+/// A table's values would give the answers away in Practice and during Ask the room.
 fn may_show_values(app: &App) -> bool {
     let options = app.options();
     options.view != View::Practice && !options.ask
@@ -62,9 +62,9 @@ pub fn NotationChoices() -> impl IntoView {
         let chosen = Signal::derive(move || app.run().notation == notation);
         view! {
             <button value=notation.key aria-pressed=aria(chosen) on:click=move |_| app.set_notation(notation)>
-                <span class="readers">{words(notation.description().readers)}</span>
-                <span class="values">{words(notation.title)}</span>
+                <span>{words(notation.description().look)}</span>
                 <span class="values">{move || values(app, notation, CHOICE_VALUES)}</span>
+                <span class="readers note">{words(notation.description().readers)}</span>
             </button>
         }
     };
@@ -78,7 +78,7 @@ pub fn Examples() -> impl IntoView {
     let on_file = |event: Event| {
         let input = event_target::<HtmlInputElement>(&event);
         app.chosen_file.set(input.files().and_then(|files| files.get(0)));
-        // So that choosing the same file again is a change too.
+        // Clearing the input lets the user choose the same file again.
         input.set_value("");
     };
     view! {
