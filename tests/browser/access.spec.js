@@ -1,6 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
-
-import { expect, overflowing, test } from "./fixtures.js";
+import { accessFaults, expect, overflowing, test } from "./fixtures.js";
 
 const SCREENS = [
   "step=20",
@@ -17,17 +15,7 @@ for (const [theme, lang] of [
 ]) {
   test(`axe-core reports nothing in the ${theme} theme`, async ({ app, page }) => {
     test.slow();
-    const check = async (name) => {
-      const { violations } = await new AxeBuilder({ page })
-        .options({ rules: { "target-size": { enabled: true } } })
-        .analyze();
-      expect
-        .soft(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          name,
-        )
-        .toEqual([]);
-    };
+    const check = async (name) => expect.soft(await accessFaults(page), name).toEqual([]);
     for (const screen of [
       ...SCREENS,
       "present=1&step=20",

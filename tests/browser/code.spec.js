@@ -3,9 +3,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
-import { AxeBuilder } from "@axe-core/playwright";
-
-import { expect, follow, illegible, overflowing, settled, test } from "./fixtures.js";
+import { accessFaults, expect, follow, illegible, overflowing, settled, test } from "./fixtures.js";
 
 const TASK = "view=practice&task=code";
 
@@ -236,7 +234,7 @@ for (const [width, height, settings] of [
     await page.emulateMedia({ reducedMotion: "reduce" });
     await app.open(`${TASK}&${settings}`);
     await expect(await check(page, FAULTY)).toBeVisible();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await accessFaults(page)).toEqual([]);
     await page.locator(".stepper [type=range]").fill("0");
     while ((await page.getAttribute("[data-next]", "aria-disabled")) === "false") {
       await settled(page);

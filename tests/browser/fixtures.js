@@ -1,6 +1,7 @@
 // Every test gets the release build, served from a sub-folder, and fails on any page error or on
 // any request that leaves the site.
 
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 import { serve } from "../../scripts/lib/static-server.js";
@@ -111,39 +112,52 @@ export function overflowing(page, sideways = false) {
 
 /** The labels of the pictures in `selector` that are cut off, or that cover another. */
 export function illegible(page, selector) {
-  return page.locator(selector).evaluateAll((figures) =>
-    figures.flatMap((figure) => {
-      const frame = figure.getBoundingClientRect();
-      const labels = [...figure.querySelectorAll("text")]
-        .filter((text) => text.textContent)
-        .map((text) => {
-          // A line's box is much taller than its letters.
-          const { left, right, top, bottom } = text.getBoundingClientRect();
-          const reach = (text.getAttribute("font-size") * text.getScreenCTM().a) / 2;
-          return {
-            words: text.textContent,
-            left,
-            right,
-            top: (top + bottom) / 2 - reach,
-            bottom: (top + bottom) / 2 + reach,
-          };
-        });
-      const SLACK = 1;
-      const isCut = (a) =>
-        a.left < frame.left - SLACK ||
-        a.right > frame.right + SLACK ||
-        a.top < frame.top - SLACK ||
-        a.bottom > frame.bottom + SLACK;
-      const covers = (a, b) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK &&
-        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK;
-      return labels.flatMap((a, index) => [
-        ...(isCut(a) ? [`${a.words} is cut off`] : []),
-        ...labels
-          .slice(0, index)
-          .filter((b) => covers(a, b))
-          .map((b) => `${a.words} covers ${b.words}`),
-      ]);
-    }),
-  );
+  return page.locator(selector).evaluateAll(illegibleLabels);
+}
+
+/** The same check, to be run in the page on a list of pictures. */
+export function illegibleLabels(figures) {
+  return figures.flatMap((figure) => {
+    const frame = figure.getBoundingClientRect();
+    const labels = [...figure.querySelectorAll("text")]
+      .filter((text) => text.textContent)
+      .map((text) => {
+        // A line's box is much taller than its letters.
+        const { left, right, top, bottom } = text.getBoundingClientRect();
+        const reach = (text.getAttribute("font-size") * text.getScreenCTM().a) / 2;
+        return {
+          words: text.textContent,
+          left,
+          right,
+          top: (top + bottom) / 2 - reach,
+          bottom: (top + bottom) / 2 + reach,
+        };
+      });
+    const SLACK = 1;
+    const isCut = (a) =>
+      a.left < frame.left - SLACK ||
+      a.right > frame.right + SLACK ||
+      a.top < frame.top - SLACK ||
+      a.bottom > frame.bottom + SLACK;
+    const covers = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK;
+    return labels.flatMap((a, index) => [
+      ...(isCut(a) ? [`${a.words} is cut off`] : []),
+      ...labels
+        .slice(0, index)
+        .filter((b) => covers(a, b))
+        .map((b) => `${a.words} covers ${b.words}`),
+    ]);
+  });
+}
+
+/** The accessibility faults that axe-core finds on the page. */
+export async function accessFaults(page) {
+  const { violations } = await new AxeBuilder({ page })
+    // The page has no frames, so axe-core needs no second page to gather their results.
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })
+    .analyze();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }

@@ -1,6 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
-
-import { expect, illegible, overflowing, settled, test } from "./fixtures.js";
+import { accessFaults, expect, illegible, overflowing, settled, test } from "./fixtures.js";
 
 const CHAPTERS = ["problem", "slow", "known", "slide", "borders", "table", "search", "build", "bound"];
 
@@ -162,10 +160,7 @@ test.describe("on a phone", () => {
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
     const check = async () => {
-      const { violations } = await new AxeBuilder({ page })
-        .options({ rules: { "target-size": { enabled: true } } })
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await accessFaults(page)).toEqual([]);
       expect(await overflowing(page)).toEqual([]);
     };
     await answerAll(

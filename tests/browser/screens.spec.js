@@ -1,6 +1,6 @@
 // What must be on screen, whole, at the sizes that learners and teachers have.
 
-import { expect, illegible, overflowing, settled, TABLES, test } from "./fixtures.js";
+import { expect, illegible, illegibleLabels, overflowing, settled, TABLES, test } from "./fixtures.js";
 
 const PHONE = { width: 390, height: 664 };
 const LAPTOP = { width: 1366, height: 650 };
@@ -13,6 +13,29 @@ function falseStarts(pattern, length, seed) {
     text += pattern.slice(0, 2 + (state % (pattern.length - 1)));
   }
   return text.slice(0, length);
+}
+
+/** Runs in the page, so that a step needs no round trip. It presses Next to the end, and measures each step. */
+async function measureEveryStep(illegibleLabels) {
+  const stage = document.querySelector("[data-stage]");
+  const steps = [];
+  while (steps.length <= Number(stage.dataset.lastStep)) {
+    const cells = stage.querySelectorAll("[data-row=text] [data-index]");
+    const narration = document.querySelector(".narration");
+    const next = document.querySelector("[data-next]");
+    steps.push({
+      ...stage.dataset,
+      illegible: illegibleLabels([...stage.querySelectorAll(".figure")]),
+      fits:
+        narration.scrollHeight <= narration.clientHeight + 2 &&
+        next.getBoundingClientRect().bottom <= innerHeight,
+      cells: cells.length,
+      x: Math.round(cells[0].getBoundingClientRect().right / 8),
+    });
+    next.click();
+    await new Promise(requestAnimationFrame);
+  }
+  return steps;
 }
 
 for (const [name, viewport, letters, mode] of [
@@ -37,26 +60,13 @@ for (const [name, viewport, letters, mode] of [
         find: "all",
         ...mode,
       });
-      const places = new Set();
-      const { lastStep } = await app.hooks();
-      for (let step = 0; step <= lastStep; step++) {
-        expect(await illegible(page, "[data-stage] .figure"), page.url()).toEqual([]);
-        const state = await app.stage.evaluate((stage) => {
-          const cells = stage.querySelectorAll("[data-row=text] [data-index]");
-          const narration = document.querySelector(".narration");
-          const next = document.querySelector("[data-next]").getBoundingClientRect();
-          const fits = narration.scrollHeight <= narration.clientHeight + 2 && next.bottom <= innerHeight;
-          return {
-            ...stage.dataset,
-            fits,
-            cells: cells.length,
-            x: Math.round(cells[0].getBoundingClientRect().right / 8),
-          };
-        });
-        expect(state, page.url()).toMatchObject({ step: String(step), fits: true });
-        if (state.phase === "search") places.add(`${state.cells} from ${state.x}`);
-        await page.keyboard.press("ArrowRight");
-      }
+      const steps = await page.evaluate(`(${measureEveryStep})(${illegibleLabels})`);
+      const expected = (_, step) => ({ step: String(step), fits: true, illegible: [] });
+      expect(steps, page.url()).toMatchObject(
+        Array.from({ length: Number(steps[0].lastStep) + 1 }, expected),
+      );
+      const searching = steps.filter(({ phase }) => phase === "search");
+      const places = new Set(searching.map(({ cells, x }) => `${cells} from ${x}`));
       expect([...places]).toEqual([expect.stringMatching(`^${letters} from`)]);
       await expect(page.locator(".pan")).toHaveCount(0);
     }

@@ -3,6 +3,8 @@
 //! In `programs/`, each program has a head: its name, its verdict with any failing input, the kind
 //! of its answer, and something that must be said about it.
 
+use std::sync::LazyLock;
+
 use crate::drawing::stage::Space;
 use crate::engine::tests::oracle;
 use crate::engine::{Find, Text};
@@ -42,6 +44,10 @@ pub fn programs() -> impl Iterator<Item = (Language, Vec<&'static str>, &'static
     })
 }
 
+/// The report on each of [`programs`]. Judging them is slow, so the tests share it.
+static REPORTS: LazyLock<Vec<Report>> =
+    LazyLock::new(|| programs().map(|(.., source)| check(source, Overrides::default())).collect());
+
 fn program(name: &str) -> &'static str {
     programs().find(|(_, head, _)| head[0] == name).unwrap().2
 }
@@ -49,8 +55,7 @@ fn program(name: &str) -> &'static str {
 #[test]
 fn each_program_gets_its_verdict() {
     let mut misjudged = Vec::new();
-    for (language, head, source) in programs() {
-        let report = check(source, Overrides::default());
+    for ((language, head, _), report) in programs().zip(&*REPORTS) {
         let verdict = match &report.verdict {
             Verdict::Fails(input) if head[1] != "fails" => format!("fails {}", input.strings().join(" ")),
             verdict => verdict.key().to_owned(),
@@ -60,17 +65,13 @@ fn each_program_gets_its_verdict() {
         let is_alike = [report.language, language].iter().all(|it| matches!(it, Language::C | Language::Cpp));
         // Only a program that keeps something between calls is warned of it.
         let warning = "a second search goes wrong";
-        let is_falsely_warned = head[1] == "passes" && head[3] != warning && said(&report).contains(warning);
+        let is_falsely_warned = head[1] == "passes" && head[3] != warning && said(report).contains(warning);
         if !(report.language == language || is_alike)
             || is_falsely_warned
             || [&*verdict, kind] != head[1..3]
-            || !said(&report).contains(head[3])
+            || !said(report).contains(head[3])
         {
-            misjudged.push(format!(
-                "{head:?}\n  {:?}, {verdict}, {kind}: {}",
-                report.language,
-                said(&report)
-            ));
+            misjudged.push(format!("{head:?}\n  {:?}, {verdict}, {kind}: {}", report.language, said(report)));
         }
     }
     assert!(misjudged.is_empty(), "{}", misjudged.join("\n"));
@@ -135,8 +136,7 @@ fn a_run_opens_where_it_parts_from_kmp() {
 
 #[test]
 fn every_step_of_every_program_is_legible() {
-    for (_, head, source) in programs() {
-        let report = check(source, Overrides::default());
+    for ((_, head, source), report) in programs().zip(&*REPORTS) {
         let own = report.subject.as_ref().map(|it| {
             it.replay(&Text::new("山水 山山水山山水👍🏽山山水山山"), &Text::new("山山水山山")).unwrap()
         });

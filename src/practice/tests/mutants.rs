@@ -10,7 +10,7 @@ use crate::engine::Find;
 use crate::engine::tests::{oracle, strings};
 use crate::practice::code::Overrides;
 use crate::program::{Cause, Datum, Job, Language, Program};
-use crate::tests::compilers;
+use crate::tests::compilers::{self, Compiler};
 use crate::watch::Run;
 use crate::watch::listing::tests::languages::{self, Harness};
 use crate::watch::listing::{listing, source, template};
@@ -143,7 +143,7 @@ fn mutants(functions: &str, seed: u64) -> Vec<String> {
 }
 
 fn compare(driver: &Driver) {
-    let Harness { code, file, first_function, main, .. } = driver.listing;
+    let Harness { code, first_function, main, .. } = driver.listing;
     let names = Regex::new(r"\b(search|build_table|buildTable|get_nextval)\(").unwrap();
     let patterns = ["a", "ab", "aab", "abab", "aabaa"];
     let inputs: Vec<_> = strings("ab", 1..=5)
@@ -199,8 +199,9 @@ fn compare(driver: &Driver) {
         }
     }
     program += &driver.main.replace("CASES", &cases);
-    let printed =
-        compilers::run(driver.script, file, &program, &stdin, &format!("mutants-{:?}", driver.language));
+    let compiler = Compiler { prepare: "", run: driver.script, ..driver.listing.compiler };
+    let job = compilers::Job { source: program, stdin };
+    let printed = compiler.run_all(&[job], &format!("mutants-{:?}", driver.language)).remove(0);
     assert_eq!(printed.lines().count(), expected.len());
     for (line, (ours, case)) in printed.lines().zip(&expected) {
         assert_eq!(

@@ -3,27 +3,34 @@
 //! A driver reads lines of `text,pattern` and prints `comparisons|result|table` for each. Where
 //! there is a `get_nextval`, its table follows as a fourth field. A driver is a template too.
 
-use crate::watch::notation::*;
 use regex_lite::Regex;
 
+use crate::tests::compilers::Compiler;
 use crate::watch::listing::Code;
+use crate::watch::notation::*;
 
 pub struct Harness {
     pub code: Code,
-    pub file: &'static str,
-    pub run: &'static str,
-    /// How the listing's first function and its `main` begin.
+    pub compiler: Compiler,
+    /// The text with which the listing's first function and its `main` begin.
     pub first_function: &'static str,
     pub main: &'static str,
-    /// Logs a comparison and passes its outcome on.
+    /// A function that prints a comparison and returns its outcome.
     pub spy: &'static str,
     pub driver: &'static str,
 }
 
 pub const JAVA: Harness = Harness {
     code: Code::Java,
-    file: "Kmp.java",
-    run: "javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror Kmp.java && java -XX:TieredStopAtLevel=1 -cp . Kmp",
+    compiler: Compiler {
+        file: "Kmp.java",
+        // javac is slow to start, so it compiles all the programs at once, each in a package of its own.
+        prepare: r#"for job in job*; do
+            { printf 'package %s; ' $job; cat $job/Kmp.java; } > packaged && mv packaged $job/Kmp.java
+        done
+        javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror job*/Kmp.java"#,
+        run: "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp .. ${PWD##*/}.Kmp",
+    },
     first_function: "  static int[]",
     main: "  public static void main",
     spy: r#"static boolean spy(String row, int i, int j, boolean outcome) {
@@ -44,8 +51,12 @@ pub const JAVA: Harness = Harness {
 
 pub const CPP: Harness = Harness {
     code: Code::Cpp,
-    file: "kmp.cpp",
-    run: "g++ -std=c++11 -Wall -Wextra -Werror -D_GLIBCXX_ASSERTIONS kmp.cpp -o kmp && ./kmp",
+    compiler: Compiler {
+        file: "kmp.cpp",
+        // Reading <iostream> takes most of the time, so it is precompiled. `-I..` makes g++ find the result.
+        prepare: "echo '#include <iostream>' > header.hpp && g++ -std=c++11 -D_GLIBCXX_ASSERTIONS header.hpp -o iostream.gch",
+        run: "g++ -std=c++11 -Wall -Wextra -Werror -D_GLIBCXX_ASSERTIONS -I.. kmp.cpp -o kmp && ./kmp",
+    },
     first_function: "std::vector<int> build_table",
     main: "int main()",
     spy: r#"bool spy(const char* row, int i, int j, bool outcome) {
@@ -69,8 +80,11 @@ pub const CPP: Harness = Harness {
 
 pub const C: Harness = Harness {
     code: Code::C,
-    file: "kmp.c",
-    run: "cc -std=c99 -pedantic -Wall -Wextra -Werror kmp.c -o kmp && ./kmp",
+    compiler: Compiler {
+        file: "kmp.c",
+        prepare: "",
+        run: "cc -std=c99 -pedantic -Wall -Wextra -Werror kmp.c -o kmp && ./kmp",
+    },
     first_function: "void build_table",
     main: "int main(void)",
     spy: r#"int spy(const char *row, int i, int j, int outcome) {
@@ -99,8 +113,7 @@ pub const C: Harness = Harness {
 
 pub const JAVASCRIPT: Harness = Harness {
     code: Code::JavaScript,
-    file: "kmp.mjs",
-    run: "NO_COLOR=1 node kmp.mjs",
+    compiler: Compiler { file: "kmp.mjs", prepare: "", run: "NO_COLOR=1 node kmp.mjs" },
     first_function: "function buildTable",
     main: "console.log(",
     spy: r#"let log = "";
@@ -119,9 +132,12 @@ pub const JAVASCRIPT: Harness = Harness {
 
 pub const GO: Harness = Harness {
     code: Code::Go,
-    file: "kmp.go",
-    // Only the listing as shown, which gets no input, must be as gofmt would write it.
-    run: r#"{ [ -s input ] || [ -z "$(gofmt -l kmp.go)" ]; } && go build -o kmp kmp.go && ./kmp"#,
+    compiler: Compiler {
+        file: "kmp.go",
+        prepare: "",
+        // Only the listing as shown, which gets no input, must be as gofmt would write it.
+        run: r#"{ [ -s input ] || [ -z "$(gofmt -l kmp.go)" ]; } && go build -o kmp kmp.go && ./kmp"#,
+    },
     first_function: "func buildTable",
     main: "func main()",
     spy: r#"func spy(row string, i, j int, outcome bool) bool {
@@ -147,8 +163,7 @@ pub const GO: Harness = Harness {
 
 pub const PYTHON: Harness = Harness {
     code: Code::Python,
-    file: "kmp.py",
-    run: "python3 kmp.py",
+    compiler: Compiler { file: "kmp.py", prepare: "", run: "python3 -I -S kmp.py" },
     first_function: "def build_table",
     main: "if __name__",
     spy: r#"
@@ -167,8 +182,11 @@ for line in sys.stdin:
 
 pub const RUST: Harness = Harness {
     code: Code::Rust,
-    file: "kmp.rs",
-    run: "rustc --edition 2021 -D warnings kmp.rs && ./kmp",
+    compiler: Compiler {
+        file: "kmp.rs",
+        prepare: "",
+        run: "rustc --edition 2021 -D warnings kmp.rs && ./kmp",
+    },
     first_function: "fn build_table",
     main: "fn main()",
     spy: r#"fn spy(row: &str, i: usize, j: usize, outcome: bool) -> bool {

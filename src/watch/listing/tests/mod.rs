@@ -8,8 +8,7 @@
 
 pub mod languages;
 
-use crate::tests::{compilers, modes};
-use crate::watch::notation::*;
+use std::sync::LazyLock;
 
 use regex_lite::Regex;
 
@@ -17,6 +16,9 @@ use self::languages::Harness;
 use super::*;
 use crate::engine::tests::{frames, oracle, pairs, strings};
 use crate::engine::{Event, Find};
+use crate::tests::compilers::Job;
+use crate::tests::modes;
+use crate::watch::notation::*;
 use crate::words::keyed::Keyed;
 
 #[test]
@@ -56,16 +58,12 @@ fn rust() {
 
 #[test]
 fn pseudocode_read_as_python() {
-    for (notation, find) in modes() {
+    let as_python = |(notation, find)| {
         let shown = source(&listing(Code::Pseudo, template(Code::Pseudo), &Run::of("", "a", notation, find)));
-        drive(
-            &languages::PYTHON,
-            &languages::pseudocode_as_python(&shown, notation),
-            notation,
-            find,
-            "pseudo",
-        );
-    }
+        driven(&languages::PYTHON, &languages::pseudocode_as_python(&shown, notation), notation, find)
+    };
+    let jobs: Vec<_> = modes().map(as_python).collect();
+    check_driven(&languages::PYTHON.compiler.run_all(&jobs, "pseudo"), "pseudo");
 }
 
 #[test]
@@ -106,64 +104,98 @@ fn input_that_a_language_would_miscount_is_left_out() {
 }
 
 fn check(harness: &Harness) {
+    // This text has everything that could break a string literal or a template.
+    let (text, pattern) = ("x\"\\u0041 $T@{??/\n\taab%aab", "aab");
+    let (mut shown, mut with_driver) = (Vec::new(), Vec::new());
     for (notation, find) in modes() {
-        // Everything that a string literal or a template could trip over.
-        let (text, pattern) = ("x\"\\u0041 $T@{??/\n\taab%aab", "aab");
-        let shown =
-            source(&listing(harness.code, template(harness.code), &Run::of(text, pattern, notation, find)));
-        let name = [harness.code.key(), notation.key(), find.key()].join("-");
-        let printed = run(harness, &shown, "", &name);
-        assert_eq!(result(&printed, notation, find), oracle::matches(text, pattern, find), "{name}");
-        drive(harness, &shown[..shown.find(harness.main).unwrap()], notation, find, harness.code.key());
+        let run = Run::of(text, pattern, notation, find);
+        let source = source(&listing(harness.code, template(harness.code), &run));
+        with_driver.push(driven(harness, &source[..source.find(harness.main).unwrap()], notation, find));
+        shown.push(Job { source, stdin: String::new() });
     }
+    let name = harness.code.key();
+    let jobs: Vec<_> = shown.into_iter().chain(with_driver).collect();
+    let printed = harness.compiler.run_all(&jobs, name);
+    let (shown, with_driver) = printed.split_at(modes().count());
+    for (printed, (notation, find)) in shown.iter().zip(modes()) {
+        let expected = oracle::matches(text, pattern, find);
+        assert_eq!(result(printed, notation, find), expected, "{name} {notation:?} {find:?}");
+    }
+    check_driven(with_driver, name);
 }
 
-/// Runs `functions` on many inputs, and checks the result, the table and each pair compared.
-fn drive(harness: &Harness, functions: &str, notation: &'static Notation, find: Find, name: &str) {
-    let name = [name, notation.key(), find.key(), "driven"].join("-");
-    let mut inputs: Vec<_> = strings("ab", 0..=6)
-        .iter()
-        .flat_map(|t| strings("ab", 1..=4).into_iter().map(|p| (t.clone(), p)))
-        .collect();
-    inputs
-        .extend(strings("abc", 6..=6).into_iter().map(|p| ([&p[..4], &p[..5], &p, &p[2..], &p].concat(), p)));
+/// The texts and patterns that each driver is given.
+static INPUTS: LazyLock<Vec<(String, String)>> = LazyLock::new(|| {
+    let small = strings("ab", 0..=6)
+        .into_iter()
+        .flat_map(|t| strings("ab", 1..=4).into_iter().map(move |p| (t.clone(), p)));
+    let with_false_starts =
+        strings("abc", 6..=6).into_iter().map(|p| ([&p[..4], &p[..5], &p, &p[2..], &p].concat(), p));
+    small.chain(with_false_starts).collect()
+});
 
+/// `functions` with a driver, and with a copy of them that prints each comparison.
+fn driven(harness: &Harness, functions: &str, notation: &'static Notation, find: Find) -> Job {
     let own = &functions[functions.find(harness.first_function).unwrap()..];
     let comparison = Regex::new(r"\b([tp])(?:\.ch)?\[([^\]]+)\] [=!]==? p(?:\.ch)?\[([^\]]+)\]").unwrap();
     let renamed =
         Regex::new(r"\b(search|build_table|buildTable|get_nextval)\(").unwrap().replace_all(own, "${1}2(");
     let spy = comparison.replace_all(&renamed, "spy(\"$1\", $2, $3, $0)");
-    let mode = Run::of("", "a", notation, find);
-    let driver = source(&expand::expand(harness.driver, &mode, &[]));
-    let stdin: String = inputs.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect();
-    let printed = run(harness, &[functions, harness.spy, &spy, &driver].concat(), &stdin, &name);
+    let driver = source(&expand::expand(harness.driver, &Run::of("", "a", notation, find), &[]));
+    Job {
+        source: [functions, harness.spy, &spy, &driver].concat(),
+        stdin: INPUTS.iter().map(|(text, pattern)| format!("{text},{pattern}\n")).collect(),
+    }
+}
 
-    assert_eq!(printed.lines().count(), inputs.len(), "{name}");
-    for (line, (text, pattern)) in printed.lines().zip(&inputs) {
-        let [compared, found, ref tables @ ..] = line.split('|').collect::<Vec<_>>()[..] else {
-            panic!("{name}: {line}")
-        };
-        let (run, case) = (Run::of(text, pattern, notation, find), format!("{name}: {pattern} in {text}"));
-        assert_eq!(result(found, notation, find), oracle::matches(text, pattern, find), "{case}");
-        assert_eq!(tables.len(), if notation == &NEXTVAL1 { 2 } else { 1 }, "{case}");
-        for values in tables {
-            assert_eq!(
-                integers(values)[notation.first_index..],
-                oracle::table(pattern, notation.key, find),
-                "{case}"
-            );
-        }
-        let mut compared: Vec<_> = compared.split_whitespace().collect();
-        if notation.table.is_inclusive() {
-            // The `if` after the `while` repeats its test, which the exams do not count.
-            compared.dedup();
-        }
+/// What a driver must print for one input.
+struct Expected {
+    matches: Vec<usize>,
+    table: Vec<i32>,
+    compared: String,
+}
+
+/// That, for each mode and each input. It is the same in every language, so it is worked out once.
+static EXPECTED: LazyLock<Vec<Vec<Expected>>> = LazyLock::new(|| {
+    let expected = |text: &str, pattern: &str, notation: &'static Notation, find| {
+        let run = Run::of(text, pattern, notation, find);
         let spell = |row, search| {
-            pairs(&run, search)
-                .into_iter()
-                .map(move |(i, j)| format!("{row}{},{}", i + notation.first_index, j + notation.first_index))
+            let first = notation.first_index;
+            pairs(&run, search).into_iter().map(move |(i, j)| format!("{row}{},{}", i + first, j + first))
         };
-        assert_eq!(compared, spell('p', false).chain(spell('t', true)).collect::<Vec<_>>(), "{case}");
+        Expected {
+            matches: oracle::matches(text, pattern, find),
+            table: oracle::table(pattern, notation.key, find),
+            compared: spell('p', false).chain(spell('t', true)).collect::<Vec<_>>().join(" "),
+        }
+    };
+    modes()
+        .map(|(notation, find)| INPUTS.iter().map(|(t, p)| expected(t, p, notation, find)).collect())
+        .collect()
+});
+
+/// Checks the result, the table and each pair compared, in what the drivers printed for each mode.
+fn check_driven(printed: &[String], name: &str) {
+    assert_eq!(printed.len(), EXPECTED.len());
+    for ((printed, expected), (notation, find)) in printed.iter().zip(&*EXPECTED).zip(modes()) {
+        let mode = [name, notation.key(), find.key()].join(" ");
+        assert_eq!(printed.lines().count(), INPUTS.len(), "{mode}");
+        for ((line, expected), input) in printed.lines().zip(expected).zip(&*INPUTS) {
+            let [compared, found, ref tables @ ..] = line.split('|').collect::<Vec<_>>()[..] else {
+                panic!("{mode}: {line}")
+            };
+            assert_eq!(result(found, notation, find), expected.matches, "{mode}: {input:?}");
+            assert_eq!(tables.len(), if notation == &NEXTVAL1 { 2 } else { 1 }, "{mode}: {input:?}");
+            for values in tables {
+                assert_eq!(integers(values)[notation.first_index..], expected.table, "{mode}: {input:?}");
+            }
+            let mut compared: Vec<_> = compared.split_whitespace().collect();
+            if notation.table.is_inclusive() {
+                // The `if` after the `while` repeats its test, which the exams do not count.
+                compared.dedup();
+            }
+            assert_eq!(compared.join(" "), expected.compared, "{mode}: {input:?}");
+        }
     }
 }
 
@@ -180,8 +212,4 @@ fn result(printed: &str, notation: &'static Notation, find: Find) -> Vec<usize> 
         return Vec::new();
     }
     positions.into_iter().map(|position| position.try_into().unwrap()).collect()
-}
-
-fn run(harness: &Harness, program: &str, stdin: &str, name: &str) -> String {
-    compilers::run(harness.run, harness.file, program, stdin, name)
 }
