@@ -1,4 +1,4 @@
-// Writes docs/jump.gif, docs/jump-zh.gif and docs/preview.png from the app in dist/.
+// Writes docs/jump.gif, docs/jump-zh.gif, docs/preview.png and docs/learn.png from the app in dist/.
 
 import { writeFileSync } from "node:fs";
 
@@ -104,5 +104,11 @@ await preview.goto(`${server.url}#embed=1&step=20&lang=en&theme=light`, { waitUn
 await preview.addStyleTag({ content: ".narration, .controls { display: none }" });
 await preview.waitForTimeout(REST);
 await preview.screenshot({ path: "docs/preview.png" });
+const lesson = await browser.newPage({ viewport: { width: 1000, height: 560 } });
+await lesson.goto(`${server.url}#view=learn&chapter=slide&screen=1&lang=en&theme=light`, {
+  waitUntil: "networkidle",
+});
+await lesson.waitForTimeout(REST);
+await lesson.screenshot({ path: "docs/learn.png" });
 await browser.close();
 server.close();
