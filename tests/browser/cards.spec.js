@@ -13,7 +13,7 @@ test("Watch links a jump to its proof, which slides through the skipped alignmen
   await page.keyboard.press("ArrowRight");
   await expect(card).toContainText("A match at 2");
   await page.keyboard.press("ArrowRight");
-  await expect(card).toContainText("The pattern lands here");
+  await expect(card).toContainText("The pattern moves here");
   await page.goBack();
   await app.at(20);
 });

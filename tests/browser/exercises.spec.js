@@ -94,7 +94,7 @@ test("when the storage is full, a solved exercise counts for the visit, with a n
   await answer(page, "#my-answer", FIRST_ANSWER);
   await app.button("Next").click();
   await expect(page.locator(".score")).toHaveText("Solved: 1");
-  await expect(app.alert).toContainText("counted only until you reload");
+  await expect(app.alert).toContainText("progress will be lost when you reload");
 });
 
 test("what is solved in one tab counts in another", async ({ app, page, context }) => {

@@ -77,7 +77,7 @@ test("no match runs across two FASTA records", async ({ app, page }) => {
   await app.file("; clones\n>a\nACGTA CGTGA A\n>b\nTTCACGTACGT\n");
   await page.getByRole("button", { name: /^FASTA/ }).click();
   await expect(page.locator("#text")).toHaveValue("ACGTACGTGAA\nTTCACGTACGT");
-  await expect(page.locator(".source")).toContainText("only the 2 sequences were kept, a line each");
+  await expect(page.locator(".source")).toContainText("only the 2 sequences were kept, one per line");
   await app.button("End").click();
   await expect(app.narration).toContainText("not found");
 });

@@ -30,7 +30,7 @@ test("in a jump nothing is labelled until the pattern has slid", async ({ app, p
   expect(new Set(film.map(({ pattern }) => pattern)).size).toBeGreaterThan(5);
   for (const { words, pattern } of film) {
     expect(words).toContain("i = 5");
-    if (pattern !== landed.pattern) expect(words.join()).not.toMatch(/j = 2|already equal|slid/);
+    if (pattern !== landed.pattern) expect(words.join()).not.toMatch(/j = 2|already equal|moved/);
   }
 });
 

@@ -160,7 +160,7 @@ test("each bug hides on an easy input and is exposed by its smallest", async ({ 
     await page.getByRole("link", { name: /smallest input/ }).click();
     await expect(page.locator("#text")).not.toHaveValue("cc");
     await app.button("Run both versions").click();
-    await expect(page.locator(".right")).toContainText("Exposed");
+    await expect(page.locator(".right")).toContainText("This input shows the bug");
   }
 });
 
@@ -168,7 +168,7 @@ test("a bug is solved by mending its line, which is not marked until asked for",
   await app.open("view=practice&task=bugs&item=4");
   await expect(page.locator(".light")).toHaveCount(0);
   await app.button("Check my fix").click();
-  await expect(page.locator(".said")).toContainText("The code is as it was");
+  await expect(page.locator(".said")).toContainText("The code has not changed");
   await page.press("#bug-code", "Control+End");
   await page.keyboard.type("\n# a guess");
   await expect(page.locator("#bug-code")).toHaveValue(/found\n {4}# a guess$/);
@@ -183,7 +183,7 @@ test("a bug is solved by mending its line, which is not marked until asked for",
   );
   await page.fill("#bug-code", mended);
   await page.press("#bug-code", "Control+Enter");
-  await expect(page.locator(".right")).toHaveText("Mended.");
+  await expect(page.locator(".right")).toHaveText("Fixed.");
   await expect(page.locator(".score")).toHaveText("Solved: 1");
   await app.button("Next").click();
   await app.button("Previous").click();

@@ -34,12 +34,12 @@ for (const [cause, sabotage, words] of [
   [
     "the host refuses WebAssembly",
     (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 403 })),
-    /would not send kmp-\w+\.wasm \(403\).*拒绝提供/s,
+    /refused to send kmp-\w+\.wasm \(403\).*拒绝提供/s,
   ],
   [
     "a filter drops the script",
     (page) => page.route("**/*.js", (route) => route.abort()),
-    /would not send kmp-\w+\.js/,
+    /refused to send kmp-\w+\.js/,
   ],
   [
     "the host sends a page for a file",
@@ -49,7 +49,7 @@ for (const [cause, sabotage, words] of [
   [
     "the host lacks a file",
     (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
-    /lacks kmp/,
+    /does not have kmp/,
   ],
   [
     "the server is down",

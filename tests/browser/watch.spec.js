@@ -83,7 +83,7 @@ test("the chooser shows every table, and each has its own numbering", async ({ a
 
 test("a jump shows its entry, its border, its slide and its line of code", async ({ app, page }) => {
   await app.open("step=20");
-  for (const words of ["next[5] = 2", "already equal", "slid 3"])
+  for (const words of ["next[5] = 2", "already equal", "moved 3"])
     await expect(app.stage).toContainText(words);
   await expect(app.stage.locator("[data-index][data-tone=border]")).toHaveCount(4);
   await expect(page.locator("[data-listing] [aria-current]")).toHaveText(/j ← next\[j\]\s+5 → 2/);
