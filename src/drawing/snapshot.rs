@@ -96,7 +96,7 @@ pub enum Entry {
     /// The entry has a value, but the value is hidden.
     Covered,
     /// The entry is being asked for or worked out, and is shown as a question mark.
-    Sought,
+    Asked,
     Value(i32),
     Lit(i32, Tone),
 }

@@ -12,7 +12,7 @@ use crate::words::prose::{Lang, Phrase, Prose, phrase, say};
 
 /// The control with which the reader steps through a card.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Lead {
+pub enum MainControl {
     /// The card has no control. It depends only on the input and is not rebuilt at each step, so building it
     /// may take `O(n)` time.
     Still,
@@ -24,7 +24,7 @@ pub enum Lead {
 struct Description {
     view: View,
     title: &'static Phrase,
-    lead: Lead,
+    main_control: MainControl,
     make: fn(&Context) -> Parts,
 }
 
@@ -33,91 +33,91 @@ fn describe(card: Card) -> Description {
         Card::Borders => Description {
             view: View::Why,
             title: phrase!("Borders" | "相等的前后缀"),
-            lead: Lead::Dial(Dial::Entry),
+            main_control: MainControl::Dial(Dial::Entry),
             make: borders::lengths,
         },
         Card::Tables => Description {
             view: View::Why,
             title: phrase!("Every book’s table, the same borders" | "同样的前后缀，各教材的不同写法"),
-            lead: Lead::Dial(Dial::Entry),
+            main_control: MainControl::Dial(Dial::Entry),
             make: borders::notations,
         },
         Card::Jump => Description {
             view: View::Why,
             title: phrase!("A jump skips nothing" | "回退不会漏掉匹配"),
-            lead: Lead::Dial(Dial::Jump),
+            main_control: MainControl::Dial(Dial::Jump),
             make: jump::card,
         },
         Card::Growth => Description {
             view: View::Why,
             title: phrase!("A border grows by at most one" | "相等前后缀每次至多加长 1"),
-            lead: Lead::Dial(Dial::Entry),
+            main_control: MainControl::Dial(Dial::Entry),
             make: building::growth,
         },
         Card::Chain => Description {
             view: View::Why,
             title: phrase!("Borders of borders" | "前后缀的前后缀"),
-            lead: Lead::Dial(Dial::Entry),
+            main_control: MainControl::Dial(Dial::Entry),
             make: building::chain,
         },
         Card::Nextval => Description {
             view: View::Why,
             title: phrase!("What nextval saves" | "nextval 省去了哪些比较"),
-            lead: Lead::Dial(Dial::Entry),
+            main_control: MainControl::Dial(Dial::Entry),
             make: building::nextval,
         },
         Card::Bound => Description {
             view: View::Why,
             title: phrase!("At most 2n comparisons" | "比较次数不超过 2n"),
-            lead: Lead::Dial(Dial::Comparisons),
+            main_control: MainControl::Dial(Dial::Comparisons),
             make: bound::search,
         },
         Card::BuilderBound => Description {
             view: View::Why,
             title: phrase!("At most 2m for the table" | "求数组至多比较 2m 次"),
-            lead: Lead::Dial(Dial::TableComparisons),
+            main_control: MainControl::Dial(Dial::TableComparisons),
             make: bound::builder,
         },
         Card::Automaton => Description {
             view: View::Why,
             title: phrase!("The table is an automaton" | "把数组看作自动机"),
-            lead: Lead::Dial(Dial::SearchStep),
+            main_control: MainControl::Dial(Dial::SearchStep),
             make: automaton::card,
         },
         Card::Transitions => Description {
             view: View::Why,
             title: phrase!("Its transition table" | "完整的状态转移表"),
-            lead: Lead::Dial(Dial::Character),
+            main_control: MainControl::Dial(Dial::Character),
             make: transitions::card,
         },
         Card::Period => Description {
             view: View::Why,
             title: phrase!("One use: the smallest period" | "一个应用：最小周期"),
-            lead: Lead::Still,
+            main_control: MainControl::Still,
             make: period::card,
         },
         Card::Race => Description {
             view: View::Compare,
             title: phrase!("Side by side" | "同步对比"),
-            lead: Lead::Player,
+            main_control: MainControl::Player,
             make: race::card,
         },
         Card::Runs => Description {
             view: View::Compare,
             title: phrase!("The whole run" | "整个过程"),
-            lead: Lead::Still,
+            main_control: MainControl::Still,
             make: runs::card,
         },
         Card::Totals => Description {
             view: View::Compare,
             title: phrase!("Comparisons in all" | "比较次数合计"),
-            lead: Lead::Still,
+            main_control: MainControl::Still,
             make: totals::card,
         },
         Card::Scaling => Description {
             view: View::Compare,
             title: phrase!("As the text grows" | "主串变长时"),
-            lead: Lead::Still,
+            main_control: MainControl::Still,
             make: scaling::card,
         },
     }
@@ -135,8 +135,8 @@ pub fn title(card: Card, lang: Lang) -> Prose {
     say!(lang, "{0}. {1}" | "{0}. {1}", number, title.text(lang))
 }
 
-pub fn lead(card: Card) -> Lead {
-    describe(card).lead
+pub fn main_control(card: Card) -> MainControl {
+    describe(card).main_control
 }
 
 pub fn blocks(card: Card, cx: &Context) -> Vec<Block> {

@@ -2,7 +2,7 @@
 
 use super::stand_in::stand_in;
 use super::why::automaton::last_step_before_result;
-use super::{Context, Lead, lead};
+use super::{Context, MainControl, main_control};
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::{Event, Frame, Pass, Step};
 use crate::formats::options::Card;
@@ -40,7 +40,7 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
         Dial::Entry => Change::Pick(Picks { entry: Some(value), ..picks }),
         Dial::Skipped => Change::Pick(Picks { skipped: value, ..picks }),
         Dial::Letter => Change::Pick(Picks { letter: Some(value), ..picks }),
-        Dial::OwnInput => Change::Pick(Picks { insists: true, ..Picks::default() }),
+        Dial::OwnInput => Change::Pick(Picks { wants_own_input: true, ..Picks::default() }),
         Dial::Candidate => return None,
         Dial::Jump => {
             let last_jump = run.fallbacks_by(run.last_step()).checked_sub(1)?;
@@ -69,9 +69,11 @@ pub fn change(card: Card, setting: Setting, cx: &Context) -> Option<Change> {
 
 /// The change that returns `card` to its beginning, if the card has a dial.
 pub fn rewind(card: Card, cx: &Context) -> Option<Change> {
-    match lead(card) {
-        Lead::Dial(Dial::Entry) => Some(Change::Pick(Picks { is_rewound: true, ..cx.picks.after_step() })),
-        Lead::Dial(dial) => change(card, Setting::start(dial), cx),
-        Lead::Still | Lead::Player => None,
+    match main_control(card) {
+        MainControl::Dial(Dial::Entry) => {
+            Some(Change::Pick(Picks { is_rewound: true, ..cx.picks.after_step() }))
+        }
+        MainControl::Dial(dial) => change(card, Setting::start(dial), cx),
+        MainControl::Still | MainControl::Player => None,
     }
 }

@@ -16,7 +16,7 @@ pub mod why;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use self::cards::{Lead, blocks, cards, lead, title};
+pub use self::cards::{MainControl, blocks, cards, main_control, title};
 pub use self::context::Context;
 pub use self::dials::{Change, change, rewind};
 pub use self::slides::{last_slide, next_slide};

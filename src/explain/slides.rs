@@ -3,7 +3,7 @@
 //! On the normal page, each press moves a dial by one. In Present, a dial with many values shows only the
 //! first few and the last, so that a long input does not make too many slides for a lecture.
 
-use super::{Change, Context, Lead, blocks, change, lead, rewind};
+use super::{Change, Context, MainControl, blocks, change, main_control, rewind};
 use crate::drawing::block::{Block, Dial, Direction, Setting};
 use crate::formats::options::Card;
 
@@ -27,7 +27,7 @@ fn slide_limit(dial: Dial) -> SlideLimit {
 /// The changes that lead to the card's next or previous slide, in order. The list is empty if there is no
 /// such slide.
 pub fn next_slide(card: Card, direction: Direction, cx: &Context) -> Vec<Change> {
-    let Lead::Dial(lead) = lead(card) else { return Vec::new() };
+    let MainControl::Dial(lead) = main_control(card) else { return Vec::new() };
     let drawn = blocks(card, cx);
     let neighbour = |dial| Some(Setting { dial, value: neighbour(card, dial, &drawn, direction, cx)? });
     match (neighbour(Dial::Skipped), neighbour(lead)) {
@@ -38,7 +38,7 @@ pub fn next_slide(card: Card, direction: Direction, cx: &Context) -> Vec<Change>
 
 /// The changes that lead to the card's last slide, in order.
 pub fn last_slide(card: Card, cx: &Context) -> Vec<Change> {
-    let Lead::Dial(dial) = lead(card) else { return Vec::new() };
+    let MainControl::Dial(dial) = main_control(card) else { return Vec::new() };
     let value = position(dial, &blocks(card, cx)).map_or(0, |(_, most)| most);
     to_end_of(card, Setting { dial, value }, cx)
 }

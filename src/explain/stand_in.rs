@@ -8,7 +8,7 @@ use crate::engine::Step;
 use crate::formats::options::Card;
 use crate::watch::Run;
 use crate::watch::examples::{
-    BORDER_CHAIN, DOOMED_JUMPS, Example, JUMP_CHAIN, OPENING, REPEATED, WORST_CASE,
+    BORDER_CHAIN, Example, JUMP_CHAIN, OPENING, REDUNDANT_JUMPS, REPEATED, WORST_CASE,
 };
 use crate::words::prose::{Prose, count, say, whole};
 
@@ -20,7 +20,7 @@ pub struct StandIn {
 
 /// The stand-in for `card`, or `None` if the card needs none or the reader has asked to see their own input.
 pub fn stand_in(card: Card, cx: &Context) -> Option<StandIn> {
-    let (reason, example) = what_is_missing(card, cx).filter(|_| !cx.picks.insists)?;
+    let (reason, example) = what_is_missing(card, cx).filter(|_| !cx.picks.wants_own_input)?;
     let run = Run::of(example.text, example.pattern, example.notation(cx.run.notation), example.find);
     let instead = if matches!(card, Card::Jump | Card::Nextval | Card::Bound | Card::Runs | Card::Scaling) {
         say!(
@@ -66,7 +66,7 @@ fn what_is_missing(card: Card, cx: &Context) -> Option<(Prose, &'static Example)
                 lang,
                 "`nextval` changes no jump of your pattern." | "对你的模式串，`nextval` 不改变任何回退。"
             ),
-            &DOOMED_JUMPS,
+            &REDUNDANT_JUMPS,
         ),
         Card::Nextval
             if is_searched
@@ -78,7 +78,7 @@ fn what_is_missing(card: Card, cx: &Context) -> Option<(Prose, &'static Example)
                     | "`nextval` 能改进的那种失配在你的主串中没有出现，两种数组都比较 {0} 次。",
                 count(run.comparisons())
             );
-            (reason, &DOOMED_JUMPS)
+            (reason, &REDUNDANT_JUMPS)
         }
         Card::Bound if !is_searched => (no_search(), &JUMP_CHAIN),
         Card::Runs | Card::Scaling if !is_searched => (no_search(), &WORST_CASE),

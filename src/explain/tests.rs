@@ -37,7 +37,7 @@ fn every_card_draws_every_input_within_its_bounds() {
                     letter: (step % 3 == 1).then_some(step),
                     is_rewound: step % 4 == 2,
                     example_step: Step::new(step),
-                    insists: step % 7 < 3,
+                    wants_own_input: step % 7 < 3,
                 };
                 for &card in Card::ALL {
                     let blocks = super::blocks(
@@ -60,7 +60,10 @@ fn every_card_draws_every_input_within_its_bounds() {
 fn cards_describe_the_readers_input() {
     let says = |card: Card, text, pattern, notation, skipped| {
         let run = Run::of(text, pattern, notation, Find::First);
-        words(&super::blocks(card, &context(&run, 0, Picks { skipped, insists: true, ..Picks::default() })))
+        words(&super::blocks(
+            card,
+            &context(&run, 0, Picks { skipped, wants_own_input: true, ..Picks::default() }),
+        ))
     };
     for (card, text, pattern, notation, skipped, expected) in [
         (Card::Borders, "", "aabaaf", &NEXT1, 0, "of length 2, so next[6] = 3 (the length plus 1)."),
@@ -146,8 +149,9 @@ fn an_example_stands_in_where_the_input_shows_nothing() {
         (Card::BuilderBound, "", "a", "Here m = 9"),
     ] {
         let run = Run::of(text, pattern, &NEXT, Find::First);
-        let says =
-            |insists| words(&super::blocks(card, &context(&run, 0, Picks { insists, ..Picks::default() })));
+        let says = |wants_own_input| {
+            words(&super::blocks(card, &context(&run, 0, Picks { wants_own_input, ..Picks::default() })))
+        };
         assert!(
             says(false).contains("Here is an example instead") && says(false).contains(expected),
             "{}",
@@ -226,7 +230,7 @@ fn a_slide_opens_on_the_first_entry_that_shows_something() {
         (Card::Chain, "entry 3"),
         (Card::Nextval, "entry 1"),
     ] {
-        let page = context(&run, 0, Picks { insists: true, ..Picks::default() });
+        let page = context(&run, 0, Picks { wants_own_input: true, ..Picks::default() });
         let Some(Change::Pick(picks)) = rewind(card, &page) else { panic!("{card:?} has no beginning") };
         let slide = Context { options: Options { present: true, ..page.options }, ..page };
         for cx in [slide, context(&run, 25, picks)] {

@@ -179,7 +179,7 @@ impl Link {
 
     /// Returns `query` without this page's keys. The other keys must stay in the address after the page has
     /// moved its state into the fragment.
-    pub fn foreign(query: &str) -> String {
+    pub fn without_our_keys(query: &str) -> String {
         Pairs::new(query).without(&KEYS).encoded().to_owned()
     }
 

@@ -15,13 +15,13 @@ pub struct Picks {
     /// The current step in the example, when the card shows an example instead of the reader's input.
     pub example_step: Step,
     /// True if the reader asked to see their own input, even though it does not illustrate the card's idea.
-    pub insists: bool,
+    pub wants_own_input: bool,
 }
 
 impl Picks {
     /// The choices that are kept when the page moves to another step.
     pub fn after_step(self) -> Self {
-        Self { insists: self.insists, example_step: self.example_step, ..Self::default() }
+        Self { wants_own_input: self.wants_own_input, example_step: self.example_step, ..Self::default() }
     }
 
     /// Each choice with its name in links. The value is `None` if the choice is at its default.
@@ -33,7 +33,7 @@ impl Picks {
             ("letter", self.letter),
             ("rewound", unless_zero(self.is_rewound.into())),
             ("example-step", unless_zero(self.example_step.number())),
-            ("own-input", unless_zero(self.insists.into())),
+            ("own-input", unless_zero(self.wants_own_input.into())),
         ]
     }
 
@@ -44,7 +44,7 @@ impl Picks {
             "letter" => Self { letter: Some(value), ..self },
             "rewound" => Self { is_rewound: value > 0, ..self },
             "example-step" => Self { example_step: Step::new(value), ..self },
-            "own-input" => Self { insists: value > 0, ..self },
+            "own-input" => Self { wants_own_input: value > 0, ..self },
             _ => return None,
         })
     }

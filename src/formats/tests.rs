@@ -33,10 +33,10 @@ prop_compose! {
 prop_compose! {
     fn picks()(
         (entry, letter) in (prop::option::of(0..99usize), prop::option::of(0..99usize)),
-        (skipped, step, is_rewound, insists) in (0..3usize, 0..3usize, any::<bool>(), any::<bool>()),
+        (skipped, step, is_rewound, wants_own_input) in (0..3usize, 0..3usize, any::<bool>(), any::<bool>()),
         cards in prop::collection::vec(choice(), 0..3),
     ) -> AllPicks {
-        let picks = Picks { entry, skipped, letter, is_rewound, example_step: Step::new(step), insists };
+        let picks = Picks { entry, skipped, letter, is_rewound, example_step: Step::new(step), wants_own_input };
         let mut all = AllPicks::default();
         cards.into_iter().for_each(|card| all.set(card, picks));
         all
@@ -86,7 +86,7 @@ fn released_links_keep_their_meaning() {
     assert_eq!((link.options.view, link.options.lang), (View::Why, Some(Lang::Zh)));
     let (link, _) = Link::read("", "picks=borders.entry.0_jump.skipped.2_jump.own-input.1&sheet=zh", &NEXT);
     assert_eq!((link.picks.of(Card::Borders).entry, link.options.sheet_lang), (Some(0), Some(Lang::Zh)));
-    assert_eq!(link.picks.of(Card::Jump), Picks { skipped: 2, insists: true, ..Picks::default() });
+    assert_eq!(link.picks.of(Card::Jump), Picks { skipped: 2, wants_own_input: true, ..Picks::default() });
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn defaults_and_precedence() {
         "#text=&pattern=f&table=next1&find=first&step=0"
     );
     assert_eq!(read("", "step=99999999999999999999999").step, LinkedStep::At(Step::new(u32::MAX as usize)));
-    assert_eq!(Link::foreign("token=1&present=1&x"), "token=1&x");
+    assert_eq!(Link::without_our_keys("token=1&present=1&x"), "token=1&x");
 }
 
 #[test]

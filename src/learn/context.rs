@@ -197,7 +197,7 @@ impl Context {
         for table in &row.tables {
             let entry = |&(_, entry): &(usize, Entry)| match entry {
                 Entry::Blank => "–".to_owned(),
-                Entry::Covered | Entry::Sought => "?".to_owned(),
+                Entry::Covered | Entry::Asked => "?".to_owned(),
                 Entry::Value(value) | Entry::Lit(value, _) => number(value),
             };
             let entries = table.entries.iter().map(entry).collect::<Vec<_>>().join(" ");

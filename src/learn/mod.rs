@@ -14,6 +14,6 @@ mod word;
 mod tests;
 
 pub use self::context::Context;
-pub use self::outline::{last_number, number, place, screen, share_done, start, title, ways_on};
-pub use self::question::{Attempt, Means, Question};
+pub use self::outline::{closing_links, last_number, number, percent_done, place, screen, start, title};
+pub use self::question::{AnswerMethod, Attempt, Question};
 pub use self::screen::{Action, Screen};

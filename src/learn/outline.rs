@@ -53,7 +53,7 @@ pub fn place(number: usize) -> Place {
 }
 
 /// The percentage of `chapter` that the learner has seen on reaching screen `number`.
-pub fn share_done(chapter: Chapter, number: usize) -> usize {
+pub fn percent_done(chapter: Chapter, number: usize) -> usize {
     (number + 1).saturating_sub(start(chapter)).min(length(chapter)) * 100 / length(chapter)
 }
 
@@ -71,7 +71,7 @@ pub fn screen(number: usize, cx: &Context) -> Screen {
 }
 
 /// The links offered at the end of the lesson. They keep the notation and the settings of `here`.
-pub fn ways_on(here: &Link, lang: Lang) -> Vec<Block> {
+pub fn closing_links(here: &Link, lang: Lang) -> Vec<Block> {
     let example =
         here.with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First).watching(LinkedStep::START);
     let options = Options { view: View::Practice, task: Task::Exercises, ..example.options };

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 /// How the learner gives an answer. In every case the answer is a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Means {
+pub enum AnswerMethod {
     /// The learner slides the lower row, which starts at column `from`. The answer is its new column.
     Slide {
         from: i32,
@@ -16,7 +16,7 @@ pub enum Means {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub means: Means,
+    pub means: AnswerMethod,
     /// The values that the learner can choose from.
     pub range: RangeInclusive<i32>,
     /// The correct answer to each part of the question, in the order in which the parts are asked.
@@ -36,19 +36,19 @@ pub struct Attempt {
 impl Question {
     pub(super) fn slide(from: usize, furthest: usize, answer: usize) -> Self {
         Self {
-            means: Means::Slide { from: from as i32 },
+            means: AnswerMethod::Slide { from: from as i32 },
             range: 0..=furthest as i32,
             answers: vec![answer as i32],
         }
     }
 
     pub(super) fn tap(cells: usize, answer: usize) -> Self {
-        Self { means: Means::Tap, range: 0..=cells as i32 - 1, answers: vec![answer as i32] }
+        Self { means: AnswerMethod::Tap, range: 0..=cells as i32 - 1, answers: vec![answer as i32] }
     }
 
     pub(super) fn number(range: RangeInclusive<usize>, answer: usize) -> Self {
         let range = *range.start() as i32..=*range.end() as i32;
-        Self { means: Means::Number, range, answers: vec![answer as i32] }
+        Self { means: AnswerMethod::Number, range, answers: vec![answer as i32] }
     }
 
     /// Selects `value`, or the nearest value in range, without submitting it.
@@ -65,7 +65,7 @@ impl Question {
     /// right.
     pub fn nudged(&self, attempt: Attempt, by: i32) -> i32 {
         match (attempt.value, self.means) {
-            (Some(value), _) | (None, Means::Slide { from: value }) => value + by,
+            (Some(value), _) | (None, AnswerMethod::Slide { from: value }) => value + by,
             (None, _) if by < 0 => *self.range.end(),
             (None, _) => *self.range.start(),
         }

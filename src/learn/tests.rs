@@ -100,7 +100,7 @@ fn a_wrong_answer_changes_both_the_words_and_the_picture() {
             let open = screen(number, &cx);
             for (attempt, tried) in states(number, &cx).into_iter().filter(|(attempt, _)| attempt.is_wrong) {
                 let question = open.question().unwrap();
-                if question.means == (Means::Slide { from: attempt.value.unwrap() }) {
+                if question.means == (AnswerMethod::Slide { from: attempt.value.unwrap() }) {
                     continue;
                 }
                 let open = screen(
@@ -281,7 +281,7 @@ fn a_place_past_a_chapters_end_means_its_end() {
 
 #[test]
 fn a_question_in_parts_goes_on_only_after_a_right_answer() {
-    let question = Question { means: Means::Number, range: -1..=3, answers: vec![-1, 2] };
+    let question = Question { means: AnswerMethod::Number, range: -1..=3, answers: vec![-1, 2] };
     let wrong = question.answer(Attempt::default(), 2).unwrap();
     assert_eq!(wrong, Attempt { parts: 0, value: Some(2), is_wrong: true });
     let second = question.answer(wrong, -1).unwrap();

@@ -39,7 +39,7 @@ pub fn unchanged(lang: Lang) -> Vec<Block> {
 }
 
 /// Runs `source`, the code on screen, on the learner's input.
-pub fn trial(source: &str, text: &Text, pattern: &Text, lang: Lang) -> Result<Replay, Prose> {
+pub fn run_on_input(source: &str, text: &Text, pattern: &Text, lang: Lang) -> Result<Replay, Prose> {
     let subject = Subject::of_search(source).map_err(|doubt| doubt.say(Language::Python, lang))?;
     let replay = subject.replay(text, pattern).map_err(|why| why.say(lang))?;
     replay.refusal().map_or(Ok(replay), |doubt| Err(doubt.say(Language::Python, lang)))
@@ -69,12 +69,12 @@ impl FaultyCode {
     /// Runs the faulty program on the smallest input that shows its bug.
     pub fn smallest_run(&self, lang: Lang) -> Option<Replay> {
         let (text, pattern) = self.smallest;
-        trial(&self.source(), &Text::new(text), &Text::new(pattern), lang).ok()
+        run_on_input(&self.source(), &Text::new(text), &Text::new(pattern), lang).ok()
     }
 
     /// A link to the smallest input that shows the bug, and a note on what goes wrong in `replay`, which is
     /// the run on that input.
-    pub fn revelation(&self, here: &Link, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
+    pub fn smallest_input_hint(&self, here: &Link, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
         let (text, pattern) = self.smallest;
         let label = if text.is_empty() {
             say!(lang, "Use the smallest input: the pattern `{0}`" | "使用最小的输入：模式串 `{0}`", pattern)
@@ -95,7 +95,7 @@ impl FaultyCode {
     }
 
     pub fn solution(&self, lang: Lang) -> Vec<Block> {
-        let (line, right) = self.cure();
+        let (line, right) = self.correct_line();
         let cure = say!(
             lang,
             "Line {0} of the original should be {1}" | "原程序的第 {0} 行应当是 {1}",
@@ -106,7 +106,7 @@ impl FaultyCode {
     }
 
     /// Marks the learner's fix, given the `report` from checking it.
-    pub fn mark_mending(&self, report: &Report, replay: Option<&Replay>, lang: Lang) -> Mark {
+    pub fn mark_fix(&self, report: &Report, replay: Option<&Replay>, lang: Lang) -> Mark {
         let has_table = report.subject.as_ref().is_some_and(|subject| subject.shape.is_some());
         match report.verdict {
             Verdict::Passes(..) if has_table => {

@@ -193,7 +193,7 @@ impl Exercise {
                 run.comparisons()
             ),
         };
-        run.spoken(Pass::Search, question)
+        run.with_pointer_names(Pass::Search, question)
     }
 
     /// The text that the question gives, with an index over each character. It is drawn in short
@@ -226,7 +226,7 @@ impl Exercise {
             notation.first_index,
             first
         );
-        self.run.spoken(Pass::Search, indices.then(lang, notation.lag(lang)))
+        self.run.with_pointer_names(Pass::Search, indices.then(lang, notation.lag(lang)))
     }
 
     pub fn hint(&self, lang: Lang) -> Prose {
@@ -265,7 +265,7 @@ impl Exercise {
             return hint;
         }
         say!(lang, "The table is `{0}`." | "数组为 `{0}`。", &*self.values())
-            .then(lang, run.spoken(Pass::Search, hint))
+            .then(lang, run.with_pointer_names(Pass::Search, hint))
     }
 
     /// One right answer, as it could be typed.
@@ -310,7 +310,7 @@ impl Exercise {
                     before - distance as i32,
                     distance
                 );
-                run.spoken(Pass::Search, working)
+                run.with_pointer_names(Pass::Search, working)
             }
             ExerciseKind::Comparisons | ExerciseKind::InventText => {
                 let end = run.last_frame();

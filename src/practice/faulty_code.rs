@@ -1,6 +1,6 @@
 //! The ten programs of Find the bug. Each is KMP in Python, with one wrong line.
 
-use super::check::Slip;
+use super::check::BuilderMistake;
 use crate::words::prose::{Phrase, phrase};
 
 const BUILDER: &str = "\
@@ -69,7 +69,7 @@ impl FaultyCode {
     }
 
     /// The number of the wrong line, and its correct text.
-    pub fn cure(&self) -> (usize, String) {
+    pub fn correct_line(&self) -> (usize, String) {
         let (faulty, correct) = (self.source(), self.correct_source());
         let (index, (_, right)) = faulty
             .lines()
@@ -96,7 +96,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     },
     FaultyCode {
         key: "bug.builder-once",
-        name: Slip::Once.name(),
+        name: BuilderMistake::Once.name(),
         part: BUILDER,
         right: "while j > 0",
         wrong: "if j > 0",
@@ -104,7 +104,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     },
     FaultyCode {
         key: "bug.builder-resets",
-        name: Slip::Resets.name(),
+        name: BuilderMistake::Resets.name(),
         part: BRANCHING_BUILDER,
         right: "j = pi[j - 1]",
         wrong: "i, j = i + 1, 0",
@@ -112,7 +112,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     },
     FaultyCode {
         key: "bug.builder-retries",
-        name: Slip::Retries.name(),
+        name: BuilderMistake::Retries.name(),
         part: BUILDER,
         right: "j = pi[j - 1]",
         wrong: "j = 0",
@@ -120,7 +120,7 @@ pub static FAULTY_CODE: [FaultyCode; 10] = [
     },
     FaultyCode {
         key: "bug.builder-steps-back",
-        name: Slip::StepsBack.name(),
+        name: BuilderMistake::StepsBack.name(),
         part: BUILDER,
         right: "j = pi[j - 1]",
         wrong: "j = j - 1",

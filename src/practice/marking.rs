@@ -117,7 +117,7 @@ impl Exercise {
                     | "位置找对了，但本题的下标从 {0} 开始。",
                 base
             ))],
-            _ => vec![Block::Text(run.spoken(frame.pass, say!(lang, "Check `i`: it stays on the text character that failed, counting from {0}. Only `j` jumps." | "请检查 `i`：它仍指向主串中失配的字符（下标从 {0} 开始），只有 `j` 回退。", base)))],
+            _ => vec![Block::Text(run.with_pointer_names(frame.pass, say!(lang, "Check `i`: it stays on the text character that failed, counting from {0}. Only `j` jumps." | "请检查 `i`：它仍指向主串中失配的字符（下标从 {0} 开始），只有 `j` 回退。", base)))],
         })
     }
 

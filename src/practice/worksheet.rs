@@ -44,7 +44,7 @@ pub fn worksheet(options: &Options, notation: &'static Notation, lang: Lang) -> 
                 let rows = (exercise.run.last_frame().alignments + 1).next_multiple_of(4);
                 task.push(tracing_grid(&exercise, rows, lang));
             }
-            _ => task.push(Block::Group("room", Vec::new())),
+            _ => task.push(Block::Group("answer-space", Vec::new())),
         }
         sheet.push(Block::Group("task", task));
         let mut solution = exercise.solution(lang);

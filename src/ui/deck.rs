@@ -10,7 +10,7 @@ use super::widgets::{Blocks, Button, Choice, Icon, Measure, Say, Select, words};
 use crate::browser::page;
 use crate::drawing::block::{Dial, Setting};
 use crate::engine::Frame;
-use crate::explain::{self, Change, Context, Lead};
+use crate::explain::{self, Change, Context, MainControl};
 use crate::formats::options::{Card, Options, View};
 use crate::formats::picks::Picks;
 use crate::words::keyed::Keyed;
@@ -31,7 +31,7 @@ pub fn with_context<T>(
     width: i32,
     read: impl FnOnce(&Context) -> T,
 ) -> T {
-    let is_still = explain::lead(card) == Lead::Still;
+    let is_still = explain::main_control(card) == MainControl::Still;
     read(&Context {
         run: &app.run(),
         frame: if is_still { Frame::default() } else { app.frame() },
@@ -84,7 +84,8 @@ impl DeckState {
 
     /// Calls `read` with the [`Context`] needed to build `card` at its width on the page.
     fn with_context<T>(&self, card: Card, read: impl FnOnce(&Context) -> T) -> T {
-        let measure = if explain::lead(card) == Lead::Player { self.whole } else { self.diagram };
+        let measure =
+            if explain::main_control(card) == MainControl::Player { self.whole } else { self.diagram };
         with_context(self.app, card, self.app.options(), measure.units(), read)
     }
 
@@ -129,12 +130,12 @@ impl DeckState {
         let app = self.app;
         let index = self.in_view();
         let card = self.cards()[index];
-        let lead = explain::lead(card);
+        let lead = explain::main_control(card);
         let Picks { entry, is_rewound, .. } = app.picks.read().of(card);
-        let is_unread = lead == Lead::Dial(Dial::Entry) && entry.is_none() && !is_rewound;
+        let is_unread = lead == MainControl::Dial(Dial::Entry) && entry.is_none() && !is_rewound;
         let end = if direction == Direction::Forward { app.last_position() } else { 0 };
         let changes = self.with_context(card, |cx| explain::next_slide(card, direction, cx));
-        if lead == Lead::Player && app.position() != end {
+        if lead == MainControl::Player && app.position() != end {
             app.go_one(direction);
         } else if !changes.is_empty() {
             self.set_current_in_place(card);
@@ -216,7 +217,7 @@ pub fn Deck() -> impl IntoView {
     };
     let has_no_player = move || {
         let on_screen = slide.get().map_or(deck.cards(), |card| vec![card]);
-        on_screen.into_iter().all(|card| explain::lead(card) != Lead::Player)
+        on_screen.into_iter().all(|card| explain::main_control(card) != MainControl::Player)
     };
     let choice = move |value: Card| Choice {
         value,
@@ -291,7 +292,7 @@ fn Contents(deck: DeckState) -> impl IntoView {
 #[component]
 fn CardView(card: Card, deck: DeckState) -> impl IntoView {
     let app = deck.app;
-    let lead = explain::lead(card);
+    let lead = explain::main_control(card);
     let blocks = move || {
         // The user has just cleared the pattern, and this view is about to be removed.
         if !app.has_pattern() {
@@ -309,7 +310,7 @@ fn CardView(card: Card, deck: DeckState) -> impl IntoView {
             on:focusin=move |_| make_current()
         >
             <Blocks blocks set=move |setting: Setting| deck.set(card, setting) />
-            {(lead == Lead::Player).then(Controls)}
+            {(lead == MainControl::Player).then(Controls)}
         </section>
     }
 }

@@ -26,7 +26,7 @@ pub enum Part {
     Blank,
     Notices,
     SourceBar,
-    BareOffer,
+    CleanUpOffer,
     NotationChoices,
     ExampleChoices,
     /// The note under the listing in the code panel.
@@ -97,7 +97,7 @@ fn fetched(part: Part) -> impl IntoView {
     move || match loader.get() {
         Some(parts) => (parts.view)(part),
         // These parts are optional extras, so a "Loading…" message in their place would only distract.
-        None if matches!(part, Part::ProofLink | Part::Panner | Part::BareOffer) => ().into_any(),
+        None if matches!(part, Part::ProofLink | Part::Panner | Part::CleanUpOffer) => ().into_any(),
         None => loader.status(),
     }
 }

@@ -27,7 +27,7 @@ fn view(part: Part) -> AnyView {
         Part::Blank => present::Blank().into_any(),
         Part::Notices => inputs::Notices().into_any(),
         Part::SourceBar => inputs::SourceBar().into_any(),
-        Part::BareOffer => inputs::BareOffer().into_any(),
+        Part::CleanUpOffer => inputs::CleanUpOffer().into_any(),
         Part::NotationChoices => inputs::NotationChoices().into_any(),
         Part::ExampleChoices => inputs::ExampleChoices().into_any(),
         Part::History => super::watch::History().into_any(),

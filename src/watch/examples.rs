@@ -60,7 +60,7 @@ pub const OVERLAP: Example = Example {
     find: Find::All,
     ..Example::new("abababcaba", "aba", phrase!("Matches can overlap" | "匹配可以互相重叠"))
 };
-pub const DOOMED_JUMPS: Example = Example {
+pub const REDUNDANT_JUMPS: Example = Example {
     needs: Needs::Refined,
     ..Example::new(
         "aaabaaaab",
@@ -98,7 +98,7 @@ pub const EXAMPLES: [&Example; 11] = [
     &JUMP_CHAIN,
     &BORDER_CHAIN,
     &OVERLAP,
-    &DOOMED_JUMPS,
+    &REDUNDANT_JUMPS,
     &WORST_CASE,
     &ENGLISH,
     &NOT_FOUND,

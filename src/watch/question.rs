@@ -86,7 +86,7 @@ impl Question {
         } else {
             say!(lang, "Where does `j` jump to?" | "`j` 应该回退到哪里？")
         };
-        run.spoken(self.after.pass, situation.then(lang, question))
+        run.with_pointer_names(self.after.pass, situation.then(lang, question))
     }
 
     /// With `nextval` there are two tables, so the question says which one is being written.

@@ -68,7 +68,7 @@ impl Run {
     }
 
     /// Replaces `i` and `j` in `prose` with the book's names for the pointers in `pass`.
-    pub fn spoken(&self, pass: Pass, prose: Prose) -> Prose {
+    pub fn with_pointer_names(&self, pass: Pass, prose: Prose) -> Prose {
         self.notation.pointers.renamed(pass.under(), prose)
     }
 
@@ -79,7 +79,7 @@ impl Run {
 
     /// The step of this run that corresponds to `step` of `other`: the same number of steps into the same
     /// phase.
-    pub fn step_like(&self, other: &Self, step: Step) -> Step {
+    pub fn corresponding_step(&self, other: &Self, step: Step) -> Step {
         match step.since(other.search_step()) {
             Some(into_search) => self.search_step() + into_search,
             None => step.min(self.last_building_step()),

@@ -276,10 +276,10 @@ test("on a phone each book's name is whole, and one with nextval says why next i
     await expect(page.locator(".hint")).toHaveText(/nextval.*next/);
     const cut = await page.locator(".actions select").evaluate((select) => {
       const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(select);
-      const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      const space = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
       const pen = document.createElement("canvas").getContext("2d");
       pen.font = `${fontSize} ${fontFamily}`;
-      return [...select.options].map(({ text }) => text).filter((name) => pen.measureText(name).width > room);
+      return [...select.options].map(({ text }) => text).filter((name) => pen.measureText(name).width > space);
     });
     expect(cut).toEqual([]);
     expect(await overflowing(page)).toEqual([]);

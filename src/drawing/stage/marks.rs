@@ -1,13 +1,13 @@
 //! Draws what is between and beside the rows: names, signs, joins, arrows, labels and pointers.
 //!
-//! Marks with a fixed position reserve their space on a band's [`Shelf`] first. Each label then goes to the
+//! Marks with a fixed position reserve their space on a band's [`LabelPlacer`] first. Each label then goes to the
 //! nearest free place. A label that fits nowhere is left out, because the narration says the same.
 
 use std::ops::Range;
 
+use super::label_placer::LabelPlacer;
 use super::layout::{Heights, Plan, entry_height};
 use super::rows::BRACKET_GAP;
-use super::shelf::Shelf;
 use super::{NAME_GAP, Naming, Stage};
 use crate::drawing::picture::{
     LABEL, Look, POINTER_HEIGHT, POINTER_REACH, Scene, Side, TITLE, pointer_width, rounded, text_width,
@@ -29,12 +29,12 @@ pub struct Marks<'a> {
     snapshot: &'a Snapshot<'a>,
     plan: &'a Plan,
     /// The band between the upper row and the first lower one.
-    between: Shelf,
+    between: LabelPlacer,
 }
 
 impl<'a> Marks<'a> {
     pub fn new(stage: &'a Stage, snapshot: &'a Snapshot, plan: &'a Plan) -> Self {
-        Self { stage, snapshot, plan, between: Shelf::new(stage.width) }
+        Self { stage, snapshot, plan, between: LabelPlacer::new(stage.width) }
     }
 
     pub fn draw(mut self, scene: &mut Scene) {
@@ -187,7 +187,7 @@ impl<'a> Marks<'a> {
             if is_upper && bracket.side == Side::Above {
                 write(
                     scene,
-                    &mut Shelf::new(self.stage.width),
+                    &mut LabelPlacer::new(self.stage.width),
                     (middle(&extent), heights.caption),
                     size,
                     *tone,
@@ -217,12 +217,12 @@ impl<'a> Marks<'a> {
         );
         scene.draw((Look::Solid, Tone::Border), tip, y, HEAD_RIGHT);
         // The label goes above the arrow, and may extend left as far as the first column.
-        let mut shelf = Shelf::new(self.stage.width);
-        shelf.take(0..self.stage.grid.left - BRACKET_GAP);
-        shelf.take(left_behind.end + BRACKET_GAP..self.stage.width);
+        let mut placer = LabelPlacer::new(self.stage.width);
+        placer.take(0..self.stage.grid.left - BRACKET_GAP);
+        placer.take(left_behind.end + BRACKET_GAP..self.stage.width);
         let spot = (middle(&left_behind), y - size);
         let mut labels = slide.labels.iter();
-        if !labels.any(|label| write(scene, &mut shelf, spot, size, Tone::Border, label)) {
+        if !labels.any(|label| write(scene, &mut placer, spot, size, Tone::Border, label)) {
             let shortest = slide.labels.last().expect("a slide has a label");
             write(scene, &mut self.between, (spot.0, self.plan.gap), size, Tone::Border, shortest);
         }
@@ -234,8 +234,8 @@ impl<'a> Marks<'a> {
         let (y, tip) = pointer_heights(heights, side);
         let half = pointer_width(&pointer.label) / 2;
         let label = x + self.lean(pointer, x);
-        let mut shelf = Shelf::new(self.stage.width);
-        shelf.take(label - half..label + half);
+        let mut placer = LabelPlacer::new(self.stage.width);
+        placer.take(label - half..label + half);
         let tone = pointer.note.as_ref().map_or(Tone::Border, |&(_, tone)| tone);
         let mut note_left = label + half;
         if let Some(column) = pointer
@@ -253,13 +253,20 @@ impl<'a> Marks<'a> {
                     format!("M{source} {tip}Q{source} {y} {} {y}", point + HEAD_LENGTH),
                 );
                 scene.draw((Look::Solid, tone), point, y, HEAD_LEFT);
-                shelf.take(point..source);
+                placer.take(point..source);
                 note_left = source;
             }
         }
         if let Some((note, tone)) = &pointer.note {
             let size = self.stage.note_size();
-            write(scene, &mut shelf, (note_left + text_width(&note.plain(), size) / 2, y), size, *tone, note);
+            write(
+                scene,
+                &mut placer,
+                (note_left + text_width(&note.plain(), size) / 2, y),
+                size,
+                *tone,
+                note,
+            );
         }
     }
 
@@ -334,10 +341,10 @@ fn pointer_heights(heights: &Heights, side: Side) -> (i32, i32) {
     }
 }
 
-/// Writes `words` as near to `x` as the shelf allows. Returns false if they fit nowhere.
+/// Writes `words` as near to `x` as there is space. Returns false if they fit nowhere.
 fn write(
     scene: &mut Scene,
-    shelf: &mut Shelf,
+    placer: &mut LabelPlacer,
     (x, y): (i32, i32),
     size: i32,
     tone: Tone,
@@ -346,6 +353,6 @@ fn write(
     if words.is_empty() {
         return true;
     }
-    let place = shelf.place(x, text_width(&words.plain(), size));
+    let place = placer.place(x, text_width(&words.plain(), size));
     place.inspect(|&x| scene.label((Look::Label, tone), x, y, size, words)).is_some()
 }

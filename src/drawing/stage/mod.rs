@@ -4,10 +4,10 @@
 //! to the next. The order is: the rows, the marks between and beside them, the pointers, and the token.
 
 mod fit;
+mod label_placer;
 mod layout;
 mod marks;
 mod rows;
-mod shelf;
 
 pub use self::fit::{Needs, Space};
 pub use self::layout::{Band, Layout, Naming};

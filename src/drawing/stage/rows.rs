@@ -94,7 +94,7 @@ impl Stage {
         let (paint, text, path) = match entry {
             Entry::Blank => ((Look::Thin, Tone::Muted), String::new(), "M-8 9h16".to_owned()),
             Entry::Covered => (COVERED, String::new(), frame()),
-            Entry::Sought => ((Look::Ghost, Tone::I), "?".to_owned(), frame()),
+            Entry::Asked => ((Look::Ghost, Tone::I), "?".to_owned(), frame()),
             Entry::Value(value) => ((Look::Mono, Tone::Plain), number(value), String::new()),
             Entry::Lit(value, tone) => ((Look::Entry, tone), number(value), frame()),
         };

@@ -7,7 +7,7 @@ use crate::engine::{Table, Under};
 use crate::explain::{Context, Parts};
 use crate::formats::options::Card;
 use crate::watch::Run;
-use crate::watch::examples::{BORDER_CHAIN, DOOMED_JUMPS, OPENING};
+use crate::watch::examples::{BORDER_CHAIN, OPENING, REDUNDANT_JUMPS};
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
 
@@ -220,7 +220,7 @@ pub(in crate::explain) fn nextval(cx: &Context) -> Parts {
         refined_notation.nowhere()
     )));
     if plain.comparisons() == refined.comparisons() {
-        parts.words.push(cx.offer(&DOOMED_JUMPS, Card::Nextval));
+        parts.words.push(cx.offer(&REDUNDANT_JUMPS, Card::Nextval));
     }
     parts.diagram.push(cx.entry_dial_to(j, last));
     let stops = &chain[..chain.len().min(skipped + 1)];

@@ -23,7 +23,7 @@ const QUOTES: &[char] =
     &['⟨', '⟩', '"', '\'', '`', '“', '”', '‘', '’', '′', '″', '＂', '＇', '「', '」', '『', '』'];
 const LATEX: &[char] = &['$', '\\'];
 
-/// A cheap test for whether [`Bare::of`] could find anything. It is part of the first download, so the rest
+/// A cheap test for whether [`CleanedInput::of`] could find anything. It is part of the first download, so the rest
 /// of this module is loaded only when it may be needed.
 pub fn is_possible(run: &Run) -> bool {
     let is_mark = |&symbol: &Symbol| {
@@ -36,14 +36,14 @@ pub fn is_possible(run: &Run) -> bool {
 
 /// The text and the pattern without names, quotes or spaces. A field is `None` if it needs no change.
 #[derive(Debug, PartialEq)]
-pub struct Bare {
+pub struct CleanedInput {
     pub text: Option<String>,
     pub pattern: Option<String>,
     /// True if both strings were written in one field.
     is_pair: bool,
 }
 
-impl Bare {
+impl CleanedInput {
     pub fn of(run: &Run) -> Option<Self> {
         let sources = [&run.text, &run.pattern].map(|part| (part.len() <= LONGEST).then(|| part.source()));
         if let Some([text, pattern]) = sources.iter().flatten().find_map(|source| pair::find(source)) {

@@ -27,7 +27,8 @@ fn what_books_print_around_letters_is_found() {
 
 #[test]
 fn a_space_at_the_end_of_the_pattern_is_stray_if_the_text_has_none() {
-    let offered = |text| Bare::of(&Run::of(text, "abab ", &NEXT, Find::First)).and_then(|bare| bare.pattern);
+    let offered =
+        |text| CleanedInput::of(&Run::of(text, "abab ", &NEXT, Find::First)).and_then(|bare| bare.pattern);
     assert_eq!((offered("ababab"), offered("abab ab")), (Some("abab".to_owned()), None));
 }
 
@@ -55,7 +56,7 @@ fn ordinary_input_is_left_alone() {
 /// The text and the pattern after the offer is taken, if there is an offer.
 fn taken(text: &str, pattern: &str) -> Option<[String; 2]> {
     let run = Run::of(text, pattern, &NEXT, Find::First);
-    let bare = Bare::of(&run).filter(|_| is_possible(&run))?;
+    let bare = CleanedInput::of(&run).filter(|_| is_possible(&run))?;
     Some([bare.text.unwrap_or(text.to_owned()), bare.pattern.unwrap_or(pattern.to_owned())])
 }
 

@@ -48,7 +48,7 @@ fn extending<'a>(cx: &'a Context, run: &'a Run, prefix: usize, length: usize) ->
     let mut snapshot = Word { cx, run, prefix: prefix - 1 }.tried(length);
     snapshot.upper.paint(prefix - 1..prefix, PLAIN);
     snapshot.pattern().paint(length..length + 1, PLAIN);
-    snapshot.upper.tables.push(Word { cx, run, prefix }.lengths(Entry::Sought));
+    snapshot.upper.tables.push(Word { cx, run, prefix }.lengths(Entry::Asked));
     snapshot
 }
 
@@ -123,7 +123,7 @@ fn ask(word: Word, headline: Prose, hint: Prose, picture: Snapshot) -> Screen {
     let cx = word.cx;
     let (words, snapshot) = cx.attempt.wrong_count().map_or((hint, picture), |length| {
         let mut snapshot = word.guessed(length);
-        snapshot.upper.tables.push(word.lengths(Entry::Sought));
+        snapshot.upper.tables.push(word.lengths(Entry::Asked));
         (word.objection(length), snapshot)
     });
     Screen::new(headline, words, cx.show(&STAGE, snapshot)).asking(Question::number(0..=5, word.longest()))

@@ -9,7 +9,7 @@ use crate::drawing::stage::{Needs, Stage, name_width};
 use crate::engine::{Event, Frame, Pass, Step};
 use crate::learn::screen::MakeScreen;
 use crate::learn::word::Word;
-use crate::learn::{Context, Means, Question, Screen};
+use crate::learn::{AnswerMethod, Context, Question, Screen};
 use crate::watch::Run;
 use crate::watch::snapshots::{Answers, Keyframes, SEARCH, Showing, Window};
 use crate::words::prose::{Prose, Tone, letter, number, say};
@@ -100,7 +100,11 @@ fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) 
     };
     Screen {
         aside,
-        ..Screen::new(run.spoken(Pass::Search, headline), run.spoken(Pass::Search, words), scene)
+        ..Screen::new(
+            run.with_pointer_names(Pass::Search, headline),
+            run.with_pointer_names(Pass::Search, words),
+            scene,
+        )
     }
 }
 
@@ -240,7 +244,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
             stage = stage_up_to(cx, run, before.i - kept + run.m());
             (
                 objection,
-                vec![(Showing { stage, ..showing(cx, run, before.step) }.supposing(kept), Pace::Slide)],
+                vec![(Showing { stage, ..showing(cx, run, before.step) }.preview_keeping(kept), Pace::Slide)],
             )
         }
     };
@@ -259,7 +263,7 @@ fn predict(cx: &Context, text: &str, index: usize, headline: Prose) -> Screen {
     // The range includes 0 even if indices start at 1, because 0 is a natural guess for "keep nothing".
     let range = notation.pointer(0).min(0)..=notation.pointer(run.m() - 1);
     screen(cx, run, headline, words, play_on(cx, stage, keyframes)).asking(Question {
-        means: Means::Number,
+        means: AnswerMethod::Number,
         range,
         answers: vec![notation.pointer(after.j)],
     })
@@ -453,7 +457,7 @@ fn moves_on(cx: &Context) -> Screen {
     let mut keyframes = showing(cx, run, after.step).keyframes();
     if run.is_at_sentinel(&after) {
         keyframes.last_mut().expect("a step has a last keyframe").1 = Pace::Hold;
-        let mut moved = showing(cx, run, after.step).supposing(0);
+        let mut moved = showing(cx, run, after.step).preview_keeping(0);
         moved.pattern().placed_pointer().note = Some((run.notation.through_sentinel(), Tone::J));
         moved.pattern().tables[0].entries[0].1 = Entry::Lit(run.notation.nowhere(), Tone::Border);
         keyframes.push((moved, Pace::Move));

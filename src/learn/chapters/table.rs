@@ -53,7 +53,7 @@ fn written(word: Word) -> Entry {
 
 /// Animates finding the border and then writing its length in the table.
 fn filling(cx: &Context, word: Word) -> Scene {
-    let found = with_table(word, Entry::Sought, word.solved());
+    let found = with_table(word, Entry::Asked, word.solved());
     cx.play(
         &STAGE,
         vec![(found, Pace::Slide), (with_table(word, written(word), word.solved()), Pace::Glance)],
@@ -89,7 +89,7 @@ fn ask(cx: &Context, prefix: usize) -> Screen {
     let word = Word { cx, run, prefix };
     let guess = cx.attempt.wrong_count();
     let mut snapshot =
-        with_table(word, Entry::Sought, guess.map_or_else(|| word.alone(), |length| word.guessed(length)));
+        with_table(word, Entry::Asked, guess.map_or_else(|| word.alone(), |length| word.guessed(length)));
     if guess.is_none() {
         snapshot.upper.bracket(0..prefix, Side::Below, Tone::Equal, say!(cx.lang, "matched" | "已匹配"));
     }

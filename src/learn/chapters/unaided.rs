@@ -7,7 +7,7 @@ use crate::drawing::snapshot::{Entry, Row};
 use crate::drawing::stage::Band;
 use crate::learn::context::{PATTERN, StageSpec};
 use crate::learn::word::Word;
-use crate::learn::{Action, Context, Means, Question, Screen};
+use crate::learn::{Action, AnswerMethod, Context, Question, Screen};
 use crate::watch::Run;
 use crate::watch::notation::Loop;
 use crate::words::prose::{Prose, Tone, letter, say};
@@ -40,14 +40,14 @@ pub fn your_turn(cx: &Context) -> Screen {
         }
         Some(length) => (word.objection(length), word.guessed(length)),
     };
-    snapshot.upper.tables.push(word.lengths(Entry::Sought));
+    snapshot.upper.tables.push(word.lengths(Entry::Asked));
     let answers = (1..=run.m()).map(|prefix| run.borders.longest(prefix) as i32).collect();
     Screen::new(
         say!(cx.lang, "Your turn: can you fill the table?" | "轮到你了：这张表怎么填？"),
         words,
         cx.show(&WRITING, snapshot),
     )
-    .asking(Question { means: Means::Number, range: 0..=run.m() as i32 - 1, answers })
+    .asking(Question { means: AnswerMethod::Number, range: 0..=run.m() as i32 - 1, answers })
 }
 
 /// Shows the answer, and explains the one case that the previous chapter did not have: the border cannot
@@ -119,7 +119,7 @@ pub fn in_book_notation(cx: &Context) -> Screen {
     let prefix = run.table.prefix_of(sought);
     let mut snapshot = book::both_tables(cx, run, cx.attempt.wrong().map(|_| prefix));
     for (index, entry) in &mut snapshot.upper.tables[1].entries[sought..] {
-        *entry = if *index == sought { Entry::Sought } else { Entry::Blank };
+        *entry = if *index == sought { Entry::Asked } else { Entry::Blank };
     }
     let words = if cx.attempt.is_wrong {
         snapshot.upper.paint(0..prefix, EQUAL);
@@ -165,7 +165,7 @@ pub fn in_book_notation(cx: &Context) -> Screen {
     let headline =
         say!(cx.lang, "And how is that written as `{0}`?" | "写成 `{0}` 数组是什么？", notation.array);
     Screen::new(headline, words, cx.show(&book::STAGE, snapshot)).asking(Question {
-        means: Means::Number,
+        means: AnswerMethod::Number,
         range: lowest..=run.m() as i32 - 1,
         answers,
     })

@@ -1,10 +1,10 @@
 //! Check my table: works out which notation an answer is correct in, or which it is closest to. `wording.rs`
 //! turns the result into feedback.
 
-mod slips;
+mod builder_mistakes;
 mod wording;
 
-pub use self::slips::Slip;
+pub use self::builder_mistakes::BuilderMistake;
 pub use self::wording::unreadable;
 use crate::engine::{Borders, Find};
 use crate::practice::reader::{self, Candidate, Origin, Token, Unreadable};
@@ -48,12 +48,12 @@ impl CheckedTable {
     }
 
     /// The known mistakes that produce exactly this answer, each with the notation in which it does so.
-    pub fn causes(&self, run: &Run) -> Vec<(Slip, &'static Notation)> {
-        let cause = |slip: Slip| {
-            let fits = fitting(&self.values, &slip.borders(run.needle()));
-            Some((slip, if fits.contains(&run.notation) { run.notation } else { *fits.first()? }))
+    pub fn causes(&self, run: &Run) -> Vec<(BuilderMistake, &'static Notation)> {
+        let cause = |mistake: BuilderMistake| {
+            let fits = fitting(&self.values, &mistake.borders(run.needle()));
+            Some((mistake, if fits.contains(&run.notation) { run.notation } else { *fits.first()? }))
         };
-        Slip::ALL.into_iter().filter(|_| self.fits.is_empty()).filter_map(cause).collect()
+        BuilderMistake::ALL.into_iter().filter(|_| self.fits.is_empty()).filter_map(cause).collect()
     }
 
     /// True if `nextval` was asked for, but the answer is a correct table of another kind, such as `next`.

@@ -272,12 +272,12 @@ impl CheckedTable {
                 )));
             }
         }
-        for (slip, notation) in self.causes(run) {
+        for (mistake, notation) in self.causes(run) {
             mark.blocks.push(Block::Text(say!(
                 lang,
                 "Likely cause: {0} That mistake gives exactly this answer, as “{1}”."
                     | "可能的原因：{0}在“{1}”的写法下，这一错误恰好会得出你的答案。",
-                &notation.pointers.renamed(Under::Itself, slip.name().prose(lang)),
+                &notation.pointers.renamed(Under::Itself, mistake.name().prose(lang)),
                 notation.title.text(lang)
             )));
         }

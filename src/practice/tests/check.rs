@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::{WIDTH, here};
 use crate::engine::Find;
 use crate::engine::tests::{oracle, seeded, strings};
-use crate::practice::check::{CheckedTable, Slip, unreadable};
+use crate::practice::check::{BuilderMistake, CheckedTable, unreadable};
 use crate::practice::code::Subject;
 use crate::practice::faulty_code::FAULTY_CODE;
 use crate::practice::reader::Unreadable;
@@ -336,7 +336,7 @@ fn a_cause_names_no_value_that_the_learner_did_not_write() {
 
 #[test]
 fn every_fault_is_recognised_from_its_own_output() {
-    for fault in Slip::ALL {
+    for fault in BuilderMistake::ALL {
         let code = FAULTY_CODE.iter().find(|code| code.name == fault.name()).unwrap();
         let Subject { program, setup, .. } = Subject::of_search(&code.source()).unwrap();
         let faulty_pi = |pattern: &str| -> Vec<usize> {

@@ -26,7 +26,7 @@ fn right_answer(question: &Question, pattern: &str, find: Find) -> i32 {
 }
 
 fn exposes(source: &str, text: &str, pattern: &str) -> bool {
-    bugs::trial(source, &Text::new(text), &Text::new(pattern), Lang::En).unwrap().is_faulty()
+    bugs::run_on_input(source, &Text::new(text), &Text::new(pattern), Lang::En).unwrap().is_faulty()
 }
 
 #[test]
@@ -89,8 +89,12 @@ fn the_smallest_input_exposes_its_bug_and_no_smaller_one_does() {
 #[test]
 fn the_code_on_screen_is_the_code_that_runs() {
     let said = |item: usize, text, pattern| {
-        let replay =
-            bugs::trial(&FAULTY_CODE[item - 1].source(), &Text::new(text), &Text::new(pattern), Lang::En);
+        let replay = bugs::run_on_input(
+            &FAULTY_CODE[item - 1].source(),
+            &Text::new(text),
+            &Text::new(pattern),
+            Lang::En,
+        );
         words(&bugs::mark(&replay.unwrap(), Lang::En).blocks)
     };
     assert!(said(3, "", "abaabc").contains("pi[3] should be 1, not 0"));
@@ -103,10 +107,10 @@ fn the_code_on_screen_is_the_code_that_runs() {
 fn a_bug_is_solved_by_fixing_it_and_in_no_other_way() {
     let is_solved = |code: &FaultyCode, source: &str| {
         let report = check(source, bugs::OVERRIDES);
-        code.mark_mending(&report, report.replay().as_ref(), Lang::En).right
+        code.mark_fix(&report, report.replay().as_ref(), Lang::En).right
     };
     for code in &FAULTY_CODE {
-        let (line, right) = code.cure();
+        let (line, right) = code.correct_line();
         let fix = |(at, own): (usize, &str)| {
             if at + 1 == line { own.replace(own.trim(), &right) } else { own.to_owned() }
         };
@@ -128,7 +132,8 @@ fn every_bug_can_be_tried_on_any_input() {
     for (text, pattern) in awkward_inputs() {
         for code in &FAULTY_CODE {
             let replay =
-                bugs::trial(&code.source(), &Text::new(&text), &Text::new(&pattern), Lang::En).unwrap();
+                bugs::run_on_input(&code.source(), &Text::new(&text), &Text::new(&pattern), Lang::En)
+                    .unwrap();
             let mark = bugs::mark(&replay, Lang::En);
             assert_eq!(mark.right, words(&mark.blocks).starts_with("This input shows the bug"));
             assert_legible(
@@ -138,7 +143,11 @@ fn every_bug_can_be_tried_on_any_input() {
             assert!(!exposes(&code.correct_source(), &text, &pattern));
         }
     }
-    let refusal =
-        bugs::trial(&FAULTY_CODE[0].source(), &Text::new(&"a".repeat(1_001)), &Text::new("a"), Lang::En);
+    let refusal = bugs::run_on_input(
+        &FAULTY_CODE[0].source(),
+        &Text::new(&"a".repeat(1_001)),
+        &Text::new("a"),
+        Lang::En,
+    );
     assert!(refusal.is_err_and(|why| why.plain().contains("up to 1,000 characters")));
 }

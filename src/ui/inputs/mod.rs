@@ -1,13 +1,13 @@
 //! The input bar, which appears in every view except Learn.
 
-mod bare;
+mod clean_up;
 mod field;
 mod menus;
 mod source;
 
 use leptos::prelude::*;
 
-pub use self::bare::BareOffer;
+pub use self::clean_up::CleanUpOffer;
 use self::field::{Field, Input};
 pub use self::menus::{ExampleChoices, NotationChoices};
 pub use self::source::SourceBar;
@@ -39,7 +39,7 @@ pub fn Inputs() -> impl IntoView {
             <menus::Examples />
         </div>
         <Later part=Part::SourceBar when=|| source::has_details(app) />
-        <Later part=Part::BareOffer when=|| printed::is_possible(&app.run()) />
+        <Later part=Part::CleanUpOffer when=|| printed::is_possible(&app.run()) />
         <Later part=Part::Notices when=|| !app.notices.read().is_empty() />
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::state::Lesson;
-use crate::learn::{self, Action, Means, Question};
+use crate::learn::{self, Action, AnswerMethod, Question};
 use crate::ui::commands::Command;
 use crate::ui::widgets::{Blocks, Button, Choice, Icon, Select};
 use crate::watch::notation::{Notation, offered};
@@ -15,7 +15,7 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
     // Sliding the row is a way to explore, so a wrong position is not reported as a wrong answer.
     let is_wrong = move || {
         lesson.attempt().is_wrong
-            && lesson.question().is_some_and(|question| !matches!(question.means, Means::Slide { .. }))
+            && lesson.question().is_some_and(|question| !matches!(question.means, AnswerMethod::Slide { .. }))
     };
     let hint = move || {
         let screen = lesson.screen.read();
@@ -23,11 +23,13 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
             _ if lesson.was_right() => phrase!("✓ Right" | "✓ 答对了"),
             _ if is_wrong() => phrase!("✗ Not right" | "✗ 不对"),
             _ if lesson.app.options().present => return screen.aside.plain(),
-            Some(Means::Slide { .. }) => {
+            Some(AnswerMethod::Slide { .. }) => {
                 phrase!("‹ drag the lower row, or use the buttons ›" | "‹ 拖动下面一行，或点按钮 ›")
             }
-            Some(Means::Tap) => phrase!("tap your answer, or use the buttons" | "直接点选，或用按钮"),
-            Some(Means::Number) => phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入"),
+            Some(AnswerMethod::Tap) => phrase!("tap your answer, or use the buttons" | "直接点选，或用按钮"),
+            Some(AnswerMethod::Number) => {
+                phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入")
+            }
             None => return screen.aside.plain(),
         };
         phrase.text(lesson.app.lang()).to_owned()
@@ -41,13 +43,13 @@ pub fn Actions(lesson: Lesson) -> impl IntoView {
     let action = Memo::new(move |_| lesson.screen.read().action.clone());
     let buttons = move || match action.get() {
         Some(Action::Answer(question)) => match question.means {
-            Means::Slide { .. } => sliders(lesson),
-            Means::Tap => pickers(lesson),
-            Means::Number => numbers(lesson, question),
+            AnswerMethod::Slide { .. } => sliders(lesson),
+            AnswerMethod::Tap => pickers(lesson),
+            AnswerMethod::Number => numbers(lesson, question),
         },
         Some(Action::ChooseBook) => books(lesson),
         Some(Action::Leave) => {
-            view! { <Blocks blocks=|| learn::ways_on(&app.link(), app.lang()) /> }.into_any()
+            view! { <Blocks blocks=|| learn::closing_links(&app.link(), app.lang()) /> }.into_any()
         }
         None => ().into_any(),
     };

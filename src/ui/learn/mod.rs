@@ -53,7 +53,7 @@ pub fn Learn() -> impl IntoView {
 #[component]
 fn Chapters(lesson: Lesson) -> impl IntoView {
     let bar = move |&chapter: &Chapter| {
-        view! { <span style=move || format!("--done:{}%", learn::share_done(chapter, lesson.number()))></span> }
+        view! { <span style=move || format!("--done:{}%", learn::percent_done(chapter, lesson.number()))></span> }
     };
     let choice = move |&value: &Chapter| Choice {
         value,

@@ -6,7 +6,7 @@ use web_sys::{MouseEvent, PointerEvent, TouchEvent};
 use super::state::Lesson;
 use crate::browser::events::capture_pointer;
 use crate::browser::page;
-use crate::learn::Means;
+use crate::learn::AnswerMethod;
 use crate::ui::widgets::Figure;
 
 /// A drag in progress. `pointer` and `row` are the columns of the pointer and of the lower row when it began.
@@ -33,7 +33,7 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
     let means = Memo::new(move |_| lesson.question().map(|question| question.means));
     let drag = StoredValue::new(None::<Drag>);
     let on_down = move |event: PointerEvent| {
-        let Some(Means::Slide { from }) = means.get().filter(|_| event.button() == 0) else { return };
+        let Some(AnswerMethod::Slide { from }) = means.get().filter(|_| event.button() == 0) else { return };
         let row = lesson.attempt().value.unwrap_or(from);
         drag.set_value(column_at(event.client_x()).map(|pointer| Drag { pointer, row, has_moved: false }));
         capture_pointer(&event);
@@ -41,7 +41,7 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
     let on_move = move |event: PointerEvent| {
         let Some((start, column)) = drag.get_value().zip(column_at(event.client_x())) else { return };
         let by = (column - start.pointer).round() as i32;
-        if matches!(means.get(), Some(Means::Slide { .. })) && (by != 0 || start.has_moved) {
+        if matches!(means.get(), Some(AnswerMethod::Slide { .. })) && (by != 0 || start.has_moved) {
             drag.set_value(Some(Drag { has_moved: true, ..start }));
             lesson.hover(start.row + by);
         }
@@ -60,7 +60,7 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
         }
     };
     let on_click = move |event: MouseEvent| {
-        let Some(question) = lesson.question().filter(|question| question.means == Means::Tap) else {
+        let Some(question) = lesson.question().filter(|question| question.means == AnswerMethod::Tap) else {
             return;
         };
         let column = column_at(event.client_x()).map(|column| column.round() as i32);
@@ -69,8 +69,8 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
         }
     };
     let class = move || match means.get() {
-        Some(Means::Slide { .. }) => "picture sliding",
-        Some(Means::Tap) => "picture tapping",
+        Some(AnswerMethod::Slide { .. }) => "picture sliding",
+        Some(AnswerMethod::Tap) => "picture tapping",
         _ => "picture",
     };
     view! {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::browser::page;
 use crate::formats::options::{Chapter, Options, View};
-use crate::learn::{self, Attempt, Context, Means, Question, Screen};
+use crate::learn::{self, AnswerMethod, Attempt, Context, Question, Screen};
 use crate::ui::commands::{Command, on_command};
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::{App, Direction};
@@ -116,17 +116,17 @@ impl Lesson {
         match (command, question.as_ref().map(|question| (question, question.means))) {
             (Command::Step(direction) | Command::Skip(direction), _) => self.go_one(direction),
             // In a sliding question, every move of the row counts as an answer.
-            (Command::Nudge(by), Some((_, Means::Slide { .. }))) => {
+            (Command::Nudge(by), Some((_, AnswerMethod::Slide { .. }))) => {
                 self.nudged(by).into_iter().for_each(|column| self.answer(column));
             }
-            (Command::Nudge(by), Some((question, Means::Tap))) => {
+            (Command::Nudge(by), Some((question, AnswerMethod::Tap))) => {
                 self.hover(question.nudged(self.attempt(), by))
             }
-            (Command::Pick, Some((_, Means::Tap))) => match self.attempt().value {
+            (Command::Pick, Some((_, AnswerMethod::Tap))) => match self.attempt().value {
                 Some(column) => self.answer(column),
                 None => return false,
             },
-            (Command::Number(value), Some((question, Means::Number))) => {
+            (Command::Number(value), Some((question, AnswerMethod::Number))) => {
                 if question.range.contains(&value) {
                     self.answer(value);
                 }

@@ -26,7 +26,7 @@ impl App {
             self.picks.track();
             self.linked_program.track();
             address::write(|| {
-                let foreign = Link::foreign(&address::query());
+                let foreign = Link::without_our_keys(&address::query());
                 let fragment = untrack(|| self.link()).fragment();
                 if foreign.is_empty() { fragment } else { format!("?{foreign}{fragment}") }
             });

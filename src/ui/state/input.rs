@@ -117,7 +117,7 @@ impl App {
     fn rerun(&self, text: Arc<Text>, notation: &'static Notation, find: Find) {
         let now = self.run();
         let run = Run::record(text, now.pattern.clone(), notation, find);
-        self.show(run.step_like(&now, self.step()), run);
+        self.show(run.corresponding_step(&now, self.step()), run);
     }
 
     pub(super) fn show_notice(&self, notice: Notice) {

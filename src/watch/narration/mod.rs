@@ -15,7 +15,7 @@ pub fn narrate(run: &Run, frame: &Frame, lang: Lang) -> Prose {
         (Pass::Search, _) => search::step(run, frame, lang),
         _ => build::step(run, frame, lang),
     };
-    run.spoken(frame.pass, prose)
+    run.with_pointer_names(frame.pass, prose)
 }
 
 /// Says what was just compared, but not what happens next.
@@ -153,5 +153,5 @@ pub fn describe(run: &Run, frame: &Frame, lang: Lang) -> Prose {
             _ => progress,
         }
     };
-    run.spoken(frame.pass, scene.then(lang, observation(run, frame, lang)))
+    run.with_pointer_names(frame.pass, scene.then(lang, observation(run, frame, lang)))
 }

@@ -170,7 +170,7 @@ impl<'a> Showing<'a> {
             let is_current = is_active && entry == self.current_entry();
             let is_sought = question.map_or(is_current, |question| question.is_about(notation, entry));
             if is_current && !written {
-                Entry::Sought
+                Entry::Asked
             } else if entry < filled {
                 let lit = if is_current {
                     Some(Tone::I)
@@ -179,7 +179,7 @@ impl<'a> Showing<'a> {
                 };
                 self.entry(notation, entry, lit, question)
             } else if is_sought {
-                Entry::Sought
+                Entry::Asked
             } else {
                 Entry::Blank
             }

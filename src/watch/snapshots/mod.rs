@@ -158,7 +158,7 @@ impl<'a> Showing<'a> {
     ) -> Entry {
         let value = notation.value(&self.run.borders, entry);
         match lit {
-            _ if question.is_some_and(|question| question.is_about(notation, entry)) => Entry::Sought,
+            _ if question.is_some_and(|question| question.is_about(notation, entry)) => Entry::Asked,
             Some(tone) => Entry::Lit(value, tone),
             None => Entry::Value(value),
         }

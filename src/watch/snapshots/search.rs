@@ -36,13 +36,13 @@ impl<'a> Showing<'a> {
         let mut snapshot = self.search_rows(0, None);
         let is_asked = self.answers == Answers::Hidden;
         for (index, entry) in &mut snapshot.pattern().tables[0].entries {
-            *entry = if is_asked && *index == 0 { Entry::Sought } else { Entry::Blank };
+            *entry = if is_asked && *index == 0 { Entry::Asked } else { Entry::Blank };
         }
         snapshot
     }
 
     /// Shows what would happen if `kept` characters were kept after the mismatch at this step.
-    pub fn supposing(&self, kept: usize) -> Snapshot<'a> {
+    pub fn preview_keeping(&self, kept: usize) -> Snapshot<'a> {
         let i = self.frame.i;
         let mut snapshot = self.search_rows(i - kept, None);
         self.point(&mut snapshot, i, kept);

@@ -25,8 +25,8 @@ fn examples_make_their_points() {
         assert!(chain.building().iter().any(|f| matches!(f.event, Event::Jump { .. }) && f.j > 0));
         assert_eq!(positions(&run(&OVERLAP)), [0, 2, 7]);
         assert_eq!(
-            run(&DOOMED_JUMPS).comparisons() + 3,
-            run(&DOOMED_JUMPS).with_refinement(false).comparisons()
+            run(&REDUNDANT_JUMPS).comparisons() + 3,
+            run(&REDUNDANT_JUMPS).with_refinement(false).comparisons()
         );
         let worst = run(&WORST_CASE);
         assert_eq!(worst.brute_force().comparisons() as usize, (worst.n() - worst.m() + 1) * worst.m());

@@ -70,13 +70,13 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
         viewing.show(replay);
         request_animation_frame(|| page::bring_into_view(".outcome"));
     };
-    let trial = move || bugs::trial(&source.get(), &app.run().text, &app.run().pattern, app.lang());
+    let trial = move || bugs::run_on_input(&source.get(), &app.run().text, &app.run().pattern, app.lang());
     let check = move || {
         show((!is_edited()).then_some(Tried::Unchanged), None, None);
         if is_edited() {
             checker.start(&source.get(), bugs::OVERRIDES, move |report| {
                 let replay = report.replay();
-                if code.mark_mending(report, replay.as_ref(), app.lang()).right {
+                if code.mark_fix(report, replay.as_ref(), app.lang()).right {
                     app.progress.change(|progress| progress.add(code.key));
                 }
                 viewing.show(replay);
@@ -99,11 +99,13 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
         let (lang, replay) = (app.lang(), viewing.replay());
         Some(match (revealed.get(), tried.get(), replay.as_deref()) {
             (Some(Revealed::Line), ..) => code.solution(lang),
-            (Some(Revealed::SmallestInput), _, replay) => code.revelation(&app.link_to_start(), replay, lang),
+            (Some(Revealed::SmallestInput), _, replay) => {
+                code.smallest_input_hint(&app.link_to_start(), replay, lang)
+            }
             (_, Some(Tried::Unchanged), _) => bugs::unchanged(lang),
             (_, Some(Tried::RanBoth), Some(replay)) => bugs::mark(replay, lang).blocks,
             (_, Some(Tried::RanBoth), None) => trial().err().map(Block::Alert).into_iter().collect(),
-            (.., replay) => code.mark_mending(&*checker.report()?, replay, lang).blocks,
+            (.., replay) => code.mark_fix(&*checker.report()?, replay, lang).blocks,
         })
     };
     let feedback = Memo::new(move |_| feedback());
@@ -111,7 +113,7 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
         if revealed.get() != Some(Revealed::Line) {
             return viewing.highlight();
         }
-        let (line, original) = (code.cure().0, code.source());
+        let (line, original) = (code.correct_line().0, code.source());
         let is_still_there = source.read().lines().nth(line - 1) == original.lines().nth(line - 1);
         is_still_there.then_some((line, Tone::Border))
     };

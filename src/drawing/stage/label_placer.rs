@@ -1,17 +1,17 @@
-//! Places labels along one horizontal band so that they do not overlap. A [`Shelf`] records which parts of
+//! Places labels along one horizontal band so that they do not overlap. A [`LabelPlacer`] records which parts of
 //! the band are in use.
 
 use std::ops::Range;
 
-/// The least distance between two things on a shelf.
+/// The least distance between two things in one row.
 const GAP: i32 = 6;
 
-pub struct Shelf {
+pub struct LabelPlacer {
     width: i32,
     taken: Vec<Range<i32>>,
 }
 
-impl Shelf {
+impl LabelPlacer {
     pub fn new(width: i32) -> Self {
         Self { width, taken: Vec::new() }
     }

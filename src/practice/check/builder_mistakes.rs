@@ -7,14 +7,14 @@ use crate::engine::{Borders, Symbol};
 use crate::words::prose::{Phrase, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Slip {
+pub enum BuilderMistake {
     Once,
     Resets,
     Retries,
     StepsBack,
 }
 
-impl Slip {
+impl BuilderMistake {
     pub const ALL: [Self; 4] = [Self::Once, Self::Resets, Self::Retries, Self::StepsBack];
 
     pub const fn name(self) -> &'static Phrase {

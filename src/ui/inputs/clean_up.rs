@@ -2,16 +2,16 @@
 
 use leptos::prelude::*;
 
-use crate::formats::printed::Bare;
+use crate::formats::printed::CleanedInput;
 use crate::ui::state::App;
 use crate::ui::widgets::{Button, spans};
 
 /// Shows the offer. Until the user accepts it, quotes and spaces are searched for like any other character.
 #[component]
-pub fn BareOffer() -> impl IntoView {
+pub fn CleanUpOffer() -> impl IntoView {
     let app = App::get();
     move || {
-        let bare = Bare::of(&app.run())?;
+        let bare = CleanedInput::of(&app.run())?;
         let prose = bare.offer(app.lang());
         let label = bare.action();
         let press = move || {
