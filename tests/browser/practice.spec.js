@@ -232,3 +232,12 @@ test("Ctrl+Z brings back the edit that Undo my changes removed", async ({ app, p
   await field.press("ControlOrMeta+z");
   await expect(field).toHaveValue(`${original}# mine`);
 });
+
+test("a dimmed button does nothing", async ({ app, page }) => {
+  await app.open("view=practice&task=bugs");
+  await app.button("Reveal the line").click();
+  await expect(page.locator(".light")).toBeVisible();
+  const solution = await page.locator(".said").textContent();
+  await app.button("Reveal the smallest input").click({ force: true });
+  await expect(page.locator(".said")).toHaveText(solution);
+});

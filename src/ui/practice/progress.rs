@@ -83,9 +83,6 @@ fn ClearProgress() -> impl IntoView {
     let app = App::get();
     let has_nothing = || app.progress.get().is_empty();
     let clear = move || {
-        if has_nothing() {
-            return;
-        }
         let progress = app.progress.get();
         let answers = app.answers.change(|answers| answers.take_solved(&progress));
         app.progress.change(Progress::clear);

@@ -70,7 +70,9 @@ pub fn Button(
             aria-disabled=disabled.map(aria)
             aria-pressed=pressed.map(aria)
             on:click=move |event| {
-                if !ignore_double_click || event.detail() < 2 {
+                // `aria-disabled` keeps the focus on the button, but the browser still sends its clicks.
+                let is_disabled = disabled.is_some_and(|disabled| disabled.try_get_untracked() != Some(false));
+                if !is_disabled && (!ignore_double_click || event.detail() < 2) {
                     press.run(());
                 }
             }
