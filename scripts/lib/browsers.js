@@ -20,5 +20,7 @@ export function findProgram(setting, names) {
 
 /** @returns {import("@playwright/test").LaunchOptions} */
 export function chromiumOptions() {
-  return { executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]) };
+  // The headless shell is the same Chromium without its user interface, and it opens pages twice as fast.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  return { executablePath: findProgram("CHROMIUM", names) };
 }

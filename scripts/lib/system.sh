@@ -41,7 +41,7 @@ on_macos() {
     nodejs | npm) echo "brew install node" ;;
     default-jdk-headless) echo "brew install openjdk" ;;
     golang-go) echo "brew install go" ;;
-    chromium) echo "install Chrome, and set CHROMIUM to its program" ;;
+    chromium*) echo "install Chrome, and set CHROMIUM to its program" ;;
     firefox-esr) echo "install Firefox, and set FIREFOX to its program" ;;
     *) echo "brew install $1" ;;
   esac
@@ -50,7 +50,7 @@ on_macos() {
 # Ubuntu has its browsers as snaps, which the tests cannot drive.
 on_apt() {
   case $1 in
-    chromium | firefox-esr) on_macos "$1" ;;
+    chromium* | firefox-esr) on_macos "$1" ;;
     *) echo "sudo apt-get install $1" ;;
   esac
 }

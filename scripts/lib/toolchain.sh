@@ -129,7 +129,7 @@ need_release_tools() {
   fi
 }
 
-need_chromium() { [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_commands chromium:chromium; }
+need_chromium() { [[ -n ${CHROMIUM:-}$(type -P chromium{,-browser} google-chrome) ]] || need_commands chromium-headless-shell:chromium-headless-shell; }
 
 # The oldest Chromium that we support, and the last for Windows 7. They exist for Linux on x86-64 only.
 # If these or WebKit cannot be installed, their tests are skipped. In CI, those tests fail instead.

@@ -279,7 +279,9 @@ test("on a phone each book's name is whole, and one with nextval says why next i
       const space = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
       const pen = document.createElement("canvas").getContext("2d");
       pen.font = `${fontSize} ${fontFamily}`;
-      return [...select.options].map(({ text }) => text).filter((name) => pen.measureText(name).width > space);
+      return [...select.options]
+        .map(({ text }) => text)
+        .filter((name) => pen.measureText(name).width > space);
     });
     expect(cut).toEqual([]);
     expect(await overflowing(page)).toEqual([]);
