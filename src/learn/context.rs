@@ -48,7 +48,7 @@ const TEXT: &Phrase = phrase!("text" | "主串");
 const INDEX: &Phrase = phrase!("index" | "下标");
 pub(super) const PATTERN: &Phrase = phrase!("pattern" | "模式串");
 /// A sample that is as wide as any row name that gives a distance, such as "moved 3". It is only measured.
-pub(super) const WIDEST_DISTANCE_LABEL: &Phrase = phrase!("pattern" | "右移 9");
+pub(super) const WIDEST_DISTANCE_LABEL: &Phrase = phrase!("moved 99" | "右移 9");
 
 impl Context {
     /// Runs KMP for the first match. The lesson does not teach `nextval` (Why it works does), so a `nextval`

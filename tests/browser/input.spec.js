@@ -111,7 +111,7 @@ test("quotes and spaces as books print them are searched for, until the offer to
   await app.open();
   await page.fill("#text", "S = 'ababab'");
   await page.fill("#pattern", "“a b a b”");
-  await expect(page.getByRole("status").filter({ hasText: "this is abab in ababab" })).toBeVisible();
+  await expect(page.getByRole("status").filter({ hasText: "you search for abab in ababab" })).toBeVisible();
   await expect(app.stage).toHaveAttribute("data-m", "9");
   await app.button("Drop them").click();
   await expect(page.locator("#text")).toHaveValue("ababab");
