@@ -7,9 +7,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 
+use super::contract::calls::Overrides;
 use super::inputs::Input;
 use super::judge::{self, Report};
-use super::setups::Overrides;
 use crate::program::{Job, MOST_STEPS, Outcome, Program, Start};
 
 /// The steps in one turn, and what starting a run is worth.

@@ -3,32 +3,20 @@
 //! Right code is never to be called wrong. So a program is judged only once it has answered easy
 //! inputs as KMP would, and it fails only if it does so however it can plausibly be called.
 
-mod answer;
 mod checking;
-mod choices;
-mod diagnosis;
+mod contract;
 mod example;
-mod guess;
+mod explain;
 mod inputs;
 mod judge;
-mod leftovers;
-mod narration;
-mod parting;
-mod picture;
-mod refusals;
-mod replay;
-mod setups;
-mod table;
-mod trial;
-mod verdict;
 
-pub use self::answer::Kind;
 pub use self::checking::Checking;
-pub use self::choices::Moment;
+pub use self::contract::answer::Kind;
+pub use self::contract::calls::{Entry, Overrides};
+pub use self::contract::link::Moment;
 pub use self::example::EXAMPLE;
+pub use self::explain::replay::{Replay, Subject, Unusable};
+pub use self::explain::verdict::introduction;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use self::inputs::Input;
 pub use self::judge::{Report, Verdict};
-pub use self::replay::{Replay, Subject, Unusable};
-pub use self::setups::{Entry, Overrides};
-pub use self::verdict::introduction;

@@ -1,8 +1,8 @@
 //! What a program's answers to a few inputs say about it.
 
 use super::answer::{self, Absent, Extra, Kind, Reading, Sites, Source, What};
-use super::inputs::{self, Input};
 use super::table::{self, Shape};
+use crate::practice::code::inputs::{self, Input};
 use crate::program::{Argument, Cause, Datum, Facts, Layout, Outcome, Start, Why};
 
 /// How much an entry looks like the search that is to be checked, least first.

@@ -1,7 +1,7 @@
 //! The kinds of answer that programs give, and reading one off a run.
 
-use super::inputs::Input;
 use super::table::{self, Shape};
+use crate::practice::code::inputs::Input;
 use crate::program::{Cause, Datum, Outcome};
 use crate::words::prose::{Phrase, phrase};
 

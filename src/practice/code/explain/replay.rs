@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::answer::{Kind, Reading, Source};
-use super::inputs::Input;
-use super::judge::{Doubt, Report, Verdict};
-use super::parting::{How, Parting};
-use super::setups::{Entry, Setup};
-use super::table::{self, Shape};
+use super::first_difference::{How, Parting};
 use crate::engine::Text;
+use crate::practice::code::contract::answer::{Kind, Reading, Source};
+use crate::practice::code::contract::calls::{Entry, Setup};
+use crate::practice::code::contract::table::{self, Shape};
+use crate::practice::code::inputs::Input;
+use crate::practice::code::judge::{Doubt, Report, Verdict};
 use crate::program::{
     Cause, Event, EventKind, Job, Language, MOST_STEPS, Operand, Outcome, Program, Side, Why,
 };

@@ -1,13 +1,13 @@
 //! The verdict on a program, in words.
 
-use super::answer::{Absent, Extra, Kind, Source, integers};
 use super::diagnosis::{headline, result};
-use super::inputs::Input;
-use super::judge::{DOUBLINGS, Passing, Report, Verdict};
 use super::narration::code;
 use super::replay::Replay;
-use super::setups::Entry;
 use crate::drawing::block::Block;
+use crate::practice::code::contract::answer::{Absent, Extra, Kind, Source, integers};
+use crate::practice::code::contract::calls::Entry;
+use crate::practice::code::inputs::Input;
+use crate::practice::code::judge::{DOUBLINGS, Passing, Report, Verdict};
 use crate::program::{Program, Side};
 use crate::words::prose::{Lang, count, phrase, say};
 

@@ -3,11 +3,11 @@
 //! These runs are lenient, so that a program which always reads out of range still shows what it means to do.
 
 use super::answer::{Kind, Source, What};
-use super::checking::Runner;
-use super::inputs::{self, Input};
-use super::judge::Doubt;
-use super::setups::{Entry, Overrides, Setup, is_called};
-use super::trial::{Standing, Trial, flawless_score};
+use super::calls::{Entry, Overrides, Setup, is_called};
+use super::evidence::{Standing, Trial, flawless_score};
+use crate::practice::code::checking::Runner;
+use crate::practice::code::inputs::{self, Input};
+use crate::practice::code::judge::Doubt;
 use crate::program::{Cause, MOST_STEPS, Outcome, Refusal, Start, Why};
 
 /// The steps for one run, unless the program needs more before it begins, and those for all the guessing.

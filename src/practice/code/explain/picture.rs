@@ -1,12 +1,12 @@
 //! A step of a learner's program on the stage, under the program's own names.
 
-use super::answer::Kind;
 use super::replay::{Pair, Replay};
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{EQUAL, FAINT, PLAIN, Scene, TITLE, compared};
 use crate::drawing::snapshot::{Comparison, Entry, FROM_THE_TOP, Row, Ruler, Snapshot, TableRow};
 use crate::drawing::stage::{Band, Layout, Needs, Space, Stage, name_width};
 use crate::engine::Text;
+use crate::practice::code::contract::answer::Kind;
 use crate::program::{EventKind, Operand, Side, TableView};
 use crate::watch::snapshots::{BUILD, SEARCH};
 use crate::words::prose::{Lang, Prose, Tone, phrase};

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::answer::{Kind, What};
-use super::setups::{Entry, Overrides};
+use super::calls::{Entry, Overrides};
 use crate::program::{Language, Program, Side};
 
 impl Kind {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::parting::{Cells, How};
+use super::first_difference::{Cells, How};
 use super::picture::base;
 use super::replay::{Pair, Replay};
 use crate::program::{Event, EventKind, Operand, Side};

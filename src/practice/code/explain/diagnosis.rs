@@ -2,15 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::answer::{Kind, Source, What};
+use super::first_difference::How;
+use super::halts::halted;
 use super::narration::{code, shown};
-use super::parting::How;
-use super::refusals::refusal;
 use super::replay::{Replay, never_ends};
-use super::setups::{TABLES, is_called};
-use super::table;
 use crate::drawing::block::Block;
-use crate::program::{Cause, Datum, Halt, Language, Outcome, Refusal, Why};
+use crate::practice::code::contract::answer::{Kind, Source, What};
+use crate::practice::code::contract::calls::{TABLES, is_called};
+use crate::practice::code::contract::table;
+use crate::program::{Cause, Datum, Language, Outcome, Why};
 use crate::words::prose::{Lang, Prose, Tone, say, whole};
 
 /// The most numbers that a sentence lists.
@@ -24,51 +24,6 @@ fn listed(numbers: &[i64]) -> Prose {
 
 pub fn headline(class: &'static str, words: Prose) -> Block {
     Block::Group(class, vec![Block::Text(words)])
-}
-
-fn halted(halt: &Halt, language: Language, lang: Lang) -> Prose {
-    let line = halt.line;
-    match &halt.cause {
-        Cause::OutOfRange { array, index, len, is_write } => {
-            let cell = code(&format!("{array}[{}]", shown(*index)));
-            let kind = match is_write {
-                true => say!(lang, "Line {0} writes {1}" | "第 {0} 行写入 {1}", line, &cell),
-                false => say!(lang, "Line {0} reads {1}" | "第 {0} 行读取 {1}", line, &cell),
-            };
-            match index {
-                ..0 if language != Language::Python => {
-                    say!(lang, "{0}, which is before the start." | "{0}，下标小于 0。", &kind)
-                }
-                _ => say!(lang, "{0}, but the length is {1}." | "{0}，但长度只有 {1}。", &kind, *len),
-            }
-        }
-        Cause::Unset(name) => say!(
-            lang,
-            "Line {0} reads {1}, which has not been given a value." | "第 {0} 行读取 {1}，但它还没有赋值。",
-            line,
-            &code(name)
-        ),
-        Cause::Absent(name) => say!(
-            lang,
-            "Line {0} looks for a value in {1}, and finds none." | "第 {0} 行要从 {1} 取值，但它是空的。",
-            line,
-            &code(name)
-        ),
-        Cause::DivisionByZero => say!(lang, "Line {0} divides by zero." | "第 {0} 行除以 0。", line),
-        Cause::Endless => say!(
-            lang,
-            "The loop at line {0} comes back to the very same values, so it never ends."
-                | "第 {0} 行的循环回到了完全相同的状态，永远不会结束。",
-            line
-        ),
-        Cause::Thrown | Cause::Finished => {
-            say!(lang, "Line {0} raises an error." | "第 {0} 行抛出异常。", line)
-        }
-        Cause::Misread => {
-            say!(lang, "Line {0} asks the input for a number." | "第 {0} 行要从输入中读一个数。", line)
-        }
-        Cause::Refused(why) => refusal(&Refusal { line, why: why.clone() }, language, lang),
-    }
 }
 
 /// What a run has come to. `numbers` are those in its answer, if they are known.

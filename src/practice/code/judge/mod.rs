@@ -1,18 +1,19 @@
 //! Reaching a verdict.
 
+mod leftovers;
+
 use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::answer::{Source, What};
-use super::checking::Runner;
-use super::guess::guess;
-use super::inputs::{self, Input};
-use super::leftovers;
-use super::replay::Subject;
-use super::setups::{Entry, Overrides, Setup};
-use super::table::{self, Shape};
-use super::trial::fixed_sizes;
+use crate::practice::code::checking::Runner;
+use crate::practice::code::contract::answer::{Source, What};
+use crate::practice::code::contract::calls::{Entry, Overrides, Setup};
+use crate::practice::code::contract::evidence::fixed_sizes;
+use crate::practice::code::contract::find::guess;
+use crate::practice::code::contract::table::{self, Shape};
+use crate::practice::code::explain::replay::Subject;
+use crate::practice::code::inputs::{self, Input};
 use crate::program::{Cause, Language, MOST_STEPS, Outcome, Program, Refusal, Why};
 
 /// The steps for trying inputs. A costly program gets fewer of them.

@@ -1,8 +1,8 @@
 //! Whether one search leaves something behind that spoils the next.
 
-use super::checking::Runner;
-use super::inputs::{self, Input};
-use super::setups::Setup;
+use crate::practice::code::checking::Runner;
+use crate::practice::code::contract::calls::Setup;
+use crate::practice::code::inputs::{self, Input};
 use crate::program::Start;
 
 /// Two inputs on which a program that is right on each goes wrong, if it is given one after the other.

@@ -1,8 +1,8 @@
 //! Where a run first parts from KMP.
 
-use super::answer::What;
 use super::replay::{Pair, Replay};
 use crate::engine::{self, Find, Pass, Step};
+use crate::practice::code::contract::answer::What;
 use crate::program::EventKind;
 use crate::watch::Run;
 use crate::watch::notation::{NEXT, NEXTVAL, Notation};
