@@ -8,7 +8,9 @@ mod read;
 mod refusal;
 mod run;
 mod signature;
+mod survey;
 mod syntax;
+mod walk;
 
 pub use self::language::Language;
 pub use self::read::LONGEST;

@@ -1,5 +1,8 @@
 //! The one tree into which every language is read.
 
+use std::sync::OnceLock;
+
+use super::survey::Survey;
 use super::{Language, Refusal};
 
 /// A place in [`Program::names`].
@@ -26,6 +29,7 @@ pub struct Program {
     pub(super) top: Vec<Statement>,
     /// What could not be read. It matters only if it is reached.
     pub skipped: Vec<Refusal>,
+    pub(super) survey: OnceLock<Survey>,
 }
 
 #[derive(Debug)]

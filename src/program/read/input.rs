@@ -40,6 +40,7 @@ pub struct Scope {
 impl State {
     pub fn new(source: &str, language: Language) -> Self {
         let program = Program {
+            survey: Default::default(),
             language,
             source: source.to_owned(),
             names: Vec::new(),

@@ -34,9 +34,9 @@ impl<'p> Machine<'p> {
             Form::Float(number) => Ok(self.float(*number)),
             Form::Char(c) => Ok(Value::Char(Letter::plain(*c as i32))),
             Form::Text(text) if self.language.is_c() => {
-                self.new_letters(Kind::Fixed, &Letter::all(&format!("{text}\0")))
+                self.new_letters(Kind::Fixed, &[self.written(text), vec![Letter::TERMINATOR]].concat())
             }
-            Form::Text(text) => self.new_string(&Letter::all(text)),
+            Form::Text(text) => self.new_string(&self.written(text)),
             Form::Template(parts) => self.template(parts),
             Form::Name(name) => match self.variable(*name) {
                 Some(place) => self.load(place, at),

@@ -30,10 +30,15 @@ pub struct Job<'a> {
 pub enum Start {
     /// The whole program, with this as its input.
     Whole(Vec<Piece>),
+    /// The whole program, with two of its [written strings](Program::written_strings) replaced by the text
+    /// and the pattern.
+    Written { text: usize, pattern: usize },
     Calls {
         /// What builds the table, if `call` does not.
         prepare: Option<Call>,
         call: Call,
+        /// The method that hands out the result, if `call` only stores it.
+        getter: Option<usize>,
         layout: Layout,
         /// How many more cells than the pattern has the table is given. With `None` it starts empty.
         spare_cells: Option<usize>,
@@ -74,6 +79,8 @@ pub enum Layout {
     FromOne,
     /// After a cell that holds the length.
     LengthFirst,
+    /// Wherever this function of the program puts them.
+    Loaded(usize),
 }
 
 impl Job<'_> {
@@ -106,7 +113,17 @@ impl Program {
             Start::Whole(pieces) => {
                 machine.run_whole(&Vec::from_iter(earlier.into_iter().chain([job])), pieces)
             }
-            Start::Calls { prepare, call, layout, spare_cells } => {
+            &Start::Written { text, pattern } => {
+                for (place, side) in [(text, Side::Text), (pattern, Side::Pattern)] {
+                    let written = &self.written_strings()[place];
+                    let filler = written.filler().map(|filler| Letter::plain(filler as i32));
+                    machine
+                        .replaced_strings
+                        .push((&written.content, filler.into_iter().chain(job.letters(side)).collect()));
+                }
+                machine.run_whole(&[], &[])
+            }
+            Start::Calls { prepare, call, getter, layout, spare_cells } => {
                 let serve = |caller: &mut Caller, machine: &mut Machine| {
                     if let Some(prepare) = prepare {
                         let returned = caller.call(machine, prepare, *layout, *spare_cells)?;
@@ -114,7 +131,10 @@ impl Program {
                         caller.table = machine.view(returned).map(|_| returned).or(caller.table);
                     }
                     machine.console.printed.clear();
-                    caller.call(machine, call, *layout, *spare_cells)
+                    let returned = caller.call(machine, call, *layout, *spare_cells)?;
+                    getter.map_or(Ok(returned), |getter| {
+                        machine.enter(getter, None, caller.object, Given::of(Vec::new()), Span::default())
+                    })
                 };
                 machine.load_definitions().and_then(|()| {
                     earlier.map(|earlier| serve(&mut Caller::new(earlier), &mut machine)).transpose()?;
@@ -127,6 +147,25 @@ impl Program {
 }
 
 impl<'p> Machine<'p> {
+    /// The letters of a string in the source.
+    pub(super) fn written(&self, content: &str) -> Vec<Letter> {
+        let replaced = self.replaced_strings.iter().find(|(original, _)| *original == content);
+        replaced.map_or_else(|| Letter::all(content), |(_, letters)| letters.clone())
+    }
+
+    /// Has the program's `loader` make a string for a parameter of type `ty`.
+    fn loaded_string(&mut self, loader: usize, ty: &'p Type, letters: &[Letter]) -> Ran<Value> {
+        let Some(own_type) = self.program.own_string_type(ty) else {
+            return self.string_of(ty, letters, letters.len());
+        };
+        let plain = self.new_letters(Kind::Fixed, &[letters, &[Letter::TERMINATOR]].concat())?;
+        if self.program.functions[loader].parameters.len() == 1 {
+            return self.enter(loader, None, None, Given::of(vec![plain]), Span::default());
+        }
+        let string = self.initial(own_type, true)?;
+        self.enter(loader, None, None, Given::of(vec![string, plain]), Span::default()).map(|_| string)
+    }
+
     fn run_whole(&mut self, jobs: &[&Job], pieces: &[Piece]) -> Ran<Value> {
         let spell = |job: &Job, piece: &Piece| match *piece {
             Piece::Cases => Letter::all(&format!("{}\n", jobs.len())),
@@ -158,7 +197,7 @@ impl<'p> Machine<'p> {
             action => matches!(action, Action::Declare(_)),
         };
         self.is_loading = true;
-        for statement in self.program.top.iter().filter(defines).collect::<Vec<_>>() {
+        for statement in self.program.needed_top().filter(defines).collect::<Vec<_>>() {
             // A definition that fails is missed only by what uses it.
             if let Err(halt) = self.execute(statement)
                 && halt.refusal().is_some_and(|refusal| matches!(refusal.why, Why::Steps | Why::Memory))
@@ -275,12 +314,15 @@ impl<'a> Caller<'a> {
                 Argument::String(side) => {
                     let length = self.job.len(side);
                     let unused = match layout {
-                        Layout::Plain => None,
+                        Layout::Plain | Layout::Loaded(_) => None,
                         Layout::FromOne => Some(Letter::plain(' ' as i32)),
                         Layout::LengthFirst => Some(Letter::plain(length as i32)),
                     };
                     let letters: Vec<_> = unused.into_iter().chain(self.job.letters(side)).collect();
-                    machine.string_of(&parameter.ty, &letters, length)?
+                    match layout {
+                        Layout::Loaded(loader) => machine.loaded_string(loader, &parameter.ty, &letters)?,
+                        _ => machine.string_of(&parameter.ty, &letters, length)?,
+                    }
                 }
                 Argument::Length(side) => machine.int(self.job.len(side) as i64),
                 Argument::Number(number) => machine.int(number),

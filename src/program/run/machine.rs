@@ -4,7 +4,7 @@ use super::halt::{Cause, Halt, Ran};
 use super::heap::Array;
 use super::library::{Console, constant};
 use super::log::Log;
-use super::value::{Id, Place, Value};
+use super::value::{Id, Letter, Place, Value};
 use crate::program::syntax::{Name, Span, Type, Variable, Width};
 use crate::program::{Language, Program, Why};
 
@@ -72,6 +72,8 @@ pub struct Machine<'p> {
     pub is_loading: bool,
     /// Whether the function that ended last did so without a `return`.
     pub has_fallen_off: bool,
+    /// Strings in the source that stand for the text and the pattern, and the letters that replace them.
+    pub replaced_strings: Vec<(&'p str, Vec<Letter>)>,
     pub console: Console,
     pub log: Log,
 }
@@ -98,6 +100,7 @@ impl<'p> Machine<'p> {
             pardons: None,
             is_loading: false,
             has_fallen_off: false,
+            replaced_strings: Vec::new(),
             console: Console::default(),
             log,
         }

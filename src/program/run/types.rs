@@ -117,7 +117,7 @@ impl<'p> Machine<'p> {
             (Form::Make(Type::Any, arguments), _) => self.make(ty, arguments, value.at),
             (_, Type::Reference(_)) if value.is_place() => self.place(value, Access::Read).map(Value::Alias),
             (Form::Text(text), Type::Array(..)) => {
-                let letters = Letter::all(&format!("{text}\0"));
+                let letters = [self.written(text), vec![Letter::TERMINATOR]].concat();
                 let array = self.initial(ty, true)?;
                 self.overwrite(array, self.characters(&letters)).map(|()| array)
             }

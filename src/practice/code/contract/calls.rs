@@ -182,6 +182,7 @@ impl Entry {
                     all.push(Start::Calls {
                         prepare: prepare.clone(),
                         call: call.clone(),
+                        getter: None,
                         layout,
                         spare_cells,
                     });

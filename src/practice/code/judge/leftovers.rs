@@ -28,7 +28,7 @@ async fn is_spoilt(runner: &mut Runner, setup: &Setup, earlier: &Input, later: &
     let [first, second] = [runner.run(start, earlier, false).await, runner.run(start, later, false).await];
     let both = runner.run_after(start, earlier, later).await;
     let is_right = match start {
-        Start::Calls { .. } => reading.is_right(&both, later),
+        Start::Calls { .. } | Start::Written { .. } => reading.is_right(&both, later),
         Start::Whole(_) => {
             let numbers = |outcome, input| reading.source.numbers(outcome, input);
             let apart = numbers(&first, earlier).zip(numbers(&second, later));
