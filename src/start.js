@@ -27,7 +27,7 @@
       ["reload"],
     ],
     refused: [
-      "The site that hosts this page refused to send {}. The site’s owner can allow files of this type. The one-file version works without them.",
+      "The site that hosts this page refused to send {}. The site’s owner can allow files of this type. The offline file works without them.",
       "本页所在的网站拒绝提供 {}，需要网站管理员允许这类文件。单文件离线版不受影响。",
       ["offline"],
     ],
@@ -42,7 +42,7 @@
       ["reload"],
     ],
     type: [
-      "The site that hosts this page sends its script as {}, which browsers will not run. The site’s owner can set the type of .js files to text/javascript. The one-file version does not have this problem.",
+      "The site that hosts this page sends its script as {}, which browsers will not run. The site’s owner can set the type of .js files to text/javascript. The offline file does not have this problem.",
       "本页所在的网站把脚本当作 {} 发送，浏览器不会运行它，需要网站管理员把 .js 文件的类型设为 text/javascript。单文件离线版不受影响。",
       ["offline"],
     ],
@@ -52,7 +52,7 @@
       ["reload"],
     ],
     disk: [
-      "This file works only on a web server. To run it from a disk, open the one-file version in the same folder.",
+      "This file works only on a web server. To run it from a disk, open the offline file in the same folder.",
       "这个文件只能放在网站上使用。从磁盘打开时，请用旁边的单文件离线版。",
       ["offline"],
     ],
@@ -110,7 +110,7 @@
     if (lang === "zh") fallback.insertBefore(chinese, fallback.firstChild);
     words[2].forEach(function (action) {
       if (action === "offline") {
-        add(fallback, "a", "Open the one-file version · 打开单文件离线版").setAttribute(
+        add(fallback, "a", "Open the offline file · 打开单文件离线版").setAttribute(
           "href",
           OFFLINE_FILE + location.hash
         );

@@ -1,6 +1,6 @@
 //! Saving a picture on the page as a file that looks the same anywhere.
 //!
-//! Presentation software ignores style sheets, so the exported SVG has each computed style as an attribute.
+//! Presentation software ignores style sheets, so the exported SVG has the computed styles that it needs as an attribute.
 
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;

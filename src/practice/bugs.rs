@@ -18,7 +18,7 @@ pub fn challenge(lang: Lang) -> Vec<Block> {
     vec![
         Block::Text(say!(
             lang,
-            "One line of this program is wrong. At the top of the page, type a text and a pattern on which it differs from a correct version, and run both. Then find the line and fix it."
+            "One line of this program is wrong. At the top of the page, type a text and a pattern that make it go wrong, and run both versions. Then find the line and fix it."
                 | "这段程序有一行写错了。先在页面上方输入主串和模式串，让它与正确的版本结果不同；再找出这一行，把它改对。"
         )),
         Block::Note(say!(

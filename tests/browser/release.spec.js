@@ -110,7 +110,7 @@ test("a host that refuses only a later part is named too", async ({ app, page })
   await app.open();
   await app.button("Compare").click();
   await expect(app.alert).toContainText("did not send this part");
-  await app.button("Open the one-file version").click();
+  await app.button("Open the offline file").click();
   await expect(page.locator("#card-race")).toBeVisible();
 });
 

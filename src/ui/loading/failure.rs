@@ -18,7 +18,7 @@ pub fn FetchFailure(#[prop(into)] retry: Callback<()>) -> impl IntoView {
         Failure::NewRelease => (phrase!("Reload" | "刷新"), Callback::new(|()| address::reload())),
     };
     let offline = (failure == Failure::Refused).then(|| {
-        let label = phrase!("Open the one-file version" | "打开单文件离线版");
+        let label = phrase!("Open the offline file" | "打开单文件离线版");
         view! { <Button label press=|| address::move_to(OFFLINE_FILE) /> }
     });
     view! {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::words::prose::{Phrase, phrase};
 
-/// [`Speed::Max`] finishes any run in about this long.
+/// [`Speed::Max`] finishes any run in at most about this time.
 const FASTEST_RUN: Duration = Duration::from_secs(6);
 /// The shortest time between two updates during playback.
 const FRAME: Duration = Duration::from_millis(25);
