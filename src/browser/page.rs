@@ -241,3 +241,14 @@ pub fn type_text(text: &str) -> bool {
 pub fn log_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
+
+/// Gives the focus to a drop-down list, and opens it if the browser can.
+pub fn open_list(selector: &str) {
+    focus(selector);
+    let list = JsValue::from(find(selector));
+    if let Ok(show_picker) =
+        js_sys::Reflect::get(&list, &"showPicker".into()).and_then(JsCast::dyn_into::<js_sys::Function>)
+    {
+        let _ = show_picker.call0(&list);
+    }
+}

@@ -11,8 +11,13 @@ use crate::program::Language;
 use crate::words::prose::{Lang, Prose, Tone, say};
 
 /// The settings with which the learner's fix is checked.
-pub const OVERRIDES: Overrides =
-    Overrides { language: Some(Language::Python), entry: None, kind: Some(Kind::ALL) };
+pub const OVERRIDES: Overrides = Overrides {
+    language: Some(Language::Python),
+    entry: None,
+    kind: Some(Kind::ALL),
+    layout: None,
+    builder: None,
+};
 
 pub fn challenge(lang: Lang) -> Vec<Block> {
     vec![
@@ -40,9 +45,9 @@ pub fn unchanged(lang: Lang) -> Vec<Block> {
 
 /// Runs `source`, the code on screen, on the learner's input.
 pub fn run_on_input(source: &str, text: &Text, pattern: &Text, lang: Lang) -> Result<Replay, Prose> {
-    let subject = Subject::of_search(source).map_err(|doubt| doubt.say(Language::Python, lang))?;
+    let subject = Subject::of_search(source).map_err(|obstacle| obstacle.say(Language::Python, lang))?;
     let replay = subject.replay(text, pattern).map_err(|why| why.say(lang))?;
-    replay.refusal().map_or(Ok(replay), |doubt| Err(doubt.say(Language::Python, lang)))
+    replay.refusal().map_or(Ok(replay), |obstacle| Err(obstacle.say(Language::Python, lang)))
 }
 
 /// Says whether `replay` differs from the run of a correct program. If it does, the learner has succeeded.

@@ -40,6 +40,16 @@ fn everything_in(nodes: Vec<Node<'_>>) -> impl Iterator<Item = Node<'_>> {
     nodes.into_iter().flat_map(Node::descendants)
 }
 
+/// The two sides of each test for equality.
+fn comparisons(nodes: Vec<Node<'_>>) -> impl Iterator<Item = [&Expression; 2]> {
+    everything_in(nodes).filter_map(|node| match node.form()? {
+        Form::Binary(Binary::Equal | Binary::Unequal | Binary::Same | Binary::NotSame, left, right) => {
+            Some([&**left, &**right])
+        }
+        _ => None,
+    })
+}
+
 fn names_in(nodes: Vec<Node<'_>>) -> impl Iterator<Item = u32> {
     everything_in(nodes)
         .filter_map(|node| if let Form::Name(name) = node.form()? { Some(name.0) } else { None })
@@ -75,6 +85,17 @@ impl Program {
         all.filter(|(_, code)| self.compares_in_a_loop(code.clone())).map(|it| it.0).collect()
     }
 
+    /// Whether the source compares elements of two different arrays, as a search does and a table builder does not.
+    pub fn compares_two_strings(&self) -> bool {
+        let array = |operand: &Expression| match &operand.form {
+            Form::Index(array, _) => Some(self.quote(array.at)),
+            Form::Call(callee, _) if self.is_element(operand) => Some(self.quote(callee.at)),
+            _ => None,
+        };
+        comparisons(self.all_code())
+            .any(|[left, right]| array(left).zip(array(right)).is_some_and(|(a, b)| a != b))
+    }
+
     pub fn function_name(&self, function: usize) -> &str {
         self.spelling(self.functions[function].name)
     }
@@ -103,9 +124,17 @@ impl Program {
                 [from] => self.own_string_type(&function.returns).is_some() && is_plain(from),
                 _ => false,
             };
-            has_shape && function.class.is_none() && !self.compares_in_a_loop(body(function))
+            let is_refused =
+                |node| matches!(node, Node::Statement(Statement { action: Action::Refuse(_), .. }));
+            let can_run = function.body.is_ok() && !everything_in(body(function)).any(is_refused);
+            has_shape && can_run && function.class.is_none() && !self.compares_in_a_loop(body(function))
         };
         self.functions.iter().position(is_loader).filter(|_| self.language.is_c())
+    }
+
+    /// Whether `function` has a parameter of the program's own type of string.
+    pub fn takes_own_string(&self, function: usize) -> bool {
+        self.functions[function].parameters.iter().any(|it| self.own_string_type(&it.ty).is_some())
     }
 
     /// The program's own type of string, if `ty` is that, or a pointer or a reference to it.
@@ -121,24 +150,21 @@ impl Program {
     fn compares_in_a_loop(&self, code: Vec<Node>) -> bool {
         let is_loop =
             |node: &Node| matches!(node, Node::Statement(Statement { action: Action::Loop(_), .. }));
-        let is_element = |operand: &Expression| match &operand.form {
+        let is_constant = |operand: &Expression| {
+            matches!(operand.form, Form::Char(_) | Form::Int(..) | Form::Text(_) | Form::Unary(..))
+        };
+        comparisons(everything_in(code).filter(is_loop).collect())
+            .any(|pair| pair.iter().any(|it| self.is_element(it)) && !pair.into_iter().any(is_constant))
+    }
+
+    fn is_element(&self, operand: &Expression) -> bool {
+        match &operand.form {
             Form::Index(..) | Form::Slice(..) => true,
             Form::Call(callee, _) => {
                 matches!(callee.form, Form::Member(_, name) if ["charAt", "at"].contains(&self.spelling(name)))
             }
             _ => false,
-        };
-        let is_constant = |operand: &Expression| {
-            matches!(operand.form, Form::Char(_) | Form::Int(..) | Form::Text(_) | Form::Unary(..))
-        };
-        everything_in(everything_in(code).filter(is_loop).collect()).any(|node| match node.form() {
-            Some(Form::Binary(
-                Binary::Equal | Binary::Unequal | Binary::Same | Binary::NotSame,
-                left,
-                right,
-            )) => (is_element(left) || is_element(right)) && !is_constant(left) && !is_constant(right),
-            _ => false,
-        })
+        }
     }
 
     /// A script may build large inputs for its own tests. Those would only use up the steps of a run.

@@ -21,13 +21,13 @@ async function check(page, source) {
   return page.locator("[data-code-verdict]");
 }
 
-test("a fault is found, watched from where it parts from KMP, and mended", async ({ app, page }) => {
+test("a fault is found, watched from its first wrong step, and fixed", async ({ app, page }) => {
   await app.open(TASK);
   const verdict = await check(page, FAULTY);
   await expect(verdict).toHaveAttribute("data-code-verdict", "fails");
   await expect(verdict).toHaveAttribute("data-text", "aabaa");
   await expect(verdict).toHaveAttribute("data-pattern", "aaa");
-  await expect(page.locator(".told")).toContainText("Here it parts from KMP. Line 8");
+  await expect(page.locator(".told")).toContainText("the first that differs from KMP. Line 8");
   await expect(page.locator(".light")).toHaveAttribute("data-line", "8");
   await expect(page.locator(".picture")).toContainText("k = 1");
   await page.keyboard.press("ArrowLeft");
@@ -51,10 +51,50 @@ test("slow and unsupported code get their verdicts, and a guess can be changed",
   await expect(page.locator(".light")).toHaveAttribute("data-line", "2");
   await check(page, program("java", "starting afresh"));
   await expect(verdict).toHaveAttribute("data-code-verdict", "fails");
-  await page.getByLabel("Kind of answer").selectOption("non-overlapping, from 0");
+  await page.getByLabel("Kind of answer").selectOption("non-overlapping indices, from 0");
   await expect(verdict).toHaveAttribute("data-code-verdict", "passes");
   await page.getByLabel("Language", { exact: true }).selectOption("Go");
   await expect(verdict).toHaveAttribute("data-code-verdict", "unsupported");
+});
+
+test("the page asks what an unclear answer means, and keeps the reply", async ({ app, page }) => {
+  await app.open(TASK);
+  const verdict = await check(page, program("python", "the last match"));
+  await expect(verdict).toHaveAttribute("data-code-verdict", "unsupported");
+  await expect(verdict).toHaveAttribute("data-asks");
+  await expect(verdict).toContainText('I called kmp("xyzabcw", "abc"). It returns 3.');
+  expect(await accessFaults(page)).toEqual([]);
+  await app.button("the last index, from 0, or −1").click();
+  await expect(verdict).toHaveAttribute("data-code-verdict", "passes");
+  await expect(verdict).not.toHaveAttribute("data-asks");
+  await page.reload();
+  await expect(verdict).toHaveAttribute("data-code-verdict", "passes");
+  await check(page, program("c", "wrong-always-0"));
+  await app.button("Something else…").click();
+  await expect(page.getByLabel("Kind of answer")).toBeFocused();
+});
+
+test("each part of the contract can be changed in its sentence", async ({ app, page }) => {
+  await app.open(TASK);
+  const verdict = await check(page, program("c", "wrong-loader"));
+  await page.getByLabel("Kind of answer").selectOption("the first position, from 1, or 0");
+  await expect(verdict).toHaveAttribute("data-code-verdict", "fails");
+  await expect(page.locator(".contract option:checked")).toHaveText([
+    "locate(text, pattern)",
+    "after make_next",
+    "with strings made by StrAssign",
+    "the first position, from 1, or 0",
+  ]);
+  await page.getByLabel("Where strings start").selectOption("with strings from index 1");
+  await expect(verdict).toHaveAttribute("data-code-verdict", "passes");
+  await page.getByLabel("What to call first").selectOption("on its own");
+  await expect(verdict).not.toHaveAttribute("data-code-verdict", "passes");
+});
+
+test("a problem about one string gives its failing input as the text", async ({ app, page }) => {
+  await app.open(TASK);
+  const verdict = await check(page, program("python", "wrong-repeated-block"));
+  await expect(verdict).toHaveAttribute("data-text", "a");
 });
 
 test("the learner's own input runs, in any script, and too long a one is refused", async ({ app, page }) => {
@@ -109,7 +149,7 @@ test("the draft survives a reload, and a link's code does not take its place", a
 test("a reload and a link keep the choices, and a link the step", async ({ app, page }) => {
   await app.open(TASK);
   const verdict = await check(page, program("java", "starting afresh"));
-  await page.getByLabel("Kind of answer").selectOption("non-overlapping, from 0");
+  await page.getByLabel("Kind of answer").selectOption("non-overlapping indices, from 0");
   await expect(verdict).toHaveAttribute("data-code-verdict", "passes");
   await page.reload();
   await expect(verdict).toHaveAttribute("data-code-verdict", "passes");

@@ -61,7 +61,7 @@ pub fn easy() -> [Input; 7] {
     .map(|(text, pattern)| Input::new(text, pattern))
 }
 
-/// Inputs that a program gets right only if it is called with its table.
+/// Inputs that a program gets right only if it has a table, and is called with it.
 pub fn hard() -> [Input; 5] {
     [
         ("aabaabaafa", "aabaaf"),
@@ -73,8 +73,17 @@ pub fn hard() -> [Input; 5] {
     .map(|(text, pattern)| Input::new(text, pattern))
 }
 
+/// The place in [`easy`] of the input that a question shows, and the same in [`table_probes`].
+pub const SAMPLE_SEARCH: usize = 1;
+pub const SAMPLE_WORD: usize = 2;
+
+/// Strings that tell the answers about one string apart.
+pub fn word_probes() -> [Input; 4] {
+    ["aaa", "abcabcabc", "ababa", "abacd"].map(|word| Input::new("", word))
+}
+
 /// Patterns whose tables tell the notations apart, the plainest first. Each text makes a search read its table.
-pub fn telling() -> [Input; 7] {
+pub fn table_probes() -> [Input; 7] {
     ["abcd", "abca", "abab", "aaaab", "abcabd", "aabaaab", "abaabcac"]
         .map(|pattern| Input::new(&format!("{}z{pattern}", &pattern[..pattern.len() - 1]), pattern))
 }
@@ -89,7 +98,8 @@ fn strings(letters: &[u8], len: usize) -> Vec<Vec<u8>> {
     (0..len).fold(vec![Vec::new()], longer)
 }
 
-/// Those in which each letter first appears after the one before it. The rest are the same, renamed.
+/// The strings whose letters first appear in alphabetical order. Every other string is one of these with its
+/// letters renamed.
 fn patterns(letters: &[u8], len: usize) -> Vec<Vec<u8>> {
     let is_in_order = |pattern: &Vec<u8>| {
         pattern
@@ -101,7 +111,7 @@ fn patterns(letters: &[u8], len: usize) -> Vec<Vec<u8>> {
 }
 
 /// Patterns alone, shortest first.
-pub fn tables() -> Vec<Input> {
+pub fn words() -> Vec<Input> {
     let mut all: Vec<_> = (1..=10).flat_map(|len| patterns(b"ab", len)).collect();
     all.extend((3..=7).flat_map(|len| patterns(b"abc", len)).filter(|pattern| pattern.contains(&b'c')));
     all.sort_by_key(Vec::len);
@@ -121,6 +131,19 @@ pub fn searches() -> Vec<Input> {
         Input::new(&(random.text(&pattern, 2, 3) + &pattern[seed % 4..]), &pattern)
     }));
     all
+}
+
+/// Inputs on which `j` has to fall back many times in a row, in the search or while the table is built.
+/// They show up a program that falls back only a fixed number of times.
+pub fn long_chains() -> Vec<Input> {
+    let chain = |length: usize| {
+        let run = "a".repeat(length);
+        [
+            Input::new(&format!("{run}b{run}"), &format!("{run}a")),
+            Input::new(&format!("{run}b{}b", &run[1..]), &format!("{run}b")),
+        ]
+    };
+    [6, 12, 24, 48].into_iter().flat_map(chain).collect()
 }
 
 fn small() -> Vec<Input> {

@@ -1,7 +1,8 @@
-//! Check my code: finding out how to call a program, judging it, and showing it run.
+//! Check my code. A check has three stages, and each uses only the ones before it.
 //!
-//! Right code is never to be called wrong. So a program is judged only once it has answered easy
-//! inputs as KMP would, and it fails only if it does so however it can plausibly be called.
+//! 1. `contract` finds out how the program is called and what its answer means, or asks the learner.
+//! 2. `judge` runs the program on thousands of inputs, and holds it to that contract.
+//! 3. `explain` puts the result into words, and shows a run step by step.
 
 mod checking;
 mod contract;
@@ -9,14 +10,12 @@ mod example;
 mod explain;
 mod inputs;
 mod judge;
+mod runner;
 
 pub use self::checking::Checking;
-pub use self::contract::answer::Kind;
-pub use self::contract::calls::{Entry, Overrides};
-pub use self::contract::link::Moment;
+pub use self::contract::{Entry, Kind, Moment, Overrides, Setup};
 pub use self::example::EXAMPLE;
-pub use self::explain::replay::{Replay, Subject, Unusable};
-pub use self::explain::verdict::introduction;
+pub use self::explain::{Replay, Unusable, builder_title, introduction, layout_title};
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use self::inputs::Input;
-pub use self::judge::{Report, Verdict};
+pub use self::judge::{Report, Subject, Verdict};

@@ -1,7 +1,8 @@
 //! Check my code, on programs as people write them.
 //!
 //! In `programs/`, each program has a head: its name, its verdict with any failing input, the kind
-//! of its answer, and something that must be said about it.
+//! of its answer, and something that must be said about it. If the verdict is `asks`, the third field
+//! has the reply that is given, and the verdict after it.
 
 use std::sync::LazyLock;
 
@@ -31,7 +32,7 @@ pub fn check(source: &str, overrides: Overrides) -> Report {
     std::iter::repeat_with(|| checking.advance()).flatten().next().unwrap()
 }
 
-fn said(report: &Report) -> String {
+pub fn said(report: &Report) -> String {
     words(&report.blocks(report.replay().as_ref(), Lang::En))
 }
 
@@ -48,27 +49,39 @@ pub fn programs() -> impl Iterator<Item = (Language, Vec<&'static str>, &'static
 static REPORTS: LazyLock<Vec<Report>> =
     LazyLock::new(|| programs().map(|(.., source)| check(source, Overrides::default())).collect());
 
-fn program(name: &str) -> &'static str {
+pub fn program(name: &str) -> &'static str {
     programs().find(|(_, head, _)| head[0] == name).unwrap().2
+}
+
+/// The verdict once the learner has answered `report`'s question with the kind `reply`.
+fn verdict_after(reply: &str, report: &Report, source: &str) -> &'static str {
+    let kind = Kind::CHOICES.into_iter().find(|kind| kind.key() == reply);
+    let answered = check(source, Overrides { entry: report.entry(), kind, ..Overrides::default() });
+    assert!(answered.question().is_none(), "one question is enough: {source}");
+    answered.verdict.key()
 }
 
 #[test]
 fn each_program_gets_its_verdict() {
     let mut misjudged = Vec::new();
-    for ((language, head, _), report) in programs().zip(&*REPORTS) {
+    for ((language, head, source), report) in programs().zip(&*REPORTS) {
         let verdict = match &report.verdict {
             Verdict::Fails(input) if head[1] != "fails" => format!("fails {}", input.strings().join(" ")),
+            _ if report.question().is_some() => "asks".to_owned(),
             verdict => verdict.key().to_owned(),
         };
-        let kind =
-            report.subject.as_ref().map_or("", |subject| subject.setup.reading.kind.title().text(Lang::En));
+        let kind = match (&report.subject, head[2].split_once(' ')) {
+            (Some(subject), _) => subject.setup.reading.kind.key(),
+            (None, Some((reply, _))) => format!("{reply} {}", verdict_after(reply, report, source)),
+            (None, None) => String::new(),
+        };
         let is_alike = [report.language, language].iter().all(|it| matches!(it, Language::C | Language::Cpp));
         // Only a program that keeps something between calls is warned of it.
         let warning = "a second search goes wrong";
         let is_falsely_warned = head[1] == "passes" && head[3] != warning && said(report).contains(warning);
         if !(report.language == language || is_alike)
             || is_falsely_warned
-            || [&*verdict, kind] != head[1..3]
+            || [&*verdict, &*kind] != head[1..3]
             || !said(report).contains(head[3])
         {
             misjudged.push(format!("{head:?}\n  {:?}, {verdict}, {kind}: {}", report.language, said(report)));
@@ -112,7 +125,7 @@ fn what_is_right_agrees_with_the_oracle() {
 }
 
 #[test]
-fn a_run_opens_where_it_parts_from_kmp() {
+fn a_run_opens_at_the_first_step_that_differs_from_kmp() {
     for (name, line, sentence) in [
         (
             "if for while",
@@ -129,7 +142,10 @@ fn a_run_opens_where_it_parts_from_kmp() {
         let replay = check(program(name), Overrides::default()).replay().unwrap();
         let step = replay.opening_step();
         let said = replay.sentence(step, Lang::En).plain();
-        assert!(said.starts_with("Here it parts from KMP.") && said.contains(sentence), "{name}: {said}");
+        assert!(
+            said.starts_with("This step is the first that differs from KMP.") && said.contains(sentence),
+            "{name}: {said}"
+        );
         assert_eq!(replay.line(step), line, "{name}");
     }
 }
@@ -140,7 +156,7 @@ fn every_step_of_every_program_is_legible() {
         let own = report.subject.as_ref().map(|it| {
             it.replay(&Text::new("山水 山山水山山水👍🏽山山水山山"), &Text::new("山山水山山")).unwrap()
         });
-        assert!(!head[1].starts_with("passes") || own.as_ref().unwrap().is_right(), "{head:?}");
+        assert!(!head[1].starts_with("passes") || own.as_ref().is_some_and(|own| own.is_right()), "{head:?}");
         for (replay, lang, space) in [(report.replay(), Lang::En, LAPTOP), (own, Lang::Zh, PHONE)] {
             let Some(replay) = replay else { continue };
             for step in 0..=replay.last_step().min(120) {
@@ -211,13 +227,18 @@ fn choices_survive_being_spelled() {
     for (kind, entry) in
         Kind::CHOICES.into_iter().zip(Entry::all(report.program.as_ref().unwrap()).into_iter().cycle())
     {
-        let overrides = Overrides { language: Some(Language::Java), entry: Some(entry), kind: Some(kind) };
+        let overrides = Overrides {
+            language: Some(Language::Java),
+            entry: Some(entry),
+            kind: Some(kind),
+            ..Overrides::default()
+        };
         assert_eq!(Overrides::read(&overrides.spell(report.program.as_deref()), source), overrides);
     }
     // Never change this string: links have it.
     let spelled = "Java,strStr:text,first0,7,4,山,a,b";
     let overrides = Overrides::read(spelled, source);
-    assert_eq!((overrides.entry, overrides.kind), (report.entry, Some(Kind::FIRST)));
+    assert_eq!((overrides.entry, overrides.kind), (report.entry(), Some(Kind::FIRST)));
     let moment = Moment { step: 7, input: Some(["a,b", "山,"].map(str::to_owned)) };
     assert!(spelled.ends_with(&moment.spell()) && Moment::read(spelled) == Some(moment));
     assert_eq!(Moment::read(",,,2,1,山"), Some(Moment { step: 2, input: None }));
@@ -230,8 +251,8 @@ fn a_chosen_function_is_found_again_after_an_edit() {
     let answer = |source: &str, spelled: &str| {
         let report = check(source, Overrides { kind: Some(Kind::FIRST), ..Overrides::read(spelled, source) });
         assert_eq!(Overrides::read(spelled, source).spell(report.program.as_deref()), spelled);
-        let program = report.program.unwrap();
-        report.entry.unwrap().signature(&program).map(|it| (it.name, it.function)).unwrap()
+        let program = report.program.clone().unwrap();
+        report.entry().unwrap().signature(&program).map(|it| (it.name, it.function)).unwrap()
     };
     let source = class("A", 0) + &class("B", 1);
     let (name, second) = answer(&source, ",find/2:text,");

@@ -36,7 +36,7 @@ fn exercise(source: &str, language: Language) {
     let Ok(program) = Program::read(source, language) else { return };
     for (turn, start) in Entry::all(&program)
         .into_iter()
-        .flat_map(|entry| entry.starts(&program).into_iter().take(2))
+        .flat_map(|entry| entry.starts(&program, Overrides::default()).into_iter().take(2))
         .enumerate()
     {
         let job = Job {

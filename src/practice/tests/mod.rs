@@ -1,5 +1,6 @@
 mod check;
 mod code;
+mod contracts;
 mod exercises;
 mod fuzz;
 mod mutants;

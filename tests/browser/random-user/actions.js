@@ -1,5 +1,7 @@
 // What the random user can do. Each action returns a short description of what it did.
 
+const UNCLEAR_PROGRAM = "def find(s, p):\n    return s.rfind(p)\n";
+
 /** Where the user may start, and the links that they may follow later. Add each new screen here. */
 export const SCREENS = {
   Learn: "view=learn&chapter=bound&screen=4",
@@ -9,6 +11,7 @@ export const SCREENS = {
   Compare: "view=compare&tick=3",
   "Check my table": "view=practice&pattern=abab",
   "Check my code": "view=practice&task=code",
+  "Check my code, asking": `view=practice&task=code&source=${encodeURIComponent(UNCLEAR_PROGRAM)}`,
   "Be the algorithm": "view=practice&task=drive",
   Exercises: "view=practice&task=exercises&seed=0",
   "Find the bug": "view=practice&task=bugs",

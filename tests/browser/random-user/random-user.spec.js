@@ -5,7 +5,7 @@ import { expect, test } from "../fixtures.js";
 import { RandomUser, SCREENS, seededRandom } from "./actions.js";
 import { exceptionsAfter } from "./exceptions.js";
 
-const ACTIONS = Number(process.env.KMP_RANDOM_ACTIONS ?? 15);
+const ACTIONS = Number(process.env.KMP_RANDOM_ACTIONS ?? 14);
 const SEED = Number(process.env.KMP_RANDOM_SEED ?? 1);
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });

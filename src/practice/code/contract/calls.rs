@@ -1,6 +1,7 @@
 //! Every way in which a function or a whole program may want its input.
 
-use super::answer::{Kind, Reading};
+use super::kind::Kind;
+use super::reading::Reading;
 use crate::program::{
     Argument, Call, Language, Layout, Parameter, Piece, Program, Side, Signature, Sort, Start,
 };
@@ -8,12 +9,16 @@ use crate::program::{
 /// The most functions that are tried as the builder of another's table.
 const MOST_BUILDERS: usize = 4;
 const MOST_PARAMETERS: usize = 7;
+const MOST_ARGUMENT_LISTS: usize = 8;
+/// Only the first few strings that are written in a program are tried as its text and its pattern.
+const MOST_WRITTEN_STRINGS: usize = 4;
 
-/// Parts of the names that people give to things. Those with a space on each side must be the whole name.
-pub const TABLES: &str = "next|nxt|lps|fail|table|prefix|pmt|border| pi | ne | f | nex ";
-const PATTERNS: &str = "pat|needle|sub|word|key|mod|match|target| p | w ";
-const NUMBERS: &str = "len|size|pos|start|from|begin|index| n | m ";
-const STARTS: &str = "pos|start|from|begin|index|offset";
+/// Parts of the names that people give to parameters. They say what to pass when the type does not.
+/// A part with a space on each side must be the whole name.
+pub const TABLE_NAMES: &str = "next|nxt|lps|fail|table|prefix|pmt|border| pi | ne | f | nex ";
+const PATTERN_NAMES: &str = "pat|needle|sub|word|key|mod|match|target| p | w ";
+const NUMBER_NAMES: &str = "len|size|pos|start|from|begin|index| n | m ";
+const START_NAMES: &str = "pos|start|from|begin|index|offset";
 
 /// What the learner has chosen, instead of leaving it to be guessed.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -21,17 +26,24 @@ pub struct Overrides {
     pub language: Option<Language>,
     pub entry: Option<Entry>,
     pub kind: Option<Kind>,
+    pub layout: Option<Layout>,
+    /// The function that is called first to build the table. `Some(None)` means that none is called.
+    pub builder: Option<Option<usize>>,
 }
 
 /// What is run, and which string it is given first.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
-    /// `None` is the whole program, which reads its input.
+    /// `None` is the whole program.
     pub function: Option<usize>,
     /// `None` if it is given only the pattern.
     pub first: Option<Side>,
+    /// The strings written in the program that the text and the pattern replace. Without them, a whole
+    /// program reads its input.
+    pub written: Option<[usize; 2]>,
 }
 
+/// One way to call a program and to read its answer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub entry: Entry,
@@ -39,6 +51,19 @@ pub struct Setup {
     pub reading: Reading,
 }
 
+impl Setup {
+    /// Where the strings' characters start, if we lay them out.
+    pub fn layout(&self) -> Option<Layout> {
+        if let Start::Calls { layout, .. } = self.start { Some(layout) } else { None }
+    }
+
+    /// The function that we call first to build the table, if there is one.
+    pub fn builder(&self) -> Option<usize> {
+        if let Start::Calls { prepare: Some(call), .. } = &self.start { Some(call.function) } else { None }
+    }
+}
+
+/// Whether `name` contains one of `parts`, which have `|` between them.
 pub fn is_called(name: &str, parts: &str) -> bool {
     let name = format!(" {} ", name.to_lowercase());
     parts.split('|').any(|part| name.contains(part))
@@ -48,7 +73,7 @@ fn other(side: Side) -> Side {
     if side == Side::Text { Side::Pattern } else { Side::Text }
 }
 
-/// One thing from each list, in every way.
+/// Every way to take one item from each list.
 fn product<T: Clone>(lists: impl IntoIterator<Item = Vec<T>>) -> Vec<Vec<T>> {
     let extend = |all: Vec<Vec<T>>, list: Vec<T>| {
         all.iter()
@@ -58,11 +83,12 @@ fn product<T: Clone>(lists: impl IntoIterator<Item = Vec<T>>) -> Vec<Vec<T>> {
     lists.into_iter().fold(vec![Vec::new()], extend)
 }
 
+/// What a parameter may hold, the likeliest first.
 fn sorts(parameter: &Parameter) -> Vec<Sort> {
     match parameter.sort {
         Some(sort) => vec![sort],
-        None if is_called(&parameter.name, TABLES) => vec![Sort::Numbers, Sort::String],
-        None if is_called(&parameter.name, NUMBERS) => vec![Sort::Number, Sort::String],
+        None if is_called(&parameter.name, TABLE_NAMES) => vec![Sort::Numbers, Sort::String],
+        None if is_called(&parameter.name, NUMBER_NAMES) => vec![Sort::Number, Sort::String],
         None => vec![Sort::String, Sort::Numbers],
     }
 }
@@ -83,10 +109,10 @@ fn arguments(signature: &Signature, sides: &[Side]) -> Vec<Vec<Argument>> {
     let mut strings = sides.iter();
     let options = parameters.iter().zip(sorts).map(|(parameter, sort)| match sort {
         Sort::String => strings.next().map(|&side| Argument::String(side)).into_iter().collect(),
-        Sort::Number if is_called(&parameter.name, STARTS) => starts.to_vec(),
+        Sort::Number if is_called(&parameter.name, START_NAMES) => starts.to_vec(),
         Sort::Number if count(sorts, Sort::Number) == 2 || sides.len() == 1 => lengths.clone().collect(),
         Sort::Number => lengths.clone().rev().chain(starts).collect(),
-        Sort::RawArray | Sort::Numbers if is_called(&parameter.name, TABLES) || sides.len() == 1 => {
+        Sort::RawArray | Sort::Numbers if is_called(&parameter.name, TABLE_NAMES) || sides.len() == 1 => {
             vec![Argument::Table]
         }
         Sort::RawArray | Sort::Numbers => vec![Argument::Table, Argument::Results],
@@ -100,30 +126,43 @@ fn arguments(signature: &Signature, sides: &[Side]) -> Vec<Vec<Argument>> {
     };
     let mut all = product(options);
     all.retain(|list| !has_twice(list));
-    all.truncate(8);
+    all.truncate(MOST_ARGUMENT_LISTS);
     all
 }
 
 impl Entry {
-    /// Those of `program`, each function's likelier order first.
+    /// Every entry of `program`. Each function's likelier order of strings comes first.
     pub fn all(program: &Program) -> Vec<Self> {
         let mut all = Vec::new();
         for signature in program.signatures() {
-            let function = Some(signature.function);
+            let entry = |first| Self { function: Some(signature.function), first, written: None };
+            if program.string_loader() == Some(signature.function) {
+                continue;
+            }
             let mut orders = [Side::Text, Side::Pattern];
-            if signature.parameters.first().is_some_and(|first| is_called(&first.name, PATTERNS)) {
+            if signature.parameters.first().is_some_and(|first| is_called(&first.name, PATTERN_NAMES)) {
                 orders.reverse();
             }
             if !arguments(&signature, &orders).is_empty() {
-                all.extend(orders.map(|first| Self { function, first: Some(first) }));
+                all.extend(orders.map(Some).map(entry));
             }
             if !arguments(&signature, &[Side::Pattern]).is_empty() && !is_surely_search(&signature) {
-                all.push(Self { function, first: None });
+                all.push(entry(None));
             }
         }
-        let whole = [Some(Side::Text), Some(Side::Pattern), None].map(|first| Self { function: None, first });
-        all.extend(whole.into_iter().filter(|_| program.has_start()));
+        if program.has_start() {
+            let whole = |first, written| Self { function: None, first, written };
+            all.extend([Some(Side::Text), Some(Side::Pattern), None].map(|first| whole(first, None)));
+            all.extend(written_pairs(program).into_iter().map(|pair| whole(Some(Side::Text), Some(pair))));
+        }
         all
+    }
+
+    /// The kind of answer that this function must give, if it is a well-known problem's.
+    pub fn known_kind(self, program: &Program) -> Option<Kind> {
+        let signature = self.signature(program)?;
+        let kind = Kind::of_problem(&signature.name, signature.parameters.len())?;
+        (kind.is_search() == self.first.is_some()).then_some(kind)
     }
 
     pub fn signature(self, program: &Program) -> Option<Signature> {
@@ -146,46 +185,83 @@ impl Entry {
         self.first.map_or(vec![Side::Pattern], |first| vec![first, other(first)])
     }
 
-    /// The plainest first.
-    pub fn starts(self, program: &Program) -> Vec<Start> {
+    /// The layouts in which we may give the strings to this function. If the program has its own loader,
+    /// that is the first.
+    pub fn layouts(self, program: &Program) -> Vec<Layout> {
+        let ours: &[Layout] = match program.language {
+            _ if self.function.is_none() => return Vec::new(),
+            _ if self.known_kind(program).is_some() => return vec![Layout::Plain],
+            Language::C | Language::Cpp => &[Layout::Plain, Layout::FromOne, Layout::LengthFirst],
+            _ => &[Layout::Plain, Layout::FromOne],
+        };
+        let loader =
+            program.string_loader().filter(|_| self.function.is_some_and(|it| program.takes_own_string(it)));
+        loader.map(Layout::Loaded).into_iter().chain(ours.iter().copied()).collect()
+    }
+
+    /// The other functions that may build this function's table, the likeliest first.
+    pub fn builders(self, program: &Program) -> Vec<Signature> {
+        let mut builders = program.signatures();
+        builders.retain(|other| {
+            self.first.is_some()
+                && self.function.is_some_and(|own| own != other.function)
+                && !is_surely_search(other)
+                && !arguments(other, &[Side::Pattern]).is_empty()
+        });
+        builders.sort_by_key(|builder| !is_called(&builder.name, TABLE_NAMES));
+        builders
+    }
+
+    /// Every way to start this entry that agrees with `overrides`, the plainest first.
+    pub fn starts(self, program: &Program, overrides: Overrides) -> Vec<Start> {
+        if let Some([text, pattern]) = self.written {
+            return vec![Start::Written { text, pattern }];
+        }
         let Some(signature) = self.signature(program) else { return inputs(&self.sides()) };
         let calls = |signature: &Signature, sides: &[Side]| {
             let function = signature.function;
             arguments(signature, sides).into_iter().map(move |arguments| Call { function, arguments })
         };
-        let signatures = program.signatures();
-        let builders =
-            signatures.iter().filter(|other| other.function != signature.function && self.first.is_some());
-        let mut builders: Vec<_> = builders.filter(|other| !is_surely_search(other)).collect();
-        builders.sort_by_key(|builder| !is_called(&builder.name, TABLES));
-        let builders =
-            builders.into_iter().flat_map(|builder| calls(builder, &[Side::Pattern])).take(MOST_BUILDERS);
-        let layouts = match program.language {
-            _ if signature.name == "strStr" => &[Layout::Plain][..],
-            Language::C | Language::Cpp => &[Layout::Plain, Layout::FromOne, Layout::LengthFirst],
-            _ => &[Layout::Plain, Layout::FromOne],
+        let builders = self.builders(program);
+        let builders = builders.iter().flat_map(|builder| calls(builder, &[Side::Pattern])).map(Some);
+        let is_chosen = |prepare: &Option<Call>| {
+            overrides.builder.is_none_or(|chosen| chosen == prepare.as_ref().map(|call| call.function))
         };
+        let prepares = [None].into_iter().chain(builders).filter(is_chosen).take(1 + MOST_BUILDERS);
+        let layouts = match (overrides.layout, &self.layouts(program)[..]) {
+            (Some(layout), _) | (None, &[layout @ Layout::Loaded(_), ..]) => vec![layout],
+            (None, all) => all.to_vec(),
+        };
+        let getters =
+            [None].into_iter().chain(program.getters_beside(signature.function).into_iter().map(Some));
+        let has_raw_arrays = program
+            .signatures()
+            .iter()
+            .flat_map(|it| &it.parameters)
+            .any(|it| it.sort == Some(Sort::RawArray));
         let mut all = Vec::new();
-        for prepare in [None].into_iter().chain(builders.map(Some)) {
+        for prepare in prepares {
             for call in calls(&signature, &self.sides()) {
                 let has_table =
                     prepare.iter().chain([&call]).any(|call| call.arguments.contains(&Argument::Table));
-                let is_sized = has_table
-                    && signatures
-                        .iter()
-                        .flat_map(|it| &it.parameters)
-                        .all(|it| it.sort != Some(Sort::RawArray));
-                let rooms = if is_sized { &[Some(0), Some(1), None, Some(2)][..] } else { &[Some(2)] };
-                for (&layout, &spare_cells) in
-                    layouts.iter().flat_map(|layout| rooms.iter().map(move |room| (layout, room)))
-                {
-                    all.push(Start::Calls {
-                        prepare: prepare.clone(),
-                        call: call.clone(),
-                        getter: None,
-                        layout,
-                        spare_cells,
-                    });
+                // A table that knows its own length may have to be exactly as long as its author made it.
+                let sizes = if has_table && !has_raw_arrays {
+                    &[Some(0), Some(1), None, Some(2)][..]
+                } else {
+                    &[Some(2)]
+                };
+                for &layout in &layouts {
+                    for (getter, &spare_cells) in
+                        getters.clone().flat_map(|getter| sizes.iter().map(move |size| (getter, size)))
+                    {
+                        all.push(Start::Calls {
+                            prepare: prepare.clone(),
+                            call: call.clone(),
+                            getter,
+                            layout,
+                            spare_cells,
+                        });
+                    }
                 }
             }
         }
@@ -193,12 +269,28 @@ impl Entry {
     }
 }
 
+/// The pairs of written strings that may be the text and the pattern. Those with the longer text come first.
+fn written_pairs(program: &Program) -> Vec<[usize; 2]> {
+    let strings = program.written_strings();
+    let length = |place: usize| strings[place].content.len() - usize::from(strings[place].filler().is_some());
+    // If the source also has a string's length in it, the program would go wrong with any other string.
+    // Every KMP has the numbers 1 and 2 in it anyway.
+    let can_be_replaced = |&place: &usize| length(place) <= 2 || !program.mentions_number(length(place));
+    let places = (0..strings.len().min(MOST_WRITTEN_STRINGS)).filter(can_be_replaced).collect::<Vec<_>>();
+    let mut pairs: Vec<_> =
+        product([places.clone(), places]).into_iter().map(|pair| [pair[0], pair[1]]).collect();
+    pairs.retain(|[text, pattern]| text != pattern);
+    pairs.sort_by_key(|&[text, pattern]| length(text) < length(pattern));
+    pairs
+}
+
 /// Whether at least two parameters are likeliest to be strings.
 fn is_surely_search(signature: &Signature) -> bool {
     signature.parameters.iter().filter(|parameter| sorts(parameter)[0] == Sort::String).count() > 1
 }
 
-/// How contests lay out their input: with or without lengths, a number of cases and a start, on one line or several.
+/// The ways in which contests lay out their input. It may have lengths, a number of cases and a start
+/// position, and it may be on one line or on several.
 fn inputs(sides: &[Side]) -> Vec<Start> {
     let mut all = Vec::new();
     let frames = [

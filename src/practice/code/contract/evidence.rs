@@ -1,59 +1,108 @@
-//! What a program's answers to a few inputs say about it.
+//! What a program's answers to a few inputs, the probes, say about its meaning.
 
-use super::answer::{self, Absent, Extra, Kind, Reading, Sites, Source, What};
+use super::kind::{Kind, What};
+use super::reading::{self, Absent, Extra, Reading, Sites, Source};
 use super::table::{self, Shape};
 use crate::practice::code::inputs::{self, Input};
 use crate::program::{Argument, Cause, Datum, Facts, Layout, Outcome, Start, Why};
 
-/// How much an entry looks like the search that is to be checked, least first.
+/// The most places in the source whose output is tried alone as the answer.
+const MOST_SITES: usize = 12;
+
+/// What an entry seems to be. Of several entries, the one that is latest in this list is checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
-    Idle,
-    Table,
-    /// It is said to be the search, but has no right answers to show for it.
-    Named,
-    /// It gives the answers, but builds no table.
-    Plain,
-    /// It looks like KMP, but cannot be run or cannot be understood.
-    Doubtful,
-    /// It is plainly KMP, and plainly goes wrong on easy inputs.
-    Broken,
+pub enum Role {
+    Unrelated,
+    TableBuilder,
+    /// It is said to be the search, by its name or by the learner, but none of its answers shows that.
+    DeclaredSearch,
+    /// It gives right answers without building a table.
+    OtherSolution,
+    /// It looks like the main function, but we cannot run it, or cannot tell what its answers mean.
+    Unclear,
+    /// It is KMP, and it goes wrong on the easy probes in a way that cannot be meant.
+    BrokenKmp,
     Kmp,
 }
 
-/// One way of starting a program, and what came of it on the probes.
-pub struct Trial<'a> {
+/// How well one reading explains the probes.
+pub struct Fit {
+    pub role: Role,
+    /// The number of probes that are right under this reading. Easy probes count twice.
+    pub score: usize,
+    pub is_perfect: bool,
+    pub reading: Reading,
+}
+
+/// One way of starting a program, and its outcome on each probe.
+pub struct Evidence<'a> {
     pub start: &'a Start,
     pub probes: &'a [Input],
     pub outcomes: &'a [Outcome],
-    /// Whether its name, or the learner, says that this is the search.
+    /// Whether its name, or the learner, says that this is the function to check.
     pub is_named: bool,
     pub returns_number: bool,
 }
 
-impl Trial<'_> {
-    fn any(&self, holds: impl Fn(&Outcome) -> bool) -> bool {
+impl Evidence<'_> {
+    pub fn any(&self, holds: impl Fn(&Outcome) -> bool) -> bool {
         self.outcomes.iter().any(holds)
+    }
+
+    fn all_halt(&self, holds: impl Fn(&Cause) -> bool) -> bool {
+        self.outcomes.iter().all(|outcome| outcome.halt.as_ref().is_some_and(|halt| holds(&halt.cause)))
     }
 
     pub fn is_like_kmp(&self) -> bool {
         self.any(|outcome| outcome.facts.builds) && self.any(|outcome| outcome.facts.searches)
     }
 
-    /// The signs of a wrong call: runs that were let off a fault, or that passed over the first characters,
-    /// and a start at 0 in strings that count from 1.
-    pub fn misgivings(&self) -> usize {
+    /// Whether it works on a table, and then returns something else that depends on the input.
+    pub fn returns_more_than_a_table(&self) -> bool {
+        let is_answer =
+            |returned: &Datum| matches!(returned, Datum::Bool(_) | Datum::Number(_) | Datum::Words(_));
+        self.any(|outcome| outcome.facts.builds)
+            && self
+                .any(|outcome| is_answer(&outcome.returned) && outcome.returned != self.outcomes[0].returned)
+    }
+
+    /// Counts the signs that this is not how the program should be called: a run in which lenient mode
+    /// ignored an error, a run that skipped the first characters, or a start of 0 in strings that count from 1.
+    pub fn warning_signs(&self) -> usize {
         let count = |facts: &Facts| usize::from(facts.is_pardoned) + usize::from(!facts.compares_firsts);
         let starts_early = matches!(self.start, Start::Calls { call, layout, .. }
-            if *layout != Layout::Plain && call.arguments.contains(&Argument::Number(0)));
+            if *layout != Layout::Plain && call.arguments.contains(&Argument::Number(0)))
+            && self.any(|outcome| outcome.facts.counts_from_one);
         self.outcomes.iter().map(|outcome| count(&outcome.facts)).sum::<usize>() + usize::from(starts_early)
     }
 
-    /// Those that the answer in `source` may be. Of two that fit equally, the earlier is guessed.
+    fn right_answers(&self, reading: &Reading) -> usize {
+        self.probes
+            .iter()
+            .zip(self.outcomes)
+            .filter(|(input, outcome)| reading.is_right(outcome, input))
+            .count()
+    }
+
+    /// The number of right answers for each kind that may be asked about, under its best reading.
+    pub fn scores_by_kind(&self, is_search: bool) -> Vec<(Kind, usize)> {
+        let sources = self.sources();
+        let score = |kind| {
+            let reading = |source: &Source| Reading {
+                absent: self.absent(source),
+                ..Reading::plain(kind, source.clone())
+            };
+            (kind, sources.iter().map(|source| self.right_answers(&reading(source))).max().unwrap_or(0))
+        };
+        let kinds = Kind::CHOICES.into_iter().filter(|&kind| kind.overlaps && kind != Kind::TABLE);
+        kinds.filter(|kind| kind.is_search() == is_search).map(score).collect()
+    }
+
+    /// The kinds that the answer in `source` may be of, the likeliest first.
     fn kinds(&self, source: &Source) -> Vec<Kind> {
         let is_list =
             *source == Source::Returned && self.any(|outcome| matches!(outcome.returned, Datum::Numbers(_)));
-        // What would be printed after the answer is missing from a run that halts.
+        // A run that halts never gets as far as printing its table.
         let source = match source {
             Source::Printed(sites, Extra::TableAfter) => &Source::Printed(sites.clone(), Extra::None),
             source => source,
@@ -64,14 +113,14 @@ impl Trial<'_> {
         });
         let base = i64::from(self.any(|outcome| outcome.facts.counts_from_one));
         let mut kinds = Kind::CHOICES.to_vec();
-        kinds.retain(|kind| kind.overlaps && (!is_list || kind.what == What::All));
-        let is_position = |kind: &Kind| matches!(kind.what, What::First | What::All);
-        // Where 0 says that there is no match, as in the books that count from 1, it is no position.
+        kinds.retain(|kind| kind.is_search() && kind.can_be_assumed() && (!is_list || kind.is_list()));
+        // In the books that count from 1, a 0 means that there is no match, so it cannot be a position.
         if base == 1 && *source == Source::Returned && self.outcomes[0].returned == Datum::Number(0) {
-            kinds.retain(|kind| !is_position(kind) || kind.base == 1);
+            kinds.retain(|kind| !kind.is_position() || kind.base == 1);
         }
-        kinds
-            .sort_by_key(|kind| (!is_position(kind), goes_on != (kind.what == What::All), kind.base != base));
+        kinds.sort_by_key(|kind| {
+            (!kind.is_position(), goes_on != (kind.what == What::All), kind.base != base)
+        });
         kinds
     }
 
@@ -79,79 +128,119 @@ impl Trial<'_> {
         self.probes.iter().zip(self.outcomes).take(inputs::easy().len())
     }
 
-    pub fn as_table(&self) -> Vec<(Standing, usize, Reading)> {
-        let tables: Vec<_> = self
-            .probes
-            .iter()
-            .zip(self.outcomes)
-            .map(|(it, run)| (&it.pattern[..], table::given(run)))
-            .collect();
+    /// The reading of its table, if it builds one that is close to a book's.
+    pub fn as_table(&self) -> Option<Fit> {
+        let seen = self.probes.iter().zip(self.outcomes).filter(|(_, run)| !table::is_unseen(run));
+        let tables: Vec<_> = seen.map(|(input, run)| (&input.pattern[..], table::given(run))).collect();
+        // The first probe has no border, and the second has the simplest one.
+        let (pattern, cells) = tables.get(1)?;
         let shape = Shape::nearest(&tables, self.any(|outcome| outcome.facts.counts_from_one))
-            .filter(|shape| shape.first_invalid(&tables[1].1, tables[1].0).is_none());
-        let judge = |shape: Shape| {
-            let score = tables
-                .iter()
-                .filter(|(pattern, cells)| shape.first_invalid(cells, pattern).is_none())
-                .count();
-            (Standing::Table, score, Reading::plain(Kind::TABLE, Source::Table(shape)))
-        };
-        shape.filter(|_| self.any(|outcome| outcome.facts.builds)).map(judge).into_iter().collect()
+            .filter(|shape| shape.first_invalid(cells, pattern).is_none())
+            .filter(|_| self.any(|outcome| outcome.facts.builds))?;
+        let score =
+            tables.iter().filter(|(pattern, cells)| shape.first_invalid(cells, pattern).is_none()).count();
+        let reading = Reading::plain(Kind::TABLE, Source::Table(shape));
+        Some(Fit { role: Role::TableBuilder, score, is_perfect: score == tables.len(), reading })
     }
 
-    /// The readings of the answer that make sense. With a `wished` kind, the program is taken at its word.
-    pub fn as_search(&self, wished: Option<Kind>, is_leetcode: bool) -> Vec<(Standing, usize, Reading)> {
-        if self
-            .outcomes
-            .iter()
-            .all(|outcome| outcome.halt.as_ref().is_some_and(|halt| halt.refusal().is_some()))
-            && !self.is_like_kmp()
-        {
+    /// The readings of its answer about one string. Unless the kind is `given`, every probe must be right.
+    pub fn as_answer_about_one_string(&self, given: Option<Kind>) -> Vec<Fit> {
+        let kinds = Kind::CHOICES
+            .into_iter()
+            .filter(|&kind| kind.is_about_one_string() && given.is_none_or(|it| it == kind));
+        let role = if self.any(|outcome| outcome.facts.builds) { Role::Kmp } else { Role::OtherSolution };
+        let mut fits = Vec::new();
+        for kind in kinds {
+            // A program that prints its table also prints the longest border's length, without meaning that.
+            let is_wanted = |source: &Source| {
+                (*source == Source::String) == kind.is_string()
+                    && (given.is_some()
+                        || matches!(
+                            source,
+                            Source::Returned
+                                | Source::String
+                                | Source::Printed(Sites::AllBut(_), Extra::None)
+                        ))
+            };
+            for source in self.sources().into_iter().filter(is_wanted) {
+                let reading = Reading { must_return: self.returns_number, ..Reading::plain(kind, source) };
+                let score = self.right_answers(&reading);
+                let is_perfect = score == self.probes.len();
+                if is_perfect || given.is_some() && self.has_answer_in(&reading.source) {
+                    fits.push(Fit { role, score, is_perfect, reading });
+                }
+            }
+        }
+        fits
+    }
+
+    /// Whether some run has put something in `source`, or has stopped with a fault before it could.
+    fn has_answer_in(&self, source: &Source) -> bool {
+        self.probes.iter().zip(self.outcomes).any(|(input, outcome)| match &outcome.halt {
+            Some(halt) => halt.refusal().is_none(),
+            None if *source == Source::Returned => !outcome.falls_off || self.returns_number,
+            None => source.numbers(outcome, input).is_some_and(|numbers| !numbers.is_empty()),
+        })
+    }
+
+    /// The readings of a search's answer that make sense. If the kind is `given`, only that is considered.
+    /// It `is_known` if the function has the signature of LeetCode's `strStr`.
+    pub fn as_search(&self, given: Option<Kind>, is_known: bool) -> Vec<Fit> {
+        if self.all_halt(|cause| matches!(cause, Cause::Refused(_))) && !self.is_like_kmp() {
             return Vec::new();
         }
         let builds = self.any(|outcome| outcome.facts.builds);
-        // A search that reads a table which it has not been seen to fill may have been called wrongly.
-        let is_whole = builds
-            || is_leetcode
+        // If a search reads a table that we have not seen it fill, we may have left out a call.
+        let is_complete = builds
+            || is_known
             || !self.any(|outcome| outcome.facts.reads_table)
             || self.any(|outcome| outcome.facts.follows_own_table);
-        let is_stuck = self
-            .outcomes
-            .iter()
-            .all(|outcome| outcome.halt.as_ref().is_some_and(|halt| halt.cause == Cause::Endless));
-        let is_evident = self.is_named
-            && is_whole
-            && (wished.is_some() || is_stuck)
+        let is_declared = self.is_named
+            && is_complete
+            && (given.is_some() || self.all_halt(is_own_fault))
             && !self.any(|outcome| outcome.facts.leans_on_globals);
-        let mut judged = Vec::new();
-        for source in
-            self.sources().into_iter().filter(|source| wished.is_some() || !self.means_otherwise(source))
-        {
-            let kinds = wished.map_or_else(|| self.kinds(&source), |kind| vec![kind]);
-            for &kind in kinds.iter().filter(|kind| kind.what != What::Table) {
-                let absent = if is_leetcode { Absent::Usual } else { self.absent(&source) };
-                let must_return = is_leetcode || self.returns_number;
+        let mut fits = Vec::new();
+        for source in self.sources().into_iter().filter(|source| *source != Source::String) {
+            if given.is_none() && self.has_unusual_meaning(&source)
+                || is_known && !self.may_answer_leetcode(&source)
+            {
+                continue;
+            }
+            for kind in given.map_or_else(|| self.kinds(&source), |kind| vec![kind]) {
+                let absent = if is_known { Absent::Usual } else { self.absent(&source) };
+                let must_return = is_known || self.returns_number;
                 let reading = Reading { kind, source: source.clone(), absent, must_return };
-                let is_right = |(input, outcome): &(&Input, &Outcome)| reading.is_right(outcome, input);
-                let right = self.probes.iter().zip(self.outcomes).filter(is_right).count();
-                let score = 1 + right + self.easy().filter(is_right).count();
-                let is_flawless = right == self.probes.len();
-                let standing = match self.is_plausible(&reading) {
-                    true if builds || is_leetcode => Standing::Kmp,
-                    true if is_whole || is_flawless => Standing::Plain,
-                    false if is_leetcode && source == Source::Returned => Standing::Broken,
-                    false if self.is_like_kmp() && (wished.is_some() || self.is_broken(&reading)) => {
-                        Standing::Broken
+                let right = self.right_answers(&reading);
+                let is_perfect = right == self.probes.len();
+                let is_taken_at_its_word = given.is_some() && self.has_answer_in(&source);
+                let role = match self.is_plausible(&reading) {
+                    true if builds || is_known => Role::Kmp,
+                    true if is_complete || is_perfect => Role::OtherSolution,
+                    false if is_known && source == Source::Returned => Role::BrokenKmp,
+                    false if self.is_like_kmp() && (is_taken_at_its_word || self.is_broken(&reading)) => {
+                        Role::BrokenKmp
                     }
-                    false if is_evident && source == Source::Returned => Standing::Named,
+                    false if is_declared && self.has_answer_in(&source) => Role::DeclaredSearch,
                     _ => continue,
                 };
-                judged.push((standing, score, reading));
+                let easy = self.easy().filter(|(input, outcome)| reading.is_right(outcome, input)).count();
+                fits.push(Fit { role, score: right + easy, is_perfect, reading });
             }
         }
-        judged
+        fits
     }
 
-    /// Whether it gets enough right that it cannot mean anything else.
+    /// LeetCode's `strStr` returns a number. An older version of the problem returned the rest of the text.
+    fn may_answer_leetcode(&self, source: &Source) -> bool {
+        match source {
+            Source::Returned => !self.any(|outcome| matches!(outcome.returned, Datum::Words(_))),
+            Source::RestOfText => true,
+            _ => self.outcomes.iter().all(|outcome| outcome.falls_off) && !self.returns_number,
+        }
+    }
+
+    /// Whether so many easy probes are right under `reading` that this cannot be chance. Five of them have a
+    /// match and two have none. A yes or a count is more easily right by chance than a position.
     fn is_plausible(&self, reading: &Reading) -> bool {
         let right = |has_match: bool| {
             let is_case = |input: &Input| Kind::ALL.expected(input).is_empty() != has_match;
@@ -164,34 +253,31 @@ impl Trial<'_> {
         }
     }
 
-    /// Whether it gives where matches end, or the last of them. That may be meant, and is not judged.
-    fn means_otherwise(&self, source: &Source) -> bool {
-        let fits = |meant: &dyn Fn(&[i64], i64) -> Vec<i64>| {
+    /// Whether the answers are where matches end, or only the last match. That may be meant or may be a
+    /// mistake, so the learner has to be asked.
+    fn has_unusual_meaning(&self, source: &Source) -> bool {
+        let mut unusual = Kind::CHOICES.into_iter().filter(|kind| kind.overlaps && !kind.can_be_assumed());
+        unusual.any(|kind| {
             self.easy().all(|(input, outcome)| {
-                let starts = Kind::ALL.expected(input);
-                starts.is_empty()
-                    || source.numbers(outcome, input) == Some(meant(&starts, input.pattern.len() as i64))
+                let expected = kind.expected(input);
+                expected.is_empty() || source.numbers(outcome, input) == Some(expected)
             })
-        };
-        [0, 1].into_iter().any(|base| {
-            fits(&|starts, _| vec![starts[starts.len() - 1] + base])
-                || fits(&|starts, m| vec![starts[0] + m - 1 + base])
-                || fits(&|starts, m| starts.iter().map(|start| start + m - 1 + base).collect())
         })
     }
 
-    /// Whether, called in the plainest way, it only ever halts, finds nothing, or is one off.
+    /// Whether each easy probe is right, or shows a fault that nobody could mean: the program crashes, finds
+    /// nothing, or is off by one.
     fn is_broken(&self, reading: &Reading) -> bool {
         let fixed = fixed_sizes(self.outcomes);
-        let slips: &[i64] = match (reading.kind.what, reading.kind.base) {
+        let errors: &[i64] = match (reading.kind.what, reading.kind.base) {
             (What::First | What::All, 0) => &[-1],
             (What::First | What::All, _) if self.any(|outcome| outcome.facts.counts_from_one) => &[-1, 1],
             _ => &[],
         };
         let is_one_off = |input: &Input, outcome: &Outcome| {
-            let slipped =
-                |slip| reading.kind.expected(input).iter().map(|position| position + slip).collect();
-            slips.iter().any(|slip| reading.source.numbers(outcome, input) == Some(slipped(slip)))
+            let moved =
+                |error| reading.kind.expected(input).iter().map(|position| position + error).collect();
+            errors.iter().any(|error| reading.source.numbers(outcome, input) == Some(moved(error)))
         };
         let is_evidence = |(input, outcome): (&Input, &Outcome)| match outcome
             .halt
@@ -199,7 +285,9 @@ impl Trial<'_> {
             .map(|halt| &halt.cause)
         {
             Some(Cause::OutOfRange { len, .. }) => !fixed.contains(len),
-            Some(cause) => matches!(cause, Cause::Endless | Cause::Absent(_) | Cause::Refused(Why::Steps)),
+            Some(cause) => {
+                is_own_fault(cause) || matches!(cause, Cause::Absent(_) | Cause::Refused(Why::Steps))
+            }
             None if reading.is_right(outcome, input) => true,
             None => {
                 let says_so =
@@ -217,7 +305,7 @@ impl Trial<'_> {
             && self.easy().all(is_evidence)
     }
 
-    /// The first probe has no match.
+    /// How the program says "no match", judging by the first probe, which has none.
     fn absent(&self, source: &Source) -> Absent {
         let n = self.probes[0].text.len() as i64;
         match source.numbers(&self.outcomes[0], &self.probes[0]).as_deref() {
@@ -227,19 +315,25 @@ impl Trial<'_> {
         }
     }
 
+    /// Every place where the answer may be.
     fn sources(&self) -> Vec<Source> {
         let sites = |outcomes: &[Outcome]| {
             let pieces = outcomes.iter().flat_map(|outcome| &outcome.printed);
             let mut sites: Vec<_> =
-                pieces.filter(|(_, piece)| !answer::integers(piece).is_empty()).map(|it| it.0).collect();
+                pieces.filter(|(_, piece)| !reading::integers(piece).is_empty()).map(|it| it.0).collect();
             sites.sort_unstable();
             sites.dedup();
             sites
         };
         let mut sources = Vec::new();
         sources.extend(matches!(self.start, Start::Calls { .. }).then_some(Source::Returned));
+        if self.any(|outcome| matches!(outcome.returned, Datum::Words(_))) {
+            sources.extend([Source::RestOfText, Source::String]);
+        } else if self.any(|outcome| !outcome.printed.is_empty()) {
+            sources.push(Source::String);
+        }
         sources.extend((0..self.outcomes[0].filled.len()).map(Source::Filled));
-        let each = sites(self.outcomes).into_iter().take(12).map(Sites::Only);
+        let each = sites(self.outcomes).into_iter().take(MOST_SITES).map(Sites::Only);
         for sites in
             [Sites::AllBut(Vec::new()), Sites::AllBut(sites(&self.outcomes[..1]))].into_iter().chain(each)
         {
@@ -249,20 +343,22 @@ impl Trial<'_> {
             );
         }
         let noise = sites(&self.outcomes[..1]);
-        let [no, yes] = [0, 1].map(|probe| answer::phrase_of(&self.outcomes[probe], &noise));
-        if yes != no && !yes.trim().is_empty() && answer::integers(&yes).is_empty() {
+        let [no, yes] = [0, 1].map(|probe| reading::phrase_of(&self.outcomes[probe], &noise));
+        if yes != no && !yes.trim().is_empty() && reading::integers(&yes).is_empty() {
             sources.push(Source::Phrases { yes, no, noise });
         }
         sources
     }
 }
 
-/// That of a search which is right on every probe. Easy ones count twice.
-pub fn flawless_score() -> usize {
-    1 + 2 * inputs::easy().len() + inputs::hard().len()
+/// Whether a run that stopped for this cause would have stopped however we had called the program.
+fn is_own_fault(cause: &Cause) -> bool {
+    use Cause::*;
+    !matches!(cause, OutOfRange { .. } | Unset(_) | Absent(_) | Thrown | Finished | Misread | Refused(_))
 }
 
-/// The lengths of arrays that are the same whatever the input. An input that outgrows one shows no fault.
+/// The lengths of the arrays that have the same size for every input. If an input does not fit one of
+/// those, that is not a fault of the program.
 pub fn fixed_sizes(outcomes: &[Outcome]) -> Vec<usize> {
     let sized: Vec<_> =
         outcomes.iter().map(|outcome| &outcome.facts.sizes).filter(|sizes| !sizes.is_empty()).collect();

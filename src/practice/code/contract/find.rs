@@ -1,217 +1,168 @@
-//! Guessing what to run and how to read its answer, by trying each way on a few inputs.
-//!
-//! These runs are lenient, so that a program which always reads out of range still shows what it means to do.
+//! Choosing which entry of a program to check, or else what to ask the learner.
 
-use super::answer::{Kind, Source, What};
-use super::calls::{Entry, Overrides, Setup, is_called};
-use super::evidence::{Standing, Trial, flawless_score};
-use crate::practice::code::checking::Runner;
-use crate::practice::code::inputs::{self, Input};
-use crate::practice::code::judge::Doubt;
-use crate::program::{Cause, MOST_STEPS, Outcome, Refusal, Start, Why};
+use std::cmp::Reverse;
 
-/// The steps for one run, unless the program needs more before it begins, and those for all the guessing.
-const PROBE_STEPS: usize = 30_000;
-const BUDGET: usize = 12_000_000;
-/// The most ways of calling a program that are kept, when they all do equally well.
-const MOST_TIES: usize = 12;
-const SIMILAR_STARTS: usize = 4;
-const SEARCH_NAMES: &str = "kmp|search|index|match|find|strstr";
+use super::calls::{Entry, Overrides};
+use super::candidate::{BUDGET, Candidate, has_search_name};
+use super::evidence::Role;
+use super::kind::Kind;
+use super::reading::Source;
+use super::{Basis, Contract, Obstacle, Question};
+use crate::practice::code::runner::Runner;
+use crate::program::{Program, Refusal, Why};
 
-struct Candidate {
-    entry: Entry,
-    standing: Standing,
-    score: usize,
-    /// The best ways of calling it, in the order of their [misgivings](Trial::misgivings).
-    setups: Vec<(usize, Setup)>,
-    refusal: Option<Refusal>,
-    /// What has stopped a whole program before it read anything.
-    early_refusal: Option<Refusal>,
-    called: Vec<usize>,
-    /// What it does with an easy input that has a match.
-    sample: Option<Box<Outcome>>,
-}
+/// The number of likely answers that a question offers.
+const OFFERED_KINDS: usize = 3;
 
-/// The ways of calling the program that are to be judged, the likeliest first.
-pub async fn guess(runner: &mut Runner, overrides: Overrides) -> Result<Vec<Setup>, (Option<Entry>, Doubt)> {
+pub async fn find(runner: &mut Runner, overrides: Overrides) -> Result<Contract, Obstacle> {
     let program = runner.program.clone();
-    let wants_table = overrides.kind.map(|kind| kind.what == What::Table);
-    let mut entries = Entry::all(&program);
-    entries.retain(|&entry| match overrides.entry {
-        Some(wished) => wished == entry,
-        None => wants_table.is_none_or(|wants_table| wants_table == entry.first.is_none()),
-    });
-    // Should the budget run out, the likeliest have been tried.
-    entries.sort_by_cached_key(|entry| {
-        !entry.signature(&program).is_none_or(|it| is_called(&it.name, SEARCH_NAMES))
-    });
-    runner.most_steps = PROBE_STEPS;
     let mut candidates: Vec<Candidate> = Vec::new();
-    for entry in entries {
-        let is_leetcode =
-            entry.signature(&program).is_some_and(|it| it.name == "strStr" && it.parameters.len() == 2);
-        let is_settled =
-            |other: &Candidate| other.entry.function == entry.function && other.standing >= Standing::Broken;
-        let is_needless =
-            entry.first.is_none() && candidates.iter().any(|other| other.standing > Standing::Table);
-        if runner.spent < BUDGET && !is_needless && !candidates.iter().any(is_settled) {
-            let kind = overrides.kind.or(is_leetcode.then_some(Kind::FIRST));
-            let candidate = try_entry(runner, entry, kind, is_leetcode, overrides.entry.is_some()).await;
-            if candidate.score == flawless_score()
-                || overrides.entry.is_some()
-                || !entry.is_misnamed(&program)
-            {
+    for entry in entries(&program, overrides) {
+        if runner.spent < BUDGET && !is_needless(entry, &candidates) {
+            let candidate = Candidate::of(entry, overrides, runner).await;
+            if candidate.is_perfect || overrides.entry.is_some() || !entry.is_misnamed(&program) {
                 candidates.push(candidate);
             }
         }
     }
     let early_refusal = candidates.iter().find_map(|candidate| candidate.early_refusal.clone());
     let Some(best) = choose(candidates, overrides.entry.is_some()) else {
-        return Err((
-            None,
-            program.skipped.first().cloned().or(early_refusal).map_or(Doubt::NoEntry, Doubt::Refused),
-        ));
+        return Err(program
+            .skipped
+            .first()
+            .cloned()
+            .or(early_refusal)
+            .map_or(Obstacle::NoEntry, Obstacle::Refused));
     };
-    match (best.standing, best.refusal) {
-        (Standing::Idle | Standing::Doubtful, Some(refusal)) => {
-            // A name may be unknown only because its definition could not be read.
-            let defines_it = |skipped: &&Refusal| matches!(&refusal.why, Why::Unknown(name) if program.line(skipped.line).contains(name));
-            let earlier = program.skipped.iter().find(defines_it);
-            Err((Some(best.entry), Doubt::Refused(earlier.cloned().unwrap_or(refusal))))
-        }
-        (Standing::Idle | Standing::Doubtful, None) => {
-            Err((Some(best.entry), Doubt::Unclear(best.sample.filter(|_| best.entry.first.is_some()))))
-        }
-        _ => Ok(best.setups.into_iter().map(|(_, setup)| setup).collect()),
+    if matches!(best.role, Role::Unrelated | Role::Unclear) {
+        return Err(obstacle(best, &program, overrides));
     }
+    let basis = match overrides.kind {
+        Some(_) => Basis::Confirmed,
+        None if best.entry.known_kind(&program).is_some() => Basis::Known,
+        None => Basis::OnlyReading,
+    };
+    Ok(Contract { basis, setups: best.setups().cloned().collect() })
 }
 
-/// The outermost of the best. What prints is easily misread, so it must do as well as what it calls.
-fn choose(mut candidates: Vec<Candidate>, is_wished: bool) -> Option<Candidate> {
-    // A function that works with its strings in one order is not in doubt for failing in the other.
-    let working: Vec<_> =
-        candidates.iter().filter(|it| it.standing == Standing::Plain).map(|it| it.entry.function).collect();
-    candidates.retain(|it| it.standing != Standing::Doubtful || !working.contains(&it.entry.function));
-    let flawless: Vec<_> =
-        candidates.iter().filter(|it| it.score == flawless_score()).map(|it| it.entry.function).collect();
-    candidates.retain(|it| it.score == flawless_score() || !flawless.contains(&it.entry.function));
-    let standing = candidates.iter().map(|candidate| candidate.standing).max()?;
-    candidates.retain(|candidate| candidate.standing == standing);
-    candidates.retain(|candidate| standing > Standing::Idle || is_wished || candidate.refusal.is_some());
-    let best = candidates.iter().map(|candidate| candidate.score).max()?;
-    let returns = |candidate: &Candidate| {
-        candidate.setups.first().is_some_and(|(_, it)| it.reading.source == Source::Returned)
+/// The entries to try. The likeliest come first, in case the budget runs out.
+fn entries(program: &Program, overrides: Overrides) -> Vec<Entry> {
+    let mut entries = Entry::all(program);
+    entries.retain(|&entry| {
+        overrides.entry.is_none_or(|chosen| chosen == entry)
+            && overrides.kind.is_none_or(|kind| kind.is_search() == entry.first.is_some())
+    });
+    // The solution to a problem about one string may use a search. That search is then only its helper.
+    let solves_problem = |entry: &Entry| entry.known_kind(program).is_some_and(Kind::is_about_one_string);
+    if overrides.kind.is_none() && entries.iter().any(solves_problem) {
+        entries.retain(solves_problem);
+    }
+    entries.sort_by_cached_key(|&entry| {
+        (
+            entry.first.is_none(),
+            entry.written.is_some(),
+            entry.function.is_some() && !has_search_name(entry, program),
+        )
+    });
+    entries
+}
+
+/// Whether the candidates so far make it pointless to try `entry`.
+fn is_needless(entry: Entry, candidates: &[Candidate]) -> bool {
+    let is_same_code = |other: &Entry| {
+        other.function == entry.function && other.written.is_some() == entry.written.is_some()
     };
+    candidates.iter().any(|other| {
+        let has_search = other.entry.first.is_some() && other.role > Role::TableBuilder;
+        is_same_code(&other.entry) && other.role >= Role::BrokenKmp
+            || entry.first.is_none()
+                && has_search
+                && (other.role != Role::Unclear
+                    || !is_same_code(&other.entry)
+                    || other.entry.function.is_none())
+    })
+}
+
+fn choose(mut candidates: Vec<Candidate>, is_chosen: bool) -> Option<Candidate> {
+    drop_other_orders(&mut candidates);
+    drop_needless_demonstrations(&mut candidates);
+    let role = candidates.iter().map(|candidate| candidate.role).max()?;
+    candidates.retain(|it| it.role == role && (role > Role::Unrelated || is_chosen || it.refusal.is_some()));
+    // Printed output is easily misread. So a function that prints is checked only if it does as well as
+    // any other, while one that returns its answer is checked even if its helper does better.
+    let best = candidates.iter().map(|candidate| candidate.score).max()?;
+    let returns =
+        |it: &Candidate| it.setups().next().is_some_and(|setup| setup.reading.source == Source::Returned);
     candidates.retain(|candidate| candidate.score == best || returns(candidate));
-    let is_inner = |candidate: &Candidate| {
+    // Of two functions, the one that calls the other is checked, because that checks both.
+    let is_helper = |candidate: &Candidate| {
         let calls_it = |other: &Candidate| {
             other.entry.function != candidate.entry.function
                 && candidate.entry.function.is_some_and(|function| other.called.contains(&function))
         };
         candidates.iter().any(calls_it)
     };
-    let place = candidates.iter().position(|candidate| !is_inner(candidate)).unwrap_or(0);
+    let place = candidates.iter().position(|candidate| !is_helper(candidate)).unwrap_or(0);
     Some(candidates.swap_remove(place))
 }
 
-async fn try_entry(
-    runner: &mut Runner,
-    entry: Entry,
-    kind: Option<Kind>,
-    is_leetcode: bool,
-    is_wished: bool,
-) -> Candidate {
-    let program = runner.program.clone();
-    let signature = entry.signature(&program);
-    let mut is_suspect =
-        signature.as_ref().is_some_and(|it| is_called(&it.name, SEARCH_NAMES)) && entry.first.is_some();
-    let is_named = is_suspect || is_wished;
-    let returns_number = signature.is_some_and(|it| it.returns_number);
-    let probes: Vec<_> = match entry.first {
-        Some(_) => inputs::easy().into_iter().chain(inputs::hard()).collect(),
-        None => inputs::telling().into(),
-    };
-    let mut best = Candidate {
-        entry,
-        standing: Standing::Idle,
-        score: 0,
-        setups: Vec::new(),
-        refusal: None,
-        early_refusal: None,
-        called: Vec::new(),
-        sample: None,
-    };
-    let mut flawless = 0;
-    let mut fewest_misgivings = usize::MAX;
-    for start in entry.starts(&program) {
-        // What is right by itself has no use for another function's table.
-        let is_prepared = |start: &Start| matches!(start, Start::Calls { prepare: Some(_), .. });
-        if flawless > 0
-            && is_prepared(&start)
-            && best.setups.iter().all(|(_, setup)| !is_prepared(&setup.start))
-        {
-            break;
-        }
-        let outcomes = probe(runner, &start, &probes).await;
-        let refusal = outcomes.iter().find_map(|outcome| outcome.halt.as_ref()?.refusal());
-        let is_deaf = entry.function.is_none() && !outcomes[0].has_read;
-        let trial = Trial { probes: &probes, outcomes: &outcomes, start: &start, is_named, returns_number };
-        let judged =
-            if entry.first.is_some() { trial.as_search(kind, is_leetcode) } else { trial.as_table() };
-        is_suspect |= trial.is_like_kmp() || refusal.is_some() && outcomes[0].has_read;
-        // A program that reads nothing only tries its functions out, so what stops it does not matter, unless it is misspelt.
-        let is_misspelt = |refusal: &Refusal| matches!(refusal.why, Why::Syntax { .. } | Why::Indentation);
-        best.early_refusal = refusal.clone().filter(|_| is_deaf);
-        best.refusal = best.refusal.or(refusal.filter(|refusal| !is_deaf || is_misspelt(refusal)));
-        let misgivings = trial.misgivings();
-        if misgivings < fewest_misgivings {
-            (fewest_misgivings, best.sample) = (misgivings, Some(Box::new(outcomes[1].clone())));
-        }
-        for (standing, score, reading) in judged {
-            if (standing, score) > (best.standing, best.score) {
-                best = Candidate {
-                    standing,
-                    score,
-                    setups: Vec::new(),
-                    called: outcomes[1].facts.called.clone(),
-                    ..best
-                };
-            }
-            let is_alike =
-                best.setups.first().is_none_or(|(_, first)| first.reading.kind.what == reading.kind.what);
-            if (standing, score) == (best.standing, best.score) && is_alike {
-                let place = best.setups.partition_point(|&(known, _)| known <= misgivings);
-                best.setups.insert(place, (misgivings, Setup { entry, start: start.clone(), reading }));
-                best.setups.truncate(MOST_TIES);
-            }
-        }
-        // Those that differ only in the room for the table come next, and may be needed when runs are strict.
-        flawless += usize::from(best.score == flawless_score());
-        if is_deaf || flawless == SIMILAR_STARTS || runner.spent > BUDGET {
-            break;
-        }
-    }
-    if is_suspect && best.standing == Standing::Idle {
-        best.standing = Standing::Doubtful;
-    }
-    best
+/// If a function works with its strings in one order, it does not matter that it fails in the other.
+fn drop_other_orders(candidates: &mut Vec<Candidate>) {
+    let code = |it: &Candidate| (it.entry.function, it.entry.written.is_some());
+    let working: Vec<_> = candidates.iter().filter(|it| it.role == Role::OtherSolution).map(code).collect();
+    candidates.retain(|it| it.role != Role::Unclear || !working.contains(&code(it)));
+    let is_perfect_search = |it: &&Candidate| it.is_perfect && it.role > Role::TableBuilder;
+    let perfect: Vec<_> = candidates.iter().filter(is_perfect_search).map(code).collect();
+    candidates.retain(|it| it.is_perfect || !perfect.contains(&code(it)));
 }
 
-async fn probe(runner: &mut Runner, start: &Start, probes: &[Input]) -> Vec<Outcome> {
-    let mut outcomes: Vec<Outcome> = Vec::new();
-    for input in probes {
-        let mut outcome = runner.run(start, input, true).await;
-        let is_stopped = |outcome: &Outcome| {
-            outcome.halt.as_ref().is_some_and(|halt| halt.cause == Cause::Refused(Why::Steps))
-        };
-        if is_stopped(&outcome) && outcomes.is_empty() && runner.most_steps < MOST_STEPS {
-            // It may be clearing a large array.
-            runner.most_steps = MOST_STEPS;
-            outcome = runner.run(start, input, true).await;
-            runner.most_steps =
-                if is_stopped(&outcome) { PROBE_STEPS } else { MOST_STEPS.min(outcome.steps + PROBE_STEPS) };
-        }
-        outcomes.push(outcome);
+/// A `main` with its strings written in usually only demonstrates a search function, and then that function
+/// is checked. But if the function is right and `main` gets mostly right answers from it, `main` is checked,
+/// because it has a fault of its own.
+fn drop_needless_demonstrations(candidates: &mut Vec<Candidate>) {
+    let is_written = |it: &Candidate| it.entry.written.is_some();
+    let searches = || candidates.iter().filter(|it| it.entry.function.is_some() && it.entry.first.is_some());
+    let faulty_main = candidates.iter().position(|main| {
+        let calls_a_right_search = searches()
+            .any(|it| it.is_perfect && it.entry.function.is_some_and(|it| main.called.contains(&it)));
+        main.entry.function.is_none() && main.role == Role::Kmp && !main.is_perfect && calls_a_right_search
+    });
+    let has_right_main =
+        candidates.iter().any(|it| it.entry.function.is_none() && it.is_perfect && it.role == Role::Kmp);
+    let best_function = searches().filter(|it| it.role != Role::Unclear).map(|it| (it.role, it.score)).max();
+    match faulty_main {
+        Some(place) if !has_right_main => *candidates = vec![candidates.swap_remove(place)],
+        _ => candidates.retain(|it| {
+            let has_search = best_function.is_some_and(|(role, _)| role > Role::TableBuilder);
+            !is_written(it)
+                || !has_search
+                || it.role != Role::Unclear && Some((it.role, it.score)) > best_function
+        }),
     }
-    outcomes
+}
+
+/// Says what stands in the way, when the best candidate's answers have no clear meaning.
+fn obstacle(best: Candidate, program: &Program, overrides: Overrides) -> Obstacle {
+    if let Some(refusal) = best.refusal {
+        // A name may be unknown only because its definition could not be read.
+        let defines_it = |skipped: &&Refusal| matches!(&refusal.why, Why::Unknown(name) if program.line(skipped.line).contains(name));
+        return Obstacle::Refused(program.skipped.iter().find(defines_it).cloned().unwrap_or(refusal));
+    }
+    let Some(sample) = best.sample.map(Box::new) else { return Obstacle::NoEntry };
+    match best.entry.written {
+        // Only the pattern is compared with itself. Without a table, nothing shows which string it is.
+        Some([text, pattern]) if !best.builds_table && overrides.entry.is_none() => {
+            let orders =
+                [[text, pattern], [pattern, text]].map(|pair| Entry { written: Some(pair), ..best.entry });
+            Obstacle::Ask(Question::WhichIsText(orders.into()))
+        }
+        _ if overrides.kind.is_some() => Obstacle::NoAnswer(sample),
+        _ => {
+            let mut scores = best.scores_by_kind;
+            scores.sort_by_key(|&(_, score)| Reverse(score));
+            let mut kinds: Vec<_> = scores.into_iter().take(OFFERED_KINDS).map(|(kind, _)| kind).collect();
+            kinds.extend(best.entry.first.is_none().then_some(Kind::TABLE));
+            Obstacle::Ask(Question::Meaning(sample, kinds))
+        }
+    }
 }

@@ -2,21 +2,23 @@
 
 use std::collections::HashMap;
 
-use super::answer::{Kind, What};
-use super::calls::{Entry, Overrides};
-use crate::program::{Language, Program, Side};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-impl Kind {
-    fn key(self) -> String {
-        let apart = if self.overlaps { "" } else { "-apart" };
-        match self.what {
-            What::First => format!("first{}", self.base),
-            What::All => format!("all{}{apart}", self.base),
-            What::Count => format!("count{apart}"),
-            What::Contains => "contains".to_owned(),
-            What::Table => "table".to_owned(),
-        }
+use super::calls::{Entry, Overrides};
+use super::kind::Kind;
+use crate::program::{Language, Layout, Program, Side};
+
+fn layout_key(layout: Layout) -> &'static str {
+    match layout {
+        Layout::Plain => "from=0",
+        Layout::FromOne => "from=1",
+        Layout::LengthFirst => "from=length",
+        Layout::Loaded(_) => "from=loader",
     }
+}
+
+fn builder_key(builder: Option<usize>, program: &Program) -> String {
+    format!("after={}", builder.map_or("", |builder| program.function_name(builder)))
 }
 
 /// Each entry of `program` with its key. Functions are named, so that a choice survives an edit elsewhere
@@ -25,6 +27,12 @@ fn keyed_entries(program: &Program) -> Vec<(Entry, String)> {
     let signatures = program.signatures();
     let mut seen = HashMap::new();
     let keyed = |entry: Entry| {
+        if let Some(places) = entry.written {
+            let [text, pattern] = places.map(|place| {
+                utf8_percent_encode(&program.written_strings()[place].content, NON_ALPHANUMERIC)
+            });
+            return (entry, format!(":written:{text}:{pattern}"));
+        }
         let first = match entry.first {
             Some(Side::Text) => "text",
             Some(Side::Pattern) => "pattern",
@@ -47,7 +55,7 @@ pub struct Moment {
 }
 
 impl Moment {
-    /// It follows the choices, after a comma. The pattern's length in bytes says where the text begins.
+    /// In a link this follows the choices, after a comma. The pattern's length in bytes says where the text begins.
     pub fn spell(&self) -> String {
         match &self.input {
             Some([text, pattern]) => format!("{},{},{pattern}{text}", self.step, pattern.len()),
@@ -68,9 +76,11 @@ impl Overrides {
     /// The language, the entry and the kind, with commas between. What is left to be guessed is empty.
     pub fn spell(self, program: Option<&Program>) -> String {
         let entry = program.and_then(|program| {
-            keyed_entries(program)
-                .into_iter()
-                .find_map(|(entry, key)| (Some(entry) == self.entry).then_some(key))
+            let (_, key) =
+                keyed_entries(program).into_iter().find(|(entry, _)| Some(*entry) == self.entry)?;
+            let layout = self.layout.map(|layout| layout_key(layout).to_owned());
+            let builder = self.builder.map(|builder| builder_key(builder, program));
+            Some([key].into_iter().chain(layout).chain(builder).collect::<Vec<_>>().join(";"))
         });
         let language = self.language.map(|language| language.title().to_owned());
         [language, entry, self.kind.map(Kind::key)].map(Option::unwrap_or_default).join(",")
@@ -85,11 +95,17 @@ impl Overrides {
     pub fn read(spelled: &str, source: &str) -> Self {
         let field = |place| spelled.split(',').nth(place).filter(|field| !field.is_empty());
         let language = Language::ALL.into_iter().find(|language| Some(language.title()) == field(0));
-        let entry = field(1).and_then(|key| {
-            let program = Self { language, ..Self::default() }.program(source)?;
-            keyed_entries(&program).into_iter().find_map(|(entry, named)| (named == key).then_some(entry))
-        });
         let kind = Kind::CHOICES.into_iter().find(|kind| Some(&*kind.key()) == field(2));
-        Self { language, entry, kind }
+        let without_entry = Self { language, kind, ..Self::default() };
+        let with_entry = field(1).and_then(|field| {
+            let program = without_entry.program(source)?;
+            let has = |key: &str| field.split(';').any(|part| part == key);
+            let (entry, _) = keyed_entries(&program).into_iter().find(|(_, key)| has(key))?;
+            let layout = entry.layouts(&program).into_iter().find(|&layout| has(layout_key(layout)));
+            let mut builders = entry.builders(&program).into_iter().map(|it| Some(it.function)).chain([None]);
+            let builder = builders.find(|&builder| has(&builder_key(builder, &program)));
+            Some(Self { entry: Some(entry), layout, builder, ..without_entry })
+        });
+        with_entry.unwrap_or(without_entry)
     }
 }

@@ -8,13 +8,19 @@ use crate::watch::notation::{NOTATIONS, Notation};
 pub struct Shape {
     pub notation: &'static Notation,
     pub first: usize,
-    /// Whether only the book's own values will do.
+    /// Whether an entry must have the book's own value, even if another would also work.
     pub is_strict: bool,
-    /// Whether the program has been seen to have those values.
+    /// Whether the program's table had exactly the book's values on every probe.
     pub is_exact: bool,
 }
 
 pub type Cells = Vec<Option<i64>>;
+
+/// Whether a run has neither returned a table nor written to one. That happens when all its entries can
+/// keep their first value, so it is not a fault.
+pub fn is_unseen(outcome: &Outcome) -> bool {
+    outcome.halt.is_none() && outcome.table.is_none() && !matches!(outcome.returned, Datum::Numbers(_))
+}
 
 /// The table that a run returns, or else the one that it has used.
 pub fn given(outcome: &Outcome) -> Cells {
@@ -38,7 +44,7 @@ impl Shape {
             })
         };
         let fitting = |shape: &Self, tables: &[(&[u8], Cells)]| -> usize {
-            // In JavaScript, the lack of a first entry spreads to those that come from it.
+            // In JavaScript, an undefined first entry is copied into other entries, so those count as fitting.
             let unset = |cells: &Cells| match shape.lacks_first_entry(cells) {
                 true => cells[shape.first..].iter().filter(|cell| cell.is_none()).count(),
                 false => 0,
@@ -55,7 +61,7 @@ impl Shape {
             (fitting(shape, tables), shape.first == shape.notation.first_index, counts_alike(shape))
         };
         let best = shapes.into_iter().rev().max_by_key(rank)?;
-        (fitting(&best, &tables[..1]) == tables[0].0.len() && 4 * fitting(&best, tables) >= 3 * entries)
+        (fitting(&best, tables.get(..1)?) == tables[0].0.len() && 4 * fitting(&best, tables) >= 3 * entries)
             .then_some(best)
     }
 
@@ -69,7 +75,7 @@ impl Shape {
         ))
     }
 
-    /// An entry for `length`, or with `None` for there being nothing to fall back on.
+    /// How the book writes a border of `length`. `None` means that there is nothing to fall back on.
     fn written(self, length: Option<usize>) -> i64 {
         let has_nowhere = !self.notation.table.is_inclusive() && !self.notation.has_unread_entry;
         length.map_or(-i64::from(has_nowhere), |length| length as i64) + i64::from(self.notation.offset)
@@ -103,7 +109,7 @@ impl Shape {
         self.fitting(cells, pattern) == pattern.len()
     }
 
-    /// Whether a search can go by `value` in `cell`. It may pass over any borders that `nextval` would.
+    /// Whether a search can safely follow `value` in `cell`. The value may skip any border that `nextval` skips.
     pub fn is_valid(self, cell: usize, value: i64, pattern: &[u8]) -> bool {
         let Some((borders, next)) = self.choices(cell, pattern) else { return true };
         let hopeless =

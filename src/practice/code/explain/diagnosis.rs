@@ -1,4 +1,4 @@
-//! One run in words: what it came to, what is right, and which part is at fault.
+//! One run in words: what it answered, what is right, and which part is at fault.
 
 use std::cmp::Ordering;
 
@@ -7,10 +7,10 @@ use super::halts::halted;
 use super::narration::{code, shown};
 use super::replay::{Replay, never_ends};
 use crate::drawing::block::Block;
-use crate::practice::code::contract::answer::{Kind, Source, What};
-use crate::practice::code::contract::calls::{TABLES, is_called};
 use crate::practice::code::contract::table;
-use crate::program::{Cause, Datum, Language, Outcome, Why};
+use crate::practice::code::contract::{Kind, Source, What};
+use crate::practice::code::contract::{TABLE_NAMES, is_called};
+use crate::program::{Cause, Datum, Language, Outcome};
 use crate::words::prose::{Lang, Prose, Tone, say, whole};
 
 /// The most numbers that a sentence lists.
@@ -26,7 +26,7 @@ pub fn headline(class: &'static str, words: Prose) -> Block {
     Block::Group(class, vec![Block::Text(words)])
 }
 
-/// What a run has come to. `numbers` are those in its answer, if they are known.
+/// Says what a run returned, stored or printed. `numbers` are those in its answer, if they are known.
 pub fn result(
     outcome: &Outcome,
     numbers: Option<(&Source, Vec<i64>)>,
@@ -36,10 +36,12 @@ pub fn result(
     let printed = outcome.output();
     match (&outcome.halt, &outcome.returned, numbers) {
         (Some(halt), ..) => halted(halt, language, lang),
-        (_, _, Some((Source::Printed(..) | Source::Filled(_), numbers))) if numbers.is_empty() => {
+        (_, _, Some((Source::Printed(..) | Source::Filled(_), numbers)))
+            if numbers.is_empty() && printed.trim().is_empty() =>
+        {
             say!(lang, "It reports no match." | "它没有报告任何匹配。")
         }
-        (_, _, Some((Source::Printed(..), numbers))) => {
+        (_, _, Some((Source::Printed(..), numbers))) if !numbers.is_empty() => {
             say!(lang, "It prints {0}." | "它输出 {0}。", &listed(&numbers))
         }
         (_, _, Some((Source::Filled(_), numbers))) => {
@@ -59,18 +61,29 @@ pub fn result(
         }
         (_, Datum::Other, _) => say!(
             lang,
-            "It returns something that is no number, list of numbers, or yes or no."
+            "It returns something that is not a number, a list of numbers, or yes or no."
                 | "它返回的既不是数或数的列表，也不是真假值。"
         ),
         _ if !printed.trim().is_empty() => say!(lang, "It prints “{0}”." | "它输出“{0}”。", &code(&printed)),
-        _ => say!(lang, "It gives nothing." | "它没有给出结果。"),
+        _ => say!(lang, "It returns and prints nothing." | "它没有给出结果。"),
     }
+}
+
+/// Whether a wrong table or a wrong search can be the reason for this halt.
+fn is_search_fault(cause: &Cause) -> bool {
+    matches!(
+        cause,
+        Cause::OutOfRange { .. } | Cause::Unset(_) | Cause::Endless | Cause::Thrown | Cause::Refused(_)
+    )
 }
 
 impl Replay {
     pub(super) fn input_in_words(&self, lang: Lang) -> Prose {
         match self.reading.kind.what {
             What::Table => say!(lang, "pattern {0}" | "模式串 {0}", whole(&self.pattern)),
+            _ if !self.reading.kind.is_search() => {
+                say!(lang, "string {0}" | "字符串 {0}", whole(&self.pattern))
+            }
             _ if self.text.len() == 0 => {
                 say!(lang, "pattern {0}, and an empty text" | "模式串 {0}，主串为空", whole(&self.pattern))
             }
@@ -83,18 +96,19 @@ impl Replay {
         }
     }
 
-    /// What it has come to, and if that is wrong, what is right.
+    /// Says what the run answered. If that is wrong, it also gives the right answer.
     pub fn ending(&self, lang: Lang) -> Prose {
         let source = &self.reading.source;
         let own = match (source, &self.outcome.halt) {
-            (Source::Table(shape), None) => {
+            (Source::Table(shape), None) if !table::is_unseen(&self.outcome) => {
                 let cells =
                     table::given(&self.outcome).into_iter().skip(shape.first).take(self.pattern.len());
                 say!(
                     lang,
-                    "Its table is {0}." | "它的数组是 {0}。",
+                    "It builds the table {0}." | "它求出的数组是 {0}。",
                     &listed(&cells.flatten().collect::<Vec<_>>())
                 )
+                .then(lang, self.besides_the_table(lang))
             }
             _ => result(
                 &self.outcome,
@@ -104,6 +118,16 @@ impl Replay {
             ),
         };
         if self.is_right() { own } else { own.then(lang, self.right_answer(lang)) }
+    }
+
+    /// Says what a table builder returned or printed, unless that is only the table that it returned.
+    fn besides_the_table(&self, lang: Lang) -> Prose {
+        let has_more = match self.outcome.returned {
+            Datum::Numbers(_) => false,
+            Datum::Nothing => !self.outcome.printed.is_empty(),
+            _ => true,
+        };
+        if has_more { result(&self.outcome, None, self.program.language, lang) } else { Prose::default() }
     }
 
     fn right_answer(&self, lang: Lang) -> Prose {
@@ -116,6 +140,12 @@ impl Replay {
                     cells.filter_map(|cell| shape.value(cell, &self.input.pattern)).collect();
                 say!(lang, "The right table is {0}." | "正确的数组是 {0}。", &listed(&values))
             }
+            _ if kind.is_string() => {
+                let string: String = expected.iter().map(|&code| char::from(code as u8)).collect();
+                say!(lang, "The right answer is “{0}”." | "正确的结果是“{0}”。", &code(&string))
+            }
+            (_, What::IsRepeated, [0]) => say!(lang, "The right answer is no." | "正确的结果是“否”。"),
+            (_, What::IsRepeated, _) => say!(lang, "The right answer is yes." | "正确的结果是“是”。"),
             (_, What::Contains, [0]) | (.., []) => {
                 say!(lang, "The right answer is no match." | "正确的结果是没有匹配。")
             }
@@ -125,6 +155,9 @@ impl Replay {
             }
             (_, What::First, _) => {
                 say!(lang, "The first match is at {0}." | "首次出现的位置应是 {0}。", &listed(&expected))
+            }
+            _ if kind.what != What::All => {
+                say!(lang, "The right answer is {0}." | "正确的结果是 {0}。", &listed(&expected))
             }
             (.., [_]) => {
                 say!(lang, "The one match is at {0}." | "唯一的匹配位置应是 {0}。", &listed(&expected))
@@ -138,10 +171,12 @@ impl Replay {
         let (own, right) =
             (self.reading.answer(&self.outcome, &self.input).unwrap_or_default(), kind.expected(&self.input));
         match self.outcome.halt.as_ref().map(|halt| &halt.cause) {
-            Some(Cause::Endless | Cause::Refused(Why::Recursion)) => {
+            Some(Cause::Endless) => {
                 say!(lang, "It never ends." | "程序陷入死循环。")
             }
-            Some(cause) if never_ends(cause) => say!(lang, "It runs on and on." | "程序迟迟不结束。"),
+            Some(cause) if never_ends(cause) => {
+                say!(lang, "It did not finish within the limits here." | "它没能在这里的限制之内结束。")
+            }
             Some(Cause::OutOfRange { is_write: true, .. }) => {
                 say!(lang, "It writes out of range." | "写入时下标越界。")
             }
@@ -154,12 +189,13 @@ impl Replay {
             None if self.reading.lacks_return(&self.outcome) => {
                 say!(lang, "It ends without returning an answer." | "函数结束时没有返回结果。")
             }
+            None if kind.is_about_one_string() => say!(lang, "Its answer is wrong." | "它的结果不对。"),
             // A first position that is one short reads as no match, though the match has been found.
             None if own.is_empty() && right == [kind.base] && self.compares_as_kmp() => {
                 say!(lang, "Its answer is wrong." | "它的结果不对。")
             }
             None if kind.what == What::Contains && !matches!(own[..], [0 | 1])
-                || kind.what != What::All && own.len() > 1 =>
+                || !kind.is_list() && own.len() > 1 =>
             {
                 say!(lang, "Its answer is not of the kind chosen." | "它的结果不是所选的类型。")
             }
@@ -180,10 +216,12 @@ impl Replay {
     }
 
     fn compares_as_kmp(&self) -> bool {
-        self.parting.as_ref().is_some_and(|parting| parting.how == How::Next { own: None, kmp: None })
+        self.first_difference
+            .as_ref()
+            .is_some_and(|difference| difference.how == How::Next { own: None, kmp: None })
     }
 
-    /// A negative index that Python has let pass, where another language would have stopped.
+    /// Points out a negative index that Python accepted, although other languages would have stopped there.
     fn wrapping(&self, lang: Lang) -> Option<Prose> {
         let (line, array, index) = self.outcome.facts.wrapped.as_ref()?;
         Some(say!(
@@ -206,7 +244,7 @@ impl Replay {
         let cause = self.outcome.halt.as_ref().map(|halt| &halt.cause);
         match cause {
             Some(Cause::OutOfRange { len: 0, .. }) => !self.input.text.is_empty(),
-            Some(Cause::OutOfRange { array, is_write: true, .. }) => is_called(array, TABLES),
+            Some(Cause::OutOfRange { array, is_write: true, .. }) => is_called(array, TABLE_NAMES),
             _ => false,
         }
     }
@@ -239,7 +277,21 @@ impl Replay {
                 "Every way through the function needs a `return`." | "函数的每条路径都要有 `return`。"
             );
         }
-        match self.parting.as_ref().map(|parting| &parting.how) {
+        match self.first_difference.as_ref().map(|difference| &difference.how) {
+            _ if self.reading.kind.is_about_one_string() => Prose::default(),
+            // It may have stopped while it was still reading its input, so we cannot blame the table.
+            Some(How::Early)
+                if self.outcome.events.is_empty()
+                    && self.outcome.has_read
+                    && matches!(self.program.language, Language::C | Language::Cpp)
+                    && matches!(cause, Some(Cause::OutOfRange { .. })) =>
+            {
+                say!(
+                    lang,
+                    "It has not compared any characters yet. Check that each array is large enough. A C string needs one more cell than it has characters."
+                        | "此时还没有比较过字符。请检查各个数组是否够大：C 字符串要比字符数多一个单元。"
+                )
+            }
             Some(How::Joined) => say!(
                 lang,
                 "It joins the pattern and the text. Look for a separator between them that is in neither, and at how positions are worked out."
@@ -277,7 +329,13 @@ impl Replay {
                     &*own
                 )
             }
-            Some(How::Early) if self.reading.kind.what == What::Table || cause == Some(&Cause::Thrown) => {
+            Some(How::Early)
+                if self.reading.kind.what == What::Table
+                    || !matches!(
+                        cause,
+                        Some(Cause::OutOfRange { .. } | Cause::Unset(_) | Cause::Endless)
+                    ) =>
+            {
                 Prose::default()
             }
             Some(How::Early) => say!(
@@ -285,9 +343,11 @@ impl Replay {
                 "It has not compared anything with the text yet, so look first at how the table is built."
                     | "此时还没有与主串比较过，请先检查求数组的部分。"
             ),
+            // The sentence about this kind of error already names its cause.
+            _ if cause.is_some_and(|cause| !is_search_fault(cause)) => Prose::default(),
             _ if self.overflows_table() => say!(
                 lang,
-                "The table has too little room, or is written past its end."
+                "The table is too short, or the program writes past its end."
                     | "数组开得不够大，或者写过了头。"
             ),
             _ if self.shape.is_none_or(|shape| !shape.is_exact && !shape.is_strict) => say!(
@@ -314,8 +374,8 @@ impl Replay {
 
     /// What is said about this run. `lead` introduces its input.
     pub fn blocks(&self, lead: Prose, lang: Lang) -> Vec<Block> {
-        if let Some(doubt) = self.refusal() {
-            return vec![Block::Alert(doubt.say(self.program.language, lang))];
+        if let Some(obstacle) = self.refusal() {
+            return vec![Block::Alert(obstacle.say(self.program.language, lang))];
         }
         let input = say!(lang, "{0}." | "{0}。", &self.input_in_words(lang));
         let words = Block::Text(lead.then(lang, input).then(lang, self.ending(lang)));
@@ -336,6 +396,10 @@ impl Replay {
             .then(|| say!(lang, "The one that it misses overlaps another." | "漏掉的匹配与前一处重叠。"));
         let wrapping = self.wrapping(lang).unwrap_or_default();
         let blame = Block::Note(hint.unwrap_or_default().then(lang, self.blame(lang)).then(lang, wrapping));
-        [headline("wrong", self.failure(lang)), words, blame].into_iter().chain(stand_ins).collect()
+        let is_cut_short = self.outcome.halt.as_ref().is_some_and(|halt| halt.refusal().is_some());
+        [headline(if is_cut_short { "finding" } else { "wrong" }, self.failure(lang)), words, blame]
+            .into_iter()
+            .chain(stand_ins)
+            .collect()
     }
 }

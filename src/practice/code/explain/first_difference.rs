@@ -1,8 +1,8 @@
-//! Where a run first parts from KMP.
+//! Finding the first step at which a run differs from a correct KMP.
 
 use super::replay::{Pair, Replay};
 use crate::engine::{self, Find, Pass, Step};
-use crate::practice::code::contract::answer::What;
+use crate::practice::code::contract::What;
 use crate::program::EventKind;
 use crate::watch::Run;
 use crate::watch::notation::{NEXT, NEXTVAL, Notation};
@@ -10,26 +10,26 @@ use crate::watch::notation::{NEXT, NEXTVAL, Notation};
 /// A character of the text and one of the pattern, both from 0.
 pub type Cells = (usize, usize);
 
-pub struct Parting {
+pub struct FirstDifference {
     pub step: usize,
     pub how: How,
 }
 
 #[derive(Debug, PartialEq)]
 pub enum How {
-    /// This cell of the table has, or is left with, a value that it may not have.
+    /// This cell of the table is given a wrong value, or is left with one.
     Entry { cell: usize, value: Option<i64> },
-    /// What each compares next, if anything.
+    /// The program and KMP compare different characters next. `None` means that one has stopped.
     Next { own: Option<Cells>, kmp: Option<Cells> },
     /// In building the table, it compares a character with itself.
     Itself,
     /// It has the pattern and the text in one string, so its comparisons cannot be set beside KMP's.
     Joined,
-    /// It stops before it has come to the text.
+    /// The program stops before it has read the text.
     Early,
 }
 
-impl Parting {
+impl FirstDifference {
     pub fn find(replay: &Replay) -> Option<Self> {
         let facts = &replay.outcome.facts;
         let is_early = replay.outcome.halt.is_some() && !facts.searches && !facts.is_at_text;
@@ -78,7 +78,8 @@ impl Parting {
         Some(Self { step, how: How::Entry { cell, value: value_at(until, cell) } })
     }
 
-    /// Such a builder takes a whole prefix for its own border, so its table is like no book's.
+    /// A builder that compares a character with itself counts a whole prefix as its own border. Its table is
+    /// then like no book's.
     fn at_itself(replay: &Replay) -> Option<Self> {
         let is_itself =
             |pair: Pair| (pair.upper.side, pair.upper.index) == (pair.lower.side, pair.lower.index);
@@ -121,7 +122,7 @@ impl Parting {
 
 fn comparisons(replay: &Replay, notation: &'static Notation) -> Vec<Cells> {
     let [text, pattern] = replay.input.strings();
-    let find = if matches!(replay.reading.kind.what, What::First | What::Contains) {
+    let find = if matches!(replay.reading.kind.what, What::First | What::FirstEnd | What::Contains) {
         Find::First
     } else {
         Find::All

@@ -24,20 +24,21 @@ pub fn code(source: &str) -> Prose {
 }
 
 impl Replay {
-    /// What happens at `step`, and there, how it parts from KMP.
+    /// Says what happens at `step`. At the first step that differs from KMP, it also says how.
     pub fn sentence(&self, step: usize, lang: Lang) -> Prose {
-        let kind = self.kind(step, lang);
-        match self.parting.as_ref().filter(|parting| parting.step == step) {
-            Some(parting) => {
-                let here = say!(lang, "Here it parts from KMP." | "从这里起与 KMP 不同。");
+        let event = self.event_in_words(step, lang);
+        match self.first_difference.as_ref().filter(|difference| difference.step == step) {
+            Some(difference) => {
+                let here =
+                    say!(lang, "This step is the first that differs from KMP." | "从这一步起与 KMP 不同。");
                 Prose::of(Tone::Strong, &*here.plain())
-                    .then(lang, kind)
-                    .then(lang, self.difference(&parting.how, lang))
+                    .then(lang, event)
+                    .then(lang, self.difference(&difference.how, lang))
             }
-            None if step == 0 && self.parting.is_none() => {
-                say!(lang, "Input: {0}." | "输入：{0}。", &self.input_in_words(lang)).then(lang, kind)
+            None if step == 0 && self.first_difference.is_none() => {
+                say!(lang, "Input: {0}." | "输入：{0}。", &self.input_in_words(lang)).then(lang, event)
             }
-            None => kind,
+            None => event,
         }
     }
 
@@ -57,9 +58,9 @@ impl Replay {
     }
 
     pub(super) fn is_blamed_entry(&self, step: usize) -> bool {
-        self.parting
+        self.first_difference
             .as_ref()
-            .is_some_and(|parting| parting.step == step && matches!(parting.how, How::Entry { .. }))
+            .is_some_and(|difference| difference.step == step && matches!(difference.how, How::Entry { .. }))
     }
 
     /// `next[3]`, by the table's name at `step`.
@@ -86,7 +87,7 @@ impl Replay {
         say!(lang, "{0} ({1})" | "{0}（{1}）", &name, letter(string, operand.index, tone))
     }
 
-    fn kind(&self, step: usize, lang: Lang) -> Prose {
+    fn event_in_words(&self, step: usize, lang: Lang) -> Prose {
         let Some(event) = self.outcome.events.get(step) else {
             let cut = self
                 .outcome
@@ -239,7 +240,7 @@ impl Replay {
             }
             How::Next { own: None, kmp: None } => say!(
                 lang,
-                "Every comparison was KMP’s, so look at when it reports a match, and how it works out the position."
+                "Every comparison was the same as KMP’s, so look at when it reports a match, and how it works out the position."
                     | "每次比较都与 KMP 相同，请检查何时判定匹配成功，以及位置是怎样算的。"
             ),
         }

@@ -6,7 +6,6 @@ use crate::drawing::picture::{EQUAL, FAINT, PLAIN, Scene, TITLE, compared};
 use crate::drawing::snapshot::{Comparison, Entry, FROM_THE_TOP, Row, Ruler, Snapshot, TableRow};
 use crate::drawing::stage::{Band, Layout, Needs, Space, Stage, name_width};
 use crate::engine::Text;
-use crate::practice::code::contract::answer::Kind;
 use crate::program::{EventKind, Operand, Side, TableView};
 use crate::watch::snapshots::{BUILD, SEARCH};
 use crate::words::prose::{Lang, Prose, Tone, phrase};
@@ -109,7 +108,7 @@ impl Replay {
         let pair = self.placing(step);
         // Before the first comparison, the rows are named as they will be in it.
         let naming = pair.or_else(|| events.iter().find_map(Pair::of));
-        let lone = if self.reading.kind == Kind::TABLE { Side::Pattern } else { Side::Text };
+        let lone = if self.reading.kind.is_search() { Side::Text } else { Side::Pattern };
         let sides = naming.map_or((lone, Side::Pattern), |pair| (pair.upper.side, pair.lower.side));
         let (i, j) =
             pair.map_or((usize::from(sides.0 == sides.1), 0), |pair| (pair.upper.index, pair.lower.index));

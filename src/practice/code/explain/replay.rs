@@ -2,18 +2,14 @@
 
 use std::sync::Arc;
 
-use super::first_difference::{How, Parting};
+use super::first_difference::{FirstDifference, How};
 use crate::engine::Text;
-use crate::practice::code::contract::answer::{Kind, Reading, Source};
-use crate::practice::code::contract::calls::{Entry, Setup};
 use crate::practice::code::contract::table::{self, Shape};
+use crate::practice::code::contract::{Obstacle, Reading, Source};
 use crate::practice::code::inputs::Input;
-use crate::practice::code::judge::{Doubt, Report, Verdict};
-use crate::program::{
-    Cause, Event, EventKind, Job, Language, MOST_STEPS, Operand, Outcome, Program, Side, Why,
-};
+use crate::practice::code::judge::{Report, Subject, Verdict};
+use crate::program::{Cause, Event, EventKind, Job, MOST_STEPS, Operand, Outcome, Program, Side, Why};
 use crate::watch::examples::OPENING;
-use crate::watch::notation::PI;
 use crate::words::prose::{Lang, Prose, count, say};
 
 /// The longest input that a learner can give.
@@ -22,7 +18,7 @@ const LONGEST_PATTERN: usize = 100;
 /// How much is shown of a run that goes on and on without repeating itself.
 const RUNAWAY_EVENTS: usize = 200;
 
-/// Its steps are the outcome's events, and then its end.
+/// A recorded run. Its steps are the outcome's events, and then one more step for its end.
 pub struct Replay {
     pub(super) program: Arc<Program>,
     pub(super) text: Text,
@@ -32,7 +28,7 @@ pub struct Replay {
     pub(super) reading: Reading,
     pub(super) shape: Option<Shape>,
     pub(super) outcome: Outcome,
-    pub(super) parting: Option<Parting>,
+    pub(super) first_difference: Option<FirstDifference>,
 }
 
 /// Why a learner's input cannot be run.
@@ -68,41 +64,20 @@ impl Report {
     /// The run that goes with the verdict.
     pub fn replay(&self) -> Option<Replay> {
         let [text, pattern] = match &self.verdict {
-            Verdict::Fails(input) | Verdict::Slow(input, _) => input.strings(),
-            Verdict::Passes(..) => [OPENING.text, OPENING.pattern].map(str::to_owned),
+            Verdict::Fails(input) | Verdict::Slow(input, _) | Verdict::Unfinished(input) => input.strings(),
+            Verdict::Passes(_) | Verdict::OnlyTable(_) => [OPENING.text, OPENING.pattern].map(str::to_owned),
             Verdict::Unsupported(_) => return None,
         };
         let mut replay = self.subject.as_ref()?.replay(&Text::new(&text), &Text::new(&pattern)).ok()?;
-        if matches!(self.verdict, Verdict::Slow(..)) {
-            replay.parting =
-                Parting::find(&replay).filter(|parting| parting.how != How::Next { own: None, kmp: None });
+        if matches!(self.verdict, Verdict::Slow(..)) && replay.reading.kind.is_search() {
+            replay.first_difference = FirstDifference::find(&replay)
+                .filter(|difference| difference.how != How::Next { own: None, kmp: None });
         }
         Some(replay)
     }
 }
 
-/// A program, and all that is needed to run it and to read what it does.
-#[derive(Debug)]
-pub struct Subject {
-    pub program: Arc<Program>,
-    pub setup: Setup,
-    pub shape: Option<Shape>,
-}
-
 impl Subject {
-    /// Python whose `search(text, pattern)` is to return all matches, by way of `pi`.
-    pub fn of_search(source: &str) -> Result<Self, Doubt> {
-        let program = Program::read(source, Language::Python).map_err(Doubt::Refused)?;
-        let search =
-            program.signatures().into_iter().find(|it| it.name == "search" && it.parameters.len() == 2);
-        let missing = || program.skipped.first().cloned().map_or(Doubt::NoEntry, Doubt::Refused);
-        let entry = Entry { function: Some(search.ok_or_else(missing)?.function), first: Some(Side::Text) };
-        let start = entry.starts(&program).into_iter().next().ok_or(Doubt::NoEntry)?;
-        let reading = Reading::plain(Kind::ALL, Source::Returned);
-        let shape = Some(Shape { notation: &PI, first: 0, is_strict: true, is_exact: false });
-        Ok(Self { program: Arc::new(program), setup: Setup { entry, start, reading }, shape })
-    }
-
     pub fn replay(&self, text: &Text, pattern: &Text) -> Result<Replay, Unusable> {
         let input = spelled(text, pattern)?;
         let mut outcome = self.program.run(&Job {
@@ -127,10 +102,10 @@ impl Subject {
             reading: self.setup.reading.clone(),
             shape: self.shape,
             outcome,
-            parting: None,
+            first_difference: None,
         };
-        if replay.is_faulty() {
-            replay.parting = Parting::find(&replay);
+        if replay.is_faulty() && !replay.reading.kind.is_about_one_string() {
+            replay.first_difference = FirstDifference::find(&replay);
         }
         Ok(replay)
     }
@@ -140,7 +115,7 @@ pub fn never_ends(cause: &Cause) -> bool {
     matches!(cause, Cause::Endless | Cause::Refused(Why::Steps | Why::Output | Why::Memory | Why::Recursion))
 }
 
-/// Where the events that go round for ever come round for the first time.
+/// If the events end in a cycle, this is where the cycle first repeats.
 fn first_repeat(events: &[Event]) -> Option<usize> {
     let last = events.last()?;
     let period = events.iter().rev().skip(1).take(RUNAWAY_EVENTS).position(|event| event == last)? + 1;
@@ -149,7 +124,8 @@ fn first_repeat(events: &[Event]) -> Option<usize> {
     Some(events.len() - repeating)
 }
 
-/// A program is given one plain character for each that a person sees, so that every language counts as the stage does.
+/// The input as the program is given it. Each visible character becomes one ASCII character, so that every
+/// language counts positions as the stage does.
 fn spelled(text: &Text, pattern: &Text) -> Result<Input, Unusable> {
     if pattern.len() == 0 {
         return Err(Unusable::NoPattern);
@@ -206,13 +182,15 @@ impl Replay {
         self.outcome.events.len()
     }
 
-    /// Where it parts from KMP, or else its start.
+    /// The first step that differs from a correct KMP. Without one, it is the end of a wrong run, or else step 0.
     pub fn opening_step(&self) -> usize {
-        self.parting.as_ref().map_or(0, |parting| parting.step)
+        self.first_difference
+            .as_ref()
+            .map_or(if self.is_right() { 0 } else { self.last_step() }, |difference| difference.step)
     }
 
-    pub fn is_parting(&self, step: usize) -> bool {
-        self.parting.as_ref().is_some_and(|parting| parting.step == step)
+    pub fn is_first_difference(&self, step: usize) -> bool {
+        self.first_difference.as_ref().is_some_and(|difference| difference.step == step)
     }
 
     pub fn line(&self, step: usize) -> usize {
@@ -224,17 +202,17 @@ impl Replay {
         self.reading.is_right(&self.outcome, &self.input)
     }
 
-    /// Whether its answer is wrong, or its table is not the one that it is held to.
+    /// Whether the answer is wrong, or the table differs from the one that Find the bug requires.
     pub fn is_faulty(&self) -> bool {
         !self.is_right() || self.shape.is_some_and(|shape| shape.is_strict) && self.wrong_cell().is_some()
     }
 
     /// Why it could not be run to its end, if that is no fault of its own.
-    pub fn refusal(&self) -> Option<Doubt> {
-        self.outcome.halt.as_ref().filter(|halt| !never_ends(&halt.cause))?.refusal().map(Doubt::Refused)
+    pub fn refusal(&self) -> Option<Obstacle> {
+        self.outcome.halt.as_ref().filter(|halt| !never_ends(&halt.cause))?.refusal().map(Obstacle::Refused)
     }
 
-    /// The first cell of its table that is not as it may be.
+    /// The first cell of the table that has a wrong value.
     pub fn wrong_cell(&self) -> Option<usize> {
         let cells = match self.reading.source {
             Source::Table(_) => table::given(&self.outcome),

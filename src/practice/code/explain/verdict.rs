@@ -4,12 +4,10 @@ use super::diagnosis::{headline, result};
 use super::narration::code;
 use super::replay::Replay;
 use crate::drawing::block::Block;
-use crate::practice::code::contract::answer::{Absent, Extra, Kind, Source, integers};
-use crate::practice::code::contract::calls::Entry;
+use crate::practice::code::contract::{Absent, Basis, Extra, Kind, Source, integers};
 use crate::practice::code::inputs::Input;
 use crate::practice::code::judge::{DOUBLINGS, Passing, Report, Verdict};
-use crate::program::{Program, Side};
-use crate::words::prose::{Lang, count, phrase, say};
+use crate::words::prose::{Lang, Prose, count, phrase, say};
 
 /// What is said before the first check.
 pub fn introduction(lang: Lang) -> Vec<Block> {
@@ -27,65 +25,69 @@ pub fn introduction(lang: Lang) -> Vec<Block> {
     ]
 }
 
-impl Entry {
-    /// `strStr(text, pattern)`.
-    pub fn title(self, program: &Program, lang: Lang) -> String {
-        let name = |side| {
-            if side == Side::Text { phrase!("text" | "主串") } else { phrase!("pattern" | "模式串") }
-        };
-        let given = self.sides().into_iter().map(|side| name(side).text(lang)).collect::<Vec<_>>();
-        match self.signature(program) {
-            Some(signature) => format!("{}({})", code(&signature.name).plain(), given.join(", ")),
-            None => say!(
-                lang,
-                "whole program, reading {0}" | "整个程序，读入{0}",
-                &*given.join(phrase!(", " | "、").text(lang))
-            )
-            .plain(),
-        }
-    }
-}
-
 impl Report {
     /// `replay` is [`Report::replay`].
     pub fn blocks(&self, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
         match (&self.verdict, replay) {
-            (Verdict::Unsupported(doubt), _) => vec![
-                headline(
-                    "finding",
-                    say!(
-                        lang,
-                        "No verdict: this code could not be checked." | "无法判定：这段代码没能检查。"
-                    ),
-                ),
-                Block::Text(doubt.say(self.language, lang)),
-            ]
-            .into_iter()
-            .chain(doubt.languages(lang).map(Block::Note))
-            .collect(),
+            (Verdict::Unsupported(obstacle), _) => {
+                obstacle.blocks(self.program.as_deref(), self.language, lang)
+            }
             (Verdict::Fails(_), Some(replay)) => {
                 let mut blocks = replay.blocks(say!(lang, "Smallest input:" | "最小的输入："), lang);
-                if replay.omits_overlaps() && !self.is_kind_chosen {
+                if replay.omits_overlaps()
+                    && self.subject.as_ref().is_some_and(|it| it.basis == Basis::OnlyReading)
+                {
                     blocks.push(Block::Note(say!(
                         lang,
-                        "If overlaps are not meant to count, choose “non-overlapping” above the code."
-                            | "如果本来就不计重叠的匹配，请在代码上方选择“不重叠”的类型。"
+                        "If overlaps are not meant to count, choose “non-overlapping” in the sentence above."
+                            | "如果本来就不计重叠的匹配，请在上面的句子里选择“不重叠”的类型。"
                     )));
                 }
                 blocks
             }
             (Verdict::Slow(_, steps), Some(replay)) => slow(steps, replay, lang),
-            (Verdict::Passes(passing), _) => self.passed(passing, replay, lang),
+            (Verdict::Unfinished(_), Some(replay)) => {
+                let mut blocks = replay.blocks(say!(lang, "Input:" | "输入："), lang);
+                blocks.insert(
+                    2.min(blocks.len()),
+                    Block::Text(say!(
+                        lang,
+                        "It probably never ends, but I cannot be sure, so there is no verdict."
+                            | "它很可能陷入了死循环，但无法确定，因此不作判定。"
+                    )),
+                );
+                blocks
+            }
+            (Verdict::Passes(passing) | Verdict::OnlyTable(passing), _) => self.passed(passing, replay, lang),
             (_, None) => unreachable!("a verdict's own input can be run"),
         }
     }
 
+    /// Names the code that compares characters and was never run.
+    fn not_run(&self, functions: &[Option<usize>], lang: Lang) -> Option<Prose> {
+        let program = self.program.as_ref().filter(|_| !functions.is_empty())?;
+        let outside = phrase!("the code outside the functions" | "函数之外的代码").text(lang);
+        let names: Vec<_> =
+            functions.iter().map(|it| it.map_or(outside, |it| program.function_name(it))).collect();
+        Some(say!(
+            lang,
+            "I did not run {0}. To check a function, choose it in the sentence above. A search needs the text and the pattern as its parameters."
+                | "没有运行 {0}。要检查某个函数，请在上面的句子里选择它；匹配函数须以主串和模式串为参数。",
+            &code(&names.join(", "))
+        ))
+    }
+
     fn passed(&self, passing: &Passing, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
-        let Passing { inputs, ref empty, ref in_a_row } = *passing;
+        let Passing { inputs, ref empty, ref in_a_row, ref not_run } = *passing;
         let subject = self.subject.as_ref();
         let is_idle = replay.is_some_and(|it| !it.outcome.facts.searches && !it.outcome.facts.reads_table);
         let is_table = subject.is_some_and(|subject| subject.setup.reading.kind == Kind::TABLE);
+        let is_partial = matches!(self.verdict, Verdict::OnlyTable(_));
         let passes = match is_table {
+            true if is_partial => say!(
+                lang,
+                "The table is right. The rest of the code was not checked." | "数组正确，其余代码没有检查。"
+            ),
             true => say!(
                 lang,
                 "Its table is right on all {0} patterns tried. No search was checked."
@@ -111,26 +113,21 @@ impl Report {
             ),
             _ if is_idle => say!(
                 lang,
-                "But it is not KMP: it compares no single characters, and goes by no table."
+                "But it is not KMP: it does not compare single characters, and uses no table."
                     | "但这不是 KMP：它没有逐个比较字符，也没有用到数组。"
             ),
             _ => say!(
                 lang,
-                "No table was found in it that is exactly a textbook’s."
+                "I found no table in it that is exactly the same as a textbook’s."
                     | "没有发现与教材写法完全一致的数组。"
             ),
         };
-        let kind = subject.map(|subject| subject.setup.reading.kind).filter(|_| !is_table);
-        let answer = match kind {
-            Some(kind) => {
-                say!(lang, "Its answer is read as: {0}." | "结果的类型：{0}。", kind.title().text(lang))
-            }
-            None => say!(
-                lang,
-                "To have a search checked, put it in a function that takes the text and the pattern."
-                    | "要检查匹配过程，请把它写成以主串和模式串为参数的函数。"
-            ),
-        };
+        let is_search = subject.is_some_and(|subject| subject.setup.reading.kind.is_search());
+        let table = if is_search || is_table { table } else { Prose::default() };
+        let example = replay.map(|replay| {
+            say!(lang, "For example, take the {0}." | "例如，{0}：", &replay.input_in_words(lang))
+                .then(lang, replay.ending(lang))
+        });
         let late = subject.filter(|subject| subject.setup.reading.absent == Absent::TooLate).map(|_| {
             say!(
                 lang,
@@ -152,7 +149,7 @@ impl Report {
         let remark = match empty.halt {
             Some(_) => say!(
                 lang,
-                "It does not handle an empty pattern, which is not held against it."
+                "It does not handle an empty pattern, but that does not count as a fault."
                     | "它没有处理空模式串，这不算错。"
             ),
             None => say!(
@@ -162,9 +159,10 @@ impl Report {
                 &result(empty, None, self.language, lang)
             ),
         };
-        let words = answer.then(lang, late.unwrap_or_default()).then(lang, table);
+        let words = example.unwrap_or_default().then(lang, late.unwrap_or_default()).then(lang, table);
         let caveats = no_proof.then(lang, unchecked.unwrap_or_default()).then(lang, remark);
-        let mut blocks = vec![headline("right", passes)];
+        let mut blocks = vec![headline(if is_partial { "finding" } else { "right" }, passes)];
+        blocks.extend(self.not_run(not_run, lang).map(Block::Text));
         blocks.extend(in_a_row.iter().flat_map(|inputs| left_over(inputs, lang)));
         blocks.extend([Block::Text(words), Block::Note(caveats)]);
         blocks
@@ -204,14 +202,18 @@ fn slow(steps: &[usize; 3], replay: &Replay, lang: Lang) -> Vec<Block> {
     vec![
         headline(
             "wrong",
-            match replay.parting {
+            match replay.first_difference {
+                _ if !replay.reading.kind.is_search() => say!(
+                    lang,
+                    "Its answers are right, but its steps grow too fast." | "结果正确，但步数增长过快。"
+                ),
                 Some(_) => say!(
                     lang,
                     "Its answers are right, but its steps grow like n·m." | "结果正确，但步数按 n·m 增长。"
                 ),
                 None => say!(
                     lang,
-                    "Its search is KMP’s, but its other steps grow too fast. Look at how the table is built."
+                    "Its search is the same as KMP’s, but its other steps grow too fast. Look at how the table is built."
                         | "匹配过程与 KMP 相同，但其余步数增长过快。请检查求数组的部分。"
                 ),
             },

@@ -1,241 +1,223 @@
-//! Reaching a verdict.
+//! Judging a program against its contract.
+//!
+//! Two rules keep right code from being called wrong. An input counts against a program only if it is wrong
+//! in every setup that is still open. And a run that we refused or cut short never counts against it.
 
 mod leftovers;
+mod report;
 
 use std::cell::Cell;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use crate::practice::code::checking::Runner;
-use crate::practice::code::contract::answer::{Source, What};
-use crate::practice::code::contract::calls::{Entry, Overrides, Setup};
-use crate::practice::code::contract::evidence::fixed_sizes;
-use crate::practice::code::contract::find::guess;
-use crate::practice::code::contract::table::{self, Shape};
-use crate::practice::code::explain::replay::Subject;
-use crate::practice::code::inputs::{self, Input};
-use crate::program::{Cause, Language, MOST_STEPS, Outcome, Program, Refusal, Why};
+pub use self::report::{Passing, Report, Subject, Verdict};
+use super::contract::table::{self, Shape};
+use super::contract::{Basis, Contract, Kind, Obstacle, Sample, Setup, Source, fixed_sizes, integers};
+use super::inputs::{self, Input};
+use super::runner::Runner;
+use crate::program::{Cause, MOST_STEPS, Outcome, Why};
 
-/// The steps for trying inputs. A costly program gets fewer of them.
+/// The steps for trying inputs. A program that takes many steps gets fewer inputs.
 const BUDGET: usize = 16_000_000;
 const SHRINKING_BUDGET: usize = 6_000_000;
-/// A run that takes this many times the steps of a usual one is taken not to end.
-const RUNAWAY: usize = 20;
-/// The patterns' lengths at which steps are counted. From one doubling to the next, the growth in
-/// steps doubles if they go like n + m, and quadruples if like n·m.
+/// The smallest inputs are always tried, however many steps the program takes.
+const ALWAYS_TRIED: usize = 20;
+/// At first, a run is stopped after this many times the steps of an easy input, to save time.
+const PATIENCE: usize = 20;
+/// After this many runs that were stopped, no more inputs are tried.
+const MOST_UNFINISHED: usize = 20;
+/// A right program may recurse once for each character, so a longer input may go deeper than we allow.
+const LONGEST_RECURSIVE_INPUT: usize = 12;
+/// The patterns' lengths at which steps are counted. From one doubling to the next, the growth in steps
+/// doubles if they go like n + m, and quadruples if they go like n·m.
 pub const DOUBLINGS: [usize; 3] = [10, 20, 40];
 const SLOW_GROWTH: usize = 3;
 
-#[derive(Debug)]
-pub struct Report {
-    pub language: Language,
-    /// Each of these is there if the check got that far.
-    pub program: Option<Arc<Program>>,
-    pub entry: Option<Entry>,
-    pub subject: Option<Subject>,
-    pub verdict: Verdict,
-    pub is_kind_chosen: bool,
-}
+/// The number of inputs that have been tried, and the number that there are.
+pub type Progress = Rc<Cell<(usize, usize)>>;
 
-#[derive(Debug)]
-pub enum Verdict {
-    Fails(Input),
-    /// With the steps at each of [`DOUBLINGS`], and the smallest of those inputs.
-    Slow(Input, [usize; 3]),
-    Passes(Box<Passing>),
-    Unsupported(Doubt),
-}
-
-#[derive(Debug)]
-pub struct Passing {
-    pub inputs: usize,
-    /// What it does with an empty pattern.
-    pub empty: Outcome,
-    /// Two inputs on which it goes wrong if it is given one after the other. Only some judges do that.
-    pub in_a_row: Option<[Input; 2]>,
-}
-
-#[derive(Debug)]
-pub enum Doubt {
-    Empty,
-    Refused(Refusal),
-    NoEntry,
-    /// Its answers are of no kind that is known. The outcome is that for the second of the easy inputs.
-    Unclear(Option<Box<Outcome>>),
-}
-
-impl Verdict {
-    /// Its name in the page's hook.
-    pub fn key(&self) -> &'static str {
-        match self {
-            Self::Fails(_) => "fails",
-            Self::Slow(..) => "slow",
-            Self::Passes(..) => "passes",
-            Self::Unsupported(_) => "unsupported",
-        }
-    }
-}
-
-pub async fn check(source: String, overrides: Overrides, progress: Rc<Cell<(usize, usize)>>) -> Report {
-    let language = overrides.language.unwrap_or_else(|| Language::guess(&source));
-    let is_kind_chosen = overrides.kind.is_some();
-    let doubting = |doubt| Report {
-        language,
-        program: None,
-        entry: None,
-        subject: None,
-        verdict: Verdict::Unsupported(doubt),
-        is_kind_chosen,
-    };
-    let program = match Program::read(&source, language) {
-        _ if source.trim().is_empty() => return doubting(Doubt::Empty),
-        Ok(program) => Arc::new(program),
-        Err(refusal) => return doubting(Doubt::Refused(refusal)),
-    };
-    let mut runner = Runner::new(program.clone());
-    let setups = match guess(&mut runner, overrides).await {
-        Ok(setups) => setups,
-        Err((entry, doubt)) => return Report { program: Some(program), entry, ..doubting(doubt) },
-    };
-    let mut judge = Judge { runner, setups, is_kind_chosen, fixed: Vec::new(), usual_steps: 0, progress };
-    let verdict =
-        judge.verdict().await.unwrap_or_else(|refusal| Verdict::Unsupported(Doubt::Refused(refusal)));
+pub async fn judge(contract: &Contract, runner: Runner, progress: Progress) -> Report {
+    let (basis, open) = (contract.basis(), contract.setups().to_vec());
+    let mut judge = Judge { runner, basis, open, fixed_sizes: Vec::new(), usual_limit: 0, progress };
+    let verdict = judge.verdict().await.unwrap_or_else(Verdict::Unsupported);
     let shape = judge.shape().await;
-    let setup = judge.setups.swap_remove(0);
-    let entry = Some(setup.entry);
-    let subject = Some(Subject { program: program.clone(), setup, shape });
-    Report { language, program: Some(program), entry, subject, verdict, is_kind_chosen }
+    let program = judge.runner.program;
+    let subject = Subject { program: program.clone(), basis, setup: judge.open.swap_remove(0), shape };
+    Report { language: program.language, program: Some(program), subject: Some(subject), verdict }
 }
 
 struct Judge {
     runner: Runner,
-    /// The ways of calling the program in which it has not failed yet. There is always one.
-    setups: Vec<Setup>,
-    is_kind_chosen: bool,
-    fixed: Vec<usize>,
-    usual_steps: usize,
-    progress: Rc<Cell<(usize, usize)>>,
+    basis: Basis,
+    /// The setups in which the program has not been wrong yet. There is always at least one.
+    open: Vec<Setup>,
+    fixed_sizes: Vec<usize>,
+    /// The steps after which a run is first stopped.
+    usual_limit: usize,
+    progress: Progress,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+/// What one run shows.
 enum Finding {
     Right,
     Wrong,
-    /// The input is too large for the program's arrays, or for its recursion.
-    Unfit,
+    /// The run shows nothing, for example because the input is too large for the program's arrays.
+    Nothing,
+    /// The run reached one of our limits.
+    Unfinished,
+    /// We could not run the program, or could not read its answer.
+    Blocked(Obstacle),
 }
 
 impl Judge {
-    async fn verdict(&mut self) -> Result<Verdict, Refusal> {
-        self.measure().await;
-        let is_table = self.setups[0].reading.kind.what == What::Table;
-        let mut inputs = if is_table { inputs::tables() } else { inputs::searches() };
-        let stride = (inputs.len() * self.usual_steps).div_ceil(BUDGET).max(1);
-        inputs = inputs
-            .into_iter()
-            .enumerate()
-            .filter(|(at, _)| *at < 20 || at % stride == 0)
-            .map(|it| it.1)
-            .collect();
-        inputs.extend(inputs::easy().into_iter().chain(inputs::hard()).filter(|_| !is_table));
+    fn kind(&self) -> Kind {
+        self.open[0].reading.kind
+    }
+
+    async fn verdict(&mut self) -> Result<Verdict, Obstacle> {
+        let inputs = self.plan().await;
         let deadline = self.runner.spent + 3 * BUDGET;
-        let mut right = 0;
-        let mut at = 0;
-        while let Some(input) = inputs.get(at).filter(|_| self.runner.spent < deadline) {
+        let (mut at, mut right, mut unfinished, mut blocked) = (0, 0, Vec::new(), None);
+        while let Some(input) =
+            inputs.get(at).filter(|_| self.runner.spent < deadline && unfinished.len() < MOST_UNFINISHED)
+        {
             self.progress.set((at, inputs.len()));
-            let finding = self.find(0, input).await?;
-            right += usize::from(finding == Finding::Right);
             at += 1;
-            if finding == Finding::Wrong {
-                if !self.call_otherwise(input).await {
-                    return self.confirm(input).await;
+            match self.find_patiently(input, unfinished.is_empty()).await {
+                Finding::Right => right += 1,
+                Finding::Nothing => {}
+                Finding::Unfinished => unfinished.push(input),
+                Finding::Blocked(obstacle) => _ = blocked.get_or_insert(obstacle),
+                Finding::Wrong if self.close_wrong_setups(input).await => {
+                    (at, right, unfinished, blocked) = (0, 0, Vec::new(), None);
                 }
-                (right, at) = (0, 0);
+                Finding::Wrong => return Ok(Verdict::Fails(self.shrink(input).await)),
             }
         }
-        if let Some(slow) = self.slowness().await {
+        if let Some(obstacle) = blocked {
+            return Err(obstacle);
+        }
+        if let Some(slow) =
+            self.slowness().await.filter(|_| unfinished.iter().all(|it| it.len() > DOUBLINGS[0]))
+        {
             return Ok(slow);
         }
-        let empty = self.runner.run(&self.setups[0].start, &Input::new("ab", ""), false).await;
-        Ok(if right == 0 {
-            Verdict::Unsupported(Doubt::Unclear(None))
-        } else {
-            let in_a_row = leftovers::find(&mut self.runner, &self.setups[0]).await;
-            Verdict::Passes(Box::new(Passing { inputs: right, empty, in_a_row }))
-        })
+        if let Some(&input) = unfinished.first() {
+            return Ok(Verdict::Unfinished(input.clone()));
+        }
+        if right == 0 {
+            return Err(Obstacle::NoAnswer(self.sample(&inputs[0]).await));
+        }
+        Ok(self.passed(right).await)
     }
 
-    /// Learns what a run usually costs, and which arrays are of a fixed size.
-    async fn measure(&mut self) {
+    /// Learns what a run usually costs and which arrays have a fixed size, and then chooses the inputs.
+    async fn plan(&mut self) -> Vec<Input> {
+        self.runner.most_steps = MOST_STEPS;
         let mut outcomes = Vec::new();
         for input in inputs::easy() {
-            outcomes.push(self.runner.run(&self.setups[0].start, &input, true).await);
+            outcomes.push(self.runner.run_leniently(&self.open[0].start, &input).await);
         }
-        self.fixed = fixed_sizes(&outcomes);
+        self.fixed_sizes = fixed_sizes(&outcomes);
         let ended = outcomes.iter().filter(|outcome| outcome.halt.is_none());
-        self.usual_steps = ended.map(|outcome| outcome.steps).max().unwrap_or(0);
-        self.runner.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
+        let usual_steps = ended.map(|outcome| outcome.steps).max().unwrap_or(0);
+        self.usual_limit = MOST_STEPS.min(PATIENCE * (usual_steps + 2_000));
+        self.runner.most_steps = self.usual_limit;
+        let is_search = self.kind().is_search();
+        let all = if is_search { inputs::searches() } else { inputs::words() };
+        let stride = (all.len() * usual_steps).div_ceil(BUDGET).max(1);
+        let chosen = all.into_iter().enumerate().filter(|(at, _)| *at < ALWAYS_TRIED || at % stride == 0);
+        let more = inputs::easy().into_iter().chain(inputs::hard()).chain(inputs::long_chains());
+        let more = more.map(|input| if is_search { input } else { Input { text: Vec::new(), ..input } });
+        chosen.map(|(_, input)| input).chain(more).collect()
     }
 
-    async fn find(&mut self, setup: usize, input: &Input) -> Result<Finding, Refusal> {
-        let Setup { start, reading, .. } = &self.setups[setup];
-        let outcome = self.runner.run(start, input, false).await;
-        let Some(halt) = outcome.halt.as_ref().filter(|halt| halt.cause != Cause::Thrown) else {
-            return Ok(if reading.is_right(&outcome, input) { Finding::Right } else { Finding::Wrong });
-        };
-        let is_runaway = outcome.steps > RUNAWAY * self.usual_steps;
-        match &halt.cause {
-            Cause::OutOfRange { index, len, .. }
-                if self.fixed.contains(len) && (0..=input.len() as i64 + 2).contains(index) =>
+    async fn find(&mut self, setup: usize, input: &Input) -> Finding {
+        let Setup { entry, start, reading } = &self.open[setup];
+        let outcome = self.runner.run(start, input).await;
+        match outcome.halt.as_ref().map(|halt| (halt, &halt.cause)) {
+            None | Some((_, Cause::Thrown)) if reading.is_right(&outcome, input) => Finding::Right,
+            None if reading.is_unreadable(&outcome, input) => {
+                Finding::Blocked(Obstacle::NoAnswer(Box::new(Sample {
+                    entry: *entry,
+                    input: input.clone(),
+                    outcome,
+                })))
+            }
+            Some((_, Cause::OutOfRange { index, len, .. }))
+                if self.fixed_sizes.contains(len) && (0..=input.len() as i64 + 2).contains(index) =>
             {
-                Ok(Finding::Unfit)
+                Finding::Nothing
             }
-            Cause::Refused(Why::Recursion) if input.len() > 12 => Ok(Finding::Unfit),
-            Cause::Refused(Why::Steps | Why::Output | Why::Memory) if is_runaway => Ok(Finding::Wrong),
-            Cause::Refused(Why::Recursion) => Ok(Finding::Wrong),
-            Cause::Misread => Ok(Finding::Unfit),
-            _ => halt.refusal().map_or(Ok(Finding::Wrong), Err),
+            Some((_, Cause::Misread)) => Finding::Nothing,
+            Some((_, Cause::Refused(Why::Recursion))) if input.len() > LONGEST_RECURSIVE_INPUT => {
+                Finding::Nothing
+            }
+            Some((_, Cause::Refused(Why::Steps | Why::Output | Why::Memory | Why::Recursion))) => {
+                Finding::Unfinished
+            }
+            halt => halt
+                .and_then(|(halt, _)| halt.refusal())
+                .map_or(Finding::Wrong, |refusal| Finding::Blocked(Obstacle::Refused(refusal))),
         }
     }
 
-    /// Drops the ways of calling the program in which it fails on `input`, unless that is all of them.
-    async fn call_otherwise(&mut self, input: &Input) -> bool {
-        let mut others = Vec::new();
-        for setup in 1..self.setups.len() {
-            if self.find(setup, input).await == Ok(Finding::Right) {
-                others.push(self.setups[setup].clone());
+    /// Runs the first setup. If the run is stopped and `may_retry`, it is run again with all the steps that we allow.
+    async fn find_patiently(&mut self, input: &Input, may_retry: bool) -> Finding {
+        let mut finding = self.find(0, input).await;
+        if may_retry && matches!(finding, Finding::Unfinished) {
+            self.runner.most_steps = MOST_STEPS;
+            finding = self.find(0, input).await;
+            // If the retry ended, the program is only slow, and its other runs need those steps too.
+            if matches!(finding, Finding::Unfinished) {
+                self.runner.most_steps = self.usual_limit;
             }
         }
-        let has_others = !others.is_empty();
-        if has_others {
-            self.setups = others;
-        }
-        has_others
+        finding
     }
 
-    /// Shrinks an input that fails, and makes sure that more steps would not have helped.
-    async fn confirm(&mut self, input: &Input) -> Result<Verdict, Refusal> {
+    /// Closes the setups in which the program is wrong on `input`, unless that is all of them. It returns
+    /// whether some are still open. The first setup is already known to be wrong.
+    async fn close_wrong_setups(&mut self, input: &Input) -> bool {
+        let (mut right, mut undecided) = (Vec::new(), Vec::new());
+        for setup in 1..self.open.len() {
+            match self.find(setup, input).await {
+                Finding::Right => right.push(self.open[setup].clone()),
+                // A reading under which the program gives no answer at all is ruled out by that.
+                Finding::Wrong | Finding::Blocked(Obstacle::NoAnswer(_)) => {}
+                _ => undecided.push(self.open[setup].clone()),
+            }
+        }
+        right.extend(undecided);
+        let has_open = !right.is_empty();
+        if has_open {
+            self.open = right;
+        }
+        has_open
+    }
+
+    async fn is_wrong_in_every_setup(&mut self, input: &Input) -> bool {
+        for setup in 0..self.open.len() {
+            match self.find(setup, input).await {
+                Finding::Wrong => {}
+                Finding::Blocked(Obstacle::NoAnswer(_)) if setup > 0 => {}
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// Takes characters out of a failing input for as long as it still fails.
+    async fn shrink(&mut self, input: &Input) -> Input {
         let deadline = self.runner.spent + SHRINKING_BUDGET;
         let mut smallest = input.clone();
         'shrinking: loop {
             for smaller in smallest.smaller() {
-                if self.runner.spent < deadline && self.find(0, &smaller).await == Ok(Finding::Wrong) {
+                if self.runner.spent < deadline && self.is_wrong_in_every_setup(&smaller).await {
                     smallest = smaller;
                     continue 'shrinking;
                 }
             }
-            break;
-        }
-        self.runner.most_steps = MOST_STEPS;
-        let Setup { start, reading, .. } = &self.setups[0];
-        if !self.is_kind_chosen
-            && reading.is_puzzled(&self.runner.run(start, &smallest, false).await, &smallest)
-        {
-            return Ok(Verdict::Unsupported(Doubt::Unclear(None)));
-        }
-        match self.find(0, &smallest).await? {
-            Finding::Wrong => Ok(Verdict::Fails(smallest)),
-            _ => Err(Refusal { line: 1, why: Why::Steps }),
+            return smallest;
         }
     }
 
@@ -246,39 +228,70 @@ impl Judge {
             let mut steps = [0; 3];
             let mut has_ended = true;
             for (steps, inputs) in steps.iter_mut().zip(&families) {
-                let outcome = self.runner.run(&self.setups[0].start, &inputs[family], false).await;
-                has_ended &= outcome.halt.is_none_or(|halt| halt.cause == Cause::Refused(Why::Steps));
+                let outcome = self.runner.run(&self.open[0].start, &inputs[family]).await;
+                has_ended &= outcome.halt.is_none();
                 *steps = outcome.steps;
             }
-            if has_ended
-                && steps[2].saturating_sub(steps[1])
-                    > SLOW_GROWTH * steps[1].saturating_sub(steps[0]).max(DOUBLINGS[0])
-            {
+            let growth = [steps[1].saturating_sub(steps[0]), steps[2].saturating_sub(steps[1])];
+            if has_ended && growth[1] > SLOW_GROWTH * growth[0].max(DOUBLINGS[0]) {
                 return Some(Verdict::Slow(families[0][family].clone(), steps));
             }
         }
         None
     }
 
+    async fn sample(&mut self, input: &Input) -> Box<Sample> {
+        let Setup { entry, start, .. } = &self.open[0];
+        Box::new(Sample { entry: *entry, input: input.clone(), outcome: self.runner.run(start, input).await })
+    }
+
+    /// The verdict on a program that was right on all `inputs`. It also says what was not checked.
+    async fn passed(&mut self, inputs: usize) -> Verdict {
+        let mut not_run = self.runner.program.comparing_functions();
+        let mut prints_an_answer = false;
+        for input in inputs::hard() {
+            let Sample { entry, outcome, .. } = *self.sample(&input).await;
+            not_run.retain(|code| {
+                code.map_or(entry.function.is_some(), |it| !outcome.facts.called.contains(&it))
+            });
+            prints_an_answer |= prints_something_else(&outcome, input.pattern.len());
+        }
+        let empty = self.sample(&Input::new("ab", "")).await.outcome;
+        let in_a_row = leftovers::find(&mut self.runner, &self.open[0]).await;
+        let is_partial = self.kind() == Kind::TABLE
+            && self.basis != Basis::Confirmed
+            && (prints_an_answer || !not_run.is_empty() || self.runner.program.compares_two_strings());
+        let passing = Box::new(Passing { inputs, empty, in_a_row, not_run });
+        if is_partial { Verdict::OnlyTable(passing) } else { Verdict::Passes(passing) }
+    }
+
+    /// The book's table that is closest to the program's.
     async fn shape(&mut self) -> Option<Shape> {
-        self.runner.most_steps = MOST_STEPS.min(RUNAWAY * (self.usual_steps + 2_000));
-        let probes = inputs::telling();
-        let Setup { start, reading, .. } = &self.setups[0];
+        self.runner.most_steps = self.usual_limit;
+        let probes = inputs::table_probes();
+        let Setup { start, reading, .. } =
+            self.open.first().filter(|it| !it.reading.kind.is_about_one_string())?;
         let mut tables = Vec::new();
         let mut counts_from_one = false;
         for input in &probes {
-            let outcome = self.runner.run(start, input, true).await;
+            let outcome = self.runner.run_leniently(start, input).await;
             counts_from_one |= outcome.facts.counts_from_one;
             let cells = match reading.source {
+                Source::Table(_) if table::is_unseen(&outcome) => continue,
                 Source::Table(_) => table::given(&outcome),
                 _ => outcome.table.map(|table| table.entries).unwrap_or_default(),
             };
             tables.push((&input.pattern[..], cells));
         }
         let shape = Shape::nearest(&tables, counts_from_one)?;
-        Some(Shape {
-            is_exact: tables.iter().all(|(pattern, cells)| shape.is_exactly(cells, pattern)),
-            ..shape
-        })
+        let is_exact = tables.iter().all(|(pattern, cells)| shape.is_exactly(cells, pattern));
+        Some(Shape { is_exact, ..shape })
     }
+}
+
+/// Whether a run prints numbers, but too few to be a table of `entries`.
+fn prints_something_else(outcome: &Outcome, entries: usize) -> bool {
+    let printed = outcome.output();
+    let digits = printed.chars().filter(char::is_ascii_digit).count();
+    !integers(&printed).is_empty() && digits + 1 < entries
 }

@@ -2,9 +2,9 @@
 
 mod bugs;
 mod checker;
+mod contract;
 mod draft;
 mod editor;
-mod guesses;
 mod my_code;
 mod own_input;
 mod viewer;

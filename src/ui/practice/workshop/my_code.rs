@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::checker::{Checker, Progress};
+use super::contract::{ContractSentence, LanguageChoice, Replies, Settings};
 use super::draft::Drafts;
 use super::editor::Editor;
-use super::guesses::Guesses;
 use super::own_input::OwnInput;
 use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
@@ -74,19 +74,17 @@ pub fn MyCode() -> impl IntoView {
         presses.notify();
     };
     let check = move || check_with(drafts.choices());
+    let settings = Settings::new(
+        drafts.source,
+        Signal::derive(current),
+        Signal::derive(move || drafts.choices()),
+        Callback::new(check_with),
+    );
     let highlight = move || match &current()?.verdict {
-        Verdict::Unsupported(doubt) => doubt.line().map(|line| (line, Tone::Plain)),
+        Verdict::Unsupported(obstacle) => obstacle.line().map(|line| (line, Tone::Plain)),
         _ => viewing.highlight(),
     };
-    let failing = move |part: usize| {
-        move || {
-            if let Verdict::Fails(input) = &current()?.verdict {
-                input.strings().into_iter().nth(part)
-            } else {
-                None
-            }
-        }
-    };
+    let failing = move |part: usize| move || current()?.failing_strings()?.into_iter().nth(part);
     let blocks = move || {
         let (lang, replay) = (app.lang(), viewing.replay());
         match (current(), shown.get(), &replay) {
@@ -123,7 +121,7 @@ pub fn MyCode() -> impl IntoView {
     view! {
         <div class="workshop" data-reading=reading>
             <div class="bench">
-                <Guesses source=drafts.source report=current choices=move || drafts.choices() choose=check_with />
+                <LanguageChoice settings />
                 <Editor id="my-code" source=drafts.source edit=move |source: String| drafts.edit(&source) check highlight hint />
                 <Show when=|| app.draft.is_unsaved()>
                     <p class="note" role="status">{words(unstored)}</p>
@@ -156,6 +154,7 @@ pub fn MyCode() -> impl IntoView {
                 </div>
             </div>
             <div class="outcome">
+                <ContractSentence settings />
                 <Show when=asks_input>
                     <OwnInput viewing is_own={untrack(|| shown.get()) == Shown::OwnInput} run=run_own />
                 </Show>
@@ -163,10 +162,12 @@ pub fn MyCode() -> impl IntoView {
                     class="said"
                     aria-live="polite"
                     data-code-verdict=move || current().map(|report| report.verdict.key())
+                    data-asks=move || current()?.question().map(|_| "")
                     data-text=failing(0)
                     data-pattern=failing(1)
                 >
                     <Blocks blocks />
+                    <Replies settings />
                 </div>
                 <Viewer viewing />
                 <div class="row stepper">

@@ -57,7 +57,10 @@ impl Viewing {
     /// The line that is running, and the tone of its highlight.
     pub fn highlight(self) -> Option<(usize, Tone)> {
         self.at(|replay, step| {
-            Some((replay.line(step), if replay.is_parting(step) { Tone::Unequal } else { Tone::Plain }))
+            Some((
+                replay.line(step),
+                if replay.is_first_difference(step) { Tone::Unequal } else { Tone::Plain },
+            ))
         })
     }
 }

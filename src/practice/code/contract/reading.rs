@@ -1,92 +1,23 @@
-//! The kinds of answer that programs give, and reading one off a run.
+//! Reading a program's answer from what it returned, stored or printed.
 
+use super::kind::Kind;
 use super::table::{self, Shape};
 use crate::practice::code::inputs::Input;
 use crate::program::{Cause, Datum, Outcome};
-use crate::words::prose::{Phrase, phrase};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum What {
-    First,
-    All,
-    Count,
-    Contains,
-    Table,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Kind {
-    pub what: What,
-    /// What the first position is called.
-    pub base: i64,
-    /// Whether a match may begin inside the one before.
-    pub overlaps: bool,
-}
-
-impl Kind {
-    pub const FIRST: Self = Self::new(What::First, 0, true);
-    pub const ALL: Self = Self::new(What::All, 0, true);
-    pub const TABLE: Self = Self::new(What::Table, 0, true);
-    /// Those without overlaps are never guessed, since leaving overlaps out is a common mistake.
-    pub const CHOICES: [Self; 10] = [
-        Self::FIRST,
-        Self::new(What::First, 1, true),
-        Self::ALL,
-        Self::new(What::All, 1, true),
-        Self::new(What::Count, 0, true),
-        Self::new(What::Contains, 0, true),
-        Self::new(What::All, 0, false),
-        Self::new(What::All, 1, false),
-        Self::new(What::Count, 0, false),
-        Self::TABLE,
-    ];
-
-    const fn new(what: What, base: i64, overlaps: bool) -> Self {
-        Self { what, base, overlaps }
-    }
-
-    pub fn title(self) -> &'static Phrase {
-        match (self.what, self.base, self.overlaps) {
-            (What::First, 0, _) => phrase!("first match, from 0" | "首次出现的位置，从 0 起"),
-            (What::First, ..) => phrase!("first match, from 1" | "首次出现的位置，从 1 起"),
-            (What::All, 0, true) => phrase!("all matches, from 0" | "全部位置，从 0 起"),
-            (What::All, _, true) => phrase!("all matches, from 1" | "全部位置，从 1 起"),
-            (What::All, 0, false) => phrase!("non-overlapping, from 0" | "不重叠的位置，从 0 起"),
-            (What::All, _, false) => phrase!("non-overlapping, from 1" | "不重叠的位置，从 1 起"),
-            (What::Count, _, true) => phrase!("number of matches" | "出现次数"),
-            (What::Count, _, false) => phrase!("number, non-overlapping" | "不重叠的出现次数"),
-            (What::Contains, ..) => phrase!("yes or no" | "是否出现"),
-            (What::Table, ..) => phrase!("just a table" | "只求数组"),
-        }
-    }
-
-    /// The right answer: positions, or one number, which for yes is 1.
-    pub fn expected(self, input: &Input) -> Vec<i64> {
-        let mut starts: Vec<usize> = Vec::new();
-        for start in (0..input.text.len()).filter(|&start| input.text[start..].starts_with(&input.pattern)) {
-            if self.overlaps || starts.last().is_none_or(|last| last + input.pattern.len() <= start) {
-                starts.push(start);
-            }
-        }
-        let positions = starts.iter().map(|&start| start as i64 + self.base);
-        match self.what {
-            What::First => positions.take(1).collect(),
-            What::All | What::Table => positions.collect(),
-            What::Count => vec![starts.len() as i64],
-            What::Contains => vec![i64::from(!starts.is_empty())],
-        }
-    }
-}
 
 /// Where in a run the answer is.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
     Returned,
+    /// The function returns the text from the match onwards, as C's `strstr` does.
+    RestOfText,
+    /// The answer is the string that the function returns, or else the last word that it prints.
+    String,
     /// One of the arrays that the function was given.
     Filled(usize),
     /// The numbers that these places in the source print.
     Printed(Sites, Extra),
-    /// What it says for yes and for no, but for the places in the source that print a number either way.
+    /// The program says yes or no in words. `noise` lists the places that print a number in both cases.
     Phrases {
         yes: String,
         no: String,
@@ -95,6 +26,7 @@ pub enum Source {
     Table(Shape),
 }
 
+/// A choice among the places in the source that print.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sites {
     AllBut(Vec<u32>),
@@ -120,6 +52,7 @@ pub enum Absent {
     TooLate,
 }
 
+/// One way to understand a program's answer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
     pub kind: Kind,
@@ -129,10 +62,17 @@ pub struct Reading {
     pub must_return: bool,
 }
 
-/// The whole numbers in `text`, but for those that are part of a word.
+/// The whole numbers in `text`. Digits inside a word do not count, except in an ordinal such as `4th`.
 pub fn integers(text: &str) -> Vec<i64> {
     let is_part = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
     text.split(|c| !is_part(c))
+        .map(|word| {
+            ["st", "nd", "rd", "th", "-th"]
+                .iter()
+                .rev()
+                .find_map(|end| word.strip_suffix(end))
+                .unwrap_or(word)
+        })
         .filter_map(|word| word.parse::<i128>().ok())
         .map(|number| number as i64)
         .collect()
@@ -160,6 +100,21 @@ impl Source {
                 Datum::Words(words) => Some(integers(words)),
                 Datum::Bool(true) | Datum::Other => None,
             },
+            Self::RestOfText => match &outcome.returned {
+                Datum::Nothing => Some(Vec::new()),
+                Datum::Words(rest) if rest.is_empty() => Some(Vec::new()),
+                Datum::Words(rest) => Some(vec![input.text.strip_suffix(rest.as_bytes())?.len() as i64]),
+                _ => None,
+            },
+            Self::String => {
+                let printed = outcome.output();
+                let string = match &outcome.returned {
+                    Datum::Words(words) => words,
+                    Datum::Nothing => printed.split_whitespace().last().unwrap_or_default(),
+                    _ => return None,
+                };
+                Some(string.chars().map(|letter| letter as i64).collect())
+            }
             Self::Filled(array) => outcome.filled.get(*array).map(|cells| leading(cells)),
             Self::Printed(sites, extra) => {
                 let is_read = |site: &u32| match sites {
@@ -201,9 +156,9 @@ impl Reading {
 
     /// The answer in the form of [`Kind::expected`], with "no match" as no position.
     pub fn answer(&self, outcome: &Outcome, input: &Input) -> Option<Vec<i64>> {
-        let numbers = match (&outcome.returned, self.kind.what, &self.source) {
+        let numbers = match (&outcome.returned, &self.source) {
             _ if self.lacks_return(outcome) => return None,
-            (Datum::Bool(truth), What::Contains, Source::Returned) => vec![i64::from(*truth)],
+            (Datum::Bool(truth), Source::Returned) if self.kind.is_yes_or_no() => vec![i64::from(*truth)],
             _ => self.source.numbers(outcome, input)?,
         };
         let is_absent = |number: i64| match self.absent {
@@ -212,29 +167,31 @@ impl Reading {
             Absent::Constant(constant) => number == constant,
             Absent::TooLate => number - self.kind.base > input.text.len() as i64 - input.pattern.len() as i64,
         };
-        Some(match (self.kind.what, &numbers[..]) {
-            (What::First | What::All, &[only]) if is_absent(only) => Vec::new(),
-            (What::Count | What::Contains, [] | [-1]) => vec![0],
+        Some(match numbers[..] {
+            [only] if self.kind.is_position() && is_absent(only) => Vec::new(),
+            [] | [-1] if self.kind.is_search() && !self.kind.is_position() => vec![0],
             _ => numbers,
         })
     }
 
-    /// Whether it has printed or returned something else than this kind of answer, rather than a wrong one.
-    pub fn is_puzzled(&self, outcome: &Outcome, input: &Input) -> bool {
-        let is_single = matches!(self.kind.what, What::First | What::Count | What::Contains);
+    /// Whether the run ended, but gave something that is not an answer of this kind at all. That may be
+    /// our misreading, so it is not a wrong answer.
+    pub fn is_unreadable(&self, outcome: &Outcome, input: &Input) -> bool {
         let is_printed = matches!(self.source, Source::Printed(..) | Source::Phrases { .. });
+        let is_too_long = |numbers: Vec<i64>| is_printed && !self.kind.is_list() && numbers.len() > 1;
         outcome.halt.is_none()
-            && is_single
-            && is_printed
-            && self.answer(outcome, input).is_none_or(|numbers| numbers.len() > 1)
+            && !matches!(self.source, Source::Table(_))
+            && !self.lacks_return(outcome)
+            && self.answer(outcome, input).is_none_or(is_too_long)
     }
 
-    /// An exception is some programs' way of saying that there is no match.
+    /// Some programs throw an exception to say that there is no match, so that is not wrong in itself.
     pub fn is_right(&self, outcome: &Outcome, input: &Input) -> bool {
         match (&outcome.halt, &self.source) {
             (Some(halt), _) if halt.cause != Cause::Thrown => false,
             (_, Source::Table(shape)) => {
-                shape.first_invalid(&table::given(outcome), &input.pattern).is_none()
+                table::is_unseen(outcome)
+                    || shape.first_invalid(&table::given(outcome), &input.pattern).is_none()
             }
             _ => self.answer(outcome, input) == Some(self.kind.expected(input)),
         }

@@ -1,0 +1,154 @@
+//! The rules that keep Check my code from giving a false verdict.
+
+use super::code::{check, program, said};
+use crate::engine::Find;
+use crate::engine::tests::{oracle, strings};
+use crate::practice::bugs;
+use crate::practice::code::{Input, Kind, Overrides, Report};
+use crate::practice::faulty_code::FAULTY_CODE;
+use crate::words::prose::Lang;
+
+const BUILD: &str = "def build(p):
+    t, k = [0] * len(p), 0
+    for i in range(1, len(p)):
+        while k and p[i] != p[k]:
+            k = t[k - 1]
+        if p[i] == p[k]:
+            k += 1
+        t[i] = k
+    return t
+";
+const SEARCH: &str = "def kmp(s, p):
+    t, k = build(p), 0
+    for i in range(len(s)):
+        while k and s[i] != p[k]:
+            k = t[k - 1]
+        if s[i] == p[k]:
+            k += 1
+        if k == len(p):
+            return i - k + 1
+    return -1
+";
+
+fn checked(source: &str) -> Report {
+    check(source, Overrides::default())
+}
+
+fn replies(report: &Report) -> Vec<(String, Overrides)> {
+    report.question().unwrap().replies(report.program.as_ref().unwrap(), Overrides::default(), Lang::En)
+}
+
+#[test]
+fn answers_about_one_string_agree_with_the_oracle() {
+    let kind = |key: &str| Kind::CHOICES.into_iter().find(|kind| kind.key() == key).unwrap();
+    for word in strings("ab", 1..=7) {
+        let expected = |key| kind(key).expected(&Input::new("", &word));
+        let string = |key| expected(key).into_iter().map(|code| char::from(code as u8)).collect::<String>();
+        let border = *oracle::table(&word, "pi", Find::First).last().unwrap() as usize;
+        assert_eq!(expected("border-length"), [border as i64]);
+        assert_eq!(expected("period"), [(word.len() - border) as i64]);
+        assert_eq!(string("border"), word[..border]);
+        assert_eq!(expected("repeated") == [1], word.repeat(2)[1..2 * word.len() - 1].contains(&word));
+        let reversed = |word: &str| word.chars().rev().collect::<String>();
+        let mut longer = (0..word.len()).map(|added| reversed(&word)[..added].to_owned() + &word);
+        assert_eq!(longer.find(|it| *it == reversed(it)), Some(string("palindrome")));
+    }
+}
+
+#[test]
+fn a_question_offers_the_kind_that_fits_first() {
+    for (name, title) in
+        [("the last match", "the last index"), ("where matches end", "where each match ends, from 0")]
+    {
+        let (label, overrides) = replies(&checked(program(name))).remove(0);
+        assert!(label.starts_with(title), "{name}: {label}");
+        assert_eq!(check(program(name), overrides).verdict.key(), "passes");
+    }
+}
+
+#[test]
+fn a_right_table_does_not_make_the_rest_pass() {
+    let hidden_search =
+        "def demo(numbers):\n    for i in range(3):\n        if numbers[i] == numbers[0]: pass\n";
+    let printed_answer = "s = input()\nprint(build(s)[-1] * 7 % 5)\n";
+    assert_eq!(checked(BUILD).verdict.key(), "passes");
+    for rest in [hidden_search, printed_answer] {
+        let report = checked(&format!("{BUILD}{rest}"));
+        assert_eq!(report.verdict.key(), "unsupported", "{rest}");
+        assert!(said(&report).starts_with("The table is right. The rest"), "{}", said(&report));
+    }
+    let unknown_answer = checked(&format!("{BUILD}def solve(s):\n    return sum(build(s))\n"));
+    assert!(said(&unknown_answer).starts_with("What should solve answer?"), "{}", said(&unknown_answer));
+}
+
+#[test]
+fn a_fault_in_main_is_found_although_its_search_is_right() {
+    let main = |test: &str| {
+        format!("{BUILD}{SEARCH}at = kmp('abcabcabd', 'bcabd')\nprint(at if {test} else 'none')\n")
+    };
+    assert_eq!(checked(&main("at >= 0")).verdict.key(), "passes");
+    assert_eq!(checked(&main("at > 0")).failing_strings(), Some(["a", "a"].map(str::to_owned)));
+}
+
+#[test]
+fn written_strings_are_not_replaced_if_their_lengths_are_written_too() {
+    let source = format!("{BUILD}{SEARCH}s = 'abcabcabd'\nprint(kmp(s[:9], 'abd'))\n");
+    let report = checked(&source);
+    assert_eq!((report.verdict.key(), report.entry().unwrap().written), ("passes", None));
+}
+
+#[test]
+fn the_learner_is_asked_which_written_string_is_the_text() {
+    let source = "s = 'hello'\nt = 'lo'\nfor i in range(len(s)):\n    if s[i] == t[0]: print(7 * i + 9)\n";
+    let replies = replies(&checked(source));
+    assert_eq!(replies.iter().map(|(label, _)| label).collect::<Vec<_>>(), ["s, line 1", "t, line 2"]);
+    assert!(said(&check(source, replies[0].1)).starts_with("What should the program print?"));
+}
+
+#[test]
+fn a_run_that_is_cut_short_is_not_a_failure() {
+    let source = format!("{BUILD}{}", SEARCH.replace("    return -1\n", "    while s:\n        k += 1\n"));
+    let report = checked(&source);
+    assert_eq!(report.verdict.key(), "unsupported");
+    assert!(said(&report).contains("It probably never ends"), "{}", said(&report));
+}
+
+#[test]
+fn a_large_local_array_is_not_called_a_leftover() {
+    let source = program("wrong-returns-a-local").replace("int next[1000]", "int *next = malloc(400020)");
+    let source = source.replace("    int n =", "    int unused[100005]; unused[100004] = 0;\n    int n =");
+    let report = checked(&source);
+    assert!(
+        report.verdict.key() == "passes" && !said(&report).contains("second search"),
+        "{}",
+        said(&report)
+    );
+}
+
+#[test]
+fn copies_of_an_if_do_not_pass_for_a_loop() {
+    for code in FAULTY_CODE.iter().filter(|code| code.key.ends_with("-once")) {
+        let source = code.source();
+        let lines: Vec<_> = source.split_inclusive('\n').collect();
+        let at = code.correct_line().0 - 1;
+        let copied =
+            [lines[..at].concat(), lines[at..at + 2].concat().repeat(8), lines[at + 2..].concat()].concat();
+        assert_eq!(check(&copied, bugs::OVERRIDES).verdict.key(), "fails", "{copied}");
+    }
+}
+
+#[test]
+fn every_part_of_a_contract_can_be_chosen_and_linked() {
+    // Never change these strings: links have them.
+    for (name, spelled, verdict) in [
+        ("wrong-loader-fills-from-0", ",locate:text;from=1;after=make_next,first1", "passes"),
+        ("wrong-loader-fills-from-0", ",locate:text;from=loader,first1", "fails"),
+        ("wrong-search-in-main", ",:written:aaa:aa,all0-apart", "passes"),
+        ("wrong-repeated-block", ",repeatedSubstringPattern:table,table", "passes"),
+    ] {
+        let overrides = Overrides::read(spelled, program(name));
+        let report = check(program(name), overrides);
+        assert_eq!(report.verdict.key(), verdict, "{spelled}: {}", said(&report));
+        assert_eq!(overrides.spell(report.program.as_deref()), spelled);
+    }
+}
