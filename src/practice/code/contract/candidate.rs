@@ -73,6 +73,7 @@ impl Candidate {
                 Evidence { start: &start, probes: &probes, outcomes: &outcomes, is_named, returns_number };
             let refusal = outcomes.iter().find_map(|outcome| outcome.halt.as_ref()?.refusal());
             seems_important |= evidence.is_like_kmp()
+                && (!is_one_line(&start) || program.compares_two_strings())
                 || entry.written.is_some()
                 || refusal.is_some() && outcomes[0].has_read;
             this.refusal = this.refusal.or(refusal);
