@@ -13,7 +13,7 @@ mod judge;
 mod runner;
 
 pub use self::checking::Checking;
-pub use self::contract::{Entry, Kind, Moment, Overrides, Setup};
+pub use self::contract::{Entry, Kind, Moment, Overrides};
 pub use self::example::EXAMPLE;
 pub use self::explain::{Replay, Unusable, builder_title, introduction, layout_title};
 #[cfg(all(test, not(target_arch = "wasm32")))]

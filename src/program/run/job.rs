@@ -83,6 +83,18 @@ pub enum Layout {
     Loaded(usize),
 }
 
+impl Start {
+    /// Where the strings' characters start, if the caller lays them out.
+    pub fn layout(&self) -> Option<Layout> {
+        if let Self::Calls { layout, .. } = self { Some(*layout) } else { None }
+    }
+
+    /// The function that is called first to build the table, if there is one.
+    pub fn builder(&self) -> Option<usize> {
+        if let Self::Calls { prepare: Some(call), .. } = self { Some(call.function) } else { None }
+    }
+}
+
 impl Job<'_> {
     fn letters(&self, side: Side) -> Vec<Letter> {
         let bytes = if side == Side::Text { self.text } else { self.pattern };

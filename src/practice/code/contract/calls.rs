@@ -51,18 +51,6 @@ pub struct Setup {
     pub reading: Reading,
 }
 
-impl Setup {
-    /// Where the strings' characters start, if we lay them out.
-    pub fn layout(&self) -> Option<Layout> {
-        if let Start::Calls { layout, .. } = self.start { Some(layout) } else { None }
-    }
-
-    /// The function that we call first to build the table, if there is one.
-    pub fn builder(&self) -> Option<usize> {
-        if let Start::Calls { prepare: Some(call), .. } = &self.start { Some(call.function) } else { None }
-    }
-}
-
 /// Whether `name` contains one of `parts`, which have `|` between them.
 pub fn is_called(name: &str, parts: &str) -> bool {
     let name = format!(" {} ", name.to_lowercase());

@@ -64,8 +64,10 @@ impl Candidate {
         let mut best_sample = None;
         for start in entry.starts(&program, overrides) {
             // A function that is right by itself has no use for another function's table.
-            let has_builder = matches!(start, Start::Calls { prepare: Some(_), .. });
-            if this.is_perfect && has_builder && this.setups().all(|setup| setup.builder().is_none()) {
+            if this.is_perfect
+                && start.builder().is_some()
+                && this.setups().all(|setup| setup.start.builder().is_none())
+            {
                 break;
             }
             let Some(outcomes) = probe(runner, &start, &probes, &mut this).await else { break };
@@ -152,7 +154,7 @@ impl Candidate {
             let (input, outcome) = (evidence.probes[place].clone(), evidence.outcomes[place].clone());
             self.called.clone_from(&outcome.facts.called);
             self.builds_table = evidence.any(|outcome| outcome.facts.builds);
-            self.sample = Some(Sample { entry: self.entry, input, outcome });
+            self.sample = Some(Sample { entry: self.entry, start: evidence.start.clone(), input, outcome });
             self.scores_by_kind = scores;
         }
     }

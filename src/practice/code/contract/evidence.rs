@@ -95,7 +95,10 @@ impl Evidence<'_> {
             (kind, sources.iter().map(|source| self.right_answers(&reading(source))).max().unwrap_or(0))
         };
         let kinds = Kind::CHOICES.into_iter().filter(|&kind| kind.overlaps && kind != Kind::TABLE);
-        kinds.filter(|kind| kind.is_search() == is_search).map(score).collect()
+        // An unusual kind is worth offering only if it explains most of the probes.
+        let is_likely =
+            |&(kind, score): &(Kind, usize)| kind.can_be_assumed() || 2 * score > self.probes.len();
+        kinds.filter(|kind| kind.is_search() == is_search).map(score).filter(is_likely).collect()
     }
 
     /// The kinds that the answer in `source` may be of, the likeliest first.

@@ -20,7 +20,7 @@ pub use self::kind::{Kind, What};
 pub use self::link::Moment;
 pub use self::reading::{Absent, Extra, Reading, Source, integers};
 use super::inputs::Input;
-use crate::program::{Outcome, Refusal};
+use crate::program::{Outcome, Refusal, Start};
 
 #[derive(Debug)]
 pub struct Contract {
@@ -67,6 +67,7 @@ pub enum Obstacle {
 #[derive(Clone, Debug)]
 pub struct Sample {
     pub entry: Entry,
+    pub start: Start,
     pub input: Input,
     pub outcome: Outcome,
 }
@@ -80,10 +81,9 @@ pub enum Question {
 }
 
 impl Obstacle {
-    /// What was run, if anything was.
-    pub fn entry(&self) -> Option<Entry> {
+    pub fn sample(&self) -> Option<&Sample> {
         match self {
-            Self::Ask(Question::Meaning(sample, _)) | Self::NoAnswer(sample) => Some(sample.entry),
+            Self::Ask(Question::Meaning(sample, _)) | Self::NoAnswer(sample) => Some(sample),
             _ => None,
         }
     }

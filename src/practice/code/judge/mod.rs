@@ -139,6 +139,7 @@ impl Judge {
             None if reading.is_unreadable(&outcome, input) => {
                 Finding::Blocked(Obstacle::NoAnswer(Box::new(Sample {
                     entry: *entry,
+                    start: start.clone(),
                     input: input.clone(),
                     outcome,
                 })))
@@ -242,7 +243,12 @@ impl Judge {
 
     async fn sample(&mut self, input: &Input) -> Box<Sample> {
         let Setup { entry, start, .. } = &self.open[0];
-        Box::new(Sample { entry: *entry, input: input.clone(), outcome: self.runner.run(start, input).await })
+        Box::new(Sample {
+            entry: *entry,
+            start: start.clone(),
+            input: input.clone(),
+            outcome: self.runner.run(start, input).await,
+        })
     }
 
     /// The verdict on a program that was right on all `inputs`. It also says what was not checked.

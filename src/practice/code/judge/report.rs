@@ -7,7 +7,7 @@ use crate::practice::code::contract::{
     Basis, Entry, Kind, Obstacle, Overrides, Question, Reading, Setup, Source,
 };
 use crate::practice::code::inputs::Input;
-use crate::program::{Language, Outcome, Program, Side};
+use crate::program::{Language, Outcome, Program, Side, Start};
 use crate::watch::notation::PI;
 
 #[derive(Debug)]
@@ -72,10 +72,19 @@ impl Report {
         Self { language, program, subject: None, verdict: Verdict::Unsupported(obstacle) }
     }
 
-    /// What was run, if anything was.
+    /// What was run and how it was started, if anything was run.
+    pub fn call(&self) -> Option<(Entry, &Start)> {
+        match (&self.subject, &self.verdict) {
+            (Some(Subject { setup, .. }), _) => Some((setup.entry, &setup.start)),
+            (None, Verdict::Unsupported(obstacle)) => {
+                obstacle.sample().map(|sample| (sample.entry, &sample.start))
+            }
+            _ => None,
+        }
+    }
+
     pub fn entry(&self) -> Option<Entry> {
-        let tried = if let Verdict::Unsupported(obstacle) = &self.verdict { obstacle.entry() } else { None };
-        self.subject.as_ref().map(|subject| subject.setup.entry).or(tried)
+        self.call().map(|(entry, _)| entry)
     }
 
     pub fn question(&self) -> Option<&Question> {

@@ -5,20 +5,20 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::browser::page;
-use crate::practice::code::{Entry, Kind, Overrides, Report, Setup, builder_title, layout_title};
+use crate::practice::code::{Entry, Kind, Overrides, Report, builder_title, layout_title};
 use crate::program::{Language, Program};
 use crate::ui::widgets::{Button, Choice, Select, lang, words};
 use crate::words::prose::{Phrase, phrase};
 
-/// A drop-down list of `choices`. If nothing is `chosen`, the list starts with a placeholder that shows
-/// `label`.
+/// A drop-down list of `choices`. If nothing is `chosen`, the list starts with `placeholder`.
 fn list<T: Copy + PartialEq + Send + Sync + 'static>(
     label: &'static Phrase,
+    placeholder: &'static Phrase,
     choices: Vec<(T, Signal<String>)>,
     chosen: Option<T>,
     choose: impl Fn(Option<T>) + Send + Sync + 'static,
 ) -> AnyView {
-    let nothing = chosen.is_none().then(|| (None, words(label)));
+    let nothing = chosen.is_none().then(|| (None, words(placeholder)));
     let all = nothing.into_iter().chain(choices.into_iter().map(|(value, name)| (Some(value), name)));
     let choices = all.map(|(value, name)| Choice { value, key: None, name }).collect();
     view! { <Select label choices chosen=move || chosen choose /> }.into_any()
@@ -54,10 +54,6 @@ impl Settings {
         self.choose.run(overrides.spell(self.program.get().as_deref()));
     }
 
-    fn of_setup<T>(self, read: impl Fn(&Setup) -> Option<T>) -> Option<T> {
-        read(&self.report.get()?.subject.as_ref()?.setup)
-    }
-
     fn entry(self) -> Option<Entry> {
         self.overrides.get().entry.or_else(|| self.report.get()?.entry())
     }
@@ -83,7 +79,7 @@ fn part<T: Copy + PartialEq + Send + Sync + 'static>(
     move || {
         let options: Vec<_> = options.get().into_iter().map(|(value, title)| (value, title.into())).collect();
         let chosen = chosen.get().filter(|chosen| options.iter().any(|(value, _)| value == chosen));
-        (options.len() >= fewest).then(|| list(label, options, chosen, choose))
+        (options.len() >= fewest).then(|| list(label, phrase!("…"), options, chosen, choose))
     }
 }
 
@@ -95,7 +91,8 @@ pub fn LanguageChoice(settings: Settings) -> impl IntoView {
     let languages = move || {
         let choices = Language::ALL.map(|language| (language, language.title().into())).into();
         let choose = move |language| settings.apply(Overrides { language, ..Overrides::default() });
-        list(phrase!("Language" | "语言"), choices, language.get(), choose)
+        let label = phrase!("Language" | "语言");
+        list(label, label, choices, language.get(), choose)
     };
     view! { <div class="code-language panel-head">{languages}</div> }
 }
@@ -133,9 +130,11 @@ pub fn ContractSentence(settings: Settings) -> impl IntoView {
         settings.apply(Overrides { kind, entry, ..overrides.get() });
     };
     let builder =
-        move || overrides.get().builder.or_else(|| settings.of_setup(|setup| Some(setup.builder())));
-    let layout = move || overrides.get().layout.or_else(|| settings.of_setup(Setup::layout));
-    let kind = move || overrides.get().kind.or_else(|| settings.of_setup(|setup| Some(setup.reading.kind)));
+        move || overrides.get().builder.or_else(|| Some(settings.report.get()?.call()?.1.builder()));
+    let layout = move || overrides.get().layout.or_else(|| settings.report.get()?.call()?.1.layout());
+    let kind = move || {
+        overrides.get().kind.or_else(|| Some(settings.report.get()?.subject.as_ref()?.setup.reading.kind))
+    };
     view! {
         <Show when=move || !entries.read().is_empty()>
             <p class="contract">
