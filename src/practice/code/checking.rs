@@ -21,7 +21,7 @@ impl Checking {
         Self { work: Box::pin(check(source.to_owned(), overrides, Rc::clone(&progress))), progress }
     }
 
-    /// Takes a turn. Once it has given the report, it must not be asked again.
+    /// Runs for one turn, and returns the report if the check has ended. Do not call it again after that.
     pub fn advance(&mut self) -> Option<Report> {
         match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(report) => Some(report),

@@ -2,14 +2,15 @@
 
 use crate::watch::random::Random;
 
-/// All inputs are tried up to this many characters together, of two letters and of three.
+/// Each alphabet, with the largest total length of text and pattern up to which every input is tried.
 const SMALL: [(&[u8], usize); 2] = [(b"ab", 9), (b"abc", 6)];
-/// The longest patterns from which texts are built, and the longest that get every overlap tried.
+/// Each alphabet, with the length of the longest pattern from which [`bordered`] makes texts.
 const BORDERED: [(&[u8], usize); 2] = [(b"ab", 9), (b"abc", 5)];
+/// Up to this length, a pattern is also tried with overlaps that are not borders.
 const EVERY_OVERLAP: usize = 7;
 const LONG_INPUTS: usize = 24;
 
-/// In ASCII, with no spaces.
+/// A text and a pattern. Both are ASCII, with no spaces.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Input {
     pub text: Vec<u8>,
@@ -29,7 +30,7 @@ impl Input {
         [&self.text, &self.pattern].map(|bytes| bytes.iter().copied().map(char::from).collect())
     }
 
-    /// This input with a character less in one string or in both.
+    /// Every input that is made by removing one character from the text, from the pattern, or from both.
     pub fn smaller(&self) -> Vec<Self> {
         let cuts = |bytes: &[u8]| -> Vec<Vec<u8>> {
             let mut cuts: Vec<_> =
@@ -110,7 +111,7 @@ fn patterns(letters: &[u8], len: usize) -> Vec<Vec<u8>> {
     strings(letters, len).into_iter().filter(is_in_order).collect()
 }
 
-/// Patterns alone, shortest first.
+/// The inputs for a program that takes one string, shortest first.
 pub fn words() -> Vec<Input> {
     let mut all: Vec<_> = (1..=10).flat_map(|len| patterns(b"ab", len)).collect();
     all.extend((3..=7).flat_map(|len| patterns(b"abc", len)).filter(|pattern| pattern.contains(&b'c')));
@@ -167,8 +168,9 @@ fn small() -> Vec<Input> {
     all
 }
 
-/// Texts that match all of a pattern or all but its end, and then go on as if a border had been kept.
-/// If that is a border, a match follows, and if not, a false one may be seen. Shorter patterns try the earlier entries.
+/// Texts that test one entry of the table. Each starts with the pattern, or all but its last character, and
+/// then continues as if some of that were kept. If the kept part is a border, a match follows. If not, a
+/// wrong table may report a false match. Shorter patterns test the earlier entries.
 fn bordered() -> Vec<Input> {
     let mut all = Vec::new();
     for (letters, longest) in BORDERED {

@@ -1,7 +1,7 @@
 //! The interpreter against the real compilers, on our listings with one token changed.
 //!
-//! All the mutants of a language go into one program. It is asked only what the language defines:
-//! not where the interpreter finds no end, nor where C reads what is out of range or unset.
+//! All the mutants of a language go into one program. A case is left out if the interpreter finds that it
+//! never ends, or if C would read something unset or out of range, because the language does not define that.
 
 use regex_lite::Regex;
 

@@ -73,7 +73,7 @@ impl Moment {
 }
 
 impl Overrides {
-    /// The language, the entry and the kind, with commas between. What is left to be guessed is empty.
+    /// The language, the entry and the kind, with commas between. A field that is not chosen is empty.
     pub fn spell(self, program: Option<&Program>) -> String {
         let entry = program.and_then(|program| {
             let (_, key) =
@@ -86,12 +86,12 @@ impl Overrides {
         [language, entry, self.kind.map(Kind::key)].map(Option::unwrap_or_default).join(",")
     }
 
-    /// `source`, if it can be read in the chosen language, or else in the one that it seems to be in.
+    /// Parses `source` in the chosen language, or else in the language that it seems to be in.
     pub fn program(self, source: &str) -> Option<Program> {
         Program::read(source, self.language.unwrap_or_else(|| Language::guess(source))).ok()
     }
 
-    /// The choices for `source` in `spelled`. What does not fit is guessed.
+    /// Reads the choices for `source` from a link. A choice that does not fit the program is left out.
     pub fn read(spelled: &str, source: &str) -> Self {
         let field = |place| spelled.split(',').nth(place).filter(|field| !field.is_empty());
         let language = Language::ALL.into_iter().find(|language| Some(language.title()) == field(0));

@@ -89,7 +89,7 @@ pub fn phrase_of(outcome: &Outcome, noise: &[u32]) -> String {
 }
 
 impl Source {
-    /// `None` if what is there cannot be an answer.
+    /// The numbers that a run has put in this place. It is `None` if what is there cannot be an answer.
     pub fn numbers(&self, outcome: &Outcome, input: &Input) -> Option<Vec<i64>> {
         let leading = |cells: &[Option<i64>]| cells.iter().map_while(|&cell| cell).collect();
         match self {

@@ -100,7 +100,7 @@ impl Shape {
         self.cells(pattern).filter(fits).count()
     }
 
-    /// Whether it has the other entries but not the first, which `pi` needs though its loop starts after it.
+    /// Whether the first entry was never set. `pi` needs it, but its loop starts at the second entry.
     pub fn lacks_first_entry(self, cells: &Cells) -> bool {
         self.notation.table.is_inclusive() && matches!(cells.get(self.first..), Some([None, Some(_), ..]))
     }
@@ -117,7 +117,7 @@ impl Shape {
         (0..=hopeless).any(|passed| value == self.written(borders.get(passed).copied()))
     }
 
-    /// A pattern of one character needs no entry written, and an entry that is never read needs no value.
+    /// The first cell with a wrong or missing value. The first cell may be unset if the search never reads it.
     pub fn first_invalid(self, cells: &Cells, pattern: &[u8]) -> Option<usize> {
         self.cells(pattern).find(|&cell| match cells.get(cell).copied().flatten() {
             Some(value) => !self.is_valid(cell, value, pattern),

@@ -190,7 +190,7 @@ impl Replay {
                 say!(lang, "It ends without returning an answer." | "函数结束时没有返回结果。")
             }
             None if kind.is_about_one_string() => say!(lang, "Its answer is wrong." | "它的结果不对。"),
-            // A first position that is one short reads as no match, though the match has been found.
+            // A program that finds the match at the start, but subtracts 1 too many, seems to say "no match".
             None if own.is_empty() && right == [kind.base] && self.compares_as_kmp() => {
                 say!(lang, "Its answer is wrong." | "它的结果不对。")
             }
@@ -249,7 +249,7 @@ impl Replay {
         }
     }
 
-    /// Whether the table or the search is at fault.
+    /// Says which part of the program is at fault, if we can tell.
     pub fn blame(&self, lang: Lang) -> Prose {
         let title = self.shape.map_or("", |shape| shape.notation.title.text(lang));
         if let Some((line, test, number)) = &self.outcome.facts.unsigned {

@@ -23,7 +23,7 @@ pub enum How {
     Next { own: Option<Cells>, kmp: Option<Cells> },
     /// In building the table, it compares a character with itself.
     Itself,
-    /// It has the pattern and the text in one string, so its comparisons cannot be set beside KMP's.
+    /// The program joins the pattern and the text, so we cannot match its comparisons with KMP's.
     Joined,
     /// The program stops before it has read the text.
     Early,
@@ -42,7 +42,7 @@ impl FirstDifference {
         }
     }
 
-    /// A table is blamed only for a wrong entry that has been followed, that is the answer itself, or that is missing.
+    /// A wrong entry counts only if the search has followed it, if the table is the answer, or if it is missing.
     fn in_table(replay: &Replay) -> Option<Self> {
         let (shape, events) = (replay.shape?, &replay.outcome.events);
         let value_at = |step: usize, cell: usize| *events.get(step)?.table.as_ref()?.entries.get(cell)?;
@@ -87,7 +87,7 @@ impl FirstDifference {
         replay.shape.is_none().then_some(Self { step, how: How::Itself })
     }
 
-    /// KMP may go by `next` or by `nextval`, so the one that agrees for longer counts.
+    /// A right search may use `next` or `nextval`. We compare the run with the one that it follows for longer.
     fn in_search(replay: &Replay) -> Self {
         let is_joined = |pair: Pair| {
             pair.is_search() && pair.upper.array.is_some() && pair.upper.array == pair.lower.array

@@ -47,7 +47,7 @@ impl Replay {
         format!("{}: {}", self.line(step), self.program.line(self.line(step)).trim())
     }
 
-    /// `m = 3, n = 5`: the variables at `step`, but for those that the pointers on the stage show.
+    /// The variables at `step`, such as `m = 3, n = 5`. Those that the stage shows as pointers are left out.
     pub fn variables(&self, step: usize) -> String {
         let variables =
             self.outcome.events.get(step).map_or(&self.outcome.variables, |event| &event.variables);
@@ -63,14 +63,14 @@ impl Replay {
             .is_some_and(|difference| difference.step == step && matches!(difference.how, How::Entry { .. }))
     }
 
-    /// `next[3]`, by the table's name at `step`.
+    /// Names a cell of the table as the program does at `step`, for example `next[3]`.
     pub(super) fn entry(&self, step: usize, cell: usize) -> Prose {
         let events = &self.outcome.events;
         let table = events.get(step).or(events.last()).and_then(|event| event.table.as_ref());
         code(&format!("{}[{cell}]", table.map_or("table", |table| &table.name)))
     }
 
-    /// `s[2]`, by the name and the numbering that `operand` has.
+    /// Names a character with `operand`'s array and numbering, for example `s[2]`.
     fn cell(&self, operand: Option<&Operand>, side: Side, index: usize) -> Prose {
         let usual = if side == Side::Text { "text" } else { "pattern" };
         let array = operand.and_then(|operand| operand.array.as_deref()).unwrap_or(usual);
@@ -146,7 +146,7 @@ impl Replay {
     }
 
     /// Whether the entry at the opening step follows a mismatch that left something to fall back on.
-    /// In `nextval` that is as it should be.
+    /// A builder of `nextval` is right to do that, so it does not count.
     fn writes_after_mismatch(&self) -> bool {
         let before = self.outcome.events.get(..=self.opening_step()).unwrap_or_default();
         let [.., compared, Event { kind: EventKind::Wrote { .. }, .. }] = before else { return false };

@@ -13,13 +13,13 @@ use crate::words::prose::{Lang, Prose, Tone, phrase};
 /// The most characters of a name or an index that the stage shows.
 const LONGEST_NAME: usize = 9;
 
-/// The end of `code`, which is where `self.next` has its meaning.
+/// A short name for an array: `next` for `self.next`, and `S` for `S.ch`.
 fn brief(code: &str) -> &str {
     let name = code.rsplit(['.', '>', '-']).find(|part| !matches!(*part, "ch" | "data" | "")).unwrap_or(code);
     name.char_indices().nth(LONGEST_NAME).map_or(name, |(end, _)| &name[..end])
 }
 
-/// What a cell's index is to the program, less what it is to us: 0, or 1 if the program counts from 1.
+/// The index that the program gives to the first character of `operand`'s string: 0 or 1.
 pub fn base(operand: &Operand) -> usize {
     usize::from(operand.value == Some(operand.index as i64 + 1))
 }
@@ -36,7 +36,7 @@ fn label(operand: &Operand) -> Option<String> {
 }
 
 impl Replay {
-    /// The comparison by which the rows are placed at `step`. A jump shows where it leads.
+    /// The comparison that decides where the rows stand at `step`. After a jump, it is the next comparison.
     pub(super) fn placing(&self, step: usize) -> Option<Pair<'_>> {
         let events = &self.outcome.events;
         let (past, future) = events.split_at((step + 1).min(events.len()));
@@ -116,7 +116,7 @@ impl Replay {
         let mut lower = self.row(sides.1, naming.map(|pair| pair.lower), i.saturating_sub(j), lang);
         if let Some(pair) = pair {
             upper.paint(0..lower.start, FAINT);
-            // What lies before the pair is taken by the program to match, which it may not.
+            // The program assumes that the characters before this pair match. The colours show whether they do.
             for back in 1..=i.min(j) {
                 let paint = compared(upper.text.at(i - back) == lower.text.at(j - back));
                 upper.paint(i - back..i - back + 1, paint);

@@ -23,7 +23,7 @@ pub struct Replay {
     pub(super) program: Arc<Program>,
     pub(super) text: Text,
     pub(super) pattern: Text,
-    /// The same, as the program was given them.
+    /// The text and the pattern in ASCII, as the program was given them.
     pub(super) input: Input,
     pub(super) reading: Reading,
     pub(super) shape: Option<Shape>,
@@ -39,7 +39,7 @@ pub enum Unusable {
     TooVaried,
 }
 
-/// Two characters that are compared. The upper is the text's, or the later of the pattern's.
+/// Two characters that are compared. `upper` is from the text, or is the later of two from the pattern.
 #[derive(Clone, Copy)]
 pub struct Pair<'a> {
     pub upper: &'a Operand,
@@ -207,7 +207,7 @@ impl Replay {
         !self.is_right() || self.shape.is_some_and(|shape| shape.is_strict) && self.wrong_cell().is_some()
     }
 
-    /// Why it could not be run to its end, if that is no fault of its own.
+    /// Why the run stopped, if it met something that the interpreter does not understand.
     pub fn refusal(&self) -> Option<Obstacle> {
         self.outcome.halt.as_ref().filter(|halt| !never_ends(&halt.cause))?.refusal().map(Obstacle::Refused)
     }

@@ -15,7 +15,7 @@ pub async fn find(runner: &mut Runner, setup: &Setup) -> Option<[Input; 2]> {
     if matches!(setup.start, Start::Whole(_)) && is_affected(runner, setup, &unmatched, &matched).await {
         return None;
     }
-    // One leaves a table with no borders behind, and the other a table with the longest.
+    // The first of these leaves a table of zeros behind, and the second leaves the largest possible entries.
     for earlier in [matched, Input::new("aaaaa", "aaaa")] {
         for later in [Input::new("abb", "ab")].into_iter().chain(inputs::hard()) {
             if is_affected(runner, setup, &earlier, &later).await {
