@@ -1,5 +1,6 @@
 //! Saying what a check has found, and showing a run step by step.
 
+mod blame;
 mod contract_words;
 mod diagnosis;
 mod first_difference;
