@@ -77,7 +77,7 @@ fn a_right_table_does_not_make_the_rest_pass() {
         assert_eq!(report.verdict.key(), "unsupported", "{rest}");
         assert!(said(&report).starts_with("The table is right. The rest"), "{}", said(&report));
     }
-    let unknown_answer = checked(&format!("{BUILD}def solve(s):\n    return sum(build(s))\n"));
+    let unknown_answer = checked(&format!("{BUILD}def solve(s):\n    return build(s)[-1] + len(s)\n"));
     assert!(said(&unknown_answer).starts_with("What should solve answer?"), "{}", said(&unknown_answer));
 }
 

@@ -357,7 +357,7 @@ impl Evidence<'_> {
 /// Whether a run that stopped for this cause would have stopped however we had called the program.
 fn is_own_fault(cause: &Cause) -> bool {
     use Cause::*;
-    !matches!(cause, OutOfRange { .. } | Unset(_) | Absent(_) | Thrown | Finished | Misread | Refused(_))
+    !matches!(cause, OutOfRange { .. } | Absent(_) | Thrown | Finished | Misread | Refused(_))
 }
 
 /// The lengths of the arrays that have the same size for every input. If an input does not fit one of
