@@ -185,7 +185,8 @@ async fn probe(
         runner.most_steps =
             if is_out_of_steps(&first) { PROBE_STEPS } else { MOST_STEPS.min(first.steps + PROBE_STEPS) };
     }
-    if matches!(start, Start::Whole(_)) && !first.has_read {
+    let wants_a_number = first.halt.as_ref().is_some_and(|halt| halt.cause == Cause::Misread);
+    if matches!(start, Start::Whole(_)) && !first.has_read && !wants_a_number {
         // Such a program only tries its functions out. So what stops it does not matter, unless that is a syntax error.
         let refusal = first.halt.and_then(|halt| halt.refusal());
         candidate.refusal =
