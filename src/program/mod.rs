@@ -10,6 +10,8 @@ mod run;
 mod signature;
 mod survey;
 mod syntax;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod walk;
 
 pub use self::language::Language;

@@ -1,6 +1,6 @@
 //! The ways into a program, and what each takes.
 
-use super::syntax::{Function, Type, Variable};
+use super::syntax::{Function, Name, Type, Variable};
 use super::{Language, Program};
 
 /// A function that can be called from outside. A method's parameters follow those of its constructor.
@@ -36,7 +36,7 @@ impl Program {
         let signature = |(index, function): (usize, &Function)| {
             let name = self.spelling(function.name);
             let is_entry = !function.is_nested && !name.is_empty() && name != "main";
-            (is_entry && function.class != Some(function.name)).then(|| Signature {
+            (is_entry && !function.is_constructor).then(|| Signature {
                 function: index,
                 name: name.to_owned(),
                 parameters: (self.constructor_for(function).into_iter().chain([index]))
@@ -61,9 +61,25 @@ impl Program {
         self.functions.iter().rposition(|function| self.spelling(function.name) == "main")
     }
 
+    /// The class of the object on which `method` is called from outside. If only one subclass inherits the
+    /// method, that subclass is used, because it may supply what the base class leaves out.
+    pub(super) fn object_class(&self, method: &Function) -> Option<Name> {
+        let mut class = method.class.filter(|_| method.receiver.is_some())?;
+        for _ in &self.classes {
+            let mut subclasses = self.classes.iter().filter(|subclass| subclass.base == Some(class));
+            let (Some(only), None) = (subclasses.next(), subclasses.next()) else { break };
+            if self.functions.iter().any(|other| other.class == Some(only.name) && other.name == method.name)
+            {
+                break;
+            }
+            class = only.name;
+        }
+        Some(class)
+    }
+
     /// What makes the object for `method`: of the constructors that take a string, or else of all, the simplest.
     pub(super) fn constructor_for(&self, method: &Function) -> Option<usize> {
-        let class = method.class.filter(|_| method.receiver.is_some())?;
+        let class = self.constructing_class(self.object_class(method)?);
         let strings = |function: &Function| {
             let is_string = |ty| self.language.is_dynamic() || self.sort(ty) == Sort::String;
             function.required().filter(|variable| is_string(&variable.ty)).count()
@@ -77,7 +93,7 @@ impl Program {
                         && strings(method) < 2
                         && ["new", "compile"].iter().any(|verb| name.starts_with(verb))
                 }
-                _ => function.name == class && function.class == Some(class),
+                _ => function.is_constructor && function.class == class,
             }
         });
         constructors.min_by_key(|&index| {

@@ -43,12 +43,25 @@ pub struct Function {
     pub body: Result<Vec<Statement>, Refusal>,
     /// Whether it is inside another function.
     pub is_nested: bool,
+    /// A constructor has the name of its class, but so may an ordinary method.
+    pub is_constructor: bool,
+    /// Whether a subclass's method of the same name replaces this one. In C++ that needs `virtual`.
+    pub is_overridable: bool,
+    /// Whether the method works on a copy of its object, as a Go method with a value receiver does.
+    pub copies_receiver: bool,
+    /// Whether Python's `lru_cache` or `cache` remembers its results.
+    pub is_memoised: bool,
+    /// Whether it is a JavaScript function that is called where it is defined, to wrap other definitions.
+    pub is_wrapper: bool,
+    /// The wrapper that it is directly inside. Such a function does not count as nested.
+    pub wrapper: Option<usize>,
 }
 
-/// A constructor is a method with the name of its class.
 #[derive(Debug)]
 pub struct Class {
     pub name: Name,
+    /// The class that it inherits from.
+    pub base: Option<Name>,
     pub fields: Vec<Variable>,
 }
 
@@ -60,11 +73,15 @@ pub struct Variable {
     pub value: Option<Expression>,
     /// In a C function, such a one starts as zero and is kept between calls.
     pub is_static: bool,
+    /// Whether it is a JavaScript `const`.
+    pub is_constant: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 /// In the order in which C converts the narrower operand to the wider.
 pub enum Width {
+    I16,
+    U16,
     I32,
     U32,
     I64,
@@ -223,6 +240,8 @@ pub enum Binary {
     Power,
     Left,
     Right,
+    /// The `>>>` of Java and JavaScript.
+    UnsignedRight,
     BitAnd,
     BitOr,
     BitXor,
@@ -261,6 +280,18 @@ impl Program {
 
     pub(super) fn class(&self, name: Name) -> Option<&Class> {
         self.classes.iter().rfind(|class| class.name == name)
+    }
+
+    /// `class`, then its base class, and so on. The length is limited, because the bases may form a cycle.
+    pub(super) fn ancestry(&self, class: Name) -> impl Iterator<Item = Name> {
+        std::iter::successors(Some(class), |&class| self.class(class)?.base).take(self.classes.len() + 1)
+    }
+
+    /// The nearest class in the ancestry of `class` that has a constructor.
+    pub(super) fn constructing_class(&self, class: Name) -> Option<Name> {
+        self.ancestry(class).find(|&class| {
+            self.functions.iter().any(|function| function.is_constructor && function.class == Some(class))
+        })
     }
 
     /// What `ty` is under its aliases. Each alias is looked up once at most, so a circle ends.
@@ -302,7 +333,7 @@ impl Type {
 
 impl Variable {
     pub fn new(name: Name, ty: Type, value: Option<Expression>) -> Self {
-        Self { name, ty, value, is_static: false }
+        Self { name, ty, value, is_static: false, is_constant: false }
     }
 }
 

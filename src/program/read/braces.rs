@@ -7,12 +7,12 @@ use winnow::stream::Stream;
 use super::expressions::{expression, single};
 use super::input::{
     Input, Parsed, Scope, accept, after, ahead, language, name, need, next, not_understood, pass,
-    pass_through, scoped, statement_of, token, unless,
+    pass_through, scoped, since, statement_of, token, unless,
 };
 use super::lexer::Kind;
 use super::{c_family, javascript};
 use crate::program::Language;
-use crate::program::syntax::{Action, Case, Expression, Head, Loop, Name, Statement};
+use crate::program::syntax::{Action, Case, Expression, Form, Head, Loop, Name, Statement};
 
 /// Statements in braces.
 pub fn block(input: &mut Input) -> Parsed<Vec<Statement>> {
@@ -44,7 +44,10 @@ fn action(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
     let action = match if matches!(token.kind, Kind::Word | Kind::Sign) { token.text } else { "" } {
         "{" => return block(input).map(Action::Block),
         "if" => return branches(input),
-        "switch" => return switch(input),
+        "switch" => {
+            return scoped(input, Scope::default(), |input| Ok(vec![statement_of(input, switch)?]))
+                .map(Action::Block);
+        }
         "try" => return catching(input),
         "for" => return for_loop(input, label),
         "goto" | "enum" => return not_understood(input),
@@ -58,9 +61,8 @@ fn action(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
             looping(Head::DoWhile(condition(input)?), body)
         }
         "return" | "break" | "continue" | "throw" => jump(input)?,
-        "delete" | "assert" | "using"
-            if !ahead(input, 1).is("(") && language(input) != Language::JavaScript =>
-        {
+        "delete" if language(input).is_c() => deletion(input)?,
+        "assert" | "using" if !ahead(input, 1).is("(") && language(input) != Language::JavaScript => {
             pass_through(input, |token| token.is(";"));
             return Ok(Action::Block(Vec::new()));
         }
@@ -77,6 +79,20 @@ fn action(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
     };
     semicolon(input)?;
     Ok(action)
+}
+
+/// Reads C++'s `delete p` or `delete[] p` as a call of the library.
+fn deletion(input: &mut Input) -> Parsed<Action> {
+    let start = next(input).at;
+    let callee = Form::Name(name(input)?);
+    let callee = Box::new(since(input, start, callee));
+    if accept(input, "[") {
+        need(input, "]")?;
+    }
+    let pointer = single(input)?;
+    // `delete a, b` deletes only `a`.
+    after(input, ",", expression)?;
+    Ok(Action::Do(since(input, start, Form::Call(callee, vec![pointer]))))
 }
 
 /// A declaration or an expression.

@@ -8,19 +8,27 @@ use super::c_types::{MODIFIERS, base, braces, construction, marked, sized};
 use super::expressions::single;
 use super::input::{
     Input, Parsed, accept, after, ahead, attempt, body, bracketed, language, list, name, need, next,
-    not_understood, or_skipped, pass, pass_through, since, statement_of,
+    not_understood, or_skipped, pass, pass_through, refuse, since, statement_of,
 };
 use super::lexer::Kind;
 use crate::program::syntax::{
-    Action, Class, Expression, Form, Function, Head, Name, Statement, Type, Variable,
+    Action, Class, Expression, Form, Function, Head, Name, Span, Statement, Type, Variable,
 };
-use crate::program::{Language, Refusal};
+use crate::program::{Language, Refusal, Why};
 
 /// What a stretch of declarations adds, besides functions and types.
 #[derive(Default)]
 struct Members {
     fields: Vec<Variable>,
     globals: Vec<Statement>,
+}
+
+/// What the start of a function's declaration says about it.
+struct Modifiers {
+    is_static: bool,
+    is_overridable: bool,
+    /// Whether a return type is written. A constructor has none.
+    has_type: bool,
 }
 
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
@@ -48,8 +56,11 @@ fn member(input: &mut Input, class: Option<Name>, members: &mut Members) -> Pars
         return Ok(());
     }
     let mut is_static = false;
+    let mut is_overridable = language(input) == Language::Java;
     while next(input).is_among(MODIFIERS) {
         is_static |= next(input).is("static");
+        is_overridable =
+            next(input).is("virtual") || is_overridable && !next(input).is_among("private static");
         input.next_token();
     }
     if accept(input, "namespace") {
@@ -86,7 +97,12 @@ fn member(input: &mut Input, class: Option<Name>, members: &mut Members) -> Pars
         return Ok(());
     }
     if !is_alias && is_function(input) {
-        return function(input, ty, class, is_static);
+        return function(
+            input,
+            ty,
+            class,
+            Modifiers { is_static, is_overridable, has_type: !is_constructor },
+        );
     }
     let variables = declarators(input, &ty, true)?;
     if is_alias {
@@ -119,15 +135,22 @@ fn class(input: &mut Input, globals: &mut Vec<Statement>) -> Parsed<Type> {
     input.next_token();
     let nameless = format!("struct {}", next(input).at.start);
     let name = if next(input).is("{") { input.state.name(&nameless) } else { name(input)? };
+    let base = after(input, ": extends", |input| {
+        while accept(input, "public private protected") {}
+        self::name(input)
+    })?;
+    if next(input).is(",") {
+        return refuse(
+            input,
+            Why::Construct(input.state.program.line(next(input).at.line as usize).trim().to_owned()),
+        );
+    }
     if accept(input, "implements") {
         self::name(input)?;
     }
-    if next(input).is_among(": extends") {
-        return not_understood(input);
-    }
     need(input, "{")?;
     let place = input.state.program.classes.len();
-    input.state.program.classes.push(Class { name, fields: Vec::new() });
+    input.state.program.classes.push(Class { name, base, fields: Vec::new() });
     let members = members(input, Some(name));
     input.state.program.classes[place].fields = members.fields;
     globals.extend(members.globals);
@@ -151,7 +174,9 @@ fn is_function(input: &mut Input) -> bool {
     is_function
 }
 
-fn function(input: &mut Input, ty: Type, mut class: Option<Name>, is_static: bool) -> Parsed<()> {
+fn function(input: &mut Input, ty: Type, mut class: Option<Name>, modifiers: Modifiers) -> Parsed<()> {
+    let Modifiers { is_static, is_overridable, has_type } = modifiers;
+    let start = next(input).at;
     let returns = marked(input, ty)?;
     let mut name = name(input)?;
     if accept(input, "::") {
@@ -162,25 +187,73 @@ fn function(input: &mut Input, ty: Type, mut class: Option<Name>, is_static: boo
     while accept(input, "throws ,") {
         base(input)?;
     }
+    let base = class.and_then(|class| input.state.program.class(class)?.base);
     let mut statements = Vec::new();
     while accept(input, ": ,") {
-        statements.push(statement_of(input, initialiser)?);
+        statements.push(statement_of(input, |input| initialiser(input, class, base))?);
+    }
+    // A pure virtual function, or one that is `= default`, has no body.
+    if accept(input, "=") {
+        pass(input);
     }
     if accept(input, ";") {
         return Ok(());
     }
     let receiver = class.filter(|_| !is_static).map(|_| input.state.name("this"));
-    let body = function_body(input).map(|body| statements.into_iter().chain(body).collect());
-    let function = Function { class, receiver, returns, body, ..input.state.function(name, parameters) };
+    let is_constructor = !has_type && class == Some(name);
+    let mut body: Result<Vec<_>, _> =
+        function_body(input).map(|body| statements.into_iter().chain(body).collect());
+    if let (Ok(body), true) = (&mut body, is_constructor && base.is_some()) {
+        construct_base_first(input, body, start);
+    }
+    let function = Function {
+        class,
+        receiver,
+        returns,
+        body,
+        is_constructor,
+        is_overridable,
+        ..input.state.function(name, parameters)
+    };
     input.state.add(function);
     Ok(())
 }
 
+/// Makes a constructor start by calling that of its base class, unless it calls another of its own.
+fn construct_base_first(input: &mut Input, body: &mut Vec<Statement>, at: Span) {
+    let names = ["super", "this"].map(|name| input.state.name(name));
+    let written = body.iter().position(|statement| {
+        matches!(&statement.action, Action::Do(Expression { form: Form::Call(callee, _), .. })
+            if matches!(callee.form, Form::Name(name) if names.contains(&name)))
+    });
+    let call = match written {
+        Some(index) => body.remove(index),
+        None => {
+            let form = Form::Call(Box::new(Expression { form: Form::Name(names[0]), at }), Vec::new());
+            Statement { action: Action::Do(Expression { form, at }), line: at.line }
+        }
+    };
+    body.insert(0, call);
+}
+
 /// `field(arguments)` after a constructor's colon, as an assignment.
-fn initialiser(input: &mut Input) -> Parsed<Action> {
+/// `Base(arguments)` becomes `super(arguments)`, as in Java.
+fn initialiser(input: &mut Input, class: Option<Name>, base: Option<Name>) -> Parsed<Action> {
     let start = next(input).at;
     let field = name(input)?;
     let arguments = construction(input)?.unwrap_or_default();
+    if [class, base].contains(&Some(field)) {
+        let callee = Form::Name(input.state.name(if base == Some(field) { "super" } else { "this" }));
+        let arguments = match &arguments[..] {
+            [Expression { form: Form::Braces(items), .. }] => items.clone(),
+            _ => arguments,
+        };
+        return Ok(Action::Do(since(
+            input,
+            start,
+            Form::Call(Box::new(since(input, start, callee)), arguments),
+        )));
+    }
     let this = Form::Name(input.state.name("this"));
     let target = Form::Member(Box::new(since(input, start, this)), field);
     let [target, value] =
@@ -223,7 +296,7 @@ fn declarators(input: &mut Input, base: &Type, is_static: bool) -> Parsed<Vec<Va
         } else {
             after(input, "=", single)?
         };
-        variables.push(Variable { name, ty, value, is_static });
+        variables.push(Variable { is_static, ..Variable::new(name, ty, value) });
         if !accept(input, ",") {
             return Ok(variables);
         }

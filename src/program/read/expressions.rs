@@ -60,7 +60,8 @@ fn assignment(input: &mut Input) -> Parsed<Expression> {
 fn sign<'t>(input: &Input<'t>) -> (&'t str, usize) {
     let [first, second, third] = [0, 1, 2].map(|distance| ahead(input, distance));
     match (first.kind, first.text, second.text) {
-        (Kind::Sign, ">", ">") if second.is_glued => (">>", 2 + usize::from(third.is(">") && third.is_glued)),
+        (Kind::Sign, ">", ">") if second.is_glued && third.is(">") && third.is_glued => (">>>", 3),
+        (Kind::Sign, ">", ">") if second.is_glued => (">>", 2),
         (Kind::Sign, ">", ">=") if second.is_glued => (">>=", 2),
         (Kind::Word, "not", "in") => ("not in", 2),
         (Kind::Word, "is", "not") => ("is not", 2),
@@ -115,6 +116,7 @@ fn operator(sign: &str, language: Language) -> Option<(Binary, u8)> {
         ">=" => (Binary::AtLeast, order),
         "<<" => (Binary::Left, bits(8, 8, 10)),
         ">>" => (Binary::Right, bits(8, 8, 10)),
+        ">>>" => (Binary::UnsignedRight, 8),
         "+" => (Binary::Add, 9),
         "-" => (Binary::Subtract, 9),
         "*" => (Binary::Multiply, 10),

@@ -38,7 +38,13 @@ fn definition(input: &mut Input) -> Parsed<Action> {
                 Type::Named(class) => Some(*class),
                 _ => None,
             });
-        let function = Function { class, receiver: receiver.map(|it| it.name), ..function(input, name)? };
+        let copies_receiver = receiver.as_ref().is_some_and(|it| !matches!(it.ty, Type::Pointer(_)));
+        let function = Function {
+            class,
+            copies_receiver,
+            receiver: receiver.map(|it| it.name),
+            ..function(input, name)?
+        };
         input.state.add(function);
     } else if accept(input, "type") {
         type_definition(input)?;
@@ -65,7 +71,7 @@ fn type_definition(input: &mut Input) -> Parsed<()> {
         fields.extend(names.into_iter().map(|name| Variable::new(name, ty.clone(), None)));
         accept(input, ";");
     }
-    input.state.program.classes.push(Class { name, fields });
+    input.state.program.classes.push(Class { name, base: None, fields });
     Ok(())
 }
 
@@ -102,7 +108,9 @@ fn ty(input: &mut Input) -> Parsed<Type> {
 fn built_in(name: &str) -> Option<Type> {
     Some(match name {
         "int" | "int64" => Type::Int(Width::I64),
-        "int32" | "int16" => Type::Int(Width::I32),
+        "int16" => Type::Int(Width::I16),
+        "uint16" => Type::Int(Width::U16),
+        "int32" => Type::Int(Width::I32),
         "uint" | "uint64" => Type::Int(Width::U64),
         "uint32" => Type::Int(Width::U32),
         "byte" | "uint8" => Type::Byte,

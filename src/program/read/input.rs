@@ -24,6 +24,8 @@ pub struct State {
     pub scopes: Vec<Scope>,
     /// In Go, the named results of the function being read.
     pub results: Vec<Expression>,
+    /// For each function of the program, the number of functions around it.
+    pub nesting: Vec<usize>,
     functions_open: usize,
     depth: usize,
     chain: usize,
@@ -33,6 +35,8 @@ pub struct State {
 pub struct Scope {
     pub is_function: bool,
     pub names: Vec<Name>,
+    /// The names that JavaScript declares with `const`.
+    pub constants: Vec<Name>,
     /// Python's `global` and `nonlocal`.
     pub outer: Vec<Name>,
 }
@@ -50,7 +54,15 @@ impl State {
             top: Vec::new(),
             skipped: Vec::new(),
         };
-        Self { program, scopes: Vec::new(), results: Vec::new(), functions_open: 0, depth: 0, chain: 0 }
+        Self {
+            program,
+            scopes: Vec::new(),
+            results: Vec::new(),
+            nesting: Vec::new(),
+            functions_open: 0,
+            depth: 0,
+            chain: 0,
+        }
     }
 
     pub fn name(&mut self, spelling: &str) -> Name {
@@ -73,10 +85,17 @@ impl State {
             returns: Type::Any,
             body: Ok(Vec::new()),
             is_nested,
+            is_constructor: false,
+            is_overridable: true,
+            copies_receiver: false,
+            is_memoised: false,
+            is_wrapper: false,
+            wrapper: None,
         }
     }
 
     pub fn add(&mut self, function: Function) -> usize {
+        self.nesting.push(self.functions_open);
         self.program.functions.push(function);
         self.program.functions.len() - 1
     }
@@ -303,11 +322,12 @@ pub fn scoped<'t>(
     let line = next(input).at.line;
     input.state.scopes.push(scope);
     let statements = statements(input);
-    let Scope { names, outer, .. } = input.state.scopes.pop().unwrap_or_default();
+    let Scope { names, constants, outer, .. } = input.state.scopes.pop().unwrap_or_default();
     let mut variables: Vec<Variable> = Vec::new();
     for name in names {
         if !outer.contains(&name) && variables.iter().all(|known| known.name != name) {
-            variables.push(Variable::new(name, Type::Any, None));
+            let is_constant = constants.contains(&name);
+            variables.push(Variable { is_constant, ..Variable::new(name, Type::Any, None) });
         }
     }
     let declaration =

@@ -7,14 +7,15 @@ use winnow::stream::Stream;
 use super::braces::{block, semicolon, statement};
 use super::expressions::{argument, prefixed, primary, single};
 use super::input::{
-    Input, Parsed, Scope, accept, after, ahead, body, bracketed, deeper, language, lengthen, list, name,
-    next, not_understood, or_skipped, pass, pass_through, scoped, since,
+    Input, Parsed, Scope, State, accept, after, ahead, body, bracketed, deeper, language, lengthen, list,
+    name, next, not_understood, or_skipped, pass, pass_through, scoped, since,
 };
 use super::lexer::Kind;
 use crate::program::Language;
 use crate::program::syntax::{
     Action, Binary, Class, Expression, Form, Function, Head, Name, Statement, Type, Variable,
 };
+use crate::program::walk::Node;
 
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
     scoped(input, Scope { is_function: true, ..Scope::default() }, |input| {
@@ -26,12 +27,52 @@ pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
                 pass_line(input);
                 continue;
             }
-            let read = or_skipped(input, statement, pass_line);
+            let read = or_skipped(input, statement, pass_line).map(|read| open_wrappers(input, read));
             statements
                 .push(read.unwrap_or_else(|refusal| Statement { action: Action::Refuse(refusal), line }));
         }
         Ok(functions_first(input, statements))
     })
+}
+
+/// Finds the functions that `statement` calls where it defines them, as in `(function () { … })()`, and
+/// makes the functions directly inside them callable from outside.
+fn open_wrappers(input: &mut Input, statement: Statement) -> Statement {
+    let called = |node: Node| match node.form()? {
+        Form::Call(callee, _) => {
+            if let Form::Function(index) = callee.form {
+                Some(index)
+            } else {
+                None
+            }
+        }
+        _ => None,
+    };
+    let wrappers: Vec<_> = Node::Statement(&statement).descendants().into_iter().filter_map(called).collect();
+    let State { program, nesting, .. } = &mut input.state;
+    for &wrapper in &wrappers {
+        program.functions[wrapper].is_wrapper = true;
+        // A function is added to the program just after the functions inside it.
+        for inner in
+            (0..wrapper).rev().take_while(|&inner| nesting[inner] > 0).filter(|&inner| nesting[inner] == 1)
+        {
+            program.functions[inner].is_nested = false;
+            program.functions[inner].wrapper = Some(wrapper);
+        }
+    }
+    match statement.action {
+        // It gets the form of a declaration, so that it is run when the definitions are loaded.
+        Action::Do(call) if !wrappers.is_empty() => {
+            let at = call.at;
+            let form = Form::Binary(
+                Binary::Then,
+                Box::new(Expression { form: Form::Undefined, at }),
+                Box::new(call),
+            );
+            Statement { action: Action::Do(Expression { form, at }), ..statement }
+        }
+        _ => statement,
+    }
 }
 
 fn pass_line(input: &mut Input) {
@@ -64,15 +105,18 @@ pub fn christen(input: &mut Input, target: &Expression, value: &Expression) {
 }
 
 /// `var` declares in the function, the others in the block.
-fn declare(input: &mut Input, target: &Expression, is_var: bool) {
-    if let Some(scope) = input.state.scopes.iter_mut().rfind(|scope| scope.is_function || !is_var) {
+fn declare(input: &mut Input, target: &Expression, keyword: &str) {
+    if let Some(scope) = input.state.scopes.iter_mut().rfind(|scope| scope.is_function || keyword != "var") {
         scope.names.extend(target.targets());
+        if keyword == "const" {
+            scope.constants.extend(target.targets());
+        }
     }
 }
 
 pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
     let start = next(input).at;
-    let is_var = next(input).is("var");
+    let keyword = next(input).text;
     if !accept(input, "var let const") {
         return Ok(None);
     }
@@ -83,7 +127,7 @@ pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
             return not_understood(input);
         }
         let target = primary(input)?;
-        declare(input, &target, is_var);
+        declare(input, &target, keyword);
         if let Some(value) = after(input, "=", single)? {
             christen(input, &target, &value);
             let assignment = since(input, start, Form::Assign(None, Box::new(target), Box::new(value)));
@@ -102,10 +146,12 @@ pub fn each(input: &mut Input) -> Parsed<Option<Head>> {
     if !word.is_among("of in") {
         return Ok(None);
     }
-    let is_var = next(input).is("var");
+    let first_word = next(input).text;
     input.next_slice(keyword);
     let item = primary(input)?;
-    declare(input, &item, is_var);
+    if keyword > 0 {
+        declare(input, &item, first_word);
+    }
     if !accept(input, "of") {
         return not_understood(input);
     }
@@ -121,7 +167,7 @@ pub fn definition(input: &mut Input) -> Parsed<Action> {
     input.next_token();
     let name = name(input)?;
     let target = since(input, start, Form::Name(name));
-    declare(input, &target, false);
+    declare(input, &target, "function");
     let function = function(input, name)?;
     let value = Form::Function(input.state.add(function));
     let value = since(input, start, value);
@@ -130,16 +176,18 @@ pub fn definition(input: &mut Input) -> Parsed<Action> {
 
 fn class(input: &mut Input) -> Parsed<Action> {
     let class = name(input)?;
+    let base = after(input, "extends", name)?;
     if !accept(input, "{") {
         return not_understood(input);
     }
     let mut fields = Vec::new();
     while !accept(input, "}") {
         let is_static = accept(input, "static");
-        let name = if accept(input, "constructor") { class } else { name(input)? };
+        let is_constructor = accept(input, "constructor");
+        let name = if is_constructor { class } else { name(input)? };
         if next(input).is("(") {
             let receiver = (!is_static).then(|| input.state.name("this"));
-            let method = Function { class: Some(class), receiver, ..function(input, name)? };
+            let method = Function { class: Some(class), receiver, is_constructor, ..function(input, name)? };
             input.state.add(method);
             accept(input, ";");
         } else {
@@ -147,7 +195,7 @@ fn class(input: &mut Input) -> Parsed<Action> {
             semicolon(input)?;
         }
     }
-    input.state.program.classes.push(Class { name: class, fields });
+    input.state.program.classes.push(Class { name: class, base, fields });
     Ok(Action::Block(Vec::new()))
 }
 
@@ -160,7 +208,7 @@ fn function(input: &mut Input, name: Name) -> Parsed<Function> {
     let parameters = if accept(input, "(") { list(input, ")", parameter)? } else { vec![parameter(input)?] };
     let is_arrow = accept(input, "=>");
     let outer = parameters.iter().map(|parameter| parameter.name).collect();
-    let scope = Scope { is_function: true, names: Vec::new(), outer };
+    let scope = Scope { is_function: true, outer, ..Scope::default() };
     let statements = |input: &mut Input| {
         let line = next(input).at.line;
         if is_arrow && !next(input).is("{") {

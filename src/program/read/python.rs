@@ -1,20 +1,21 @@
 //! Python's statements.
 
 use winnow::combinator::{opt, repeat_till, separated};
+use winnow::error::ErrMode;
 use winnow::prelude::*;
 use winnow::stream::Stream;
 
-use super::expressions::{assigning, single};
+use super::expressions::{argument, assigning, single};
 use super::input::{
     Input, Parsed, Scope, accept, after, ahead, body, deeper, kind, list, name, need, next, not_understood,
-    or_skipped, pass, pass_through, refuse, scoped, since, statement_of, token,
+    or_skipped, pass, pass_through, previous, refuse, scoped, since, statement_of, token,
 };
 use super::lexer::Kind;
 use super::python_expressions::{targets, values};
-use crate::program::Why;
 use crate::program::syntax::{
-    Action, Class, Expression, Form, Function, Head, Loop, Name, Statement, Type, Unary, Variable,
+    Action, Class, Expression, Form, Function, Head, Loop, Name, Span, Statement, Type, Unary, Variable,
 };
+use crate::program::{Refusal, Why};
 
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
     let mut statements = Vec::new();
@@ -133,16 +134,48 @@ fn parameter(input: &mut Input) -> Parsed<Variable> {
     Ok(Variable::new(name, Type::Any, after(input, "=", single)?))
 }
 
-fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
-    let mut is_static = false;
-    while accept(input, "@") {
-        if next(input).is("dataclass") {
-            return not_understood(input);
-        }
-        is_static |= next(input).is("staticmethod");
+/// What the decorators of a function ask for.
+#[derive(Default)]
+struct Decorators {
+    is_static: bool,
+    is_memoised: bool,
+    /// A function with any other decorator is refused when it is called.
+    refusal: Option<Refusal>,
+}
+
+impl Decorators {
+    /// Reads the line after an `@`.
+    fn read(&mut self, input: &mut Input) {
+        let start = next(input).at;
+        pass_hint(input, "");
+        let written = input.state.program.quote(Span { end: previous(input).end, ..start }).replace(' ', "");
         pass_statement(input);
+        let (name, size) = written.split_once('(').unwrap_or((&written, ")"));
+        let size = size.trim_start_matches("maxsize=").trim_end_matches(')');
+        // Our cache never forgets, so it cannot stand for a small one.
+        let is_large = matches!(size, "" | "None") || size.parse::<u64>().is_ok_and(|size| size >= 128);
+        match name.trim_start_matches("functools.") {
+            "staticmethod" => self.is_static = true,
+            "lru_cache" | "cache" if is_large => self.is_memoised = true,
+            _ => {
+                self.refusal =
+                    Some(Refusal { line: start.line as usize, why: Why::Construct(format!("@{written}")) })
+            }
+        }
+    }
+}
+
+fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
+    let mut decorators = Decorators::default();
+    while accept(input, "@") {
+        decorators.read(input);
+    }
+    let Decorators { is_static, is_memoised, refusal } = decorators;
+    if let (Some(refusal), true) = (&refusal, next(input).is("class")) {
+        return Err(ErrMode::Cut(refusal.clone()));
     }
     need(input, "def")?;
+    let is_constructor = class.is_some() && next(input).is("__init__");
     let name = match class {
         Some(class) if accept(input, "__init__") => class,
         _ => name(input)?,
@@ -155,21 +188,43 @@ fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
     let outer = parameters.iter().map(|parameter| parameter.name).collect();
     let has_receiver = class.is_some() && !is_static && !parameters.is_empty();
     let receiver = has_receiver.then(|| parameters.remove(0).name);
-    let scope = Scope { is_function: true, names: Vec::new(), outer };
+    let scope = Scope { is_function: true, outer, ..Scope::default() };
     let body = body(input, |input| scoped(input, scope, |input| Ok(vec![suite(input)?])), pass_statement);
-    let function = Function { class, receiver, body, ..input.state.function(name, parameters) };
+    input.state.program.skipped.extend(refusal.clone());
+    let body = refusal.map_or(body, Err);
+    let function = Function {
+        class,
+        receiver,
+        body,
+        is_constructor,
+        is_memoised,
+        ..input.state.function(name, parameters)
+    };
     Ok(input.state.add(function))
 }
 
 fn stand_in_class(input: &mut Input) -> Name {
     let name = input.state.name("Solution");
-    input.state.program.classes.push(Class { name, fields: Vec::new() });
+    input.state.program.classes.push(Class { name, base: None, fields: Vec::new() });
     name
 }
 
 fn class(input: &mut Input) -> Parsed<Action> {
     let class = name(input)?;
-    pass_hint(input, ":");
+    let mut base = None;
+    for parent in after(input, "(", |input| list(input, ")", argument))?.unwrap_or_default() {
+        let written = input.state.program.quote(parent.at).to_owned();
+        match &*written {
+            "object" | "ABC" | "abc.ABC" => {}
+            _ if base.is_none() => base = Some(input.state.name(&written)),
+            _ => {
+                return refuse(
+                    input,
+                    Why::Construct(input.state.program.line(parent.at.line as usize).trim().to_owned()),
+                );
+            }
+        }
+    }
     need(input, ":")?;
     kind(Kind::LineEnd).parse_next(input)?;
     indent(input)?;
@@ -184,7 +239,7 @@ fn class(input: &mut Input) -> Parsed<Action> {
             fields.push(Variable::new(field, Type::Any, Some(*value)));
         }
     }
-    input.state.program.classes.push(Class { name: class, fields });
+    input.state.program.classes.push(Class { name: class, base, fields });
     Ok(Action::Block(Vec::new()))
 }
 

@@ -1,6 +1,6 @@
 //! Assignments: plain, to several names at once, and with an operator.
 
-use super::halt::Ran;
+use super::halt::{Cause, Ran};
 use super::heap::Kind;
 use super::machine::Machine;
 use super::places::Access;
@@ -17,12 +17,15 @@ impl<'p> Machine<'p> {
         {
             let (owner, len) = (self.owner(owner)?, self.evaluate(value)?);
             if let (Value::Array(id), Some(Kind::List)) = (owner, self.kind(owner)) {
-                self.resize(id, self.whole_number(len, value.at)?, Some(Value::Undefined), target.at)?;
+                self.resize(id, self.whole_number(len, value.at)?, Some(Value::Unset), target.at)?;
                 return Ok(len);
             }
             let place =
                 self.member(owner, *name, Access::Write)?.ok_or_else(|| self.misfit(owner, target.at))?;
             return self.write(place, len, target);
+        }
+        if let (Form::Tuple(targets), true) = (&target.form, self.language == Language::Go) {
+            return self.assign_at_once(targets, value);
         }
         // Java and JavaScript find the place first. Python, Go and C++17 begin with the value.
         let is_place_first =
@@ -36,6 +39,19 @@ impl<'p> Machine<'p> {
         }
         let given = self.evaluate(value)?;
         self.assign(target, given)
+    }
+
+    /// Finds all the places before it changes any, so `i, a[i] = 1, 2` uses the old `i`.
+    fn assign_at_once(&mut self, targets: &'p [Expression], value: &'p Expression) -> Ran<Value> {
+        let places =
+            targets.iter().map(|target| self.place(target, Access::Write)).collect::<Ran<Vec<_>>>()?;
+        let whole = self.evaluate(value)?;
+        let parts = self.parts(whole, targets.len(), value.at)?;
+        for ((target, place), part) in targets.iter().zip(places).zip(parts) {
+            self.log.last_entry = None;
+            self.write(place, part, target)?;
+        }
+        Ok(whole)
     }
 
     /// Gives `value` to a place, or its parts to several.
@@ -64,7 +80,10 @@ impl<'p> Machine<'p> {
         let place = self.place(target, Access::Write)?;
         let old = self.load(place, target.at)?;
         let operand = self.evaluate(value)?;
-        if operator == Binary::Add && matches!(self.kind(old), Some(Kind::Buffer | Kind::List)) {
+        if operator == Binary::Add
+            && self.language != Language::JavaScript
+            && matches!(self.kind(old), Some(Kind::Buffer | Kind::List))
+        {
             return self.extend(old, operand, target.at).map(|()| old);
         }
         let new = self.binary(operator, old, operand, target.at)?;
@@ -72,6 +91,13 @@ impl<'p> Machine<'p> {
     }
 
     pub fn write(&mut self, place: Place, value: Value, target: &'p Expression) -> Ran<Value> {
+        if let Place::Slot(slot) = place
+            && self.slot(slot).is_constant
+            && self.slot(slot).value != Value::Unset
+        {
+            self.line = target.at.line;
+            return Err(self.halt(Cause::Constant(self.quote(target.at))));
+        }
         let stored = self.store(place, value, target.at)?;
         self.line = target.at.line;
         match (&target.form, place) {

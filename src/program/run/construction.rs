@@ -77,7 +77,7 @@ impl<'p> Machine<'p> {
             Some(fill) => self.convert(fill, element, at)?,
             None => self.initial(element, true)?,
         };
-        let mut kept = self.items(Value::Array(id), at)?;
+        let mut kept = self.items_with_holes(Value::Array(id), at)?;
         kept.truncate(len);
         while kept.len() < len && matches!(fill, Value::Array(_) | Value::Object(_)) {
             kept.push(self.copy(fill)?);

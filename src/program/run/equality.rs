@@ -35,6 +35,11 @@ impl Machine<'_> {
             _ if is_absent(left) || is_absent(right) => {
                 left == right || !strict && is_absent(left) && is_absent(right)
             }
+            (Value::Bool(_), Value::Int(..)) | (Value::Int(..), Value::Bool(_))
+                if strict && self.language == Language::JavaScript =>
+            {
+                false
+            }
             _ if self.real(left).is_some() && self.real(right).is_some() => {
                 self.real(left) == self.real(right)
             }
@@ -52,7 +57,7 @@ impl Machine<'_> {
         }
         match (self.view(left), self.view(right)) {
             _ if strings == 1 && self.language == Language::JavaScript && !strict => {
-                Err(self.misfit(left, at))
+                Ok(self.coerced(left, at)? == self.coerced(right, at)?)
             }
             (Some(a), Some(b))
                 if strings == 0 && (self.language == Language::Python || self.is_copied(left)) =>

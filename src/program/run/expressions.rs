@@ -49,9 +49,7 @@ impl<'p> Machine<'p> {
             Form::Comprehension { item, target, source, filter } => {
                 self.comprehension(item, target, source, filter.as_deref())
             }
-            Form::Function(function) => {
-                self.pin().map(|()| Value::Function(*function as Id, self.context.scope))
-            }
+            Form::Function(function) => self.closure(*function),
             Form::Index(container, index) => {
                 let (whole, key) = (self.evaluate(container)?, self.evaluate(index)?);
                 self.line = at.line;
@@ -72,7 +70,8 @@ impl<'p> Machine<'p> {
             Form::Step { target, by, gives_old } => {
                 let place = self.place(target, Access::Write)?;
                 let old = self.load(place, target.at)?;
-                let new = self.binary(Binary::Add, old, self.int(*by), at)?;
+                // Subtraction makes a number of a JavaScript string, which addition would not.
+                let new = self.binary(Binary::Subtract, old, self.int(-*by), at)?;
                 // An entry that was read before has no part in this.
                 self.log.last_entry = None;
                 self.write(place, new, target).map(|new| if *gives_old { old } else { new })
@@ -90,6 +89,15 @@ impl<'p> Machine<'p> {
         let value = self.load(place, at)?;
         self.note_read(place, key, value, array, index);
         Ok(value)
+    }
+
+    fn closure(&mut self, function: usize) -> Ran<Value> {
+        if let Some(wrapper) = self.program.functions[function].wrapper
+            && self.wrapper_scope(wrapper).is_none()
+        {
+            self.wrapper_scopes.push((wrapper, self.context.scope));
+        }
+        self.pin().map(|()| Value::Function(function as Id, self.context.scope))
     }
 
     fn template(&mut self, parts: &'p [Expression]) -> Ran<Value> {

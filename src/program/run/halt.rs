@@ -23,6 +23,14 @@ pub enum Cause {
     Unset(String),
     /// This expression goes through a null, or a key that is not there.
     Absent(String),
+    /// This local array was used after the function or block that declared it had ended.
+    Dangling(String),
+    /// This expression uses memory that has been freed.
+    Freed(String),
+    /// This JavaScript `const` was assigned a second time.
+    Constant(String),
+    /// This variable was called, but it holds something that is not a function.
+    NotCallable(String),
     DivisionByZero,
     /// A loop has come back to a state in which it has been.
     Endless,

@@ -3,10 +3,10 @@
 //! An array stores cells only up to the last that has been written, so a contest's array of a
 //! million entries costs nothing.
 
-use super::halt::Ran;
+use super::halt::{Cause, Ran};
 use super::machine::{ANY, Machine};
 use super::value::{Id, Letter, Value};
-use crate::program::syntax::{Span, Type, Width};
+use crate::program::syntax::{Name, Span, Type, Width};
 use crate::program::{Language, Why};
 
 /// The most cells that one run may store, and what an array costs besides its own.
@@ -34,8 +34,18 @@ pub enum Kind {
     },
 }
 
+/// Whether a C or C++ array may still be used.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Lifetime {
+    Alive,
+    /// It was the local variable of this name, whose block has ended.
+    Ended(Name),
+    Freed,
+}
+
 #[derive(Clone)]
 pub struct Array<'p> {
+    pub lifetime: Lifetime,
     pub kind: Kind,
     pub element: &'p Type,
     pub len: usize,
@@ -56,11 +66,11 @@ pub struct View {
 
 impl<'p> Array<'p> {
     pub fn filled(kind: Kind, element: &'p Type, len: usize, fill: Value) -> Self {
-        Self { kind, element, len, cells: Vec::new(), fill, keys: Vec::new() }
+        Self { lifetime: Lifetime::Alive, kind, element, len, cells: Vec::new(), fill, keys: Vec::new() }
     }
 
     pub fn of(kind: Kind, element: &'p Type, cells: Vec<Value>) -> Self {
-        Self { len: cells.len(), cells, ..Self::filled(kind, element, 0, Value::Undefined) }
+        Self { len: cells.len(), cells, ..Self::filled(kind, element, 0, Value::Unset) }
     }
 
     pub fn get(&self, index: usize) -> Value {
@@ -189,7 +199,30 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
+    /// Halts if the array no longer exists. A lenient run goes on.
+    pub fn check_alive(&mut self, id: Id, at: Span) -> Ran<()> {
+        match self.array(id).lifetime {
+            Lifetime::Alive => Ok(()),
+            _ if self.pardons.is_some() => {
+                self.log.facts.is_pardoned = true;
+                Ok(())
+            }
+            Lifetime::Ended(name) => Err(self.halt(Cause::Dangling(self.program.spelling(name).to_owned()))),
+            Lifetime::Freed => Err(self.halt(Cause::Freed(self.quote(at)))),
+        }
+    }
+
+    /// The items of a string or a list, or the keys of a map. A hole in a JavaScript array is `undefined`.
     pub fn items(&mut self, value: Value, at: Span) -> Ran<Vec<Value>> {
+        let mut items = self.items_with_holes(value, at)?;
+        if self.language == Language::JavaScript {
+            items.iter_mut().filter(|item| **item == Value::Unset).for_each(|hole| *hole = Value::Undefined);
+        }
+        Ok(items)
+    }
+
+    /// Like [`Self::items`], but a hole is `Unset`.
+    pub fn items_with_holes(&mut self, value: Value, at: Span) -> Ran<Vec<Value>> {
         let len = self.len(value, at)?;
         if len > MOST_CELLS {
             return Err(self.refuse(Why::Memory));

@@ -350,7 +350,7 @@ impl<'a> Caller<'a> {
         }
         let own =
             values.split_off(constructor.map_or(0, |index| program.functions[index].required().count()));
-        let class = function.class.filter(|_| function.receiver.is_some());
+        let class = program.object_class(function);
         if let Some(class) =
             class.filter(|&class| self.object.is_none_or(|id| machine.objects[id as usize].class != class))
         {

@@ -38,6 +38,8 @@ pub struct Facts {
     pub counts_from_one: bool,
     /// Whether it has used a number that was left over from before the call.
     pub leans_on_globals: bool,
+    /// How many of its steps were charged for printing. They say nothing about the speed of the search.
+    pub printing_steps: usize,
     /// The lengths that it has asked for in arrays.
     pub sizes: Vec<usize>,
     /// The functions that it has entered.

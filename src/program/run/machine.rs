@@ -1,7 +1,10 @@
 //! The machine's state: its limits, its variables and their scopes.
 
+use std::collections::HashMap;
+
+use super::calls::CacheKey;
 use super::halt::{Cause, Halt, Ran};
-use super::heap::Array;
+use super::heap::{Array, Lifetime};
 use super::library::{Console, constant};
 use super::log::Log;
 use super::value::{Id, Letter, Place, Value};
@@ -11,7 +14,9 @@ use crate::program::{Language, Program, Why};
 /// A step is an operand, an operator or a statement.
 pub const MOST_STEPS: usize = 1_000_000;
 /// The most expressions and statements that may be open at once, through all calls.
-const DEEPEST: usize = 400;
+const DEEPEST: usize = 1_000;
+/// The most calls that may be open at once. A call needs more of our own stack than an expression does.
+pub const MOST_CALLS: usize = 128;
 /// Copying this many cells, or passing this many names, counts as one step. So a run stays short,
 /// while `strlen` in a loop's test, which compilers often hoist, is not taken for a slow search.
 const CELLS_IN_A_STEP: usize = 128;
@@ -27,6 +32,8 @@ pub struct Slot<'p> {
     pub outer: Option<Id>,
     /// Whether it got its value before the call that is being tried.
     pub is_stale: bool,
+    /// Whether it can be given a value only once.
+    pub is_constant: bool,
 }
 
 pub struct Object {
@@ -57,12 +64,19 @@ pub struct Machine<'p> {
     globals: Vec<Option<Id>>,
     /// What a function keeps from one call to the next: C's static variables, and Python's shared values.
     pub statics: Vec<(&'p Variable, Id)>,
+    /// The C arrays that end with the blocks that are open, each with the name of its variable.
+    pub local_arrays: Vec<(Id, Name)>,
+    /// The results of Python's memoised functions.
+    pub cache: HashMap<CacheKey, Value>,
+    /// For each JavaScript wrapper that has run, the scope that the functions inside it see.
+    pub wrapper_scopes: Vec<(usize, Option<Id>)>,
     pub context: Context,
     pub line: u32,
     pub steps: usize,
     pub most_steps: usize,
     copied: usize,
     depth: usize,
+    pub open_calls: usize,
     pub cells: usize,
     /// Goes up whenever an array changes or input is read.
     pub changes: usize,
@@ -89,12 +103,16 @@ impl<'p> Machine<'p> {
             pinned: 0,
             globals: vec![None; program.names.len()],
             statics: Vec::new(),
+            local_arrays: Vec::new(),
+            cache: HashMap::new(),
+            wrapper_scopes: Vec::new(),
             context: Context::default(),
             line: 1,
             steps: 0,
             most_steps: MOST_STEPS,
             copied: 0,
             depth: 0,
+            open_calls: 0,
             cells: 0,
             changes: 0,
             pardons: None,
@@ -155,8 +173,13 @@ impl<'p> Machine<'p> {
     /// `work` in `context`. The variables that it declares end with it.
     pub fn within<T>(&mut self, context: Context, work: impl FnOnce(&mut Self) -> Ran<T>) -> Ran<T> {
         let outer = std::mem::replace(&mut self.context, Context { is_local: true, ..context });
-        let slots = self.slots.len();
+        let (slots, arrays) = (self.slots.len(), self.local_arrays.len());
         let result = work(self);
+        if self.local_arrays.len() > arrays {
+            for (id, name) in self.local_arrays.drain(arrays..) {
+                self.arrays[id as usize].lifetime = Lifetime::Ended(name);
+            }
+        }
         self.slots.truncate(slots.max(self.pinned));
         self.context = outer;
         result
@@ -184,7 +207,14 @@ impl<'p> Machine<'p> {
     }
 
     fn new_slot(&mut self, name: Name, ty: &'p Type, value: Value) -> Id {
-        self.slots.push(Slot { name, ty, value, outer: self.context.scope, is_stale: false });
+        self.slots.push(Slot {
+            name,
+            ty,
+            value,
+            outer: self.context.scope,
+            is_stale: false,
+            is_constant: false,
+        });
         self.slots.len() as Id - 1
     }
 

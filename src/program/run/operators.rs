@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::halt::{Cause, Ran};
 use super::heap::{Array, Kind};
 use super::machine::{ANY, Machine};
-use super::value::Value;
+use super::value::{Letter, Value};
 use crate::program::syntax::{Binary, Span, Width};
 use crate::program::{Language, Why};
 
@@ -13,6 +13,25 @@ use crate::program::{Language, Why};
 const EXACT: f64 = (1_u64 << 53) as f64;
 
 impl Binary {
+    fn is_bitwise(self) -> bool {
+        matches!(
+            self,
+            Self::Left | Self::Right | Self::UnsignedRight | Self::BitAnd | Self::BitOr | Self::BitXor
+        )
+    }
+
+    /// The result of a bitwise operator in JavaScript.
+    fn on_32_bits(self, a: i32, b: i32) -> i64 {
+        match self {
+            Self::Left => a.wrapping_shl(b as u32).into(),
+            Self::Right => a.wrapping_shr(b as u32).into(),
+            Self::UnsignedRight => (a as u32).wrapping_shr(b as u32).into(),
+            Self::BitAnd => (a & b).into(),
+            Self::BitOr => (a | b).into(),
+            _ => (a ^ b).into(),
+        }
+    }
+
     /// What a comparison of order says of `ordering`. NaN has none.
     fn ranks(self, ordering: Option<Ordering>) -> Option<Value> {
         let holds = match self {
@@ -67,6 +86,25 @@ impl Machine<'_> {
         }
     }
 
+    /// The number that JavaScript makes of `value`. A string that is not a number gives NaN.
+    pub fn coerced(&mut self, value: Value, at: Span) -> Ran<f64> {
+        if !self.is_string(value) {
+            return self.real(value).ok_or_else(|| self.misfit(value, at));
+        }
+        let text = Letter::spell(&self.letters(value, at)?);
+        let text = text.trim();
+        Ok(match text.parse::<i64>() {
+            Ok(number) => number as f64,
+            Err(_) if text.is_empty() => 0.0,
+            Err(_)
+                if text.starts_with(|c: char| c.is_ascii_digit() || "+-.I".contains(c)) && text.len() > 1 =>
+            {
+                return Err(self.misfit(value, at));
+            }
+            Err(_) => f64::NAN,
+        })
+    }
+
     /// JavaScript has one kind of number, so there a whole one is kept as an integer.
     pub fn float(&self, number: f64) -> Value {
         let is_whole =
@@ -97,11 +135,20 @@ impl Machine<'_> {
             }
             _ => {}
         }
+        let has_string = self.is_string(left) || self.is_string(right);
+        if has_string && self.language == Language::JavaScript && operator != Binary::Add {
+            let compares_strings =
+                operator.ranks(None).is_some() && self.is_string(left) && self.is_string(right);
+            if !compares_strings {
+                let (a, b) = (self.coerced(left, at)?, self.coerced(right, at)?);
+                return self.on_reals(operator, a, b, at);
+            }
+        }
         if let (Some((a, a_width)), Some((b, b_width))) = (self.integer(left), self.integer(right)) {
             self.on_integers(operator, a, b, a_width.max(b_width), at)
         } else if let (Some(a), Some(b)) = (self.real(left), self.real(right)) {
             self.on_reals(operator, a, b, at)
-        } else if self.is_string(left) || self.is_string(right) {
+        } else if has_string {
             self.on_strings(operator, left, right, at)
         } else if self.language.is_c() {
             self.on_pointers(operator, left, right, at)
@@ -130,7 +177,11 @@ impl Machine<'_> {
 
     fn on_integers(&mut self, operator: Binary, a: i64, b: i64, width: Width, at: Span) -> Ran<Value> {
         let is_dynamic = self.language.is_dynamic();
-        let width = if is_dynamic { Width::I64 } else { width };
+        if operator.is_bitwise() && self.language == Language::JavaScript {
+            return Ok(self.int(operator.on_32_bits(a as i32, b as i32)));
+        }
+        // A `short` is promoted to `int` before any arithmetic.
+        let width = if is_dynamic { Width::I64 } else { width.max(Width::I32) };
         // This is where −1 becomes larger than any `size()`.
         let [a, b] = [a, b].map(|number| match width {
             Width::U64 => i128::from(number as u64),
@@ -155,6 +206,8 @@ impl Machine<'_> {
             Binary::Power if (0..64).contains(&b) => a.saturating_pow(b as u32),
             Binary::Left if (0..64).contains(&b) => a << b,
             Binary::Right if (0..64).contains(&b) => a >> b,
+            Binary::UnsignedRight if width == Width::I32 => (a as u32).wrapping_shr(b as u32).into(),
+            Binary::UnsignedRight => (a as u64).wrapping_shr(b as u32).into(),
             Binary::BitAnd => a & b,
             Binary::BitOr => a | b,
             Binary::BitXor => a ^ b,
@@ -174,7 +227,14 @@ impl Machine<'_> {
             Binary::Add => a + b,
             Binary::Subtract => a - b,
             Binary::Multiply => a * b,
+            Binary::Divide if b == 0.0 && self.language == Language::Python => {
+                return Err(self.halt(Cause::DivisionByZero));
+            }
             Binary::Divide => a / b,
+            _ if operator.is_bitwise() && self.language == Language::JavaScript => {
+                let [a, b] = [a, b].map(|number| if number.is_finite() { number as i64 as i32 } else { 0 });
+                operator.on_32_bits(a, b) as f64
+            }
             Binary::Remainder if self.language == Language::JavaScript => a % b,
             _ => return Err(self.refuse(Why::Types(self.quote(at)))),
         }))

@@ -27,7 +27,10 @@ impl<'p> Machine<'p> {
         match &target.form {
             Form::Name(name) => match self.variable(*name) {
                 Some(place) => Ok(place),
-                None if access == Access::Write && (self.language.is_dynamic() || self.is_blank(*name)) => {
+                None if access == Access::Write && self.language == Language::Go && self.is_blank(*name) => {
+                    Ok(Place::Nowhere)
+                }
+                None if access == Access::Write && self.language.is_dynamic() => {
                     self.declare_global(*name, &ANY, Value::Unset).map(Place::Slot)
                 }
                 None => Err(self.misfit(Value::Library(*name), target.at)),
@@ -132,6 +135,7 @@ impl<'p> Machine<'p> {
             _ => whole,
         };
         let View { id, start, len } = self.view(whole).ok_or_else(|| self.misfit(whole, at))?;
+        self.check_alive(id, at)?;
         let array = self.array(id);
         let is_write = access == Access::Write;
         if is_write && array.kind == Kind::Text && self.language == Language::JavaScript {
@@ -221,6 +225,9 @@ impl<'p> Machine<'p> {
 
     /// Gives what has been stored, which is `value` as the place's type has it.
     pub fn store(&mut self, place: Place, value: Value, at: Span) -> Ran<Value> {
+        if place == Place::Nowhere {
+            return Ok(value);
+        }
         let old = self.peek(place);
         let value = match (self.type_at(place), old) {
             // A variable declared with `auto` or `:=` keeps the type of its first value.

@@ -68,6 +68,9 @@ impl<'p> Machine<'p> {
                     self.parts(value, names.len(), expression.at)?
                 };
                 for (&name, part) in names.iter().zip(parts) {
+                    // Assigning an array copies it in Go, unlike a slice.
+                    let is_array = self.kind(part) == Some(Kind::Fixed) && expression.is_place();
+                    let part = if is_array { self.copy(part)? } else { part };
                     self.declare(name, &ANY, part)?;
                 }
             }
@@ -111,8 +114,15 @@ impl<'p> Machine<'p> {
         let zeroed = is_static || !self.context.is_local || self.language == Language::Go;
         let early = self.language.is_c().then(|| self.declare(name, ty, Value::Unset)).transpose()?;
         let value = self.first_value(ty, variable.value.as_ref(), zeroed)?;
-        let Some(slot) = early else { return self.declare(name, ty, value).map(drop) };
+        let Some(slot) = early else {
+            let slot = self.declare(name, ty, value)?;
+            self.slots[slot as usize].is_constant = variable.is_constant;
+            return Ok(());
+        };
         self.slots[slot as usize].value = value;
+        if let (Type::Array(..), Value::Array(id), false) = (self.program.resolved(ty), value, zeroed) {
+            self.local_arrays.push((id, name));
+        }
         if is_static && self.context.is_local {
             self.statics.push((variable, slot));
             self.pin()?;
@@ -127,7 +137,8 @@ impl<'p> Machine<'p> {
 
     fn is_exception(&self, cause: &Cause) -> bool {
         match cause {
-            Cause::Thrown => true,
+            Cause::Thrown | Cause::Constant(_) | Cause::NotCallable(_) => true,
+            Cause::Unset(_) => self.language.is_dynamic(),
             Cause::Finished => !self.console.has_exited,
             Cause::OutOfRange { .. } | Cause::Absent(_) | Cause::DivisionByZero => !self.language.is_c(),
             _ => false,
@@ -232,7 +243,20 @@ impl<'p> Machine<'p> {
             }
             _ => {
                 let value = self.load(place, source.at)?;
+                self.renew_constants(target);
                 self.assign(target, value).map(drop)
+            }
+        }
+    }
+
+    /// In `for (const x of items)`, each iteration has a new `x`.
+    fn renew_constants(&mut self, target: &Expression) {
+        if !self.context.scope.is_some_and(|slot| self.slot(slot).is_constant) {
+            return;
+        }
+        for name in target.targets() {
+            if let Some(Place::Slot(slot)) = self.variable(name) {
+                self.slots[slot as usize].value = Value::Unset;
             }
         }
     }

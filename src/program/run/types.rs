@@ -6,6 +6,7 @@ use super::machine::{ANY, Context, Machine, Object};
 use super::places::Access;
 use super::value::{Id, Letter, Value};
 use crate::program::syntax::{Expression, Form, Name, Span, Type, Variable, Width};
+use crate::program::walk::Node;
 use crate::program::{Language, Why};
 
 /// The cells in a book's string, when the program does not say.
@@ -79,15 +80,49 @@ impl<'p> Machine<'p> {
         let object = self.objects.len() as Id;
         self.claim(2)?;
         self.objects.push(Object { class, fields: Vec::new() });
-        let context = Context { this: Some(object), class: Some(class), ..Context::default() };
-        for field in self.program.class(class).iter().flat_map(|class| &class.fields) {
+        self.add_fields(object, class, zeroed).map(|()| object)
+    }
+
+    /// Gives `object` the fields that `class` inherits, and then its own.
+    fn add_fields(&mut self, object: Id, name: Name, zeroed: bool) -> Ran<()> {
+        let Some(class) = self.program.class(name) else { return Ok(()) };
+        if let Some(base) = class.base {
+            if self.program.class(base).is_none() {
+                return Err(self.refuse(Why::Unknown(self.program.spelling(base).to_owned())));
+            }
+            self.deeper(|machine| machine.add_fields(object, base, zeroed))?;
+        }
+        let context = Context { this: Some(object), class: Some(name), ..Context::default() };
+        for field in &class.fields {
+            let inherited = class.base.and_then(|_| self.field(object, field.name));
+            let hides_field = inherited.is_some() && !self.language.is_dynamic();
+            if hides_field || class.base.is_some_and(|base| self.needs_constructed_base(object, base, field))
+            {
+                return Err(self.refuse(Why::Construct(self.program.spelling(field.name).to_owned())));
+            }
             let value = self.within(context, |machine| match machine.language {
                 Language::Python => machine.shared_value(field),
                 _ => machine.first_value(&field.ty, field.value.as_ref(), zeroed),
             })?;
-            self.add_field(object, field.name, &field.ty, value)?;
+            match inherited {
+                Some(slot) => self.slots[slot as usize].value = value,
+                None => drop(self.add_field(object, field.name, &field.ty, value)?),
+            }
         }
-        Ok(object)
+        Ok(())
+    }
+
+    /// Whether the first value of `field` may depend on the constructor of `base`. We set all fields before
+    /// any constructor runs, so such a value would come out wrong.
+    fn needs_constructed_base(&self, object: Id, base: Name, field: &Variable) -> bool {
+        let uses_object = |node: Node| match node.form() {
+            Some(&Form::Name(name)) => {
+                self.program.spelling(name) == "this" || self.field(object, name).is_some()
+            }
+            Some(Form::Call(..)) => !self.language.is_dynamic(),
+            _ => false,
+        };
+        self.has_constructor(base) && Node::Variable(field).descendants().into_iter().any(uses_object)
     }
 
     /// Python works out a default argument or a class's attribute once, so a list that is one is shared.
@@ -220,7 +255,8 @@ impl<'p> Machine<'p> {
 
     /// A copy of a part that is held by value, or else the part itself.
     fn copy_as(&mut self, part: Value, ty: &'p Type) -> Ran<Value> {
-        let is_shared = matches!(self.program.resolved(ty), Type::Pointer(_) | Type::Reference(_));
+        let is_shared = matches!(self.program.resolved(ty), Type::Pointer(_) | Type::Reference(_))
+            || self.language == Language::Go && matches!(self.kind(part), Some(Kind::Map | Kind::Text));
         if is_shared || !(self.language.is_c() || self.language == Language::Go) {
             Ok(part)
         } else {
@@ -259,6 +295,8 @@ impl<'p> Machine<'p> {
                 self.new_string(&letters)?
             }
             (Type::Any | Type::List(_) | Type::Map(_), _) if is_c => self.copy(value)?,
+            // A C parameter whose type is a `typedef` of an array is a pointer.
+            (Type::Array(..), _) if is_c => value,
             (Type::Named(_) | Type::Array(..), Value::Object(_) | Value::Array(_)) => {
                 self.copy_as(value, ty)?
             }
@@ -283,6 +321,7 @@ impl<'p> Machine<'p> {
     pub fn bytes_in(&self, ty: &Type) -> usize {
         match self.program.resolved(ty) {
             Type::Bool | Type::Char | Type::Byte => 1,
+            Type::Int(Width::I16 | Width::U16) => 2,
             Type::Int(Width::I32 | Width::U32) => 4,
             _ => POINTER_BYTES,
         }

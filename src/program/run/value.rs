@@ -100,6 +100,8 @@ impl Width {
     /// `value`, wrapped to this width.
     pub fn wrap(self, value: i64) -> i64 {
         match self {
+            Self::I16 => (value as i16).into(),
+            Self::U16 => (value as u16).into(),
             Self::I32 => (value as i32).into(),
             Self::U32 => (value as u32).into(),
             Self::I64 | Self::U64 => value,

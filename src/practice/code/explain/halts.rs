@@ -32,6 +32,33 @@ pub fn halted(halt: &Halt, language: Language, lang: Lang) -> Prose {
             line,
             &code(name)
         ),
+        Cause::Dangling(name) => say!(
+            lang,
+            "Line {0} uses the local array {1} after the function or block that declared it has ended. The array no longer exists."
+                | "第 {0} 行用到了局部数组 {1}，但定义它的函数或语句块已经结束，这个数组已经不存在了。",
+            line,
+            &code(name)
+        ),
+        Cause::Freed(name) => say!(
+            lang,
+            "Line {0} uses {1} after its memory has been freed."
+                | "第 {0} 行用到了 {1}，但它指向的内存已经释放。",
+            line,
+            &code(name)
+        ),
+        Cause::Constant(name) => say!(
+            lang,
+            "Line {0} assigns to {1}, which is a constant." | "第 {0} 行给 {1} 赋值，但它是常量，不能修改。",
+            line,
+            &code(name)
+        ),
+        Cause::NotCallable(name) => say!(
+            lang,
+            "Line {0} calls {1}, but there that name is a variable, and its value is not a function."
+                | "第 {0} 行调用了 {1}，但在这里它是一个变量，它的值不是函数。",
+            line,
+            &code(name)
+        ),
         Cause::DivisionByZero => say!(lang, "Line {0} divides by zero." | "第 {0} 行除以 0。", line),
         Cause::Endless => say!(
             lang,

@@ -1,13 +1,13 @@
 //! Reading the program's input.
 
 use super::{Answer, Request};
-use crate::program::Language;
 use crate::program::run::calls::Given;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::machine::Machine;
 use crate::program::run::places::Access;
 use crate::program::run::value::{Letter, Place, Value};
 use crate::program::syntax::{Expression, Span, Type};
+use crate::program::{Language, Why};
 
 /// A program that reads past the end this often is waiting for more, and is ended.
 const MOST_FAILURES: usize = 6;
@@ -36,7 +36,67 @@ enum Unit {
     All,
 }
 
+/// One `%` item of a `scanf` format.
+struct Conversion<'a> {
+    /// `d`, `s`, `c` or `[`.
+    verb: char,
+    /// The most characters that it reads.
+    width: usize,
+    is_discarded: bool,
+    /// What stands between the brackets of `%[…]`.
+    set: &'a str,
+}
+
+impl<'a> Conversion<'a> {
+    /// Reads what follows a `%`. Returns `None` if it is not supported.
+    fn read(format: &mut &'a str) -> Option<Self> {
+        let is_discarded = format.starts_with('*');
+        let rest = format.trim_start_matches('*');
+        let (digits, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
+        let (verb, rest) = rest.trim_start_matches(['l', 'h', 'z']).split_at_checked(1)?;
+        let (verb, (set, rest)) = match verb {
+            "d" | "i" | "u" => ('d', ("", rest)),
+            "s" => ('s', ("", rest)),
+            "c" => ('c', ("", rest)),
+            "[" => ('[', rest.split_once(']')?),
+            _ => return None,
+        };
+        *format = rest;
+        Some(Self {
+            verb,
+            width: digits.parse().unwrap_or(if verb == 'c' { 1 } else { usize::MAX }),
+            is_discarded,
+            set,
+        })
+    }
+
+    fn accepts(&self, c: char) -> bool {
+        match self.verb {
+            'd' => c.is_ascii_digit() || c == '-',
+            's' => !c.is_whitespace(),
+            'c' => true,
+            _ => {
+                let listed = self.set.strip_prefix('^').unwrap_or(self.set).as_bytes();
+                let is_in_range =
+                    listed.windows(3).any(|it| it[1] == b'-' && (it[0]..=it[2]).contains(&(c as u8)));
+                (is_in_range || listed.contains(&(c as u8))) != self.set.starts_with('^')
+            }
+        }
+    }
+}
+
 impl Console {
+    fn skip_spaces(&mut self) {
+        self.position += self.rest().iter().take_while(|letter| letter.is_space()).count();
+    }
+
+    fn take_while(&mut self, most: usize, is_wanted: impl Fn(char) -> bool) -> Vec<Letter> {
+        let taken: Vec<_> =
+            self.rest().iter().take(most).take_while(|it| is_wanted(it.to_char())).copied().collect();
+        self.position += taken.len();
+        taken
+    }
+
     pub fn has_read(&self) -> bool {
         self.position > 0
     }
@@ -51,7 +111,7 @@ impl Console {
 
     fn take(&mut self, unit: Unit) -> Option<Vec<Letter>> {
         if unit == Unit::Word {
-            self.position += self.rest().iter().take_while(|letter| letter.is_space()).count();
+            self.skip_spaces();
         }
         let rest = self.rest();
         let line = rest.iter().take_while(|letter| letter.to_char() != '\n').count();
@@ -122,10 +182,15 @@ impl<'p> Machine<'p> {
                     None => Value::Null,
                 }
             }
-            ("scanf" | "scanf_s", [_, targets @ ..]) => {
-                let targets: Vec<_> = targets.iter().copied().filter(|&it| self.real(it).is_none()).collect();
-                let count = self.scan(&targets, request.last)?;
-                self.int(if count == 0 { -1 } else { count })
+            ("scanf" | "scanf_s", [format, targets @ ..]) => {
+                // `scanf_s` is also given the size of each buffer.
+                let targets: Vec<_> = targets
+                    .iter()
+                    .copied()
+                    .filter(|&it| request.name == "scanf" || self.real(it).is_none())
+                    .collect();
+                let count = self.scan_formatted(*format, &targets, request)?;
+                self.int(count)
             }
             ("Scan", []) => {
                 let piece = self.read(if self.console.scans_words { Unit::Word } else { Unit::Line })?;
@@ -172,6 +237,59 @@ impl<'p> Machine<'p> {
         Ok(targets.len() as i64)
     }
 
+    /// Reads as `scanf` does. Returns how many targets got a value, or −1 if the input ended before the first.
+    fn scan_formatted(&mut self, format: Value, targets: &[Value], request: &Request<'p>) -> Ran<i64> {
+        let format = Letter::spell(&self.letters(format, request.at)?);
+        let mut rest = format.as_str();
+        let mut count = 0;
+        self.changes += 1;
+        while let Some(first) = rest.chars().next() {
+            rest = &rest[first.len_utf8()..];
+            if first.is_whitespace() {
+                self.console.skip_spaces();
+                continue;
+            } else if first != '%' {
+                if self.console.take_while(1, |c| c == first).is_empty() {
+                    break;
+                }
+                continue;
+            }
+            let conversion =
+                Conversion::read(&mut rest).ok_or_else(|| self.refuse(Why::Construct(format.clone())))?;
+            if matches!(conversion.verb, 'd' | 's') {
+                self.console.skip_spaces();
+            }
+            if self.console.rest().is_empty() {
+                // This counts the failure.
+                self.read(Unit::Character)?;
+                return Ok(if count == 0 { -1 } else { count as i64 });
+            }
+            let letters = self.console.take_while(conversion.width, |c| conversion.accepts(c));
+            match (letters.is_empty(), conversion.verb) {
+                (true, 'd') => return Err(self.halt(Cause::Misread)),
+                (true, _) => break,
+                _ if conversion.is_discarded => continue,
+                _ => {}
+            }
+            let target = targets.get(count).copied().filter(|&target| self.real(target).is_none());
+            let target = target.ok_or_else(|| self.refuse(Why::Types(self.quote(request.at))))?;
+            let at = request
+                .arguments
+                .get(count + 1)
+                .filter(|_| request.arguments.len() == targets.len() + 1)
+                .map_or(request.at, |argument| argument.at);
+            match conversion.verb {
+                'd' => self.number_in(&letters).and_then(|number| self.put(target, 0, number, at))?,
+                'c' => (0..)
+                    .zip(letters)
+                    .try_for_each(|(index, letter)| self.put(target, index, Value::Char(letter), at))?,
+                _ => self.write_terminated(target, &letters, at)?,
+            }
+            count += 1;
+        }
+        Ok(count as i64)
+    }
+
     /// `cin >> target`.
     pub(super) fn extract(&mut self, target: &'p Expression) -> Ran<()> {
         let place = target.is_place().then(|| self.place(target, Access::Write)).transpose()?;
@@ -182,8 +300,7 @@ impl<'p> Machine<'p> {
             _ => self.evaluate(target)?,
         };
         if let Some(place) = place.filter(|&place| self.type_at(place).is_character()) {
-            self.console.position +=
-                self.console.rest().iter().take_while(|letter| letter.is_space()).count();
+            self.console.skip_spaces();
             return self
                 .read(Unit::Character)?
                 .map_or(Ok(()), |one| self.store(place, Value::Char(one[0]), target.at).map(drop));

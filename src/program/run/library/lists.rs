@@ -64,7 +64,7 @@ impl<'p> Machine<'p> {
             ("reserve", [_]) => {}
             _ => return Ok(None),
         }
-        Ok(Some(whole))
+        Ok(Some(if self.language == Language::Python { Value::Null } else { whole }))
     }
 
     fn push(&mut self, id: Id, item: Value, at: Span) -> Ran<()> {
@@ -129,7 +129,7 @@ impl<'p> Machine<'p> {
             }
             ("Array", &[Value::Int(len, _)]) => {
                 let len = self.length_of(len, at)?;
-                self.new_array(Array::filled(Kind::List, &ANY, len, Value::Undefined))?
+                self.new_array(Array::filled(Kind::List, &ANY, len, Value::Unset))?
             }
             ("Int32Array" | "Int16Array", &[Value::Int(len, _)]) => {
                 let len = self.length_of(len, at)?;
@@ -169,12 +169,12 @@ impl<'p> Machine<'p> {
                 self.range(0, i64::MAX, 1).and_then(|numbers| self.zipped(numbers, whole, at))?
             }
             ("reduce", &[whole, join, start]) if is_js => {
-                let items = self.items(whole, first)?;
+                let items = self.items_with_holes(whole, first)?;
                 let step = |sum, (item, index)| {
                     let given = Given::of(vec![sum, item, Value::Int(index, Width::I64)]);
                     self.deeper(|machine| machine.apply(join, given, at))
                 };
-                items.into_iter().zip(0..).try_fold(start, step)?
+                items.into_iter().zip(0..).filter(|(item, _)| *item != Value::Unset).try_fold(start, step)?
             }
             ("filter", &[whole, test]) if is_js => {
                 let truths = self.mapped(whole, test, at).and_then(|truths| self.items(truths, at))?;
@@ -193,7 +193,12 @@ impl<'p> Machine<'p> {
 
     fn mapped(&mut self, whole: Value, change: Value, at: Span) -> Ran<Value> {
         let mut results = Vec::new();
-        for (item, index) in self.items(whole, at)?.into_iter().zip(0..) {
+        for (item, index) in self.items_with_holes(whole, at)?.into_iter().zip(0..) {
+            // JavaScript skips the holes of an array, and leaves them in the result.
+            if item == Value::Unset {
+                results.push(item);
+                continue;
+            }
             let mut given = vec![item];
             given.extend((self.language == Language::JavaScript).then(|| self.int(index)));
             results.push(self.deeper(|machine| machine.apply(change, Given::of(given), at))?);

@@ -3,7 +3,7 @@
 use super::{Answer, Request};
 use crate::program::Why;
 use crate::program::run::halt::Ran;
-use crate::program::run::heap::{Array, Kind};
+use crate::program::run::heap::{Array, Kind, Lifetime};
 use crate::program::run::machine::{ANY, Machine};
 use crate::program::run::places::Access;
 use crate::program::run::value::{Letter, Value};
@@ -23,7 +23,16 @@ impl<'p> Machine<'p> {
                 self.whole_number(count, at)?.saturating_mul(self.whole_number(size, at)?),
                 self.int(0),
             )?,
-            ("free", [_]) => Value::Undefined,
+            ("free" | "delete", &[pointer]) => {
+                if let Some(view) = self
+                    .view(pointer)
+                    .filter(|view| matches!(self.array(view.id).kind, Kind::Fixed | Kind::Raw))
+                {
+                    self.check_alive(view.id, first)?;
+                    self.array_mut(view.id).lifetime = Lifetime::Freed;
+                }
+                Value::Undefined
+            }
             ("memset", &[to, byte, bytes]) => {
                 let value = match self.whole_number(byte, at)? {
                     number @ (0 | -1) => self.int(number),
@@ -94,6 +103,7 @@ impl<'p> Machine<'p> {
             .view(to)
             .filter(|view| self.view(self.array(view.id).get(0)).is_none())
             .ok_or_else(|| self.misfit(to, at))?;
+        self.check_alive(view.id, at)?;
         if view.start == 0 && count == self.array(view.id).len {
             let fill = self.convert(value, self.array(view.id).element, at)?;
             let array = self.array_mut(view.id);

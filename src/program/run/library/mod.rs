@@ -29,6 +29,8 @@ pub struct Request<'p> {
     values: Vec<Value>,
     keywords: Vec<(Name, Value)>,
     is_method: bool,
+    /// The arguments as they are written.
+    arguments: &'p [Expression],
     /// The spans of the first value, of the last, and of the whole call.
     first: Span,
     last: Span,
@@ -42,6 +44,8 @@ pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
     let is_c = machine.language.is_c();
     Some(match name {
         "npos" => Value::Int(-1, Width::U64),
+        "NaN" => Value::Float(f64::NAN),
+        "Infinity" => Value::Float(f64::INFINITY),
         "EOF" if is_c => machine.int(-1),
         "OK" | "TRUE" if is_c => machine.int(1),
         "ERROR" | "FALSE" | "EXIT_SUCCESS" if is_c => machine.int(0),
@@ -87,6 +91,7 @@ impl<'p> Machine<'p> {
             values: given.values,
             keywords: given.keywords,
             is_method,
+            arguments,
             first,
             last,
             at,
@@ -105,6 +110,7 @@ impl<'p> Machine<'p> {
             values,
             keywords: Vec::new(),
             is_method: false,
+            arguments: &[],
             first: at,
             last: at,
             at,

@@ -2,6 +2,7 @@
 
 use super::{Answer, Request};
 
+use crate::program::Language;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::machine::Machine;
 use crate::program::run::value::{Letter, Value};
@@ -64,7 +65,12 @@ impl<'p> Machine<'p> {
         }))
     }
 
+    /// A string that is not a number gives NaN in JavaScript. But if the program has read its input, we have
+    /// probably given it a string where it expects a number, and `Misread` says so.
     pub fn parse_number(&mut self, string: Value, at: Span) -> Ran<Value> {
+        if self.language == Language::JavaScript && !self.console.has_read() {
+            return self.coerced(string, at).map(|number| self.float(number));
+        }
         let letters = self.letters(string, at)?;
         self.number_in(&letters)
     }

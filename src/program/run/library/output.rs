@@ -9,6 +9,8 @@ use crate::program::{Language, Why};
 
 /// The most characters that one run may print.
 const MOST_OUTPUT: usize = 100_000;
+/// Printing is charged as steps, so that a check tries fewer inputs on a program that prints a great deal.
+const CHARACTERS_IN_A_STEP: usize = 2;
 
 impl<'p> Machine<'p> {
     pub(super) fn on_output(&mut self, request: &Request<'p>) -> Answer {
@@ -66,6 +68,9 @@ impl<'p> Machine<'p> {
     }
 
     fn print(&mut self, letters: &[Letter], at: Span) -> Ran<Value> {
+        let steps = 1 + letters.len() / CHARACTERS_IN_A_STEP;
+        self.log.facts.printing_steps += steps;
+        self.spend(steps)?;
         self.console.length += letters.len() + 1;
         if self.console.length > MOST_OUTPUT {
             return Err(self.refuse(Why::Output));
@@ -106,6 +111,9 @@ impl<'p> Machine<'p> {
             (Value::Int(number, Width::U64), _) => (number as u64).to_string(),
             (Value::Int(number, _), _) => number.to_string(),
             (Value::Float(number), _) if number.is_nan() => "NaN".to_owned(),
+            (Value::Float(number), Language::JavaScript) if number.is_infinite() => {
+                if number > 0.0 { "Infinity" } else { "-Infinity" }.to_owned()
+            }
             // Fractions are no part of an answer, and are printed as when a program times itself.
             (Value::Float(number), _) => {
                 format!("{}.{:03}", number as i64, (number.fract().abs() * 1000.0) as i64)
