@@ -21,6 +21,11 @@ pub enum Why {
     Construct(String),
     /// A name that is neither defined nor in the library.
     Unknown(String),
+    /// A library function that is known, but not with this number of arguments.
+    Arguments {
+        name: String,
+        count: usize,
+    },
     /// An expression whose values are not of the kinds that it needs.
     Types(String),
     TooLong,

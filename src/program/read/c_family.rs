@@ -316,8 +316,10 @@ fn declared_type(input: &mut Input, followers: &str) -> Option<Type> {
 
 /// The variables that a statement declares, if it is a declaration.
 pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
+    if next(input).is("new") {
+        return Ok(None);
+    }
     let is_static = next(input).is("static");
-
     let Some(ty) = declared_type(input, "= ; , [ ( {") else { return Ok(None) };
     let variables = declarators(input, &ty, is_static)?;
     Ok(Some(Action::Declare(variables)))

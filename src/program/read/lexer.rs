@@ -172,7 +172,7 @@ impl<'s> Lexer<'s> {
         self.tokens.last().is_none_or(|last| last.is_among("( , = : return"))
     }
 
-    /// The inside of a template: texts, and expressions in parentheses. Widths and the like are dropped.
+    /// The inside of a template: texts, and expressions in parentheses.
     fn template(&mut self, Range { mut start, end }: Range<usize>) {
         let is_python = self.language == Language::Python;
         let opening = if is_python { "{" } else { "${" };
@@ -182,9 +182,28 @@ impl<'s> Lexer<'s> {
             let first = start + before.len() + opening.len();
             self.push(Kind::Text, before, start..start + before.len());
             let spec = inside.rfind(':').filter(|&at| is_python && !inside[at..].contains([']', ')']));
-            let code = inside[..spec.unwrap_or(inside.len())].trim_end_matches("!r").trim_end_matches('=');
+            let code = &inside[..spec.unwrap_or(inside.len())];
+            let code =
+                code.strip_suffix("!r").or(code.strip_suffix("!s")).filter(|_| is_python).unwrap_or(code);
+            let mut options = &inside[code.len()..];
+            // `{x=}` prints its own source before the value.
+            if code.ends_with('=') {
+                self.push(Kind::RawText, code, first..first);
+                options = if options.is_empty() { "!r" } else { options };
+            }
+            let code = first..first + code.trim_end_matches('=').len();
             self.push(Kind::Sign, "(", first..first);
-            self.scan(first..first + code.len());
+            if options.is_empty() {
+                self.scan(code);
+            } else {
+                // A field with options becomes the call `{:}(value, options)`.
+                self.push(Kind::Word, "{:}", first..first);
+                self.push(Kind::Sign, "(", first..first);
+                self.scan(code.clone());
+                for (kind, text) in [(Kind::Sign, ","), (Kind::RawText, options), (Kind::Sign, ")")] {
+                    self.push(kind, text, code.end..code.end);
+                }
+            }
             start = first + inside.len() + 1;
             self.push(Kind::Sign, ")", start..start);
         }

@@ -159,7 +159,16 @@ impl<'p> Machine<'p> {
                         .ok_or_else(|| unknown(self));
                 }
                 Value::Class(class) => (Some(class), self.explicit_object(class, name, &mut arguments, at)?),
-                receiver => return self.library(Some((receiver, owner.at)), name, arguments, at),
+                receiver => {
+                    // A JavaScript object may hold a function.
+                    let held = self.member(receiver, name, Access::Read)?.map(|place| self.peek(place));
+                    return match held {
+                        Some(function @ Value::Function(..)) => {
+                            self.given(arguments, None).and_then(|given| self.apply(function, given, at))
+                        }
+                        _ => self.library(Some((receiver, owner.at)), name, arguments, at),
+                    };
+                }
             }
         };
         if self.program.spelling(name) == "__init__" {

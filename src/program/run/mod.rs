@@ -23,6 +23,8 @@ mod value;
 
 pub use self::halt::{Cause, Halt};
 pub use self::job::{Argument, Call, Job, Layout, Piece, Start};
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(super) use self::library::{CALLED, tables::entries};
 pub use self::log::{Event, EventKind, Facts, Operand, TableView};
 pub use self::machine::MOST_STEPS;
 pub use self::outcome::{Datum, Outcome};

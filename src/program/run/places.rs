@@ -78,7 +78,9 @@ impl<'p> Machine<'p> {
             Value::Class(_) => self.global(name).map(Place::Slot),
             Value::Array(id) if self.array(id).kind == Kind::Map && self.language == Language::JavaScript => {
                 let key = self.new_string(&Letter::all(self.program.spelling(name)))?;
-                Some(self.keyed(id, key, access, Span::default())?)
+                let place = self.keyed(id, key, access, Span::default())?;
+                // We cannot tell a `Map`, which has a `size`, from a plain object, which has none.
+                Some(place).filter(|&place| place != Place::Nowhere || self.program.spelling(name) != "size")
             }
             _ => None,
         })

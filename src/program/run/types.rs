@@ -34,7 +34,8 @@ impl<'p> Machine<'p> {
                 "Builder" | "Buffer" => self.new_letters(Kind::Buffer, &[]),
                 _ => Ok(Value::Library(*name)),
             },
-            _ if !zeroed || self.language.is_dynamic() => Ok(Value::Unset),
+            Type::Any if self.language.is_dynamic() => Ok(Value::Unset),
+            _ if !zeroed => Ok(Value::Unset),
             Type::Bool => Ok(Value::Bool(false)),
             Type::Char | Type::Byte | Type::Rune => Ok(Value::Char(Letter::TERMINATOR)),
             Type::Int(width) => Ok(Value::Int(0, *width)),
@@ -151,6 +152,8 @@ impl<'p> Machine<'p> {
             (Form::Braces(items), _) => self.deeper(|machine| machine.braced(ty, items, value.at)),
             (Form::Make(Type::Any, arguments), _) => self.make(ty, arguments, value.at),
             (_, Type::Reference(_)) if value.is_place() => self.place(value, Access::Read).map(Value::Alias),
+            // In `= {0}`, the zero stands for a whole inner array.
+            (Form::Int(0, _), Type::Array(..)) => self.initial(ty, true),
             (Form::Text(text), Type::Array(..)) => {
                 let letters = [self.written(text), vec![Letter::TERMINATOR]].concat();
                 let array = self.initial(ty, true)?;
@@ -271,6 +274,10 @@ impl<'p> Machine<'p> {
         Ok(match (ty, value) {
             (Type::Int(width), Value::Int(number, _)) => Value::Int(width.wrap(number), *width),
             (Type::Any, _) if !self.is_copied(value) => value,
+            // JavaScript stores these as 0 in a typed array.
+            (Type::Int(width), Value::Null | Value::Undefined) if self.language == Language::JavaScript => {
+                Value::Int(0, *width)
+            }
             (_, Value::Null) => value,
             (Type::Int(width), Value::Float(number)) => Value::Int(width.wrap(number as i64), *width),
             (Type::Int(width), _) => Value::Int(width.wrap(self.whole_number(value, at)?), *width),
@@ -296,7 +303,7 @@ impl<'p> Machine<'p> {
             }
             (Type::Any | Type::List(_) | Type::Map(_), _) if is_c => self.copy(value)?,
             // A C parameter whose type is a `typedef` of an array is a pointer.
-            (Type::Array(..), _) if is_c => value,
+            (Type::Array(..), Value::Array(_)) if is_c => value,
             (Type::Named(_) | Type::Array(..), Value::Object(_) | Value::Array(_)) => {
                 self.copy_as(value, ty)?
             }

@@ -50,6 +50,20 @@ fn unsupported_constructs_are_refused() {
 }
 
 #[test]
+fn a_call_outside_the_table_is_refused_by_name_and_line() {
+    let unknown = |name: &str| Cause::Refused(Why::Unknown(name.into()));
+    let extra = |name: &str, count| Cause::Refused(Why::Arguments { name: name.into(), count });
+    assert_halts(Python, "a = []\na.push(1)", 2, unknown("push"));
+    assert_halts(Python, "'ab'.append('c')", 1, unknown("append"));
+    assert_halts(Python, "'a b'.split(' ', 1)", 1, extra("split", 2));
+    assert_refuses(Python, "max([1], key=abs)", 1, "max(key=…)");
+    assert_halts(JavaScript, "len('ab')", 1, unknown("len"));
+    assert_halts(JavaScript, "[1, 2].fill(0, 1)", 1, extra("fill", 2));
+    assert_halts(Java, "class A { static void main() {\n\"ab\".size(); } }", 2, unknown("size"));
+    assert_halts(Cpp, "int main() { string s; s.find(\"ab\", 0, 1); }", 1, extra("find", 3));
+}
+
+#[test]
 fn endless_recursion_fits_in_a_stack_of_one_megabyte() {
     let programs = [
         (Python, "class A:\n  def f(self, n): return self.f(n + 1)\nA().f(0)"),

@@ -136,6 +136,14 @@ pub fn refusal(Refusal { line, why }: &Refusal, language: Language, lang: Lang) 
             line,
             &code(name)
         ),
+        Why::Arguments { name, count } => say!(
+            lang,
+            "Line {0} calls {1} with a number of arguments ({2}) that is not supported here."
+                | "第 {0} 行调用 {1} 时传了 {2} 个参数，这里还不支持这种用法。",
+            line,
+            &code(name),
+            *count
+        ),
         Why::Types(expression) => say!(
             lang,
             "On line {0}, {1} meets a value of a kind that it cannot work with here."

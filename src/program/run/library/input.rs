@@ -1,13 +1,14 @@
 //! Reading the program's input.
 
+use super::operation::Operation as Op;
 use super::{Answer, Request};
+use crate::program::Why;
 use crate::program::run::calls::Given;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::machine::Machine;
 use crate::program::run::places::Access;
 use crate::program::run::value::{Letter, Place, Value};
 use crate::program::syntax::{Expression, Span, Type};
-use crate::program::{Language, Why};
 
 /// A program that reads past the end this often is waiting for more, and is ended.
 const MOST_FAILURES: usize = 6;
@@ -22,6 +23,9 @@ pub struct Console {
     pub printed: Vec<(u32, String)>,
     pub(super) length: usize,
     pub has_exited: bool,
+    /// The width that C++'s `setw` has asked for, and whether `left` is in force.
+    pub(super) width: usize,
+    pub(super) aligns_left: bool,
     /// What Go's `Scanner` has read last, and whether it goes by words.
     scanned: Vec<Letter>,
     scans_words: bool,
@@ -150,39 +154,48 @@ impl<'p> Machine<'p> {
         let at = request.at;
         let targets: Vec<_> =
             request.values.iter().copied().filter(|value| !matches!(value, Value::Library(_))).collect();
-        Ok(Some(match (request.name, &targets[..]) {
-            _ if request.is_method => return Ok(None),
-            ("input" | "raw_input" | "prompt" | "nextLine", _) => {
-                self.demand(Unit::Line).and_then(|line| self.new_string(&line))?
+        Ok(Some(match (request.operation, &targets[..]) {
+            (Op::DemandLine, _) => self.demand(Unit::Line).and_then(|line| self.new_string(&line))?,
+            (Op::ReadWord, []) => self.demand(Unit::Word).and_then(|word| self.new_string(&word))?,
+            (Op::ReadNumber, []) => self.demand(Unit::Word).and_then(|word| self.number_in(&word))?,
+            (Op::HasInput, []) => Value::Bool(!self.console.rest().iter().all(Letter::is_space)),
+            (Op::ReadLineOrNull, []) => self.read_string(Unit::Line)?.unwrap_or(Value::Null),
+            (Op::HasNumber, []) => {
+                let first = self.console.rest().iter().find(|letter| !letter.is_space());
+                Value::Bool(first.is_some_and(|letter| matches!(letter.to_char(), '0'..='9' | '-')))
             }
-            ("next", []) => self.demand(Unit::Word).and_then(|word| self.new_string(&word))?,
-            ("nextInt" | "nextLong", []) => self.demand(Unit::Word).and_then(|word| self.number_in(&word))?,
-            ("hasNext" | "hasNextLine" | "hasNextInt", []) => {
-                Value::Bool(!self.console.rest().iter().all(Letter::is_space))
-            }
-            ("readLine", []) => self.read_string(Unit::Line)?.unwrap_or(Value::Null),
-            ("readline", []) => {
-                let unit = if self.language == Language::Python { Unit::LineWithEnd } else { Unit::Line };
+            (Op::ReadLineWithEnd | Op::ReadLineOrEmpty, []) => {
+                let unit =
+                    if request.operation == Op::ReadLineWithEnd { Unit::LineWithEnd } else { Unit::Line };
                 self.read_string(unit)?.map_or_else(|| self.new_string(&[]), Ok)?
             }
-            ("read" | "readFileSync", _) => {
-                self.read_string(Unit::All)?.map_or_else(|| self.new_string(&[]), Ok)?
-            }
-            ("readlines", []) => self.remaining_lines()?,
-            ("ReadString", [_]) => {
+            (Op::ReadAll, _) => self.read_string(Unit::All)?.map_or_else(|| self.new_string(&[]), Ok)?,
+            (Op::ReadLines, []) => self.remaining_lines()?,
+            (Op::ReadString, [Value::Char(end)]) if end.to_char() == '\n' => {
                 let line = self.read_string(Unit::LineWithEnd)?.map_or_else(|| self.new_string(&[]), Ok)?;
-                self.new_tuple(vec![line, Value::Null])?
+                let error = if self.console.has_failed() {
+                    self.new_string(&Letter::all("EOF"))?
+                } else {
+                    Value::Null
+                };
+                self.new_tuple(vec![line, error])?
             }
-            ("getchar" | "get" | "ignore", []) => {
+            (Op::ReadCharacter, []) => {
                 self.read(Unit::Character)?.map_or(self.int(-1), |one| Value::Char(one[0]))
             }
-            ("gets" | "fgets" | "getline", &[to, ..]) => {
-                match self.read(if request.name == "fgets" { Unit::LineWithEnd } else { Unit::Line })? {
-                    Some(line) => self.receive(to, &line, request.first).map(|()| to)?,
-                    None => Value::Null,
-                }
+            (Op::ReadLineInto, &[to, ..]) => match self.read(Unit::Line)? {
+                Some(line) => self.receive(to, &line, request.first).map(|()| to)?,
+                None => Value::Null,
+            },
+            (Op::Fgets, &[to, size]) => {
+                let most = usize::try_from(self.whole_number(size, at)?).unwrap_or(0).saturating_sub(1);
+                let start = self.console.position;
+                let Some(mut line) = self.read(Unit::LineWithEnd)? else { return Ok(Some(Value::Null)) };
+                line.truncate(most);
+                self.console.position = start + line.len();
+                self.write_terminated(to, &line, request.first).map(|()| to)?
             }
-            ("scanf" | "scanf_s", [format, targets @ ..]) => {
+            (Op::Scanf, [format, targets @ ..]) => {
                 // `scanf_s` is also given the size of each buffer.
                 let targets: Vec<_> = targets
                     .iter()
@@ -192,14 +205,21 @@ impl<'p> Machine<'p> {
                 let count = self.scan_formatted(*format, &targets, request)?;
                 self.int(count)
             }
-            ("Scan", []) => {
+            (Op::ScannerScan, []) => {
                 let piece = self.read(if self.console.scans_words { Unit::Word } else { Unit::Line })?;
                 let has_read = piece.is_some();
                 self.console.scanned = piece.unwrap_or_default();
                 Value::Bool(has_read)
             }
-            ("Text", []) => self.new_string(&self.console.scanned.clone())?,
-            ("Scan" | "Scanln" | "Fscan" | "Fscanln" | "Scanf" | "Fscanf", [_, ..]) => {
+            (Op::ScannerText, []) => self.new_string(&self.console.scanned.clone())?,
+            (Op::ScanWords, [first, ..]) => {
+                // A format is supported only if it asks for words, as `Scan` does.
+                if self.is_string(*first) {
+                    let format = Letter::spell(&self.letters(*first, at)?);
+                    if !format.split('%').all(|item| matches!(item.trim(), "" | "d" | "s" | "v")) {
+                        return Err(self.refuse(Why::Construct(format)));
+                    }
+                }
                 let targets: Vec<_> = targets.iter().copied().filter(|&it| !self.is_string(it)).collect();
                 let count = self.scan(&targets, at)?;
                 self.new_tuple(vec![
@@ -207,23 +227,18 @@ impl<'p> Machine<'p> {
                     if count == 0 { Value::Bool(true) } else { Value::Null },
                 ])?
             }
-            ("Split", []) => {
+            (Op::ScannerSplit, []) => {
                 let [Value::Library(unit)] = request.values[..] else { return Ok(None) };
                 self.console.scans_words = self.program.spelling(unit) == "ScanWords";
                 Value::Undefined
             }
-            ("on", &[event, listener]) => {
+            (Op::Listen, &[event, listener]) => {
                 let event = Letter::spell(&self.letters(event, at)?);
                 self.console.listeners.push((event, listener));
                 Value::Library(request.symbol)
             }
             // These set streams up, and change nothing that is read or printed.
-            (
-                "sync_with_stdio" | "tie" | "setw" | "flush" | "Flush" | "fflush" | "close" | "Close"
-                | "system" | "require" | "createInterface" | "setEncoding" | "resume" | "NewReader"
-                | "NewScanner" | "Buffer" | "NewWriter" | "setrecursionlimit",
-                _,
-            ) => Value::Library(request.symbol),
+            (Op::SetUp, _) => Value::Library(request.symbol),
             _ => return Ok(None),
         }))
     }
@@ -266,7 +281,8 @@ impl<'p> Machine<'p> {
             }
             let letters = self.console.take_while(conversion.width, |c| conversion.accepts(c));
             match (letters.is_empty(), conversion.verb) {
-                (true, 'd') => return Err(self.halt(Cause::Misread)),
+                // The word counts as read, which tells the caller that the program uses its input.
+                (true, 'd') => return self.read(Unit::Word).and(Err(self.halt(Cause::Misread))),
                 (true, _) => break,
                 _ if conversion.is_discarded => continue,
                 _ => {}

@@ -1,70 +1,75 @@
 //! Making lists, changing them and going through them.
 
+use super::operation::Operation as Op;
 use super::{Answer, Request};
 use crate::program::Language;
 use crate::program::run::calls::Given;
-use crate::program::run::halt::Ran;
+use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::heap::{Array, Kind};
 use crate::program::run::machine::{ANY, Machine};
 use crate::program::run::places::Access;
-use crate::program::run::value::{Id, Place, Value};
-use crate::program::syntax::{Span, Width};
+use crate::program::run::value::{Id, Letter, Place, Value};
+use crate::program::syntax::{Span, Type, Width};
 
 impl<'p> Machine<'p> {
     pub(super) fn on_list(&mut self, request: &Request<'p>) -> Answer {
-        match (request.values.first(), self.language) {
-            (Some(&Value::Array(id)), _)
-                if request.is_method
-                    && matches!(self.array(id).kind, Kind::List | Kind::Buffer | Kind::Map) =>
-            {
-                self.change(id, request)?.map_or_else(|| self.derive(request), |value| Ok(Some(value)))
-            }
-            (_, Language::Go) => self.on_slice(request),
-            _ => self.derive(request),
+        if let Some(&Value::Array(id)) = request.values.first()
+            && let Some(result) = self.change(id, request)?
+        {
+            return Ok(Some(result));
         }
+        self.derive(request)?.map_or_else(|| self.on_slice(request), |result| Ok(Some(result)))
     }
 
+    /// The operations that change the container `id`.
     fn change(&mut self, id: Id, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
         let whole = Value::Array(id);
-        let (len, kind) = (self.array(id).len as i64, self.array(id).kind);
-        match (request.name, &request.values[1..]) {
-            ("append" | "WriteString" | "WriteByte", &[more]) if kind == Kind::Buffer => {
-                self.extend(whole, more, first)?
-            }
-            ("push_back" | "emplace_back" | "append" | "add" | "addLast", &[item]) => {
-                self.push(id, item, first)?
-            }
-            ("push", items) => {
+        let len = self.array(id).len;
+        // A Java `StringBuilder` returns itself, so that calls can be chained.
+        let usual = if self.is_string(whole) { whole } else { self.nothing() };
+        Ok(Some(match (request.operation, &request.values[1..]) {
+            (Op::AppendText, &[more]) => self.extend(whole, more, first).map(|()| whole)?,
+            (Op::Extend, &[more]) => self.extend(whole, more, first).map(|()| usual)?,
+            (Op::Push, &[item]) => self.push(id, item, first).map(|()| usual)?,
+            (Op::Add, &[item]) => self.push(id, item, first).map(|()| Value::Bool(true))?,
+            (Op::PushAll, items) => {
                 items.iter().try_for_each(|&item| self.push(id, item, first))?;
-                return Ok(Some(self.size(self.array(id).len)));
+                self.size(self.array(id).len)
             }
-            ("extend" | "addAll", &[more]) => self.extend(whole, more, first)?,
-            ("put" | "set", &[key, value]) => {
+            (Op::Replace | Op::MapSet, &[key, value]) => {
                 let place = self.entry(whole, key, Access::Write, first)?;
+                let old = if self.array(id).len > len { Value::Null } else { self.peek(place) };
                 self.store(place, value, at)?;
                 self.note_write(place, first);
+                if request.operation == Op::MapSet { whole } else { old }
             }
-            ("pop" | "pop_back", []) => return self.remove(id, len - 1, first).map(Some),
-            ("pop" | "remove", &[Value::Int(index, _)])
-                if request.name == "pop" || self.language == Language::Java =>
-            {
-                return self.remove(id, index, first).map(Some);
+            (Op::Pop, []) => self.remove(id, len as i64 - 1, first)?,
+            (Op::Pop, &[Value::Int(index, _)]) => self.remove(id, index, first)?,
+            (Op::Shift, []) => self.remove(id, 0, first)?,
+            (Op::Unshift, &[item]) => self.insert(id, 0, item, first).map(|()| self.size(len + 1))?,
+            (Op::Insert, &[Value::Int(index, _), item]) => {
+                self.insert(id, index, item, first).map(|()| usual)?
             }
-            ("shift" | "nextToken", []) => return self.remove(id, 0, first).map(Some),
-            ("unshift", &[item]) => self.insert(id, 0, item, first)?,
-            ("insert" | "add", &[Value::Int(index, _), item]) => self.insert(id, index, item, first)?,
-            ("insert", &[Value::Pointer(_, index), item]) => self.insert(id, index.into(), item, first)?,
-            ("hasMoreTokens", []) => return Ok(Some(Value::Bool(len > 0))),
-            ("clear", []) => self.replace(id, Vec::new())?,
-            ("resize", &[len, ref fill @ ..]) => {
-                self.resize(id, self.whole_number(len, at)?, fill.first().copied(), at)?
+            (Op::Insert, &[iterator @ Value::Pointer(_, index), item]) => {
+                self.insert(id, index.into(), item, first).map(|()| iterator)?
             }
-            ("assign", arguments) => self.assign_contents(whole, arguments, at)?,
-            ("reserve", [_]) => {}
+            (Op::Clear, []) => {
+                self.array_mut(id).keys.clear();
+                self.replace(id, Vec::new()).map(|()| usual)?
+            }
+            (Op::Reverse, []) => {
+                let items = self.items_with_holes(whole, first)?.into_iter().rev().collect();
+                self.replace(id, items)?;
+                if self.language == Language::JavaScript { whole } else { usual }
+            }
+            (Op::Resize, &[len, ref fill @ ..]) => {
+                self.resize(id, self.whole_number(len, at)?, fill.first().copied(), at).map(|()| usual)?
+            }
+            (Op::Assign, arguments) => self.assign_contents(whole, arguments, at).map(|()| usual)?,
+            (Op::Reserve, [_]) => usual,
             _ => return Ok(None),
-        }
-        Ok(Some(if self.language == Language::Python { Value::Null } else { whole }))
+        }))
     }
 
     fn push(&mut self, id: Id, item: Value, at: Span) -> Ran<()> {
@@ -91,7 +96,7 @@ impl<'p> Machine<'p> {
             true => self.letters(item, at).map(|letters| self.characters(&letters))?,
             false => vec![self.convert(item, self.array(id).element, at)?],
         };
-        let mut items = self.items(whole, at)?;
+        let mut items = self.items_with_holes(whole, at)?;
         let index = usize::try_from(index)
             .ok()
             .filter(|&index| index <= items.len())
@@ -120,55 +125,75 @@ impl<'p> Machine<'p> {
     /// What makes a new list, or only goes through one.
     fn derive(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
-        let is_js = self.language == Language::JavaScript;
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("range" | "xrange", &[end]) => self.range(0, self.whole_number(end, at)?, 1)?,
-            ("range" | "xrange", &[start, end, ref step @ ..]) if step.first() != Some(&self.int(0)) => {
+
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::Range, &[end]) => self.range(0, self.whole_number(end, at)?, 1)?,
+            (Op::Range, &[start, end, ref step @ ..]) if step.first() != Some(&self.int(0)) => {
                 let step = step.first().map_or(Ok(1), |&step| self.whole_number(step, at))?;
                 self.range(self.whole_number(start, at)?, self.whole_number(end, at)?, step)?
             }
-            ("Array", &[Value::Int(len, _)]) => {
+            (Op::NewArray, &[Value::Int(len, _)]) => {
                 let len = self.length_of(len, at)?;
                 self.new_array(Array::filled(Kind::List, &ANY, len, Value::Unset))?
             }
-            ("Int32Array" | "Int16Array", &[Value::Int(len, _)]) => {
+            (Op::NewTypedArray, &[Value::Int(len, _)]) => {
+                let element = match request.name {
+                    "Int16Array" => &Type::Int(Width::I16),
+                    "Uint16Array" => &Type::Int(Width::U16),
+                    "Uint32Array" => &Type::Int(Width::U32),
+                    _ => &Type::Int(Width::I32),
+                };
                 let len = self.length_of(len, at)?;
-                self.new_array(Array::filled(Kind::Fixed, &ANY, len, self.int(0)))?
+                self.allocate(Kind::Fixed, element, len, true)?
             }
-            ("list" | "Array", []) | ("asList" | "of", _) => self.new_list(request.values.clone())?,
-            ("dict" | "Map", []) => self.new_array(Array::of(Kind::Map, &ANY, Vec::new()))?,
-            ("list" | "tuple" | "from", &[whole]) if self.kind(whole) != Some(Kind::Map) => {
-                self.items(whole, first).and_then(|items| self.new_list(items))?
-            }
-            ("from", &[Value::Array(map), ref change @ ..]) if self.array(map).kind == Kind::Map => {
-                let len =
-                    self.whole_number(self.array(map).get(0), at).and_then(|len| self.length_of(len, at))?;
-                let list = self.new_array(Array::filled(Kind::List, &ANY, len, Value::Undefined))?;
+            (Op::NewArray, [Value::Float(_)]) => return Err(self.halt(Cause::Thrown)),
+            (Op::ToList, []) | (Op::NewArray | Op::ListOf, _) => self.new_list(request.values.clone())?,
+            (Op::NewMap, []) => self.new_array(Array::of(Kind::Map, &ANY, Vec::new()))?,
+            (Op::ToList, &[whole]) => self.items(whole, first).and_then(|items| self.new_list(items))?,
+            (Op::ToTuple, &[whole]) => self.items(whole, first).and_then(|items| self.new_tuple(items))?,
+            (Op::ArrayFrom, &[source, ref change @ ..]) => {
+                let list = match source {
+                    Value::Array(map) if self.array(map).kind == Kind::Map => {
+                        let key = self.new_string(&Letter::all("length"))?;
+                        let Some(index) = self.find_key(map, key, at)? else { return Ok(None) };
+                        let len = self
+                            .whole_number(self.array(map).get(index), at)
+                            .and_then(|len| self.length_of(len, at))?;
+                        self.new_array(Array::filled(Kind::List, &ANY, len, Value::Undefined))?
+                    }
+                    _ => self.items(source, first).and_then(|items| self.new_list(items))?,
+                };
                 change.first().map_or(Ok(list), |&change| self.mapped(list, change, at))?
             }
-            ("copy" | "clone", &[whole]) => self.copy(whole)?,
-            ("copyOf", &[whole, len]) => {
+            (Op::ReverseRange, &[from, to]) => {
+                let items = self.between(from, to, at)?;
+                (0..)
+                    .zip(items.into_iter().rev())
+                    .try_for_each(|(index, item)| self.put(from, index, item, at))?;
+                self.nothing()
+            }
+            (Op::Copy, &[whole]) => self.copy(whole)?,
+            (Op::CopyOf, &[whole, len]) => {
                 let copy = self.copy(whole)?;
                 let Value::Array(id) = copy else { return Ok(None) };
                 self.resize(id, self.whole_number(len, at)?, None, at).map(|()| copy)?
             }
-            ("concat", &[whole, more]) if !self.is_string(whole) => {
+            (Op::ConcatenateLists, &[whole, more]) => {
                 let copy = self.copy(whole)?;
-                let more = if self.view(more).is_some() { more } else { self.new_list(vec![more])? };
+                let more =
+                    if self.kind(more) == Some(Kind::List) { more } else { self.new_list(vec![more])? };
                 self.extend(copy, more, first).map(|()| copy)?
             }
-            ("map" | "forEach", &[whole, change]) if is_js => self.mapped(whole, change, at)?,
-            ("map", &[change, whole]) => self.mapped(whole, change, at)?,
-            ("enumerate", &[whole, ref start @ ..]) => {
-                let start = start.first().or(request.keywords.first().map(|(_, start)| start));
-                let start = start.map_or(Ok(0), |&start| self.whole_number(start, at))?;
+            (Op::MapItems, &[whole, change]) => self.mapped(whole, change, at)?,
+            (Op::ForEach, &[whole, visit]) => self.mapped(whole, visit, at).map(|_| Value::Undefined)?,
+            (Op::MapOver, &[change, whole]) => self.mapped(whole, change, at)?,
+            (Op::Enumerate, &[whole, ref start @ ..]) => {
+                let start = start.first().copied().or(self.keyword(request, "start"));
+                let start = start.map_or(Ok(0), |start| self.whole_number(start, at))?;
                 let numbers = self.range(start, i64::MAX, 1)?;
                 self.zipped(numbers, whole, at)?
             }
-            ("entries", &[whole]) if self.kind(whole) == Some(Kind::List) => {
-                self.range(0, i64::MAX, 1).and_then(|numbers| self.zipped(numbers, whole, at))?
-            }
-            ("reduce", &[whole, join, start]) if is_js => {
+            (Op::Reduce, &[whole, join, start]) => {
                 let items = self.items_with_holes(whole, first)?;
                 let step = |sum, (item, index)| {
                     let given = Given::of(vec![sum, item, Value::Int(index, Width::I64)]);
@@ -176,7 +201,7 @@ impl<'p> Machine<'p> {
                 };
                 items.into_iter().zip(0..).filter(|(item, _)| *item != Value::Unset).try_fold(start, step)?
             }
-            ("filter", &[whole, test]) if is_js => {
+            (Op::Filter, &[whole, test]) => {
                 let truths = self.mapped(whole, test, at).and_then(|truths| self.items(truths, at))?;
                 let mut kept = Vec::new();
                 for (item, truth) in self.items(whole, first)?.into_iter().zip(truths) {
@@ -184,9 +209,14 @@ impl<'p> Machine<'p> {
                 }
                 self.new_list(kept)?
             }
-            ("move" | "requireNonNull" | "unmodifiableList", &[value]) if !request.is_method => value,
-            ("make_pair", &[left, right]) => self.new_tuple(vec![left, right])?,
-            ("zip", &[left, right]) => self.zipped(left, right, at)?,
+            (Op::RequireNonNull, [Value::Null, ..]) => return Err(self.halt(Cause::Thrown)),
+            (Op::Identity | Op::RequireNonNull, &[value, ..]) => value,
+            (Op::ClearCache, &[Value::Function(function, scope)]) => {
+                self.cache.retain(|key, _| (key.function, key.scope) != (function as usize, scope));
+                self.nothing()
+            }
+            (Op::Pair, &[left, right]) => self.new_tuple(vec![left, right])?,
+            (Op::Zip, &[left, right]) => self.zipped(left, right, at)?,
             _ => return Ok(None),
         }))
     }
@@ -200,7 +230,9 @@ impl<'p> Machine<'p> {
                 continue;
             }
             let mut given = vec![item];
-            given.extend((self.language == Language::JavaScript).then(|| self.int(index)));
+            if self.language == Language::JavaScript {
+                given.extend([self.int(index), whole]);
+            }
             results.push(self.deeper(|machine| machine.apply(change, Given::of(given), at))?);
         }
         self.new_list(results)
@@ -217,11 +249,11 @@ impl<'p> Machine<'p> {
 
     fn on_slice(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("append", &[slice, ref items @ ..]) => {
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::AppendToSlice, &[slice, ref items @ ..]) => {
                 items.iter().try_fold(slice, |slice, &item| self.appended(slice, item, first))?
             }
-            ("copy", &[to, from]) => {
+            (Op::CopySlice, &[to, from]) => {
                 let items = self.items(from, at)?;
                 let count = items.len().min(self.len(to, at)?);
                 (0..).zip(&items[..count]).try_for_each(|(index, &item)| self.put(to, index, item, first))?;

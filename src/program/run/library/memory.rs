@@ -1,5 +1,6 @@
 //! C's memory and strings, and filling arrays in any language.
 
+use super::operation::Operation as Op;
 use super::{Answer, Request};
 use crate::program::Why;
 use crate::program::run::halt::Ran;
@@ -12,18 +13,20 @@ use crate::program::syntax::Span;
 impl<'p> Machine<'p> {
     pub(super) fn on_memory(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("strlen", &[string]) => self.letters(string, first).map(|letters| self.size(letters.len()))?,
-            ("StrLength", &[string]) => match self.kind(string) {
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::StringLength, &[string]) => {
+                self.letters(string, first).map(|letters| self.size(letters.len()))?
+            }
+            (Op::BookLength, &[string]) => match self.kind(string) {
                 Some(Kind::Book { length }) => self.int(length as i64),
                 _ => return Ok(None),
             },
-            ("malloc", &[bytes]) => self.raw(self.whole_number(bytes, at)?, Value::Unset)?,
-            ("calloc", &[count, size]) => self.raw(
+            (Op::Malloc, &[bytes]) => self.raw(self.whole_number(bytes, at)?, Value::Unset)?,
+            (Op::Calloc, &[count, size]) => self.raw(
                 self.whole_number(count, at)?.saturating_mul(self.whole_number(size, at)?),
                 self.int(0),
             )?,
-            ("free" | "delete", &[pointer]) => {
+            (Op::Free, &[pointer]) => {
                 if let Some(view) = self
                     .view(pointer)
                     .filter(|view| matches!(self.array(view.id).kind, Kind::Fixed | Kind::Raw))
@@ -33,47 +36,52 @@ impl<'p> Machine<'p> {
                 }
                 Value::Undefined
             }
-            ("memset", &[to, byte, bytes]) => {
+            (Op::Memset, &[to, byte, bytes]) => {
                 let value = match self.whole_number(byte, at)? {
                     number @ (0 | -1) => self.int(number),
                     _ => return Err(self.refuse(Why::Construct(self.quote(at)))),
                 };
                 self.fill(to, self.cells_in(to, bytes, at)?, value, first)?
             }
-            ("fill", &[whole, value]) => self.fill(whole, self.len(whole, first)?, value, first)?,
-            ("fill", &[from, to, value]) if self.language.is_c() => {
+            (Op::Fill, &[whole, value]) => self.fill(whole, self.len(whole, first)?, value, first)?,
+            (Op::FillRange, &[from, to, value]) => {
                 self.fill(from, self.distance(from, to, at)?, value, first)?
             }
-            ("memcpy" | "memmove", &[to, from, bytes]) => {
-                self.transfer(from, to, self.cells_in(to, bytes, at)?, at)?
-            }
-            ("arraycopy", &[from, start, to, place, count]) => {
+            (Op::Memcpy, &[to, from, bytes]) => self.transfer(from, to, self.cells_in(to, bytes, at)?, at)?,
+            (Op::ArrayCopy, &[from, start, to, place, count]) => {
                 let from = self.offset(from, self.whole_number(start, at)?, at)?;
                 let to = self.offset(to, self.whole_number(place, at)?, at)?;
                 self.transfer(from, to, self.whole_number(count, at)? as usize, at)?
             }
-            ("strcpy" | "strcat", &[to, from]) => {
-                let used = if request.name == "strcat" { self.letters(to, first)?.len() } else { 0 };
+            (Op::Strcpy | Op::Strcat, &[to, from]) => {
+                let used = if request.operation == Op::Strcat { self.letters(to, first)?.len() } else { 0 };
                 let letters = self.letters(from, request.last)?;
                 self.write_terminated(self.offset(to, used as i64, first)?, &letters, first).map(|()| to)?
             }
-            ("strcmp", &[left, right]) => self.order(left, right, at).map(|order| self.int(order as i64))?,
-            ("memcmp", &[left, ..]) if self.letters(left, first)?.is_empty() => return Ok(None),
-            ("strncmp" | "memcmp", &[left, right, count]) => {
-                let count = self.whole_number(count, at)? as usize;
-                let [left, right] = [left, right].map(|string| {
-                    let letters = self.letters(string, at)?;
-                    self.new_string(&letters[..count.min(letters.len())])
-                });
-                self.order(left?, right?, at).map(|order| self.int(order as i64))?
+            (Op::Compare, &[left, right]) => {
+                self.order(left, right, at).map(|order| self.int(order as i64))?
             }
-            ("strstr", &[whole, wanted]) => {
+            (Op::Strncmp | Op::Memcmp, &[left, right, count]) => {
+                let mut order = 0;
+                for index in 0..self.whole_number(count, at)? as u64 {
+                    self.spend(1)?;
+                    let (a, b) = (self.item(left, index as i64, first)?, self.item(right, index as i64, at)?);
+                    let Some((x, y)) = a.letter().zip(b.letter()) else { return Ok(None) };
+                    self.note_comparison((a, None), b, Span::default());
+                    order = x.code.cmp(&y.code) as i64;
+                    if order != 0 || x.code == 0 && request.operation == Op::Strncmp {
+                        break;
+                    }
+                }
+                self.int(order)
+            }
+            (Op::Strstr, &[whole, wanted]) => {
                 match self.position(self.offset(whole, 0, first)?, wanted, 0, at)? {
                     Some(position) => self.offset(whole, position as i64, first)?,
                     None => Value::Null,
                 }
             }
-            ("strcspn", &[string, stops]) => {
+            (Op::Strcspn, &[string, stops]) => {
                 let stops = self.letters(stops, at)?;
                 let is_kept = |letter: &&Letter| stops.iter().all(|stop| stop.code != letter.code);
                 self.letters(string, first)

@@ -1,34 +1,41 @@
 //! The parts of the six standard libraries that people use in KMP.
 //!
-//! A method is treated as a function of its receiver, so `s.find(p)`, `s.indexOf(p)` and
-//! `strings.Index(s, p)` meet in one place. Each part answers `None` to what it does not know.
+//! `tables/` lists each language's functions, and gives each an [`Operation`]. The other modules carry out the
+//! operations. A method's receiver becomes the first value, so `s.find(p)` and `strings.Index(s, p)` share one.
 
+mod formats;
 mod input;
 mod lists;
 mod memory;
 mod numbers;
+mod operation;
 mod output;
 mod parts;
 mod strings;
+pub mod tables;
 
 pub use self::input::Console;
+use self::operation::Operation;
+use self::tables::{Entry, Receiver};
 use super::halt::Ran;
 use super::heap::Kind;
 use super::machine::Machine;
-use super::value::{Letter, Value};
+use super::places::Access;
+use super::value::Value;
 use crate::program::syntax::{Expression, Name, Span, Width};
 use crate::program::{Language, Why};
 
 /// A call to the library.
 pub struct Request<'p> {
+    operation: Operation,
     /// What stands before the dot, if that is the library's own, like `Math`.
-    space: &'p str,
+    owner: &'p str,
     name: &'p str,
     symbol: Name,
     /// Any other receiver comes first.
     values: Vec<Value>,
     keywords: Vec<(Name, Value)>,
-    is_method: bool,
+
     /// The arguments as they are written.
     arguments: &'p [Expression],
     /// The spans of the first value, of the last, and of the whole call.
@@ -37,26 +44,34 @@ pub struct Request<'p> {
     at: Span,
 }
 
+/// `None` means that the operation belongs to another module, or does not support these values.
 type Answer = Ran<Option<Value>>;
 
 /// The value of a name that books and headers define.
 pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
     let is_c = machine.language.is_c();
     Some(match name {
-        "npos" => Value::Int(-1, Width::U64),
-        "NaN" => Value::Float(f64::NAN),
-        "Infinity" => Value::Float(f64::INFINITY),
+        "npos" if is_c => Value::Int(-1, Width::U64),
+        "NaN" if machine.language == Language::JavaScript => Value::Float(f64::NAN),
+        "Infinity" if machine.language == Language::JavaScript => Value::Float(f64::INFINITY),
         "EOF" if is_c => machine.int(-1),
         "OK" | "TRUE" if is_c => machine.int(1),
         "ERROR" | "FALSE" | "EXIT_SUCCESS" if is_c => machine.int(0),
         "MaxSize" | "MAXSIZE" | "MAX_SIZE" | "MAXLEN" | "MaxLen" | "MAXSTRLEN" if is_c => machine.int(255),
-        "INT_MAX" | "MAX_VALUE" => machine.int(i32::MAX.into()),
-        "INT_MIN" | "MIN_VALUE" => machine.int(i32::MIN.into()),
+        "INT_MAX" if is_c => machine.int(i32::MAX.into()),
+        "INT_MIN" if is_c => machine.int(i32::MIN.into()),
         _ => return None,
     })
 }
 
+#[cfg(test)]
+thread_local! {
+    /// The entries that this thread has called, each with its number of arguments.
+    pub static CALLED: std::cell::RefCell<std::collections::HashSet<(*const Entry, usize)>> = Default::default();
+}
+
 impl<'p> Machine<'p> {
+    /// Calls the library function `name`. The receiver comes with its place in the source.
     pub fn library(
         &mut self,
         receiver: Option<(Value, Span)>,
@@ -66,50 +81,59 @@ impl<'p> Machine<'p> {
     ) -> Ran<Value> {
         let spelling = self.program.spelling(name);
         if let ("swap", [a, b], None) = (spelling, arguments, receiver) {
-            let (first, second) = (self.evaluate(a)?, self.evaluate(b)?);
-            let first = if self.is_copied(first) { self.copy(first)? } else { first };
-            return self.assign(a, second).and_then(|_| self.assign(b, first));
+            return self.look_up(Receiver::Nothing, spelling, 2).and_then(|_| self.swap(a, b));
         }
+        let kind =
+            receiver.map_or(Ok(Receiver::Nothing), |(value, at)| self.receiver_kind(value, spelling, at))?;
         let mut given = self.given(arguments, None)?;
+        self.line = at.line;
+        let operation = self.look_up(kind, spelling, given.values.len())?;
+        let mut keywords = given.keywords.iter().map(|&(keyword, _)| self.program.spelling(keyword));
+        if let Some(unknown) = keywords.find(|keyword| !operation.takes_keyword(keyword)) {
+            return Err(self.refuse(Why::Construct(format!("{spelling}({unknown}=…)"))));
+        }
         let span = |argument: Option<&Expression>| argument.map_or(at, |argument| argument.at);
-        let (mut space, mut first) = ("", span(arguments.first()));
-        match receiver {
-            Some((Value::Library(owner), _)) => space = self.program.spelling(owner),
-            Some((owner, at)) => {
-                given.values.insert(0, owner);
+        let (mut owner, mut first) = ("", span(arguments.first()));
+        match (kind, receiver) {
+            (Receiver::Library(name), _) => owner = name,
+            (_, Some((value, at))) => {
+                given.values.insert(0, value);
                 first = at;
             }
-            None => {}
+            (_, None) => {}
         }
-        self.line = at.line;
-        let is_method = receiver.is_some() && space.is_empty();
-        let last = span(arguments.last());
-        let request = Request {
-            space,
+        let (values, keywords, last) = (given.values, given.keywords, span(arguments.last()));
+        self.answer(&Request {
+            operation,
+            owner,
             name: spelling,
             symbol: name,
-            values: given.values,
-            keywords: given.keywords,
-            is_method,
+            values,
+            keywords,
             arguments,
             first,
             last,
             at,
-        };
-        self.answer(&request)
+        })
     }
 
     /// Calls a function of the library that was passed as a value, as in `map(int, words)`.
-    pub fn apply_library(&mut self, name: Name, mut values: Vec<Value>, at: Span) -> Ran<Value> {
-        values.truncate(1);
-        let spelling = self.program.spelling(name);
+    pub fn apply_library(&mut self, symbol: Name, mut values: Vec<Value>, at: Span) -> Ran<Value> {
+        let name = self.program.spelling(symbol);
+        // JavaScript's `map` also passes the index, which most functions ignore.
+        if let Some(entry) =
+            tables::entries(self.language).find(|entry| entry.is_named(Receiver::Nothing, name))
+        {
+            values.truncate(*entry.arguments.end());
+        }
+        let operation = self.look_up(Receiver::Nothing, name, values.len())?;
         let request = Request {
-            space: "",
-            name: spelling,
-            symbol: name,
+            operation,
+            owner: "",
+            name,
+            symbol,
             values,
             keywords: Vec::new(),
-            is_method: false,
             arguments: &[],
             first: at,
             last: at,
@@ -118,8 +142,39 @@ impl<'p> Machine<'p> {
         self.deeper(|machine| machine.answer(&request))
     }
 
+    fn receiver_kind(&self, value: Value, method: &str, at: Span) -> Ran<Receiver<'p>> {
+        Ok(match (value, self.kind(value)) {
+            (Value::Library(name), _) => Receiver::Library(self.program.spelling(name)),
+            (Value::Short(_), _) | (_, Some(Kind::Text)) => Receiver::Text,
+            (_, Some(Kind::Buffer)) => Receiver::Builder,
+            (_, Some(Kind::List)) => Receiver::List,
+            (_, Some(Kind::Fixed)) => Receiver::Array,
+            (_, Some(Kind::Map)) => Receiver::Map,
+            (Value::Int(..) | Value::Float(_) | Value::Char(_) | Value::Bool(_), _) => Receiver::Number,
+            (Value::Function(..), _) => Receiver::Function,
+            (Value::Null | Value::Undefined | Value::Unset, _) => return Err(self.misfit(value, at)),
+            _ => return Err(self.refuse(Why::Unknown(method.to_owned()))),
+        })
+    }
+
+    /// Finds a function in the language's table, or refuses it by name.
+    fn look_up(&self, receiver: Receiver, name: &str, count: usize) -> Ran<Operation> {
+        let named = || tables::entries(self.language).filter(|entry| entry.is_named(receiver, name));
+        let Some(entry) = named().find(|entry: &&Entry| entry.arguments.contains(&count)) else {
+            let name = name.to_owned();
+            return Err(self.refuse(if named().next().is_some() {
+                Why::Arguments { name, count }
+            } else {
+                Why::Unknown(name)
+            }));
+        };
+        #[cfg(test)]
+        CALLED.with_borrow_mut(|called| called.insert((entry, count)));
+        Ok(entry.operation)
+    }
+
     fn answer(&mut self, request: &Request<'p>) -> Ran<Value> {
-        let parts: [fn(&mut Self, &Request<'p>) -> Answer; 7] = [
+        let modules: [fn(&mut Self, &Request<'p>) -> Answer; 7] = [
             Self::on_items,
             Self::on_list,
             Self::on_string,
@@ -128,27 +183,39 @@ impl<'p> Machine<'p> {
             Self::on_output,
             Self::on_input,
         ];
-        for part in parts {
-            if let Some(value) = part(self, request)? {
+        for module in modules {
+            if let Some(value) = module(self, request)? {
                 return Ok(value);
             }
         }
-        Err(match request.values.iter().find(|value| matches!(value, Value::Library(_))) {
-            Some(&unknown) if request.is_method => self.misfit(unknown, request.at),
-            _ => self.misfit(Value::Library(request.symbol), request.at),
-        })
+        Err(self.refuse(Why::Types(self.quote(request.at))))
+    }
+
+    /// C++'s `swap`, which needs the places of its arguments and not their values.
+    fn swap(&mut self, a: &'p Expression, b: &'p Expression) -> Ran<Value> {
+        let places = [self.place(a, Access::Write)?, self.place(b, Access::Write)?];
+        let (first, second) = (self.load(places[0], a.at)?, self.load(places[1], b.at)?);
+        let first = if self.is_copied(first) { self.copy(first)? } else { first };
+        self.write(places[0], second, a)?;
+        self.write(places[1], first, b)
     }
 
     /// `owner.name`, where that is no field.
     pub fn property(&mut self, owner: Value, name: Name, at: Span) -> Ran<Value> {
         let spelling = self.program.spelling(name);
         match (owner, self.kind(owner), &*spelling.to_lowercase()) {
-            (Value::Library(_), ..) => Ok(constant(self, spelling).unwrap_or(Value::Library(name))),
+            (Value::Library(class), ..) => Ok(match (self.program.spelling(class), spelling) {
+                ("Integer", "MAX_VALUE") => self.int(i32::MAX.into()),
+                ("Integer", "MIN_VALUE") => self.int(i32::MIN.into()),
+                _ => constant(self, spelling).unwrap_or(Value::Library(name)),
+            }),
             (_, Some(Kind::Book { length }), "length" | "len" | "size" | "curlen" | "curlength") => {
                 Ok(self.int(length as i64))
             }
             (_, Some(Kind::Book { .. }), "ch" | "data" | "str" | "elem" | "chars" | "s") => Ok(owner),
-            (_, _, "length") if matches!(self.language, Language::Java | Language::JavaScript) => {
+            (_, _, "length")
+                if spelling == "length" && matches!(self.language, Language::Java | Language::JavaScript) =>
+            {
                 self.len(owner, at).map(|len| self.size(len))
             }
             (_, Some(Kind::Buffer), "npos") => Ok(Value::Int(-1, Width::U64)),
@@ -157,8 +224,11 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn keyword(&mut self, request: &Request, wanted: &str) -> Ran<Option<Vec<Letter>>> {
-        let found = request.keywords.iter().find(|(name, _)| self.program.spelling(*name) == wanted);
-        found.map(|&(_, value)| self.display(value, request.at)).transpose()
+    fn keyword(&self, request: &Request, wanted: &str) -> Option<Value> {
+        request
+            .keywords
+            .iter()
+            .find(|(name, _)| self.program.spelling(*name) == wanted)
+            .map(|&(_, value)| value)
     }
 }

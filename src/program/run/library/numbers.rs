@@ -1,5 +1,6 @@
 //! Arithmetic, and numbers from strings.
 
+use super::operation::Operation as Op;
 use super::{Answer, Request};
 
 use crate::program::Language;
@@ -11,11 +12,23 @@ use crate::program::syntax::{Binary, Span};
 impl<'p> Machine<'p> {
     pub(super) fn on_numbers(&mut self, request: &Request<'p>) -> Answer {
         let at = request.at;
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("max" | "min", values @ [_, ..]) => {
-                let values = if let [only] = values { self.items(*only, at)? } else { values.to_vec() };
-                let beats = if request.name == "max" { Binary::Greater } else { Binary::Less };
-                let Some((&first, rest)) = values.split_first() else { return Err(self.halt(Cause::Thrown)) };
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::Max | Op::Min, values) => {
+                let is_js = self.language == Language::JavaScript;
+                let values = match values {
+                    [only] if !is_js => self.items(*only, at)?,
+                    _ => values.to_vec(),
+                };
+                if is_js && values.iter().any(|&value| self.real(value).is_some_and(f64::is_nan)) {
+                    return Ok(Some(Value::Float(f64::NAN)));
+                }
+                let beats = if request.operation == Op::Max { Binary::Greater } else { Binary::Less };
+                let Some((&first, rest)) = values.split_first() else {
+                    return self
+                        .keyword(request, "default")
+                        .map(Some)
+                        .ok_or_else(|| self.halt(Cause::Thrown));
+                };
                 let mut best = first;
                 for &value in rest {
                     if self.deeper(|machine| machine.binary(beats, value, best, at))? == Value::Bool(true) {
@@ -24,21 +37,31 @@ impl<'p> Machine<'p> {
                 }
                 best
             }
-            ("abs", &[Value::Int(number, width)]) => Value::Int(number.wrapping_abs(), width),
-            ("floor", &[Value::Float(number)]) if self.language.is_dynamic() => {
-                self.int(number.floor() as i64)
+            (Op::Abs, &[Value::Int(number, width)]) => Value::Int(number.wrapping_abs(), width),
+            (Op::Abs, &[Value::Float(number)]) => Value::Float(number.abs()),
+            (Op::Floor | Op::Truncate | Op::ToNumber | Op::ParseInt, &[Value::Undefined, ..]) => {
+                Value::Float(f64::NAN)
             }
-            ("int" | "trunc", &[Value::Float(number)]) if self.language.is_dynamic() => {
+            (Op::Floor | Op::Truncate | Op::ParseInt, &[value @ Value::Float(number), ..])
+                if !number.is_finite() =>
+            {
+                value
+            }
+            (Op::ToNumber, &[value @ Value::Float(_)]) => value,
+            (Op::Floor, &[Value::Float(number)]) => self.int(number.floor() as i64),
+            (Op::ParseInt, &[_, radix]) if ![self.int(0), self.int(10)].contains(&radix) => return Ok(None),
+            (Op::Truncate | Op::ToInteger | Op::ParseInt, &[Value::Float(number), ..]) => {
                 self.int(number as i64)
             }
-            ("Atoi", &[string]) => {
+            (Op::ParseInt, &[string, ..]) if self.is_string(string) && self.len(string, at)? == 0 => {
+                Value::Float(f64::NAN)
+            }
+            (Op::IsNan, &[value]) => Value::Bool(self.coerced(value, at)?.is_nan()),
+            (Op::Atoi, &[string]) => {
                 let number = self.parse_number(string, at)?;
                 self.new_tuple(vec![number, Value::Null])?
             }
-            (
-                "int" | "Number" | "parseInt" | "atoi" | "stoi" | "valueOf" | "floor" | "trunc" | "intValue",
-                &[value, ..],
-            ) => {
+            (Op::ToInteger | Op::ToNumber | Op::ParseInt | Op::Floor | Op::Truncate, &[value, ..]) => {
                 if self.real(value).is_some() {
                     self.int(self.whole_number(value, at)?)
                 } else {
@@ -46,12 +69,10 @@ impl<'p> Machine<'p> {
                 }
             }
             // Code that times itself finds that no time has passed.
-            ("nanoTime" | "currentTimeMillis" | "time" | "perf_counter" | "clock" | "now", []) => self.int(0),
-            ("bool" | "Boolean", &[value]) if self.language.is_dynamic() => {
-                Value::Bool(self.truth(value, at)?)
-            }
-            ("all" | "any", &[items]) => {
-                let wanted = request.name == "any";
+            (Op::Clock, []) => self.int(0),
+            (Op::ToBool, &[value]) => Value::Bool(self.truth(value, at)?),
+            (Op::All | Op::Any, &[items]) => {
+                let wanted = request.operation == Op::Any;
                 let truths = self
                     .items(items, at)?
                     .into_iter()
@@ -59,8 +80,8 @@ impl<'p> Machine<'p> {
                     .collect::<Ran<Vec<_>>>()?;
                 Value::Bool(truths.contains(&wanted) == wanted)
             }
-            ("assert", &[test]) if self.truth(test, at)? => Value::Undefined,
-            ("assert" | "panic", [_]) => return Err(self.halt(Cause::Thrown)),
+            (Op::Assert, &[test]) if self.truth(test, at)? => Value::Undefined,
+            (Op::Assert | Op::Panic, [_]) => return Err(self.halt(Cause::Thrown)),
             _ => return Ok(None),
         }))
     }

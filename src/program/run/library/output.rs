@@ -1,7 +1,10 @@
 //! Values as text, and printing.
 
+use super::formats::{decimal, padded};
+use super::operation::Operation as Op;
 use super::{Answer, Request};
 use crate::program::run::halt::{Cause, Ran};
+use crate::program::run::heap::Kind;
 use crate::program::run::machine::Machine;
 use crate::program::run::value::{Letter, Value};
 use crate::program::syntax::{Binary, Expression, Name, Span, Width};
@@ -12,27 +15,62 @@ const MOST_OUTPUT: usize = 100_000;
 /// Printing is charged as steps, so that a check tries fewer inputs on a program that prints a great deal.
 const CHARACTERS_IN_A_STEP: usize = 2;
 
+/// The purpose for which a value is turned into text.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    /// A conversion to a string, as by `str` or `+`.
+    Text,
+    /// An argument of a function that prints.
+    Printed,
+    /// An item of a printed list. Python and JavaScript put a string there in quotes.
+    Item,
+}
+
 impl<'p> Machine<'p> {
     pub(super) fn on_output(&mut self, request: &Request<'p>) -> Answer {
         let at = request.at;
-        // The stream that some of these are given first is always the console.
-        let is_stream = |value: &&Value| {
-            matches!(value, Value::Library(_)) && request.name.to_lowercase().starts_with('f')
+        let (stream, values) = match (request.operation, &request.values[..]) {
+            (Op::PrintTo | Op::PrintLineTo | Op::PrintfTo, [stream, values @ ..]) => (Some(*stream), values),
+            (_, values) => (self.keyword(request, "file"), values),
         };
-        let values: Vec<_> = request.values.iter().skip_while(is_stream).copied().collect();
-        let is_python = self.language == Language::Python;
-        let (separator, end) = match (request.name, &values[..]) {
-            ("printf" | "Printf" | "fprintf" | "Fprintf", [template, arguments @ ..]) => {
-                return self
-                    .formatted(*template, arguments, at)
-                    .and_then(|letters| self.print(&letters, at))
-                    .map(Some);
+        let stream = match stream {
+            Some(Value::Library(name)) => self.program.spelling(name),
+            Some(_) => return Ok(None),
+            None => request.owner,
+        };
+        let letters = match (request.operation, values) {
+            (Op::Printf | Op::PrintfTo, [template, arguments @ ..]) => {
+                self.formatted(*template, arguments, at)?
             }
-            ("log", [template, arguments @ ..]) if self.is_template(*template) => {
-                let letters = [self.formatted(*template, arguments, at)?, Letter::all("\n")].concat();
-                return self.print(&letters, at).map(Some);
+            (Op::Log, [template, arguments @ ..]) if !arguments.is_empty() && self.is_template(*template) => {
+                [self.formatted(*template, arguments, at)?, Letter::all("\n")].concat()
             }
-            ("putchar", &[code]) => {
+            (Op::PrintLine | Op::PrintLineTo | Op::Log, _) => {
+                let mut option = |name, usual| match self.keyword(request, name) {
+                    None | Some(Value::Null) => Ok(Letter::all(usual)),
+                    Some(value) => self.letters(value, at),
+                };
+                let (separator, end) = (option("sep", " ")?, option("end", "\n")?);
+                let all = self.new_tuple(values.to_vec())?;
+                [self.joined(all, &separator, Style::Printed, at)?, end].concat()
+            }
+            (Op::Print | Op::PrintTo, _) => {
+                let mut letters = Vec::new();
+                for (index, &value) in values.iter().enumerate() {
+                    // Go puts a space between two values if neither is a string.
+                    if index > 0 && !self.is_string(value) && !self.is_string(values[index - 1]) {
+                        letters.push(Letter::plain(' ' as i32));
+                    }
+                    letters.extend(self.show(value, Style::Printed, at)?);
+                }
+                letters
+            }
+            (Op::Write, &[text]) if self.is_string(text) => self.letters(text, at)?,
+            (Op::SetWidth, &[width]) => {
+                self.console.width = self.whole_number(width, at)?.clamp(0, 255) as usize;
+                return Ok(Some(Value::Library(request.symbol)));
+            }
+            (Op::PrintCharacter, &[code]) => {
                 let letter = Letter::plain(self.whole_number(code, at)? as i32);
                 let printed = self.print(&[letter], at)?;
                 // A contest's own writer prints a number digit by digit.
@@ -45,26 +83,24 @@ impl<'p> Machine<'p> {
                 }
                 return Ok(Some(printed));
             }
-            ("print", _) if self.language.is_dynamic() => (" ", "\n"),
-            ("println" | "Println" | "Fprintln" | "log" | "table" | "puts" | "newLine", _) => (" ", "\n"),
-            ("print" | "Print" | "Fprint" | "write" | "WriteString", _) => ("", ""),
-            ("exit" | "Exit" | "quit", _) => {
+            (Op::Exit, _) => {
                 self.console.has_exited = true;
                 return Err(self.halt(Cause::Finished));
             }
             _ => return Ok(None),
         };
-        let separator =
-            self.keyword(request, "sep")?.filter(|_| is_python).unwrap_or_else(|| Letter::all(separator));
-        let all = self.new_tuple(values)?;
-        let mut letters = self.joined(all, &separator, at)?;
-        letters.extend(self.keyword(request, "end")?.unwrap_or_else(|| Letter::all(end)));
+        // What goes to the standard error is not part of the output.
+        if matches!(stream, "stderr" | "Stderr" | "err") {
+            return Ok(Some(self.nothing()));
+        }
         self.print(&letters, at).map(Some)
     }
 
     fn is_template(&mut self, value: Value) -> bool {
         self.is_string(value)
-            && self.letters(value, Span::default()).is_ok_and(|it| Letter::spell(&it).contains("%d"))
+            && self
+                .letters(value, Span::default())
+                .is_ok_and(|it| ["%d", "%s", "%i"].iter().any(|verb| Letter::spell(&it).contains(verb)))
     }
 
     fn print(&mut self, letters: &[Letter], at: Span) -> Ran<Value> {
@@ -88,10 +124,22 @@ impl<'p> Machine<'p> {
                 let letters = match self.evaluate(operand)? {
                     Value::Library(name) => match self.program.spelling(name) {
                         "endl" => Letter::all("\n"),
-                        "setw" | "left" | "right" | "flush" => Letter::all(" "),
+                        "setw" | "flush" => return Ok(Value::Library(stream)),
+                        side @ ("left" | "right") => {
+                            self.console.aligns_left = side == "left";
+                            return Ok(Value::Library(stream));
+                        }
                         _ => return Err(self.misfit(Value::Library(name), operand.at)),
                     },
-                    value => self.display(value, operand.at)?,
+                    value => {
+                        let width = std::mem::take(&mut self.console.width);
+                        padded(
+                            self.display(value, operand.at)?,
+                            width,
+                            ' ',
+                            if self.console.aligns_left { '<' } else { '>' },
+                        )
+                    }
                 };
                 self.print(&letters, operand.at)?;
             }
@@ -100,8 +148,17 @@ impl<'p> Machine<'p> {
         Ok(Value::Library(stream))
     }
 
-    /// `value` as the language prints it.
+    /// Converts `value` to text, as the language does.
     pub fn display(&mut self, value: Value, at: Span) -> Ran<Vec<Letter>> {
+        self.show(value, Style::Text, at)
+    }
+
+    pub(super) fn show(&mut self, value: Value, style: Style, at: Span) -> Ran<Vec<Letter>> {
+        if style == Style::Item && self.language.is_dynamic() && self.is_string(value) {
+            let text = Letter::spell(&self.letters(value, at)?).replace('\\', "\\\\").replace('\n', "\\n");
+            let quote = if text.contains('\'') { '"' } else { '\'' };
+            return Ok(Letter::all(&format!("{quote}{text}{quote}")));
+        }
         let is_c = self.language.is_c();
         Ok(Letter::all(&match (value, self.language) {
             (Value::Char(letter), Language::Go | Language::Python | Language::JavaScript) => {
@@ -114,19 +171,33 @@ impl<'p> Machine<'p> {
             (Value::Float(number), Language::JavaScript) if number.is_infinite() => {
                 if number > 0.0 { "Infinity" } else { "-Infinity" }.to_owned()
             }
-            // Fractions are no part of an answer, and are printed as when a program times itself.
+            // A fraction is never part of an answer, so six decimals are enough.
             (Value::Float(number), _) => {
-                format!("{}.{:03}", number as i64, (number.fract().abs() * 1000.0) as i64)
+                let text = decimal(number, 6);
+                let text = text.trim_end_matches('0');
+                match (text.strip_suffix('.'), self.language) {
+                    (Some(whole), Language::Python | Language::Java) => format!("{whole}.0"),
+                    (whole, _) => whole.unwrap_or(text).to_owned(),
+                }
             }
             (Value::Bool(truth), _) if is_c => u8::from(truth).to_string(),
             (Value::Bool(truth), Language::Python) => if truth { "True" } else { "False" }.to_owned(),
             (Value::Bool(truth), _) => truth.to_string(),
             (Value::Null, Language::Python) => "None".to_owned(),
+            (Value::Null, Language::Go) => "<nil>".to_owned(),
             (Value::Null, _) => "null".to_owned(),
             (Value::Undefined, Language::JavaScript) => "undefined".to_owned(),
             _ if self.is_string(value) || is_c => return self.letters(value, at),
             (Value::Array(id), Language::Java) if self.array(id).element.is_character() => {
                 return self.letters(value, at);
+            }
+            // Java prints the address of any other array.
+            (_, Language::Java) if self.kind(value) == Some(Kind::Fixed) => {
+                return Err(self.misfit(value, at));
+            }
+            _ if self.kind(value) == Some(Kind::Map) => return self.listed_pairs(value, at),
+            (_, Language::JavaScript) if style == Style::Text => {
+                return self.joined(value, &Letter::all(","), style, at);
             }
             _ => return self.listed(value, at),
         }))
@@ -134,57 +205,43 @@ impl<'p> Machine<'p> {
 
     pub(super) fn listed(&mut self, items: Value, at: Span) -> Ran<Vec<Letter>> {
         let separator = Letter::all(if self.language == Language::Go { " " } else { ", " });
-        Ok([Letter::all("["), self.joined(items, &separator, at)?, Letter::all("]")].concat())
+        let (open, close) = match (self.kind(items), self.len(items, at)?) {
+            (Some(Kind::Tuple), 1) => ("(", ",)"),
+            (Some(Kind::Tuple), _) => ("(", ")"),
+            _ => ("[", "]"),
+        };
+        Ok([Letter::all(open), self.joined(items, &separator, Style::Item, at)?, Letter::all(close)].concat())
     }
 
-    pub(super) fn joined(&mut self, items: Value, separator: &[Letter], at: Span) -> Ran<Vec<Letter>> {
+    /// Writes a map as Python does. The other languages differ in their punctuation.
+    fn listed_pairs(&mut self, map: Value, at: Span) -> Ran<Vec<Letter>> {
+        let mut letters = Letter::all("{");
+        for (index, key) in self.items(map, at)?.into_iter().enumerate() {
+            let value = self.view(map).map_or(Value::Null, |view| self.array(view.id).get(index));
+            let pair = self.new_tuple(vec![key, value])?;
+            letters.extend(Letter::all(if index > 0 { ", " } else { "" }));
+            letters.extend(self.joined(pair, &Letter::all(": "), Style::Item, at)?);
+        }
+        Ok([letters, Letter::all("}")].concat())
+    }
+
+    pub(super) fn joined(
+        &mut self,
+        items: Value,
+        separator: &[Letter],
+        style: Style,
+        at: Span,
+    ) -> Ran<Vec<Letter>> {
         let mut letters = Vec::new();
         for (index, item) in self.items(items, at)?.into_iter().enumerate() {
-            let piece = self.deeper(|machine| machine.display(item, at))?;
+            let piece = match (item, style, self.language) {
+                (Value::Null | Value::Undefined, Style::Text, Language::JavaScript) => Vec::new(),
+                // Python's `join` takes only strings.
+                (Value::Int(..), Style::Text, Language::Python) => return Err(self.misfit(item, at)),
+                _ => self.deeper(|machine| machine.show(item, style, at))?,
+            };
             self.claim((piece.len() + separator.len()) / 2)?;
             letters.extend(separator.iter().filter(|_| index > 0).chain(&piece));
-        }
-        Ok(letters)
-    }
-
-    /// `printf`'s way, or that of Python's `format`.
-    pub fn formatted(&mut self, template: Value, arguments: &[Value], at: Span) -> Ran<Vec<Letter>> {
-        let template = Letter::spell(&self.letters(template, at)?);
-        let has_braces = self.language == Language::Python && template.contains('{');
-        let mut unused = arguments.iter();
-        let mut pieces = template.split(if has_braces { '{' } else { '%' });
-        let mut letters = Letter::all(pieces.next().unwrap_or_default());
-        while let Some(piece) = pieces.next() {
-            let is_verb =
-                |c: char| if has_braces { c == '}' } else { c.is_ascii_alphabetic() && !"lzhI".contains(c) };
-            let Some(end) = piece.find(is_verb) else {
-                letters.extend(Letter::all(&format!("%{piece}{}", pieces.next().unwrap_or_default())));
-                continue;
-            };
-            let (options, verb) = (&piece[..end], &piece[end..=end]);
-            let number =
-                options.trim_matches(|c: char| !c.is_ascii_digit()).parse::<u8>().ok().map(usize::from);
-            let chosen = number
-                .filter(|_| has_braces && !options.contains(':'))
-                .and_then(|index| arguments.get(index));
-            let shown = match (verb, if verb == "n" { None } else { chosen.or_else(|| unused.next()) }) {
-                ("n", _) => Letter::all("\n"),
-                ("c", Some(&value)) => vec![
-                    value.letter().unwrap_or(Letter::plain(self.whole_number(value, at).unwrap_or(0) as i32)),
-                ],
-                ("d" | "i", Some(&value)) if self.real(value).is_some() => {
-                    Letter::all(&self.whole_number(value, at)?.to_string())
-                }
-                (_, Some(&value)) => self.display(value, at)?,
-                (_, None) => return Err(self.refuse(Why::Types(self.quote(at)))),
-            };
-            let padding = Letter::all(
-                &" ".repeat(number.filter(|_| chosen.is_none()).unwrap_or(0).saturating_sub(shown.len())),
-            );
-            self.claim(shown.len())?;
-            letters
-                .extend(if options.starts_with('-') { [shown, padding] } else { [padding, shown] }.concat());
-            letters.extend(Letter::all(&piece[end + 1..]));
         }
         Ok(letters)
     }

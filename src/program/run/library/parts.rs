@@ -1,5 +1,6 @@
 //! What strings and lists have in common: lengths, items, parts and searching.
 
+use super::operation::Operation as Op;
 use super::{Answer, Request};
 use crate::program::Language;
 use crate::program::run::halt::{Cause, Halt, Ran};
@@ -16,52 +17,61 @@ impl<'p> Machine<'p> {
         let number = |machine: &Self, index: usize| {
             request.values.get(index).map(|&it| machine.whole_number(it, at)).transpose()
         };
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("len" | "length" | "size" | "Len", &[whole]) => self.size(self.len(whole, first)?),
-            ("empty" | "isEmpty", &[whole]) => Value::Bool(self.len(whole, first)? == 0),
-            ("charAt" | "charCodeAt" | "codePointAt", &[whole, index]) if is_js => {
-                let index = if index == Value::Undefined { self.int(0) } else { index };
-                match (self.read_entry(whole, index, first, last, at)?, request.name) {
-                    (Value::Undefined, "charAt") => self.new_string(&[])?,
-                    (Value::Undefined, "charCodeAt") => Value::Float(f64::NAN),
-                    (Value::Short(letter), "charCodeAt" | "codePointAt") => Value::Char(letter),
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::Length, &[whole]) => self.size(self.len(whole, first)?),
+            (Op::IsEmpty, &[whole]) => Value::Bool(self.len(whole, first)? == 0),
+            (Op::IsNotEmpty, &[whole]) => Value::Bool(self.len(whole, first)? > 0),
+            (Op::CharAt | Op::CharCodeAt | Op::CodePointAt, &[whole, ref index @ ..]) => {
+                // JavaScript takes `undefined` and NaN for index 0 here.
+                let index =
+                    index.first().copied().filter(|&index| !self.real(index).is_some_and(f64::is_nan));
+                match (
+                    self.read_entry(whole, index.unwrap_or(self.int(0)), first, last, at)?,
+                    request.operation,
+                ) {
+                    (Value::Undefined, Op::CharAt) => self.new_string(&[])?,
+                    (Value::Undefined, Op::CharCodeAt) => Value::Float(f64::NAN),
+                    (Value::Short(letter), Op::CharCodeAt | Op::CodePointAt) => Value::Char(letter),
                     (value, _) => value,
                 }
             }
-            ("at", &[whole, Value::Int(index @ ..0, _)]) if is_js => {
+            (Op::AtFromEnd, &[whole, Value::Int(index @ ..0, _)]) => {
                 self.item(whole, self.len(whole, first)? as i64 + index, first)?
             }
-            ("at", &[whole, Value::Int(index, _)])
-                if self.is_string(whole) && !is_js && index == self.len(whole, first)? as i64 =>
-            {
+            (Op::CheckedAt, &[whole, Value::Int(index, _)]) if index == self.len(whole, first)? as i64 => {
                 return Err(self.out_of_range(whole, index, first));
             }
-            ("get", &[Value::Array(map), key, ref default @ ..])
-            | ("getOrDefault", &[Value::Array(map), key, ref default @ ..])
-                if self.array(map).kind == Kind::Map =>
-            {
+            (Op::MapGet, &[Value::Array(map), key, ref default @ ..]) => {
                 let absent =
                     default.first().copied().unwrap_or(if is_js { Value::Undefined } else { Value::Null });
                 self.find_key(map, key, at)?.map_or(absent, |index| self.array(map).get(index))
             }
-            ("charAt" | "at" | "get", &[whole, index]) => self.read_entry(whole, index, first, last, at)?,
-            ("front", &[whole]) => self.item(whole, 0, first)?,
-            ("back", &[whole]) => {
+            (Op::Get | Op::AtFromEnd | Op::CheckedAt, &[whole, index]) => {
+                self.read_entry(whole, index, first, last, at)?
+            }
+            (Op::Front, &[whole]) => self.item(whole, 0, first)?,
+            (Op::Back, &[whole]) => {
                 let index = self.int(self.len(whole, first)? as i64 - 1);
                 self.read_entry(whole, index, first, at, at)?
             }
-            ("begin" | "cbegin" | "c_str" | "data", &[whole]) => self.offset(whole, 0, first)?,
-            ("end" | "cend", &[whole]) => self.offset(whole, self.len(whole, first)? as i64, first)?,
-            ("slice", &[whole, ..]) => self.clamped_part(whole, number(self, 1)?, number(self, 2)?, first)?,
-            ("substring", &[whole, ..]) if is_js => {
+            (Op::Begin | Op::CString, &[whole]) => self.offset(whole, 0, first)?,
+            (Op::End, &[whole]) => self.offset(whole, self.len(whole, first)? as i64, first)?,
+            (Op::Slice, &[whole, ..]) => {
+                self.clamped_part(whole, number(self, 1)?, number(self, 2)?, first)?
+            }
+            (Op::Substring, &[whole, ..]) => {
                 let [from, to] = [number(self, 1)?.unwrap_or(0), number(self, 2)?.unwrap_or(i64::MAX)]
                     .map(|end| end.max(0));
                 self.clamped_part(whole, Some(from.min(to)), Some(from.max(to)), first)?
             }
-            ("substring" | "subList" | "copyOfRange", &[whole, _, ..]) => {
+            // Java pads a range that ends past the array, which we do not support.
+            (Op::CopyOfRange, &[whole, ..]) if number(self, 2)? > Some(self.len(whole, first)? as i64) => {
+                return Ok(None);
+            }
+            (Op::CheckedPart | Op::CopyOfRange, &[whole, _, ..]) => {
                 self.checked_part(whole, number(self, 1)?.unwrap_or(0), number(self, 2)?, first)?
             }
-            ("substr", &[whole, ..]) => {
+            (Op::Substr, &[whole, ..]) => {
                 let rest = match number(self, 1)? {
                     from if is_js => self.clamped_part(whole, from, None, first)?,
                     from => self.checked_part(whole, from.unwrap_or(0), None, first)?,
@@ -69,32 +79,45 @@ impl<'p> Machine<'p> {
                 let count = number(self, 2)?.filter(|&count| count >= 0 || is_js);
                 self.clamped_part(rest, None, count.map(|count| count.max(0)), first)?
             }
-            ("find" | "count", &[from, to @ Value::Pointer(..), wanted]) if !request.is_method => {
+            (Op::FindInRange | Op::CountInRange, &[from, to, wanted]) => {
                 let items = self.between(from, to, at)?;
                 let equal =
                     items.iter().map(|&item| self.equal(item, wanted, true, at)).collect::<Ran<Vec<_>>>()?;
-                match request.name {
-                    "find" => self.offset(from, equal.iter().take_while(|&&is| !is).count() as i64, at)?,
+                match request.operation {
+                    Op::FindInRange => {
+                        self.offset(from, equal.iter().take_while(|&&is| !is).count() as i64, at)?
+                    }
                     _ => self.int(equal.iter().filter(|&&is| is).count() as i64),
                 }
             }
-            ("find" | "indexOf" | "index" | "Index", &[whole, wanted, ..])
-                if request.is_method || self.view(wanted).is_some() && !self.language.is_c() =>
-            {
-                match self.position(whole, wanted, number(self, 2)?.unwrap_or(0), at)? {
+            (Op::Find | Op::FindOrThrow | Op::IndexOf, &[whole, wanted, ..]) => {
+                let len = self.len(whole, first)? as i64;
+                let from_end = |index: i64| if index < 0 { (index + len).max(0) } else { index };
+                let from = match (request.operation, number(self, 2)?.unwrap_or(0)) {
+                    (Op::IndexOf, from) if self.is_string(whole) => from.clamp(0, len),
+                    // C++ takes a negative start for a huge one.
+                    (_, ..0) if self.language.is_c() => len + 1,
+                    (_, from) => from_end(from),
+                };
+                let searched = match number(self, 3)? {
+                    Some(to) => self.clamped_part(whole, None, Some(to), first)?,
+                    None => whole,
+                };
+                match self.position(searched, wanted, from, at)? {
                     Some(position) => self.size(position),
-                    None if request.name == "index" => return Err(self.halt(Cause::Thrown)),
+                    None if request.operation == Op::FindOrThrow => return Err(self.halt(Cause::Thrown)),
                     None if self.language.is_c() => Value::Int(-1, Width::U64),
                     None => self.int(-1),
                 }
             }
-            ("contains" | "includes" | "Contains" | "containsKey" | "has", &[whole, wanted]) => {
-                Value::Bool(self.contains(whole, wanted, at)?)
-            }
-            ("distance", &[from, to]) => {
+            (Op::Contains, &[whole, wanted]) => Value::Bool(self.contains(whole, wanted, at)?),
+            (Op::Distance, &[from, to]) => {
                 self.distance(from, to, at).map(|distance| self.int(distance as i64))?
             }
-            ("reversed", &[whole]) => self.reversed(whole, first)?,
+            (Op::Reversed, &[whole]) => {
+                let items = self.items(whole, first)?.into_iter().rev().collect();
+                self.new_list(items)?
+            }
             _ => return Ok(None),
         }))
     }

@@ -1,7 +1,8 @@
 //! What only strings can do.
 
+use super::operation::Operation as Op;
+use super::output::Style;
 use super::{Answer, Request};
-use crate::program::Language;
 use crate::program::run::halt::Ran;
 use crate::program::run::heap::Kind;
 use crate::program::run::machine::Machine;
@@ -11,78 +12,117 @@ use crate::program::syntax::{Binary, Span};
 impl<'p> Machine<'p> {
     pub(super) fn on_string(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
-        Ok(Some(match (request.name, &request.values[..]) {
-            ("toCharArray" | "getBytes", &[string]) => {
+        Ok(Some(match (request.operation, &request.values[..]) {
+            (Op::ToCharacters, &[string]) => {
                 self.letters(string, first).and_then(|letters| self.new_letters(Kind::Fixed, &letters))?
             }
-            ("equals" | "Equal", &[left, right]) => Value::Bool(self.equal(left, right, true, at)?),
-            ("compare" | "compareTo", &[left, right]) => {
-                self.order(left, right, at).map(|order| self.int(order as i64))?
+            (Op::Equals, &[left, right]) => Value::Bool(self.equal(left, right, true, at)?),
+            (Op::EqualLetters, &[left, right]) => Value::Bool(self.order(left, right, at)?.is_eq()),
+            (Op::CompareTo, &[left, right]) => {
+                // This records the comparisons of characters.
+                self.order(left, right, at)?;
+                let (left, right) = (self.letters(left, at)?, self.letters(right, at)?);
+                let difference = left
+                    .iter()
+                    .zip(&right)
+                    .map(|(a, b)| i64::from(a.code) - i64::from(b.code))
+                    .find(|&it| it != 0);
+                self.int(difference.unwrap_or(left.len() as i64 - right.len() as i64))
             }
-            ("startswith" | "startsWith" | "HasPrefix", &[whole, part, ref from @ ..]) => {
+            (Op::StartsWith, &[whole, part, ref from @ ..]) => {
                 let from = from.first().map_or(Ok(0), |&from| self.whole_number(from, at))?;
+                // Each language has its own rule for a start outside the string.
+                if from < 0 || from > self.len(whole, first)? as i64 && self.len(part, at)? == 0 {
+                    return Ok(None);
+                }
                 let to = from.saturating_add(self.len(part, at)? as i64);
                 let start = self.clamped_part(whole, Some(from), Some(to), first)?;
                 Value::Bool(self.order(start, part, at)?.is_eq())
             }
-            ("endswith" | "endsWith" | "HasSuffix", &[whole, part]) => {
+            (Op::EndsWith, &[whole, part]) => {
                 let from = self.len(whole, at)?.saturating_sub(self.len(part, at)?);
                 let end = self.clamped_part(whole, Some(from as i64), None, first)?;
                 Value::Bool(self.order(end, part, at)?.is_eq())
             }
-            ("lower" | "toLowerCase" | "ToLower", &[string]) => {
-                self.recased(string, char::to_ascii_lowercase, first)?
-            }
-            ("upper" | "toUpperCase" | "ToUpper", &[string]) => {
-                self.recased(string, char::to_ascii_uppercase, first)?
-            }
-            ("New", &[message]) if request.space == "errors" => message,
-            ("concat", &[left, right]) => self.binary(Binary::Add, left, right, at)?,
-            (
-                "strip" | "rstrip" | "trim" | "trimEnd" | "TrimSpace" | "TrimRight" | "TrimSuffix",
-                &[string, ref what @ ..],
-            ) => {
-                if what
-                    .iter()
-                    .any(|&what| !self.letters(what, at).is_ok_and(|all| all.iter().all(Letter::is_space)))
-                {
-                    return Ok(None);
-                }
+            (Op::Lower, &[string]) => self.recased(string, char::to_ascii_lowercase, first)?,
+            (Op::Upper, &[string]) => self.recased(string, char::to_ascii_uppercase, first)?,
+            (Op::Concatenate, &[left, right]) => self.binary(Binary::Add, left, right, at)?,
+            (Op::Trim | Op::TrimEnd, &[string, ref unwanted @ ..]) => {
+                let unwanted = unwanted.first().map(|&unwanted| self.letters(unwanted, at)).transpose()?;
+                let is_unwanted = |letter: &&Letter| {
+                    unwanted
+                        .as_ref()
+                        .map_or(letter.is_space(), |all| all.iter().any(|it| it.code == letter.code))
+                };
                 let letters = self.letters(string, first)?;
-                let end = letters.iter().rposition(|letter| !letter.is_space()).map_or(0, |last| last + 1);
-                let is_both_ends = matches!(request.name, "strip" | "trim" | "TrimSpace");
-                let start =
-                    letters[..end].iter().take_while(|letter| is_both_ends && letter.is_space()).count();
+                let end = letters.len() - letters.iter().rev().take_while(is_unwanted).count();
+                let start = if request.operation == Op::Trim {
+                    letters[..end].iter().take_while(is_unwanted).count()
+                } else {
+                    0
+                };
                 self.new_string(&letters[start..end])?
             }
-            ("split" | "Split" | "Fields" | "splitlines", &[string, ref separator @ ..])
-                if !matches!(string, Value::Library(_)) =>
-            {
+            (Op::TrimSuffix, &[string, suffix]) => {
+                let (letters, suffix) = (self.letters(string, first)?, self.letters(suffix, at)?);
+                let has_suffix = Letter::spell(&letters).ends_with(&Letter::spell(&suffix));
+                self.new_string(&letters[..letters.len() - if has_suffix { suffix.len() } else { 0 }])?
+            }
+            (Op::Split, &[string, ref separator @ ..]) => {
                 self.split(string, separator.first().copied(), at)?
             }
-            ("join", &[separator, items]) if self.language != Language::JavaScript => {
-                self.join(items, separator, at)?
+            (Op::SplitLines, &[string]) => {
+                let newline = self.new_string(&Letter::all("\n"))?;
+                let lines = self.split(string, Some(newline), at)?;
+                self.without_empty_ends(lines, 1, at)?
             }
-            ("join" | "Join", &[items, separator]) => self.join(items, separator, at)?,
-            ("join", &[items]) => {
-                self.new_string(&Letter::all(",")).and_then(|comma| self.join(items, comma, at))?
+            (Op::SplitByPattern, &[string, pattern]) => match &*Letter::spell(&self.letters(pattern, at)?) {
+                "\\s+" | "\\s" | " +" => self.split(string, None, at)?,
+                pattern if pattern.contains(|c| "\\.[]{}()*+?^$|".contains(c)) => return Ok(None),
+                _ if self.len(string, first)? == 0 => self.new_list(vec![string])?,
+                _ => {
+                    let pieces = self.split(string, Some(pattern), at)?;
+                    self.without_empty_ends(pieces, usize::MAX, at)?
+                }
+            },
+            (Op::JoinWith, &[separator, items]) | (Op::Join, &[items, separator]) => {
+                let separator = self.letters(separator, at)?;
+                self.joined(items, &separator, Style::Text, at)
+                    .and_then(|letters| self.new_string(&letters))?
             }
-            ("toString", &[array]) if request.space == "Arrays" => {
+            (Op::Join, &[items]) => self
+                .joined(items, &Letter::all(","), Style::Text, at)
+                .and_then(|letters| self.new_string(&letters))?,
+            (Op::ListToText, &[array]) => {
                 self.listed(array, at).and_then(|letters| self.new_string(&letters))?
             }
-            ("str" | "String" | "toString" | "valueOf" | "to_string" | "Itoa" | "Sprint", &[value, ..])
-                if request.space != "Integer" || request.name == "toString" =>
-            {
+            (Op::ToText, &[value]) => {
                 self.display(value, first).and_then(|letters| self.new_string(&letters))?
             }
-            ("format" | "Sprintf" | "Errorf", &[template, ref arguments @ ..]) => {
+            (Op::Repr, &[value]) => {
+                self.show(value, Style::Item, first).and_then(|letters| self.new_string(&letters))?
+            }
+            (Op::TextOfRange, &[characters, from, count]) => {
+                let from = self.whole_number(from, at)?;
+                let to = from.saturating_add(self.whole_number(count, at)?);
+                let part = self.checked_part(characters, from, Some(to), first)?;
+                self.letters(part, first).and_then(|letters| self.new_string(&letters))?
+            }
+            (Op::Sprintf, &[template, ref arguments @ ..]) => {
                 self.formatted(template, arguments, at).and_then(|letters| self.new_string(&letters))?
             }
-            ("ord", &[Value::Short(letter)]) => Value::Char(letter),
-            ("chr" | "fromCharCode", &[code]) => {
+            (Op::Format, &[template, ..]) => {
+                self.filled_fields(template, request).and_then(|letters| self.new_string(&letters))?
+            }
+            (Op::FormatField, &[value, options]) => {
+                let options = Letter::spell(&self.letters(options, at)?);
+                self.format_field(value, &options, at).and_then(|letters| self.new_string(&letters))?
+            }
+            (Op::Ord, &[Value::Short(letter)]) => Value::Char(letter),
+            (Op::Chr, &[code]) => {
                 Value::Short(code.letter().unwrap_or(Letter::plain(self.whole_number(code, at)? as i32)))
             }
-            ("typeof", &[value]) => {
+            (Op::TypeOf, &[value]) => {
                 let name = match value {
                     Value::Undefined => "undefined",
                     Value::Int(..) | Value::Float(_) => "number",
@@ -91,7 +131,7 @@ impl<'p> Machine<'p> {
                 };
                 self.new_string(&Letter::all(name))?
             }
-            ("isinstance", &[value, Value::Library(ty)]) if self.program.spelling(ty) == "str" => {
+            (Op::IsInstance, &[value, Value::Library(ty)]) if self.program.spelling(ty) == "str" => {
                 Value::Bool(self.is_string(value))
             }
             _ => return Ok(None),
@@ -107,26 +147,35 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// At `separator`, which has one character at most, or else at any space.
+    /// Splits at `separator` if that is a string, and otherwise at white space.
     pub fn split(&mut self, string: Value, separator: Option<Value>, at: Span) -> Ran<Value> {
         let letters = self.letters(string, at)?;
         let separator =
             separator.filter(|&it| self.is_string(it)).map(|it| self.letters(it, at)).transpose()?;
         let pieces: Vec<_> = match separator.as_deref() {
+            None => letters.split(Letter::is_space).filter(|word| !word.is_empty()).collect(),
             Some([]) => letters.chunks(1).collect(),
-            Some([only]) => letters.split(|letter| letter.code == only.code).collect(),
-            Some(other) if !Letter::spell(other).starts_with(['\\', '\r']) => {
-                return Err(self.misfit(string, at));
+            Some(separator) => {
+                let (mut rest, mut pieces) = (&letters[..], Vec::new());
+                let is_separator =
+                    |part: &[Letter]| part.iter().zip(separator).all(|(a, b)| a.code == b.code);
+                while let Some(end) = rest.windows(separator.len()).position(is_separator) {
+                    pieces.push(&rest[..end]);
+                    rest = &rest[end + separator.len()..];
+                }
+                pieces.push(rest);
+                pieces
             }
-            _ => letters.split(Letter::is_space).filter(|word| !word.is_empty()).collect(),
         };
         let pieces = pieces.into_iter().map(|piece| self.new_string(piece)).collect::<Ran<_>>()?;
         self.new_list(pieces)
     }
 
-    fn join(&mut self, items: Value, separator: Value, at: Span) -> Ran<Value> {
-        let separator = self.letters(separator, at)?;
-        let letters = self.joined(items, &separator, at)?;
-        self.new_string(&letters)
+    /// The list without up to `most` empty strings at its end.
+    fn without_empty_ends(&mut self, list: Value, most: usize, at: Span) -> Ran<Value> {
+        let mut pieces = self.items(list, at)?;
+        let empty = pieces.iter().rev().take(most).take_while(|&&piece| self.len(piece, at) == Ok(0)).count();
+        pieces.truncate(pieces.len() - empty);
+        self.new_list(pieces)
     }
 }
