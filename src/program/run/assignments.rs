@@ -4,15 +4,15 @@ use super::halt::{Cause, Ran};
 use super::heap::Kind;
 use super::machine::Machine;
 use super::places::Access;
+use super::semantics::AssignmentOrder;
 use super::value::{Place, Value};
-use crate::program::Language;
 use crate::program::syntax::{Binary, Expression, Form, Span, Type};
 
 impl<'p> Machine<'p> {
     pub fn assignment(&mut self, target: &'p Expression, value: &'p Expression) -> Ran<Value> {
         self.log.last_entry = None;
         if let Form::Member(owner, name) = &target.form
-            && self.language == Language::JavaScript
+            && self.semantics.arrays_grow_on_assignment
             && self.program.spelling(*name) == "length"
         {
             let (owner, len) = (self.owner(owner)?, self.evaluate(value)?);
@@ -24,12 +24,14 @@ impl<'p> Machine<'p> {
                 self.member(owner, *name, Access::Write)?.ok_or_else(|| self.misfit(owner, target.at))?;
             return self.write(place, len, target);
         }
-        if let (Form::Tuple(targets), true) = (&target.form, self.language == Language::Go) {
+        if let (Form::Tuple(targets), true) =
+            (&target.form, self.semantics.assignment_order == AssignmentOrder::AllPlacesFirst)
+        {
             return self.assign_at_once(targets, value);
         }
-        // Java and JavaScript find the place first. Python, Go and C++17 begin with the value.
+
         let is_place_first =
-            matches!(self.language, Language::Java | Language::JavaScript) && target.is_place();
+            self.semantics.assignment_order == AssignmentOrder::PlaceFirst && target.is_place();
         let needs_type = matches!(value.form, Form::Braces(_) | Form::Make(Type::Any, _));
         if is_place_first || needs_type {
             let place = self.place(target, Access::Write)?;
@@ -69,7 +71,7 @@ impl<'p> Machine<'p> {
 
     pub fn parts(&mut self, value: Value, count: usize, at: Span) -> Ran<Vec<Value>> {
         let mut parts = self.items(value, at)?;
-        if self.language == Language::JavaScript {
+        if self.semantics.missing_is_undefined {
             parts.resize(count, Value::Undefined);
         }
         if parts.len() == count { Ok(parts) } else { Err(self.misfit(value, at)) }
@@ -81,7 +83,7 @@ impl<'p> Machine<'p> {
         let old = self.load(place, target.at)?;
         let operand = self.evaluate(value)?;
         if operator == Binary::Add
-            && self.language != Language::JavaScript
+            && !self.semantics.coerces_operands
             && matches!(self.kind(old), Some(Kind::Buffer | Kind::List))
         {
             return self.extend(old, operand, target.at).map(|()| old);

@@ -5,8 +5,8 @@ use super::machine::{ANY, Context, MOST_CALLS, Machine};
 use super::places::Access;
 use super::statements::Flow;
 use super::value::{Id, Letter, Place, Value};
+use crate::program::Why;
 use crate::program::syntax::{Action, Expression, Form, Function, Name, Span, Statement, Type};
-use crate::program::{Language, Why};
 
 /// Identifies one call of a memoised function.
 #[derive(PartialEq, Eq, Hash)]
@@ -79,7 +79,7 @@ impl<'p> Machine<'p> {
             Form::Member(owner, name) => return self.call_member(owner, *name, arguments, at),
             Form::Name(name) => match self.variable(*name).map(|place| (place, self.peek(place))) {
                 Some((_, held @ (Value::Function(..) | Value::Library(_) | Value::Class(_)))) => held,
-                Some((place, _)) if self.language.is_dynamic() => {
+                Some((place, _)) if self.semantics.is_dynamic => {
                     return Err(self.not_callable(place, callee.at));
                 }
                 _ => match self.call_by_name(*name, arguments, at)? {
@@ -121,7 +121,7 @@ impl<'p> Machine<'p> {
             match self.program.spelling(name) {
                 "super" => return self.construct(self.base_class(), this, arguments, at).map(Some),
                 "this" => return self.construct(Some(class), this, arguments, at).map(Some),
-                _ if self.language.is_dynamic() || self.language == Language::Go => {}
+                _ if !self.semantics.has_implicit_this => {}
                 _ => {
                     let actual = this.map_or(class, |object| self.objects[object as usize].class);
                     if let Some(result) = self.call_method(actual, name, this, arguments, at)? {
@@ -196,7 +196,8 @@ impl<'p> Machine<'p> {
         if program.spelling(name) != "__init__" && !program.functions.iter().any(is_method) {
             return Ok(None);
         }
-        let (Some((first, rest)), true) = (arguments.split_first(), self.language == Language::Python) else {
+        let (Some((first, rest)), true) = (arguments.split_first(), self.semantics.passes_self_explicitly)
+        else {
             return Ok(self.context.this);
         };
         *arguments = rest;
@@ -279,7 +280,7 @@ impl<'p> Machine<'p> {
         let functions = &self.program.functions;
         self.spend_on_copy(functions.len())?;
         let takes_so_many = |function: &Function| {
-            self.language.is_dynamic()
+            self.semantics.is_dynamic
                 || (function.required().count()..=function.parameters.len()).contains(&arguments.len())
         };
         let is_candidate = |&index: &usize| {
@@ -416,13 +417,13 @@ impl<'p> Machine<'p> {
         at: Span,
     ) -> Ran<Value> {
         let function = &self.program.functions[index];
-        if self.is_loading && self.language.is_dynamic() && !function.is_constructor && !function.is_wrapper {
+        if self.is_loading && self.semantics.is_dynamic && !function.is_constructor && !function.is_wrapper {
             return Err(self.halt(Cause::Finished));
         }
         let body = function.body.as_ref()?;
         self.log.note_call(index);
         let is_surplus =
-            given.values.len() > function.parameters.len() && self.language != Language::JavaScript;
+            given.values.len() > function.parameters.len() && !self.semantics.ignores_extra_arguments;
         if is_surplus {
             return Err(self.refuse(Why::Types(self.quote(at))));
         }
@@ -475,11 +476,11 @@ impl<'p> Machine<'p> {
                 }
                 (Some(&alias @ Value::Alias(_)), _) => alias,
                 (Some(&value), _) => self.convert(value, &parameter.ty, at)?,
-                (None, Some(_)) if self.language == Language::Python && !function.is_nested => {
+                (None, Some(_)) if self.semantics.shares_default_values && !function.is_nested => {
                     self.shared_value(parameter)?
                 }
                 (None, Some(default)) => self.first_value(&parameter.ty, Some(default), true)?,
-                (None, None) if self.language == Language::JavaScript => Value::Undefined,
+                (None, None) if self.semantics.missing_is_undefined => Value::Undefined,
                 (None, None) => return Err(self.refuse(Why::Types(self.quote(at)))),
             };
             self.declare(parameter.name, &parameter.ty, value)?;

@@ -3,9 +3,10 @@
 use super::halt::Ran;
 use super::heap::Kind;
 use super::machine::Machine;
+use super::semantics::Semantics;
 use super::value::{Id, Value};
+use crate::program::Why;
 use crate::program::syntax::{Expression, Form, Span, Type};
-use crate::program::{Language, Why};
 
 impl<'p> Machine<'p> {
     /// `new ty(arguments)`, `ty(arguments)` or Go's `make`.
@@ -22,20 +23,22 @@ impl<'p> Machine<'p> {
         if let Type::Named(name) = ty {
             return self.deeper(|machine| machine.instantiate(*name, arguments, at));
         }
-        let is_java = self.language == Language::Java;
+        let Semantics { zeroes_new_arrays, constructors_take_capacity, .. } = *self.semantics;
         let values = self.arguments(arguments)?;
         match (ty, &values[..]) {
-            (Type::Array(..), []) => self.initial(ty, is_java),
+            (Type::Array(..), []) => self.initial(ty, zeroes_new_arrays),
             (Type::Slice(element), [Value::Int(len, _), rest @ ..]) => {
                 let capacity = rest.first().map_or(Ok(0), |&capacity| self.whole_number(capacity, at))?;
                 let len = self.length_of(*len, at)?;
                 self.slice(element, len, capacity.clamp(0, i32::MAX.into()) as usize)
             }
             (Type::Map(element), [] | [Value::Int(..)]) => self.allocate(Kind::Map, element, 0, true),
-            (Type::List(element), [] | [Value::Int(..)]) if is_java => {
+            (Type::List(element), [] | [Value::Int(..)]) if constructors_take_capacity => {
                 self.allocate(Kind::List, element, 0, true)
             }
-            (Type::Buffer, [Value::Int(..)]) if is_java => self.new_letters(Kind::Buffer, &[]),
+            (Type::Buffer, [Value::Int(..)]) if constructors_take_capacity => {
+                self.new_letters(Kind::Buffer, &[])
+            }
             (Type::List(_) | Type::Buffer | Type::Text, _) => {
                 let container = match ty {
                     Type::List(element) => self.allocate(Kind::List, element, 0, true)?,

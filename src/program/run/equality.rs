@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use super::halt::Ran;
 use super::machine::Machine;
 use super::value::Value;
+use crate::program::Why;
 use crate::program::syntax::Span;
-use crate::program::{Language, Why};
 
 impl Machine<'_> {
     /// Compares two strings, a character at a time.
@@ -31,12 +31,14 @@ impl Machine<'_> {
                 return Err(self.misfit(unknown, at));
             }
             (Value::Null, Value::Slice(_, _, len)) | (Value::Slice(_, _, len), Value::Null) => len == 0,
-            (Value::Null, other) | (other, Value::Null) if self.language.is_c() => !self.truth(other, at)?,
+            (Value::Null, other) | (other, Value::Null) if self.semantics.has_pointer_arithmetic => {
+                !self.truth(other, at)?
+            }
             _ if is_absent(left) || is_absent(right) => {
                 left == right || !strict && is_absent(left) && is_absent(right)
             }
             (Value::Bool(_), Value::Int(..)) | (Value::Int(..), Value::Bool(_))
-                if strict && self.language == Language::JavaScript =>
+                if strict && self.semantics.coerces_operands =>
             {
                 false
             }
@@ -49,18 +51,19 @@ impl Machine<'_> {
 
     fn equal_wholes(&mut self, left: Value, right: Value, strict: bool, at: Span) -> Ran<bool> {
         let strings = usize::from(self.is_string(left)) + usize::from(self.is_string(right));
-        if strings == 2 || strings == 1 && self.language.is_c() {
+        if strings == 2 || strings == 1 && self.semantics.strings_end_with_zero {
             let equal = self.order(left, right, at)?.is_eq();
             // Java's `==` asks whether they are one object, which depends on how they were made.
-            let is_in_doubt = self.language == Language::Java && equal && left != right && !strict;
+            let is_in_doubt =
+                self.semantics.compares_strings_by_identity && equal && left != right && !strict;
             return if is_in_doubt { Err(self.refuse(Why::Construct(self.quote(at)))) } else { Ok(equal) };
         }
         match (self.view(left), self.view(right)) {
-            _ if strings == 1 && self.language == Language::JavaScript && !strict => {
+            _ if strings == 1 && self.semantics.coerces_operands && !strict => {
                 Ok(self.coerced(left, at)? == self.coerced(right, at)?)
             }
             (Some(a), Some(b))
-                if strings == 0 && (self.language == Language::Python || self.is_copied(left)) =>
+                if strings == 0 && (self.semantics.has_sequence_operators || self.is_copied(left)) =>
             {
                 let pairs = self.items(left, at)?.into_iter().zip(self.items(right, at)?);
                 for (a, b) in pairs.filter(|_| a.len == b.len) {

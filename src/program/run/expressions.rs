@@ -5,8 +5,8 @@ use super::heap::{Array, Kind};
 use super::machine::{ANY, Machine};
 use super::places::Access;
 use super::value::{Id, Letter, Value};
+use crate::program::Why;
 use crate::program::syntax::{Binary, Expression, Form, Name, Span, Unary};
-use crate::program::{Language, Why};
 
 impl<'p> Machine<'p> {
     pub fn evaluate(&mut self, expression: &'p Expression) -> Ran<Value> {
@@ -33,7 +33,7 @@ impl<'p> Machine<'p> {
             Form::Int(number, width) => Ok(Value::Int(*number, *width)),
             Form::Float(number) => Ok(self.float(*number)),
             Form::Char(c) => Ok(Value::Char(Letter::plain(*c as i32))),
-            Form::Text(text) if self.language.is_c() => {
+            Form::Text(text) if self.semantics.strings_end_with_zero => {
                 self.new_letters(Kind::Fixed, &[self.written(text), vec![Letter::TERMINATOR]].concat())
             }
             Form::Text(text) => self.new_string(&self.written(text)),
@@ -158,8 +158,8 @@ impl<'p> Machine<'p> {
         for (number, bound) in numbers.iter_mut().zip(bounds) {
             *number = bound.as_ref().map(|bound| self.number(bound)).transpose()?;
         }
-        match (self.language, numbers) {
-            (Language::Go, [from, to, _]) => self.checked_part(whole, from.unwrap_or(0), to, container.at),
+        match (self.semantics.has_slices, numbers) {
+            (true, [from, to, _]) => self.checked_part(whole, from.unwrap_or(0), to, container.at),
             (_, [from, to, None | Some(1)]) => self.clamped_part(whole, from, to, container.at),
             (_, [None, None, Some(-1)]) => self.reversed(whole, container.at),
             _ => Err(self.refuse(Why::Construct(format!("{}[::]", self.quote(container.at))))),
@@ -205,7 +205,7 @@ impl<'p> Machine<'p> {
             (Binary::And | Binary::Or, _) => {
                 let is_settled = self.truth(first, left.at)? == (operator == Binary::Or);
                 let last = if is_settled { first } else { self.evaluate(right)? };
-                if self.language.is_dynamic() { Ok(last) } else { self.truth(last, at).map(Value::Bool) }
+                if self.semantics.is_dynamic { Ok(last) } else { self.truth(last, at).map(Value::Bool) }
             }
             (Binary::Left | Binary::Right, Value::Library(stream)) => self.stream(stream, operator, right),
             _ => {

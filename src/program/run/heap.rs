@@ -6,8 +6,8 @@
 use super::halt::{Cause, Ran};
 use super::machine::{ANY, Machine};
 use super::value::{Id, Letter, Value};
+use crate::program::Why;
 use crate::program::syntax::{Name, Span, Type, Width};
-use crate::program::{Language, Why};
 
 /// The most cells that one run may store, and what an array costs besides its own.
 const MOST_CELLS: usize = 500_000;
@@ -115,25 +115,23 @@ impl<'p> Machine<'p> {
 
     /// `letters`, as the language's own characters.
     pub fn characters(&self, letters: &[Letter]) -> Vec<Value> {
-        let wrap = if self.language.is_dynamic() { Value::Short } else { Value::Char };
+        let wrap = if self.semantics.characters_are_strings { Value::Short } else { Value::Char };
         letters.iter().copied().map(wrap).collect()
     }
 
     /// The language's usual string.
     pub fn new_string(&mut self, letters: &[Letter]) -> Ran<Value> {
         match letters {
-            [only] if self.language.is_dynamic() => Ok(Value::Short(*only)),
-            _ => self.new_letters(if self.language.is_c() { Kind::Buffer } else { Kind::Text }, letters),
+            [only] if self.semantics.characters_are_strings => Ok(Value::Short(*only)),
+            _ => self.new_letters(
+                if self.semantics.copies_containers { Kind::Buffer } else { Kind::Text },
+                letters,
+            ),
         }
     }
 
     pub fn new_letters(&mut self, kind: Kind, letters: &[Letter]) -> Ran<Value> {
-        let element = match self.language {
-            Language::C | Language::Cpp => &Type::Char,
-            Language::Java | Language::Go => &Type::Rune,
-            _ => &ANY,
-        };
-        let array = Array::of(kind, element, self.characters(letters));
+        let array = Array::of(kind, self.semantics.character_type, self.characters(letters));
         self.new_array(Array { fill: Value::Char(Letter::TERMINATOR), ..array })
     }
 
@@ -170,7 +168,7 @@ impl<'p> Machine<'p> {
     pub fn len(&self, value: Value, at: Span) -> Ran<usize> {
         match value {
             Value::Short(_) => Ok(1),
-            Value::Null if self.language == Language::Go => Ok(0),
+            Value::Null if self.semantics.has_slices => Ok(0),
             _ => self.view(value).map(|view| view.len).ok_or_else(|| self.misfit(value, at)),
         }
     }
@@ -215,7 +213,7 @@ impl<'p> Machine<'p> {
     /// The items of a string or a list, or the keys of a map. A hole in a JavaScript array is `undefined`.
     pub fn items(&mut self, value: Value, at: Span) -> Ran<Vec<Value>> {
         let mut items = self.items_with_holes(value, at)?;
-        if self.language == Language::JavaScript {
+        if self.semantics.missing_is_undefined {
             items.iter_mut().filter(|item| **item == Value::Unset).for_each(|hole| *hole = Value::Undefined);
         }
         Ok(items)
@@ -241,7 +239,7 @@ impl<'p> Machine<'p> {
         if let Some(letter) = value.letter() {
             return Ok(vec![letter]);
         }
-        if !self.language.is_c() || self.is_string(value) {
+        if !self.semantics.strings_end_with_zero || self.is_string(value) {
             let items = self.items(value, at)?;
             return items
                 .into_iter()

@@ -7,6 +7,7 @@ use super::halt::{Cause, Halt, Ran};
 use super::heap::{Array, Lifetime};
 use super::library::{Console, constant};
 use super::log::Log;
+use super::semantics::Semantics;
 use super::value::{Id, Letter, Place, Value};
 use crate::program::syntax::{Name, Span, Type, Variable, Width};
 use crate::program::{Language, Program, Why};
@@ -55,6 +56,7 @@ pub struct Context {
 pub struct Machine<'p> {
     pub program: &'p Program,
     pub language: Language,
+    pub semantics: &'static Semantics,
     pub arrays: Vec<Array<'p>>,
     pub objects: Vec<Object>,
     pub slots: Vec<Slot<'p>>,
@@ -97,6 +99,7 @@ impl<'p> Machine<'p> {
         Self {
             program,
             language: program.language,
+            semantics: Semantics::of(program.language),
             arrays: Vec::new(),
             objects: Vec::new(),
             slots: Vec::new(),
@@ -187,13 +190,16 @@ impl<'p> Machine<'p> {
 
     /// The language's usual integer.
     pub fn int(&self, value: i64) -> Value {
-        let is_narrow = self.language.is_c() || self.language == Language::Java;
-        Value::Int(value, if is_narrow { Width::I32 } else { Width::I64 })
+        Value::Int(value, self.semantics.int_width)
     }
 
     /// A length, which in C and C++ is unsigned.
     pub fn size(&self, len: usize) -> Value {
-        if self.language.is_c() { Value::Int(len as i64, Width::U64) } else { self.int(len as i64) }
+        if self.semantics.sizes_are_unsigned {
+            Value::Int(len as i64, Width::U64)
+        } else {
+            self.int(len as i64)
+        }
     }
 
     pub fn slot(&self, id: Id) -> &Slot<'p> {
@@ -260,7 +266,7 @@ impl<'p> Machine<'p> {
     /// Where the variable `name` keeps its value.
     pub fn variable(&mut self, name: Name) -> Option<Place> {
         self.steps += self.slots.len() / CELLS_IN_A_STEP;
-        let has_implicit_this = self.language.is_c() || self.language == Language::Java;
+        let has_implicit_this = self.semantics.has_implicit_this;
         let slot = self
             .locals()
             .find(|&slot| self.slot(slot).name == name)

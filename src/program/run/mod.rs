@@ -1,4 +1,4 @@
-//! The interpreter: one machine for all languages, which asks for the language where meanings differ.
+//! The interpreter: one machine for all languages, which consults `semantics.rs` where they differ.
 //!
 //! Values are `Copy`, and point into arenas that last as long as one run. Every run is bounded in
 //! steps, depth, memory and output.
@@ -17,6 +17,7 @@ mod machine;
 mod operators;
 mod outcome;
 mod places;
+mod semantics;
 mod statements;
 mod types;
 mod value;

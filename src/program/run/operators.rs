@@ -6,8 +6,8 @@ use super::halt::{Cause, Ran};
 use super::heap::{Array, Kind};
 use super::machine::{ANY, Machine};
 use super::value::{Letter, Value};
+use crate::program::Why;
 use crate::program::syntax::{Binary, Span, Width};
-use crate::program::{Language, Why};
 
 /// JavaScript's numbers are whole and exact up to this.
 const EXACT: f64 = (1_u64 << 53) as f64;
@@ -55,7 +55,7 @@ impl Machine<'_> {
             Value::Float(number) => number != 0.0 && !number.is_nan(),
             Value::Char(letter) => letter.code != 0,
             Value::Null | Value::Undefined => false,
-            Value::Array(id) if self.language == Language::Python || self.array(id).kind == Kind::Text => {
+            Value::Array(id) if self.semantics.empty_lists_are_false || self.array(id).kind == Kind::Text => {
                 self.array(id).len > 0
             }
             Value::Library(name) if self.program.spelling(name) == "cin" => !self.console.has_failed(),
@@ -78,10 +78,10 @@ impl Machine<'_> {
     }
 
     pub fn real(&self, value: Value) -> Option<f64> {
-        match (value, self.language) {
+        match (value, self.semantics.coerces_operands) {
             (Value::Float(number), _) => Some(number),
-            (Value::Undefined, Language::JavaScript) => Some(f64::NAN),
-            (Value::Null, Language::JavaScript) => Some(0.0),
+            (Value::Undefined, true) => Some(f64::NAN),
+            (Value::Null, true) => Some(0.0),
             _ => self.integer(value).map(|(number, _)| number as f64),
         }
     }
@@ -107,8 +107,7 @@ impl Machine<'_> {
 
     /// JavaScript has one kind of number, so there a whole one is kept as an integer.
     pub fn float(&self, number: f64) -> Value {
-        let is_whole =
-            number.fract() == 0.0 && number.abs() <= EXACT && self.language == Language::JavaScript;
+        let is_whole = number.fract() == 0.0 && number.abs() <= EXACT && self.semantics.numbers_are_floats;
         if is_whole { self.int(number as i64) } else { Value::Float(number) }
     }
 
@@ -136,7 +135,7 @@ impl Machine<'_> {
             _ => {}
         }
         let has_string = self.is_string(left) || self.is_string(right);
-        if has_string && self.language == Language::JavaScript && operator != Binary::Add {
+        if has_string && self.semantics.coerces_operands && operator != Binary::Add {
             let compares_strings =
                 operator.ranks(None).is_some() && self.is_string(left) && self.is_string(right);
             if !compares_strings {
@@ -150,7 +149,7 @@ impl Machine<'_> {
             self.on_reals(operator, a, b, at)
         } else if has_string {
             self.on_strings(operator, left, right, at)
-        } else if self.language.is_c() {
+        } else if self.semantics.has_pointer_arithmetic {
             self.on_pointers(operator, left, right, at)
         } else {
             self.on_lists(operator, left, right, at)
@@ -176,8 +175,8 @@ impl Machine<'_> {
     }
 
     fn on_integers(&mut self, operator: Binary, a: i64, b: i64, width: Width, at: Span) -> Ran<Value> {
-        let is_dynamic = self.language.is_dynamic();
-        if operator.is_bitwise() && self.language == Language::JavaScript {
+        let is_dynamic = self.semantics.is_dynamic;
+        if operator.is_bitwise() && self.semantics.numbers_are_floats {
             return Ok(self.int(operator.on_32_bits(a as i32, b as i32)));
         }
         // A `short` is promoted to `int` before any arithmetic.
@@ -190,10 +189,10 @@ impl Machine<'_> {
         if let Some(truth) = operator.ranks(Some(a.cmp(&b))) {
             return Ok(truth);
         }
-        let is_python = self.language == Language::Python;
+
         let divides = matches!(operator, Binary::Divide | Binary::FloorDivide | Binary::Remainder);
         let result = match operator {
-            _ if divides && b == 0 && self.language != Language::JavaScript => {
+            _ if divides && b == 0 && !self.semantics.numbers_are_floats => {
                 return Err(self.halt(Cause::DivisionByZero));
             }
             Binary::Add => a + b,
@@ -201,7 +200,7 @@ impl Machine<'_> {
             Binary::Multiply => a.wrapping_mul(b),
             Binary::Divide if !is_dynamic => a / b,
             Binary::FloorDivide => (a - (a % b + b) % b) / b,
-            Binary::Remainder if is_python => (a % b + b) % b,
+            Binary::Remainder if self.semantics.remainder_follows_divisor => (a % b + b) % b,
             Binary::Remainder if b != 0 => a % b,
             Binary::Power if (0..64).contains(&b) => a.saturating_pow(b as u32),
             Binary::Left if (0..64).contains(&b) => a << b,
@@ -227,29 +226,33 @@ impl Machine<'_> {
             Binary::Add => a + b,
             Binary::Subtract => a - b,
             Binary::Multiply => a * b,
-            Binary::Divide if b == 0.0 && self.language == Language::Python => {
+            Binary::Divide if b == 0.0 && self.semantics.float_division_by_zero_throws => {
                 return Err(self.halt(Cause::DivisionByZero));
             }
             Binary::Divide => a / b,
-            _ if operator.is_bitwise() && self.language == Language::JavaScript => {
+            _ if operator.is_bitwise() && self.semantics.numbers_are_floats => {
                 let [a, b] = [a, b].map(|number| if number.is_finite() { number as i64 as i32 } else { 0 });
                 operator.on_32_bits(a, b) as f64
             }
-            Binary::Remainder if self.language == Language::JavaScript => a % b,
+            Binary::Remainder if self.semantics.numbers_are_floats => a % b,
             _ => return Err(self.refuse(Why::Types(self.quote(at)))),
         }))
     }
 
     fn on_strings(&mut self, operator: Binary, left: Value, right: Value, at: Span) -> Ran<Value> {
         let are_strings = self.is_string(left) && self.is_string(right);
-        match (operator, self.language) {
-            (Binary::Add, Language::Python | Language::Go) if !are_strings => self.clash(left, right, at),
-            (Binary::Add, _) => {
+        match operator {
+            Binary::Add if !are_strings && !self.semantics.adds_anything_to_strings => {
+                self.clash(left, right, at)
+            }
+            Binary::Add => {
                 let letters = [self.display(left, at)?, self.display(right, at)?].concat();
                 self.new_string(&letters)
             }
-            (Binary::Multiply, Language::Python) => self.on_lists(operator, left, right, at),
-            (Binary::Remainder, Language::Python) => {
+            Binary::Multiply if self.semantics.has_sequence_operators => {
+                self.on_lists(operator, left, right, at)
+            }
+            Binary::Remainder if self.semantics.has_sequence_operators => {
                 let arguments =
                     if self.kind(right) == Some(Kind::Tuple) { self.items(right, at)? } else { vec![right] };
                 self.formatted(left, &arguments, at).and_then(|letters| self.new_string(&letters))
@@ -279,7 +282,7 @@ impl Machine<'_> {
     /// Python's `+` and `*`.
     fn on_lists(&mut self, operator: Binary, left: Value, right: Value, at: Span) -> Ran<Value> {
         match (operator, left, right) {
-            _ if self.language != Language::Python => self.clash(left, right, at),
+            _ if !self.semantics.has_sequence_operators => self.clash(left, right, at),
             (Binary::Add, Value::Array(_), Value::Array(_)) => {
                 let items = [self.items(left, at)?, self.items(right, at)?].concat();
                 self.like(left, items)

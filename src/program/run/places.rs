@@ -4,8 +4,8 @@ use super::halt::{Cause, Ran};
 use super::heap::{Kind, View};
 use super::machine::{ANY, Machine};
 use super::value::{Id, Letter, Place, Side, Value};
+use crate::program::Why;
 use crate::program::syntax::{Expression, Form, Name, Span, Type, Unary};
-use crate::program::{Language, Why};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Access {
@@ -27,10 +27,13 @@ impl<'p> Machine<'p> {
         match &target.form {
             Form::Name(name) => match self.variable(*name) {
                 Some(place) => Ok(place),
-                None if access == Access::Write && self.language == Language::Go && self.is_blank(*name) => {
+                None if access == Access::Write
+                    && self.semantics.has_blank_identifier
+                    && self.is_blank(*name) =>
+                {
                     Ok(Place::Nowhere)
                 }
-                None if access == Access::Write && self.language.is_dynamic() => {
+                None if access == Access::Write && self.semantics.is_dynamic => {
                     self.declare_global(*name, &ANY, Value::Unset).map(Place::Slot)
                 }
                 None => Err(self.misfit(Value::Library(*name), target.at)),
@@ -68,15 +71,15 @@ impl<'p> Machine<'p> {
     pub fn member(&mut self, owner: Value, name: Name, access: Access) -> Ran<Option<Place>> {
         Ok(match owner {
             Value::Object(object) => match self.field(object, name) {
-                None if access == Access::Write && self.language.is_dynamic() => {
+                None if access == Access::Write && self.semantics.is_dynamic => {
                     Some(Place::Slot(self.add_field(object, name, &ANY, Value::Unset)?))
                 }
                 field => field
-                    .or_else(|| self.global(name).filter(|_| !self.language.is_dynamic()))
+                    .or_else(|| self.global(name).filter(|_| !self.semantics.is_dynamic))
                     .map(Place::Slot),
             },
             Value::Class(_) => self.global(name).map(Place::Slot),
-            Value::Array(id) if self.array(id).kind == Kind::Map && self.language == Language::JavaScript => {
+            Value::Array(id) if self.array(id).kind == Kind::Map && self.semantics.objects_are_maps => {
                 let key = self.new_string(&Letter::all(self.program.spelling(name)))?;
                 let place = self.keyed(id, key, access, Span::default())?;
                 // We cannot tell a `Map`, which has a `size`, from a plain object, which has none.
@@ -91,7 +94,7 @@ impl<'p> Machine<'p> {
         match (whole, key) {
             (Value::Array(id), _) if self.array(id).kind == Kind::Map => self.keyed(id, key, access, at),
             (_, Value::Undefined | Value::Float(_))
-                if self.language == Language::JavaScript && access == Access::Read =>
+                if self.semantics.missing_is_undefined && access == Access::Read =>
             {
                 self.len(whole, at).map(|_| Place::Nowhere)
             }
@@ -117,9 +120,11 @@ impl<'p> Machine<'p> {
         if let Some(index) = self.find_key(map, key, at)? {
             return Ok(Place::Cell(map, index as u32));
         }
-        match (access, self.language) {
-            (Access::Read, Language::JavaScript) => return Ok(Place::Nowhere),
-            (Access::Read, Language::Python) => return Err(self.halt(Cause::Absent(self.quote(at)))),
+        match access {
+            Access::Read if self.semantics.missing_is_undefined => return Ok(Place::Nowhere),
+            Access::Read if self.semantics.missing_key_throws => {
+                return Err(self.halt(Cause::Absent(self.quote(at))));
+            }
             _ => {}
         }
         let (index, element) = (self.array(map).len, self.array(map).element);
@@ -133,14 +138,14 @@ impl<'p> Machine<'p> {
         let whole = match whole {
             Value::Short(letter) => self.new_letters(Kind::Text, &[letter])?,
             Value::Address(slot) if index == 0 => return Ok(Place::Slot(slot)),
-            Value::Null if self.language == Language::Go => self.new_list(Vec::new())?,
+            Value::Null if self.semantics.has_slices => self.new_list(Vec::new())?,
             _ => whole,
         };
         let View { id, start, len } = self.view(whole).ok_or_else(|| self.misfit(whole, at))?;
         self.check_alive(id, at)?;
         let array = self.array(id);
         let is_write = access == Access::Write;
-        if is_write && array.kind == Kind::Text && self.language == Language::JavaScript {
+        if is_write && array.kind == Kind::Text && self.semantics.ignores_writes_to_strings {
             return Ok(Place::Nowhere);
         }
         if array.kind == Kind::Raw
@@ -148,14 +153,17 @@ impl<'p> Machine<'p> {
         {
             return Err(self.misfit(whole, at));
         }
-        let from_end = if self.language == Language::Python && index < 0 { len as i64 } else { 0 };
+        let from_end =
+            if self.semantics.negative_index_counts_from_end && index < 0 { len as i64 } else { 0 };
         let place = start.saturating_add(index).saturating_add(from_end);
         // A pointer may look behind itself, and a C++ string has a terminator.
         let range = match whole {
             Value::Slice(..) => start..start + len as i64,
             _ => {
-                0..(array.len + usize::from(array.kind == Kind::Buffer && self.language.is_c() && !is_write))
-                    as i64
+                0..(array.len
+                    + usize::from(
+                        array.kind == Kind::Buffer && self.semantics.strings_end_with_zero && !is_write,
+                    )) as i64
             }
         };
         let kind = array.kind;
@@ -164,12 +172,12 @@ impl<'p> Machine<'p> {
             self.log.facts.wrapped = Some((at.line as usize, self.quote(at), index));
         }
         let inside = u32::try_from(place).map(|place| Place::Cell(id, place));
-        match (self.language, inside) {
+        match (self.semantics.arrays_grow_on_assignment, inside) {
             (_, Ok(cell)) if range.contains(&place) => return Ok(cell),
-            (Language::JavaScript, _) if !is_write => return Ok(Place::Nowhere),
-            (Language::JavaScript, Ok(cell)) if kind == Kind::List => return Ok(cell),
-            (Language::JavaScript, Ok(_)) => return Ok(Place::Nowhere),
-            (Language::JavaScript, _) => {
+            _ if !is_write && self.semantics.missing_is_undefined => return Ok(Place::Nowhere),
+            (true, Ok(cell)) if kind == Kind::List => return Ok(cell),
+            (true, Ok(_)) => return Ok(Place::Nowhere),
+            (true, _) => {
                 return Err(self.refuse(Why::Construct(format!("{}[{index}]", self.quote(at)))));
             }
             _ => {}
@@ -188,7 +196,7 @@ impl<'p> Machine<'p> {
         match place {
             Place::Slot(slot) => self.slot(slot).value,
             Place::Cell(id, index) => self.array(id).get(index as usize),
-            Place::Nowhere if self.language == Language::JavaScript => Value::Undefined,
+            Place::Nowhere if self.semantics.missing_is_undefined => Value::Undefined,
             Place::Nowhere => self.int(0),
         }
     }
@@ -196,7 +204,7 @@ impl<'p> Machine<'p> {
     /// The value of the expression `at`, which is kept at `place`.
     pub fn load(&mut self, place: Place, at: Span) -> Ran<Value> {
         match (self.peek(place), place) {
-            (Value::Unset, _) if self.language == Language::JavaScript => Ok(Value::Undefined),
+            (Value::Unset, _) if self.semantics.missing_is_undefined => Ok(Value::Undefined),
             // It has asked for more input than it was given.
             (Value::Unset, Place::Slot(_)) if self.console.has_failed() => Err(self.halt(Cause::Misread)),
             (Value::Unset, _) if self.pardons.is_some() => {
@@ -233,7 +241,7 @@ impl<'p> Machine<'p> {
         let old = self.peek(place);
         let value = match (self.type_at(place), old) {
             // A variable declared with `auto` or `:=` keeps the type of its first value.
-            (Type::Any, Value::Int(_, width)) if !self.language.is_dynamic() => {
+            (Type::Any, Value::Int(_, width)) if !self.semantics.is_dynamic => {
                 Value::Int(width.wrap(self.whole_number(value, at)?), width)
             }
             (ty, _) => self.convert(value, ty, at)?,

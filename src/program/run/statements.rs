@@ -5,7 +5,6 @@ use super::heap::Kind;
 use super::machine::{ANY, Machine};
 use super::places::Access;
 use super::value::{Place, Value};
-use crate::program::Language;
 use crate::program::syntax::{Action, Case, Expression, Form, Head, Loop, Name, Statement, Type, Variable};
 
 /// A loop is watched for a repeated state from this turn on.
@@ -111,8 +110,9 @@ impl<'p> Machine<'p> {
         if let Some(slot) = self.kept(variable) {
             return self.declare(name, ty, Value::Alias(Place::Slot(slot))).map(drop);
         }
-        let zeroed = is_static || !self.context.is_local || self.language == Language::Go;
-        let early = self.language.is_c().then(|| self.declare(name, ty, Value::Unset)).transpose()?;
+        let zeroed = is_static || !self.context.is_local || self.semantics.zeroes_local_variables;
+        let early =
+            self.semantics.has_c_declarations.then(|| self.declare(name, ty, Value::Unset)).transpose()?;
         let value = self.first_value(ty, variable.value.as_ref(), zeroed)?;
         let Some(slot) = early else {
             let slot = self.declare(name, ty, value)?;
@@ -132,15 +132,17 @@ impl<'p> Machine<'p> {
 
     /// What a function gives if it returns no value.
     pub fn nothing(&self) -> Value {
-        if self.language == Language::Python { Value::Null } else { Value::Undefined }
+        self.semantics.result_without_return
     }
 
     fn is_exception(&self, cause: &Cause) -> bool {
         match cause {
             Cause::Thrown | Cause::Constant(_) | Cause::NotCallable(_) => true,
-            Cause::Unset(_) => self.language.is_dynamic(),
+            Cause::Unset(_) => self.semantics.is_dynamic,
             Cause::Finished => !self.console.has_exited,
-            Cause::OutOfRange { .. } | Cause::Absent(_) | Cause::DivisionByZero => !self.language.is_c(),
+            Cause::OutOfRange { .. } | Cause::Absent(_) | Cause::DivisionByZero => {
+                self.semantics.runtime_errors_throw
+            }
             _ => false,
         }
     }
@@ -193,9 +195,9 @@ impl<'p> Machine<'p> {
     /// What a loop goes through.
     pub fn sequence(&mut self, source: &'p Expression) -> Ran<Value> {
         match self.evaluate(source)? {
-            Value::Int(len, _) if self.language == Language::Go => self.range(0, len, 1),
+            Value::Int(len, _) if self.semantics.ranges_over_integers => self.range(0, len, 1),
             Value::Library(name) if self.program.spelling(name) == "stdin" => self.remaining_lines(),
-            map if self.kind(map) == Some(Kind::Map) && self.language == Language::Python => {
+            map if self.kind(map) == Some(Kind::Map) && self.semantics.iterates_over_keys => {
                 let keys = self.items(map, source.at)?;
                 self.new_list(keys)
             }
@@ -237,7 +239,9 @@ impl<'p> Machine<'p> {
         let place = self.cell(items, index as i64, Access::Read, source.at)?;
         match self.context.scope {
             // C++'s `for (int& x : v)` has just declared its reference.
-            Some(slot) if matches!(self.slot(slot).ty, Type::Reference(_)) && self.language.is_c() => {
+            Some(slot)
+                if matches!(self.slot(slot).ty, Type::Reference(_)) && self.semantics.has_c_declarations =>
+            {
                 self.slots[slot as usize].value = Value::Alias(place);
                 Ok(())
             }

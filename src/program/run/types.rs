@@ -4,10 +4,11 @@ use super::halt::{Cause, Ran};
 use super::heap::{Array, Kind};
 use super::machine::{ANY, Context, Machine, Object};
 use super::places::Access;
+use super::semantics::Semantics;
 use super::value::{Id, Letter, Value};
+use crate::program::Why;
 use crate::program::syntax::{Expression, Form, Name, Span, Type, Variable, Width};
 use crate::program::walk::Node;
-use crate::program::{Language, Why};
 
 /// The cells in a book's string, when the program does not say.
 pub const BOOK_ROOM: usize = 1_100;
@@ -16,25 +17,27 @@ const POINTER_BYTES: usize = 8;
 impl<'p> Machine<'p> {
     /// What a variable of type `ty` holds at first. Unless it is `zeroed`, a number is unset.
     pub fn initial(&mut self, ty: &'p Type, zeroed: bool) -> Ran<Value> {
-        let is_java = self.language == Language::Java;
+        let starts_null = self.semantics.objects_start_null;
         match self.program.resolved(ty) {
             Type::Array(element, size) => {
                 let len = size.as_ref().map(|size| self.room(size)).transpose()?;
                 self.deeper(|machine| machine.allocate(Kind::Fixed, element, len.unwrap_or(0), zeroed))
             }
-            Type::Text | Type::Buffer if !is_java => self.new_string(&[]),
-            Type::List(element) if !is_java => self.allocate(Kind::List, element, 0, true),
-            Type::Map(element) if !is_java => self.allocate(Kind::Map, element, 0, true),
+            Type::Text | Type::Buffer if !starts_null => self.new_string(&[]),
+            Type::List(element) if !starts_null => self.allocate(Kind::List, element, 0, true),
+            Type::Map(element) if !starts_null => self.allocate(Kind::Map, element, 0, true),
             Type::Slice(element) => self.slice(element, 0, 0),
-            Type::Named(name) if !is_java && self.program.class(*name).is_some() => {
+            Type::Named(name) if !starts_null && self.program.class(*name).is_some() => {
                 self.deeper(|machine| machine.new_object(*name, zeroed)).map(Value::Object)
             }
             Type::Named(name) if self.program.is_book_string(*name) => self.book_string(&[], 0),
-            Type::Named(name) if self.language == Language::Go => match self.program.spelling(*name) {
-                "Builder" | "Buffer" => self.new_letters(Kind::Buffer, &[]),
-                _ => Ok(Value::Library(*name)),
-            },
-            Type::Any if self.language.is_dynamic() => Ok(Value::Unset),
+            Type::Named(name) if self.semantics.library_types_have_zero_values => {
+                match self.program.spelling(*name) {
+                    "Builder" | "Buffer" => self.new_letters(Kind::Buffer, &[]),
+                    _ => Ok(Value::Library(*name)),
+                }
+            }
+            Type::Any if self.semantics.is_dynamic => Ok(Value::Unset),
             _ if !zeroed => Ok(Value::Unset),
             Type::Bool => Ok(Value::Bool(false)),
             Type::Char | Type::Byte | Type::Rune => Ok(Value::Char(Letter::TERMINATOR)),
@@ -96,14 +99,14 @@ impl<'p> Machine<'p> {
         let context = Context { this: Some(object), class: Some(name), ..Context::default() };
         for field in &class.fields {
             let inherited = class.base.and_then(|_| self.field(object, field.name));
-            let hides_field = inherited.is_some() && !self.language.is_dynamic();
+            let hides_field = inherited.is_some() && !self.semantics.is_dynamic;
             if hides_field || class.base.is_some_and(|base| self.needs_constructed_base(object, base, field))
             {
                 return Err(self.refuse(Why::Construct(self.program.spelling(field.name).to_owned())));
             }
-            let value = self.within(context, |machine| match machine.language {
-                Language::Python => machine.shared_value(field),
-                _ => machine.first_value(&field.ty, field.value.as_ref(), zeroed),
+            let value = self.within(context, |machine| match machine.semantics.shares_default_values {
+                true => machine.shared_value(field),
+                false => machine.first_value(&field.ty, field.value.as_ref(), zeroed),
             })?;
             match inherited {
                 Some(slot) => self.slots[slot as usize].value = value,
@@ -120,7 +123,7 @@ impl<'p> Machine<'p> {
             Some(&Form::Name(name)) => {
                 self.program.spelling(name) == "this" || self.field(object, name).is_some()
             }
-            Some(Form::Call(..)) => !self.language.is_dynamic(),
+            Some(Form::Call(..)) => !self.semantics.is_dynamic,
             _ => false,
         };
         self.has_constructor(base) && Node::Variable(field).descendants().into_iter().any(uses_object)
@@ -142,7 +145,7 @@ impl<'p> Machine<'p> {
         let ty = self.program.resolved(ty);
         let Some(value) = value else {
             return match ty {
-                Type::Named(class) if self.language.is_c() && self.has_constructor(*class) => {
+                Type::Named(class) if self.semantics.has_c_declarations && self.has_constructor(*class) => {
                     self.make(ty, &[], Span::default())
                 }
                 _ => self.initial(ty, zeroed),
@@ -170,7 +173,7 @@ impl<'p> Machine<'p> {
     fn room(&mut self, size: &'p Expression) -> Ran<usize> {
         let is_constant = |name: &str| name.to_lowercase().starts_with("max") || name == name.to_uppercase();
         self.count(size).or_else(|halt| match &halt.cause {
-            Cause::Refused(Why::Unknown(name)) if self.language.is_c() && is_constant(name) => {
+            Cause::Refused(Why::Unknown(name)) if self.semantics.has_c_names && is_constant(name) => {
                 Ok(2 * BOOK_ROOM)
             }
             _ => Err(halt),
@@ -224,7 +227,8 @@ impl<'p> Machine<'p> {
 
     /// Whether assigning `value` copies it, as with C++'s containers.
     pub fn is_copied(&self, value: Value) -> bool {
-        self.language.is_c() && matches!(self.kind(value), Some(Kind::Buffer | Kind::List | Kind::Map))
+        self.semantics.copies_containers
+            && matches!(self.kind(value), Some(Kind::Buffer | Kind::List | Kind::Map))
     }
 
     pub fn copy(&mut self, value: Value) -> Ran<Value> {
@@ -259,23 +263,19 @@ impl<'p> Machine<'p> {
     /// A copy of a part that is held by value, or else the part itself.
     fn copy_as(&mut self, part: Value, ty: &'p Type) -> Ran<Value> {
         let is_shared = matches!(self.program.resolved(ty), Type::Pointer(_) | Type::Reference(_))
-            || self.language == Language::Go && matches!(self.kind(part), Some(Kind::Map | Kind::Text));
-        if is_shared || !(self.language.is_c() || self.language == Language::Go) {
-            Ok(part)
-        } else {
-            self.copy(part)
-        }
+            || !self.semantics.copies_containers && matches!(self.kind(part), Some(Kind::Map | Kind::Text));
+        if is_shared || !self.semantics.copies_structs { Ok(part) } else { self.copy(part) }
     }
 
     /// `value`, as a variable of type `ty` would hold it.
     pub fn convert(&mut self, value: Value, ty: &'p Type, at: Span) -> Ran<Value> {
         let ty = self.program.resolved(ty);
-        let is_c = self.language.is_c();
+        let Semantics { has_pointer_arithmetic, copies_containers, .. } = *self.semantics;
         Ok(match (ty, value) {
             (Type::Int(width), Value::Int(number, _)) => Value::Int(width.wrap(number), *width),
             (Type::Any, _) if !self.is_copied(value) => value,
             // JavaScript stores these as 0 in a typed array.
-            (Type::Int(width), Value::Null | Value::Undefined) if self.language == Language::JavaScript => {
+            (Type::Int(width), Value::Null | Value::Undefined) if self.semantics.coerces_operands => {
                 Value::Int(0, *width)
             }
             (_, Value::Null) => value,
@@ -294,16 +294,18 @@ impl<'p> Machine<'p> {
             (Type::Pointer(element), Value::Array(id)) if self.array(id).kind == Kind::Raw => {
                 self.shape(id, element)?
             }
-            (Type::Pointer(_), Value::Array(id)) if is_c && self.array(id).kind == Kind::Fixed => {
+            (Type::Pointer(_), Value::Array(id))
+                if has_pointer_arithmetic && self.array(id).kind == Kind::Fixed =>
+            {
                 Value::Pointer(id, 0)
             }
-            (Type::Buffer, _) if is_c => {
+            (Type::Buffer, _) if copies_containers => {
                 let letters = self.letters(value, at)?;
                 self.new_string(&letters)?
             }
-            (Type::Any | Type::List(_) | Type::Map(_), _) if is_c => self.copy(value)?,
+            (Type::Any | Type::List(_) | Type::Map(_), _) if copies_containers => self.copy(value)?,
             // A C parameter whose type is a `typedef` of an array is a pointer.
-            (Type::Array(..), Value::Array(_)) if is_c => value,
+            (Type::Array(..), Value::Array(_)) if has_pointer_arithmetic => value,
             (Type::Named(_) | Type::Array(..), Value::Object(_) | Value::Array(_)) => {
                 self.copy_as(value, ty)?
             }

@@ -2,7 +2,6 @@
 
 use super::operation::Operation as Op;
 use super::{Answer, Request};
-use crate::program::Language;
 use crate::program::run::calls::Given;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::heap::{Array, Kind};
@@ -61,7 +60,7 @@ impl<'p> Machine<'p> {
             (Op::Reverse, []) => {
                 let items = self.items_with_holes(whole, first)?.into_iter().rev().collect();
                 self.replace(id, items)?;
-                if self.language == Language::JavaScript { whole } else { usual }
+                if self.semantics.has_array_methods { whole } else { usual }
             }
             (Op::Resize, &[len, ref fill @ ..]) => {
                 self.resize(id, self.whole_number(len, at)?, fill.first().copied(), at).map(|()| usual)?
@@ -230,7 +229,7 @@ impl<'p> Machine<'p> {
                 continue;
             }
             let mut given = vec![item];
-            if self.language == Language::JavaScript {
+            if self.semantics.has_array_methods {
                 given.extend([self.int(index), whole]);
             }
             results.push(self.deeper(|machine| machine.apply(change, Given::of(given), at))?);

@@ -22,8 +22,8 @@ use super::heap::Kind;
 use super::machine::Machine;
 use super::places::Access;
 use super::value::Value;
+use crate::program::Why;
 use crate::program::syntax::{Expression, Name, Span, Width};
-use crate::program::{Language, Why};
 
 /// A call to the library.
 pub struct Request<'p> {
@@ -49,17 +49,19 @@ type Answer = Ran<Option<Value>>;
 
 /// The value of a name that books and headers define.
 pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
-    let is_c = machine.language.is_c();
+    let has_c_names = machine.semantics.has_c_names;
     Some(match name {
-        "npos" if is_c => Value::Int(-1, Width::U64),
-        "NaN" if machine.language == Language::JavaScript => Value::Float(f64::NAN),
-        "Infinity" if machine.language == Language::JavaScript => Value::Float(f64::INFINITY),
-        "EOF" if is_c => machine.int(-1),
-        "OK" | "TRUE" if is_c => machine.int(1),
-        "ERROR" | "FALSE" | "EXIT_SUCCESS" if is_c => machine.int(0),
-        "MaxSize" | "MAXSIZE" | "MAX_SIZE" | "MAXLEN" | "MaxLen" | "MAXSTRLEN" if is_c => machine.int(255),
-        "INT_MAX" if is_c => machine.int(i32::MAX.into()),
-        "INT_MIN" if is_c => machine.int(i32::MIN.into()),
+        "npos" if has_c_names => Value::Int(-1, Width::U64),
+        "NaN" if machine.semantics.numbers_are_floats => Value::Float(f64::NAN),
+        "Infinity" if machine.semantics.numbers_are_floats => Value::Float(f64::INFINITY),
+        "EOF" if has_c_names => machine.int(-1),
+        "OK" | "TRUE" if has_c_names => machine.int(1),
+        "ERROR" | "FALSE" | "EXIT_SUCCESS" if has_c_names => machine.int(0),
+        "MaxSize" | "MAXSIZE" | "MAX_SIZE" | "MAXLEN" | "MaxLen" | "MAXSTRLEN" if has_c_names => {
+            machine.int(255)
+        }
+        "INT_MAX" if has_c_names => machine.int(i32::MAX.into()),
+        "INT_MIN" if has_c_names => machine.int(i32::MIN.into()),
         _ => return None,
     })
 }
@@ -213,9 +215,7 @@ impl<'p> Machine<'p> {
                 Ok(self.int(length as i64))
             }
             (_, Some(Kind::Book { .. }), "ch" | "data" | "str" | "elem" | "chars" | "s") => Ok(owner),
-            (_, _, "length")
-                if spelling == "length" && matches!(self.language, Language::Java | Language::JavaScript) =>
-            {
+            (_, _, "length") if spelling == "length" && self.semantics.has_length_property => {
                 self.len(owner, at).map(|len| self.size(len))
             }
             (_, Some(Kind::Buffer), "npos") => Ok(Value::Int(-1, Width::U64)),

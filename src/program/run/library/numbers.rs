@@ -3,7 +3,6 @@
 use super::operation::Operation as Op;
 use super::{Answer, Request};
 
-use crate::program::Language;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::machine::Machine;
 use crate::program::run::value::{Letter, Value};
@@ -14,12 +13,12 @@ impl<'p> Machine<'p> {
         let at = request.at;
         Ok(Some(match (request.operation, &request.values[..]) {
             (Op::Max | Op::Min, values) => {
-                let is_js = self.language == Language::JavaScript;
+                let has_nan = self.semantics.numbers_are_floats;
                 let values = match values {
-                    [only] if !is_js => self.items(*only, at)?,
+                    [only] if self.real(*only).is_none() => self.items(*only, at)?,
                     _ => values.to_vec(),
                 };
-                if is_js && values.iter().any(|&value| self.real(value).is_some_and(f64::is_nan)) {
+                if has_nan && values.iter().any(|&value| self.real(value).is_some_and(f64::is_nan)) {
                     return Ok(Some(Value::Float(f64::NAN)));
                 }
                 let beats = if request.operation == Op::Max { Binary::Greater } else { Binary::Less };
@@ -89,7 +88,7 @@ impl<'p> Machine<'p> {
     /// A string that is not a number gives NaN in JavaScript. But if the program has read its input, we have
     /// probably given it a string where it expects a number, and `Misread` says so.
     pub fn parse_number(&mut self, string: Value, at: Span) -> Ran<Value> {
-        if self.language == Language::JavaScript && !self.console.has_read() {
+        if self.semantics.coerces_operands && !self.console.has_read() {
             return self.coerced(string, at).map(|number| self.float(number));
         }
         let letters = self.letters(string, at)?;

@@ -3,12 +3,13 @@
 use super::formats::{decimal, padded};
 use super::operation::Operation as Op;
 use super::{Answer, Request};
+use crate::program::Why;
 use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::heap::Kind;
 use crate::program::run::machine::Machine;
+use crate::program::run::semantics::{ArrayText, Notation};
 use crate::program::run::value::{Letter, Value};
 use crate::program::syntax::{Binary, Expression, Name, Span, Width};
-use crate::program::{Language, Why};
 
 /// The most characters that one run may print.
 const MOST_OUTPUT: usize = 100_000;
@@ -154,49 +155,45 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn show(&mut self, value: Value, style: Style, at: Span) -> Ran<Vec<Letter>> {
-        if style == Style::Item && self.language.is_dynamic() && self.is_string(value) {
+        if style == Style::Item && self.semantics.characters_are_strings && self.is_string(value) {
             let text = Letter::spell(&self.letters(value, at)?).replace('\\', "\\\\").replace('\n', "\\n");
             let quote = if text.contains('\'') { '"' } else { '\'' };
             return Ok(Letter::all(&format!("{quote}{text}{quote}")));
         }
-        let is_c = self.language.is_c();
-        Ok(Letter::all(&match (value, self.language) {
-            (Value::Char(letter), Language::Go | Language::Python | Language::JavaScript) => {
-                letter.code.to_string()
-            }
+        let Notation { null, booleans, whole_float_suffix, characters_as_numbers, .. } =
+            self.semantics.notation;
+        Ok(Letter::all(&match (value, self.semantics.notation.arrays) {
+            (Value::Char(letter), _) if characters_as_numbers => letter.code.to_string(),
             (Value::Char(letter) | Value::Short(letter), _) => return Ok(vec![letter]),
             (Value::Int(number, Width::U64), _) => (number as u64).to_string(),
             (Value::Int(number, _), _) => number.to_string(),
             (Value::Float(number), _) if number.is_nan() => "NaN".to_owned(),
-            (Value::Float(number), Language::JavaScript) if number.is_infinite() => {
+            (Value::Float(number), _) if number.is_infinite() => {
                 if number > 0.0 { "Infinity" } else { "-Infinity" }.to_owned()
             }
             // A fraction is never part of an answer, so six decimals are enough.
             (Value::Float(number), _) => {
                 let text = decimal(number, 6);
                 let text = text.trim_end_matches('0');
-                match (text.strip_suffix('.'), self.language) {
-                    (Some(whole), Language::Python | Language::Java) => format!("{whole}.0"),
-                    (whole, _) => whole.unwrap_or(text).to_owned(),
-                }
+                text.strip_suffix('.')
+                    .map_or_else(|| text.to_owned(), |whole| format!("{whole}{whole_float_suffix}"))
             }
-            (Value::Bool(truth), _) if is_c => u8::from(truth).to_string(),
-            (Value::Bool(truth), Language::Python) => if truth { "True" } else { "False" }.to_owned(),
-            (Value::Bool(truth), _) => truth.to_string(),
-            (Value::Null, Language::Python) => "None".to_owned(),
-            (Value::Null, Language::Go) => "<nil>".to_owned(),
-            (Value::Null, _) => "null".to_owned(),
-            (Value::Undefined, Language::JavaScript) => "undefined".to_owned(),
-            _ if self.is_string(value) || is_c => return self.letters(value, at),
-            (Value::Array(id), Language::Java) if self.array(id).element.is_character() => {
+            (Value::Bool(truth), _) => booleans[usize::from(truth)].to_owned(),
+
+            (Value::Null, _) => null.to_owned(),
+            (Value::Undefined, _) if self.semantics.missing_is_undefined => "undefined".to_owned(),
+            _ if self.is_string(value) || self.semantics.strings_end_with_zero => {
+                return self.letters(value, at);
+            }
+            (Value::Array(id), ArrayText::Address) if self.array(id).element.is_character() => {
                 return self.letters(value, at);
             }
             // Java prints the address of any other array.
-            (_, Language::Java) if self.kind(value) == Some(Kind::Fixed) => {
+            (_, ArrayText::Address) if self.kind(value) == Some(Kind::Fixed) => {
                 return Err(self.misfit(value, at));
             }
             _ if self.kind(value) == Some(Kind::Map) => return self.listed_pairs(value, at),
-            (_, Language::JavaScript) if style == Style::Text => {
+            (_, ArrayText::Joined) if style == Style::Text => {
                 return self.joined(value, &Letter::all(","), style, at);
             }
             _ => return self.listed(value, at),
@@ -204,7 +201,7 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn listed(&mut self, items: Value, at: Span) -> Ran<Vec<Letter>> {
-        let separator = Letter::all(if self.language == Language::Go { " " } else { ", " });
+        let separator = Letter::all(self.semantics.notation.list_separator);
         let (open, close) = match (self.kind(items), self.len(items, at)?) {
             (Some(Kind::Tuple), 1) => ("(", ",)"),
             (Some(Kind::Tuple), _) => ("(", ")"),
@@ -234,10 +231,14 @@ impl<'p> Machine<'p> {
     ) -> Ran<Vec<Letter>> {
         let mut letters = Vec::new();
         for (index, item) in self.items(items, at)?.into_iter().enumerate() {
-            let piece = match (item, style, self.language) {
-                (Value::Null | Value::Undefined, Style::Text, Language::JavaScript) => Vec::new(),
+            let piece = match (item, style) {
+                (Value::Null | Value::Undefined, Style::Text) if self.semantics.coerces_operands => {
+                    Vec::new()
+                }
                 // Python's `join` takes only strings.
-                (Value::Int(..), Style::Text, Language::Python) => return Err(self.misfit(item, at)),
+                (Value::Int(..), Style::Text) if !self.semantics.adds_anything_to_strings => {
+                    return Err(self.misfit(item, at));
+                }
                 _ => self.deeper(|machine| machine.show(item, style, at))?,
             };
             self.claim((piece.len() + separator.len()) / 2)?;

@@ -2,7 +2,6 @@
 
 use super::operation::Operation as Op;
 use super::{Answer, Request};
-use crate::program::Language;
 use crate::program::run::halt::{Cause, Halt, Ran};
 use crate::program::run::heap::{Array, Kind};
 use crate::program::run::machine::{ANY, Machine};
@@ -13,7 +12,7 @@ use crate::program::syntax::{Span, Width};
 impl<'p> Machine<'p> {
     pub(super) fn on_items(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, last, at, .. } = *request;
-        let is_js = self.language == Language::JavaScript;
+
         let number = |machine: &Self, index: usize| {
             request.values.get(index).map(|&it| machine.whole_number(it, at)).transpose()
         };
@@ -42,8 +41,11 @@ impl<'p> Machine<'p> {
                 return Err(self.out_of_range(whole, index, first));
             }
             (Op::MapGet, &[Value::Array(map), key, ref default @ ..]) => {
-                let absent =
-                    default.first().copied().unwrap_or(if is_js { Value::Undefined } else { Value::Null });
+                let absent = default.first().copied().unwrap_or(if self.semantics.missing_is_undefined {
+                    Value::Undefined
+                } else {
+                    Value::Null
+                });
                 self.find_key(map, key, at)?.map_or(absent, |index| self.array(map).get(index))
             }
             (Op::Get | Op::AtFromEnd | Op::CheckedAt, &[whole, index]) => {
@@ -73,10 +75,13 @@ impl<'p> Machine<'p> {
             }
             (Op::Substr, &[whole, ..]) => {
                 let rest = match number(self, 1)? {
-                    from if is_js => self.clamped_part(whole, from, None, first)?,
+                    from if !self.semantics.sizes_are_unsigned => {
+                        self.clamped_part(whole, from, None, first)?
+                    }
                     from => self.checked_part(whole, from.unwrap_or(0), None, first)?,
                 };
-                let count = number(self, 2)?.filter(|&count| count >= 0 || is_js);
+                let count =
+                    number(self, 2)?.filter(|&count| count >= 0 || !self.semantics.sizes_are_unsigned);
                 self.clamped_part(rest, None, count.map(|count| count.max(0)), first)?
             }
             (Op::FindInRange | Op::CountInRange, &[from, to, wanted]) => {
@@ -96,7 +101,7 @@ impl<'p> Machine<'p> {
                 let from = match (request.operation, number(self, 2)?.unwrap_or(0)) {
                     (Op::IndexOf, from) if self.is_string(whole) => from.clamp(0, len),
                     // C++ takes a negative start for a huge one.
-                    (_, ..0) if self.language.is_c() => len + 1,
+                    (_, ..0) if self.semantics.sizes_are_unsigned => len + 1,
                     (_, from) => from_end(from),
                 };
                 let searched = match number(self, 3)? {
@@ -106,7 +111,7 @@ impl<'p> Machine<'p> {
                 match self.position(searched, wanted, from, at)? {
                     Some(position) => self.size(position),
                     None if request.operation == Op::FindOrThrow => return Err(self.halt(Cause::Thrown)),
-                    None if self.language.is_c() => Value::Int(-1, Width::U64),
+                    None if self.semantics.sizes_are_unsigned => Value::Int(-1, Width::U64),
                     None => self.int(-1),
                 }
             }
@@ -134,8 +139,8 @@ impl<'p> Machine<'p> {
             (array.kind, array.element)
         });
         match (kind, &items[..]) {
-            (Kind::Text, [only]) if self.language.is_dynamic() => Ok(*only),
-            (Kind::Buffer, _) if self.language.is_c() => {
+            (Kind::Text, [only]) if self.semantics.characters_are_strings => Ok(*only),
+            (Kind::Buffer, _) if self.semantics.copies_containers => {
                 let letters: Vec<_> = items.iter().filter_map(|item| item.letter()).collect();
                 self.new_string(&letters)
             }
@@ -167,7 +172,7 @@ impl<'p> Machine<'p> {
     /// As in Java and Go. A part of a slice shares its cells, and may reach into its capacity.
     pub fn checked_part(&mut self, whole: Value, from: i64, to: Option<i64>, at: Span) -> Ran<Value> {
         let len = self.len(whole, at)? as i64;
-        let shared = self.view(whole).filter(|_| self.language == Language::Go && !self.is_string(whole));
+        let shared = self.view(whole).filter(|_| self.semantics.has_slices && !self.is_string(whole));
         let room = shared.map_or(len, |view| self.array(view.id).len as i64 - view.start);
         match (to.unwrap_or(len), shared) {
             (to, _) if !(0..=room).contains(&to) => Err(self.out_of_range(whole, to, at)),
