@@ -1,4 +1,4 @@
-//! The languages that can be read, and telling them apart.
+//! The supported languages, and guessing which one a program is written in.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -24,18 +24,18 @@ impl Language {
         }
     }
 
-    /// The language with the most telltales in `source`. C++ has those of C besides its own.
+    /// Returns the language with the most markers in `source`. The markers of C also count for C++.
     pub fn guess(source: &str) -> Self {
         let is_code = |line: &&str| !line.starts_with(['*', '/']) && !line.starts_with("# ");
         let lines = source.lines().map(str::trim).filter(is_code);
         let code: String = lines.flat_map(|line| ["\n", line.split("//").next().unwrap_or(line)]).collect();
-        let own = |language: Self| language.telltales().iter().filter(|&mark| code.contains(mark)).count();
+        let own = |language: Self| language.markers().iter().filter(|&mark| code.contains(mark)).count();
         let score = |&language: &Self| own(language) + if language == Self::Cpp { own(Self::C) } else { 0 };
         Self::ALL.into_iter().rev().max_by_key(score).unwrap_or(Self::C)
     }
 
     #[rustfmt::skip]
-    fn telltales(self) -> &'static [&'static str] {
+    fn markers(self) -> &'static [&'static str] {
         match self {
             Self::C => &["#include", "#define", "typedef ", "char *", "char* ", "strlen(", "scanf(", "SString ", "SqString "],
             Self::Cpp => &[

@@ -1,7 +1,7 @@
 //! Reading and running a learner's program. `docs/code.md` says what is understood.
 //!
-//! `read/` turns six languages into one tree, and `run/` walks it. Nothing here knows KMP: it knows
-//! only that a program is given two strings, and it notes which of their characters get compared.
+//! `read/` parses six languages into one syntax tree, and `run/` interprets that tree. This module knows
+//! nothing about KMP. It gives a program two strings, and records which of their characters are compared.
 
 mod language;
 mod read;

@@ -1,8 +1,8 @@
-//! Why a program cannot be read or run here. None of these says that it is wrong.
+//! The reasons why we cannot parse or run a program. None of them means that the program is wrong.
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
-    /// From 1.
+    /// Lines are numbered from 1.
     pub line: usize,
     pub why: Why,
 }
@@ -17,7 +17,7 @@ pub enum Why {
     /// A bracket without its partner.
     Unpaired(String),
     Indentation,
-    /// Something in the language that is not understood.
+    /// A feature of the language that we do not support.
     Construct(String),
     /// A name that is neither defined nor in the library.
     Unknown(String),
@@ -26,7 +26,7 @@ pub enum Why {
         name: String,
         count: usize,
     },
-    /// An expression whose values are not of the kinds that it needs.
+    /// An expression that got a kind of value that we cannot handle there.
     Types(String),
     TooLong,
     TooDeep,

@@ -1,4 +1,4 @@
-//! The ways into a program, and what each takes.
+//! The functions of a program that can be called from outside, and their parameters.
 
 use super::syntax::{Function, Name, Type, Variable};
 use super::{Language, Program};
@@ -16,7 +16,7 @@ pub struct Signature {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Parameter {
     pub name: String,
-    /// `None` if it has no type.
+    /// This is `None` in a language without declared types.
     pub sort: Option<Sort>,
 }
 
@@ -52,7 +52,7 @@ impl Program {
         self.functions.iter().enumerate().filter_map(signature).collect()
     }
 
-    /// Whether it can be run as a whole.
+    /// Whether the program can be run as a whole.
     pub fn has_start(&self) -> bool {
         self.language.is_dynamic() || self.main().is_some()
     }
@@ -77,7 +77,8 @@ impl Program {
         Some(class)
     }
 
-    /// What makes the object for `method`: of the constructors that take a string, or else of all, the simplest.
+    /// The constructor that creates the object for `method`. It prefers one that brings the number of strings
+    /// to two, and then the one with the fewest parameters.
     pub(super) fn constructor_for(&self, method: &Function) -> Option<usize> {
         let class = self.constructing_class(self.object_class(method)?);
         let strings = |function: &Function| {

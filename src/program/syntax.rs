@@ -1,11 +1,11 @@
-//! The one tree into which every language is read.
+//! The syntax tree that all the languages share.
 
 use std::sync::OnceLock;
 
 use super::survey::Survey;
 use super::{Language, Refusal};
 
-/// A place in [`Program::names`].
+/// An index into [`Program::names`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Name(pub u32);
 
@@ -25,9 +25,9 @@ pub struct Program {
     pub(super) functions: Vec<Function>,
     pub(super) classes: Vec<Class>,
     pub(super) aliases: Vec<(Name, Type)>,
-    /// What stands outside all functions.
+    /// The statements outside all functions.
     pub(super) top: Vec<Statement>,
-    /// What could not be read. It matters only if it is reached.
+    /// Why each skipped part of the source could not be parsed. Such a part matters only if a run reaches it.
     pub skipped: Vec<Refusal>,
     pub(super) survey: OnceLock<Survey>,
 }
@@ -36,7 +36,7 @@ pub struct Program {
 pub struct Function {
     pub name: Name,
     pub class: Option<Name>,
-    /// What a method calls its object.
+    /// The name by which a method refers to its object, such as `this` or `self`.
     pub receiver: Option<Name>,
     pub parameters: Vec<Variable>,
     pub returns: Type,
@@ -71,14 +71,14 @@ pub struct Variable {
     pub name: Name,
     pub ty: Type,
     pub value: Option<Expression>,
-    /// In a C function, such a one starts as zero and is kept between calls.
+    /// A static variable in a C function starts as zero, and keeps its value between calls.
     pub is_static: bool,
     /// Whether it is a JavaScript `const`.
     pub is_constant: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-/// In the order in which C converts the narrower operand to the wider.
+/// The integer types, from narrow to wide. C converts both operands to the later of their two types.
 pub enum Width {
     I16,
     U16,
@@ -101,14 +101,14 @@ pub enum Type {
     Float,
     /// A string that cannot be changed.
     Text,
-    /// One that can.
+    /// A string that can be changed.
     Buffer,
     List(Box<Type>),
     Map(Box<Type>),
-    /// Go's.
+    /// A Go slice.
     Slice(Box<Type>),
     Array(Box<Type>, Option<Box<Expression>>),
-    /// Java's arrays too.
+    /// A pointer. A Java array has this type too.
     Pointer(Box<Type>),
     Reference(Box<Type>),
     Named(Name),
@@ -127,7 +127,7 @@ pub enum Action {
     /// Declares names for the parts of a value.
     Bind(Vec<Name>, Expression),
     Block(Vec<Statement>),
-    /// Each test with what it leads to, and what follows if all fail.
+    /// Each condition with its branch, and then the `else` branch.
     If(Vec<(Expression, Statement)>, Option<Box<Statement>>),
     Loop(Box<Loop>),
     Switch(Expression, Vec<Case>),
@@ -136,7 +136,7 @@ pub enum Action {
     Break(Option<Name>),
     Continue(Option<Name>),
     Throw,
-    /// Something that could not be read.
+    /// Stands for a statement that could not be parsed.
     Refuse(Refusal),
 }
 
@@ -156,7 +156,7 @@ pub enum Head {
     Each { index: Option<Expression>, item: Option<Expression>, source: Expression },
 }
 
-/// With no values, it is the default.
+/// A case of a `switch`. The default case has no values.
 #[derive(Clone, Debug)]
 pub struct Case {
     pub values: Vec<Expression>,
@@ -186,7 +186,7 @@ pub enum Form {
     List(Vec<Expression>),
     Tuple(Vec<Expression>),
     Map(Vec<(Expression, Expression)>),
-    /// `{1, 2}`, which means what its type makes of it.
+    /// An initialiser such as `{1, 2}`. Its meaning depends on the type that it initialises.
     Braces(Vec<Expression>),
     Comprehension {
         item: Inner,
@@ -198,7 +198,7 @@ pub enum Form {
     Keyword(Name, Inner),
     Function(usize),
     Index(Inner, Inner),
-    /// From, to and step.
+    /// A container, with the start, the end and the step of the slice.
     Slice(Inner, [Option<Inner>; 3]),
     Member(Inner, Name),
     Call(Inner, Vec<Expression>),
@@ -260,12 +260,12 @@ pub enum Binary {
     Or,
     /// JavaScript's `??`.
     OrIfAbsent,
-    /// The comma.
+    /// The comma operator.
     Then,
 }
 
 impl Program {
-    /// The source's line of this number, from 1.
+    /// Returns a line of the source. Lines are numbered from 1.
     pub fn line(&self, number: usize) -> &str {
         self.source.lines().nth(number.saturating_sub(1)).unwrap_or_default()
     }
@@ -294,7 +294,7 @@ impl Program {
         })
     }
 
-    /// What `ty` is under its aliases. Each alias is looked up once at most, so a circle ends.
+    /// Follows type aliases to the real type. Each alias is used at most once, so a cycle cannot hang.
     pub(super) fn resolved<'a>(&'a self, mut ty: &'a Type) -> &'a Type {
         for (alias, meaning) in self.aliases.iter().rev() {
             if matches!(ty, Type::Named(name) if name == alias) {
@@ -304,7 +304,8 @@ impl Program {
         ty
     }
 
-    /// Whether `name` is a book's string, like `SString`, that the program uses but does not define.
+    /// Whether `name` is a textbook's string type, such as `SString`, that the program uses but does not
+    /// define.
     pub(super) fn is_book_string(&self, name: Name) -> bool {
         self.language.is_c()
             && self.class(name).is_none()
@@ -313,7 +314,7 @@ impl Program {
 }
 
 impl Type {
-    /// The type of what it holds or points to.
+    /// The type of the items of a container, or of the target of a pointer.
     pub fn inner(&self) -> Option<&Self> {
         match self {
             Self::List(inner)
@@ -338,7 +339,7 @@ impl Variable {
 }
 
 impl Expression {
-    /// The names to which assigning to this gives values.
+    /// The variables that get a value when this expression is the target of an assignment.
     pub fn targets(&self) -> Vec<Name> {
         match &self.form {
             Form::Name(name) => vec![*name],

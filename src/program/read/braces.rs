@@ -6,15 +6,15 @@ use winnow::stream::Stream;
 
 use super::expressions::{expression, single};
 use super::input::{
-    Input, Parsed, Scope, accept, after, ahead, language, name, need, next, not_understood, pass,
-    pass_through, scoped, since, statement_of, token, unless,
+    Input, Parsed, Scope, accept, after, ahead, language, name, need, next, not_understood, scoped, since,
+    skip_item, skip_through, statement_of, token, unless,
 };
 use super::lexer::Kind;
 use super::{c_family, javascript};
 use crate::program::Language;
 use crate::program::syntax::{Action, Case, Expression, Form, Head, Loop, Name, Statement};
 
-/// Statements in braces.
+/// Parses statements in braces.
 pub fn block(input: &mut Input) -> Parsed<Vec<Statement>> {
     need(input, "{")?;
     scoped(input, Scope::default(), |input| {
@@ -27,7 +27,7 @@ pub fn statement(input: &mut Input) -> Parsed<Statement> {
     statement_of(input, |input| action(input, None))
 }
 
-/// JavaScript lets the end of a line or of a block stand for it.
+/// Parses a semicolon. In JavaScript, the end of a line or of a block can replace it.
 pub fn semicolon(input: &mut Input) -> Parsed<()> {
     if is_at_end(input) && !next(input).is(";") { Ok(()) } else { need(input, ";") }
 }
@@ -63,7 +63,7 @@ fn action(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
         "return" | "break" | "continue" | "throw" => jump(input)?,
         "delete" if language(input).is_c() => deletion(input)?,
         "assert" | "using" if !ahead(input, 1).is("(") && language(input) != Language::JavaScript => {
-            pass_through(input, |token| token.is(";"));
+            skip_through(input, |token| token.is(";"));
             return Ok(Action::Block(Vec::new()));
         }
         ";" => Action::Block(Vec::new()),
@@ -95,7 +95,7 @@ fn deletion(input: &mut Input) -> Parsed<Action> {
     Ok(Action::Do(since(input, start, Form::Call(callee, vec![pointer]))))
 }
 
-/// A declaration or an expression.
+/// Parses a declaration or an expression.
 fn simple(input: &mut Input) -> Parsed<Action> {
     let declaration = match language(input) {
         Language::JavaScript => javascript::declaration(input)?,
@@ -104,7 +104,7 @@ fn simple(input: &mut Input) -> Parsed<Action> {
     declaration.map_or_else(|| expression(input).map(Action::Do), Ok)
 }
 
-/// Passes a keyword, and reads the parentheses after it.
+/// Skips a keyword, and parses the expression in parentheses after it.
 fn condition(input: &mut Input) -> Parsed<Expression> {
     input.next_token();
     need(input, "(")?;
@@ -153,7 +153,7 @@ fn switch(input: &mut Input) -> Parsed<Action> {
     Ok(Action::Switch(subject, cases))
 }
 
-/// The first `catch` takes every exception.
+/// Parses `try`. The first `catch` handles every exception, whatever its type.
 fn catching(input: &mut Input) -> Parsed<Action> {
     input.next_token();
     let mut all = Vec::new();
@@ -166,7 +166,7 @@ fn catching(input: &mut Input) -> Parsed<Action> {
     let mut handlers = Vec::new();
     while accept(input, "catch") {
         if next(input).is("(") {
-            pass(input);
+            skip_item(input);
         }
         handlers.push(statement(input)?);
     }
@@ -178,7 +178,7 @@ fn catching(input: &mut Input) -> Parsed<Action> {
     Ok(Action::Block(all))
 }
 
-/// A block with the loop's own variables, and the loop.
+/// Parses a `for` loop, as a block that declares the loop's variables and then runs it.
 fn for_loop(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
     let line = next(input).at.line;
     input.next_token();

@@ -8,7 +8,7 @@ use super::c_types::{MODIFIERS, base, braces, construction, marked, sized};
 use super::expressions::single;
 use super::input::{
     Input, Parsed, accept, after, ahead, attempt, body, bracketed, language, list, name, need, next,
-    not_understood, or_skipped, pass, pass_through, refuse, since, statement_of,
+    not_understood, or_skipped, refuse, since, skip_item, skip_through, statement_of,
 };
 use super::lexer::Kind;
 use crate::program::syntax::{
@@ -16,7 +16,7 @@ use crate::program::syntax::{
 };
 use crate::program::{Language, Refusal, Why};
 
-/// What a stretch of declarations adds, besides functions and types.
+/// The variables that a class, a namespace or the program declares.
 #[derive(Default)]
 struct Members {
     fields: Vec<Variable>,
@@ -35,7 +35,7 @@ pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
     Ok(members(input, None).globals)
 }
 
-/// Up to the end, or to the brace that closes `class`.
+/// Parses declarations up to the end of the source, or to the brace that closes `class`.
 fn members(input: &mut Input, class: Option<Name>) -> Members {
     let mut members = Members::default();
     while next(input).kind != Kind::End && !accept(input, "}") {
@@ -44,15 +44,15 @@ fn members(input: &mut Input, class: Option<Name>) -> Members {
                 member(input, class, &mut members).map(|()| Action::Block(Vec::new()))
             })
         };
-        // What is skipped has been noted.
-        let _ = or_skipped(input, read, |input| pass_through(input, |token| token.is_among("; {")));
+        // `or_skipped` has already recorded any failure.
+        let _ = or_skipped(input, read, |input| skip_through(input, |token| token.is_among("; {")));
     }
     members
 }
 
 fn member(input: &mut Input, class: Option<Name>, members: &mut Members) -> Parsed<()> {
     let line = next(input).at.line;
-    if accept(input, ";") || pass_aside(input) {
+    if accept(input, ";") || skip_ignored(input) {
         return Ok(());
     }
     let mut is_static = false;
@@ -115,15 +115,15 @@ fn member(input: &mut Input, class: Option<Name>, members: &mut Members) -> Pars
     need(input, ";")
 }
 
-/// Passes what has no bearing on a run: imports, annotations, `public:`, destructors.
-fn pass_aside(input: &mut Input) -> bool {
+/// Skips what does not affect a run: imports, annotations, `public:` and destructors.
+fn skip_ignored(input: &mut Input) -> bool {
     let token = next(input);
     if token.is_among("import package ~") || token.is("using") && !ahead(input, 2).is("=") {
-        pass_through(input, |token| token.is_among("; {"));
+        skip_through(input, |token| token.is_among("; {"));
     } else if token.is("@") && ahead(input, 1).kind == Kind::Word || ahead(input, 1).is(":") {
         input.next_slice(2);
         if next(input).is("(") {
-            pass(input);
+            skip_item(input);
         }
     } else {
         return false;
@@ -194,7 +194,7 @@ fn function(input: &mut Input, ty: Type, mut class: Option<Name>, modifiers: Mod
     }
     // A pure virtual function, or one that is `= default`, has no body.
     if accept(input, "=") {
-        pass(input);
+        skip_item(input);
     }
     if accept(input, ";") {
         return Ok(());
@@ -236,8 +236,8 @@ fn construct_base_first(input: &mut Input, body: &mut Vec<Statement>, at: Span) 
     body.insert(0, call);
 }
 
-/// `field(arguments)` after a constructor's colon, as an assignment.
-/// `Base(arguments)` becomes `super(arguments)`, as in Java.
+/// Parses `field(arguments)` after a constructor's colon, as an assignment. `Base(arguments)` becomes
+/// `super(arguments)`, as in Java.
 fn initialiser(input: &mut Input, class: Option<Name>, base: Option<Name>) -> Parsed<Action> {
     let start = next(input).at;
     let field = name(input)?;
@@ -262,7 +262,7 @@ fn initialiser(input: &mut Input, class: Option<Name>, base: Option<Name>) -> Pa
 }
 
 pub fn function_body(input: &mut Input) -> Result<Vec<Statement>, Refusal> {
-    body(input, block, pass)
+    body(input, block, skip_item)
 }
 
 pub fn parameters(input: &mut Input) -> Parsed<Vec<Variable>> {
@@ -303,7 +303,7 @@ fn declarators(input: &mut Input, base: &Type, is_static: bool) -> Parsed<Vec<Va
     }
 }
 
-/// A type, if a name and one of `followers` come after it.
+/// Parses a type, but only if a name and one of `followers` come after it.
 fn declared_type(input: &mut Input, followers: &str) -> Option<Type> {
     attempt(input, |input| {
         let ty = base(input)?;
@@ -314,7 +314,7 @@ fn declared_type(input: &mut Input, followers: &str) -> Option<Type> {
     })
 }
 
-/// The variables that a statement declares, if it is a declaration.
+/// Parses a declaration of variables, if one comes next.
 pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
     if next(input).is("new") {
         return Ok(None);
@@ -325,7 +325,7 @@ pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
     Ok(Some(Action::Declare(variables)))
 }
 
-/// `int x : items`, if that is what a `for` has.
+/// Parses `int x : items` in a `for` loop, if that comes next.
 pub fn each(input: &mut Input) -> Parsed<Option<(Action, Head)>> {
     let Some(ty) = declared_type(input, ":") else { return Ok(None) };
     let ty = marked(input, ty)?;

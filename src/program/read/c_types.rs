@@ -6,8 +6,8 @@ use winnow::stream::Stream;
 use super::c_family::{function_body, parameters};
 use super::expressions::{argument, expression, prefixed, single};
 use super::input::{
-    Input, Parsed, accept, ahead, attempt, deeper, language, lengthen, list, name, need, next, pass, since,
-    unless,
+    Input, Parsed, accept, ahead, attempt, count_operator, deeper, language, list, name, need, next, since,
+    skip_item, unless,
 };
 use super::lexer::Kind;
 use crate::program::Language;
@@ -17,13 +17,13 @@ pub const MODIFIERS: &str = "const static final public private protected inline 
     virtual explicit abstract mutable typename synchronized";
 const NUMBER_WORDS: &str = "unsigned signed long short int char";
 
-/// A type without the marks that C puts beside the name.
+/// Parses a type, without the `*`, `&` and brackets that C writes beside the variable's name.
 pub fn base(input: &mut Input) -> Parsed<Type> {
     while accept(input, MODIFIERS) || accept(input, "struct") {}
     let mut ty = if next(input).is_among(NUMBER_WORDS) { number(input) } else { deeper(input, named)? };
     while accept(input, "const") {}
     while language(input) == Language::Java && (accept(input, "...") || accept_empty_brackets(input)) {
-        lengthen(input)?;
+        count_operator(input)?;
         ty = Type::Pointer(Box::new(ty));
     }
     Ok(ty)
@@ -51,7 +51,7 @@ fn number(input: &mut Input) -> Type {
     }
 }
 
-/// Of a name with several parts, like `std::string::size_type`, the last counts.
+/// Parses the name of a type. In a name such as `std::string::size_type`, only the last part counts.
 fn named(input: &mut Input) -> Parsed<Type> {
     let is_java = language(input) == Language::Java;
     loop {
@@ -94,10 +94,10 @@ fn type_argument(input: &mut Input) -> Parsed<Type> {
     marked(input, ty)
 }
 
-/// `ty` under the `*` and `&` that follow.
+/// Applies any `*` and `&` that follow to `ty`.
 pub fn marked(input: &mut Input, mut ty: Type) -> Parsed<Type> {
     while language(input).is_c() && next(input).is_among("* & && const") {
-        lengthen(input)?;
+        count_operator(input)?;
         ty = match input.next_token().map(|mark| mark.text) {
             Some("*") => Type::Pointer(Box::new(ty)),
             Some("const") => ty,
@@ -107,7 +107,7 @@ pub fn marked(input: &mut Input, mut ty: Type) -> Parsed<Type> {
     Ok(ty)
 }
 
-/// `ty` under the brackets that follow.
+/// Applies any array brackets that follow to `ty`.
 pub fn sized(input: &mut Input, ty: Type) -> Parsed<Type> {
     if !accept(input, "[") {
         return Ok(ty);
@@ -121,8 +121,8 @@ pub fn sized(input: &mut Input, ty: Type) -> Parsed<Type> {
     })
 }
 
-/// A type that cannot be mistaken for an expression.
-fn evident(input: &mut Input) -> Parsed<Type> {
+/// Parses a type that cannot be mistaken for an expression.
+fn unambiguous_type(input: &mut Input) -> Parsed<Type> {
     let ty = type_argument(input)?;
     match ty {
         Type::Named(name) if !is_defined(input, name) => fail(input),
@@ -139,7 +139,7 @@ fn parenthesised(input: &mut Input, ty: fn(&mut Input) -> Parsed<Type>) -> Optio
     })
 }
 
-/// An operand that only these languages have, if one comes next.
+/// Parses an operand that only these languages have, if one comes next.
 pub fn operand(input: &mut Input) -> Parsed<Option<Form>> {
     let token = next(input);
     let is_c = language(input).is_c();
@@ -173,7 +173,9 @@ fn cast(input: &mut Input) -> Option<Type> {
     attempt(input, |input| {
         let is_before_operand =
             |input: &Input| next(input).kind != Kind::Sign || next(input).is_among("( - * & ! ~");
-        parenthesised(input, evident).filter(|_| is_before_operand(input)).map_or_else(|| fail(input), Ok)
+        parenthesised(input, unambiguous_type)
+            .filter(|_| is_before_operand(input))
+            .map_or_else(|| fail(input), Ok)
     })
 }
 
@@ -192,7 +194,7 @@ pub fn construction(input: &mut Input) -> Parsed<Option<Vec<Expression>>> {
     accept(input, "(").then(|| list(input, ")", argument)).transpose()
 }
 
-/// `vector<int>(n)`, `int(x)`, or a name after `std::`.
+/// Parses a construction such as `vector<int>(n)` or `int(x)`. Otherwise it only skips a `std::`.
 fn constructed(input: &mut Input) -> Parsed<Option<Form>> {
     let ty = attempt(input, |input| match base(input)? {
         Type::Named(_) => fail(input),
@@ -227,19 +229,19 @@ fn made(input: &mut Input) -> Parsed<Form> {
     Ok(Form::Make(ty, arguments))
 }
 
-/// The size of a type is that of a value made of it.
+/// Parses `sizeof`. A type is represented by a new value of that type.
 fn size(input: &mut Input) -> Parsed<Form> {
     let start = next(input).at;
     input.next_token();
-    Ok(Form::SizeOf(Box::new(match parenthesised(input, evident) {
+    Ok(Form::SizeOf(Box::new(match parenthesised(input, unambiguous_type) {
         Some(ty) => since(input, start, Form::Make(ty, Vec::new())),
         None => deeper(input, prefixed)?,
     })))
 }
 
-/// Whatever it captures, it shares.
+/// Parses a lambda. It shares every variable that it captures, even one that it should copy.
 fn lambda(input: &mut Input) -> Parsed<Form> {
-    pass(input);
+    skip_item(input);
     let parameters = if next(input).is("(") { parameters(input)? } else { Vec::new() };
     let returns = if accept(input, "->") { type_argument(input)? } else { Type::Any };
     let name = input.state.name("");

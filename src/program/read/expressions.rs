@@ -1,11 +1,11 @@
-//! Expressions, by climbing their operators' precedence. Each front end adds operands of its own.
+//! Parses expressions by precedence climbing. Each language adds operands of its own.
 
 use winnow::combinator::{fail, opt};
 use winnow::prelude::*;
 use winnow::stream::Stream;
 
 use super::input::{
-    Input, Parsed, accept, ahead, deeper, language, lengthen, list, name, need, next, since, unless,
+    Input, Parsed, accept, ahead, count_operator, deeper, language, list, name, need, next, since, unless,
 };
 use super::lexer::Kind;
 use super::literals::literal;
@@ -19,18 +19,18 @@ const COMPARISON: u8 = 4;
 /// Words that start statements, and so are never names.
 const RESERVED: &str = "if else while for return break continue";
 
-/// With commas, where the language has that operator.
+/// Parses an expression that may contain the comma operator.
 pub fn expression(input: &mut Input) -> Parsed<Expression> {
     let mut left = single(input)?;
     while accept(input, ",") {
-        lengthen(input)?;
+        count_operator(input)?;
         let right = single(input)?;
         left = since(input, left.at, Form::Binary(Binary::Then, Box::new(left), Box::new(right)));
     }
     Ok(left)
 }
 
-/// Without commas.
+/// Parses an expression that does not contain the comma operator.
 pub fn single(input: &mut Input) -> Parsed<Expression> {
     deeper(input, |input| match language(input) {
         Language::Python => python_expressions::conditional(input),
@@ -48,7 +48,7 @@ fn assignment(input: &mut Input) -> Parsed<Expression> {
         Form::Conditional(Box::new(left), Box::new(yes), Box::new(single(input)?))
     } else if let Some(operator) = assigning(input) {
         let value = single(input)?;
-        javascript::christen(input, &left, &value);
+        javascript::name_function(input, &left, &value);
         Form::Assign(operator, Box::new(left), Box::new(value))
     } else {
         return Ok(left);
@@ -56,13 +56,13 @@ fn assignment(input: &mut Input) -> Parsed<Expression> {
     Ok(since(input, start, form))
 }
 
-/// The signs ahead as one, with each `>` joined to what is glued to it, and how many they are.
+/// Returns the next operator and its number of tokens. The lexer splits `>>`, so this joins it again.
 fn sign<'t>(input: &Input<'t>) -> (&'t str, usize) {
     let [first, second, third] = [0, 1, 2].map(|distance| ahead(input, distance));
     match (first.kind, first.text, second.text) {
-        (Kind::Sign, ">", ">") if second.is_glued && third.is(">") && third.is_glued => (">>>", 3),
-        (Kind::Sign, ">", ">") if second.is_glued => (">>", 2),
-        (Kind::Sign, ">", ">=") if second.is_glued => (">>=", 2),
+        (Kind::Sign, ">", ">") if second.is_adjacent && third.is(">") && third.is_adjacent => (">>>", 3),
+        (Kind::Sign, ">", ">") if second.is_adjacent => (">>", 2),
+        (Kind::Sign, ">", ">=") if second.is_adjacent => (">>=", 2),
         (Kind::Word, "not", "in") => ("not in", 2),
         (Kind::Word, "is", "not") => ("is not", 2),
         (Kind::Sign | Kind::Word, text, _) => (text, 1),
@@ -70,7 +70,7 @@ fn sign<'t>(input: &Input<'t>) -> (&'t str, usize) {
     }
 }
 
-/// Passes `=`, `+=` or the like, and gives the operator in it.
+/// Consumes `=`, `+=` or the like, and returns the operator in it, if there is one.
 pub fn assigning(input: &mut Input) -> Option<Option<Binary>> {
     let (sign, length) = sign(input);
     let operator = match sign.strip_suffix('=')? {
@@ -128,7 +128,7 @@ fn operator(sign: &str, language: Language) -> Option<(Binary, u8)> {
     })
 }
 
-/// Operands joined by operators that bind more tightly than `floor`.
+/// Parses operands that are joined by operators with a precedence above `floor`.
 pub fn operation(input: &mut Input, floor: u8) -> Parsed<Expression> {
     let start = next(input).at;
     let is_python = language(input) == Language::Python;
@@ -139,7 +139,7 @@ pub fn operation(input: &mut Input, floor: u8) -> Parsed<Expression> {
         prefixed(input)?
     };
     while let Some((operator, rank)) = infix(input, floor) {
-        lengthen(input)?;
+        count_operator(input)?;
         let mut rest = vec![(operator, deeper(input, |input| operation(input, rank))?)];
         while is_python
             && rank == COMPARISON
@@ -208,7 +208,7 @@ pub fn suffixed(input: &mut Input) -> Parsed<Expression> {
         if !(is_step || is_member || token.is_among("( [")) || is_new_statement {
             return Ok(operand);
         }
-        lengthen(input)?;
+        count_operator(input)?;
         input.next_token();
         let inner = Box::new(operand);
         let form = match token.text {
@@ -221,7 +221,7 @@ pub fn suffixed(input: &mut Input) -> Parsed<Expression> {
     }
 }
 
-/// An argument, or an item of a list.
+/// Parses an argument, or an item of a list.
 pub fn argument(input: &mut Input) -> Parsed<Expression> {
     let start = next(input).at;
     let language = language(input);

@@ -7,7 +7,7 @@ use winnow::stream::Stream;
 use super::expressions::{assigning, single, step};
 use super::input::{
     Input, Parsed, accept, after, ahead, body, bracketed, deeper, list, name, need, next, not_understood,
-    or_skipped, pass, pass_through, since, statement_of, token, unless,
+    or_skipped, since, skip_item, skip_through, statement_of, token, unless,
 };
 use super::lexer::Kind;
 use crate::program::syntax::{
@@ -17,14 +17,14 @@ use crate::program::syntax::{
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
     let mut top = Vec::new();
     while next(input).kind != Kind::End {
-        let read = or_skipped(input, |input| statement_of(input, definition), pass_statement);
+        let read = or_skipped(input, |input| statement_of(input, definition), skip_statement);
         top.extend(read);
     }
     Ok(top)
 }
 
-fn pass_statement(input: &mut Input) {
-    pass_through(input, |token| token.is(";"));
+fn skip_statement(input: &mut Input) {
+    skip_through(input, |token| token.is(";"));
 }
 
 fn definition(input: &mut Input) -> Parsed<Action> {
@@ -49,7 +49,7 @@ fn definition(input: &mut Input) -> Parsed<Action> {
     } else if accept(input, "type") {
         type_definition(input)?;
     } else if next(input).is_among("package import ;") {
-        pass_statement(input);
+        skip_statement(input);
     } else {
         return fail(input);
     }
@@ -85,7 +85,7 @@ fn ty(input: &mut Input) -> Parsed<Type> {
         return inner(input).map(Type::Pointer);
     }
     if accept(input, "map") {
-        pass(input);
+        skip_item(input);
         return inner(input).map(Type::Map);
     }
     if accept(input, "[") {
@@ -122,7 +122,8 @@ fn built_in(name: &str) -> Option<Type> {
     })
 }
 
-/// In `(s, p string)` a name takes the next type. If nothing has both, all are types.
+/// In `(s, p string)`, a name without a type takes the next type. If no item has both a name and a type,
+/// every item is a type.
 fn parameters(input: &mut Input) -> Parsed<Vec<Variable>> {
     need(input, "(")?;
     let items = list(input, ")", |input| {
@@ -143,7 +144,7 @@ fn parameters(input: &mut Input) -> Parsed<Vec<Variable>> {
     Ok(variables)
 }
 
-/// From the parameters on. Named results are variables, which a bare `return` gives.
+/// Parses a function from its parameters on. Named results become variables, which a bare `return` returns.
 fn function(input: &mut Input, name: Name) -> Parsed<Function> {
     let parameters = parameters(input)?;
     let at = next(input).at;
@@ -157,7 +158,7 @@ fn function(input: &mut Input, name: Name) -> Parsed<Function> {
     let names = results.iter().map(|result| Expression { form: Form::Name(result.name), at }).collect();
     let outer = std::mem::replace(&mut input.state.results, names);
     let declaration = Statement { action: Action::Declare(results), line: at.line };
-    let body = body(input, block, pass).map(|body| [declaration].into_iter().chain(body).collect());
+    let body = body(input, block, skip_item).map(|body| [declaration].into_iter().chain(body).collect());
     input.state.results = outer;
     Ok(Function { body, ..input.state.function(name, parameters) })
 }
@@ -286,8 +287,9 @@ fn head_has(input: &Input, text: &str) -> bool {
     }
 }
 
-/// A block of the statement before a semicolon, if there is one, and then `rest`.
-fn prefaced(input: &mut Input, rest: impl FnOnce(&mut Input) -> Parsed<Action>) -> Parsed<Action> {
+/// Parses `rest`. If a statement and a semicolon come first, as in `if x := f(); x > 0`, it puts both in a
+/// block.
+fn with_init_statement(input: &mut Input, rest: impl FnOnce(&mut Input) -> Parsed<Action>) -> Parsed<Action> {
     if !head_has(input, ";") {
         return rest(input);
     }
@@ -297,7 +299,7 @@ fn prefaced(input: &mut Input, rest: impl FnOnce(&mut Input) -> Parsed<Action>) 
 }
 
 fn branches(input: &mut Input) -> Parsed<Action> {
-    prefaced(input, |input| {
+    with_init_statement(input, |input| {
         let branch = (single(input)?, braced(input)?);
         let otherwise = after(input, "else", |input| {
             if accept(input, "if") { statement_of(input, branches) } else { braced(input) }
@@ -312,7 +314,7 @@ fn for_loop(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
     };
     if !head_has(input, "range") {
         let has_clauses = head_has(input, ";");
-        return prefaced(input, |input| {
+        return with_init_statement(input, |input| {
             let test = unless(input, "; {", single)?;
             if has_clauses {
                 need(input, ";")?;
@@ -334,7 +336,7 @@ fn for_loop(input: &mut Input, label: Option<Name>) -> Parsed<Action> {
 }
 
 fn switch(input: &mut Input) -> Parsed<Action> {
-    prefaced(input, |input| {
+    with_init_statement(input, |input| {
         let at = next(input).at;
         let subject = unless(input, "{", single)?.unwrap_or(Expression { form: Form::Bool(true), at });
         need(input, "{")?;
@@ -351,7 +353,7 @@ fn switch(input: &mut Input) -> Parsed<Action> {
     })
 }
 
-/// An operand that only Go has, if one comes next.
+/// Parses an operand that only Go has, if one comes next.
 pub fn operand(input: &mut Input) -> Parsed<Option<Form>> {
     let token = next(input);
     let is_called = ahead(input, 1).is("(");

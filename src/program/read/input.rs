@@ -1,4 +1,4 @@
-//! The tokens as winnow's input, with the program being built, and the parsers that every front end uses.
+//! The parser's input and state, and the small parsers that every language uses.
 
 use winnow::combinator::{alt, opt, peek, repeat_till, terminated};
 use winnow::error::{ErrMode, ParserError};
@@ -10,7 +10,7 @@ use super::lexer::{Kind, Token};
 use crate::program::syntax::{Action, Expression, Form, Function, Name, Span, Statement, Type, Variable};
 use crate::program::{Language, Program, Refusal, Why};
 
-/// The most constructs within one another, and the most operators in a row in one statement.
+/// The limits on nesting, and on the number of operators in a row in one statement.
 const DEEPEST: usize = 64;
 const LONGEST_CHAIN: usize = 150;
 
@@ -74,7 +74,7 @@ impl State {
         Name(place as u32)
     }
 
-    /// A function with no body yet.
+    /// Returns a function whose body is still to be filled in.
     pub fn function(&self, name: Name, parameters: Vec<Variable>) -> Function {
         let is_nested = self.functions_open > 0;
         Function {
@@ -115,7 +115,7 @@ impl<'t> ParserError<Input<'t>> for Refusal {
 
 fn syntax_error(input: &Input, wanted: Option<&'static str>) -> Refusal {
     let token = next(input);
-    // What is missing at the end of a line is missing from that line.
+    // If the next token starts a new line, the missing token belonged on the line before.
     let is_late = token.starts_line && wanted.is_some();
     let at = if is_late { previous(input) } else { token.at };
     let found = if is_late { "" } else { input.state.program.quote(token.at) };
@@ -157,7 +157,7 @@ pub fn kind<'t>(kind: Kind) -> impl Parser<Input<'t>, &'t Token<'t>, ErrMode<Ref
     any.verify(move |token: &&Token| token.kind == kind)
 }
 
-/// Passes the next token if it is one of `texts`, which have spaces between them.
+/// Consumes the next token if it is one of `texts`, which are separated by spaces.
 pub fn accept(input: &mut Input, texts: &str) -> bool {
     next(input).is_among(texts) && input.next_token().is_some()
 }
@@ -180,7 +180,7 @@ pub fn not_understood<T>(input: &Input) -> Parsed<T> {
     refuse(input, Why::Construct(next(input).text.to_owned()))
 }
 
-/// Items with commas between them, up to and including `close`.
+/// Parses items that are separated by commas, up to and including `close`.
 pub fn list<'t, T>(
     input: &mut Input<'t>,
     close: &'static str,
@@ -191,7 +191,7 @@ pub fn list<'t, T>(
     repeat_till(0.., item, token(close)).map(|(items, ())| items).parse_next(input)
 }
 
-/// `item`, if `text` comes first.
+/// Parses `item` if the next token is `text`.
 pub fn after<'t, T>(
     input: &mut Input<'t>,
     text: &str,
@@ -200,7 +200,7 @@ pub fn after<'t, T>(
     accept(input, text).then(|| item(input)).transpose()
 }
 
-/// `item`, unless one of `ends` comes first.
+/// Parses `item`, unless the next token is one of `ends`.
 pub fn unless<'t, T>(
     input: &mut Input<'t>,
     ends: &str,
@@ -209,12 +209,12 @@ pub fn unless<'t, T>(
     (!next(input).is_among(ends)).then(|| item(input)).transpose()
 }
 
-/// `item`, or nothing and no token passed, however it fails.
+/// Tries to parse `item`. If that fails in any way, it consumes nothing.
 pub fn attempt<'t, T>(input: &mut Input<'t>, mut item: impl FnMut(&mut Input<'t>) -> Parsed<T>) -> Option<T> {
     opt(|input: &mut Input<'t>| item(input).map_err(ErrMode::backtrack)).parse_next(input).ok()?
 }
 
-/// `item`, one level deeper. Every recursion of the parsers goes through here.
+/// Parses `item` one level deeper. All recursion in the parsers goes through here, which limits its depth.
 pub fn deeper<'t, T>(input: &mut Input<'t>, item: impl FnOnce(&mut Input<'t>) -> Parsed<T>) -> Parsed<T> {
     if input.state.depth == DEEPEST {
         return refuse(input, Why::TooDeep);
@@ -226,7 +226,7 @@ pub fn deeper<'t, T>(input: &mut Input<'t>, item: impl FnOnce(&mut Input<'t>) ->
 }
 
 /// Counts an operator whose left operand has been read, since a chain of them makes the tree deep too.
-pub fn lengthen(input: &mut Input) -> Parsed<()> {
+pub fn count_operator(input: &mut Input) -> Parsed<()> {
     input.state.chain += 1;
     if input.state.chain > LONGEST_CHAIN { refuse(input, Why::TooDeep) } else { Ok(()) }
 }
@@ -242,12 +242,12 @@ pub fn statement_of<'t>(
     Ok(Statement { action: action?, line })
 }
 
-/// `form`, as what has been read since `start`.
+/// Makes an expression that spans from `start` to the last token consumed.
 pub fn since(input: &Input, start: Span, form: Form) -> Expression {
     Expression { form, at: Span { end: previous(input).end, ..start } }
 }
 
-/// How many tokens there are from the bracket that is `distance` ahead to its partner, with both.
+/// Counts the tokens from the bracket that is `distance` ahead to its partner, including both.
 pub fn bracketed(input: &Input, distance: usize) -> usize {
     let mut depth = 0;
     let is_last = |token: &Token| {
@@ -258,28 +258,28 @@ pub fn bracketed(input: &Input, distance: usize) -> usize {
     input.input.iter().skip(distance).position(is_last).map_or(0, |last| last + 1)
 }
 
-/// Passes the next token, or all of the brackets or the block that it opens.
-pub fn pass(input: &mut Input) {
+/// Skips the next token. If it opens a bracket or a block, this skips all of that.
+pub fn skip_item(input: &mut Input) {
     if next(input).kind != Kind::End {
         input.next_slice(bracketed(input, 0).max(1));
     }
 }
 
-/// Passes everything up to and including the first outside brackets that `is_last`.
-pub fn pass_through(input: &mut Input, is_last: impl Fn(&Token) -> bool) {
+/// Skips up to and including the first token outside brackets for which `is_last` is true.
+pub fn skip_through(input: &mut Input, is_last: impl Fn(&Token) -> bool) {
     loop {
         let token = next(input);
         if token.is("}") || matches!(token.kind, Kind::End | Kind::Dedent) {
             return;
         }
-        pass(input);
+        skip_item(input);
         if is_last(&token) {
             return;
         }
     }
 }
 
-/// `item`, or else why not. What it could not read is passed by `skip`, and noted.
+/// Parses `item`. If that fails, it records the reason, calls `skip` to get past it, and returns the reason.
 pub fn or_skipped<'t, T>(
     input: &mut Input<'t>,
     item: impl FnOnce(&mut Input<'t>) -> Parsed<T>,
@@ -294,14 +294,14 @@ pub fn or_skipped<'t, T>(
         let before = input.eof_offset();
         skip(input);
         if input.eof_offset() == before {
-            pass(input);
+            skip_item(input);
         }
         input.state.program.skipped.push(refusal.clone());
         refusal
     })
 }
 
-/// A function's body. One that cannot be read is an obstacle only to what calls it.
+/// Parses a function's body. A body that cannot be parsed is refused only when the function is called.
 pub fn body<'t>(
     input: &mut Input<'t>,
     statements: impl FnOnce(&mut Input<'t>) -> Parsed<Vec<Statement>>,
@@ -313,7 +313,7 @@ pub fn body<'t>(
     body
 }
 
-/// `statements` in a scope of their own, after a declaration of the names that they add to it.
+/// Parses `statements` in a new scope, and puts a declaration of the scope's names in front of them.
 pub fn scoped<'t>(
     input: &mut Input<'t>,
     scope: Scope,

@@ -1,14 +1,14 @@
 //! JavaScript's declarations, functions, classes and literals.
 //!
-//! A scope declares all its names at its start, so a declaration is left as an assignment.
+//! A scope declares all its names at its start, so a declaration in the source becomes an assignment.
 
 use winnow::stream::Stream;
 
 use super::braces::{block, semicolon, statement};
 use super::expressions::{argument, prefixed, primary, single};
 use super::input::{
-    Input, Parsed, Scope, State, accept, after, ahead, body, bracketed, deeper, language, lengthen, list,
-    name, next, not_understood, or_skipped, pass, pass_through, scoped, since,
+    Input, Parsed, Scope, State, accept, after, ahead, body, bracketed, count_operator, deeper, language,
+    list, name, next, not_understood, or_skipped, scoped, since, skip_item, skip_through,
 };
 use super::lexer::Kind;
 use crate::program::Language;
@@ -24,10 +24,10 @@ pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
             let line = next(input).at.line;
             while accept(input, "export default") {}
             if next(input).is("import") || next(input).is("module") {
-                pass_line(input);
+                skip_line(input);
                 continue;
             }
-            let read = or_skipped(input, statement, pass_line).map(|read| open_wrappers(input, read));
+            let read = or_skipped(input, statement, skip_line).map(|read| open_wrappers(input, read));
             statements
                 .push(read.unwrap_or_else(|refusal| Statement { action: Action::Refuse(refusal), line }));
         }
@@ -75,14 +75,14 @@ fn open_wrappers(input: &mut Input, statement: Statement) -> Statement {
     }
 }
 
-fn pass_line(input: &mut Input) {
-    pass(input);
+fn skip_line(input: &mut Input) {
+    skip_item(input);
     while !next(input).starts_line && next(input).kind != Kind::End {
-        pass(input);
+        skip_item(input);
     }
 }
 
-/// A function can be called above its definition.
+/// Moves function declarations to the front, because they can be called before they are defined.
 pub fn functions_first(input: &Input, statements: Vec<Statement>) -> Vec<Statement> {
     let is_definition = |statement: &Statement| match &statement.action {
         Action::Do(Expression { form: Form::Assign(_, _, value), at })
@@ -97,14 +97,14 @@ pub fn functions_first(input: &Input, statements: Vec<Statement>) -> Vec<Stateme
     first
 }
 
-/// A function with no name takes that of the variable that it is given to.
-pub fn christen(input: &mut Input, target: &Expression, value: &Expression) {
+/// Names a function after the variable that it is assigned to.
+pub fn name_function(input: &mut Input, target: &Expression, value: &Expression) {
     if let (Form::Name(name), Form::Function(function)) = (&target.form, &value.form) {
         input.state.program.functions[*function].name = *name;
     }
 }
 
-/// `var` declares in the function, the others in the block.
+/// `var` declares a name in the enclosing function. The other keywords declare it in the block.
 fn declare(input: &mut Input, target: &Expression, keyword: &str) {
     if let Some(scope) = input.state.scopes.iter_mut().rfind(|scope| scope.is_function || keyword != "var") {
         scope.names.extend(target.targets());
@@ -122,14 +122,14 @@ pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
     }
     let mut all = since(input, start, Form::Undefined);
     loop {
-        lengthen(input)?;
+        count_operator(input)?;
         if next(input).is("{") {
             return not_understood(input);
         }
         let target = primary(input)?;
         declare(input, &target, keyword);
         if let Some(value) = after(input, "=", single)? {
-            christen(input, &target, &value);
+            name_function(input, &target, &value);
             let assignment = since(input, start, Form::Assign(None, Box::new(target), Box::new(value)));
             all = since(input, start, Form::Binary(Binary::Then, Box::new(all), Box::new(assignment)));
         }
@@ -139,7 +139,7 @@ pub fn declaration(input: &mut Input) -> Parsed<Option<Action>> {
     }
 }
 
-/// `const x of items`, if that is what a `for` has.
+/// Parses `const x of items` in a `for` loop, if that comes next.
 pub fn each(input: &mut Input) -> Parsed<Option<Head>> {
     let keyword = usize::from(next(input).is_among("var let const"));
     let word = ahead(input, keyword + bracketed(input, keyword));
@@ -158,7 +158,7 @@ pub fn each(input: &mut Input) -> Parsed<Option<Head>> {
     Ok(Some(Head::Each { index: None, item: Some(item), source: single(input)? }))
 }
 
-/// A statement that defines a function or a class.
+/// Parses a statement that defines a function or a class.
 pub fn definition(input: &mut Input) -> Parsed<Action> {
     let start = next(input).at;
     if accept(input, "class") {
@@ -203,7 +203,7 @@ fn parameter(input: &mut Input) -> Parsed<Variable> {
     Ok(Variable::new(name(input)?, Type::Any, after(input, "=", single)?))
 }
 
-/// From the parameters on.
+/// Parses a function from its parameters on.
 fn function(input: &mut Input, name: Name) -> Parsed<Function> {
     let parameters = if accept(input, "(") { list(input, ")", parameter)? } else { vec![parameter(input)?] };
     let is_arrow = accept(input, "=>");
@@ -216,11 +216,11 @@ fn function(input: &mut Input, name: Name) -> Parsed<Function> {
         }
         scoped(input, scope, block)
     };
-    let body = body(input, statements, |input| pass_through(input, |token| token.is_among("{ ;")));
+    let body = body(input, statements, |input| skip_through(input, |token| token.is_among("{ ;")));
     Ok(Function { body, ..input.state.function(name, parameters) })
 }
 
-/// An operand that only JavaScript has, if one comes next.
+/// Parses an operand that only JavaScript has, if one comes next.
 pub fn operand(input: &mut Input) -> Parsed<Option<Form>> {
     let is_arrow = next(input).kind == Kind::Word || next(input).is("(");
     let is_arrow = is_arrow && ahead(input, bracketed(input, 0)).is("=>");

@@ -1,4 +1,4 @@
-//! What the layout of the source means: paired brackets, Go's semicolons and Python's indentation.
+//! Checks that brackets are paired, and adds the tokens that Go's line ends and Python's indentation imply.
 
 use super::lexer::{Kind, Token};
 use crate::program::syntax::Span;
@@ -7,7 +7,7 @@ use crate::program::{Language, Refusal, Why};
 const DEEPEST: usize = 32;
 const TAB: usize = 4;
 
-/// `tokens`, with those that their layout implies, and one for the end.
+/// Returns `tokens` together with the tokens that their layout implies, and a last one for the end.
 pub fn arrange<'s>(
     tokens: &[Token<'s>],
     source: &str,
@@ -69,7 +69,7 @@ fn imply<'s>(tokens: &mut Vec<Token<'s>>, kind: Kind, text: &'s str) {
     let at = tokens
         .last()
         .map_or(Span { line: 1, ..Span::default() }, |last| Span { start: last.at.end, ..last.at });
-    tokens.push(Token { kind, text, at, starts_line: false, is_glued: false });
+    tokens.push(Token { kind, text, at, starts_line: false, is_adjacent: false });
 }
 
 fn indentation(source: &str, token: &Token) -> usize {

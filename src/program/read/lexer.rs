@@ -1,4 +1,5 @@
-//! Cutting source into tokens. What is no token becomes a stray one, for the parser to report if it gets there.
+//! Splits the source into tokens. An invalid character becomes a `Stray` token, which the parser reports only
+//! if it gets there.
 
 use std::ops::Range;
 
@@ -15,12 +16,12 @@ pub enum Kind {
     Word,
     Sign,
     Number,
-    /// These hold what is between the quotes.
+    /// The text of this token and the next three is what stands between the quotes.
     Text,
     RawText,
     Char,
     Regex,
-    /// Around the texts and expressions of a string that has both.
+    /// These two enclose the texts and expressions of a template string.
     TemplateStart,
     TemplateEnd,
     LineEnd,
@@ -37,7 +38,7 @@ pub struct Token<'s> {
     pub at: Span,
     pub starts_line: bool,
     /// Whether no space comes before it.
-    pub is_glued: bool,
+    pub is_adjacent: bool,
 }
 
 impl Token<'_> {
@@ -52,7 +53,7 @@ impl Token<'_> {
     }
 }
 
-/// The longest first. `>` is always alone or in `>=`, because `>>` may close two lists of types.
+/// Longer signs come first. `>>` is not a sign, because it may close two lists of type arguments.
 const SIGNS: &str = "=== !== <<= **= //= ... == != <= >= && || ++ -- += -= *= /= %= &= |= ^= << -> => := :: ** // ?? \
     + - * / % & | ^ ~ ! < > = ? : ; , . ( ) [ ] { } # @";
 
@@ -77,7 +78,7 @@ impl<'s> Lexer<'s> {
     fn scan(&mut self, range: Range<usize>) {
         let mut rest = &self.source[range.clone()];
         loop {
-            let (gap, starts_line) = self.pass_gap(&mut rest);
+            let (gap, starts_line) = self.skip_gap(&mut rest);
             let start = range.end - rest.len();
             let Ok((kind, text)) = self.token(&mut rest) else { return };
             let end = range.end - rest.len();
@@ -92,7 +93,7 @@ impl<'s> Lexer<'s> {
                 self.push(kind, text, start..end);
             }
             self.tokens[first].starts_line = starts_line || first == 0;
-            self.tokens[first].is_glued = gap == 0;
+            self.tokens[first].is_adjacent = gap == 0;
         }
     }
 
@@ -100,11 +101,11 @@ impl<'s> Lexer<'s> {
         self.line += self.source[self.counted..bytes.start].matches('\n').count() as u32;
         self.counted = bytes.start;
         let at = Span { line: self.line, start: bytes.start as u32, end: bytes.end as u32 };
-        self.tokens.push(Token { kind, text, at, starts_line: false, is_glued: false });
+        self.tokens.push(Token { kind, text, at, starts_line: false, is_adjacent: false });
     }
 
-    /// Passes spaces and comments. Gives their length, and whether a line ends among them.
-    fn pass_gap(&self, input: &mut &'s str) -> (usize, bool) {
+    /// Skips spaces and comments. Returns their length, and whether they contain the end of a line.
+    fn skip_gap(&self, input: &mut &'s str) -> (usize, bool) {
         let is_python = self.language == Language::Python;
         let mut piece = alt((
             ("\\", opt("\r"), "\n").value(false),
@@ -172,7 +173,7 @@ impl<'s> Lexer<'s> {
         self.tokens.last().is_none_or(|last| last.is_among("( , = : return"))
     }
 
-    /// The inside of a template: texts, and expressions in parentheses.
+    /// Splits the inside of a template string into texts, and expressions in parentheses.
     fn template(&mut self, Range { mut start, end }: Range<usize>) {
         let is_python = self.language == Language::Python;
         let opening = if is_python { "{" } else { "${" };

@@ -48,7 +48,7 @@ pub fn literal(input: &mut Input) -> Parsed<Form> {
     Ok(form)
 }
 
-/// Strings side by side are one.
+/// Parses a string. Adjacent strings are joined.
 fn text(input: &mut Input) -> String {
     let mut text = String::new();
     loop {

@@ -3,7 +3,7 @@
 use super::lexer::{Kind, Token};
 use crate::program::{Refusal, Why};
 
-/// The most tokens that expanding may handle, and the most macros within one another.
+/// The limits on the number of tokens that expansion handles, and on the nesting of macros.
 const MOST_TOKENS: usize = 100_000;
 const DEEPEST: usize = 16;
 
@@ -58,7 +58,7 @@ pub fn expand<'s>(tokens: &[Token<'s>]) -> Result<Vec<Token<'s>>, Refusal> {
 }
 
 fn define<'s>(name: &Token<'s>, rest: &[Token<'s>]) -> Macro<'s> {
-    let has_parameters = rest.first().is_some_and(|open| open.is("(") && open.is_glued);
+    let has_parameters = rest.first().is_some_and(|open| open.is("(") && open.is_adjacent);
     let (parameters, body) = match arguments(rest).filter(|_| has_parameters) {
         Some((lists, body)) => {
             (Some(lists.iter().filter_map(|list| Some(list.first()?.text)).collect()), body)
@@ -70,7 +70,7 @@ fn define<'s>(name: &Token<'s>, rest: &[Token<'s>]) -> Macro<'s> {
 
 type Tokens<'t, 's> = &'t [Token<'s>];
 
-/// The arguments in the parentheses that `tokens` start with, and what follows those.
+/// Splits the parentheses at the start of `tokens` into arguments, and also returns the tokens after them.
 fn arguments<'t, 's>(tokens: Tokens<'t, 's>) -> Option<(Vec<Tokens<'t, 's>>, Tokens<'t, 's>)> {
     tokens.first().filter(|open| open.is("("))?;
     let mut lists = Vec::new();
@@ -113,7 +113,7 @@ impl<'s> Expander<'s> {
         Ok(())
     }
 
-    /// What `name` stands for, and what is left of `rest` after its arguments.
+    /// Returns the expansion of `name`, and what is left of `rest` after the macro's arguments.
     fn replacement<'t>(
         &self,
         name: &Token,

@@ -1,4 +1,4 @@
-//! From source to tree: tokens, then a thin front end for each language over shared expressions.
+//! Parsing. The lexer is shared, and so are most expressions. Each language adds a small parser of its own.
 //!
 //! The parsers are winnow's. Tree-sitter's six grammars are megabytes of C, which would need a C
 //! compiler for WebAssembly, and would still leave its trees to be turned into ours.

@@ -8,7 +8,7 @@ use winnow::stream::Stream;
 use super::expressions::{argument, assigning, single};
 use super::input::{
     Input, Parsed, Scope, accept, after, ahead, body, deeper, kind, list, name, need, next, not_understood,
-    or_skipped, pass, pass_through, previous, refuse, scoped, since, statement_of, token,
+    or_skipped, previous, refuse, scoped, since, skip_item, skip_through, statement_of, token,
 };
 use super::lexer::Kind;
 use super::python_expressions::{targets, values};
@@ -21,21 +21,21 @@ pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
     let mut statements = Vec::new();
     while next(input).kind != Kind::End {
         let line = next(input).at.line;
-        let read = or_skipped(input, statement, pass_statement);
+        let read = or_skipped(input, statement, skip_statement);
         statements.push(read.unwrap_or_else(|refusal| Statement { action: Action::Refuse(refusal), line }));
     }
     Ok(statements)
 }
 
-/// Passes the rest of the line, and the block under it.
-fn pass_statement(input: &mut Input) {
-    pass_through(input, |token| matches!(token.kind, Kind::LineEnd | Kind::Indent));
+/// Skips the rest of the line, and any block under it.
+fn skip_statement(input: &mut Input) {
+    skip_through(input, |token| matches!(token.kind, Kind::LineEnd | Kind::Indent));
     if next(input).kind == Kind::Indent {
-        pass(input);
+        skip_item(input);
     }
 }
 
-/// Notes that the function being read gives values to `names`, which makes them its own.
+/// Records that the current function assigns to `names`, which makes them its local variables.
 pub fn bind(input: &mut Input, names: Vec<Name>) {
     if let Some(scope) = input.state.scopes.last_mut() {
         scope.names.extend(names);
@@ -75,7 +75,7 @@ fn statement(input: &mut Input) -> Parsed<Statement> {
     })
 }
 
-/// A colon, and the statements under it or after it.
+/// Parses a colon and the statements that belong to it.
 fn suite(input: &mut Input) -> Parsed<Statement> {
     need(input, ":")?;
     statement_of(input, |input| {
@@ -109,11 +109,11 @@ fn looping(input: &mut Input, head: Head) -> Parsed<Action> {
     Ok(Action::Loop(Box::new(Loop { head, body, label: None, otherwise: after(input, "else", suite)? })))
 }
 
-/// The one `except` takes every exception.
+/// Parses `try`. Its only `except` handles every exception, whatever its type.
 fn catching(input: &mut Input) -> Parsed<Action> {
     let body = suite(input)?;
     need(input, "except")?;
-    pass_hint(input, ":");
+    skip_hint(input, ":");
     let handler = suite(input)?;
     if next(input).is_among("except else finally") {
         return not_understood(input);
@@ -121,16 +121,16 @@ fn catching(input: &mut Input) -> Parsed<Action> {
     Ok(Action::Try(Box::new(body), Box::new(handler)))
 }
 
-/// Passes a type hint or the like, up to one of `ends` or the end of the line.
-fn pass_hint(input: &mut Input, ends: &str) {
+/// Skips a type hint or the like, up to one of `ends` or the end of the line.
+fn skip_hint(input: &mut Input, ends: &str) {
     while !next(input).is_among(ends) && !matches!(next(input).kind, Kind::LineEnd | Kind::End) {
-        pass(input);
+        skip_item(input);
     }
 }
 
 fn parameter(input: &mut Input) -> Parsed<Variable> {
     let name = name(input)?;
-    pass_hint(input, "= , )");
+    skip_hint(input, "= , )");
     Ok(Variable::new(name, Type::Any, after(input, "=", single)?))
 }
 
@@ -147,9 +147,9 @@ impl Decorators {
     /// Reads the line after an `@`.
     fn read(&mut self, input: &mut Input) {
         let start = next(input).at;
-        pass_hint(input, "");
+        skip_hint(input, "");
         let written = input.state.program.quote(Span { end: previous(input).end, ..start }).replace(' ', "");
-        pass_statement(input);
+        skip_statement(input);
         let (name, size) = written.split_once('(').unwrap_or((&written, ")"));
         let size = size.trim_start_matches("maxsize=").trim_end_matches(')');
         // Our cache never forgets, so it cannot stand for a small one.
@@ -182,14 +182,14 @@ fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
     };
     need(input, "(")?;
     // A method may have been pasted without its class.
-    let class = class.or_else(|| next(input).is("self").then(|| stand_in_class(input)));
+    let class = class.or_else(|| next(input).is("self").then(|| implied_class(input)));
     let mut parameters = list(input, ")", parameter)?;
-    pass_hint(input, ":");
+    skip_hint(input, ":");
     let outer = parameters.iter().map(|parameter| parameter.name).collect();
     let has_receiver = class.is_some() && !is_static && !parameters.is_empty();
     let receiver = has_receiver.then(|| parameters.remove(0).name);
     let scope = Scope { is_function: true, outer, ..Scope::default() };
-    let body = body(input, |input| scoped(input, scope, |input| Ok(vec![suite(input)?])), pass_statement);
+    let body = body(input, |input| scoped(input, scope, |input| Ok(vec![suite(input)?])), skip_statement);
     input.state.program.skipped.extend(refusal.clone());
     let body = refusal.map_or(body, Err);
     let function = Function {
@@ -203,7 +203,7 @@ fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
     Ok(input.state.add(function))
 }
 
-fn stand_in_class(input: &mut Input) -> Name {
+fn implied_class(input: &mut Input) -> Name {
     let name = input.state.name("Solution");
     input.state.program.classes.push(Class { name, base: None, fields: Vec::new() });
     name
@@ -243,7 +243,7 @@ fn class(input: &mut Input) -> Parsed<Action> {
     Ok(Action::Block(Vec::new()))
 }
 
-/// Simple statements, to the end of their line.
+/// Parses simple statements up to the end of the line.
 fn line(input: &mut Input) -> Parsed<Action> {
     let mut statements = vec![statement_of(input, simple)?];
     while accept(input, ";") && next(input).kind != Kind::LineEnd {
@@ -260,7 +260,7 @@ fn simple(input: &mut Input) -> Parsed<Action> {
     let word = next(input);
     let nothing = Action::Block(Vec::new());
     if accept(input, "pass import from raise") {
-        pass_hint(input, ";");
+        skip_hint(input, ";");
         Ok(if word.is("raise") { Action::Throw } else { nothing })
     } else if accept(input, "break") {
         Ok(Action::Break(None))
@@ -274,7 +274,7 @@ fn simple(input: &mut Input) -> Parsed<Action> {
         Ok(nothing)
     } else if accept(input, "assert") {
         let test = single(input)?;
-        pass_hint(input, ";");
+        skip_hint(input, ";");
         let failed = since(input, word.at, Form::Unary(Unary::Not, Box::new(test)));
         Ok(Action::If(vec![(failed, Statement { action: Action::Throw, line: word.at.line })], None))
     } else if word.is("print") && ahead(input, 1).kind != Kind::Sign && ahead(input, 1).kind != Kind::LineEnd
@@ -293,11 +293,11 @@ fn assignment(input: &Input, target: Expression, value: Expression) -> Action {
     Action::Do(since(input, target.at, Form::Assign(None, Box::new(target), Box::new(value))))
 }
 
-/// An expression, or `a = b = value`.
+/// Parses an expression, or an assignment such as `a = b = value`.
 fn assignments(input: &mut Input) -> Parsed<Action> {
     let left = values(input)?;
     if accept(input, ":") {
-        pass_hint(input, "=");
+        skip_hint(input, "=");
         if !next(input).is("=") {
             return Ok(Action::Block(Vec::new()));
         }

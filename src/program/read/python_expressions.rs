@@ -2,7 +2,7 @@
 
 use super::expressions::{argument, operation, single, suffixed};
 use super::input::{
-    Input, Parsed, accept, after, body, list, name, need, next, not_understood, pass, refuse, since,
+    Input, Parsed, accept, after, body, list, name, need, next, not_understood, refuse, since, skip_item,
 };
 use super::lexer::Kind;
 use super::python::bind;
@@ -25,7 +25,7 @@ pub fn conditional(input: &mut Input) -> Parsed<Expression> {
     Ok(since(input, start, form))
 }
 
-/// One item, or a tuple of several without parentheses.
+/// Parses one item, or a tuple that has no parentheses.
 fn bare_tuple(input: &mut Input, item: fn(&mut Input) -> Parsed<Expression>) -> Parsed<Expression> {
     let first = item(input)?;
     if !next(input).is(",") {
@@ -43,12 +43,12 @@ pub fn values(input: &mut Input) -> Parsed<Expression> {
     bare_tuple(input, single)
 }
 
-/// What stands between `for` and `in`.
+/// Parses the targets between `for` and `in`.
 pub fn targets(input: &mut Input) -> Parsed<Expression> {
     bare_tuple(input, suffixed)
 }
 
-/// `item`, or the comprehension that it begins.
+/// Parses the rest of a comprehension if `item` begins one, and otherwise returns `item`.
 pub fn comprehension(input: &mut Input, item: Expression) -> Parsed<Expression> {
     if !accept(input, "for") {
         return Ok(item);
@@ -63,7 +63,7 @@ pub fn comprehension(input: &mut Input, item: Expression) -> Parsed<Expression> 
     Ok(since(input, item.at, Form::Comprehension { item: Box::new(item), target, source, filter }))
 }
 
-/// An operand that only Python has, if one comes next.
+/// Parses an operand that only Python has, if one comes next.
 pub fn operand(input: &mut Input) -> Parsed<Option<Form>> {
     let opening = next(input);
     Ok(Some(if accept(input, "( [") {
@@ -102,8 +102,11 @@ fn is_bare_comprehension(inside: &Expression) -> bool {
 fn lambda(input: &mut Input) -> Parsed<Form> {
     let parameters = list(input, ":", |input| Ok(Variable::new(name(input)?, Type::Any, None)))?;
     let line = next(input).at.line;
-    let body =
-        body(input, |input| Ok(vec![Statement { action: Action::Return(Some(single(input)?)), line }]), pass);
+    let body = body(
+        input,
+        |input| Ok(vec![Statement { action: Action::Return(Some(single(input)?)), line }]),
+        skip_item,
+    );
     let name = input.state.name("");
     let function = Function { body, ..input.state.function(name, parameters) };
     Ok(Form::Function(input.state.add(function)))

@@ -21,11 +21,11 @@ impl<'p> Machine<'p> {
                 return Ok(len);
             }
             let place =
-                self.member(owner, *name, Access::Write)?.ok_or_else(|| self.misfit(owner, target.at))?;
+                self.member(owner, *name, Access::Write)?.ok_or_else(|| self.unusable(owner, target.at))?;
             return self.write(place, len, target);
         }
         if let (Form::Tuple(targets), true) =
-            (&target.form, self.semantics.assignment_order == AssignmentOrder::AllPlacesFirst)
+            (&target.form, self.semantics.assignment_order == AssignmentOrder::Simultaneous)
         {
             return self.assign_at_once(targets, value);
         }
@@ -56,7 +56,7 @@ impl<'p> Machine<'p> {
         Ok(whole)
     }
 
-    /// Gives `value` to a place, or its parts to several.
+    /// Assigns `value` to one target, or its parts to several.
     pub fn assign(&mut self, target: &'p Expression, value: Value) -> Ran<Value> {
         if let Form::Tuple(targets) | Form::List(targets) = &target.form {
             for (target, part) in targets.iter().zip(self.parts(value, targets.len(), target.at)?) {
@@ -74,7 +74,7 @@ impl<'p> Machine<'p> {
         if self.semantics.missing_is_undefined {
             parts.resize(count, Value::Undefined);
         }
-        if parts.len() == count { Ok(parts) } else { Err(self.misfit(value, at)) }
+        if parts.len() == count { Ok(parts) } else { Err(self.unusable(value, at)) }
     }
 
     pub fn update(&mut self, operator: Binary, target: &'p Expression, value: &'p Expression) -> Ran<Value> {

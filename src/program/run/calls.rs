@@ -32,7 +32,7 @@ enum Wanted {
     Named(Name),
 }
 
-/// What a function is called with.
+/// The arguments of a call.
 #[derive(Default)]
 pub struct Given {
     pub values: Vec<Value>,
@@ -46,12 +46,12 @@ impl Given {
 }
 
 impl<'p> Machine<'p> {
-    /// The values of a list of expressions, some of which may be spread.
+    /// Evaluates a list of expressions, and expands those that are spread.
     pub fn arguments(&mut self, expressions: &'p [Expression]) -> Ran<Vec<Value>> {
         self.given(expressions, None).map(|given| given.values)
     }
 
-    /// Where `function` takes a reference, it is given the place rather than the value.
+    /// Evaluates arguments. For a reference parameter of `function`, it passes the place and not the value.
     pub fn given(&mut self, expressions: &'p [Expression], function: Option<&Function>) -> Ran<Given> {
         let mut given = Given::default();
         for (index, expression) in expressions.iter().enumerate() {
@@ -147,7 +147,7 @@ impl<'p> Machine<'p> {
         mut arguments: &'p [Expression],
         at: Span,
     ) -> Ran<Value> {
-        let unknown = |machine: &Self| machine.misfit(Value::Library(name), at);
+        let unknown = |machine: &Self| machine.unusable(Value::Library(name), at);
         let (class, this) = if self.is_super(owner) {
             (self.base_class(), self.context.this)
         } else {
@@ -221,7 +221,7 @@ impl<'p> Machine<'p> {
             self.spend_on_copy(program.functions.len() * program.classes.len())?;
             let method_of =
                 |class| program.functions.iter().find(|it| it.name == name && it.class == Some(class));
-            // A method that is hidden but not overridden is chosen by the declared type, which we do not know.
+            // A method that is only hidden is chosen by the declared type, which we do not know.
             if program
                 .ancestry(class)
                 .filter_map(method_of)
@@ -303,7 +303,7 @@ impl<'p> Machine<'p> {
         self.enter(chosen, None, this, given, at).map(Some)
     }
 
-    /// Enough to tell overloads apart: numbers, strings and arrays.
+    /// Whether `value` fits `ty`. This only tells numbers, strings and arrays apart, to choose an overload.
     fn suits(&self, value: Value, ty: &Type) -> bool {
         let value = if let Value::Alias(place) = value { self.peek(place) } else { value };
         match self.program.resolved(ty) {
@@ -319,7 +319,8 @@ impl<'p> Machine<'p> {
         self.program.constructing_class(class).is_some()
     }
 
-    /// A new object. One of a class that the program does not define, like `Scanner`, is the library's.
+    /// Creates an object. A class that the program does not define, such as `Scanner`, is left to the
+    /// library.
     pub fn instantiate(&mut self, class: Name, arguments: &'p [Expression], at: Span) -> Ran<Value> {
         if self.program.class(class).is_none() {
             return Ok(Value::Library(class));
@@ -405,7 +406,7 @@ impl<'p> Machine<'p> {
                 return Ok(flow);
             }
         }
-        self.spend(1).map(|()| Flow::Onward)
+        self.spend(1).map(|()| Flow::Next)
     }
 
     fn run_function(
@@ -422,9 +423,9 @@ impl<'p> Machine<'p> {
         }
         let body = function.body.as_ref()?;
         self.log.note_call(index);
-        let is_surplus =
+        let has_too_many =
             given.values.len() > function.parameters.len() && !self.semantics.ignores_extra_arguments;
-        if is_surplus {
+        if has_too_many {
             return Err(self.refuse(Why::Types(self.quote(at))));
         }
         let is_parameter = |name: Name| function.parameters.iter().any(|parameter| parameter.name == name);

@@ -1,4 +1,4 @@
-//! Constructors: `new`, `make`, and filling a container anew.
+//! Creating containers and objects, and replacing the contents of a container.
 
 use super::halt::Ran;
 use super::heap::Kind;
@@ -53,9 +53,9 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// What a container's constructor or `assign` does with `arguments`.
+    /// Fills a container from the arguments of its constructor or of `assign`.
     pub fn assign_contents(&mut self, container: Value, arguments: &[Value], at: Span) -> Ran<()> {
-        let Value::Array(id) = container else { return Err(self.misfit(container, at)) };
+        let Value::Array(id) = container else { return Err(self.unusable(container, at)) };
         let items = match *arguments {
             [] => Vec::new(),
             [Value::Int(len, _), ref fill @ ..] => {

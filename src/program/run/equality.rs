@@ -22,13 +22,13 @@ impl Machine<'_> {
         Ok(left.len().cmp(&right.len()))
     }
 
-    /// Only JavaScript tells a comparison that is `strict` from one that is not.
+    /// `strict` is true for `===`, and for library functions such as Java's `equals`.
     pub fn equal(&mut self, left: Value, right: Value, strict: bool, at: Span) -> Ran<bool> {
         let is_absent = |value| matches!(value, Value::Null | Value::Undefined);
         Ok(match (left, right) {
             (Value::Char(a), Value::Char(b)) | (Value::Short(a), Value::Short(b)) => a.code == b.code,
             (unknown @ Value::Library(_), _) | (_, unknown @ Value::Library(_)) => {
-                return Err(self.misfit(unknown, at));
+                return Err(self.unusable(unknown, at));
             }
             (Value::Null, Value::Slice(_, _, len)) | (Value::Slice(_, _, len), Value::Null) => len == 0,
             (Value::Null, other) | (other, Value::Null) if self.semantics.has_pointer_arithmetic => {
@@ -45,11 +45,11 @@ impl Machine<'_> {
             _ if self.real(left).is_some() && self.real(right).is_some() => {
                 self.real(left) == self.real(right)
             }
-            _ => self.equal_wholes(left, right, strict, at)?,
+            _ => self.equal_containers(left, right, strict, at)?,
         })
     }
 
-    fn equal_wholes(&mut self, left: Value, right: Value, strict: bool, at: Span) -> Ran<bool> {
+    fn equal_containers(&mut self, left: Value, right: Value, strict: bool, at: Span) -> Ran<bool> {
         let strings = usize::from(self.is_string(left)) + usize::from(self.is_string(right));
         if strings == 2 || strings == 1 && self.semantics.strings_end_with_zero {
             let equal = self.order(left, right, at)?.is_eq();

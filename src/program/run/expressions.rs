@@ -72,7 +72,7 @@ impl<'p> Machine<'p> {
                 let old = self.load(place, target.at)?;
                 // Subtraction makes a number of a JavaScript string, which addition would not.
                 let new = self.binary(Binary::Subtract, old, self.int(-*by), at)?;
-                // An entry that was read before has no part in this.
+                // The new value does not come from a table entry that was read earlier.
                 self.log.last_entry = None;
                 self.write(place, new, target).map(|new| if *gives_old { old } else { new })
             }
@@ -83,7 +83,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// `whole[key]`. The spans are those of `whole`, of `key` and of the two together.
+    /// Reads `whole[key]`. The spans are those of `whole`, of `key` and of the whole expression.
     pub fn read_entry(&mut self, whole: Value, key: Value, array: Span, index: Span, at: Span) -> Ran<Value> {
         let place = self.entry(whole, key, Access::Read, array)?;
         let value = self.load(place, at)?;

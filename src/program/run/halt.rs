@@ -12,7 +12,7 @@ pub struct Halt {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cause {
-    /// `array` is as the source spells it.
+    /// An index is out of range. `array` is the array's expression in the source.
     OutOfRange {
         array: String,
         index: i64,
@@ -21,7 +21,7 @@ pub enum Cause {
     },
     /// The value of this expression was used before it had one.
     Unset(String),
-    /// This expression goes through a null, or a key that is not there.
+    /// This expression uses a null, or a key that the map does not have.
     Absent(String),
     /// This local array was used after the function or block that declared it had ended.
     Dangling(String),
@@ -32,12 +32,12 @@ pub enum Cause {
     /// This variable was called, but it holds something that is not a function.
     NotCallable(String),
     DivisionByZero,
-    /// A loop has come back to a state in which it has been.
+    /// A loop has returned to an earlier state, so it will never end.
     Endless,
     Thrown,
     /// The program has called `exit`, or has gone on reading at the end of its input.
     Finished,
-    /// It has asked its input for a number, and got none.
+    /// The program tried to read a number, but the input had none there.
     Misread,
     Refused(Why),
 }

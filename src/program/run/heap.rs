@@ -9,7 +9,7 @@ use super::value::{Id, Letter, Value};
 use crate::program::Why;
 use crate::program::syntax::{Name, Span, Type, Width};
 
-/// The most cells that one run may store, and what an array costs besides its own.
+/// The most cells that one run may store, and the number of cells that each array is charged extra.
 const MOST_CELLS: usize = 500_000;
 const OVERHEAD: usize = 4;
 
@@ -28,7 +28,7 @@ pub enum Kind {
     },
     /// Bytes from `malloc`, which have no type until they are given to a pointer.
     Raw,
-    /// A book's string: its own array of characters, with a length beside it.
+    /// A textbook's string type that the program has not defined: an array of characters and a length.
     Book {
         length: usize,
     },
@@ -50,13 +50,13 @@ pub struct Array<'p> {
     pub element: &'p Type,
     pub len: usize,
     pub cells: Vec<Value>,
-    /// What the cells past those hold.
+    /// The value of every cell beyond those that are stored.
     pub fill: Value,
-    /// A map's, one for each cell.
+    /// The keys of a map, one for each cell.
     pub keys: Vec<Value>,
 }
 
-/// The part of an array that a value reaches.
+/// The part of an array that an array, pointer or slice value refers to.
 #[derive(Clone, Copy)]
 pub struct View {
     pub id: Id,
@@ -113,13 +113,13 @@ impl<'p> Machine<'p> {
         Ok(Value::Slice(self.add(array)?, 0, len))
     }
 
-    /// `letters`, as the language's own characters.
+    /// Converts `letters` to the language's character values.
     pub fn characters(&self, letters: &[Letter]) -> Vec<Value> {
         let wrap = if self.semantics.characters_are_strings { Value::Short } else { Value::Char };
         letters.iter().copied().map(wrap).collect()
     }
 
-    /// The language's usual string.
+    /// Creates a string of the language's usual kind.
     pub fn new_string(&mut self, letters: &[Letter]) -> Ran<Value> {
         match letters {
             [only] if self.semantics.characters_are_strings => Ok(Value::Short(*only)),
@@ -139,7 +139,7 @@ impl<'p> Machine<'p> {
         &self.arrays[id as usize]
     }
 
-    /// For any change to an array.
+    /// Every change to an array goes through here, so that a loop that changes one is not taken for endless.
     pub fn array_mut(&mut self, id: Id) -> &mut Array<'p> {
         self.changes += 1;
         &mut self.arrays[id as usize]
@@ -169,7 +169,7 @@ impl<'p> Machine<'p> {
         match value {
             Value::Short(_) => Ok(1),
             Value::Null if self.semantics.has_slices => Ok(0),
-            _ => self.view(value).map(|view| view.len).ok_or_else(|| self.misfit(value, at)),
+            _ => self.view(value).map(|view| view.len).ok_or_else(|| self.unusable(value, at)),
         }
     }
 
@@ -188,7 +188,7 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
-    /// Gives an array other contents.
+    /// Replaces the contents of an array.
     pub fn replace(&mut self, id: Id, cells: Vec<Value>) -> Ran<()> {
         self.claim(cells.len().saturating_sub(self.array(id).cells.len()))?;
         let array = self.array_mut(id);
@@ -201,7 +201,7 @@ impl<'p> Machine<'p> {
     pub fn check_alive(&mut self, id: Id, at: Span) -> Ran<()> {
         match self.array(id).lifetime {
             Lifetime::Alive => Ok(()),
-            _ if self.pardons.is_some() => {
+            _ if self.errors_to_ignore.is_some() => {
                 self.log.facts.is_pardoned = true;
                 Ok(())
             }
@@ -234,7 +234,7 @@ impl<'p> Machine<'p> {
         Ok((0..len).map(|index| array.get((start + index as i64) as usize)).collect())
     }
 
-    /// The characters of a string, of an array of them, or in C of what comes before a terminator.
+    /// The characters of a string or of an array of characters. In C they stop at the terminating zero.
     pub fn letters(&mut self, value: Value, at: Span) -> Ran<Vec<Letter>> {
         if let Some(letter) = value.letter() {
             return Ok(vec![letter]);
@@ -243,7 +243,7 @@ impl<'p> Machine<'p> {
             let items = self.items(value, at)?;
             return items
                 .into_iter()
-                .map(|item| item.letter().ok_or_else(|| self.misfit(item, at)))
+                .map(|item| item.letter().ok_or_else(|| self.unusable(item, at)))
                 .collect();
         }
         let mut letters = Vec::new();

@@ -6,7 +6,7 @@ use super::heap::{Array, Kind};
 use super::log::Log;
 use super::machine::{ANY, Machine};
 use super::outcome::Outcome;
-use super::types::BOOK_ROOM;
+use super::types::TEXTBOOK_CAPACITY;
 use super::value::{Id, Letter, Side, Value};
 use crate::program::syntax::{Action, Expression, Form, Name, Span, Statement, Type, Width};
 use crate::program::{Language, Program, Why};
@@ -119,7 +119,7 @@ impl Program {
     pub fn run_after(&self, earlier: Option<&Job>, job: &Job) -> Outcome {
         let mut machine = Machine::new(self, Log::new(job.is_recorded, job.pattern.len() + 2));
         machine.most_steps = job.most_steps;
-        machine.pardons = job.is_lenient.then_some(PARDONS);
+        machine.errors_to_ignore = job.is_lenient.then_some(PARDONS);
         let mut caller = Caller::new(job);
         let result = match job.start {
             Start::Whole(pieces) => {
@@ -242,7 +242,7 @@ impl<'p> Machine<'p> {
             (Type::Pointer(element) | Type::Array(element, _), _) if self.language.is_c() => {
                 let cells = [cells, vec![Value::Char(Letter::TERMINATOR)]].concat();
                 let array = Array {
-                    len: 2 * BOOK_ROOM,
+                    len: 2 * TEXTBOOK_CAPACITY,
                     fill: Value::Unset,
                     ..Array::of(Kind::Fixed, element, cells)
                 };
@@ -263,7 +263,7 @@ impl<'p> Machine<'p> {
         let number = field(&|ty| matches!(self.program.resolved(ty), Type::Int(_)));
         if let Some(slot) = characters {
             let array = Array::of(Kind::Fixed, &Type::Char, self.characters(letters));
-            let array = Array { len: BOOK_ROOM, fill: Value::Char(Letter::TERMINATOR), ..array };
+            let array = Array { len: TEXTBOOK_CAPACITY, fill: Value::Char(Letter::TERMINATOR), ..array };
             self.slots[slot as usize].value = self.new_array(array)?;
         }
         if let Some(slot) = number {
@@ -285,7 +285,7 @@ impl<'p> Machine<'p> {
             Type::Pointer(element) | Type::Array(element, _) => self.allocate(
                 Kind::Fixed,
                 element,
-                if self.language.is_c() { 2 * BOOK_ROOM } else { len },
+                if self.language.is_c() { 2 * TEXTBOOK_CAPACITY } else { len },
                 true,
             ),
             _ => self.new_array(Array::filled(Kind::List, &ANY, len, Value::Int(0, Width::I64))),

@@ -1,7 +1,7 @@
-//! What is noted of a run: which characters it compares, and which entries it writes and follows.
+//! Records which characters a run compares, and which table entries it writes and uses.
 //!
-//! Its table is the array of numbers that it last wrote before it began on the text, or from
-//! which it has since taken a value for a variable.
+//! We take the program's table to be the array of numbers that it wrote last before it started on the text,
+//! or the one from which it has since assigned a variable.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -15,24 +15,25 @@ const MOST_EVENTS: usize = 6_000;
 const MOST_VARIABLES: usize = 6;
 const MOST_SIZES: usize = 16;
 
-/// What is known of any run, recorded or not.
+/// Facts that are collected for every run, even one whose events are not recorded.
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
     /// Whether it has compared the pattern with itself, and with the text.
     pub builds: bool,
     pub searches: bool,
     pub reads_table: bool,
-    /// Whether it has compared the first characters of the two, which it does if they are where it expects them.
+    /// Whether the program has compared the first characters of the two strings. It does that if the
+    /// strings start at the index that it expects.
     pub compares_firsts: bool,
     /// A comparison that has taken a negative number for a huge one: its line, its source and the number.
     pub unsigned: Option<(usize, String, i64)>,
-    /// Where Python has first taken a negative index into the pattern from its end: the line, the string and the index.
+    /// The first use of Python's negative index on the pattern: the line, the expression and the index.
     pub wrapped: Option<(usize, String, i64)>,
     /// Whether it has read a character of the text since it last worked on its table.
     pub is_at_text: bool,
-    /// Whether it has gone by a table that it has written itself.
+    /// Whether the program has used a table that it wrote itself.
     pub follows_own_table: bool,
-    /// Whether it has been let off for something, being lenient.
+    /// True if lenient mode ignored an error during this run.
     pub is_pardoned: bool,
     /// Whether it has found a character of the pattern at an index one higher than ours.
     pub counts_from_one: bool,
@@ -88,7 +89,7 @@ pub struct Operand {
 #[derive(Clone, Debug, PartialEq)]
 pub struct TableView {
     pub name: String,
-    /// The first few. `None` is one with no value.
+    /// The first few entries. An entry that has no value is `None`.
     pub entries: Vec<Option<i64>>,
 }
 
@@ -100,15 +101,15 @@ pub struct Log {
     pub facts: Facts,
     /// `None` if the run is not recorded.
     pub events: Option<Vec<Event>>,
-    /// Whether there were more.
+    /// Whether there were more events than could be kept.
     pub is_cut: bool,
-    /// The numbers in scope where it last returned or halted, after that line.
+    /// The line of the last return or halt, and the integer variables in scope there.
     pub last_variables: (usize, Vec<(String, i64)>),
     entries_shown: usize,
     table: Option<(Id, Span)>,
-    /// The array of numbers that it last wrote before it began on the text.
+    /// The array of numbers that the program wrote last before it started on the text.
     prepared: Option<Id>,
-    /// The entry that the present assignment has read.
+    /// The table entry that the current assignment has read.
     pub last_entry: Option<(Id, usize, Span)>,
     readings: HashMap<(Side, u16), Reading>,
 }
@@ -224,7 +225,7 @@ impl Machine<'_> {
         (0..view.len.min(most)).map(number).collect()
     }
 
-    /// The run may end here.
+    /// Records the variables in scope, in case the run ends here.
     pub fn note_end(&mut self) {
         if self.log.events.is_some() {
             self.log.last_variables = (self.line as usize, self.variables());

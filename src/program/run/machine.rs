@@ -14,12 +14,12 @@ use crate::program::{Language, Program, Why};
 
 /// A step is an operand, an operator or a statement.
 pub const MOST_STEPS: usize = 1_000_000;
-/// The most expressions and statements that may be open at once, through all calls.
+/// The deepest nesting of expressions and statements, counted through all open calls.
 const DEEPEST: usize = 1_000;
 /// The most calls that may be open at once. A call needs more of our own stack than an expression does.
 pub const MOST_CALLS: usize = 128;
-/// Copying this many cells, or passing this many names, counts as one step. So a run stays short,
-/// while `strlen` in a loop's test, which compilers often hoist, is not taken for a slow search.
+/// Copying this many cells, or searching this many names, counts as one step. That keeps a run short, but
+/// does not make `strlen` in a loop's condition look like a slow search. Compilers often hoist that call.
 const CELLS_IN_A_STEP: usize = 128;
 
 pub static ANY: Type = Type::Any;
@@ -31,7 +31,7 @@ pub struct Slot<'p> {
     pub value: Value,
     /// The variable that was declared before it, and is still in scope.
     pub outer: Option<Id>,
-    /// Whether it got its value before the call that is being tried.
+    /// Whether it got its value before the call that is being checked.
     pub is_stale: bool,
     /// Whether it can be given a value only once.
     pub is_constant: bool,
@@ -62,7 +62,7 @@ pub struct Machine<'p> {
     pub slots: Vec<Slot<'p>>,
     /// Slots below this outlive their scopes, because something may still point to them.
     pub pinned: usize,
-    /// By name.
+    /// The slot of each global variable, indexed by name.
     globals: Vec<Option<Id>>,
     /// What a function keeps from one call to the next: C's static variables, and Python's shared values.
     pub statics: Vec<(&'p Variable, Id)>,
@@ -82,8 +82,8 @@ pub struct Machine<'p> {
     pub cells: usize,
     /// Goes up whenever an array changes or input is read.
     pub changes: usize,
-    /// How many more accesses out of range are let through, if the run is lenient.
-    pub pardons: Option<usize>,
+    /// In a lenient run, how many more accesses out of range will be ignored.
+    pub errors_to_ignore: Option<usize>,
     /// While definitions are being loaded, the program's own functions are not called.
     pub is_loading: bool,
     /// Whether the function that ended last did so without a `return`.
@@ -118,7 +118,7 @@ impl<'p> Machine<'p> {
             open_calls: 0,
             cells: 0,
             changes: 0,
-            pardons: None,
+            errors_to_ignore: None,
             is_loading: false,
             has_fallen_off: false,
             replaced_strings: Vec::new(),
@@ -139,8 +139,9 @@ impl<'p> Machine<'p> {
         self.program.quote(at).to_owned()
     }
 
-    /// The halt for a `value` with which the expression `at` cannot go on.
-    pub fn misfit(&self, value: Value, at: Span) -> Box<Halt> {
+    /// The halt for a `value` that the expression `at` cannot use. A missing value is the program's error,
+    /// and anything else is a refusal.
+    pub fn unusable(&self, value: Value, at: Span) -> Box<Halt> {
         match value {
             Value::Library(name) => self.refuse(Why::Unknown(self.program.spelling(name).to_owned())),
             Value::Unset => self.halt(Cause::Unset(self.quote(at))),
@@ -161,7 +162,7 @@ impl<'p> Machine<'p> {
         self.spend(steps)
     }
 
-    /// One step, and `work` one level deeper. Every recursion of the machine goes through here.
+    /// Counts one step, and runs `work` one level deeper. All recursion in the machine goes through here.
     pub fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Ran<T>) -> Ran<T> {
         self.spend(1)?;
         if self.depth == DEEPEST {
@@ -173,7 +174,7 @@ impl<'p> Machine<'p> {
         result
     }
 
-    /// `work` in `context`. The variables that it declares end with it.
+    /// Runs `work` in `context`. The variables that it declares end when it returns.
     pub fn within<T>(&mut self, context: Context, work: impl FnOnce(&mut Self) -> Ran<T>) -> Ran<T> {
         let outer = std::mem::replace(&mut self.context, Context { is_local: true, ..context });
         let (slots, arrays) = (self.slots.len(), self.local_arrays.len());
@@ -188,12 +189,12 @@ impl<'p> Machine<'p> {
         result
     }
 
-    /// The language's usual integer.
+    /// Creates an integer of the language's usual width.
     pub fn int(&self, value: i64) -> Value {
         Value::Int(value, self.semantics.int_width)
     }
 
-    /// A length, which in C and C++ is unsigned.
+    /// Creates a length, which is unsigned in C and C++.
     pub fn size(&self, len: usize) -> Value {
         if self.semantics.sizes_are_unsigned {
             Value::Int(len as i64, Width::U64)
@@ -275,7 +276,7 @@ impl<'p> Machine<'p> {
         Some(if let Value::Alias(place) = self.slot(slot).value { place } else { Place::Slot(slot) })
     }
 
-    /// What `name` means if it is no variable.
+    /// The class, function, constant or library name that `name` refers to when it is not a variable.
     pub fn definition(&mut self, name: Name) -> Value {
         let program = self.program;
         self.steps += (program.functions.len() + program.classes.len()) / CELLS_IN_A_STEP;

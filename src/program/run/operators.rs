@@ -32,7 +32,8 @@ impl Binary {
         }
     }
 
-    /// What a comparison of order says of `ordering`. NaN has none.
+    /// The result of this comparison for `ordering`, which is `None` for NaN. Returns `None` for other
+    /// operators.
     fn ranks(self, ordering: Option<Ordering>) -> Option<Value> {
         let holds = match self {
             Self::Less => Ordering::is_lt,
@@ -59,7 +60,7 @@ impl Machine<'_> {
                 self.array(id).len > 0
             }
             Value::Library(name) if self.program.spelling(name) == "cin" => !self.console.has_failed(),
-            Value::Library(_) | Value::Unset => return Err(self.misfit(value, at)),
+            Value::Library(_) | Value::Unset => return Err(self.unusable(value, at)),
             _ => true,
         })
     }
@@ -74,7 +75,7 @@ impl Machine<'_> {
     }
 
     pub fn whole_number(&self, value: Value, at: Span) -> Ran<i64> {
-        self.integer(value).map(|(number, _)| number).ok_or_else(|| self.misfit(value, at))
+        self.integer(value).map(|(number, _)| number).ok_or_else(|| self.unusable(value, at))
     }
 
     pub fn real(&self, value: Value) -> Option<f64> {
@@ -89,7 +90,7 @@ impl Machine<'_> {
     /// The number that JavaScript makes of `value`. A string that is not a number gives NaN.
     pub fn coerced(&mut self, value: Value, at: Span) -> Ran<f64> {
         if !self.is_string(value) {
-            return self.real(value).ok_or_else(|| self.misfit(value, at));
+            return self.real(value).ok_or_else(|| self.unusable(value, at));
         }
         let text = Letter::spell(&self.letters(value, at)?);
         let text = text.trim();
@@ -99,7 +100,7 @@ impl Machine<'_> {
             Err(_)
                 if text.starts_with(|c: char| c.is_ascii_digit() || "+-.I".contains(c)) && text.len() > 1 =>
             {
-                return Err(self.misfit(value, at));
+                return Err(self.unusable(value, at));
             }
             Err(_) => f64::NAN,
         })
@@ -140,13 +141,13 @@ impl Machine<'_> {
                 operator.ranks(None).is_some() && self.is_string(left) && self.is_string(right);
             if !compares_strings {
                 let (a, b) = (self.coerced(left, at)?, self.coerced(right, at)?);
-                return self.on_reals(operator, a, b, at);
+                return self.on_floats(operator, a, b, at);
             }
         }
         if let (Some((a, a_width)), Some((b, b_width))) = (self.integer(left), self.integer(right)) {
             self.on_integers(operator, a, b, a_width.max(b_width), at)
         } else if let (Some(a), Some(b)) = (self.real(left), self.real(right)) {
-            self.on_reals(operator, a, b, at)
+            self.on_floats(operator, a, b, at)
         } else if has_string {
             self.on_strings(operator, left, right, at)
         } else if self.semantics.has_pointer_arithmetic {
@@ -168,10 +169,10 @@ impl Machine<'_> {
     }
 
     /// The halt for operands that `at` cannot combine.
-    fn clash(&self, left: Value, right: Value, at: Span) -> Ran<Value> {
+    fn incompatible(&self, left: Value, right: Value, at: Span) -> Ran<Value> {
         let culprit =
             [left, right].into_iter().find(|value| matches!(value, Value::Library(_) | Value::Null));
-        Err(self.misfit(culprit.unwrap_or(Value::Bool(false)), at))
+        Err(self.unusable(culprit.unwrap_or(Value::Bool(false)), at))
     }
 
     fn on_integers(&mut self, operator: Binary, a: i64, b: i64, width: Width, at: Span) -> Ran<Value> {
@@ -210,7 +211,7 @@ impl Machine<'_> {
             Binary::BitAnd => a & b,
             Binary::BitOr => a | b,
             Binary::BitXor => a ^ b,
-            _ => return self.on_reals(operator, a as f64, b as f64, at),
+            _ => return self.on_floats(operator, a as f64, b as f64, at),
         };
         match i64::try_from(result) {
             Err(_) if is_dynamic => Err(self.refuse(Why::Construct(self.quote(at)))),
@@ -218,7 +219,7 @@ impl Machine<'_> {
         }
     }
 
-    fn on_reals(&mut self, operator: Binary, a: f64, b: f64, at: Span) -> Ran<Value> {
+    fn on_floats(&mut self, operator: Binary, a: f64, b: f64, at: Span) -> Ran<Value> {
         if let Some(truth) = operator.ranks(a.partial_cmp(&b)) {
             return Ok(truth);
         }
@@ -243,7 +244,7 @@ impl Machine<'_> {
         let are_strings = self.is_string(left) && self.is_string(right);
         match operator {
             Binary::Add if !are_strings && !self.semantics.adds_anything_to_strings => {
-                self.clash(left, right, at)
+                self.incompatible(left, right, at)
             }
             Binary::Add => {
                 let letters = [self.display(left, at)?, self.display(right, at)?].concat();
@@ -259,9 +260,9 @@ impl Machine<'_> {
             }
             _ if are_strings => {
                 let order = self.order(left, right, at)?;
-                operator.ranks(Some(order)).map_or_else(|| self.clash(left, right, at), Ok)
+                operator.ranks(Some(order)).map_or_else(|| self.incompatible(left, right, at), Ok)
             }
-            _ => self.clash(left, right, at),
+            _ => self.incompatible(left, right, at),
         }
     }
 
@@ -275,14 +276,14 @@ impl Machine<'_> {
             (_, Some(a), Some(b)) if a.id == b.id => {
                 self.on_integers(operator, a.start, b.start, Width::I64, at)
             }
-            _ => self.clash(left, right, at),
+            _ => self.incompatible(left, right, at),
         }
     }
 
     /// Python's `+` and `*`.
     fn on_lists(&mut self, operator: Binary, left: Value, right: Value, at: Span) -> Ran<Value> {
         match (operator, left, right) {
-            _ if !self.semantics.has_sequence_operators => self.clash(left, right, at),
+            _ if !self.semantics.has_sequence_operators => self.incompatible(left, right, at),
             (Binary::Add, Value::Array(_), Value::Array(_)) => {
                 let items = [self.items(left, at)?, self.items(right, at)?].concat();
                 self.like(left, items)
@@ -297,7 +298,7 @@ impl Machine<'_> {
                 self.claim(items.len().saturating_mul(times))?;
                 self.like(whole, items.repeat(times))
             }
-            _ => self.clash(left, right, at),
+            _ => self.incompatible(left, right, at),
         }
     }
 }

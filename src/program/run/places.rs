@@ -36,7 +36,7 @@ impl<'p> Machine<'p> {
                 None if access == Access::Write && self.semantics.is_dynamic => {
                     self.declare_global(*name, &ANY, Value::Unset).map(Place::Slot)
                 }
-                None => Err(self.misfit(Value::Library(*name), target.at)),
+                None => Err(self.unusable(Value::Library(*name), target.at)),
             },
             Form::Index(container, index) => {
                 let (whole, key) = (self.evaluate(container)?, self.evaluate(index)?);
@@ -45,7 +45,7 @@ impl<'p> Machine<'p> {
             }
             Form::Member(owner, name) => {
                 let owner = self.owner(owner)?;
-                self.member(owner, *name, access)?.ok_or_else(|| self.misfit(owner, target.at))
+                self.member(owner, *name, access)?.ok_or_else(|| self.unusable(owner, target.at))
             }
             Form::Unary(Unary::Contents, pointer) => match self.evaluate(pointer)? {
                 Value::Address(slot) => Ok(Place::Slot(slot)),
@@ -60,7 +60,7 @@ impl<'p> Machine<'p> {
         self.program.spelling(name) == "_"
     }
 
-    /// What stands before a dot or an arrow, through any pointer.
+    /// Evaluates the expression before a dot or an arrow, and follows a pointer.
     pub fn owner(&mut self, owner: &'p Expression) -> Ran<Value> {
         Ok(match self.evaluate(owner)? {
             Value::Address(slot) => self.slot(slot).value,
@@ -89,7 +89,7 @@ impl<'p> Machine<'p> {
         })
     }
 
-    /// `whole[key]`, where `at` spells `whole`.
+    /// Finds the place of `whole[key]`. `at` is the span of `whole`.
     pub fn entry(&mut self, whole: Value, key: Value, access: Access, at: Span) -> Ran<Place> {
         match (whole, key) {
             (Value::Array(id), _) if self.array(id).kind == Kind::Map => self.keyed(id, key, access, at),
@@ -141,7 +141,7 @@ impl<'p> Machine<'p> {
             Value::Null if self.semantics.has_slices => self.new_list(Vec::new())?,
             _ => whole,
         };
-        let View { id, start, len } = self.view(whole).ok_or_else(|| self.misfit(whole, at))?;
+        let View { id, start, len } = self.view(whole).ok_or_else(|| self.unusable(whole, at))?;
         self.check_alive(id, at)?;
         let array = self.array(id);
         let is_write = access == Access::Write;
@@ -151,12 +151,12 @@ impl<'p> Machine<'p> {
         if array.kind == Kind::Raw
             || is_write && matches!(array.kind, Kind::Text | Kind::Tuple | Kind::Range { .. })
         {
-            return Err(self.misfit(whole, at));
+            return Err(self.unusable(whole, at));
         }
         let from_end =
             if self.semantics.negative_index_counts_from_end && index < 0 { len as i64 } else { 0 };
         let place = start.saturating_add(index).saturating_add(from_end);
-        // A pointer may look behind itself, and a C++ string has a terminator.
+        // A pointer may use a negative index, and a C++ string may be read at its terminator.
         let range = match whole {
             Value::Slice(..) => start..start + len as i64,
             _ => {
@@ -182,8 +182,8 @@ impl<'p> Machine<'p> {
             }
             _ => {}
         }
-        if let Some(pardons @ 1..) = &mut self.pardons {
-            *pardons -= 1;
+        if let Some(errors_to_ignore @ 1..) = &mut self.errors_to_ignore {
+            *errors_to_ignore -= 1;
             self.log.facts.is_pardoned = true;
             let is_next = place <= range.end + 1 && matches!(whole, Value::Array(_) | Value::Pointer(..));
             return Ok(inside.ok().filter(|_| is_write && is_next).unwrap_or(Place::Nowhere));
@@ -191,7 +191,7 @@ impl<'p> Machine<'p> {
         Err(self.halt(Cause::OutOfRange { array: self.quote(at), index, len, is_write }))
     }
 
-    /// What is kept at `place`, even if that is nothing.
+    /// The value at `place`, which may be `Unset`.
     pub fn peek(&self, place: Place) -> Value {
         match place {
             Place::Slot(slot) => self.slot(slot).value,
@@ -201,17 +201,17 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// The value of the expression `at`, which is kept at `place`.
+    /// Reads the value at `place` for the expression `at`, and halts if it has never been set.
     pub fn load(&mut self, place: Place, at: Span) -> Ran<Value> {
         match (self.peek(place), place) {
             (Value::Unset, _) if self.semantics.missing_is_undefined => Ok(Value::Undefined),
-            // It has asked for more input than it was given.
+            // The variable is unset because the program asked for more input than we gave it.
             (Value::Unset, Place::Slot(_)) if self.console.has_failed() => Err(self.halt(Cause::Misread)),
-            (Value::Unset, _) if self.pardons.is_some() => {
+            (Value::Unset, _) if self.errors_to_ignore.is_some() => {
                 self.log.facts.is_pardoned = true;
                 Ok(self.int(0))
             }
-            (Value::Unset, _) => Err(self.misfit(Value::Unset, at)),
+            (Value::Unset, _) => Err(self.unusable(Value::Unset, at)),
             (number @ Value::Int(..), Place::Slot(slot)) => {
                 self.log.facts.leans_on_globals |= self.slot(slot).is_stale;
                 Ok(number)
@@ -233,7 +233,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Gives what has been stored, which is `value` as the place's type has it.
+    /// Converts `value` to the type of `place`, stores it, and returns what was stored.
     pub fn store(&mut self, place: Place, value: Value, at: Span) -> Ran<Value> {
         if place == Place::Nowhere {
             return Ok(value);
@@ -282,7 +282,7 @@ impl<'p> Machine<'p> {
 
     /// A pointer `distance` cells into `whole`.
     pub fn offset(&self, whole: Value, distance: i64, at: Span) -> Ran<Value> {
-        let view = self.view(whole).ok_or_else(|| self.misfit(whole, at))?;
+        let view = self.view(whole).ok_or_else(|| self.unusable(whole, at))?;
         Ok(Value::Pointer(
             view.id,
             view.start.saturating_add(distance).clamp(i32::MIN.into(), i32::MAX.into()) as i32,
@@ -301,7 +301,7 @@ impl<'p> Machine<'p> {
         let views = self.view(first).zip(self.view(last)).filter(|(first, last)| first.id == last.id);
         views
             .and_then(|(first, last)| (last.start - first.start).try_into().ok())
-            .ok_or_else(|| self.misfit(first, at))
+            .ok_or_else(|| self.unusable(first, at))
     }
 
     /// Stores `value` in the cell `index` of `whole`.

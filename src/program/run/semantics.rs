@@ -114,7 +114,7 @@ pub enum AssignmentOrder {
     /// The place of a single target is found before the value is evaluated.
     PlaceFirst,
     /// In an assignment to several targets, all their places are found before any value is stored.
-    AllPlacesFirst,
+    Simultaneous,
 }
 
 /// How values are written as text.
@@ -231,7 +231,7 @@ static JAVASCRIPT: Semantics = Semantics {
 
 static GO: Semantics = Semantics {
     character_type: &Type::Rune,
-    assignment_order: AssignmentOrder::AllPlacesFirst,
+    assignment_order: AssignmentOrder::Simultaneous,
     notation: Notation { null: "<nil>", characters_as_numbers: true, list_separator: " ", ..PLAIN.notation },
     zeroes_local_variables: true,
     library_types_have_zero_values: true,

@@ -7,12 +7,12 @@ use super::places::Access;
 use super::value::{Place, Value};
 use crate::program::syntax::{Action, Case, Expression, Form, Head, Loop, Name, Statement, Type, Variable};
 
-/// A loop is watched for a repeated state from this turn on.
-const FIRST_WATCHED: usize = 16;
+/// The search for a repeated state starts at this iteration of a loop.
+const FIRST_WATCHED_ITERATION: usize = 16;
 
 /// How a statement ends.
 pub enum Flow {
-    Onward,
+    Next,
     Break(Option<Name>),
     Continue(Option<Name>),
     Return(Value),
@@ -21,7 +21,7 @@ pub enum Flow {
 /// Brent's method: the state is saved at each power of two, and compared with every later one.
 #[derive(Default)]
 struct CycleWatch {
-    turns: usize,
+    iterations: usize,
     saved: Option<(usize, Vec<Value>)>,
 }
 
@@ -29,17 +29,17 @@ impl<'p> Machine<'p> {
     pub fn run_all(&mut self, statements: &'p [Statement]) -> Ran<Flow> {
         for statement in statements {
             match self.execute(statement)? {
-                Flow::Onward => {}
+                Flow::Next => {}
                 flow => return Ok(flow),
             }
         }
-        Ok(Flow::Onward)
+        Ok(Flow::Next)
     }
 
     pub fn execute(&mut self, statement: &'p Statement) -> Ran<Flow> {
         self.line = statement.line;
         let flow = self.deeper(|machine| machine.act(&statement.action));
-        // Of the statements that a halt leaves, the innermost knows the variables.
+        // A halt unwinds several statements. Only the innermost still has the variables in scope.
         let is_new_halt = flow.is_err() && self.log.last_variables.0 != self.line as usize;
         if is_new_halt || matches!(statement.action, Action::Return(_)) && flow.is_ok() {
             self.note_end();
@@ -67,10 +67,12 @@ impl<'p> Machine<'p> {
                     self.parts(value, names.len(), expression.at)?
                 };
                 for (&name, part) in names.iter().zip(parts) {
-                    // Assigning an array copies it in Go, unlike a slice.
-                    let is_array = self.kind(part) == Some(Kind::Fixed) && expression.is_place();
-                    let part = if is_array { self.copy(part)? } else { part };
-                    self.declare(name, &ANY, part)?;
+                    // Assigning an array or a struct copies it in Go, unlike a slice or a pointer.
+                    let struct_type =
+                        self.struct_type(expression).filter(|_| matches!(part, Value::Object(_)));
+                    let is_copied = struct_type.is_some() || self.kind(part) == Some(Kind::Fixed);
+                    let part = if is_copied && expression.is_place() { self.copy(part)? } else { part };
+                    self.declare(name, struct_type.unwrap_or(&ANY), part)?;
                 }
             }
             Action::Block(statements) => {
@@ -82,7 +84,7 @@ impl<'p> Machine<'p> {
                         return self.execute(branch);
                     }
                 }
-                return otherwise.as_ref().map_or(Ok(Flow::Onward), |otherwise| self.execute(otherwise));
+                return otherwise.as_ref().map_or(Ok(Flow::Next), |otherwise| self.execute(otherwise));
             }
             Action::Loop(looping) => return self.repeat(looping),
             Action::Switch(subject, cases) => {
@@ -101,7 +103,17 @@ impl<'p> Machine<'p> {
             Action::Throw => return Err(self.halt(Cause::Thrown)),
             Action::Refuse(refusal) => return Err(refusal.into()),
         }
-        Ok(Flow::Onward)
+        Ok(Flow::Next)
+    }
+
+    /// The type of a struct literal, or of a variable that is known to hold a struct and not a pointer.
+    fn struct_type(&mut self, expression: &'p Expression) -> Option<&'p Type> {
+        let ty = match &expression.form {
+            Form::Make(ty, arguments) if !arguments.is_empty() => ty,
+            Form::Name(name) => self.variable(*name).map(|place| self.type_at(place))?,
+            _ => return None,
+        };
+        matches!(ty, Type::Named(name) if self.program.class(*name).is_some()).then_some(ty)
     }
 
     /// In C a variable is in scope in its own first value, as in `p = malloc(sizeof *p)`.
@@ -130,7 +142,7 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
-    /// What a function gives if it returns no value.
+    /// The result of a function that returns no value.
     pub fn nothing(&self) -> Value {
         self.semantics.result_without_return
     }
@@ -161,12 +173,12 @@ impl<'p> Machine<'p> {
         }
         for case in &cases[first.unwrap_or(cases.len())..] {
             match self.run_all(&case.body)? {
-                Flow::Onward => {}
+                Flow::Next => {}
                 Flow::Break(None) => break,
                 flow => return Ok(flow),
             }
         }
-        Ok(Flow::Onward)
+        Ok(Flow::Next)
     }
 
     fn repeat(&mut self, looping: &'p Loop) -> Ran<Flow> {
@@ -176,23 +188,23 @@ impl<'p> Machine<'p> {
             _ => Value::Unset,
         };
         let mut watch = CycleWatch::default();
-        while self.begin_turn(&looping.head, source, watch.turns)? {
+        while self.begin_iteration(&looping.head, source, watch.iterations)? {
             match self.execute(&looping.body)? {
-                Flow::Break(label) if label.is_none() || label == looping.label => return Ok(Flow::Onward),
+                Flow::Break(label) if label.is_none() || label == looping.label => return Ok(Flow::Next),
                 Flow::Continue(label) if label.is_none() || label == looping.label => {}
-                Flow::Onward => {}
+                Flow::Next => {}
                 flow => return Ok(flow),
             }
             self.line = line;
-            watch.turns += 1;
+            watch.iterations += 1;
             if source == Value::Unset && self.has_cycled(&mut watch) {
                 return Err(self.halt(Cause::Endless));
             }
         }
-        looping.otherwise.as_ref().map_or(Ok(Flow::Onward), |otherwise| self.execute(otherwise))
+        looping.otherwise.as_ref().map_or(Ok(Flow::Next), |otherwise| self.execute(otherwise))
     }
 
-    /// What a loop goes through.
+    /// Evaluates the sequence that a loop iterates over.
     pub fn sequence(&mut self, source: &'p Expression) -> Ran<Value> {
         match self.evaluate(source)? {
             Value::Int(len, _) if self.semantics.ranges_over_integers => self.range(0, len, 1),
@@ -201,28 +213,28 @@ impl<'p> Machine<'p> {
                 let keys = self.items(map, source.at)?;
                 self.new_list(keys)
             }
-            map if self.kind(map) == Some(Kind::Map) => Err(self.misfit(map, source.at)),
+            map if self.kind(map) == Some(Kind::Map) => Err(self.unusable(map, source.at)),
             value => Ok(value),
         }
     }
 
-    /// Says whether there is a turn after `turns` of them.
-    fn begin_turn(&mut self, head: &'p Head, items: Value, turns: usize) -> Ran<bool> {
+    /// Starts the next iteration, or returns false if the loop is over.
+    fn begin_iteration(&mut self, head: &'p Head, items: Value, iterations: usize) -> Ran<bool> {
         match head {
             Head::While { test, step } => {
-                if let Some(step) = step.as_ref().filter(|_| turns > 0) {
+                if let Some(step) = step.as_ref().filter(|_| iterations > 0) {
                     self.evaluate(step)?;
                 }
                 test.as_ref().map_or(Ok(true), |test| self.test(test))
             }
-            Head::DoWhile(test) => Ok(turns == 0 || self.test(test)?),
-            Head::Each { source, .. } if turns >= self.len(items, source.at)? => Ok(false),
+            Head::DoWhile(test) => Ok(iterations == 0 || self.test(test)?),
+            Head::Each { source, .. } if iterations >= self.len(items, source.at)? => Ok(false),
             Head::Each { index, item, source } => {
                 if let Some(index) = index {
-                    self.assign(index, self.int(turns as i64))?;
+                    self.assign(index, self.int(iterations as i64))?;
                 }
                 if let Some(item) = item {
-                    self.take_item(item, items, turns, source)?;
+                    self.take_item(item, items, iterations, source)?;
                 }
                 Ok(true)
             }
@@ -272,7 +284,7 @@ impl<'p> Machine<'p> {
                 && saved.len() == self.slots.len()
                 && values().rev().zip(saved.iter().rev()).all(|(now, &then)| now.is_identical(then))
         });
-        if watch.turns >= FIRST_WATCHED && watch.turns.is_power_of_two() {
+        if watch.iterations >= FIRST_WATCHED_ITERATION && watch.iterations.is_power_of_two() {
             watch.saved = Some((self.changes, values().collect()));
         }
         has_cycled

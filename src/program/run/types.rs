@@ -1,4 +1,4 @@
-//! What types do: give first values, convert and copy.
+//! Initial values, conversions and copies, which all depend on declared types.
 
 use super::halt::{Cause, Ran};
 use super::heap::{Array, Kind};
@@ -10,17 +10,18 @@ use crate::program::Why;
 use crate::program::syntax::{Expression, Form, Name, Span, Type, Variable, Width};
 use crate::program::walk::Node;
 
-/// The cells in a book's string, when the program does not say.
-pub const BOOK_ROOM: usize = 1_100;
+/// The number of cells in a textbook's string type that the program does not define.
+pub const TEXTBOOK_CAPACITY: usize = 1_100;
 const POINTER_BYTES: usize = 8;
 
 impl<'p> Machine<'p> {
-    /// What a variable of type `ty` holds at first. Unless it is `zeroed`, a number is unset.
+    /// The value of a variable of type `ty` that has no initialiser. A number is unset unless `zeroed` is
+    /// true.
     pub fn initial(&mut self, ty: &'p Type, zeroed: bool) -> Ran<Value> {
         let starts_null = self.semantics.objects_start_null;
         match self.program.resolved(ty) {
             Type::Array(element, size) => {
-                let len = size.as_ref().map(|size| self.room(size)).transpose()?;
+                let len = size.as_ref().map(|size| self.array_size(size)).transpose()?;
                 self.deeper(|machine| machine.allocate(Kind::Fixed, element, len.unwrap_or(0), zeroed))
             }
             Type::Text | Type::Buffer if !starts_null => self.new_string(&[]),
@@ -76,10 +77,10 @@ impl<'p> Machine<'p> {
 
     pub fn book_string(&mut self, letters: &[Letter], length: usize) -> Ran<Value> {
         let array = Array::of(Kind::Book { length }, &Type::Char, self.characters(letters));
-        self.new_array(Array { len: BOOK_ROOM, fill: Value::Char(Letter::TERMINATOR), ..array })
+        self.new_array(Array { len: TEXTBOOK_CAPACITY, fill: Value::Char(Letter::TERMINATOR), ..array })
     }
 
-    /// An object with its fields, on which no constructor has run.
+    /// Creates an object with its fields, but does not run a constructor.
     pub fn new_object(&mut self, class: Name, zeroed: bool) -> Ran<Id> {
         let object = self.objects.len() as Id;
         self.claim(2)?;
@@ -169,12 +170,12 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// An array's size. A snippet often leaves out the constant for it, such as `N` or `maxn`.
-    fn room(&mut self, size: &'p Expression) -> Ran<usize> {
+    /// Evaluates an array's size. Pasted code often lacks the constant for it, such as `N` or `maxn`.
+    fn array_size(&mut self, size: &'p Expression) -> Ran<usize> {
         let is_constant = |name: &str| name.to_lowercase().starts_with("max") || name == name.to_uppercase();
         self.count(size).or_else(|halt| match &halt.cause {
             Cause::Refused(Why::Unknown(name)) if self.semantics.has_c_names && is_constant(name) => {
-                Ok(2 * BOOK_ROOM)
+                Ok(2 * TEXTBOOK_CAPACITY)
             }
             _ => Err(halt),
         })
@@ -260,14 +261,14 @@ impl<'p> Machine<'p> {
         })
     }
 
-    /// A copy of a part that is held by value, or else the part itself.
+    /// Copies a field or an item that is held by value. One that is held by a pointer is shared.
     fn copy_as(&mut self, part: Value, ty: &'p Type) -> Ran<Value> {
         let is_shared = matches!(self.program.resolved(ty), Type::Pointer(_) | Type::Reference(_))
             || !self.semantics.copies_containers && matches!(self.kind(part), Some(Kind::Map | Kind::Text));
         if is_shared || !self.semantics.copies_structs { Ok(part) } else { self.copy(part) }
     }
 
-    /// `value`, as a variable of type `ty` would hold it.
+    /// Converts `value` as assigning it to a variable of type `ty` would.
     pub fn convert(&mut self, value: Value, ty: &'p Type, at: Span) -> Ran<Value> {
         let ty = self.program.resolved(ty);
         let Semantics { has_pointer_arithmetic, copies_containers, .. } = *self.semantics;
@@ -282,7 +283,7 @@ impl<'p> Machine<'p> {
             (Type::Int(width), Value::Float(number)) => Value::Int(width.wrap(number as i64), *width),
             (Type::Int(width), _) => Value::Int(width.wrap(self.whole_number(value, at)?), *width),
             (Type::Bool, _) => Value::Bool(self.truth(value, at)?),
-            (Type::Float, _) => Value::Float(self.real(value).ok_or_else(|| self.misfit(value, at))?),
+            (Type::Float, _) => Value::Float(self.real(value).ok_or_else(|| self.unusable(value, at))?),
             (Type::Char | Type::Byte | Type::Rune, Value::Char(_)) => value,
             (Type::Char, _) => Value::Char(Letter::plain((self.whole_number(value, at)? as i8).into())),
             (Type::Byte, _) => Value::Char(Letter::plain((self.whole_number(value, at)? as u8).into())),

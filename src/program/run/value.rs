@@ -1,8 +1,8 @@
-//! Values.
+//! The values that a running program works with.
 
 use crate::program::syntax::{Name, Width};
 
-/// Which of the two strings that a program is given.
+/// One of the two strings that a program is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     Text,
@@ -24,7 +24,7 @@ pub enum Value {
     Null,
     Undefined,
     Bool(bool),
-    /// An unsigned one keeps its bits, so the largest reads as −1.
+    /// An unsigned integer is stored as its bits, so the largest 64-bit value looks like −1.
     Int(i64, Width),
     Float(f64),
     /// A character that is a number.
@@ -32,17 +32,17 @@ pub enum Value {
     /// A character that is a string, as in Python.
     Short(Letter),
     Array(Id),
-    /// Into an array. An iterator is one too.
+    /// A pointer or an iterator: an array and an index into it.
     Pointer(Id, i32),
-    /// Go's: the start and the length.
+    /// A Go slice: an array, a start and a length.
     Slice(Id, u32, u32),
-    /// It also stands for a pointer to itself.
+    /// An object. A pointer to the object is the same value.
     Object(Id),
-    /// Of a slot.
+    /// The address of a variable or a field.
     Address(Id),
-    /// What a C++ reference holds.
+    /// The place that a C++ reference refers to.
     Alias(Place),
-    /// With the scope in which it was made.
+    /// A function, with the scope in which it was created.
     Function(Id, Option<Id>),
     Class(Name),
     /// A name that the program does not define, such as `cout` or `Math`.
@@ -54,7 +54,7 @@ pub enum Value {
 pub enum Place {
     Slot(Id),
     Cell(Id, u32),
-    /// Out of range, where that is no error.
+    /// A place that reads as missing and ignores writes, for where an index out of range is not an error.
     Nowhere,
 }
 
@@ -97,7 +97,7 @@ impl Value {
 }
 
 impl Width {
-    /// `value`, wrapped to this width.
+    /// Wraps `value` around to fit this width.
     pub fn wrap(self, value: i64) -> i64 {
         match self {
             Self::I16 => (value as i16).into(),

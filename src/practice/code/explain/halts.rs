@@ -28,7 +28,8 @@ pub fn halted(halt: &Halt, language: Language, lang: Lang) -> Prose {
         ),
         Cause::Absent(name) => say!(
             lang,
-            "Line {0} looks for a value in {1}, and finds none." | "第 {0} 行要从 {1} 取值，但它是空的。",
+            "Line {0} needs a value from {1}, but that is null or does not have it."
+                | "第 {0} 行要从 {1} 取值，但它是空值，或者其中没有要取的内容。",
             line,
             &code(name)
         ),
@@ -146,7 +147,7 @@ pub fn refusal(Refusal { line, why }: &Refusal, language: Language, lang: Lang) 
         ),
         Why::Types(expression) => say!(
             lang,
-            "On line {0}, {1} meets a value of a kind that it cannot work with here."
+            "On line {0}, {1} gets a kind of value that this checker does not support there."
                 | "第 {0} 行的 {1} 遇到了在这里无法处理的值。",
             line,
             &code(expression)

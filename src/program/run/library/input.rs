@@ -26,7 +26,7 @@ pub struct Console {
     /// The width that C++'s `setw` has asked for, and whether `left` is in force.
     pub(super) width: usize,
     pub(super) aligns_left: bool,
-    /// What Go's `Scanner` has read last, and whether it goes by words.
+    /// What Go's `Scanner` read last, and whether it splits its input into words.
     scanned: Vec<Letter>,
     scans_words: bool,
 }
@@ -141,7 +141,7 @@ impl<'p> Machine<'p> {
         if self.console.failures > MOST_FAILURES { Err(self.halt(Cause::Finished)) } else { Ok(taken) }
     }
 
-    /// For the languages in which reading past the end is an exception.
+    /// Reads from the input, in a language where reading past the end throws an exception.
     fn demand(&mut self, unit: Unit) -> Ran<Vec<Letter>> {
         self.read(unit)?.ok_or_else(|| self.halt(Cause::Finished))
     }
@@ -252,7 +252,7 @@ impl<'p> Machine<'p> {
         Ok(targets.len() as i64)
     }
 
-    /// Reads as `scanf` does. Returns how many targets got a value, or −1 if the input ended before the first.
+    /// Reads as `scanf` does. Returns how many targets got a value, or −1 if the input was at its end.
     fn scan_formatted(&mut self, format: Value, targets: &[Value], request: &Request<'p>) -> Ran<i64> {
         let format = Letter::spell(&self.letters(format, request.at)?);
         let mut rest = format.as_str();

@@ -1,4 +1,4 @@
-//! Making lists, changing them and going through them.
+//! Creating lists, changing them and iterating over them.
 
 use super::operation::Operation as Op;
 use super::{Answer, Request};
@@ -80,7 +80,7 @@ impl<'p> Machine<'p> {
     }
 
     pub fn extend(&mut self, whole: Value, more: Value, at: Span) -> Ran<()> {
-        let Value::Array(id) = whole else { return Err(self.misfit(whole, at)) };
+        let Value::Array(id) = whole else { return Err(self.unusable(whole, at)) };
         let items = match self.is_string(whole) {
             true => self.display(more, at).map(|letters| self.characters(&letters))?,
             false => self.items(more, at)?,
@@ -99,7 +99,7 @@ impl<'p> Machine<'p> {
         let index = usize::try_from(index)
             .ok()
             .filter(|&index| index <= items.len())
-            .ok_or_else(|| self.misfit(whole, at))?;
+            .ok_or_else(|| self.unusable(whole, at))?;
         items.splice(index..index, inserted);
         self.replace(id, items)
     }
@@ -109,7 +109,7 @@ impl<'p> Machine<'p> {
             return Ok(Value::Undefined);
         };
         let mut items = self.items(Value::Array(id), at)?;
-        let item = items.get(index as usize).copied().ok_or_else(|| self.misfit(Value::Array(id), at))?;
+        let item = items.get(index as usize).copied().ok_or_else(|| self.unusable(Value::Array(id), at))?;
         items.remove(index as usize);
         self.replace(id, items).map(|()| item)
     }
@@ -121,7 +121,7 @@ impl<'p> Machine<'p> {
         self.new_array(Array::filled(Kind::Range { start, step }, &ANY, len, Value::Unset))
     }
 
-    /// What makes a new list, or only goes through one.
+    /// The operations that create a list, or only iterate over one.
     fn derive(&mut self, request: &Request<'p>) -> Answer {
         let Request { first, at, .. } = *request;
 
@@ -262,7 +262,7 @@ impl<'p> Machine<'p> {
         }))
     }
 
-    /// In place while there is capacity, and then in an array twice as large.
+    /// Appends in place if there is spare capacity, and otherwise to a copy that is twice as large.
     fn appended(&mut self, slice: Value, item: Value, at: Span) -> Ran<Value> {
         let (id, start, len) = match slice {
             Value::Slice(id, start, len) if ((start + len) as usize) < self.array(id).len => (id, start, len),

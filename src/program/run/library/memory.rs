@@ -101,7 +101,7 @@ impl<'p> Machine<'p> {
 
     /// How many of `array`'s cells fit in `bytes`.
     fn cells_in(&self, array: Value, bytes: Value, at: Span) -> Ran<usize> {
-        let view = self.view(array).ok_or_else(|| self.misfit(array, at))?;
+        let view = self.view(array).ok_or_else(|| self.unusable(array, at))?;
         Ok(self.whole_number(bytes, at)? as usize / self.bytes_in(self.array(view.id).element))
     }
 
@@ -110,7 +110,7 @@ impl<'p> Machine<'p> {
         let view = self
             .view(to)
             .filter(|view| self.view(self.array(view.id).get(0)).is_none())
-            .ok_or_else(|| self.misfit(to, at))?;
+            .ok_or_else(|| self.unusable(to, at))?;
         self.check_alive(view.id, at)?;
         if view.start == 0 && count == self.array(view.id).len {
             let fill = self.convert(value, self.array(view.id).element, at)?;

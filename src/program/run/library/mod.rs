@@ -1,7 +1,8 @@
 //! The parts of the six standard libraries that people use in KMP.
 //!
-//! `tables/` lists each language's functions, and gives each an [`Operation`]. The other modules carry out the
-//! operations. A method's receiver becomes the first value, so `s.find(p)` and `strings.Index(s, p)` share one.
+//! `tables/` lists each language's functions, and gives each an [`Operation`]. The other modules carry out
+//! the operations. A method's receiver becomes the first value, so `s.find(p)` and `strings.Index(s, p)`
+//! share an operation.
 
 mod formats;
 mod input;
@@ -28,11 +29,11 @@ use crate::program::syntax::{Expression, Name, Span, Width};
 /// A call to the library.
 pub struct Request<'p> {
     operation: Operation,
-    /// What stands before the dot, if that is the library's own, like `Math`.
+    /// The name of the library's module or object before the dot, such as `Math`. Otherwise it is empty.
     owner: &'p str,
     name: &'p str,
     symbol: Name,
-    /// Any other receiver comes first.
+    /// The arguments. A receiver that is a value of the program comes first.
     values: Vec<Value>,
     keywords: Vec<(Name, Value)>,
 
@@ -47,7 +48,7 @@ pub struct Request<'p> {
 /// `None` means that the operation belongs to another module, or does not support these values.
 type Answer = Ran<Option<Value>>;
 
-/// The value of a name that books and headers define.
+/// The value of a constant that a header or a textbook defines.
 pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
     let has_c_names = machine.semantics.has_c_names;
     Some(match name {
@@ -69,7 +70,8 @@ pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
 #[cfg(test)]
 thread_local! {
     /// The entries that this thread has called, each with its number of arguments.
-    pub static CALLED: std::cell::RefCell<std::collections::HashSet<(*const Entry, usize)>> = Default::default();
+    pub static CALLED: std::cell::RefCell<std::collections::HashSet<(*const Entry, usize)>> =
+        Default::default();
 }
 
 impl<'p> Machine<'p> {
@@ -154,7 +156,7 @@ impl<'p> Machine<'p> {
             (_, Some(Kind::Map)) => Receiver::Map,
             (Value::Int(..) | Value::Float(_) | Value::Char(_) | Value::Bool(_), _) => Receiver::Number,
             (Value::Function(..), _) => Receiver::Function,
-            (Value::Null | Value::Undefined | Value::Unset, _) => return Err(self.misfit(value, at)),
+            (Value::Null | Value::Undefined | Value::Unset, _) => return Err(self.unusable(value, at)),
             _ => return Err(self.refuse(Why::Unknown(method.to_owned()))),
         })
     }
@@ -202,7 +204,7 @@ impl<'p> Machine<'p> {
         self.write(places[1], first, b)
     }
 
-    /// `owner.name`, where that is no field.
+    /// Evaluates `owner.name` when `name` is not a field.
     pub fn property(&mut self, owner: Value, name: Name, at: Span) -> Ran<Value> {
         let spelling = self.program.spelling(name);
         match (owner, self.kind(owner), &*spelling.to_lowercase()) {
@@ -219,7 +221,7 @@ impl<'p> Machine<'p> {
                 self.len(owner, at).map(|len| self.size(len))
             }
             (_, Some(Kind::Buffer), "npos") => Ok(Value::Int(-1, Width::U64)),
-            (Value::Null | Value::Undefined, ..) => Err(self.misfit(owner, at)),
+            (Value::Null | Value::Undefined, ..) => Err(self.unusable(owner, at)),
             _ => Err(self.refuse(Why::Unknown(spelling.to_owned()))),
         }
     }

@@ -74,7 +74,7 @@ impl<'p> Machine<'p> {
             (Op::PrintCharacter, &[code]) => {
                 let letter = Letter::plain(self.whole_number(code, at)? as i32);
                 let printed = self.print(&[letter], at)?;
-                // A contest's own writer prints a number digit by digit.
+                // Contest code often prints a number digit by digit, so the digits are joined into one piece.
                 if let [.., (site, before), (_, digit)] = &mut self.console.printed[..]
                     && *site == at.start
                     && [&*before, &*digit].iter().all(|piece| piece.bytes().all(|byte| byte.is_ascii_digit()))
@@ -130,7 +130,7 @@ impl<'p> Machine<'p> {
                             self.console.aligns_left = side == "left";
                             return Ok(Value::Library(stream));
                         }
-                        _ => return Err(self.misfit(Value::Library(name), operand.at)),
+                        _ => return Err(self.unusable(Value::Library(name), operand.at)),
                     },
                     value => {
                         let width = std::mem::take(&mut self.console.width);
@@ -144,7 +144,7 @@ impl<'p> Machine<'p> {
                 };
                 self.print(&letters, operand.at)?;
             }
-            _ => return Err(self.misfit(Value::Library(stream), operand.at)),
+            _ => return Err(self.unusable(Value::Library(stream), operand.at)),
         }
         Ok(Value::Library(stream))
     }
@@ -190,7 +190,7 @@ impl<'p> Machine<'p> {
             }
             // Java prints the address of any other array.
             (_, ArrayText::Address) if self.kind(value) == Some(Kind::Fixed) => {
-                return Err(self.misfit(value, at));
+                return Err(self.unusable(value, at));
             }
             _ if self.kind(value) == Some(Kind::Map) => return self.listed_pairs(value, at),
             (_, ArrayText::Joined) if style == Style::Text => {
@@ -237,7 +237,7 @@ impl<'p> Machine<'p> {
                 }
                 // Python's `join` takes only strings.
                 (Value::Int(..), Style::Text) if !self.semantics.adds_anything_to_strings => {
-                    return Err(self.misfit(item, at));
+                    return Err(self.unusable(item, at));
                 }
                 _ => self.deeper(|machine| machine.show(item, style, at))?,
             };

@@ -132,7 +132,7 @@ impl<'p> Machine<'p> {
         self.halt(Cause::OutOfRange { array: self.quote(at), index, len, is_write: false })
     }
 
-    /// `items`, in a string or a list of the same kind as `model`.
+    /// Puts `items` in a new string or list of the same kind as `model`.
     pub fn like(&mut self, model: Value, items: Vec<Value>) -> Ran<Value> {
         let (kind, element) = self.view(model).map_or((Kind::Text, &ANY), |view| {
             let array = self.array(view.id);
@@ -161,7 +161,7 @@ impl<'p> Machine<'p> {
         self.like(whole, items)
     }
 
-    /// As in Python: a negative end counts from the back, and none can be out of range.
+    /// Takes a part as Python does. A negative end counts from the back, and ends out of range are clamped.
     pub fn clamped_part(&mut self, whole: Value, from: Option<i64>, to: Option<i64>, at: Span) -> Ran<Value> {
         let len = self.len(whole, at)? as i64;
         let place = |end: i64| (if end < 0 { end + len } else { end }).clamp(0, len) as usize;
@@ -169,13 +169,14 @@ impl<'p> Machine<'p> {
         self.part(whole, from, to.map_or(len as usize, place).max(from), at)
     }
 
-    /// As in Java and Go. A part of a slice shares its cells, and may reach into its capacity.
+    /// Takes a part as Java and Go do. A part of a Go slice shares its cells, and may extend into its
+    /// capacity.
     pub fn checked_part(&mut self, whole: Value, from: i64, to: Option<i64>, at: Span) -> Ran<Value> {
         let len = self.len(whole, at)? as i64;
         let shared = self.view(whole).filter(|_| self.semantics.has_slices && !self.is_string(whole));
-        let room = shared.map_or(len, |view| self.array(view.id).len as i64 - view.start);
+        let capacity = shared.map_or(len, |view| self.array(view.id).len as i64 - view.start);
         match (to.unwrap_or(len), shared) {
-            (to, _) if !(0..=room).contains(&to) => Err(self.out_of_range(whole, to, at)),
+            (to, _) if !(0..=capacity).contains(&to) => Err(self.out_of_range(whole, to, at)),
             (to, _) if !(0..=to).contains(&from) => Err(self.out_of_range(whole, from, at)),
             (to, Some(view)) => Ok(Value::Slice(view.id, (view.start + from) as u32, (to - from) as u32)),
             (to, None) => self.part(whole, from as usize, to as usize, at),
@@ -187,7 +188,7 @@ impl<'p> Machine<'p> {
         self.like(whole, items)
     }
 
-    /// Where a string has another, or a list an item. The library's own search is taken to be quick.
+    /// Finds a substring in a string, or an item in a list. Searching a string is charged very few steps.
     pub(super) fn position(
         &mut self,
         whole: Value,

@@ -1,4 +1,4 @@
-//! What only strings can do.
+//! The operations on strings.
 
 use super::operation::Operation as Op;
 use super::output::Style;

@@ -81,6 +81,7 @@ pub static TABLE: &[Entry] = &[
     entry(Library("Arrays"), "asList", 0..=MANY, ListOf),
     entry(Library("List"), "of", 0..=MANY, ListOf),
     entry(Library("Objects"), "requireNonNull", 1..=2, RequireNonNull),
+    entry(Library("Objects"), "equals", 2..=2, Equals),
     entry(Library("Collections"), "unmodifiableList", 1..=1, Identity),
     entry(Library("System"), "arraycopy", 5..=5, ArrayCopy),
     entry(Library("System"), "nanoTime", 0..=0, Clock),
