@@ -4,6 +4,7 @@
 //! steps, depth, memory and output.
 
 mod assignments;
+mod caller;
 mod calls;
 mod construction;
 mod equality;
