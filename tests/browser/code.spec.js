@@ -297,3 +297,12 @@ test("Ctrl+Z does not mix a link's code with what was typed before it", async ({
   await field.press("ControlOrMeta+z");
   await expect(field).toHaveValue("linked");
 });
+
+test("endless recursion is stopped, and is not called a failure", async ({ app, page }) => {
+  await app.open(TASK);
+  for (const inner of ["strStr(s, p)", "[[[1 + -(strStr(s, p)) for a in s] for b in p] for c in p]"]) {
+    const verdict = await check(page, `def strStr(s, p):\n    return ${inner}\n`);
+    await expect(verdict).toHaveAttribute("data-code-verdict", "unsupported");
+    await expect(verdict).toContainText("too deep");
+  }
+});

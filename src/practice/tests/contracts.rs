@@ -152,3 +152,22 @@ fn every_part_of_a_contract_can_be_chosen_and_linked() {
         assert_eq!(overrides.spell(report.program.as_deref()), spelled);
     }
 }
+
+#[test]
+fn an_answer_is_found_inside_a_record() {
+    for (found, absent) in [
+        ("{'count': 1, 'starts': [i - k + 1]}", "return {'count': 0, 'starts': []}"),
+        ("{'found': True, 'index': i - k + 1}", "return {'found': False, 'index': 0}"),
+        ("[{'start': i - k + 1, 'end': i}]", "return []"),
+    ] {
+        let first = Overrides { kind: Some(Kind::FIRST), ..Overrides::default() };
+        let source = format!("{BUILD}{}", SEARCH.replace("i - k + 1", found).replace("return -1", absent));
+        assert_eq!(check(&source, first).verdict.key(), "passes", "{found}");
+    }
+}
+
+#[test]
+fn printing_much_does_not_make_a_search_slow() {
+    let talkative = SEARCH.replace("        if k == len(p)", "        print(s, p)\n        if k == len(p)");
+    assert_eq!(checked(&format!("{BUILD}{talkative}")).verdict.key(), "passes");
+}

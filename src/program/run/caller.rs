@@ -7,10 +7,9 @@ use super::job::{Argument, Call, Job, Layout};
 use super::machine::{ANY, Machine};
 use super::types::TEXTBOOK_CAPACITY;
 use super::value::{Id, Letter, Value};
-use crate::program::Language;
 use crate::program::syntax::{Span, Type, Width};
 
-/// What lasts from one call to the next.
+/// The state that lasts from the call of a table builder to the call of the search.
 pub struct Caller<'a> {
     job: &'a Job<'a>,
     pub table: Option<Value>,
@@ -75,8 +74,8 @@ impl<'a> Caller<'a> {
             if let Some(constructor) = constructor {
                 let made =
                     machine.enter(constructor, None, Some(object), Given::of(values), Span::default())?;
-                // Go's is a plain function, which makes the object itself.
-                let made = match machine.foremost(made) {
+                // In Go a constructor is a plain function, which makes the object itself.
+                let made = match machine.main_value(made) {
                     Value::Address(slot) => machine.slot(slot).value,
                     made => made,
                 };
@@ -122,7 +121,9 @@ impl<'p> Machine<'p> {
             }
             (Type::Slice(element), _) => self.new_slice(Array::of(Kind::Fixed, element, cells)),
             (Type::List(element), _) => self.new_array(Array::of(Kind::List, element, cells)),
-            (Type::Pointer(element) | Type::Array(element, _), _) if self.language.is_c() => {
+            (Type::Pointer(element) | Type::Array(element, _), _)
+                if self.semantics.has_pointer_arithmetic =>
+            {
                 let cells = [cells, vec![Value::Char(Letter::TERMINATOR)]].concat();
                 let array = Array {
                     len: 2 * TEXTBOOK_CAPACITY,
@@ -136,7 +137,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Its first array of characters gets the string, and its first number the length.
+    /// Stores a string in a struct. Its first array of characters gets the letters, and its first number gets the length.
     fn fill_string_struct(&mut self, object: Id, letters: &[Letter], length: usize) -> Ran<()> {
         let fields = self.objects[object as usize].fields.clone();
         let field = |is_wanted: &dyn Fn(&Type) -> bool| {
@@ -161,14 +162,14 @@ impl<'p> Machine<'p> {
         match self.program.resolved(ty) {
             Type::Reference(inner) => self.deeper(|machine| machine.numbers_of(inner, len)),
             Type::Slice(element) => self.slice(element, len, len),
-            Type::List(element) if self.language == Language::Java => {
+            Type::List(element) if self.semantics.constructors_take_capacity => {
                 self.new_array(Array::filled(Kind::List, element, len, self.int(0)))
             }
             Type::List(element) => self.allocate(Kind::List, element, len, true),
             Type::Pointer(element) | Type::Array(element, _) => self.allocate(
                 Kind::Fixed,
                 element,
-                if self.language.is_c() { 2 * TEXTBOOK_CAPACITY } else { len },
+                if self.semantics.has_pointer_arithmetic { 2 * TEXTBOOK_CAPACITY } else { len },
                 true,
             ),
             _ => self.new_array(Array::filled(Kind::List, &ANY, len, Value::Int(0, Width::I64))),

@@ -11,7 +11,7 @@ use crate::program::syntax::{Action, Expression, Form, Name, Span, Statement};
 use crate::program::{Program, Why};
 
 /// How many accesses out of range a lenient run lets through.
-const PARDONS: usize = 40;
+const MOST_IGNORED_ERRORS: usize = 40;
 
 pub struct Job<'a> {
     /// Both are ASCII, with no spaces.
@@ -39,7 +39,7 @@ pub enum Start {
         /// The method that hands out the result, if `call` only stores it.
         getter: Option<usize>,
         layout: Layout,
-        /// How many more cells than the pattern has the table is given. With `None` it starts empty.
+        /// The table's length minus the pattern's. With `None`, the table starts empty.
         spare_cells: Option<usize>,
     },
 }
@@ -66,7 +66,7 @@ pub enum Argument {
     Number(i64),
     /// The array that the first call returns or fills.
     Table,
-    /// An array of its own.
+    /// A new array for the function to store its results in.
     Results,
 }
 
@@ -114,11 +114,12 @@ impl Program {
         self.run_after(None, job)
     }
 
-    /// The same, after an `earlier` job that may have left something behind: as a second call, or a second case of the input.
+    /// Runs `job` after an `earlier` job that may have left something behind. It is then a second call, or the
+    /// second test case in the input.
     pub fn run_after(&self, earlier: Option<&Job>, job: &Job) -> Outcome {
         let mut machine = Machine::new(self, Log::new(job.is_recorded, job.pattern.len() + 2));
         machine.most_steps = job.most_steps;
-        machine.errors_to_ignore = job.is_lenient.then_some(PARDONS);
+        machine.errors_to_ignore = job.is_lenient.then_some(MOST_IGNORED_ERRORS);
         let mut caller = Caller::new(job);
         let result = match job.start {
             Start::Whole(pieces) => {
@@ -138,7 +139,7 @@ impl Program {
                 let serve = |caller: &mut Caller, machine: &mut Machine| {
                     if let Some(prepare) = prepare {
                         let returned = caller.call(machine, prepare, *layout, *spare_cells)?;
-                        let returned = machine.foremost(returned);
+                        let returned = machine.main_value(returned);
                         caller.table = machine.view(returned).map(|_| returned).or(caller.table);
                     }
                     machine.console.printed.clear();
@@ -180,23 +181,23 @@ impl<'p> Machine<'p> {
             self.declare_global(Name(place as u32), &ANY, main)?;
         }
         self.run_all(&self.program.top)?;
-        if let Some(main) = self.program.main().filter(|_| !self.language.is_dynamic()) {
+        if let Some(main) = self.program.main().filter(|_| !self.semantics.is_dynamic) {
             let arguments = vec![Value::Null; self.program.functions[main].parameters.len()];
             self.enter(main, None, None, Given::of(arguments), Span::default())?;
         }
         self.feed_listeners().map(|()| Value::Undefined)
     }
 
-    /// Runs what stands outside the functions, but for whatever tries them out.
+    /// Runs the definitions that stand outside the functions. The code that tries the functions out is skipped.
     fn load_definitions(&mut self) -> Ran<()> {
         let defines = |statement: &&Statement| match &statement.action {
             Action::Do(Expression { form, .. }) => matches!(form, Form::Assign(..) | Form::Binary(..)),
-            Action::Block(_) => !self.language.is_dynamic(),
+            Action::Block(_) => !self.semantics.is_dynamic,
             action => matches!(action, Action::Declare(_)),
         };
         self.is_loading = true;
         for statement in self.program.needed_top().filter(defines).collect::<Vec<_>>() {
-            // A definition that fails is missed only by what uses it.
+            // If a definition fails, that matters only to the code that uses it.
             if let Err(halt) = self.execute(statement)
                 && halt.refusal().is_some_and(|refusal| matches!(refusal.why, Why::Steps | Why::Memory))
             {

@@ -1,11 +1,10 @@
-//! What a run comes to, as plain data.
+//! The result of a run, as plain data.
 
 use super::halt::{Cause, Halt, Ran};
 use super::heap::Kind;
 use super::log::{Event, Facts, TableView};
 use super::machine::Machine;
 use super::value::{Letter, Side, Value};
-use crate::program::Language;
 use crate::program::syntax::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -79,8 +78,9 @@ impl Machine<'_> {
         }
     }
 
-    /// Of several values, a false one or a Go error says that there is no match, and otherwise the answer comes first.
-    pub fn foremost(&mut self, value: Value) -> Value {
+    /// The answer among several returned values. A false value or a Go error means that there is no match.
+    /// Otherwise the answer is the first value.
+    pub fn main_value(&mut self, value: Value) -> Value {
         let parts = (self.kind(value) == Some(Kind::Tuple)).then(|| self.items(value, Span::default()));
         match parts {
             Some(Ok(parts))
@@ -94,25 +94,57 @@ impl Machine<'_> {
         }
     }
 
+    /// The values in an object, or in a map whose keys are names.
+    fn record_values(&self, record: Value) -> Option<Vec<Value>> {
+        if let Value::Object(object) = record {
+            return Some(
+                self.objects[object as usize].fields.iter().map(|&slot| self.slot(slot).value).collect(),
+            );
+        }
+        let map = self.array(self.view(record)?.id);
+        let has_names = map.kind == Kind::Map && map.keys.iter().all(|&key| self.is_string(key));
+        has_names.then(|| map.cells.clone())
+    }
+
+    /// The answer in a record such as `{ count, positions }` or `{ found, index }`. It is the only list. If
+    /// there is no list, it is a false flag, or else the only number.
+    fn answer_in_record(&self, record: Value) -> Option<Value> {
+        let values = self.record_values(record)?;
+        let those = |is_wanted: &dyn Fn(Value) -> bool| {
+            values.iter().copied().filter(|&it| is_wanted(it)).collect::<Vec<_>>()
+        };
+        let lists = those(&|value| self.view(value).is_some() && !self.is_string(value));
+        match (&lists[..], &those(&|value| matches!(value, Value::Int(..)))[..]) {
+            (&[list], _) => Some(list),
+            ([], _) if values.contains(&Value::Bool(false)) => Some(Value::Bool(false)),
+            ([], &[number]) => Some(number),
+            _ => None,
+        }
+    }
+
     fn is_error(&self, value: Value) -> bool {
-        self.language == Language::Go
+        self.semantics.returns_errors
             && (self.is_string(value) || matches!(value, Value::Library(_) | Value::Object(_)))
     }
 
-    /// A list of pairs gives the first of each. One of anything else but numbers is no answer.
+    /// The numbers in a list. From a list of pairs or of records, it takes the first number of each.
     fn list(&self, list: Value, most: usize) -> Datum {
         let Some(view) = self.view(list).filter(|view| view.start >= 0) else { return Datum::Other };
         let number = |index| match self.array(view.id).get(view.start as usize + index) {
             Value::Int(number, _) => Some(Some(number)),
             Value::Unset | Value::Undefined | Value::Null => Some(None),
-            pair if self.kind(pair) == Some(Kind::Map) => None,
+            record if self.kind(record) == Some(Kind::Map) || matches!(record, Value::Object(_)) => self
+                .record_values(record)?
+                .into_iter()
+                .find_map(|part| if let Value::Int(number, _) = part { Some(Some(number)) } else { None }),
             pair => self.numbers(pair, 1).first().copied().flatten().map(Some),
         };
         (0..view.len.min(most)).map(number).collect::<Option<_>>().map_or(Datum::Other, Datum::Numbers)
     }
 
     fn datum(&mut self, value: Value, most: usize) -> Datum {
-        let value = self.foremost(value);
+        let value = self.main_value(value);
+        let value = self.answer_in_record(value).unwrap_or(value);
         let first =
             self.view(value).and_then(|view| self.array(view.id).get(view.start.try_into().ok()?).letter());
         match (value, first.and_then(|letter| letter.origin)) {

@@ -104,6 +104,8 @@ pub struct Semantics {
     pub ignores_extra_arguments: bool,
     /// An index out of range, a null or a division by zero throws an exception that can be caught.
     pub runtime_errors_throw: bool,
+    /// A function reports an error by returning it after its other results.
+    pub returns_errors: bool,
 }
 
 /// The order in which the two sides of an assignment are evaluated.
@@ -240,6 +242,7 @@ static GO: Semantics = Semantics {
     has_slices: true,
     ranges_over_integers: true,
     runtime_errors_throw: true,
+    returns_errors: true,
     ..PLAIN
 };
 
@@ -296,4 +299,5 @@ const PLAIN: Semantics = Semantics {
     shares_default_values: false,
     ignores_extra_arguments: false,
     runtime_errors_throw: false,
+    returns_errors: false,
 };

@@ -231,7 +231,8 @@ impl Judge {
             for (steps, inputs) in steps.iter_mut().zip(&families) {
                 let outcome = self.runner.run(&self.open[0].start, &inputs[family]).await;
                 has_ended &= outcome.halt.is_none();
-                *steps = outcome.steps;
+                // Printing the table at every step is slow, but it says nothing about the algorithm.
+                *steps = outcome.steps - outcome.facts.printing_steps;
             }
             let growth = [steps[1].saturating_sub(steps[0]), steps[2].saturating_sub(steps[1])];
             if has_ended && growth[1] > SLOW_GROWTH * growth[0].max(DOUBLINGS[0]) {
