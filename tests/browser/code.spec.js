@@ -77,6 +77,8 @@ test("the page asks what an unclear answer means, and keeps the reply", async ({
 test("each part of the contract can be changed in its sentence", async ({ app, page }) => {
   await app.open(TASK);
   const verdict = await check(page, program("c", "wrong-loader"));
+  await page.getByLabel("What to run").selectOption("locate(text, pattern)");
+  await expect(verdict).toContainText("What should locate answer?");
   await page.getByLabel("Kind of answer").selectOption("the first position, from 1, or 0");
   await expect(verdict).toHaveAttribute("data-code-verdict", "fails");
   await expect(page.locator(".contract option:checked")).toHaveText([
@@ -118,7 +120,7 @@ test("code is only ever text", async ({ app, page }) => {
   await expect(
     await check(page, `function kmp(s, p) { return (s.length + "${markup}").nothing; }`),
   ).toContainText("nothing");
-  await expect(await check(page, `function kmp(s, p) { return "${markup}" - p; }`)).toContainText(markup);
+  await expect(await check(page, `function kmp(s, p) { return "${markup}" + p; }`)).toContainText(markup);
   await expect(await check(page, 'function kmp(s, p) { fetch("other"); }')).toContainText("uses fetch");
   await expect(page.locator("main img")).toHaveCount(0);
 });
