@@ -4,6 +4,7 @@ mod contracts;
 mod exercises;
 mod fuzz;
 mod mutants;
+mod real_corpus;
 mod short_answers;
 mod tasks;
 mod written_tables;
