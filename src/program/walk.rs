@@ -1,6 +1,6 @@
 //! Visiting the statements and expressions of a syntax tree.
 
-use super::syntax::{Action, Expression, Form, Head, Statement, Variable};
+use super::syntax::{Action, Expression, Form, Head, Statement, Type, Variable};
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -81,11 +81,11 @@ fn inside_expression(expression: &Expression) -> Vec<Node<'_>> {
         | Form::Text(_)
         | Form::Name(_)
         | Form::Function(_) => Vec::new(),
-        Form::Template(parts)
-        | Form::List(parts)
-        | Form::Tuple(parts)
-        | Form::Braces(parts)
-        | Form::Make(_, parts) => expressions(parts),
+        Form::Template(parts) | Form::List(parts) | Form::Tuple(parts) | Form::Braces(parts) => {
+            expressions(parts)
+        }
+        Form::Make(Type::Array(_, size), parts) => expressions(size.as_deref().into_iter().chain(parts)),
+        Form::Make(_, parts) => expressions(parts),
         Form::Map(pairs) => expressions(pairs.iter().flat_map(|(key, value)| [key, value])),
         Form::Comprehension { item, source, filter, .. } => {
             expressions([&**item, &**source].into_iter().chain(filter.as_deref()))

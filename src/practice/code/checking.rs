@@ -6,9 +6,12 @@ use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 
 use super::contract::{self, Obstacle, Overrides};
-use super::judge::{self, Progress, Report};
+use super::judge::{self, Progress, Report, Verdict};
 use super::runner::Runner;
 use crate::program::{Language, Program};
+
+/// The most functions that are checked besides the main one.
+const MOST_OTHER_FUNCTIONS: usize = 2;
 
 pub struct Checking {
     work: Pin<Box<dyn Future<Output = Report>>>,
@@ -43,9 +46,35 @@ async fn check(source: String, overrides: Overrides, progress: Progress) -> Repo
         Ok(program) => Arc::new(program),
         Err(refusal) => return Report::without_contract(language, None, Obstacle::Refused(refusal)),
     };
+    let mut report = check_one_call(&program, overrides, &progress).await;
+    if overrides.entry.is_none() {
+        check_the_other_functions(&mut report, &progress).await;
+    }
+    report
+}
+
+async fn check_one_call(program: &Arc<Program>, overrides: Overrides, progress: &Progress) -> Report {
     let mut runner = Runner::new(program.clone());
     match contract::find(&mut runner, overrides).await {
-        Ok(contract) => judge::judge(&contract, runner, progress).await,
-        Err(obstacle) => Report::without_contract(language, Some(program), obstacle),
+        Ok(contract) => judge::judge(&contract, runner, Rc::clone(progress)).await,
+        Err(obstacle) => Report::without_contract(program.language, Some(program.clone()), obstacle),
+    }
+}
+
+/// A program that passes may have a second table builder or a second search. If one of those goes wrong, the
+/// pass is only partial. It is not a failure, because we have only guessed how that function is called.
+async fn check_the_other_functions(report: &mut Report, progress: &Progress) {
+    let (Verdict::Passes(passing), Some(subject)) = (&mut report.verdict, &report.subject) else { return };
+    for function in passing.not_run.clone().into_iter().flatten().take(MOST_OTHER_FUNCTIONS) {
+        let Some(overrides) = subject.setup.with_function(function, &subject.program) else { continue };
+        match check_one_call(&subject.program, overrides, progress).await.verdict {
+            Verdict::Fails(_) => passing.suspect = Some(function),
+            Verdict::Passes(_) | Verdict::Slow(..) => {}
+            _ => continue,
+        }
+        passing.not_run.retain(|&other| other != Some(function));
+    }
+    if passing.suspect.is_some() {
+        report.verdict = Verdict::Partial(passing.clone());
     }
 }

@@ -9,6 +9,9 @@ const BORDERED: [(&[u8], usize); 2] = [(b"ab", 9), (b"abc", 5)];
 /// Up to this length, a pattern is also tried with overlaps that are not borders.
 const EVERY_OVERLAP: usize = 7;
 const LONG_INPUTS: usize = 24;
+/// The longest strings on which a run can be shown step by step.
+pub const LONGEST_SHOWN_TEXT: usize = 1_000;
+pub const LONGEST_SHOWN_PATTERN: usize = 100;
 
 /// A text and a pattern. Both are ASCII, with no spaces.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use crate::drawing::stage::Space;
 use crate::engine::tests::oracle;
 use crate::engine::{Find, Text};
-use crate::practice::code::{Checking, Entry, Input, Kind, Moment, Overrides, Report, Verdict};
+use crate::practice::code::{Checking, Entry, Input, Kind, Moment, Overrides, Replay, Report, Verdict};
 use crate::program::Language;
 use crate::tests::{assert_legible, modes, seeded_inputs, words};
 use crate::watch::Run;
@@ -156,7 +156,7 @@ fn every_step_of_every_program_is_legible() {
         let own = report.subject.as_ref().map(|it| {
             it.replay(&Text::new("山水 山山水山山水👍🏽山山水山山"), &Text::new("山山水山山")).unwrap()
         });
-        assert!(!head[1].starts_with("passes") || own.as_ref().is_some_and(|own| own.is_right()), "{head:?}");
+        assert!(!head[1].starts_with("passes") || own.as_ref().is_some_and(Replay::is_right), "{head:?}");
         for (replay, lang, space) in [(report.replay(), Lang::En, LAPTOP), (own, Lang::Zh, PHONE)] {
             let Some(replay) = replay else { continue };
             for step in 0..=replay.last_step().min(120) {

@@ -171,3 +171,73 @@ fn printing_much_does_not_make_a_search_slow() {
     let talkative = SEARCH.replace("        if k == len(p)", "        print(s, p)\n        if k == len(p)");
     assert_eq!(checked(&format!("{BUILD}{talkative}")).verdict.key(), "passes");
 }
+
+#[test]
+fn a_string_beyond_the_programs_own_limit_is_not_a_failure() {
+    let limited = SEARCH.replace("    t, k =", "    if len(s) > 20: return -1\n    t, k =");
+    assert_eq!(checked(&format!("{BUILD}{limited}")).verdict.key(), "passes");
+}
+
+#[test]
+fn a_right_brute_force_does_not_hide_a_wrong_kmp() {
+    let brute = "def brute(s, p):\n    for i in range(len(s) - len(p) + 1):\n        if s[i] == p[0] and s[i:i + len(p)] == p: return i\n    return -1\n";
+    let strings = "s = 'abcabcabd'\np = 'bcabd'\nprint(brute(s, p))\n";
+    let once = SEARCH.replace("while k", "if k");
+    let never_found =
+        SEARCH.replace("k == len(p)", "k > len(p)").replace("if s[i] ==", "if k + 1 < len(p) and s[i] ==");
+    let inline = "t, k = build(p), 0\nfor i in range(len(s)):\n    if k and s[i] != p[k]: k = t[k - 1]\n    if s[i] == p[k]: k += 1\n    if k == len(p):\n        print(i - k + 1)\n        break\n";
+    for (search, last) in [(&*once, "print(kmp(s, p))"), (&*never_found, "print(kmp(s, p))"), ("", inline)] {
+        let report = checked(&format!("{BUILD}{brute}{search}{strings}{last}"));
+        assert_eq!(report.verdict.key(), "fails", "{search}{last}: {}", said(&report));
+    }
+}
+
+#[test]
+fn a_right_function_does_not_make_a_broken_main_pass() {
+    let main = |pattern: &str| format!("{BUILD}{SEARCH}s = input()\np = {pattern}\nprint(kmp(s, p))\n");
+    assert_eq!(checked(&main("input()")).verdict.key(), "passes");
+    let report = checked(&main("input() + ' '"));
+    assert_eq!(report.verdict.key(), "unsupported");
+    assert!(said(&report).contains("could not check the whole program"), "{}", said(&report));
+}
+
+#[test]
+fn the_example_beside_a_pass_fits_the_programs_arrays() {
+    let report = checked(&program("right-unsigned-short").replace("1001", "5"));
+    assert_eq!(report.verdict.key(), "passes");
+    assert!(report.replay().unwrap().is_right());
+}
+
+#[test]
+fn a_choice_goes_away_with_its_function() {
+    assert_eq!(Overrides::read(",kmp:text,count", BUILD), Overrides::default());
+}
+
+#[test]
+fn a_second_builder_or_search_is_checked_too() {
+    let given_table = SEARCH.replace("(s, p):", "(s, p, table):").replace("build(p)", "table");
+    for (first, second, renamed) in [(&*given_table, BUILD, "def build"), (SEARCH, SEARCH, "def kmp")] {
+        let right = second.replace(renamed, &format!("{renamed}2"));
+        let report = checked(&format!("{BUILD}{first}{right}"));
+        assert!(
+            report.verdict.key() == "passes" && !said(&report).contains("did not run"),
+            "{}",
+            said(&report)
+        );
+        let report = checked(&format!("{BUILD}{first}{}", right.replace("while k", "if k")));
+        assert_ne!(report.verdict.key(), "passes", "{}", said(&report));
+    }
+}
+
+#[test]
+fn a_program_must_fit_its_own_example() {
+    let source = program("wrong-search-in-main")
+        .replace("k = 0  #", "k = table[k - 1]  #")
+        .replace("\"aaa\"", "\"abcabcab\"");
+    let with_cells = |cells: usize| {
+        let store =
+            format!("    seen = [0] * {cells}\n    for at, c in enumerate(text):\n        seen[at] = 1\n");
+        checked(&source.replace("    for at, c in enumerate(text):\n", &store))
+    };
+    assert_eq!([with_cells(200), with_cells(6)].map(|report| report.verdict.key()), ["passes", "fails"]);
+}

@@ -4,6 +4,8 @@ mod contracts;
 mod exercises;
 mod fuzz;
 mod mutants;
+// It joins compiled programs with GNU tools.
+#[cfg(target_os = "linux")]
 mod real_corpus;
 mod short_answers;
 mod tasks;

@@ -24,6 +24,8 @@ pub enum Datum {
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub returned: Datum,
+    /// Whether that is only a part of what was returned, such as one field of a record.
+    pub is_picked_out: bool,
     /// Whether the function that was called has come to its end without a `return`.
     pub falls_off: bool,
     /// What it has written into each array that it was given.
@@ -59,6 +61,7 @@ impl Machine<'_> {
         };
         Outcome {
             filled: given.iter().map(written).collect(),
+            is_picked_out: result.as_ref().is_ok_and(|&value| self.has_parts(value)),
             returned: result.as_ref().map_or(Datum::Nothing, |&value| self.datum(value, most)),
             falls_off: result.is_ok() && self.has_fallen_off,
             halt: result.err().map(|halt| *halt).filter(|halt| halt.cause != Cause::Finished),
@@ -92,6 +95,15 @@ impl Machine<'_> {
             Some(Ok(parts)) => parts.into_iter().find(|part| *part != Value::Bool(true)).unwrap_or(value),
             _ => value,
         }
+    }
+
+    /// Whether `value` is a tuple, a record, or a list of those.
+    fn has_parts(&self, value: Value) -> bool {
+        let is_compound = |value| {
+            matches!(value, Value::Object(_)) || matches!(self.kind(value), Some(Kind::Tuple | Kind::Map))
+        };
+        let first_item = self.view(value).filter(|view| view.len > 0).map(|view| self.array(view.id).get(0));
+        is_compound(value) || first_item.is_some_and(|item| is_compound(item) || self.view(item).is_some())
     }
 
     /// The values in an object, or in a map whose keys are names.

@@ -51,6 +51,22 @@ pub struct Setup {
     pub reading: Reading,
 }
 
+impl Setup {
+    /// The choices that put `function` in the place of this setup's table builder, or else of its search.
+    pub fn with_function(&self, function: usize, program: &Program) -> Option<Overrides> {
+        let is_builder = self.entry.builders(program).iter().any(|builder| builder.function == function);
+        if is_builder && self.start.builder().is_some() {
+            return Some(Overrides {
+                entry: Some(self.entry),
+                builder: Some(Some(function)),
+                ..Overrides::default()
+            });
+        }
+        let entry = Entry { function: Some(function), ..self.entry };
+        Entry::all(program).contains(&entry).then(|| Overrides { entry: Some(entry), ..Overrides::default() })
+    }
+}
+
 /// Whether `name` contains one of `parts`, which have `|` between them.
 pub fn is_called(name: &str, parts: &str) -> bool {
     let name = format!(" {} ", name.to_lowercase());

@@ -101,7 +101,9 @@ impl Candidate {
         }
         if seems_important && this.role == Role::Unrelated {
             this.role = Role::Unclear;
-            this.score = best_sample.map_or(0, |(score, _)| score);
+            // A table is built from the pattern only if the strings are in the right order, so that counts most.
+            this.score =
+                best_sample.map_or(0, |(score, _)| score) + usize::from(this.builds_table) * probes.len();
         }
         this
     }

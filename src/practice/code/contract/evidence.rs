@@ -212,7 +212,11 @@ impl Evidence<'_> {
             for kind in given.map_or_else(|| self.kinds(&source), |kind| vec![kind]) {
                 let absent = if is_known { Absent::Usual } else { self.absent(&source) };
                 let must_return = is_known || self.returns_number;
-                let reading = Reading { kind, source: source.clone(), absent, must_return };
+                let reading = self.with_repeats(Reading {
+                    absent,
+                    must_return,
+                    ..Reading::plain(kind, source.clone())
+                });
                 let right = self.right_answers(&reading);
                 let is_perfect = right == self.probes.len();
                 let is_taken_at_its_word = given.is_some() && self.has_answer_in(&source);
@@ -231,6 +235,25 @@ impl Evidence<'_> {
             }
         }
         fits
+    }
+
+    /// Adds to `reading` every other place that prints a right position for all easy probes. A program may
+    /// search twice, with brute force and with KMP for example.
+    fn with_repeats(&self, reading: Reading) -> Reading {
+        if !matches!(reading.source, Source::Printed(..))
+            || !reading.kind.is_position()
+            || !self.is_plausible(&reading)
+        {
+            return reading;
+        }
+        let prints_the_answer = |&site: &u32| {
+            let alone =
+                Reading { source: Source::Printed(Sites::Only(site), Extra::None), ..reading.clone() };
+            self.easy().all(|(input, outcome)| alone.is_right(outcome, input))
+        };
+        let sites: Vec<_> = printing_sites(self.outcomes).into_iter().filter(prints_the_answer).collect();
+        // With only one such place, it is the answer itself, or the part of it that the easy probes reach.
+        Reading { repeated_at: if sites.len() > 1 { sites } else { Vec::new() }, ..reading }
     }
 
     /// LeetCode's `strStr` returns a number. An older version of the problem returned the rest of the text.
@@ -320,14 +343,6 @@ impl Evidence<'_> {
 
     /// Every place where the answer may be.
     fn sources(&self) -> Vec<Source> {
-        let sites = |outcomes: &[Outcome]| {
-            let pieces = outcomes.iter().flat_map(|outcome| &outcome.printed);
-            let mut sites: Vec<_> =
-                pieces.filter(|(_, piece)| !reading::integers(piece).is_empty()).map(|it| it.0).collect();
-            sites.sort_unstable();
-            sites.dedup();
-            sites
-        };
         let mut sources = Vec::new();
         sources.extend(matches!(self.start, Start::Calls { .. }).then_some(Source::Returned));
         if self.any(|outcome| matches!(outcome.returned, Datum::Words(_))) {
@@ -336,22 +351,33 @@ impl Evidence<'_> {
             sources.push(Source::String);
         }
         sources.extend((0..self.outcomes[0].filled.len()).map(Source::Filled));
-        let each = sites(self.outcomes).into_iter().take(MOST_SITES).map(Sites::Only);
-        for sites in
-            [Sites::AllBut(Vec::new()), Sites::AllBut(sites(&self.outcomes[..1]))].into_iter().chain(each)
+        let each = printing_sites(self.outcomes).into_iter().take(MOST_SITES).map(Sites::Only);
+        for sites in [Sites::AllBut(Vec::new()), Sites::AllBut(printing_sites(&self.outcomes[..1]))]
+            .into_iter()
+            .chain(each)
         {
             sources.extend(
                 [Extra::None, Extra::TableAfter, Extra::CountBefore, Extra::Beside(0), Extra::Beside(1)]
                     .map(|extra| Source::Printed(sites.clone(), extra)),
             );
         }
-        let noise = sites(&self.outcomes[..1]);
+        let noise = printing_sites(&self.outcomes[..1]);
         let [no, yes] = [0, 1].map(|probe| reading::phrase_of(&self.outcomes[probe], &noise));
         if yes != no && !yes.trim().is_empty() && reading::integers(&yes).is_empty() {
             sources.push(Source::Phrases { yes, no, noise });
         }
         sources
     }
+}
+
+/// The places in the source that have printed a number in some run.
+fn printing_sites(outcomes: &[Outcome]) -> Vec<u32> {
+    let pieces = outcomes.iter().flat_map(|outcome| &outcome.printed);
+    let mut sites: Vec<_> =
+        pieces.filter(|(_, piece)| !reading::integers(piece).is_empty()).map(|it| it.0).collect();
+    sites.sort_unstable();
+    sites.dedup();
+    sites
 }
 
 /// Whether a run that stopped for this cause would have stopped however we had called the program.

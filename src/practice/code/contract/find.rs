@@ -26,6 +26,10 @@ pub async fn find(runner: &mut Runner, overrides: Overrides) -> Result<Contract,
         }
     }
     let early_refusal = candidates.iter().find_map(|candidate| candidate.early_refusal.clone());
+    let reading_input =
+        || candidates.iter().filter(|it| it.entry.function.is_none() && it.entry.written.is_none());
+    let has_unclear_main = reading_input().all(|it| it.role <= Role::Unclear && !it.is_perfect)
+        && reading_input().any(|it| it.role == Role::Unclear && it.refusal.is_none());
     let Some(best) = choose(candidates, overrides.entry.is_some()) else {
         return Err(program
             .skipped
@@ -42,7 +46,11 @@ pub async fn find(runner: &mut Runner, overrides: Overrides) -> Result<Contract,
         None if best.entry.known_kind(&program).is_some() => Basis::Known,
         None => Basis::OnlyReading,
     };
-    Ok(Contract { basis, setups: best.setups().cloned().collect() })
+    Ok(Contract {
+        basis,
+        leaves_out_main: has_unclear_main && best.entry.function.is_some(),
+        setups: best.setups().cloned().collect(),
+    })
 }
 
 /// The entries to try. The likeliest come first, in case the budget runs out.
@@ -85,6 +93,7 @@ fn is_needless(entry: Entry, candidates: &[Candidate]) -> bool {
 
 fn choose(mut candidates: Vec<Candidate>, is_chosen: bool) -> Option<Candidate> {
     drop_other_orders(&mut candidates);
+    drop_mains_that_compare_two_searches(&mut candidates);
     drop_needless_demonstrations(&mut candidates);
     let role = candidates.iter().map(|candidate| candidate.role).max()?;
     candidates.retain(|it| it.role == role && (role > Role::Unrelated || is_chosen || it.refusal.is_some()));
@@ -114,6 +123,23 @@ fn drop_other_orders(candidates: &mut Vec<Candidate>) {
     let is_perfect_search = |it: &&Candidate| it.is_perfect && it.role > Role::TableBuilder;
     let perfect: Vec<_> = candidates.iter().filter(is_perfect_search).map(code).collect();
     candidates.retain(|it| it.is_perfect || !perfect.contains(&code(it)));
+}
+
+/// A `main` may print the answers of both brute force and KMP. The right answer of the first must not hide a
+/// wrong answer of the second, so the KMP function is checked instead.
+fn drop_mains_that_compare_two_searches(candidates: &mut Vec<Candidate>) {
+    let functions_that = |holds: fn(&Candidate) -> bool| -> Vec<usize> {
+        candidates
+            .iter()
+            .filter(|it| it.entry.first.is_some() && holds(it))
+            .filter_map(|it| it.entry.function)
+            .collect()
+    };
+    let plain = functions_that(|it| it.role == Role::OtherSolution && it.is_perfect);
+    let kmp = functions_that(|it| it.role >= Role::BrokenKmp || it.role == Role::Unclear && it.builds_table);
+    let calls_both =
+        |main: &Candidate| [&plain, &kmp].iter().all(|some| some.iter().any(|it| main.called.contains(it)));
+    candidates.retain(|it| it.entry.function.is_some() || !calls_both(it));
 }
 
 /// A `main` with its strings written in usually only demonstrates a search function, and then that function

@@ -106,6 +106,7 @@ impl Overrides {
             let builder = builders.find(|&builder| has(&builder_key(builder, &program)));
             Some(Self { entry: Some(entry), layout, builder, ..without_entry })
         });
-        with_entry.unwrap_or(without_entry)
+        // A kind that was chosen for a function that is gone says nothing about the rest of the code.
+        with_entry.unwrap_or(Self { kind: kind.filter(|_| field(1).is_none()), ..without_entry })
     }
 }

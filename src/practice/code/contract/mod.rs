@@ -18,7 +18,7 @@ pub use self::evidence::fixed_sizes;
 pub use self::find::find;
 pub use self::kind::{Kind, What};
 pub use self::link::Moment;
-pub use self::reading::{Absent, Extra, Reading, Source, integers};
+pub use self::reading::{Absent, Reading, Source, integers};
 use super::inputs::Input;
 use crate::program::{Outcome, Refusal, Start};
 
@@ -26,6 +26,7 @@ use crate::program::{Outcome, Refusal, Start};
 pub struct Contract {
     basis: Basis,
     setups: Vec<Setup>,
+    leaves_out_main: bool,
 }
 
 /// Why we may hold a program to a contract.
@@ -42,6 +43,12 @@ pub enum Basis {
 impl Contract {
     pub fn basis(&self) -> Basis {
         self.basis
+    }
+
+    /// Whether the contract is only about a function, although the program also reads two strings and
+    /// searches them. That happens if we could not make sense of what the program then prints.
+    pub fn leaves_out_main(&self) -> bool {
+        self.leaves_out_main
     }
 
     /// The ways of calling the program and reading its answer that fit equally well, the likeliest first.

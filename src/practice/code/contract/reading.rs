@@ -60,6 +60,8 @@ pub struct Reading {
     pub absent: Absent,
     /// Whether a function that comes to its end without a `return` has failed to answer.
     pub must_return: bool,
+    /// Other places in the source that print the same answer, found in another way. They must be right too.
+    pub repeated_at: Vec<u32>,
 }
 
 /// The whole numbers in `text`. Digits inside a word do not count, except in an ordinal such as `4th`.
@@ -147,7 +149,7 @@ impl Source {
 
 impl Reading {
     pub fn plain(kind: Kind, source: Source) -> Self {
-        Self { kind, source, absent: Absent::Usual, must_return: false }
+        Self { kind, source, absent: Absent::Usual, must_return: false, repeated_at: Vec::new() }
     }
 
     pub fn lacks_return(&self, outcome: &Outcome) -> bool {
@@ -156,10 +158,23 @@ impl Reading {
 
     /// The answer in the form of [`Kind::expected`], with "no match" as no position.
     pub fn answer(&self, outcome: &Outcome, input: &Input) -> Option<Vec<i64>> {
-        let numbers = match (&outcome.returned, &self.source) {
+        self.answer_in(&self.source_to_judge(outcome, input), outcome, input)
+    }
+
+    /// The place whose answer counts. If the answer is printed several times, it is a wrong one if there is any.
+    pub fn source_to_judge(&self, outcome: &Outcome, input: &Input) -> Source {
+        let mut repeats =
+            self.repeated_at.iter().map(|&site| Source::Printed(Sites::Only(site), Extra::None));
+        let wrong =
+            repeats.find(|source| self.answer_in(source, outcome, input) != Some(self.kind.expected(input)));
+        wrong.unwrap_or_else(|| self.source.clone())
+    }
+
+    fn answer_in(&self, source: &Source, outcome: &Outcome, input: &Input) -> Option<Vec<i64>> {
+        let numbers = match (&outcome.returned, source) {
             _ if self.lacks_return(outcome) => return None,
             (Datum::Bool(truth), Source::Returned) if self.kind.is_yes_or_no() => vec![i64::from(*truth)],
-            _ => self.source.numbers(outcome, input)?,
+            _ => source.numbers(outcome, input)?,
         };
         let is_absent = |number: i64| match self.absent {
             _ if number == -1 || number == self.kind.base - 1 => true,

@@ -46,6 +46,17 @@ pub fn result(
         (_, _, Some((Source::Filled(_), numbers))) => {
             say!(lang, "It stores {0}." | "它存入 {0}。", &listed(&numbers))
         }
+        (_, Datum::Number(number), _) if outcome.is_picked_out => {
+            say!(lang, "The answer in its result is {0}." | "返回值中的答案是 {0}。", &listed(&[*number]))
+        }
+        (_, Datum::Numbers(cells), _) if outcome.is_picked_out => {
+            let numbers: Vec<_> = cells.iter().flatten().copied().collect();
+            say!(
+                lang,
+                "The answer in its result is `[{0}]`." | "返回值中的答案是 `[{0}]`。",
+                &listed(&numbers)
+            )
+        }
         (_, Datum::Number(number), _) => say!(lang, "It returns {0}." | "它返回 {0}。", &listed(&[*number])),
         (_, Datum::Offset(index), _) => {
             say!(lang, "It points to index {0}." | "它指向下标 {0}。", &listed(&[*index]))
@@ -89,7 +100,7 @@ impl Replay {
 
     /// Says what the run answered. If that is wrong, it also gives the right answer.
     pub fn ending(&self, lang: Lang) -> Prose {
-        let source = &self.reading.source;
+        let source = &self.reading.source_to_judge(&self.outcome, &self.input);
         let own = match (source, &self.outcome.halt) {
             (Source::Table(shape), None) if !table::is_unseen(&self.outcome) => {
                 let cells =

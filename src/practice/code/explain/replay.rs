@@ -6,15 +6,12 @@ use super::first_difference::{FirstDifference, How};
 use crate::engine::Text;
 use crate::practice::code::contract::table::{self, Shape};
 use crate::practice::code::contract::{Obstacle, Reading, Source};
-use crate::practice::code::inputs::Input;
+use crate::practice::code::inputs::{Input, LONGEST_SHOWN_PATTERN, LONGEST_SHOWN_TEXT};
 use crate::practice::code::judge::{Report, Subject, Verdict};
 use crate::program::{Cause, Event, EventKind, Job, MOST_STEPS, Operand, Outcome, Program, Side, Why};
 use crate::watch::examples::OPENING;
 use crate::words::prose::{Lang, Prose, count, say};
 
-/// The longest input that a learner can give.
-const LONGEST_TEXT: usize = 1_000;
-const LONGEST_PATTERN: usize = 100;
 /// How much is shown of a run that goes on and on without repeating itself.
 const RUNAWAY_EVENTS: usize = 200;
 
@@ -63,12 +60,23 @@ impl<'a> Pair<'a> {
 impl Report {
     /// The run that goes with the verdict.
     pub fn replay(&self) -> Option<Replay> {
-        let [text, pattern] = match &self.verdict {
-            Verdict::Fails(input) | Verdict::Slow(input, _) | Verdict::Unfinished(input) => input.strings(),
-            Verdict::Passes(_) | Verdict::OnlyTable(_) => [OPENING.text, OPENING.pattern].map(str::to_owned),
+        let subject = self.subject.as_ref()?;
+        let run = |input: &Input| {
+            let [text, pattern] = input.strings().map(|string| Text::new(&string));
+            subject.replay(&text, &pattern).ok()
+        };
+        let mut replay = match &self.verdict {
+            Verdict::Fails(input) | Verdict::Slow(input, _) | Verdict::Unfinished(input) => run(input)?,
+            Verdict::Passes(_) | Verdict::Partial(_) => {
+                // The usual example may be too long for the program's arrays.
+                let examples = [(OPENING.text, OPENING.pattern), ("aaab", "aab"), ("a", "a")];
+                examples
+                    .iter()
+                    .filter_map(|(text, pattern)| run(&Input::new(text, pattern)))
+                    .find(Replay::is_right)?
+            }
             Verdict::Unsupported(_) => return None,
         };
-        let mut replay = self.subject.as_ref()?.replay(&Text::new(&text), &Text::new(&pattern)).ok()?;
         if matches!(self.verdict, Verdict::Slow(..)) && replay.reading.kind.is_search() {
             replay.first_difference = FirstDifference::find(&replay)
                 .filter(|difference| difference.how != How::Next { own: None, kmp: None });
@@ -129,7 +137,7 @@ fn first_repeat(events: &[Event]) -> Option<usize> {
 fn spelled(text: &Text, pattern: &Text) -> Result<Input, Unusable> {
     if pattern.len() == 0 {
         return Err(Unusable::NoPattern);
-    } else if text.len() > LONGEST_TEXT || pattern.len() > LONGEST_PATTERN {
+    } else if text.len() > LONGEST_SHOWN_TEXT || pattern.len() > LONGEST_SHOWN_PATTERN {
         return Err(Unusable::TooLong);
     }
     let [text, pattern] =
@@ -161,8 +169,8 @@ impl Unusable {
                 lang,
                 "Code is run here on a text of up to {0} characters and a pattern of up to {1}. "
                     | "在这里运行代码时，主串最多 {0} 个字符，模式串最多 {1} 个。",
-                count(LONGEST_TEXT),
-                count(LONGEST_PATTERN)
+                count(LONGEST_SHOWN_TEXT),
+                count(LONGEST_SHOWN_PATTERN)
             ),
             Self::TooVaried => say!(
                 lang,

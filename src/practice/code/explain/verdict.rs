@@ -4,7 +4,7 @@ use super::diagnosis::{headline, result};
 use super::narration::code;
 use super::replay::Replay;
 use crate::drawing::block::Block;
-use crate::practice::code::contract::{Absent, Basis, Extra, Kind, Source, integers};
+use crate::practice::code::contract::{Absent, Basis, Kind, Source, integers};
 use crate::practice::code::inputs::Input;
 use crate::practice::code::judge::{DOUBLINGS, Passing, Report, Verdict};
 use crate::words::prose::{Lang, Prose, count, phrase, say};
@@ -58,7 +58,7 @@ impl Report {
                 );
                 blocks
             }
-            (Verdict::Passes(passing) | Verdict::OnlyTable(passing), _) => self.passed(passing, replay, lang),
+            (Verdict::Passes(passing) | Verdict::Partial(passing), _) => self.passed(passing, replay, lang),
             (_, None) => unreachable!("a verdict's own input can be run"),
         }
     }
@@ -71,19 +71,27 @@ impl Report {
             functions.iter().map(|it| it.map_or(outside, |it| program.function_name(it))).collect();
         Some(say!(
             lang,
-            "I did not run {0}. To check a function, choose it in the sentence above. A search needs the text and the pattern as its parameters."
-                | "没有运行 {0}。要检查某个函数，请在上面的句子里选择它；匹配函数须以主串和模式串为参数。",
+            "I did not run {0}. To check a function, choose it in the sentence above. A search needs the text and the pattern as its parameters. If they are written in, their lengths must not be written as numbers."
+                | "没有运行 {0}。要检查某个函数，请在上面的句子里选择它；匹配函数须以主串和模式串为参数。如果两个串写在代码里，它们的长度不能写成具体的数字。",
             &code(&names.join(", "))
         ))
     }
 
     fn passed(&self, passing: &Passing, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
-        let Passing { inputs, ref empty, ref in_a_row, ref not_run } = *passing;
+        let Passing { inputs, ref empty, ref in_a_row, ref not_run, suspect } = *passing;
         let subject = self.subject.as_ref();
         let is_idle = replay.is_some_and(|it| !it.outcome.facts.searches && !it.outcome.facts.reads_table);
         let is_table = subject.is_some_and(|subject| subject.setup.reading.kind == Kind::TABLE);
-        let is_partial = matches!(self.verdict, Verdict::OnlyTable(_));
+        let is_partial = matches!(self.verdict, Verdict::Partial(_));
+        let suspect = suspect
+            .zip(self.program.as_ref())
+            .map(|(function, program)| code(program.function_name(function)));
         let passes = match is_table {
+            _ if suspect.is_some() => say!(
+                lang,
+                "This call is right, but another function may be wrong."
+                    | "这样调用是正确的，但另一个函数可能有错。"
+            ),
             true if is_partial => say!(
                 lang,
                 "The table is right. The rest of the code was not checked." | "数组正确，其余代码没有检查。"
@@ -92,6 +100,12 @@ impl Report {
                 lang,
                 "Its table is right on all {0} patterns tried. No search was checked."
                     | "试过的 {0} 个模式串，数组全部正确；匹配过程没有检查。",
+                count(inputs)
+            ),
+            false if is_partial => say!(
+                lang,
+                "This function is right on all {0} inputs tried, but I could not check the whole program."
+                    | "这个函数通过了试过的 {0} 组输入，但整个程序没能检查。",
                 count(inputs)
             ),
             false => say!(
@@ -136,7 +150,11 @@ impl Report {
             )
         });
         let prints_more = replay.is_some_and(|replay| match replay.reading.source {
-            Source::Printed(_, extra) => extra == Extra::TableAfter,
+            Source::Printed(..) => {
+                let read = replay.reading.source.numbers(&replay.outcome, &replay.input).unwrap_or_default();
+                integers(&replay.outcome.output()).len()
+                    > read.len() * replay.reading.repeated_at.len().max(1)
+            }
             _ => !integers(&replay.outcome.output()).is_empty(),
         });
         let unchecked = prints_more.then(|| {
@@ -162,6 +180,19 @@ impl Report {
         let words = example.unwrap_or_default().then(lang, late.unwrap_or_default()).then(lang, table);
         let caveats = no_proof.then(lang, unchecked.unwrap_or_default()).then(lang, remark);
         let mut blocks = vec![headline(if is_partial { "finding" } else { "right" }, passes)];
+        blocks.extend(suspect.iter().map(|name| {
+            Block::Text(say!(
+                lang,
+                "I also tried {0}, and got wrong answers. To see them, choose it in the sentence above."
+                    | "试用 {0} 时得到了错误的结果。要查看详情，请在上面的句子里选择它。",
+                name
+            ))
+        }));
+        blocks.extend((is_partial && !is_table && suspect.is_none()).then(|| Block::Text(say!(
+            lang,
+            "When I gave the program two strings as its input, I could not find the right answers in its output. To see that, choose “the program” in the sentence above."
+                | "把两个字符串作为输入交给整个程序时，输出里找不到正确的结果。要查看详情，请在上面的句子里选择“整个程序”。"
+        ))));
         blocks.extend(self.not_run(not_run, lang).map(Block::Text));
         blocks.extend(in_a_row.iter().flat_map(|inputs| left_over(inputs, lang)));
         blocks.extend([Block::Text(words), Block::Note(caveats)]);

@@ -27,6 +27,8 @@ const PATIENCE: usize = 20;
 const MOST_UNFINISHED: usize = 20;
 /// A right program may recurse once for each character, so a longer input may go deeper than we allow.
 const LONGEST_RECURSIVE_INPUT: usize = 12;
+/// A smaller number in the source is not taken for a limit on the length of strings.
+const SMALLEST_OWN_LIMIT: usize = 10;
 /// The patterns' lengths at which steps are counted. From one doubling to the next, the growth in steps
 /// doubles if they go like n + m, and quadruples if they go like n·m.
 pub const DOUBLINGS: [usize; 3] = [10, 20, 40];
@@ -37,8 +39,8 @@ pub type Progress = Rc<Cell<(usize, usize)>>;
 
 pub async fn judge(contract: &Contract, runner: Runner, progress: Progress) -> Report {
     let (basis, open) = (contract.basis(), contract.setups().to_vec());
-    let mut judge = Judge { runner, basis, open, fixed_sizes: Vec::new(), usual_limit: 0, progress };
-    let verdict = judge.verdict().await.unwrap_or_else(Verdict::Unsupported);
+    let mut judge = Judge { runner, open, fixed_sizes: Vec::new(), usual_limit: 0, progress };
+    let verdict = judge.verdict(contract).await.unwrap_or_else(Verdict::Unsupported);
     let shape = judge.shape().await;
     let program = judge.runner.program;
     let subject = Subject { program: program.clone(), basis, setup: judge.open.swap_remove(0), shape };
@@ -47,7 +49,6 @@ pub async fn judge(contract: &Contract, runner: Runner, progress: Progress) -> R
 
 struct Judge {
     runner: Runner,
-    basis: Basis,
     /// The setups in which the program has not been wrong yet. There is always at least one.
     open: Vec<Setup>,
     fixed_sizes: Vec<usize>,
@@ -73,15 +74,19 @@ impl Judge {
         self.open[0].reading.kind
     }
 
-    async fn verdict(&mut self) -> Result<Verdict, Obstacle> {
+    async fn verdict(&mut self, contract: &Contract) -> Result<Verdict, Obstacle> {
         let inputs = self.plan().await;
         let deadline = self.runner.spent + 3 * BUDGET;
+        let mut too_long = usize::MAX;
         let (mut at, mut right, mut unfinished, mut blocked) = (0, 0, Vec::new(), None);
         while let Some(input) =
             inputs.get(at).filter(|_| self.runner.spent < deadline && unfinished.len() < MOST_UNFINISHED)
         {
             self.progress.set((at, inputs.len()));
             at += 1;
+            if input.text.len().max(input.pattern.len()) >= too_long {
+                continue;
+            }
             match self.find_patiently(input, unfinished.is_empty()).await {
                 Finding::Right => right += 1,
                 Finding::Nothing => {}
@@ -90,8 +95,17 @@ impl Judge {
                 Finding::Wrong if self.close_wrong_setups(input).await => {
                     (at, right, unfinished, blocked) = (0, 0, Vec::new(), None);
                 }
-                Finding::Wrong => return Ok(Verdict::Fails(self.shrink(input).await)),
+                Finding::Wrong => {
+                    let smallest = self.shrink(input).await;
+                    too_long = match self.own_limit_met_by(&smallest) {
+                        Some(length) => length,
+                        None => return Ok(Verdict::Fails(smallest)),
+                    };
+                }
             }
+        }
+        if let Some(input) = self.own_example_that_overflows().await {
+            return Ok(Verdict::Fails(input));
         }
         if let Some(obstacle) = blocked {
             return Err(obstacle);
@@ -107,7 +121,7 @@ impl Judge {
         if right == 0 {
             return Err(Obstacle::NoAnswer(self.sample(&inputs[0]).await));
         }
-        Ok(self.passed(right).await)
+        Ok(self.passed(right, contract).await)
     }
 
     /// Learns what a run usually costs and which arrays have a fixed size, and then chooses the inputs.
@@ -207,6 +221,29 @@ impl Judge {
         true
     }
 
+    /// Our inputs need not fit a program's arrays, but the strings that are written in it must.
+    async fn own_example_that_overflows(&mut self) -> Option<Input> {
+        let [text, pattern] = self.open[0].entry.written?.map(|place| {
+            let written = &self.runner.program.written_strings()[place];
+            &written.content[written.filler().map_or(0, char::len_utf8)..]
+        });
+        let input = Some(Input::new(text, pattern))
+            .filter(|it| it.text.iter().chain(&it.pattern).all(u8::is_ascii_graphic))?;
+        let halt = self.runner.run(&self.open[0].start, &input).await.halt?;
+        let can_be_shown = input.text.len().max(input.pattern.len()) <= inputs::LONGEST_SHOWN_PATTERN;
+        (matches!(halt.cause, Cause::OutOfRange { .. }) && can_be_shown).then_some(input)
+    }
+
+    /// A program may refuse a string that is longer than its `MAXSIZE`. So if a string in the smallest failing
+    /// input is as long as a number in the source, or one longer or shorter, this returns its length.
+    fn own_limit_met_by(&self, smallest: &Input) -> Option<usize> {
+        let is_near_limit = |&length: &usize| {
+            (length.saturating_sub(1)..=length + 1)
+                .any(|limit| limit >= SMALLEST_OWN_LIMIT && self.runner.program.mentions_number(limit))
+        };
+        [smallest.text.len(), smallest.pattern.len()].into_iter().find(is_near_limit)
+    }
+
     /// Takes characters out of a failing input for as long as it still fails.
     async fn shrink(&mut self, input: &Input) -> Input {
         let deadline = self.runner.spent + SHRINKING_BUDGET;
@@ -253,7 +290,7 @@ impl Judge {
     }
 
     /// The verdict on a program that was right on all `inputs`. It also says what was not checked.
-    async fn passed(&mut self, inputs: usize) -> Verdict {
+    async fn passed(&mut self, inputs: usize, contract: &Contract) -> Verdict {
         let mut not_run = self.runner.program.comparing_functions();
         let mut prints_an_answer = false;
         for input in inputs::hard() {
@@ -266,10 +303,14 @@ impl Judge {
         let empty = self.sample(&Input::new("ab", "")).await.outcome;
         let in_a_row = leftovers::find(&mut self.runner, &self.open[0]).await;
         let is_partial = self.kind() == Kind::TABLE
-            && self.basis != Basis::Confirmed
+            && contract.basis() != Basis::Confirmed
             && (prints_an_answer || !not_run.is_empty() || self.runner.program.compares_two_strings());
-        let passing = Box::new(Passing { inputs, empty, in_a_row, not_run });
-        if is_partial { Verdict::OnlyTable(passing) } else { Verdict::Passes(passing) }
+        let passing = Box::new(Passing { inputs, empty, in_a_row, not_run, suspect: None });
+        if is_partial || contract.leaves_out_main() {
+            Verdict::Partial(passing)
+        } else {
+            Verdict::Passes(passing)
+        }
     }
 
     /// The book's table that is closest to the program's.

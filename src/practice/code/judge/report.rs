@@ -36,14 +36,15 @@ pub enum Verdict {
     /// It has the smallest slow input, and the steps taken at each of [`DOUBLINGS`](super::DOUBLINGS).
     Slow(Input, [usize; 3]),
     Passes(Box<Passing>),
-    /// The table is right, but the program also searches or answers, and that was not checked.
-    OnlyTable(Box<Passing>),
+    /// The table or the search function is right, but the program has more code that searches or answers, and
+    /// that could not be checked.
+    Partial(Box<Passing>),
     /// The run on this input reached one of our limits. We cannot tell whether it would ever have ended.
     Unfinished(Input),
     Unsupported(Obstacle),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Passing {
     /// The number of inputs that were tried.
     pub inputs: usize,
@@ -53,6 +54,8 @@ pub struct Passing {
     pub in_a_row: Option<[Input; 2]>,
     /// The functions that compare characters and were never run. `None` is the code outside all functions.
     pub not_run: Vec<Option<usize>>,
+    /// Another function of the program that gave wrong answers when we tried it.
+    pub suspect: Option<usize>,
 }
 
 impl Verdict {
@@ -62,7 +65,7 @@ impl Verdict {
             Self::Fails(_) => "fails",
             Self::Slow(..) => "slow",
             Self::Passes(..) => "passes",
-            Self::OnlyTable(_) | Self::Unfinished(_) | Self::Unsupported(_) => "unsupported",
+            Self::Partial(_) | Self::Unfinished(_) | Self::Unsupported(_) => "unsupported",
         }
     }
 }
