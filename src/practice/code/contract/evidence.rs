@@ -1,13 +1,11 @@
 //! What a program's answers to a few inputs, the probes, say about its meaning.
 
 use super::kind::{Kind, What};
-use super::reading::{self, Absent, Extra, Reading, Sites, Source};
+use super::reading::{Absent, Extra, Reading, Sites, Source};
+use super::sources::printing_sites;
 use super::table::{self, Shape};
 use crate::practice::code::inputs::{self, Input};
 use crate::program::{Argument, Cause, Datum, Facts, Layout, Outcome, Start, Why};
-
-/// The most places in the source whose output is tried alone as the answer.
-const MOST_SITES: usize = 12;
 
 /// What an entry seems to be. Of several entries, the one that is latest in this list is checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -330,54 +328,6 @@ impl Evidence<'_> {
             && !self.any(|outcome| outcome.facts.leans_on_globals)
             && self.easy().all(is_evidence)
     }
-
-    /// How the program says "no match", judging by the first probe, which has none.
-    fn absent(&self, source: &Source) -> Absent {
-        let n = self.probes[0].text.len() as i64;
-        match source.numbers(&self.outcomes[0], &self.probes[0]).as_deref() {
-            Some(&[number]) if !(-1..=100).contains(&number) => Absent::Constant(number),
-            Some(&[number]) if (n..=n + 1).contains(&number) => Absent::TooLate,
-            _ => Absent::Usual,
-        }
-    }
-
-    /// Every place where the answer may be.
-    fn sources(&self) -> Vec<Source> {
-        let mut sources = Vec::new();
-        sources.extend(matches!(self.start, Start::Calls { .. }).then_some(Source::Returned));
-        if self.any(|outcome| matches!(outcome.returned, Datum::Words(_))) {
-            sources.extend([Source::RestOfText, Source::String]);
-        } else if self.any(|outcome| !outcome.printed.is_empty()) {
-            sources.push(Source::String);
-        }
-        sources.extend((0..self.outcomes[0].filled.len()).map(Source::Filled));
-        let each = printing_sites(self.outcomes).into_iter().take(MOST_SITES).map(Sites::Only);
-        for sites in [Sites::AllBut(Vec::new()), Sites::AllBut(printing_sites(&self.outcomes[..1]))]
-            .into_iter()
-            .chain(each)
-        {
-            sources.extend(
-                [Extra::None, Extra::TableAfter, Extra::CountBefore, Extra::Beside(0), Extra::Beside(1)]
-                    .map(|extra| Source::Printed(sites.clone(), extra)),
-            );
-        }
-        let noise = printing_sites(&self.outcomes[..1]);
-        let [no, yes] = [0, 1].map(|probe| reading::phrase_of(&self.outcomes[probe], &noise));
-        if yes != no && !yes.trim().is_empty() && reading::integers(&yes).is_empty() {
-            sources.push(Source::Phrases { yes, no, noise });
-        }
-        sources
-    }
-}
-
-/// The places in the source that have printed a number in some run.
-fn printing_sites(outcomes: &[Outcome]) -> Vec<u32> {
-    let pieces = outcomes.iter().flat_map(|outcome| &outcome.printed);
-    let mut sites: Vec<_> =
-        pieces.filter(|(_, piece)| !reading::integers(piece).is_empty()).map(|it| it.0).collect();
-    sites.sort_unstable();
-    sites.dedup();
-    sites
 }
 
 /// Whether a run that stopped for this cause would have stopped however we had called the program.

@@ -11,6 +11,7 @@ mod find;
 mod kind;
 mod link;
 mod reading;
+mod sources;
 pub mod table;
 
 pub use self::calls::{Entry, Overrides, Setup, TABLE_NAMES, is_called};

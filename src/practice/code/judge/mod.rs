@@ -5,11 +5,13 @@
 
 mod leftovers;
 mod report;
+mod speed;
 
 use std::cell::Cell;
 use std::rc::Rc;
 
 pub use self::report::{Passing, Report, Subject, Verdict};
+pub use self::speed::DOUBLINGS;
 use super::contract::table::{self, Shape};
 use super::contract::{Basis, Contract, Kind, Obstacle, Sample, Setup, Source, fixed_sizes, integers};
 use super::inputs::{self, Input};
@@ -29,10 +31,6 @@ const MOST_UNFINISHED: usize = 20;
 const LONGEST_RECURSIVE_INPUT: usize = 12;
 /// A smaller number in the source is not taken for a limit on the length of strings.
 const SMALLEST_OWN_LIMIT: usize = 10;
-/// The patterns' lengths at which steps are counted. From one doubling to the next, the growth in steps
-/// doubles if they go like n + m, and quadruples if they go like n·m.
-pub const DOUBLINGS: [usize; 3] = [10, 20, 40];
-const SLOW_GROWTH: usize = 3;
 
 /// The number of inputs that have been tried, and the number that there are.
 pub type Progress = Rc<Cell<(usize, usize)>>;
@@ -257,26 +255,6 @@ impl Judge {
             }
             return smallest;
         }
-    }
-
-    async fn slowness(&mut self) -> Option<Verdict> {
-        self.runner.most_steps = MOST_STEPS;
-        let families = DOUBLINGS.map(inputs::worst);
-        for family in 0..families[0].len() {
-            let mut steps = [0; 3];
-            let mut has_ended = true;
-            for (steps, inputs) in steps.iter_mut().zip(&families) {
-                let outcome = self.runner.run(&self.open[0].start, &inputs[family]).await;
-                has_ended &= outcome.halt.is_none();
-                // Printing the table at every step is slow, but it says nothing about the algorithm.
-                *steps = outcome.steps - outcome.facts.printing_steps;
-            }
-            let growth = [steps[1].saturating_sub(steps[0]), steps[2].saturating_sub(steps[1])];
-            if has_ended && growth[1] > SLOW_GROWTH * growth[0].max(DOUBLINGS[0]) {
-                return Some(Verdict::Slow(families[0][family].clone(), steps));
-            }
-        }
-        None
     }
 
     async fn sample(&mut self, input: &Input) -> Box<Sample> {
