@@ -206,6 +206,7 @@ fn the_example_beside_a_pass_fits_the_programs_arrays() {
     let report = checked(&program("right-unsigned-short").replace("1001", "5"));
     assert_eq!(report.verdict.key(), "passes");
     assert!(report.replay().unwrap().is_right());
+    assert!(said(&report).contains("inputs that were too long for it"), "{}", said(&report));
 }
 
 #[test]

@@ -78,7 +78,7 @@ impl Report {
     }
 
     fn passed(&self, passing: &Passing, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
-        let Passing { inputs, ref empty, ref in_a_row, ref not_run, suspect } = *passing;
+        let Passing { inputs, left_out, ref empty, ref in_a_row, ref not_run, suspect } = *passing;
         let subject = self.subject.as_ref();
         let is_idle = replay.is_some_and(|it| !it.outcome.facts.searches && !it.outcome.facts.reads_table);
         let is_table = subject.is_some_and(|subject| subject.setup.reading.kind == Kind::TABLE);
@@ -178,7 +178,18 @@ impl Report {
             ),
         };
         let words = example.unwrap_or_default().then(lang, late.unwrap_or_default()).then(lang, table);
-        let caveats = no_proof.then(lang, unchecked.unwrap_or_default()).then(lang, remark);
+        let too_long = (left_out > 0).then(|| {
+            say!(
+                lang,
+                "I left out {0} {0|input that was|inputs that were} too long for it."
+                    | "另有 {0} 组输入对它来说太长，没有计入。",
+                count(left_out)
+            )
+        });
+        let caveats = no_proof
+            .then(lang, too_long.unwrap_or_default())
+            .then(lang, unchecked.unwrap_or_default())
+            .then(lang, remark);
         let mut blocks = vec![headline(if is_partial { "finding" } else { "right" }, passes)];
         blocks.extend(suspect.iter().map(|name| {
             Block::Text(say!(

@@ -119,7 +119,7 @@ impl Judge {
         if right == 0 {
             return Err(Obstacle::NoAnswer(self.sample(&inputs[0]).await));
         }
-        Ok(self.passed(right, contract).await)
+        Ok(self.passed(right, at - right, contract).await)
     }
 
     /// Learns what a run usually costs and which arrays have a fixed size, and then chooses the inputs.
@@ -268,7 +268,7 @@ impl Judge {
     }
 
     /// The verdict on a program that was right on all `inputs`. It also says what was not checked.
-    async fn passed(&mut self, inputs: usize, contract: &Contract) -> Verdict {
+    async fn passed(&mut self, inputs: usize, left_out: usize, contract: &Contract) -> Verdict {
         let mut not_run = self.runner.program.comparing_functions();
         let mut prints_an_answer = false;
         for input in inputs::hard() {
@@ -283,7 +283,7 @@ impl Judge {
         let is_partial = self.kind() == Kind::TABLE
             && contract.basis() != Basis::Confirmed
             && (prints_an_answer || !not_run.is_empty() || self.runner.program.compares_two_strings());
-        let passing = Box::new(Passing { inputs, empty, in_a_row, not_run, suspect: None });
+        let passing = Box::new(Passing { inputs, left_out, empty, in_a_row, not_run, suspect: None });
         if is_partial || contract.leaves_out_main() {
             Verdict::Partial(passing)
         } else {

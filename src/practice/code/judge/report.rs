@@ -48,6 +48,8 @@ pub enum Verdict {
 pub struct Passing {
     /// The number of inputs that were tried.
     pub inputs: usize,
+    /// The number of inputs that were too long for the program.
+    pub left_out: usize,
     /// What the program does with an empty pattern.
     pub empty: Outcome,
     /// Two inputs on which it goes wrong if it is given one after the other. Only some online judges do that.
