@@ -75,7 +75,7 @@ for (const [cause, sabotage, words] of [
     await page.goto(`${site}#step=20`);
     await expect(page.getByRole("alert")).toContainText(words);
     if (/host|filter/.test(cause)) {
-      await page.getByRole("link", { name: /one-file/ }).click();
+      await page.getByRole("link", { name: /offline file/ }).click();
       await expect(page.locator("[data-stage]")).toHaveAttribute("data-step", "20");
     }
   });
@@ -83,7 +83,7 @@ for (const [cause, sabotage, words] of [
 
 test("the site's page, opened from a disk, points to the offline file", async ({ page }) => {
   await page.goto(pathToFileURL("dist/index.html").href);
-  await page.getByRole("link", { name: /one-file/ }).click();
+  await page.getByRole("link", { name: /offline file/ }).click();
   await expect(page.locator("[data-stage]")).toBeVisible();
 });
 

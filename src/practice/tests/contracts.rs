@@ -110,7 +110,7 @@ fn a_run_that_is_cut_short_is_not_a_failure() {
     let source = format!("{BUILD}{}", SEARCH.replace("    return -1\n", "    while s:\n        k += 1\n"));
     let report = checked(&source);
     assert_eq!(report.verdict.key(), "unsupported");
-    assert!(said(&report).contains("It probably never ends"), "{}", said(&report));
+    assert!(said(&report).contains("It may never end"), "{}", said(&report));
 }
 
 #[test]
@@ -168,7 +168,8 @@ fn an_answer_is_found_inside_a_record() {
 
 #[test]
 fn printing_much_does_not_make_a_search_slow() {
-    let talkative = SEARCH.replace("        if k == len(p)", "        print(s, p)\n        if k == len(p)");
+    let talkative =
+        SEARCH.replace("        if k == len(p)", "        print(s * 20, p)\n        if k == len(p)");
     assert_eq!(checked(&format!("{BUILD}{talkative}")).verdict.key(), "passes");
 }
 

@@ -9,10 +9,7 @@ use crate::words::prose::{Lang, Prose, say};
 
 /// Whether a wrong table or a wrong search can be the reason for this halt.
 fn is_search_fault(cause: &Cause) -> bool {
-    matches!(
-        cause,
-        Cause::OutOfRange { .. } | Cause::Unset(_) | Cause::Endless | Cause::Thrown | Cause::Refused(_)
-    )
+    matches!(cause, Cause::OutOfRange { .. } | Cause::Unset(_) | Cause::Endless | Cause::Thrown)
 }
 
 impl Replay {
@@ -54,7 +51,9 @@ impl Replay {
             );
         }
         match self.first_difference.as_ref().map(|difference| &difference.how) {
-            _ if self.reading.kind.is_about_one_string() => Prose::default(),
+            _ if self.reading.kind.is_about_one_string() || matches!(cause, Some(Cause::Refused(_))) => {
+                Prose::default()
+            }
             // It may have stopped while it was still reading its input, so we cannot blame the table.
             Some(How::Early)
                 if self.outcome.events.is_empty()

@@ -52,8 +52,8 @@ impl Report {
                     2.min(blocks.len()),
                     Block::Text(say!(
                         lang,
-                        "It probably never ends, but I cannot be sure, so there is no verdict."
-                            | "它很可能陷入了死循环，但无法确定，因此不作判定。"
+                        "It may never end, but I cannot be sure, so there is no verdict."
+                            | "它可能陷入了死循环，但无法确定，因此不作判定。"
                     )),
                 );
                 blocks

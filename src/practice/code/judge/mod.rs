@@ -29,6 +29,8 @@ const PATIENCE: usize = 20;
 const MOST_UNFINISHED: usize = 20;
 /// A right program may recurse once for each character, so a longer input may go deeper than we allow.
 const LONGEST_RECURSIVE_INPUT: usize = 12;
+/// On a longer input than this, a right program that prints a great deal may reach our limit on output.
+const LONGEST_PRINTED_INPUT: usize = 20;
 /// A smaller number in the source is not taken for a limit on the length of strings.
 const SMALLEST_OWN_LIMIT: usize = 10;
 
@@ -162,6 +164,7 @@ impl Judge {
                 Finding::Nothing
             }
             Some((_, Cause::Misread)) => Finding::Nothing,
+            Some((_, Cause::Refused(Why::Output))) if input.len() > LONGEST_PRINTED_INPUT => Finding::Nothing,
             Some((_, Cause::Refused(Why::Recursion))) if input.len() > LONGEST_RECURSIVE_INPUT => {
                 Finding::Nothing
             }

@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Links all the C programs into one runner. Each keeps its names to itself, but for its `main`.
 set -e
 compile() {

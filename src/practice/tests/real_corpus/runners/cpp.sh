@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Compiles all the C++ programs as one file, because reading the headers takes most of the time.
 # Each program has a namespace, in which its own `#include` lines find nothing left to do.
 set -e

@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Builds all the Go programs into one runner, each as a package of its own.
 set -e
 printf 'module corpus\ngo 1.19\n' > go.mod

@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Compiles all the Java programs in one run of javac, each in a package of its own.
 set -e
 for job in job*; do
