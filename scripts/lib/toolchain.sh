@@ -13,7 +13,7 @@ splitter=$(sed -n 's/^splitter = "\(.*\)"/\1/p' Cargo.toml)
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
-fail() { say "$*" && exit 1; }
+fail() { say "$*"; exit 1; }
 has() { command -v "$1" >/dev/null; }
 has_version() { [[ " $("$1" --version 2>/dev/null) " == *" $2 "* ]]; }
 
@@ -29,9 +29,11 @@ export PATH=$prefix/conda/trunk=$trunk/bin:$prefix/bin:$prefix/node_modules/.bin
 conda_install() {
   local conda
   [[ -d $prefix/conda/$1 ]] && return
-  conda=$(type -P micromamba mamba conda | head -n1) || [[ -n $conda ]] || return 1
+  conda=$(type -P micromamba || type -P mamba || type -P conda) || return 1
   say "Installing $1 from conda-forge in $prefix/conda"
-  "$conda" create -q -y -p "$prefix/conda/$1" --override-channels -c conda-forge "$1" >/dev/null || { rm -rf "$prefix/conda/$1" && false; }
+  "$conda" create -q -y -p "$prefix/conda/$1" --override-channels -c conda-forge "$1" >/dev/null && return
+  rm -rf "$prefix/conda/$1"
+  return 1
 }
 
 # Succeeds if the Rust on PATH is new enough, and has or can get the wasm32 standard library.
@@ -129,7 +131,10 @@ need_release_tools() {
   fi
 }
 
-need_chromium() { [[ -n ${CHROMIUM:-}$(type -P chromium{,-browser} google-chrome) ]] || need_commands chromium-headless-shell:chromium-headless-shell; }
+need_chromium() {
+  [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome ||
+    need_commands chromium-headless-shell:chromium-headless-shell
+}
 
 # The oldest Chromium that we support, and the last for Windows 7. They exist for Linux on x86-64 only.
 # If these or WebKit cannot be installed, their tests are skipped. In CI, those tests fail instead.
