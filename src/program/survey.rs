@@ -23,7 +23,15 @@ pub struct WrittenString {
     pub name: Option<String>,
 }
 
+/// Every KMP has the numbers up to this in it, so they do not show that a length is written in.
+const LARGEST_COMMON_NUMBER: usize = 2;
+
 impl WrittenString {
+    /// The number of characters, without the [filler](Self::filler).
+    pub fn length(&self) -> usize {
+        self.content.len() - usize::from(self.filler().is_some())
+    }
+
     /// The character that only fills index 0, as in `" abab"` or `"#abab"`.
     pub fn filler(&self) -> Option<char> {
         let mut characters = self.content.chars();
@@ -38,6 +46,11 @@ fn body(function: &Function) -> Vec<Node<'_>> {
 
 fn everything_in(nodes: Vec<Node<'_>>) -> impl Iterator<Item = Node<'_>> {
     nodes.into_iter().flat_map(Node::descendants)
+}
+
+fn loops(nodes: Vec<Node<'_>>) -> Vec<Node<'_>> {
+    let is_loop = |node: &Node| matches!(node, Node::Statement(Statement { action: Action::Loop(_), .. }));
+    everything_in(nodes).filter(is_loop).collect()
 }
 
 /// The two sides of each test for equality.
@@ -71,7 +84,27 @@ impl Program {
         self.top.iter().zip(&self.survey().is_needed).filter(|(_, is_needed)| **is_needed).map(|it| it.0)
     }
 
-    /// Whether the source has `number` in it. A program that has its string's length in it cannot be given another string.
+    /// The lengths of these two written strings, if the source has either of them as a number. Such a number
+    /// has to change together with its string.
+    pub fn written_lengths(&self, places: [usize; 2]) -> Option<[usize; 2]> {
+        let lengths = places.map(|place| self.written_strings()[place].length());
+        lengths.into_iter().any(|length| self.mentions_uncommon_number(length)).then_some(lengths)
+    }
+
+    /// Whether other strings can take the place of these two. If their lengths are written in, it must be
+    /// clear which number is which, and no other number may have been worked out from them.
+    pub fn can_replace(&self, places: [usize; 2]) -> bool {
+        self.written_lengths(places).is_none_or(|[n, m]| {
+            let derived = [n - 1, m - 1, n.abs_diff(m), n.abs_diff(m) + 1, n + m];
+            let is_written = |number| number != n && number != m && self.mentions_uncommon_number(number);
+            n != m && n.min(m) > 1 && !derived.into_iter().any(is_written)
+        })
+    }
+
+    fn mentions_uncommon_number(&self, number: usize) -> bool {
+        number > LARGEST_COMMON_NUMBER && self.mentions_number(number)
+    }
+
     pub fn mentions_number(&self, number: usize) -> bool {
         everything_in(self.all_code())
             .any(|node| matches!(node.form(), Some(&Form::Int(value, _)) if value == number as i64))
@@ -87,13 +120,21 @@ impl Program {
 
     /// Whether the source compares elements of two different arrays, as a search does and a table builder does not.
     pub fn compares_two_strings(&self) -> bool {
+        self.compares_two_arrays(self.all_code())
+    }
+
+    /// Whether `function` has a loop that compares elements of two different arrays.
+    pub fn has_search_loop(&self, function: usize) -> bool {
+        self.compares_two_arrays(loops(body(&self.functions[function])))
+    }
+
+    fn compares_two_arrays(&self, code: Vec<Node>) -> bool {
         let array = |operand: &Expression| match &operand.form {
             Form::Index(array, _) => Some(self.quote(array.at)),
             Form::Call(callee, _) if self.is_element(operand) => Some(self.quote(callee.at)),
             _ => None,
         };
-        comparisons(self.all_code())
-            .any(|[left, right]| array(left).zip(array(right)).is_some_and(|(a, b)| a != b))
+        comparisons(code).any(|[left, right]| array(left).zip(array(right)).is_some_and(|(a, b)| a != b))
     }
 
     pub fn function_name(&self, function: usize) -> &str {
@@ -148,12 +189,10 @@ impl Program {
     }
 
     fn compares_in_a_loop(&self, code: Vec<Node>) -> bool {
-        let is_loop =
-            |node: &Node| matches!(node, Node::Statement(Statement { action: Action::Loop(_), .. }));
         let is_constant = |operand: &Expression| {
             matches!(operand.form, Form::Char(_) | Form::Int(..) | Form::Text(_) | Form::Unary(..))
         };
-        comparisons(everything_in(code).filter(is_loop).collect())
+        comparisons(loops(code))
             .any(|pair| pair.iter().any(|it| self.is_element(it)) && !pair.into_iter().any(is_constant))
     }
 

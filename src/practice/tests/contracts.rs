@@ -91,10 +91,42 @@ fn a_fault_in_main_is_found_although_its_search_is_right() {
 }
 
 #[test]
-fn written_strings_are_not_replaced_if_their_lengths_are_written_too() {
-    let source = format!("{BUILD}{SEARCH}s = 'abcabcabd'\nprint(kmp(s[:9], 'abd'))\n");
-    let report = checked(&source);
-    assert_eq!((report.verdict.key(), report.entry().unwrap().written), ("passes", None));
+fn lengths_that_are_written_as_numbers_change_with_their_strings() {
+    let search = "t, k = build(p), 0\nfor i in range(n):\n    while k and s[i] != p[k]: k = t[k - 1]\n    if s[i] == p[k]: k += 1\n    if k == m:\n        print(i - m + 1)\n        k = t[k - 1]\n";
+    for (pattern, m) in [("bcabd", 5), ("ab", 2)] {
+        let source = format!("{BUILD}s = 'abcabcabd'\np = '{pattern}'\nn, m = 9, {m}\n{search}");
+        let report = checked(&source);
+        assert_eq!(report.verdict.key(), "passes", "{}", said(&report));
+        let title = report.entry().unwrap().title(report.program.as_ref().unwrap(), Lang::En);
+        assert!(title.ends_with(&format!("their lengths in place of 9 and {m}")), "{title}");
+        let once = checked(&source.replace("while k and s[i]", "if k and s[i]"));
+        assert_eq!(once.failing_strings(), Some(["aabaa", "aaa"].map(str::to_owned)));
+    }
+    // The 4 is the pattern's last index. We cannot know that, so the program gets no verdict.
+    let derived = format!("{BUILD}s = 'abcabcabdaa'\np = 'bcabd'\nn, m = 11, 5\n{search}")
+        .replace("i - m + 1", "i - 4");
+    assert_eq!(checked(&derived).verdict.key(), "unsupported");
+}
+
+#[test]
+fn names_do_not_decide_which_function_is_the_search_or_which_string_is_the_text() {
+    for (name, parameters) in [("go", "(s, p)"), ("go", "(p, s)"), ("kmp", "(p, s)")] {
+        let search = SEARCH.replace("kmp(s, p)", &format!("{name}{parameters}"));
+        let report = checked(&format!("{BUILD}{search}"));
+        assert_eq!(report.verdict.key(), "passes", "{search}{}", said(&report));
+        let broken = checked(&format!("{BUILD}{}", search.replace("    t, k =", "    len = 0\n    t, k =")));
+        assert_eq!(broken.verdict.key(), "fails", "{search}");
+    }
+    let unrelated = "def find_label(a, b):\n    return a + b\n";
+    assert_eq!(checked(&format!("{BUILD}{unrelated}")).verdict.key(), "passes");
+}
+
+#[test]
+fn one_answer_that_contradicts_a_reading_leads_to_a_question() {
+    let odd = SEARCH.replace("return i - k + 1", "return 77 if len(p) == 5 else i - k + 1");
+    let report = checked(&format!("{BUILD}{odd}"));
+    let answered = check(&format!("{BUILD}{odd}"), replies(&report)[0].1);
+    assert_eq!(answered.verdict.key(), "fails");
 }
 
 #[test]

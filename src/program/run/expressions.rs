@@ -30,7 +30,7 @@ impl<'p> Machine<'p> {
             Form::Null => Ok(Value::Null),
             Form::Undefined => Ok(Value::Undefined),
             Form::Bool(truth) => Ok(Value::Bool(*truth)),
-            Form::Int(number, width) => Ok(Value::Int(*number, *width)),
+            Form::Int(number, width) => Ok(Value::Int(self.written_number(*number), *width)),
             Form::Float(number) => Ok(self.float(*number)),
             Form::Char(c) => Ok(Value::Char(Letter::plain(*c as i32))),
             Form::Text(text) if self.semantics.strings_end_with_zero => {

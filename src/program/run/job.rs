@@ -30,7 +30,7 @@ pub enum Start {
     /// The whole program, with this as its input.
     Whole(Vec<Piece>),
     /// The whole program, with two of its [written strings](Program::written_strings) replaced by the text
-    /// and the pattern.
+    /// and the pattern. If their lengths are written as numbers, those are replaced too.
     Written { text: usize, pattern: usize },
     Calls {
         /// What builds the table, if `call` does not.
@@ -88,6 +88,15 @@ impl Start {
         if let Self::Calls { layout, .. } = self { Some(*layout) } else { None }
     }
 
+    /// The two numbers in the source that are replaced by the lengths of the text and the pattern.
+    pub fn replaced_lengths(&self, program: &Program) -> Option<[usize; 2]> {
+        if let &Self::Written { text, pattern } = self {
+            program.written_lengths([text, pattern])
+        } else {
+            None
+        }
+    }
+
     /// The function that is called first to build the table, if there is one.
     pub fn builder(&self) -> Option<usize> {
         if let Self::Calls { prepare: Some(call), .. } = self { Some(call.function) } else { None }
@@ -133,6 +142,8 @@ impl Program {
                         .replaced_strings
                         .push((&written.content, filler.into_iter().chain(job.letters(side)).collect()));
                 }
+                let lengths = job.start.replaced_lengths(self).into_iter().flatten();
+                machine.replaced_numbers = lengths.zip([job.text.len(), job.pattern.len()]).collect();
                 machine.run_whole(&[], &[])
             }
             Start::Calls { prepare, call, getter, layout, spare_cells } => {
@@ -163,6 +174,12 @@ impl<'p> Machine<'p> {
     pub(super) fn written(&self, content: &str) -> Vec<Letter> {
         let replaced = self.replaced_strings.iter().find(|(original, _)| *original == content);
         replaced.map_or_else(|| Letter::all(content), |(_, letters)| letters.clone())
+    }
+
+    /// The value of a whole number in the source.
+    pub(super) fn written_number(&self, number: i64) -> i64 {
+        let replaced = self.replaced_numbers.iter().find(|&&(original, _)| original as i64 == number);
+        replaced.map_or(number, |&(_, length)| length as i64)
     }
 
     fn run_whole(&mut self, jobs: &[&Job], pieces: &[Piece]) -> Ran<Value> {

@@ -90,6 +90,8 @@ pub struct Machine<'p> {
     pub has_fallen_off: bool,
     /// Strings in the source that stand for the text and the pattern, and the letters that replace them.
     pub replaced_strings: Vec<(&'p str, Vec<Letter>)>,
+    /// Numbers in the source that stand for the lengths of those strings, and the lengths that replace them.
+    pub replaced_numbers: Vec<(usize, usize)>,
     pub console: Console,
     pub log: Log,
 }
@@ -122,6 +124,7 @@ impl<'p> Machine<'p> {
             is_loading: false,
             has_fallen_off: false,
             replaced_strings: Vec::new(),
+            replaced_numbers: Vec::new(),
             console: Console::default(),
             log,
         }

@@ -16,7 +16,6 @@ const MOST_WRITTEN_STRINGS: usize = 4;
 /// Parts of the names that people give to parameters. They say what to pass when the type does not.
 /// A part with a space on each side must be the whole name.
 pub const TABLE_NAMES: &str = "next|nxt|lps|fail|table|prefix|pmt|border| pi | ne | f | nex ";
-const PATTERN_NAMES: &str = "pat|needle|sub|word|key|mod|match|target| p | w ";
 const NUMBER_NAMES: &str = "len|size|pos|start|from|begin|index| n | m ";
 const START_NAMES: &str = "pos|start|from|begin|index|offset";
 
@@ -143,10 +142,7 @@ impl Entry {
             if program.string_loader() == Some(signature.function) {
                 continue;
             }
-            let mut orders = [Side::Text, Side::Pattern];
-            if signature.parameters.first().is_some_and(|first| is_called(&first.name, PATTERN_NAMES)) {
-                orders.reverse();
-            }
+            let orders = [Side::Text, Side::Pattern];
             if !arguments(&signature, &orders).is_empty() {
                 all.extend(orders.map(Some).map(entry));
             }
@@ -171,6 +167,19 @@ impl Entry {
 
     pub fn signature(self, program: &Program) -> Option<Signature> {
         program.signatures().into_iter().find(|signature| Some(signature.function) == self.function)
+    }
+
+    /// Whether this is a function of two strings that has a loop in which it compares them.
+    pub fn has_search_loop(self, program: &Program) -> bool {
+        self.first.is_some() && self.function.is_some_and(|function| program.has_search_loop(function))
+    }
+
+    /// Whether this function takes two strings, and either compares characters in a loop or is the only
+    /// function. If its answers make no sense, it is worth asking about.
+    pub fn may_be_the_search(self, program: &Program) -> bool {
+        self.first.is_some()
+            && self.signature(program).is_some_and(|signature| is_surely_search(&signature))
+            && (program.comparing_functions().contains(&self.function) || program.signatures().len() == 1)
     }
 
     /// Whether it would give the text to a parameter that is plainly named for the pattern.
@@ -276,15 +285,11 @@ impl Entry {
 /// The pairs of written strings that may be the text and the pattern. Those with the longer text come first.
 fn written_pairs(program: &Program) -> Vec<[usize; 2]> {
     let strings = program.written_strings();
-    let length = |place: usize| strings[place].content.len() - usize::from(strings[place].filler().is_some());
-    // If the source also has a string's length in it, the program would go wrong with any other string.
-    // Every KMP has the numbers 1 and 2 in it anyway.
-    let can_be_replaced = |&place: &usize| length(place) <= 2 || !program.mentions_number(length(place));
-    let places = (0..strings.len().min(MOST_WRITTEN_STRINGS)).filter(can_be_replaced).collect::<Vec<_>>();
+    let places: Vec<_> = (0..strings.len().min(MOST_WRITTEN_STRINGS)).collect();
     let mut pairs: Vec<_> =
         product([places.clone(), places]).into_iter().map(|pair| [pair[0], pair[1]]).collect();
-    pairs.retain(|[text, pattern]| text != pattern);
-    pairs.sort_by_key(|&[text, pattern]| length(text) < length(pattern));
+    pairs.retain(|&[text, pattern]| text != pattern && program.can_replace([text, pattern]));
+    pairs.sort_by_key(|&[text, pattern]| strings[text].length() < strings[pattern].length());
     pairs
 }
 

@@ -4,7 +4,7 @@
 //! what it is meant to do.
 
 use super::Sample;
-use super::calls::{Entry, Overrides, Setup, is_called};
+use super::calls::{Entry, Overrides, Setup};
 use super::evidence::{Evidence, Fit, Role};
 use super::kind::Kind;
 use crate::practice::code::inputs::{self, Input};
@@ -20,7 +20,6 @@ const MOST_TIES: usize = 48;
 /// After a perfect start, this many are tried in all. They differ only in the size of the table, which
 /// may matter once the runs are strict.
 const SIMILAR_STARTS: usize = 4;
-const SEARCH_NAMES: &str = "kmp|search|index|match|find|strstr";
 
 /// An entry, and what the probes have shown about it.
 pub struct Candidate {
@@ -36,14 +35,12 @@ pub struct Candidate {
     /// The functions that it calls.
     pub called: Vec<usize>,
     pub builds_table: bool,
+    /// Whether what it returns or prints depends on whether there is a match.
+    pub finds_matches: bool,
     /// A run that has a match, to ask the learner about.
     pub sample: Option<Sample>,
     /// The number of right answers that it gives under each kind.
     pub scores_by_kind: Vec<(Kind, usize)>,
-}
-
-pub fn has_search_name(entry: Entry, program: &Program) -> bool {
-    entry.first.is_some() && entry.signature(program).is_some_and(|it| is_called(&it.name, SEARCH_NAMES))
 }
 
 impl Candidate {
@@ -52,14 +49,15 @@ impl Candidate {
         let known =
             entry.known_kind(&program).filter(|&known| overrides.kind.is_none_or(|kind| kind == known));
         let given = overrides.kind.or(known);
-        let is_named = has_search_name(entry, &program) || overrides.entry.is_some() || known.is_some();
+        let has_search_loop = entry.has_search_loop(&program);
+        let is_declared = has_search_loop || overrides.entry.is_some() || known.is_some();
         let returns_number = entry.signature(&program).is_some_and(|it| it.returns_number);
         let probes: Vec<_> = match entry.first {
             Some(_) => inputs::easy().into_iter().chain(inputs::hard()).collect(),
             None => inputs::table_probes().into_iter().chain(inputs::word_probes()).collect(),
         };
         let mut this = Self::untried(entry);
-        let mut seems_important = has_search_name(entry, &program) || known.is_some();
+        let mut seems_important = has_search_loop || known.is_some() || entry.may_be_the_search(&program);
         let mut perfect_starts = 0;
         let mut best_sample = None;
         for start in entry.starts(&program, overrides) {
@@ -72,7 +70,11 @@ impl Candidate {
             }
             let Some(outcomes) = probe(runner, &start, &probes, &mut this).await else { break };
             let evidence =
-                Evidence { start: &start, probes: &probes, outcomes: &outcomes, is_named, returns_number };
+                Evidence { start: &start, probes: &probes, outcomes: &outcomes, is_declared, returns_number };
+            // Other numbers in the source may depend on the lengths too. Then the fault would be ours.
+            if start.replaced_lengths(&program).is_some() && !evidence.gets_the_easy_probes_right(given) {
+                break;
+            }
             let refusal = outcomes.iter().find_map(|outcome| outcome.halt.as_ref()?.refusal());
             seems_important |= evidence.is_like_kmp()
                 && (!is_one_line(&start) || program.compares_two_strings())
@@ -119,6 +121,7 @@ impl Candidate {
             early_refusal: None,
             called: Vec::new(),
             builds_table: false,
+            finds_matches: false,
             sample: None,
             scores_by_kind: Vec::new(),
         }
@@ -156,6 +159,9 @@ impl Candidate {
             let (input, outcome) = (evidence.probes[place].clone(), evidence.outcomes[place].clone());
             self.called.clone_from(&outcome.facts.called);
             self.builds_table = evidence.any(|outcome| outcome.facts.builds);
+            let without_match = &evidence.outcomes[0];
+            self.finds_matches = outcome.halt.is_none()
+                && (outcome.returned != without_match.returned || outcome.output() != without_match.output());
             self.sample = Some(Sample { entry: self.entry, start: evidence.start.clone(), input, outcome });
             self.scores_by_kind = scores;
         }

@@ -5,14 +5,14 @@ use super::reading::{Absent, Extra, Reading, Sites, Source};
 use super::sources::printing_sites;
 use super::table::{self, Shape};
 use crate::practice::code::inputs::{self, Input};
-use crate::program::{Argument, Cause, Datum, Facts, Layout, Outcome, Start, Why};
+use crate::program::{Argument, Cause, Datum, Facts, Layout, Outcome, Start};
 
 /// What an entry seems to be. Of several entries, the one that is latest in this list is checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Unrelated,
     TableBuilder,
-    /// It is said to be the search, by its name or by the learner, but none of its answers shows that.
+    /// It is [declared](Evidence::is_declared) to be the search, but none of its answers shows that.
     DeclaredSearch,
     /// It gives right answers without building a table.
     OtherSolution,
@@ -37,8 +37,8 @@ pub struct Evidence<'a> {
     pub start: &'a Start,
     pub probes: &'a [Input],
     pub outcomes: &'a [Outcome],
-    /// Whether its name, or the learner, says that this is the function to check.
-    pub is_named: bool,
+    /// Whether the learner, a known signature or the function's own loop says that this is a search.
+    pub is_declared: bool,
     pub returns_number: bool,
 }
 
@@ -93,10 +93,7 @@ impl Evidence<'_> {
             (kind, sources.iter().map(|source| self.right_answers(&reading(source))).max().unwrap_or(0))
         };
         let kinds = Kind::CHOICES.into_iter().filter(|&kind| kind.overlaps && kind != Kind::TABLE);
-        // An unusual kind is worth offering only if it explains most of the probes.
-        let is_likely =
-            |&(kind, score): &(Kind, usize)| kind.can_be_assumed() || 2 * score > self.probes.len();
-        kinds.filter(|kind| kind.is_search() == is_search).map(score).filter(is_likely).collect()
+        kinds.filter(|kind| kind.is_search() == is_search).map(score).collect()
     }
 
     /// The kinds that the answer in `source` may be of, the likeliest first.
@@ -125,7 +122,7 @@ impl Evidence<'_> {
         kinds
     }
 
-    fn easy(&self) -> impl Iterator<Item = (&Input, &Outcome)> {
+    pub fn easy(&self) -> impl Iterator<Item = (&Input, &Outcome)> {
         self.probes.iter().zip(self.outcomes).take(inputs::easy().len())
     }
 
@@ -196,9 +193,9 @@ impl Evidence<'_> {
             || is_known
             || !self.any(|outcome| outcome.facts.reads_table)
             || self.any(|outcome| outcome.facts.follows_own_table);
-        let is_declared = self.is_named
+        let is_declared = (self.is_declared && (given.is_some() || self.all_halt(is_own_fault))
+            || self.all_halt(|cause| matches!(cause, Cause::Endless)))
             && is_complete
-            && (given.is_some() || self.all_halt(is_own_fault))
             && !self.any(|outcome| outcome.facts.leans_on_globals);
         let mut fits = Vec::new();
         for source in self.sources().into_iter().filter(|source| *source != Source::String) {
@@ -218,11 +215,14 @@ impl Evidence<'_> {
                 let right = self.right_answers(&reading);
                 let is_perfect = right == self.probes.len();
                 let is_taken_at_its_word = given.is_some() && self.has_answer_in(&source);
-                let role = match self.is_plausible(&reading) {
+                let role = match self.supports(&reading) {
                     true if builds || is_known => Role::Kmp,
                     true if is_complete || is_perfect => Role::OtherSolution,
                     false if is_known && source == Source::Returned => Role::BrokenKmp,
-                    false if self.is_like_kmp() && (is_taken_at_its_word || self.is_broken(&reading)) => {
+                    false
+                        if self.is_like_kmp()
+                            && (is_taken_at_its_word || self.is_wrong_whatever_it_means(&reading)) =>
+                    {
                         Role::BrokenKmp
                     }
                     false if is_declared && self.has_answer_in(&source) => Role::DeclaredSearch,
@@ -235,12 +235,17 @@ impl Evidence<'_> {
         fits
     }
 
+    pub fn gets_the_easy_probes_right(&self, given: Option<Kind>) -> bool {
+        let is_right = |fit: &Fit| self.easy().all(|(input, outcome)| fit.reading.is_right(outcome, input));
+        self.as_search(given, false).iter().any(is_right)
+    }
+
     /// Adds to `reading` every other place that prints a right position for all easy probes. A program may
     /// search twice, with brute force and with KMP for example.
     fn with_repeats(&self, reading: Reading) -> Reading {
         if !matches!(reading.source, Source::Printed(..))
             || !reading.kind.is_position()
-            || !self.is_plausible(&reading)
+            || !self.supports(&reading)
         {
             return reading;
         }
@@ -263,20 +268,6 @@ impl Evidence<'_> {
         }
     }
 
-    /// Whether so many easy probes are right under `reading` that this cannot be chance. Five of them have a
-    /// match and two have none. A yes or a count is more easily right by chance than a position.
-    fn is_plausible(&self, reading: &Reading) -> bool {
-        let right = |has_match: bool| {
-            let is_case = |input: &Input| Kind::ALL.expected(input).is_empty() != has_match;
-            self.easy().filter(|(input, outcome)| is_case(input) && reading.is_right(outcome, input)).count()
-        };
-        match reading.kind.what {
-            What::Contains => right(true) == 5 && right(false) > 0 || right(true) >= 2 && right(false) == 2,
-            What::Count => right(true) >= 3 && right(false) == 2,
-            _ => right(true) >= if right(false) > 0 { 2 } else { 4 },
-        }
-    }
-
     /// Whether the answers are where matches end, or only the last match. That may be meant or may be a
     /// mistake, so the learner has to be asked.
     fn has_unusual_meaning(&self, source: &Source) -> bool {
@@ -288,50 +279,10 @@ impl Evidence<'_> {
             })
         })
     }
-
-    /// Whether each easy probe is right, or shows a fault that nobody could mean: the program crashes, finds
-    /// nothing, or is off by one.
-    fn is_broken(&self, reading: &Reading) -> bool {
-        let fixed = fixed_sizes(self.outcomes);
-        let errors: &[i64] = match (reading.kind.what, reading.kind.base) {
-            (What::First | What::All, 0) => &[-1],
-            (What::First | What::All, _) if self.any(|outcome| outcome.facts.counts_from_one) => &[-1, 1],
-            _ => &[],
-        };
-        let is_one_off = |input: &Input, outcome: &Outcome| {
-            let moved =
-                |error| reading.kind.expected(input).iter().map(|position| position + error).collect();
-            errors.iter().any(|error| reading.source.numbers(outcome, input) == Some(moved(error)))
-        };
-        let is_evidence = |(input, outcome): (&Input, &Outcome)| match outcome
-            .halt
-            .as_ref()
-            .map(|halt| &halt.cause)
-        {
-            Some(Cause::OutOfRange { len, .. }) => !fixed.contains(len),
-            Some(cause) => {
-                is_own_fault(cause) || matches!(cause, Cause::Absent(_) | Cause::Refused(Why::Steps))
-            }
-            None if reading.is_right(outcome, input) => true,
-            None => {
-                let says_so =
-                    matches!(outcome.returned, Datum::Number(-1) | Datum::Bool(false) | Datum::Numbers(_));
-                says_so && reading.answer(outcome, input) == Some(Vec::new()) || is_one_off(input, outcome)
-            }
-        };
-        let is_called = matches!(self.start, Start::Calls { .. });
-        let always_halts =
-            self.easy().all(|(input, outcome)| outcome.halt.is_some() || reading.is_right(outcome, input));
-        (reading.source == Source::Returned && is_called
-            || always_halts
-            || self.easy().all(|(input, outcome)| is_one_off(input, outcome)))
-            && !self.any(|outcome| outcome.facts.leans_on_globals)
-            && self.easy().all(is_evidence)
-    }
 }
 
 /// Whether a run that stopped for this cause would have stopped however we had called the program.
-fn is_own_fault(cause: &Cause) -> bool {
+pub fn is_own_fault(cause: &Cause) -> bool {
     use Cause::*;
     !matches!(cause, OutOfRange { .. } | Absent(_) | Thrown | Finished | Misread | Refused(_))
 }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::calls::{Entry, Overrides};
-use super::candidate::{BUDGET, Candidate, has_search_name};
+use super::candidate::{BUDGET, Candidate};
 use super::evidence::Role;
 use super::kind::Kind;
 use super::reading::Source;
@@ -65,12 +65,9 @@ fn entries(program: &Program, overrides: Overrides) -> Vec<Entry> {
     if overrides.kind.is_none() && entries.iter().any(solves_problem) {
         entries.retain(solves_problem);
     }
-    entries.sort_by_cached_key(|&entry| {
-        (
-            entry.first.is_none(),
-            entry.written.is_some(),
-            entry.function.is_some() && !has_search_name(entry, program),
-        )
+    entries.sort_by_cached_key(|entry| {
+        let is_likely = entry.function.is_none() || entry.has_search_loop(program);
+        (entry.first.is_none(), entry.written.is_some(), !is_likely)
     });
     entries
 }
@@ -82,7 +79,7 @@ fn is_needless(entry: Entry, candidates: &[Candidate]) -> bool {
     };
     candidates.iter().any(|other| {
         let has_search = other.entry.first.is_some() && other.role > Role::TableBuilder;
-        is_same_code(&other.entry) && other.role >= Role::BrokenKmp
+        is_same_code(&other.entry) && other.role == Role::Kmp
             || entry.first.is_none()
                 && has_search
                 && (other.role != Role::Unclear
@@ -120,6 +117,10 @@ fn drop_other_orders(candidates: &mut Vec<Candidate>) {
     let code = |it: &Candidate| (it.entry.function, it.entry.written.is_some());
     let working: Vec<_> = candidates.iter().filter(|it| it.role == Role::OtherSolution).map(code).collect();
     candidates.retain(|it| it.role != Role::Unclear || !working.contains(&code(it)));
+    // In the wrong order, a search finds nothing. That does not show that it is broken.
+    let is_unclear = |it: &&Candidate| it.role == Role::Unclear && it.finds_matches;
+    let unclear: Vec<_> = candidates.iter().filter(is_unclear).map(code).collect();
+    candidates.retain(|it| it.role != Role::BrokenKmp || !unclear.contains(&code(it)));
     let is_perfect_search = |it: &&Candidate| it.is_perfect && it.role > Role::TableBuilder;
     let perfect: Vec<_> = candidates.iter().filter(is_perfect_search).map(code).collect();
     candidates.retain(|it| it.is_perfect || !perfect.contains(&code(it)));

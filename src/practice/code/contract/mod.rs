@@ -11,6 +11,7 @@ mod find;
 mod kind;
 mod link;
 mod reading;
+mod replies;
 mod sources;
 pub mod table;
 

@@ -21,12 +21,23 @@ impl Entry {
                     let written = &program.written_strings()[place];
                     code(&written.name.clone().unwrap_or_else(|| format!("\"{}\"", written.content)))
                 });
-                say!(
-                    lang,
-                    "the program, searching {0} for {1}" | "整个程序（在 {0} 中查找 {1}）",
-                    &text,
-                    &pattern
-                )
+                match program.written_lengths(places) {
+                    None => say!(
+                        lang,
+                        "the program, searching {0} for {1}" | "整个程序（在 {0} 中查找 {1}）",
+                        &text,
+                        &pattern
+                    ),
+                    Some([n, m]) => say!(
+                        lang,
+                        "the program, searching {0} for {1}, with their lengths in place of {2} and {3}"
+                            | "整个程序（在 {0} 中查找 {1}，并把 {2} 和 {3} 换成它们的长度）",
+                        &text,
+                        &pattern,
+                        n,
+                        m
+                    ),
+                }
             }
             (None, None) => say!(
                 lang,

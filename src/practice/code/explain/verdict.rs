@@ -71,8 +71,8 @@ impl Report {
             functions.iter().map(|it| it.map_or(outside, |it| program.function_name(it))).collect();
         Some(say!(
             lang,
-            "I did not run {0}. To check a function, choose it in the sentence above. A search needs the text and the pattern as its parameters. If they are written in, their lengths must not be written as numbers."
-                | "没有运行 {0}。要检查某个函数，请在上面的句子里选择它；匹配函数须以主串和模式串为参数。如果两个串写在代码里，它们的长度不能写成具体的数字。",
+            "I did not run {0}. To check a function, choose it in the sentence above. A search needs the text and the pattern as its parameters. If they are written in, work out their lengths in the code."
+                | "没有运行 {0}。要检查某个函数，请在上面的句子里选择它；匹配函数须以主串和模式串为参数。如果两个串写在代码里，请用代码求出它们的长度。",
             &code(&names.join(", "))
         ))
     }
