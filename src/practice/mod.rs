@@ -8,7 +8,6 @@ pub mod editing;
 pub mod exercise;
 pub mod faulty_code;
 mod guess;
-mod marking;
 mod reader;
 pub mod worksheet;
 

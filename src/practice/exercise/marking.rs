@@ -2,16 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::Mark;
-use super::check::CheckedTable;
-use super::drive;
-use super::exercise::{Exercise, longest_slide};
+use super::{Exercise, longest_slide};
 use crate::drawing::block::Block;
 use crate::engine::Find;
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Options};
 use crate::formats::printed;
+use crate::practice::check::CheckedTable;
 use crate::practice::reader::{ShortAnswer, Unreadable};
+use crate::practice::{Mark, drive};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};
