@@ -55,6 +55,17 @@ pub struct Function {
     pub is_wrapper: bool,
     /// The wrapper that it is directly inside. Such a function does not count as nested.
     pub wrapper: Option<usize>,
+    pub captures: Captures,
+}
+
+/// The variables that a C++ lambda holds itself. It shares all others with the code around it.
+#[derive(Debug, Default)]
+pub struct Captures {
+    /// The names whose values are copied when the lambda is created, if they are local variables.
+    pub copied: Vec<Name>,
+    /// The new variables, as in `[n = p.size()]`.
+    pub created: Vec<Variable>,
+    pub are_mutable: bool,
 }
 
 #[derive(Debug)]

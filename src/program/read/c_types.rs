@@ -3,15 +3,15 @@
 use winnow::combinator::fail;
 use winnow::stream::Stream;
 
-use super::c_family::{function_body, parameters};
 use super::expressions::{argument, expression, prefixed, single};
 use super::input::{
     Input, Parsed, accept, ahead, attempt, count_operator, deeper, language, list, name, need, next, since,
-    skip_item, unless,
+    unless,
 };
+use super::lambdas::lambda;
 use super::lexer::Kind;
 use crate::program::Language;
-use crate::program::syntax::{Expression, Form, Function, Name, Type, Width};
+use crate::program::syntax::{Expression, Form, Name, Type, Unary, Width};
 
 pub const MODIFIERS: &str = "const static final public private protected inline constexpr register extern volatile \
     virtual explicit abstract mutable typename synchronized";
@@ -89,7 +89,7 @@ fn is_defined(input: &Input, name: Name) -> bool {
     program.class(name).is_some() || program.aliases.iter().any(|(alias, _)| *alias == name)
 }
 
-fn type_argument(input: &mut Input) -> Parsed<Type> {
+pub fn type_argument(input: &mut Input) -> Parsed<Type> {
     let ty = base(input)?;
     marked(input, ty)
 }
@@ -226,6 +226,9 @@ fn made(input: &mut Input) -> Parsed<Form> {
         }
         arguments => arguments.unwrap_or_default(),
     };
+    if language(input).is_c() && matches!(ty, Type::Named(_)) {
+        return Ok(Form::Unary(Unary::Address, Box::new(since(input, start, Form::Make(ty, arguments)))));
+    }
     Ok(Form::Make(ty, arguments))
 }
 
@@ -237,14 +240,4 @@ fn size(input: &mut Input) -> Parsed<Form> {
         Some(ty) => since(input, start, Form::Make(ty, Vec::new())),
         None => deeper(input, prefixed)?,
     })))
-}
-
-/// Parses a lambda. It shares every variable that it captures, even one that it should copy.
-fn lambda(input: &mut Input) -> Parsed<Form> {
-    skip_item(input);
-    let parameters = if next(input).is("(") { parameters(input)? } else { Vec::new() };
-    let returns = if accept(input, "->") { type_argument(input)? } else { Type::Any };
-    let name = input.state.name("");
-    let function = Function { returns, body: function_body(input), ..input.state.function(name, parameters) };
-    Ok(Form::Function(input.state.add(function)))
 }

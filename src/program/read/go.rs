@@ -11,7 +11,8 @@ use super::input::{
 };
 use super::lexer::Kind;
 use crate::program::syntax::{
-    Action, Case, Class, Expression, Form, Function, Head, Loop, Name, Statement, Type, Variable, Width,
+    Action, Case, Class, Expression, Form, Function, Head, Loop, Name, Statement, Type, Unary, Variable,
+    Width,
 };
 
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
@@ -369,7 +370,12 @@ pub fn operand(input: &mut Input) -> Parsed<Option<Form>> {
         input.next_token();
         let ty = ty(input)?;
         accept(input, ",");
-        Form::Make(ty, list(input, ")", single)?)
+        let made = Form::Make(ty, list(input, ")", single)?);
+        if token.is("new") {
+            Form::Unary(Unary::Address, Box::new(since(input, token.at, made)))
+        } else {
+            made
+        }
     } else if is_struct || token.is_among("[ map") || is_called && built_in(token.text).is_some() {
         let ty = ty(input)?;
         if accept(input, "(") {

@@ -7,7 +7,9 @@ use winnow::stream::{Stateful, Stream, TokenSlice};
 use winnow::token::any;
 
 use super::lexer::{Kind, Token};
-use crate::program::syntax::{Action, Expression, Form, Function, Name, Span, Statement, Type, Variable};
+use crate::program::syntax::{
+    Action, Captures, Expression, Form, Function, Name, Span, Statement, Type, Variable,
+};
 use crate::program::{Language, Program, Refusal, Why};
 
 /// The limits on nesting, and on the number of operators in a row in one statement.
@@ -91,6 +93,7 @@ impl State {
             is_memoised: false,
             is_wrapper: false,
             wrapper: None,
+            captures: Captures::default(),
         }
     }
 

@@ -10,6 +10,7 @@ mod expressions;
 mod go;
 mod input;
 mod javascript;
+mod lambdas;
 mod layout;
 mod lexer;
 mod literals;

@@ -47,13 +47,26 @@ impl<'p> Machine<'p> {
     fn assign_at_once(&mut self, targets: &'p [Expression], value: &'p Expression) -> Ran<Value> {
         let places =
             targets.iter().map(|target| self.place(target, Access::Write)).collect::<Ran<Vec<_>>>()?;
-        let whole = self.evaluate(value)?;
-        let parts = self.parts(whole, targets.len(), value.at)?;
+        let parts = self.values_for(targets.len(), value)?;
         for ((target, place), part) in targets.iter().zip(places).zip(parts) {
             self.log.last_entry = None;
             self.write(place, part, target)?;
         }
-        Ok(whole)
+        Ok(self.nothing())
+    }
+
+    /// Evaluates the right side of an assignment to `count` targets, and gives each target its own value.
+    pub fn values_for(&mut self, count: usize, value: &'p Expression) -> Ran<Vec<Value>> {
+        let values = match (&value.form, count) {
+            (_, 1) => vec![self.evaluate(value)?],
+            (Form::Index(container, index), 2) if self.semantics.missing_key_reads_as_zero => {
+                let (map, key) = (self.evaluate(container)?, self.evaluate(index)?);
+                let is_there = self.entry(map, key, Access::Read, container.at)? != Place::Nowhere;
+                vec![self.read_entry(map, key, container.at, index.at, value.at)?, Value::Bool(is_there)]
+            }
+            _ => self.evaluate(value).and_then(|whole| self.parts(whole, count, value.at))?,
+        };
+        self.all_detached(values)
     }
 
     /// Assigns `value` to one target, or its parts to several.
@@ -69,7 +82,7 @@ impl<'p> Machine<'p> {
         self.write(place, value, target)
     }
 
-    pub fn parts(&mut self, value: Value, count: usize, at: Span) -> Ran<Vec<Value>> {
+    fn parts(&mut self, value: Value, count: usize, at: Span) -> Ran<Vec<Value>> {
         let mut parts = self.items(value, at)?;
         if self.semantics.missing_is_undefined {
             parts.resize(count, Value::Undefined);

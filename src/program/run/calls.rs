@@ -444,7 +444,12 @@ impl<'p> Machine<'p> {
         let line = self.line;
         let result = self.within(Context { scope, this, class, is_local: true }, |machine| {
             if let Some(receiver) = function.receiver {
-                machine.declare(receiver, &ANY, this.map_or(Value::Null, Value::Object))?;
+                let is_pointer = machine.semantics.copies_structs && !function.copies_receiver;
+                let object = match this {
+                    Some(object) if is_pointer => machine.pointer_to(object)?,
+                    _ => this.map_or(Value::Null, Value::Object),
+                };
+                machine.declare(receiver, &ANY, object)?;
             }
             machine.bind(function, &given, at)?;
             let flow = if machine.is_loading && function.is_wrapper {

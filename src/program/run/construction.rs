@@ -67,7 +67,7 @@ impl<'p> Machine<'p> {
                 let letters = self.letters(source, at)?;
                 self.characters(&letters)
             }
-            [source] => self.items(source, at)?,
+            [source] => self.items(source, at).and_then(|items| self.all_detached(items))?,
             _ => return Err(self.refuse(Why::Construct(self.quote(at)))),
         };
         self.replace(id, items)

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::halt::Ran;
 use super::machine::Machine;
-use super::value::Value;
+use super::value::{Id, Value};
 use crate::program::Why;
 use crate::program::syntax::Span;
 
@@ -45,8 +45,26 @@ impl Machine<'_> {
             _ if self.real(left).is_some() && self.real(right).is_some() => {
                 self.real(left) == self.real(right)
             }
+            (Value::Object(a), Value::Object(b)) if self.semantics.copies_structs => {
+                self.equal_structs(a, b, at)?
+            }
             _ => self.equal_containers(left, right, strict, at)?,
         })
+    }
+
+    fn equal_structs(&mut self, left: Id, right: Id, at: Span) -> Ran<bool> {
+        let [left, right] = [left, right].map(|object| &self.objects[object as usize]);
+        if left.class != right.class {
+            return Ok(false);
+        }
+        for (a, b) in left.fields.clone().into_iter().zip(right.fields.clone()) {
+            if !self
+                .deeper(|machine| machine.equal(machine.slot(a).value, machine.slot(b).value, true, at))?
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn equal_containers(&mut self, left: Value, right: Value, strict: bool, at: Span) -> Ran<bool> {
@@ -63,7 +81,7 @@ impl Machine<'_> {
                 Ok(self.coerced(left, at)? == self.coerced(right, at)?)
             }
             (Some(a), Some(b))
-                if strings == 0 && (self.semantics.has_sequence_operators || self.is_copied(left)) =>
+                if strings == 0 && (self.semantics.has_sequence_operators || self.is_held_by_value(left)) =>
             {
                 let pairs = self.items(left, at)?.into_iter().zip(self.items(right, at)?);
                 for (a, b) in pairs.filter(|_| a.len == b.len) {

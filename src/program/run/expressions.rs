@@ -4,7 +4,7 @@ use super::halt::Ran;
 use super::heap::{Array, Kind};
 use super::machine::{ANY, Machine};
 use super::places::Access;
-use super::value::{Id, Letter, Value};
+use super::value::{Letter, Place, Value};
 use crate::program::Why;
 use crate::program::syntax::{Binary, Expression, Form, Name, Span, Unary};
 
@@ -86,18 +86,14 @@ impl<'p> Machine<'p> {
     /// Reads `whole[key]`. The spans are those of `whole`, of `key` and of the whole expression.
     pub fn read_entry(&mut self, whole: Value, key: Value, array: Span, index: Span, at: Span) -> Ran<Value> {
         let place = self.entry(whole, key, Access::Read, array)?;
-        let value = self.load(place, at)?;
+        let value = match (whole, place) {
+            (Value::Array(map), Place::Nowhere) if self.semantics.missing_key_reads_as_zero => {
+                self.initial(self.array(map).element, true)?
+            }
+            _ => self.load(place, at)?,
+        };
         self.note_read(place, key, value, array, index);
         Ok(value)
-    }
-
-    fn closure(&mut self, function: usize) -> Ran<Value> {
-        if let Some(wrapper) = self.program.functions[function].wrapper
-            && self.wrapper_scope(wrapper).is_none()
-        {
-            self.wrapper_scopes.push((wrapper, self.context.scope));
-        }
-        self.pin().map(|()| Value::Function(function as Id, self.context.scope))
     }
 
     fn template(&mut self, parts: &'p [Expression]) -> Ran<Value> {
@@ -186,6 +182,7 @@ impl<'p> Machine<'p> {
             (Unary::Plus, _) if self.is_string(value) => self.parse_number(value, at),
             (Unary::Plus, _) => self.binary(Binary::Subtract, value, self.int(0), at),
             (_, Value::Object(_)) => Ok(value),
+            (_, Value::Address(slot)) => self.load(Place::Slot(slot), at),
             (_, _) if matches!(self.kind(value), Some(Kind::Book { .. })) => Ok(value),
             _ => self.read_entry(value, self.int(0), operand.at, operand.at, at),
         }

@@ -161,6 +161,10 @@ impl<'p> Machine<'p> {
                 Some(View { id, start: start.into(), len })
             }
             Value::Slice(id, start, len) => Some(View { id, start: start.into(), len: len as usize }),
+            Value::Address(slot) if self.semantics.copies_arrays => {
+                let array = self.slot(slot).value;
+                (self.kind(array) == Some(Kind::Fixed)).then(|| self.view(array))?
+            }
             _ => None,
         }
     }

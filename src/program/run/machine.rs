@@ -40,6 +40,8 @@ pub struct Slot<'p> {
 pub struct Object {
     pub class: Name,
     pub fields: Vec<Id>,
+    /// The slot that every pointer to it refers to, once there is such a pointer.
+    pub home: Option<Id>,
 }
 
 /// Where in the program the machine is.
@@ -246,6 +248,13 @@ impl<'p> Machine<'p> {
     pub fn add_field(&mut self, object: Id, name: Name, ty: &'p Type, value: Value) -> Ran<Id> {
         let slot = self.new_slot(name, ty, value);
         self.objects[object as usize].fields.push(slot);
+        self.pin().map(|()| slot)
+    }
+
+    /// Creates a slot that belongs to no variable, and lasts as long as the run.
+    pub fn add_unnamed_slot(&mut self, value: Value) -> Ran<Id> {
+        // The slot is in no scope, so its name is never looked at.
+        let slot = self.new_slot(Name(0), &ANY, value);
         self.pin().map(|()| slot)
     }
 

@@ -6,7 +6,9 @@
 mod assignments;
 mod caller;
 mod calls;
+mod closures;
 mod construction;
+mod copies;
 mod equality;
 mod expressions;
 mod halt;

@@ -100,7 +100,8 @@ impl Machine<'_> {
     /// Whether `value` is a tuple, a record, or a list of those.
     fn has_parts(&self, value: Value) -> bool {
         let is_compound = |value| {
-            matches!(value, Value::Object(_)) || matches!(self.kind(value), Some(Kind::Tuple | Kind::Map))
+            matches!(self.followed(value), Value::Object(_))
+                || matches!(self.kind(value), Some(Kind::Tuple | Kind::Map))
         };
         let first_item = self.view(value).filter(|view| view.len > 0).map(|view| self.array(view.id).get(0));
         is_compound(value) || first_item.is_some_and(|item| is_compound(item) || self.view(item).is_some())
@@ -108,7 +109,7 @@ impl Machine<'_> {
 
     /// The values in an object, or in a map whose keys are names.
     fn record_values(&self, record: Value) -> Option<Vec<Value>> {
-        if let Value::Object(object) = record {
+        if let Value::Object(object) = self.followed(record) {
             return Some(
                 self.objects[object as usize].fields.iter().map(|&slot| self.slot(slot).value).collect(),
             );
@@ -136,7 +137,7 @@ impl Machine<'_> {
 
     fn is_error(&self, value: Value) -> bool {
         self.semantics.returns_errors
-            && (self.is_string(value) || matches!(value, Value::Library(_) | Value::Object(_)))
+            && (self.is_string(value) || matches!(self.followed(value), Value::Library(_) | Value::Object(_)))
     }
 
     /// The numbers in a list. From a list of pairs or of records, it takes the first number of each.
@@ -145,10 +146,14 @@ impl Machine<'_> {
         let number = |index| match self.array(view.id).get(view.start as usize + index) {
             Value::Int(number, _) => Some(Some(number)),
             Value::Unset | Value::Undefined | Value::Null => Some(None),
-            record if self.kind(record) == Some(Kind::Map) || matches!(record, Value::Object(_)) => self
-                .record_values(record)?
-                .into_iter()
-                .find_map(|part| if let Value::Int(number, _) = part { Some(Some(number)) } else { None }),
+            record
+                if self.kind(record) == Some(Kind::Map)
+                    || matches!(self.followed(record), Value::Object(_)) =>
+            {
+                self.record_values(record)?
+                    .into_iter()
+                    .find_map(|part| if let Value::Int(number, _) = part { Some(Some(number)) } else { None })
+            }
             pair => self.numbers(pair, 1).first().copied().flatten().map(Some),
         };
         (0..view.len.min(most)).map(number).collect::<Option<_>>().map_or(Datum::Other, Datum::Numbers)

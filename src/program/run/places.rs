@@ -62,10 +62,12 @@ impl<'p> Machine<'p> {
 
     /// Evaluates the expression before a dot or an arrow, and follows a pointer.
     pub fn owner(&mut self, owner: &'p Expression) -> Ran<Value> {
-        Ok(match self.evaluate(owner)? {
-            Value::Address(slot) => self.slot(slot).value,
-            value => value,
-        })
+        self.evaluate(owner).map(|value| self.followed(value))
+    }
+
+    /// What `value` points to if it is an address, and otherwise `value` itself.
+    pub fn followed(&self, value: Value) -> Value {
+        if let Value::Address(slot) = value { self.slot(slot).value } else { value }
     }
 
     pub fn member(&mut self, owner: Value, name: Name, access: Access) -> Ran<Option<Place>> {
@@ -121,7 +123,11 @@ impl<'p> Machine<'p> {
             return Ok(Place::Cell(map, index as u32));
         }
         match access {
-            Access::Read if self.semantics.missing_is_undefined => return Ok(Place::Nowhere),
+            Access::Read
+                if self.semantics.missing_is_undefined || self.semantics.missing_key_reads_as_zero =>
+            {
+                return Ok(Place::Nowhere);
+            }
             Access::Read if self.semantics.missing_key_throws => {
                 return Err(self.halt(Cause::Absent(self.quote(at))));
             }
@@ -129,6 +135,7 @@ impl<'p> Machine<'p> {
         }
         let (index, element) = (self.array(map).len, self.array(map).element);
         let zero = self.initial(element, true)?;
+        let key = self.detached(key)?;
         self.array_mut(map).keys.push(key);
         self.set(map, index, zero)?;
         Ok(Place::Cell(map, index as u32))
@@ -137,7 +144,7 @@ impl<'p> Machine<'p> {
     pub fn cell(&mut self, whole: Value, index: i64, access: Access, at: Span) -> Ran<Place> {
         let whole = match whole {
             Value::Short(letter) => self.new_letters(Kind::Text, &[letter])?,
-            Value::Address(slot) if index == 0 => return Ok(Place::Slot(slot)),
+            Value::Address(slot) if index == 0 && self.view(whole).is_none() => return Ok(Place::Slot(slot)),
             Value::Null if self.semantics.has_slices => self.new_list(Vec::new())?,
             _ => whole,
         };
@@ -246,38 +253,51 @@ impl<'p> Machine<'p> {
             }
             (ty, _) => self.convert(value, ty, at)?,
         };
-        match (place, old, value) {
-            // Whatever refers to a C++ container sees its new contents.
-            (_, Value::Array(old), Value::Array(new)) if self.is_copied(value) => {
-                *self.array_mut(old) = self.array(new).clone();
-            }
-            (Place::Slot(slot), ..) => {
+        if self.move_into(old, value) {
+            return Ok(old);
+        }
+        match place {
+            Place::Slot(slot) => {
                 let slot = &mut self.slots[slot as usize];
                 (slot.value, slot.is_stale) = (value, false);
             }
-            (Place::Cell(id, index), ..) => self.set(id, index as usize, value)?,
-            (Place::Nowhere, ..) => {}
+            Place::Cell(id, index) => self.set(id, index as usize, value)?,
+            Place::Nowhere => {}
         }
         Ok(value)
     }
 
     pub fn address(&mut self, target: &'p Expression) -> Ran<Value> {
-        if let Form::Index(container, index) = &target.form {
+        if let (Form::Index(container, index), true) = (&target.form, self.semantics.has_pointer_arithmetic) {
             // The address just past the end is no error.
             let (whole, index) = (self.evaluate(container)?, self.number(index)?);
             return self.offset(whole, index, target.at);
         }
         if !target.is_place() {
-            return self.evaluate(target);
+            return match self.evaluate(target)? {
+                Value::Object(object) => self.pointer_to(object),
+                value if self.semantics.has_pointer_arithmetic => Ok(value),
+                value => self.add_unnamed_slot(value).map(Value::Address),
+            };
         }
         let place = self.place(target, Access::Read)?;
         Ok(match (place, self.peek(place)) {
-            (_, value @ Value::Object(_)) => value,
+            (_, Value::Object(object)) => self.pointer_to(object)?,
+            (_, array @ Value::Array(_)) if self.semantics.copies_arrays && self.is_held_by_value(array) => {
+                Value::Address(self.add_unnamed_slot(array)?)
+            }
             (_, value) if matches!(self.kind(value), Some(Kind::Fixed | Kind::Book { .. })) => value,
             (Place::Slot(slot), _) => self.pin().map(|()| Value::Address(slot))?,
             (Place::Cell(id, index), _) => Value::Pointer(id, index as i32),
             (Place::Nowhere, _) => Value::Null,
         })
+    }
+
+    pub fn pointer_to(&mut self, object: Id) -> Ran<Value> {
+        let home = self.objects[object as usize].home;
+        let home = home.map_or_else(|| self.add_unnamed_slot(Value::Object(object)), Ok)?;
+        self.objects[object as usize].home = Some(home);
+        Ok(Value::Address(home))
     }
 
     /// A pointer `distance` cells into `whole`.
@@ -289,12 +309,14 @@ impl<'p> Machine<'p> {
         ))
     }
 
-    /// The items from one iterator up to another.
+    /// Copies of the items from one iterator up to another.
     pub fn between(&mut self, first: Value, last: Value, at: Span) -> Ran<Vec<Value>> {
         let count = self.distance(first, last, at)?;
         self.spend_on_copy(count)?;
         self.claim(count)?;
-        (0..count as i64).map(|index| self.item(first, index, at)).collect()
+        (0..count as i64)
+            .map(|index| self.item(first, index, at).and_then(|item| self.detached(item)))
+            .collect()
     }
 
     pub fn distance(&self, first: Value, last: Value, at: Span) -> Ran<usize> {

@@ -33,8 +33,11 @@ pub struct Semantics {
     pub constructors_take_capacity: bool,
     /// Strings, lists and maps can be changed, and assigning or passing one copies it.
     pub copies_containers: bool,
-    /// Passing a struct copies it, together with the arrays inside it.
+    /// Assigning or passing a struct copies it, together with the arrays inside it. A pointer to a struct is
+    /// a different kind of value.
     pub copies_structs: bool,
+    /// An array is copied and compared as a struct is, and a pointer to an array can be indexed like the array.
+    pub copies_arrays: bool,
     /// A value that is assigned to `_` is discarded.
     pub has_blank_identifier: bool,
     /// The constants of C's headers and of textbooks, such as `EOF` and `MAXSIZE`, need no definition.
@@ -78,6 +81,9 @@ pub struct Semantics {
     pub missing_is_undefined: bool,
     /// Reading a key that a map does not have is an error.
     pub missing_key_throws: bool,
+    /// Reading a key that a map does not have gives a zero and adds nothing. `value, ok = map[key]` also tells
+    /// whether the key is there.
+    pub missing_key_reads_as_zero: bool,
     /// Assigning past the end of an array, or to its `length`, changes its length.
     pub arrays_grow_on_assignment: bool,
     /// A part of an array shares its cells with the array, and `nil` is an empty slice.
@@ -243,6 +249,8 @@ static GO: Semantics = Semantics {
     ranges_over_integers: true,
     runtime_errors_throw: true,
     returns_errors: true,
+    copies_arrays: true,
+    missing_key_reads_as_zero: true,
     ..PLAIN
 };
 
@@ -269,6 +277,7 @@ const PLAIN: Semantics = Semantics {
     constructors_take_capacity: false,
     copies_containers: false,
     copies_structs: false,
+    copies_arrays: false,
     has_blank_identifier: false,
     has_c_names: false,
     sizes_are_unsigned: false,
@@ -287,6 +296,7 @@ const PLAIN: Semantics = Semantics {
     negative_index_counts_from_end: false,
     missing_is_undefined: false,
     missing_key_throws: false,
+    missing_key_reads_as_zero: false,
     arrays_grow_on_assignment: false,
     has_slices: false,
     has_length_property: false,

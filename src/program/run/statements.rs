@@ -60,19 +60,8 @@ impl<'p> Machine<'p> {
                 }
             }
             Action::Bind(names, expression) => {
-                let value = self.evaluate(expression)?;
-                let parts = if names.len() == 1 {
-                    vec![value]
-                } else {
-                    self.parts(value, names.len(), expression.at)?
-                };
-                for (&name, part) in names.iter().zip(parts) {
-                    // Assigning an array or a struct copies it in Go, unlike a slice or a pointer.
-                    let struct_type =
-                        self.struct_type(expression).filter(|_| matches!(part, Value::Object(_)));
-                    let is_copied = struct_type.is_some() || self.kind(part) == Some(Kind::Fixed);
-                    let part = if is_copied && expression.is_place() { self.copy(part)? } else { part };
-                    self.declare(name, struct_type.unwrap_or(&ANY), part)?;
+                for (&name, part) in names.iter().zip(self.values_for(names.len(), expression)?) {
+                    self.declare(name, &ANY, part)?;
                 }
             }
             Action::Block(statements) => {
@@ -104,16 +93,6 @@ impl<'p> Machine<'p> {
             Action::Refuse(refusal) => return Err(refusal.into()),
         }
         Ok(Flow::Next)
-    }
-
-    /// The type of a struct literal, or of a variable that is known to hold a struct and not a pointer.
-    fn struct_type(&mut self, expression: &'p Expression) -> Option<&'p Type> {
-        let ty = match &expression.form {
-            Form::Make(ty, arguments) if !arguments.is_empty() => ty,
-            Form::Name(name) => self.variable(*name).map(|place| self.type_at(place))?,
-            _ => return None,
-        };
-        matches!(ty, Type::Named(name) if self.program.class(*name).is_some()).then_some(ty)
     }
 
     /// In C a variable is in scope in its own first value, as in `p = malloc(sizeof *p)`.
@@ -184,6 +163,10 @@ impl<'p> Machine<'p> {
     fn repeat(&mut self, looping: &'p Loop) -> Ran<Flow> {
         let line = self.line;
         let source = match &looping.head {
+            // Go's loop visits a copy of an array.
+            Head::Each { source, item: Some(_), .. } if self.semantics.copies_arrays => {
+                self.sequence(source).and_then(|items| self.detached(items))?
+            }
             Head::Each { source, .. } => self.sequence(source)?,
             _ => Value::Unset,
         };

@@ -84,7 +84,7 @@ impl<'p> Machine<'p> {
     pub fn new_object(&mut self, class: Name, zeroed: bool) -> Ran<Id> {
         let object = self.objects.len() as Id;
         self.claim(2)?;
-        self.objects.push(Object { class, fields: Vec::new() });
+        self.objects.push(Object { class, fields: Vec::new(), home: None });
         self.add_fields(object, class, zeroed).map(|()| object)
     }
 
@@ -226,55 +226,13 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Whether assigning `value` copies it, as with C++'s containers.
-    pub fn is_copied(&self, value: Value) -> bool {
-        self.semantics.copies_containers
-            && matches!(self.kind(value), Some(Kind::Buffer | Kind::List | Kind::Map))
-    }
-
-    pub fn copy(&mut self, value: Value) -> Ran<Value> {
-        self.deeper(|machine| match value {
-            Value::Array(id) => {
-                let mut array = machine.array(id).clone();
-                machine.spend_on_copy(array.cells.len())?;
-                for cell in
-                    array.cells.iter_mut().filter(|cell| matches!(cell, Value::Array(_) | Value::Object(_)))
-                {
-                    *cell = machine.copy_as(*cell, array.element)?;
-                }
-                machine.new_array(array)
-            }
-            Value::Object(id) => {
-                let object = machine.objects.len() as Id;
-                let Object { class, ref fields } = machine.objects[id as usize];
-                let fields = fields.clone();
-                machine.objects.push(Object { class, fields: Vec::new() });
-                for field in fields {
-                    let (name, ty, value) =
-                        (machine.slot(field).name, machine.slot(field).ty, machine.slot(field).value);
-                    let value = machine.copy_as(value, ty)?;
-                    machine.add_field(object, name, ty, value)?;
-                }
-                Ok(Value::Object(object))
-            }
-            _ => Ok(value),
-        })
-    }
-
-    /// Copies a field or an item that is held by value. One that is held by a pointer is shared.
-    fn copy_as(&mut self, part: Value, ty: &'p Type) -> Ran<Value> {
-        let is_shared = matches!(self.program.resolved(ty), Type::Pointer(_) | Type::Reference(_))
-            || !self.semantics.copies_containers && matches!(self.kind(part), Some(Kind::Map | Kind::Text));
-        if is_shared || !self.semantics.copies_structs { Ok(part) } else { self.copy(part) }
-    }
-
     /// Converts `value` as assigning it to a variable of type `ty` would.
     pub fn convert(&mut self, value: Value, ty: &'p Type, at: Span) -> Ran<Value> {
         let ty = self.program.resolved(ty);
         let Semantics { has_pointer_arithmetic, copies_containers, .. } = *self.semantics;
         Ok(match (ty, value) {
             (Type::Int(width), Value::Int(number, _)) => Value::Int(width.wrap(number), *width),
-            (Type::Any, _) if !self.is_copied(value) => value,
+            (Type::Any, _) => self.detached(value)?,
             // JavaScript stores these as 0 in a typed array.
             (Type::Int(width), Value::Null | Value::Undefined) if self.semantics.coerces_operands => {
                 Value::Int(0, *width)
@@ -288,7 +246,9 @@ impl<'p> Machine<'p> {
             (Type::Char, _) => Value::Char(Letter::plain((self.whole_number(value, at)? as i8).into())),
             (Type::Byte, _) => Value::Char(Letter::plain((self.whole_number(value, at)? as u8).into())),
             (Type::Rune, _) => Value::Char(Letter::plain(self.whole_number(value, at)? as i32)),
-            (Type::Reference(inner), _) if !self.is_copied(value) && !matches!(value, Value::Object(_)) => {
+            (Type::Reference(inner), _)
+                if !self.is_held_by_value(value) && !matches!(value, Value::Object(_)) =>
+            {
                 let is_book = matches!(self.kind(value), Some(Kind::Book { .. }));
                 if is_book { value } else { self.deeper(|machine| machine.convert(value, inner, at))? }
             }
@@ -300,14 +260,17 @@ impl<'p> Machine<'p> {
             {
                 Value::Pointer(id, 0)
             }
+            (Type::Pointer(_), Value::Object(object)) if self.semantics.copies_structs => {
+                self.pointer_to(object)?
+            }
             (Type::Buffer, _) if copies_containers => {
                 let letters = self.letters(value, at)?;
                 self.new_string(&letters)?
             }
-            (Type::Any | Type::List(_) | Type::Map(_), _) if copies_containers => self.copy(value)?,
+            (Type::List(_) | Type::Map(_), _) if copies_containers => self.copy(value)?,
             // A C parameter whose type is a `typedef` of an array is a pointer.
             (Type::Array(..), Value::Array(_)) if has_pointer_arithmetic => value,
-            (Type::Named(_) | Type::Array(..), Value::Object(_) | Value::Array(_)) => {
+            (Type::Named(_) | Type::Array(..), Value::Object(_) | Value::Array(_) | Value::Function(..)) => {
                 self.copy_as(value, ty)?
             }
             _ => value,
@@ -319,7 +282,7 @@ impl<'p> Machine<'p> {
         let first = self.initial(element, self.array(id).fill != Value::Unset)?;
         match (element, first) {
             (Type::Any, _) => return Ok(Value::Array(id)),
-            (_, Value::Object(_)) => return Ok(first),
+            (_, Value::Object(object)) => return self.pointer_to(object),
             _ => {}
         }
         let len = self.array(id).len / self.bytes_in(element);

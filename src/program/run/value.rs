@@ -36,9 +36,9 @@ pub enum Value {
     Pointer(Id, i32),
     /// A Go slice: an array, a start and a length.
     Slice(Id, u32, u32),
-    /// An object. A pointer to the object is the same value.
+    /// An object or a struct. In C, C++ and Go, a pointer to it is an `Address`.
     Object(Id),
-    /// The address of a variable or a field.
+    /// The address of a variable, a field or a struct.
     Address(Id),
     /// The place that a C++ reference refers to.
     Alias(Place),

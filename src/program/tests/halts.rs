@@ -45,6 +45,8 @@ fn unsupported_constructs_are_refused() {
     assert_refuses(Python, "@lru_cache(1)\ndef f(): pass\nf()", 1, "@lru_cache(1)");
     assert_refuses(Python, "def f(a=1): pass\nf(b=2)", 2, "b=");
     assert_refuses(C, "int main() { float x; scanf(\"%f\", &x); }", 1, "%f");
+    let copied = "struct A { void f() {\n[*this]() {}; } };\nint main() { A a; a.f(); }";
+    assert_refuses(Cpp, copied, 2, "[*this]");
     let hidden = "struct A { int f() { return 1; } };\nstruct B : A { int f() { return 2; } };\nint main() { A *a = new B(); a->f(); }";
     assert_refuses(Cpp, hidden, 3, "a->f()");
 }

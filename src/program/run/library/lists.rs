@@ -250,10 +250,11 @@ impl<'p> Machine<'p> {
         let Request { first, at, .. } = *request;
         Ok(Some(match (request.operation, &request.values[..]) {
             (Op::AppendToSlice, &[slice, ref items @ ..]) => {
-                items.iter().try_fold(slice, |slice, &item| self.appended(slice, item, first))?
+                let items = self.all_detached(items.to_vec())?;
+                items.into_iter().try_fold(slice, |slice, item| self.appended(slice, item, first))?
             }
             (Op::CopySlice, &[to, from]) => {
-                let items = self.items(from, at)?;
+                let items = self.items(from, at).and_then(|items| self.all_detached(items))?;
                 let count = items.len().min(self.len(to, at)?);
                 (0..).zip(&items[..count]).try_for_each(|(index, &item)| self.put(to, index, item, first))?;
                 self.size(count)
@@ -267,16 +268,16 @@ impl<'p> Machine<'p> {
         let (id, start, len) = match slice {
             Value::Slice(id, start, len) if ((start + len) as usize) < self.array(id).len => (id, start, len),
             _ => {
-                let items = self.items(slice, at)?;
-                let len = items.len();
+                let mut items = self.items(slice, at).and_then(|items| self.all_detached(items))?;
+                let (len, capacity) = (items.len(), (2 * items.len()).max(1));
                 let element = self.view(slice).map_or(&ANY, |view| self.array(view.id).element);
                 let fill = self.initial(element, true)?;
+                // The spare cells cannot share one struct or array.
+                while items.len() < capacity && self.is_held_by_value(fill) {
+                    items.push(self.copy(fill)?);
+                }
                 (
-                    self.add(Array {
-                        len: (2 * len).max(1),
-                        fill,
-                        ..Array::of(Kind::Fixed, element, items)
-                    })?,
+                    self.add(Array { len: capacity, fill, ..Array::of(Kind::Fixed, element, items) })?,
                     0,
                     len as u32,
                 )

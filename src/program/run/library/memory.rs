@@ -112,7 +112,7 @@ impl<'p> Machine<'p> {
             .filter(|view| self.view(self.array(view.id).get(0)).is_none())
             .ok_or_else(|| self.unusable(to, at))?;
         self.check_alive(view.id, at)?;
-        if view.start == 0 && count == self.array(view.id).len {
+        if view.start == 0 && count == self.array(view.id).len && !self.is_held_by_value(value) {
             let fill = self.convert(value, self.array(view.id).element, at)?;
             let array = self.array_mut(view.id);
             array.cells.clear();

@@ -199,7 +199,7 @@ impl<'p> Machine<'p> {
     fn swap(&mut self, a: &'p Expression, b: &'p Expression) -> Ran<Value> {
         let places = [self.place(a, Access::Write)?, self.place(b, Access::Write)?];
         let (first, second) = (self.load(places[0], a.at)?, self.load(places[1], b.at)?);
-        let first = if self.is_copied(first) { self.copy(first)? } else { first };
+        let first = self.detached(first)?;
         self.write(places[0], second, a)?;
         self.write(places[1], first, b)
     }

@@ -180,6 +180,9 @@ impl<'p> Machine<'p> {
             }
             (Value::Bool(truth), _) => booleans[usize::from(truth)].to_owned(),
 
+            (Value::Address(_), _) if !self.semantics.strings_end_with_zero => {
+                return Err(self.unusable(value, at));
+            }
             (Value::Null, _) => null.to_owned(),
             (Value::Undefined, _) if self.semantics.missing_is_undefined => "undefined".to_owned(),
             _ if self.is_string(value) || self.semantics.strings_end_with_zero => {
