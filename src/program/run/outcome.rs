@@ -30,8 +30,10 @@ pub struct Outcome {
     pub falls_off: bool,
     /// What it has written into each array that it was given.
     pub filled: Vec<Vec<Option<i64>>>,
-    /// Each piece of output, after the place in the source that printed it.
+    /// Each piece of output, after the place in the source that printed it. The prompts of Python's `input`
+    /// are left out, because they are never an answer.
     pub printed: Vec<(u32, String)>,
+    output: String,
     pub halt: Option<Halt>,
     /// The line on which it ended.
     pub line: usize,
@@ -47,8 +49,9 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// All that the program has written to its standard output, with its prompts.
     pub fn output(&self) -> String {
-        self.printed.iter().map(|(_, piece)| piece.as_str()).collect()
+        self.output.clone()
     }
 }
 
@@ -74,7 +77,10 @@ impl Machine<'_> {
             } else {
                 Vec::new()
             },
-            printed: self.console.printed,
+            output: self.console.printed.iter().map(|(_, piece)| piece.as_str()).collect(),
+            printed: (self.console.printed.into_iter())
+                .filter(|(site, _)| !self.console.prompt_sites.contains(site))
+                .collect(),
             facts: self.log.facts,
             events: self.log.events.unwrap_or_default(),
             is_cut: self.log.is_cut,

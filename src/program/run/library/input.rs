@@ -21,6 +21,8 @@ pub struct Console {
     /// Node's listeners, each with the name of its event.
     listeners: Vec<(String, Value)>,
     pub printed: Vec<(u32, String)>,
+    /// The places in the source that have printed a prompt.
+    pub prompt_sites: Vec<u32>,
     pub(super) length: usize,
     pub has_exited: bool,
     /// The width that C++'s `setw` has asked for, and whether `left` is in force.
@@ -156,6 +158,10 @@ impl<'p> Machine<'p> {
             request.values.iter().copied().filter(|value| !matches!(value, Value::Library(_))).collect();
         Ok(Some(match (request.operation, &targets[..]) {
             (Op::DemandLine, _) => self.demand(Unit::Line).and_then(|line| self.new_string(&line))?,
+            (Op::PromptForLine, _) => {
+                request.values.iter().try_for_each(|&prompt| self.print_prompt(prompt, at))?;
+                self.demand(Unit::Line).and_then(|line| self.new_string(&line))?
+            }
             (Op::ReadWord, []) => self.demand(Unit::Word).and_then(|word| self.new_string(&word))?,
             (Op::ReadNumber, []) => self.demand(Unit::Word).and_then(|word| self.number_in(&word))?,
             (Op::HasInput, []) => Value::Bool(!self.console.rest().iter().all(Letter::is_space)),

@@ -181,6 +181,8 @@ pub enum Operation {
     // These are carried out in `input.rs`.
     /// Reads a line, and throws at the end of the input.
     DemandLine,
+    /// Python's `input`, which prints its prompt before it demands a line.
+    PromptForLine,
     ReadWord,
     ReadNumber,
     HasInput,

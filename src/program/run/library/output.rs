@@ -104,6 +104,14 @@ impl<'p> Machine<'p> {
                 .is_ok_and(|it| ["%d", "%s", "%i"].iter().any(|verb| Letter::spell(&it).contains(verb)))
     }
 
+    pub(super) fn print_prompt(&mut self, prompt: Value, at: Span) -> Ran<()> {
+        if !self.console.prompt_sites.contains(&at.start) {
+            self.console.prompt_sites.push(at.start);
+        }
+        let letters = self.display(prompt, at)?;
+        self.print(&letters, at).map(drop)
+    }
+
     fn print(&mut self, letters: &[Letter], at: Span) -> Ran<Value> {
         let steps = 1 + letters.len() / CHARACTERS_IN_A_STEP;
         self.log.facts.printing_steps += steps;
