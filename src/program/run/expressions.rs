@@ -106,7 +106,7 @@ impl<'p> Machine<'p> {
     }
 
     fn map(&mut self, pairs: &'p [(Expression, Expression)]) -> Ran<Value> {
-        let map = self.new_array(Array::of(Kind::Map, &ANY, Vec::new()))?;
+        let map = self.new_array(Array { is_record: true, ..Array::of(Kind::Map, &ANY, Vec::new()) })?;
         for (key, value) in pairs {
             let (name, given) = (self.evaluate(key)?, self.evaluate(value)?);
             let place = self.entry(map, name, Access::Write, key.at)?;

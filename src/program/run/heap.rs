@@ -54,6 +54,8 @@ pub struct Array<'p> {
     pub fill: Value,
     /// The keys of a map, one for each cell.
     pub keys: Vec<Value>,
+    /// Whether a map was written in braces. In JavaScript, that makes it a plain object and not a `Map`.
+    pub is_record: bool,
 }
 
 /// The part of an array that an array, pointer or slice value refers to.
@@ -66,7 +68,16 @@ pub struct View {
 
 impl<'p> Array<'p> {
     pub fn filled(kind: Kind, element: &'p Type, len: usize, fill: Value) -> Self {
-        Self { lifetime: Lifetime::Alive, kind, element, len, cells: Vec::new(), fill, keys: Vec::new() }
+        Self {
+            lifetime: Lifetime::Alive,
+            kind,
+            element,
+            len,
+            cells: Vec::new(),
+            fill,
+            keys: Vec::new(),
+            is_record: false,
+        }
     }
 
     pub fn of(kind: Kind, element: &'p Type, cells: Vec<Value>) -> Self {

@@ -17,6 +17,7 @@ mod job;
 mod library;
 mod log;
 mod machine;
+mod notation;
 mod operators;
 mod outcome;
 mod places;

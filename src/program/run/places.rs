@@ -81,11 +81,9 @@ impl<'p> Machine<'p> {
                     .map(Place::Slot),
             },
             Value::Class(_) => self.global(name).map(Place::Slot),
-            Value::Array(id) if self.array(id).kind == Kind::Map && self.semantics.objects_are_maps => {
+            Value::Array(id) if self.array(id).is_record && self.semantics.objects_are_maps => {
                 let key = self.new_string(&Letter::all(self.program.spelling(name)))?;
-                let place = self.keyed(id, key, access, Span::default())?;
-                // We cannot tell a `Map`, which has a `size`, from a plain object, which has none.
-                Some(place).filter(|&place| place != Place::Nowhere || self.program.spelling(name) != "size")
+                Some(self.keyed(id, key, access, Span::default())?)
             }
             _ => None,
         })

@@ -1,5 +1,6 @@
 //! The rules in which the languages differ. The interpreter asks for a rule, and never for the language.
 
+use super::notation::{self, Notation};
 use super::value::Value;
 use crate::program::Language;
 use crate::program::syntax::{Type, Width};
@@ -125,31 +126,6 @@ pub enum AssignmentOrder {
     Simultaneous,
 }
 
-/// How values are written as text.
-#[derive(Clone, Copy)]
-pub struct Notation {
-    pub null: &'static str,
-    /// False, and then true.
-    pub booleans: [&'static str; 2],
-    /// What follows a float that has no fraction.
-    pub whole_float_suffix: &'static str,
-    /// Whether the code of a character is written as a number.
-    pub characters_as_numbers: bool,
-    pub list_separator: &'static str,
-    pub arrays: ArrayText,
-}
-
-/// What an array becomes when it is converted to a string.
-#[derive(Clone, Copy)]
-pub enum ArrayText {
-    /// Its items in brackets.
-    Bracketed,
-    /// Its items with commas between them, and no brackets.
-    Joined,
-    /// Its address, unless it holds characters. We refuse to write that.
-    Address,
-}
-
 impl Semantics {
     pub fn of(language: Language) -> &'static Self {
         match language {
@@ -165,7 +141,7 @@ impl Semantics {
 static C_AND_CPP: Semantics = Semantics {
     int_width: Width::I32,
     character_type: &Type::Char,
-    notation: Notation { booleans: ["0", "1"], ..PLAIN.notation },
+    notation: notation::C_AND_CPP,
     has_c_declarations: true,
     copies_containers: true,
     copies_structs: true,
@@ -182,7 +158,7 @@ static JAVA: Semantics = Semantics {
     int_width: Width::I32,
     character_type: &Type::Rune,
     assignment_order: AssignmentOrder::PlaceFirst,
-    notation: Notation { whole_float_suffix: ".0", arrays: ArrayText::Address, ..PLAIN.notation },
+    notation: notation::JAVA,
     zeroes_new_arrays: true,
     objects_start_null: true,
     constructors_take_capacity: true,
@@ -196,13 +172,7 @@ static JAVA: Semantics = Semantics {
 
 static PYTHON: Semantics = Semantics {
     result_without_return: Value::Null,
-    notation: Notation {
-        null: "None",
-        booleans: ["False", "True"],
-        whole_float_suffix: ".0",
-        characters_as_numbers: true,
-        ..PLAIN.notation
-    },
+    notation: notation::PYTHON,
     is_dynamic: true,
     remainder_follows_divisor: true,
     float_division_by_zero_throws: true,
@@ -220,7 +190,7 @@ static PYTHON: Semantics = Semantics {
 
 static JAVASCRIPT: Semantics = Semantics {
     assignment_order: AssignmentOrder::PlaceFirst,
-    notation: Notation { characters_as_numbers: true, arrays: ArrayText::Joined, ..PLAIN.notation },
+    notation: notation::JAVASCRIPT,
     is_dynamic: true,
     numbers_are_floats: true,
     coerces_operands: true,
@@ -240,7 +210,7 @@ static JAVASCRIPT: Semantics = Semantics {
 static GO: Semantics = Semantics {
     character_type: &Type::Rune,
     assignment_order: AssignmentOrder::Simultaneous,
-    notation: Notation { null: "<nil>", characters_as_numbers: true, list_separator: " ", ..PLAIN.notation },
+    notation: notation::GO,
     zeroes_local_variables: true,
     library_types_have_zero_values: true,
     copies_structs: true,
@@ -260,14 +230,7 @@ const PLAIN: Semantics = Semantics {
     character_type: &Type::Any,
     assignment_order: AssignmentOrder::ValueFirst,
     result_without_return: Value::Undefined,
-    notation: Notation {
-        null: "null",
-        booleans: ["false", "true"],
-        whole_float_suffix: "",
-        characters_as_numbers: false,
-        list_separator: ", ",
-        arrays: ArrayText::Bracketed,
-    },
+    notation: notation::PLAIN,
     is_dynamic: false,
     has_c_declarations: false,
     zeroes_local_variables: false,

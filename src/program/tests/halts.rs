@@ -47,6 +47,10 @@ fn unsupported_constructs_are_refused() {
     assert_refuses(C, "int main() { float x; scanf(\"%f\", &x); }", 1, "%f");
     let copied = "struct A { void f() {\n[*this]() {}; } };\nint main() { A a; a.f(); }";
     assert_refuses(Cpp, copied, 2, "[*this]");
+    assert_refuses(C, "int main() { printf(\"%g\", 0.5); }", 1, "%g");
+    assert_refuses(Python, "print(f'{0.5:.2}')", 1, "{:.2}");
+    let unordered = "class A { static void main() { Map<Integer, Integer> m = new HashMap<>();\nm.put(2, 0); m.put(1, 0); String.valueOf(m); } }";
+    assert_refuses(Java, unordered, 2, "m");
     let hidden = "struct A { int f() { return 1; } };\nstruct B : A { int f() { return 2; } };\nint main() { A *a = new B(); a->f(); }";
     assert_refuses(Cpp, hidden, 3, "a->f()");
 }

@@ -61,7 +61,7 @@ fn every_library_entry_has_a_case() {
             usize::MAX => (0..10).any(has_case),
             _ => entry.arguments.clone().all(has_case),
         };
-        // Node draws `console.table` differently in each version, and we print a plain list.
+        // Node draws `console.table` differently in each version, and we print what `console.log` would.
         if !is_covered && entry.name != "table" {
             missing.push(format!("{language:?}: {entry:?}"));
         }

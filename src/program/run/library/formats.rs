@@ -1,7 +1,7 @@
 //! Format strings: those of `printf`, and Python's fields in braces.
 
 use super::Request;
-use super::output::Style;
+use super::display::{FLOAT_STEPS, Style};
 use crate::program::Why;
 use crate::program::run::halt::Ran;
 use crate::program::run::machine::Machine;
@@ -23,15 +23,6 @@ pub fn padded(letters: Vec<Letter>, width: usize, fill: char, alignment: char) -
         all.swap(0, before);
     }
     all
-}
-
-/// Writes `number` with up to nine decimals. Rust's own formatting of floats would make the download larger.
-pub fn decimal(number: f64, decimals: usize) -> String {
-    let decimals = decimals.min(9);
-    let scale = 10_u64.pow(decimals as u32);
-    let scaled = (number.abs() * scale as f64).round_ties_even() as u64;
-    let whole = format!("{}{}", if number < 0.0 { "-" } else { "" }, scaled / scale);
-    if decimals == 0 { whole } else { format!("{whole}.{:0decimals$}", scaled % scale) }
 }
 
 /// Reads `width.precision`, where either may be missing. Returns `None` for anything else.
@@ -100,7 +91,12 @@ impl<'p> Machine<'p> {
                 )?]
             }
             ("d" | "i", Some(_)) => Letter::all(&self.whole_number(value, at)?.to_string()),
-            ("f", Some(number)) => Letter::all(&decimal(number, precision.unwrap_or(6))),
+            ("f", Some(number)) => {
+                self.spend(FLOAT_STEPS)?;
+                Letter::all(&self.semantics.notation.floats.fixed(number, precision.unwrap_or(6)))
+            }
+            // Here the precision would count significant digits.
+            ("v" | "", Some(_)) if precision.is_some() => return Ok(None),
             ("r", _) => self.show(value, Style::Item, at)?,
             ("q", None) => [Letter::all("\""), self.letters(value, at)?, Letter::all("\"")].concat(),
             // Go writes a slice of bytes as a string.
@@ -108,7 +104,7 @@ impl<'p> Machine<'p> {
                 self.letters(value, at)?
             }
             ("b", _) if !matches!(value, Value::Bool(_)) => return Ok(None),
-            ("s" | "v" | "d" | "u" | "t" | "b" | "g" | "w" | "", _) => {
+            ("s" | "v" | "d" | "u" | "t" | "b" | "w" | "", _) => {
                 self.display(value, at)?.into_iter().take(precision.unwrap_or(usize::MAX)).collect()
             }
             _ => return Ok(None),

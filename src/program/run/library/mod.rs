@@ -4,10 +4,13 @@
 //! the operations. A method's receiver becomes the first value, so `s.find(p)` and `strings.Index(s, p)`
 //! share an operation.
 
+mod display;
+mod floats;
 mod formats;
 mod input;
 mod lists;
 mod memory;
+mod node_layout;
 mod numbers;
 mod operation;
 mod output;
@@ -217,7 +220,12 @@ impl<'p> Machine<'p> {
                 Ok(self.int(length as i64))
             }
             (_, Some(Kind::Book { .. }), "ch" | "data" | "str" | "elem" | "chars" | "s") => Ok(owner),
-            (_, _, "length") if spelling == "length" && self.semantics.has_length_property => {
+            (_, kind, "length")
+                if spelling == "length" && self.semantics.has_length_property && kind != Some(Kind::Map) =>
+            {
+                self.len(owner, at).map(|len| self.size(len))
+            }
+            (_, Some(Kind::Map), _) if spelling == "size" && self.semantics.objects_are_maps => {
                 self.len(owner, at).map(|len| self.size(len))
             }
             (_, Some(Kind::Buffer), "npos") => Ok(Value::Int(-1, Width::U64)),

@@ -112,6 +112,8 @@ pub enum Operation {
     Join,
     ListToText,
     ToText,
+    /// C++'s `to_string`, which writes a float with six decimals.
+    NumberToText,
     Repr,
     TextOfRange,
     Sprintf,

@@ -1,7 +1,7 @@
 //! The operations on strings.
 
+use super::display::Style;
 use super::operation::Operation as Op;
-use super::output::Style;
 use super::{Answer, Request};
 use crate::program::run::halt::Ran;
 use crate::program::run::heap::Kind;
@@ -96,7 +96,12 @@ impl<'p> Machine<'p> {
             (Op::ListToText, &[array]) => {
                 self.listed(array, at).and_then(|letters| self.new_string(&letters))?
             }
-            (Op::ToText, &[value]) => {
+            (Op::NumberToText, &[Value::Float(number)]) => {
+                let template = self.new_string(&Letter::all("%f"))?;
+                self.formatted(template, &[Value::Float(number)], at)
+                    .and_then(|letters| self.new_string(&letters))?
+            }
+            (Op::ToText | Op::NumberToText, &[value]) => {
                 self.display(value, first).and_then(|letters| self.new_string(&letters))?
             }
             (Op::Repr, &[value]) => {
