@@ -37,11 +37,13 @@ enum Wanted {
 pub struct Given {
     pub values: Vec<Value>,
     pub keywords: Vec<(Name, Value)>,
+    /// Python's `self`, if it was passed as an argument and is not an object.
+    receiver: Option<Value>,
 }
 
 impl Given {
     pub fn of(values: Vec<Value>) -> Self {
-        Self { values, keywords: Vec::new() }
+        Self { values, ..Self::default() }
     }
 }
 
@@ -330,8 +332,22 @@ impl<'p> Machine<'p> {
     }
 
     /// Calls a value.
-    pub fn apply(&mut self, function: Value, given: Given, at: Span) -> Ran<Value> {
+    pub fn apply(&mut self, function: Value, mut given: Given, at: Span) -> Ran<Value> {
         match function {
+            Value::Function(index, scope)
+                if self.semantics.passes_self_explicitly
+                    && self.program.functions[index as usize].receiver.is_some() =>
+            {
+                if given.values.is_empty() {
+                    return Err(self.refuse(Why::Types(self.quote(at))));
+                }
+                match given.values.remove(0) {
+                    Value::Object(object) => self.enter(index as usize, scope, Some(object), given, at),
+                    other => {
+                        self.enter(index as usize, scope, None, Given { receiver: Some(other), ..given }, at)
+                    }
+                }
+            }
             Value::Function(index, scope) => self.enter(index as usize, scope, self.context.this, given, at),
             Value::Library(name) => self.apply_library(name, given.values, at),
             _ => Err(self.refuse(Why::Types(self.quote(at)))),
@@ -374,7 +390,9 @@ impl<'p> Machine<'p> {
     ) -> Ran<Value> {
         let mut arguments: Vec<_> =
             given.keywords.iter().map(|(name, _)| CachedArgument::Keyword(name.0)).collect();
-        for &value in given.values.iter().chain(given.keywords.iter().map(|(_, value)| value)) {
+        for &value in
+            given.receiver.iter().chain(&given.values).chain(given.keywords.iter().map(|(_, value)| value))
+        {
             arguments.push(match value {
                 Value::Null => CachedArgument::None,
                 _ if self.is_string(value) => {
@@ -447,7 +465,7 @@ impl<'p> Machine<'p> {
                 let is_pointer = machine.semantics.copies_structs && !function.copies_receiver;
                 let object = match this {
                     Some(object) if is_pointer => machine.pointer_to(object)?,
-                    _ => this.map_or(Value::Null, Value::Object),
+                    _ => this.map(Value::Object).or(given.receiver).unwrap_or(Value::Null),
                 };
                 machine.declare(receiver, &ANY, object)?;
             }

@@ -78,7 +78,7 @@ pub struct Semantics {
     // Arrays and maps.
     /// Index −1 is the last item.
     pub negative_index_counts_from_end: bool,
-    /// An item, a key, an argument or a variable that has no value reads as `undefined`.
+    /// An item, a key, a property, an argument or a variable that has no value reads as `undefined`.
     pub missing_is_undefined: bool,
     /// Reading a key that a map does not have is an error.
     pub missing_key_throws: bool,

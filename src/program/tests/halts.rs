@@ -63,6 +63,7 @@ fn a_call_outside_the_table_is_refused_by_name_and_line() {
     assert_halts(Python, "'ab'.append('c')", 1, unknown("append"));
     assert_halts(Python, "'a b'.split(' ', 1)", 1, extra("split", 2));
     assert_refuses(Python, "max([1], key=abs)", 1, "max(key=…)");
+    assert_halts(JavaScript, "(1).toFixed", 1, unknown("toFixed"));
     assert_halts(JavaScript, "len('ab')", 1, unknown("len"));
     assert_halts(JavaScript, "[1, 2].fill(0, 1)", 1, extra("fill", 2));
     assert_halts(Java, "class A { static void main() {\n\"ab\".size(); } }", 2, unknown("size"));

@@ -70,6 +70,13 @@ pub fn constant(machine: &Machine, name: &str) -> Option<Value> {
     })
 }
 
+/// Whether JavaScript may give its numbers or booleans a property of this name.
+fn may_be_built_in(name: &str) -> bool {
+    let methods = "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toExponential toFixed \
+        toLocaleString toPrecision toString valueOf";
+    name.starts_with("__") || methods.split(' ').any(|method| method == name)
+}
+
 #[cfg(test)]
 thread_local! {
     /// The entries that this thread has called, each with its number of arguments.
@@ -216,6 +223,11 @@ impl<'p> Machine<'p> {
                 ("Integer", "MIN_VALUE") => self.int(i32::MIN.into()),
                 _ => constant(self, spelling).unwrap_or(Value::Library(name)),
             }),
+            (Value::Bool(_) | Value::Int(..) | Value::Float(_), ..)
+                if self.semantics.missing_is_undefined && !may_be_built_in(spelling) =>
+            {
+                Ok(Value::Undefined)
+            }
             (_, Some(Kind::Book { length }), "length" | "len" | "size" | "curlen" | "curlength") => {
                 Ok(self.int(length as i64))
             }

@@ -36,6 +36,16 @@ impl<'p> Machine<'p> {
                 }
                 best
             }
+            (Op::Sum, &[items, ref start @ ..]) => {
+                let start = start.first().copied().or(self.keyword(request, "start")).unwrap_or(self.int(0));
+                if self.is_string(start) {
+                    return Err(self.halt(Cause::Thrown));
+                }
+                let items = self.items(items, request.first)?;
+                items.into_iter().try_fold(start, |sum, item| {
+                    self.deeper(|machine| machine.binary(Binary::Add, sum, item, at))
+                })?
+            }
             (Op::Abs, &[Value::Int(number, width)]) => Value::Int(number.wrapping_abs(), width),
             (Op::Abs, &[Value::Float(number)]) => Value::Float(number.abs()),
             (Op::Floor | Op::Truncate | Op::ToNumber | Op::ParseInt, &[Value::Undefined, ..]) => {

@@ -128,6 +128,7 @@ pub enum Operation {
     // These are carried out in `numbers.rs`.
     Max,
     Min,
+    Sum,
     Abs,
     Floor,
     Truncate,
@@ -214,7 +215,7 @@ impl Operation {
         match self {
             Self::PrintLine => &["sep", "end", "file", "flush"],
             Self::Max | Self::Min => &["default"],
-            Self::Enumerate => &["start"],
+            Self::Enumerate | Self::Sum => &["start"],
             _ => &[],
         }
     }

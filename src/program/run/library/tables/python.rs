@@ -25,6 +25,7 @@ pub static TABLE: &[Entry] = &[
     entry(Nothing, "chr", 1..=1, Chr),
     entry(Nothing, "max", 1..=MANY, Max),
     entry(Nothing, "min", 1..=MANY, Min),
+    entry(Nothing, "sum", 1..=2, Sum),
     entry(Nothing, "abs", 1..=1, Abs),
     entry(Nothing, "all", 1..=1, All),
     entry(Nothing, "any", 1..=1, Any),
