@@ -51,6 +51,8 @@ pub struct Function {
     pub copies_receiver: bool,
     /// Whether Python's `lru_cache` or `cache` remembers its results.
     pub is_memoised: bool,
+    /// Whether it is a Python function that has `yield` in it.
+    pub is_generator: bool,
     /// Whether it is a JavaScript function that is called where it is defined, to wrap other definitions.
     pub is_wrapper: bool,
     /// The wrapper that it is directly inside. Such a function does not count as nested.
@@ -144,6 +146,7 @@ pub enum Action {
     Switch(Expression, Vec<Case>),
     Try(Box<Statement>, Box<Statement>),
     Return(Option<Expression>),
+    Yield(Expression),
     Break(Option<Name>),
     Continue(Option<Name>),
     Throw,

@@ -45,7 +45,7 @@ pub fn statements<'a>(all: impl IntoIterator<Item = &'a Statement>) -> Vec<Node<
 
 fn inside_statement(statement: &Statement) -> Vec<Node<'_>> {
     match &statement.action {
-        Action::Do(value) | Action::Bind(_, value) => expressions([value]),
+        Action::Do(value) | Action::Yield(value) | Action::Bind(_, value) => expressions([value]),
         Action::Declare(variables) => variables.iter().map(Node::Variable).collect(),
         Action::Block(body) => statements(body),
         Action::If(branches, otherwise) => {

@@ -91,6 +91,7 @@ impl State {
             is_overridable: true,
             copies_receiver: false,
             is_memoised: false,
+            is_generator: false,
             is_wrapper: false,
             wrapper: None,
             captures: Captures::default(),

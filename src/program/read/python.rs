@@ -15,6 +15,7 @@ use super::python_expressions::{targets, values};
 use crate::program::syntax::{
     Action, Class, Expression, Form, Function, Head, Loop, Name, Span, Statement, Type, Unary, Variable,
 };
+use crate::program::walk::{self, Node};
 use crate::program::{Refusal, Why};
 
 pub fn program(input: &mut Input) -> Parsed<Vec<Statement>> {
@@ -67,7 +68,7 @@ fn statement(input: &mut Input) -> Parsed<Statement> {
             looping(input, Head::Each { index: None, item: Some(item), source })
         } else if accept(input, "try") {
             catching(input)
-        } else if next(input).is_among("with del yield async") {
+        } else if next(input).is_among("with del async") {
             not_understood(input)
         } else {
             line(input)
@@ -192,7 +193,11 @@ fn function(input: &mut Input, class: Option<Name>) -> Parsed<usize> {
     let body = body(input, |input| scoped(input, scope, |input| Ok(vec![suite(input)?])), skip_statement);
     input.state.program.skipped.extend(refusal.clone());
     let body = refusal.map_or(body, Err);
+    let is_yield = |node| matches!(node, Node::Statement(Statement { action: Action::Yield(_), .. }));
+    let is_generator =
+        walk::statements(body.iter().flatten()).into_iter().flat_map(Node::descendants).any(is_yield);
     let function = Function {
+        is_generator,
         class,
         receiver,
         body,
@@ -268,6 +273,11 @@ fn simple(input: &mut Input) -> Parsed<Action> {
         Ok(Action::Continue(None))
     } else if accept(input, "return") {
         Ok(Action::Return((next(input).kind != Kind::LineEnd).then(|| values(input)).transpose()?))
+    } else if word.is("yield") && !ahead(input, 1).is("from") && ahead(input, 1).kind != Kind::LineEnd {
+        input.next_token();
+        values(input).map(Action::Yield)
+    } else if word.is("yield") {
+        not_understood(input)
     } else if accept(input, "global nonlocal") {
         let names: Vec<_> = separated(1.., name, token(",")).parse_next(input)?;
         input.state.scopes.last_mut().into_iter().for_each(|scope| scope.outer.extend(&names));

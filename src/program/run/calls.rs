@@ -1,5 +1,6 @@
 //! Calling the program's own functions, methods and constructors.
 
+use super::generators::Consumer;
 use super::halt::{Cause, Halt, Ran};
 use super::machine::{ANY, Context, MOST_CALLS, Machine};
 use super::places::Access;
@@ -61,7 +62,8 @@ impl<'p> Machine<'p> {
             let is_reference = parameter.is_some_and(|parameter| matches!(parameter.ty, Type::Reference(_)));
             match &expression.form {
                 Form::Spread(whole) => {
-                    let sequence = self.sequence(whole)?;
+                    let sequence =
+                        self.offering(whole.at, Consumer::List, |machine| machine.sequence(whole))?;
                     let items = self.items(sequence, whole.at)?;
                     self.claim(items.len())?;
                     given.values.extend(items);
@@ -441,6 +443,7 @@ impl<'p> Machine<'p> {
         }
         let body = function.body.as_ref()?;
         self.log.note_call(index);
+        let consumer = self.take_offer(at);
         let has_too_many =
             given.values.len() > function.parameters.len() && !self.semantics.ignores_extra_arguments;
         if has_too_many {
@@ -472,6 +475,8 @@ impl<'p> Machine<'p> {
             machine.bind(function, &given, at)?;
             let flow = if machine.is_loading && function.is_wrapper {
                 machine.load_wrapper(body)?
+            } else if function.is_generator {
+                machine.generate(function, body, consumer, at)?
             } else {
                 machine.run_all(body)?
             };

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::calls::CacheKey;
+use super::generators::Generators;
 use super::halt::{Cause, Halt, Ran};
 use super::heap::{Array, Lifetime};
 use super::library::{Console, constant};
@@ -74,6 +75,7 @@ pub struct Machine<'p> {
     pub cache: HashMap<CacheKey, Value>,
     /// For each JavaScript wrapper that has run, the scope that the functions inside it see.
     pub wrapper_scopes: Vec<(usize, Option<Id>)>,
+    pub generators: Generators<'p>,
     pub context: Context,
     pub line: u32,
     pub steps: usize,
@@ -113,6 +115,7 @@ impl<'p> Machine<'p> {
             local_arrays: Vec::new(),
             cache: HashMap::new(),
             wrapper_scopes: Vec::new(),
+            generators: Generators::default(),
             context: Context::default(),
             line: 1,
             steps: 0,

@@ -1,5 +1,6 @@
 //! Running statements.
 
+use super::generators::Consumer;
 use super::halt::{Cause, Ran};
 use super::heap::Kind;
 use super::machine::{ANY, Machine};
@@ -87,6 +88,7 @@ impl<'p> Machine<'p> {
             }
             Action::Return(Some(value)) => return self.evaluate(value).map(Flow::Return),
             Action::Return(None) => return Ok(Flow::Return(self.nothing())),
+            Action::Yield(value) => return self.yield_value(value),
             Action::Break(label) => return Ok(Flow::Break(*label)),
             Action::Continue(label) => return Ok(Flow::Continue(*label)),
             Action::Throw => return Err(self.halt(Cause::Thrown)),
@@ -166,6 +168,15 @@ impl<'p> Machine<'p> {
             // Go's loop visits a copy of an array.
             Head::Each { source, item: Some(_), .. } if self.semantics.copies_arrays => {
                 self.sequence(source).and_then(|items| self.detached(items))?
+            }
+            Head::Each { source, item: Some(target), .. } => {
+                let consumer = Consumer::Loop { target, body: &looping.body, context: self.context };
+                let items = self.offering(source.at, consumer, |machine| machine.sequence(source));
+                match self.generators.exit.take() {
+                    Some(Ok(Flow::Break(_))) => return Ok(Flow::Next),
+                    Some(exit) => return exit,
+                    None => items?,
+                }
             }
             Head::Each { source, .. } => self.sequence(source)?,
             _ => Value::Unset,

@@ -56,6 +56,17 @@ fn unsupported_constructs_are_refused() {
 }
 
 #[test]
+fn a_generator_that_would_have_to_pause_is_refused() {
+    for usage in ["g = f(1)", "print(f(1))", "any(f(1))", "[x for x in f(1)]", "for g in map(f, [1]): pass"] {
+        assert_refuses(Python, &format!("def f(n): yield n\n{usage}"), 2, "yield (f)");
+    }
+    assert_refuses(Python, "@cache\ndef f(n): yield n\nlist(f(1))", 3, "yield (f)");
+    for statement in ["yield from [1]", "x = yield 1"] {
+        assert_refuses(Python, &format!("def f():\n  {statement}\nlist(f())"), 2, "yield");
+    }
+}
+
+#[test]
 fn a_call_outside_the_table_is_refused_by_name_and_line() {
     let unknown = |name: &str| Cause::Refused(Why::Unknown(name.into()));
     let extra = |name: &str, count| Cause::Refused(Why::Arguments { name: name.into(), count });
@@ -75,6 +86,7 @@ fn endless_recursion_fits_in_a_stack_of_one_megabyte() {
     let programs = [
         (Python, "class A:\n  def f(self, n): return self.f(n + 1)\nA().f(0)"),
         (Python, "@cache\ndef f(n): return f(n + 1)\nf(0)"),
+        (Python, "def f(n):\n  for x in f(n + 1): yield x\nlist(f(0))"),
         (JavaScript, "const f = () => [1].map(f); f()"),
         (Java, "class A extends A { public static void main(String[] a) { new A(); } }"),
         (Cpp, "struct A { A() { new A(); } }; int main() { A a; }"),

@@ -21,13 +21,14 @@ pub mod tables;
 pub use self::input::Console;
 use self::operation::Operation;
 use self::tables::{Entry, Receiver};
+use super::generators::Consumer;
 use super::halt::Ran;
 use super::heap::Kind;
 use super::machine::Machine;
 use super::places::Access;
 use super::value::Value;
 use crate::program::Why;
-use crate::program::syntax::{Expression, Name, Span, Width};
+use crate::program::syntax::{Expression, Form, Name, Span, Width};
 
 /// A call to the library.
 pub struct Request<'p> {
@@ -99,7 +100,17 @@ impl<'p> Machine<'p> {
         }
         let kind =
             receiver.map_or(Ok(Receiver::Nothing), |(value, at)| self.receiver_kind(value, spelling, at))?;
-        let mut given = self.given(arguments, None)?;
+        // A generator that this function calls, as `map` may, is not the one that a consumer waits for.
+        self.take_offer(at);
+        let uses_up = |entry: &Entry| entry.operation.uses_up_argument() && entry.is_named(kind, spelling);
+        let mut given = match arguments {
+            [only @ Expression { form: Form::Call(..), .. }]
+                if tables::entries(self.language).any(uses_up) =>
+            {
+                self.offering(only.at, Consumer::List, |machine| machine.given(arguments, None))?
+            }
+            _ => self.given(arguments, None)?,
+        };
         self.line = at.line;
         let operation = self.look_up(kind, spelling, given.values.len())?;
         let mut keywords = given.keywords.iter().map(|&(keyword, _)| self.program.spelling(keyword));

@@ -220,6 +220,11 @@ impl Operation {
         }
     }
 
+    /// Whether it takes all the items of its only argument, and runs none of the program's code in between.
+    pub fn uses_up_argument(self) -> bool {
+        matches!(self, Self::ToList | Self::ToTuple | Self::Sum | Self::JoinWith)
+    }
+
     /// Whether it takes the keyword argument `name`. `str.format` takes any.
     pub fn takes_keyword(self, name: &str) -> bool {
         self == Self::Format || self.keywords().contains(&name)
