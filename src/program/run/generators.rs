@@ -70,6 +70,19 @@ impl<'p> Machine<'p> {
         self.new_list(values.unwrap_or_default()).map(Flow::Return)
     }
 
+    /// When a loop ends early, Python closes its generator by raising an exception at the `yield`. This refuses
+    /// to leave the `try` on `line` in that way, because we do not know whether it catches that exception.
+    pub fn check_closing(&mut self, line: u32) -> Ran<()> {
+        match self.generators.exit.take() {
+            None => Ok(()),
+            Some(Err(halt)) if !self.is_exception(&halt.cause) => Err(halt),
+            Some(_) => {
+                self.line = line;
+                Err(self.refuse(Why::Construct("try: yield".to_owned())))
+            }
+        }
+    }
+
     /// Hands a value to the consumer. If that ends a loop, the generator returns.
     pub fn yield_value(&mut self, value: &'p Expression) -> Ran<Flow> {
         let value = self.evaluate(value)?;

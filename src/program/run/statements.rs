@@ -83,6 +83,7 @@ impl<'p> Machine<'p> {
             Action::Try(body, handler) => {
                 return match self.execute(body) {
                     Err(halt) if self.is_exception(&halt.cause) => self.execute(handler),
+                    Ok(flow) => self.check_closing(body.line).map(|()| flow),
                     result => result,
                 };
             }
@@ -128,7 +129,7 @@ impl<'p> Machine<'p> {
         self.semantics.result_without_return
     }
 
-    fn is_exception(&self, cause: &Cause) -> bool {
+    pub fn is_exception(&self, cause: &Cause) -> bool {
         match cause {
             Cause::Thrown | Cause::Constant(_) | Cause::NotCallable(_) => true,
             Cause::Unset(_) => self.semantics.is_dynamic,

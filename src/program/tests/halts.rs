@@ -61,6 +61,7 @@ fn a_generator_that_would_have_to_pause_is_refused() {
         assert_refuses(Python, &format!("def f(n): yield n\n{usage}"), 2, "yield (f)");
     }
     assert_refuses(Python, "@cache\ndef f(n): yield n\nlist(f(1))", 3, "yield (f)");
+    assert_refuses(Python, "def f():\n  try: yield 1\n  except: pass\nfor x in f(): break", 2, "try: yield");
     for statement in ["yield from [1]", "x = yield 1"] {
         assert_refuses(Python, &format!("def f():\n  {statement}\nlist(f())"), 2, "yield");
     }
