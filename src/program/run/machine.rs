@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::calls::CacheKey;
+use super::functions::CacheKey;
 use super::generators::Generators;
 use super::halt::{Cause, Halt, Ran};
 use super::heap::{Array, Lifetime};

@@ -11,6 +11,7 @@ mod construction;
 mod copies;
 mod equality;
 mod expressions;
+mod functions;
 mod generators;
 mod halt;
 mod heap;
