@@ -275,3 +275,10 @@ fn a_program_must_fit_its_own_example() {
     };
     assert_eq!([with_cells(200), with_cells(6)].map(|report| report.verdict.key()), ["passes", "fails"]);
 }
+
+#[test]
+fn a_prompt_is_not_a_part_of_a_printed_answer() {
+    let report = checked(&format!("{BUILD}s = input('word1:')\nprint(s[:build(s)[-1]])\n"));
+    let kind = report.subject.as_ref().map(|it| it.setup.reading.kind.key());
+    assert_eq!((report.verdict.key(), kind.as_deref()), ("passes", Some("border")), "{}", said(&report));
+}

@@ -33,7 +33,8 @@ pub struct Outcome {
     /// Each piece of output, after the place in the source that printed it. The prompts of Python's `input`
     /// are left out, because they are never an answer.
     pub printed: Vec<(u32, String)>,
-    output: String,
+    /// All that the program has written to its standard output, with its prompts.
+    pub output: String,
     pub halt: Option<Halt>,
     /// The line on which it ended.
     pub line: usize,
@@ -49,9 +50,9 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// All that the program has written to its standard output, with its prompts.
-    pub fn output(&self) -> String {
-        self.output.clone()
+    /// The part of the output in which an answer may be.
+    pub fn output_without_prompts(&self) -> String {
+        self.printed.iter().map(|(_, piece)| piece.as_str()).collect()
     }
 }
 

@@ -78,7 +78,7 @@ fn compare(language: Language, file: &'static str, command: &'static str) {
     let mut differences = Vec::new();
     for ((name, source), real) in programs(language).zip(printed) {
         let outcome = run(source, language, INPUT);
-        let ours = outcome.output();
+        let ours = outcome.output.clone();
         if let Some(halt) =
             outcome.halt.filter(|halt| !name.ends_with("throws") || halt.cause != Cause::Thrown)
         {

@@ -9,7 +9,7 @@ use super::evidence::{Evidence, Fit, Role};
 use super::kind::Kind;
 use crate::practice::code::inputs::{self, Input};
 use crate::practice::code::runner::Runner;
-use crate::program::{Cause, MOST_STEPS, Outcome, Piece, Program, Refusal, Start, Why};
+use crate::program::{Cause, MOST_STEPS, Outcome, Piece, Refusal, Start, Why};
 
 /// The steps for one run, unless the program needs more before it begins its work.
 const PROBE_STEPS: usize = 30_000;
@@ -161,7 +161,7 @@ impl Candidate {
             self.builds_table = evidence.any(|outcome| outcome.facts.builds);
             let without_match = &evidence.outcomes[0];
             self.finds_matches = outcome.halt.is_none()
-                && (outcome.returned != without_match.returned || outcome.output() != without_match.output());
+                && (outcome.returned != without_match.returned || outcome.output != without_match.output);
             self.sample = Some(Sample { entry: self.entry, start: evidence.start.clone(), input, outcome });
             self.scores_by_kind = scores;
         }

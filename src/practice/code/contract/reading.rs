@@ -109,7 +109,7 @@ impl Source {
                 _ => None,
             },
             Self::String => {
-                let printed = outcome.output();
+                let printed = outcome.output_without_prompts();
                 let string = match &outcome.returned {
                     Datum::Words(words) => words,
                     Datum::Nothing => printed.split_whitespace().last().unwrap_or_default(),

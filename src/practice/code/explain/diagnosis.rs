@@ -32,7 +32,7 @@ pub fn result(
     language: Language,
     lang: Lang,
 ) -> Prose {
-    let printed = outcome.output();
+    let printed = &outcome.output;
     match (&outcome.halt, &outcome.returned, numbers) {
         (Some(halt), ..) => halted(halt, language, lang),
         (_, _, Some((Source::Printed(..) | Source::Filled(_), numbers)))
@@ -74,7 +74,7 @@ pub fn result(
             "It returns something that is not a number, a list of numbers, or yes or no."
                 | "它返回的既不是数或数的列表，也不是真假值。"
         ),
-        _ if !printed.trim().is_empty() => say!(lang, "It prints “{0}”." | "它输出“{0}”。", &code(&printed)),
+        _ if !printed.trim().is_empty() => say!(lang, "It prints “{0}”." | "它输出“{0}”。", &code(printed)),
         _ => say!(lang, "It returns and prints nothing." | "它没有给出结果。"),
     }
 }

@@ -152,10 +152,10 @@ impl Report {
         let prints_more = replay.is_some_and(|replay| match replay.reading.source {
             Source::Printed(..) => {
                 let read = replay.reading.source.numbers(&replay.outcome, &replay.input).unwrap_or_default();
-                integers(&replay.outcome.output()).len()
+                integers(&replay.outcome.output_without_prompts()).len()
                     > read.len() * replay.reading.repeated_at.len().max(1)
             }
-            _ => !integers(&replay.outcome.output()).is_empty(),
+            _ => !integers(&replay.outcome.output_without_prompts()).is_empty(),
         });
         let unchecked = prints_more.then(|| {
             say!(lang, "The other numbers that it prints are not checked." | "它输出的其他数没有检查。")

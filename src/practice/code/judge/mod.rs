@@ -320,7 +320,7 @@ impl Judge {
 
 /// Whether a run prints numbers, but too few to be a table of `entries`.
 fn prints_something_else(outcome: &Outcome, entries: usize) -> bool {
-    let printed = outcome.output();
+    let printed = outcome.output_without_prompts();
     let digits = printed.chars().filter(char::is_ascii_digit).count();
     !integers(&printed).is_empty() && digits + 1 < entries
 }

@@ -89,7 +89,7 @@ impl Trial {
                 is_recorded: false,
                 most_steps: MOST_STEPS / 10,
             });
-            let output = outcome.output();
+            let output = outcome.output.clone();
             match outcome.halt.map(|halt| halt.cause) {
                 None => trial.cases.push(Case { input, ending: Ending::Prints(output), fault: None }),
                 Some(cause) if cannot_be_compared(language, &cause) => {
