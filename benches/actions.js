@@ -16,7 +16,7 @@ const FRAME = 17;
 const MOST_GROWTH = 12;
 /** What leaves the input or the page, or waits for a person. */
 const NOT_TAKEN =
-  /^(Print|Present|Leave Present|Random|Open a text|Download|Try an example|Use the smallest|Watch the|Watch yours|Switch to|New to KMP|Why is this safe)/;
+  /^(Print|Present|Leave Present|Random|Open a text|Load a file|Download|Try an example|Use the smallest|Watch the|Watch yours|Switch to|New to KMP|Why is this safe)/;
 
 /**
  * @param {number} length
@@ -202,14 +202,17 @@ async function takeAll(page, [text, pattern]) {
   }
 
   await press("Practice");
+  await press("My table");
   const values = [...Array([...new Intl.Segmenter().segment(pattern)].length).keys()];
   for (const [form, write] of Object.entries(PASTES)) {
     await type("#my-table", write(values.with(-1, 7)));
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     await take(`Check my table: ${form}`, () => page.locator("[data-next]").dispatchEvent("click"));
   }
+  await press("Drill");
   await press("Be the algorithm");
   for (let round = 0; round < 3; round++) await takeEach("Be the algorithm", ".desk");
+  await press("Code");
   await press("Find the bug");
   for (let item = 1; item <= 10; item++) {
     await page.waitForSelector("#bug-code");
@@ -226,7 +229,8 @@ async function takeAll(page, [text, pattern]) {
     });
     await takeEach(`Check my code: ${name}`, ".outcome");
   }
-  for (const task of ["Exercises", "Worksheets"]) {
+  for (const task of ["Numbered sets", "Print for a class", "Start"]) {
+    await press("Drill");
     await press(task);
     await takeEach(task, ".practice > .panel");
   }

@@ -18,10 +18,11 @@ pub async fn fetch_text(url: &str) -> Option<JsString> {
     Some(JsFuture::from(text).await.ok()?.unchecked_into())
 }
 
-pub fn save_html(html: &JsString, name: &str) -> Option<()> {
+/// Saves `text` as a UTF-8 file of the given media type.
+pub fn save_text(text: &JsString, media_type: &str, name: &str) -> Option<()> {
     let options = BlobPropertyBag::new();
-    options.set_type("text/html");
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(html), &options).ok()?;
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(text), &options).ok()?;
     let url = Url::create_object_url_with_blob(&blob).ok()?;
     let saved = save(&url, name);
     set_timeout(move || _ = Url::revoke_object_url(&url), KEPT_FOR);

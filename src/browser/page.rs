@@ -112,6 +112,10 @@ pub fn focus(selector: &str) {
     }
 }
 
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 /// Scrolls the page so that the element that matches `selector` is at the top.
 pub fn scroll_to(selector: &str) {
     if let Some(element) = find(selector) {
@@ -251,4 +255,11 @@ pub fn open_list(selector: &str) {
     {
         let _ = show_picker.call0(&list);
     }
+}
+
+/// Today on the user's calendar, as a number of days since 1970.
+pub fn today() -> i32 {
+    const MINUTE: f64 = 60_000.0;
+    let now = js_sys::Date::new_0();
+    ((now.get_time() - now.get_timezone_offset() * MINUTE) / (24.0 * 60.0 * MINUTE)).floor() as i32
 }

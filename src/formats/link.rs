@@ -1,5 +1,7 @@
 //! The link format (`docs/links.md`). Keys and values never change meaning once released.
 
+use std::ops::RangeInclusive;
+
 use crate::drawing::block::Block;
 use crate::engine::{Find, Step};
 use crate::formats::notice::Notice;
@@ -15,10 +17,10 @@ use crate::words::prose::{Lang, Prose, say};
 /// The name of the file that holds the whole app. It is in the same folder as the page.
 pub const OFFLINE_FILE: &str = "kmp-offline.html";
 
-const KEYS: [&str; 27] = [
+const KEYS: [&str; 31] = [
     "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
     "embed", "ask", "card", "task", "level", "seed", "item", "kinds", "count", "chapter", "screen", "source",
-    "reading", "picks", "sheet",
+    "reading", "picks", "sheet", "versions", "version", "form", "own",
 ];
 
 /// The whole state of the page.
@@ -35,6 +37,8 @@ pub struct Link {
     pub options: Options,
     /// The program in Check my code.
     pub program: Option<LinkedProgram>,
+    /// The teacher's own questions on a worksheet, still encoded.
+    pub own_questions: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -90,7 +94,11 @@ impl Link {
         });
         let fallback = if reader.pairs.get("table").is_some() { Default::default() } else { preferred };
         let defaults = Options::default();
+        let own_questions = reader.input("own").unwrap_or_default();
+        // A sheet may have only the teacher's own questions.
+        let fewest = usize::from(own_questions.is_empty());
         let link = Self {
+            own_questions,
             text,
             pattern,
             notation: reader.choice("table").unwrap_or(fallback),
@@ -114,12 +122,17 @@ impl Link {
                 task: reader.choice("task").unwrap_or_default(),
                 level: reader.choice("level").unwrap_or_default(),
                 seed: reader.amount("seed").unwrap_or(defaults.seed),
-                item: reader.value("item", |value| within(value, options::SET_SIZE)).unwrap_or(defaults.item),
+                item: reader
+                    .value("item", |value| within(value, 1..=options::SET_SIZE))
+                    .unwrap_or(defaults.item),
                 kinds: reader.value("kinds", Kinds::read).unwrap_or(defaults.kinds),
                 count: reader
-                    .value("count", |value| within(value, options::LONGEST_SHEET))
+                    .value("count", |value| within(value, fewest..=options::LONGEST_SHEET))
                     .unwrap_or(defaults.count),
                 sheet_lang: reader.choice("sheet"),
+                versions: reader.amount("versions"),
+                version: reader.amount("version"),
+                form: reader.choice("form").unwrap_or_default(),
             },
         };
         (link, reader.notices)
@@ -163,6 +176,11 @@ impl Link {
         push_if(options.item != defaults.item, "item", &options.item.to_string());
         push_if(options.kinds != defaults.kinds, "kinds", &options.kinds.keys());
         push_if(options.count != defaults.count, "count", &options.count.to_string());
+        for (key, number) in [("versions", options.versions), ("version", options.version)] {
+            push_if(number.is_some(), key, &number.unwrap_or(0).to_string());
+        }
+        push_if(options.form != defaults.form, "form", options.form.key());
+        push_if(!self.own_questions.is_empty(), "own", &self.own_questions);
         push_if(options.sheet_lang.is_some(), "sheet", options.sheet_lang.map_or("", Keyed::key));
         push_if(options.code != defaults.code, "code", options.code.key());
         push_if(options.lang.is_some(), "lang", options.lang.map_or("", Keyed::key));
@@ -195,6 +213,7 @@ impl Link {
             picks: AllPicks::default(),
             options,
             program: None,
+            own_questions: String::new(),
         }
     }
 
@@ -208,6 +227,7 @@ impl Link {
             tick: 0,
             picks: AllPicks::default(),
             program: None,
+            own_questions: self.own_questions.clone(),
             ..*self
         }
     }
@@ -243,9 +263,8 @@ fn natural(digits: &str) -> Option<u64> {
     is_number.then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
-/// Parses a number from 1 to `most`.
-fn within(digits: &str, most: usize) -> Option<usize> {
-    natural(digits).filter(|number| (1..=most as u64).contains(number)).map(|number| number as usize)
+fn within(digits: &str, range: RangeInclusive<usize>) -> Option<usize> {
+    natural(digits)?.try_into().ok().filter(|number| range.contains(number))
 }
 
 struct Reader {

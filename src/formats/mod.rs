@@ -1,5 +1,6 @@
 //! The formats of the page's input and output: links, stored records, text files and QR codes.
 
+pub mod csv;
 pub mod failure;
 pub mod file;
 pub mod in_app;
@@ -10,6 +11,7 @@ pub mod options;
 pub mod pairs;
 pub mod picks;
 pub mod printed;
+pub mod progress_file;
 pub mod qr;
 pub mod saved;
 

@@ -82,6 +82,10 @@ keyed! {
         Exercises = "exercises",
         Bugs = "bugs",
         Worksheet = "worksheet",
+        Drill = "drill",
+        Mistakes = "mistakes",
+        /// One version of a worksheet, for a student to answer on screen.
+        Homework = "homework",
     }
 }
 
@@ -94,14 +98,29 @@ keyed! {
 }
 
 keyed! {
-    /// A style of exercise. A set goes through them in this order.
+    /// A kind of exercise. Seeds depend on the order of these variants, so add new ones at the end.
     pub enum ExerciseKind {
         Table = "table",
         Resume = "resume",
         Comparisons = "comparisons",
+        /// The longest slide.
         Slide = "slide",
         InventPattern = "pattern",
         InventText = "text",
+        Nextval = "nextval",
+        Entry = "entry",
+        NextvalComparisons = "nextval-comparisons",
+        Alignments = "alignments",
+        OneSlide = "one-slide",
+    }
+}
+
+keyed! {
+    /// How a question is answered.
+    pub enum Form {
+        Written = "written",
+        /// By choosing one of four options, as in an exam.
+        Choice = "choice",
     }
 }
 
@@ -126,18 +145,20 @@ impl Keyed for bool {
 
 /// A set of one or more kinds of exercise, stored as one bit for each kind.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Kinds(u8);
+pub struct Kinds(u16);
 
 impl Kinds {
-    pub const ALL: Self = Self((1 << ExerciseKind::ALL.len()) - 1);
+    /// The kinds that a numbered set goes through: the first six.
+    pub const IN_SETS: Self = Self(0b11_1111);
+
+    pub fn of(kinds: &[ExerciseKind]) -> Self {
+        Self(kinds.iter().fold(0, |bits, &kind| bits | Self::bit(kind)))
+    }
 
     /// Reads a list of keys separated by commas.
     pub fn read(keys: &str) -> Option<Self> {
-        let mut bits = 0;
-        for key in keys.split(',') {
-            bits |= Self::bit(ExerciseKind::from_key(key)?);
-        }
-        Some(Self(bits))
+        let kinds: Option<Vec<_>> = keys.split(',').map(ExerciseKind::from_key).collect();
+        kinds.map(|kinds| Self::of(&kinds))
     }
 
     pub fn keys(self) -> String {
@@ -160,7 +181,7 @@ impl Kinds {
         }
     }
 
-    fn bit(kind: ExerciseKind) -> u8 {
+    fn bit(kind: ExerciseKind) -> u16 {
         1 << kind as u8
     }
 }
@@ -190,6 +211,12 @@ pub struct Options {
     pub count: usize,
     /// The language of a worksheet. `None` is the language of the page.
     pub sheet_lang: Option<Lang>,
+    /// The number of versions of a worksheet. It may be out of range, and then the page says so.
+    pub versions: Option<u32>,
+    /// The version that a student answers.
+    pub version: Option<u32>,
+    /// How the questions on a worksheet are answered.
+    pub form: Form,
 }
 
 impl Default for Options {
@@ -208,9 +235,12 @@ impl Default for Options {
             level: Level::Easy,
             seed: 1,
             item: 1,
-            kinds: Kinds::ALL,
+            kinds: Kinds::IN_SETS,
             count: USUAL_SHEET,
             sheet_lang: None,
+            versions: None,
+            version: None,
+            form: Form::Written,
         }
     }
 }
@@ -218,7 +248,13 @@ impl Default for Options {
 impl Options {
     /// True if the content on screen is generated from the seed, rather than from the text and the pattern.
     pub fn is_seeded(&self) -> bool {
-        self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet)
+        self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet | Task::Homework)
+    }
+
+    /// True if a worksheet is the single sheet that a link without `versions` has always given. Such a
+    /// sheet may repeat a question.
+    pub fn is_single_sheet(&self) -> bool {
+        self.versions.is_none() && self.kinds.0 & !Kinds::IN_SETS.0 == 0 && self.form == Form::Written
     }
 
     /// True if Check my code is open.

@@ -18,6 +18,12 @@ impl Pairs {
         Some(value.into_owned())
     }
 
+    /// Each key that starts with `prefix`, without that prefix, and its value.
+    pub fn starting_with<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = (String, String)> + 'a {
+        let pairs = self.all().filter_map(move |pair| pair.strip_prefix(prefix));
+        pairs.flat_map(|pair| form_urlencoded::parse(pair.as_bytes()).into_owned())
+    }
+
     /// True if the value of `key` has a broken escape or is not UTF-8, as happens when a link is cut short.
     pub fn is_damaged(&self, key: &str) -> bool {
         let Some((_, raw)) = self.find(key).map(split) else { return false };

@@ -2,6 +2,7 @@
 
 use qrcodegen::{QrCode, QrCodeEcc};
 
+use crate::drawing::block::Block;
 use crate::drawing::picture::{Look, Scene};
 use crate::words::prose::{Lang, Prose, Tone, say};
 
@@ -9,6 +10,23 @@ use crate::words::prose::{Lang, Prose, Tone, say};
 const LONGEST: usize = 600;
 /// The width of the blank border that scanners need, in squares.
 const QUIET: i32 = 4;
+
+/// The QR code for `url` or the reason why there is none, and a warning if no phone could open the address.
+pub fn blocks(url: &str, lang: Lang) -> Vec<Block> {
+    let mut blocks = vec![code(url, lang).map_or_else(Block::Text, Block::Figure)];
+    if is_local(url) {
+        blocks.push(Block::Note(say!(
+            lang,
+            "This address works only on this computer." | "这个地址只能在本机打开。"
+        )));
+    }
+    blocks
+}
+
+fn is_local(url: &str) -> bool {
+    let address = url.split_once("//").map_or(url, |(_, address)| address);
+    ["localhost", "127.", "[::1]"].iter().any(|host| address.starts_with(host))
+}
 
 /// Draws the QR code for `url`, with one unit for each square, or says why that is not possible.
 pub fn code(url: &str, lang: Lang) -> Result<Scene, Prose> {

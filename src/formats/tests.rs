@@ -24,9 +24,10 @@ prop_compose! {
         place in prop::option::of((choice(), 0..20usize).prop_map(|(chapter, screen)| Place { chapter, screen })),
         (present, embed, ask, seed) in any::<(bool, bool, bool, u32)>(),
         (item, count, dropped) in (1..=12usize, 1..=30usize, prop::collection::vec(choice::<ExerciseKind>(), 0..9)),
+        (versions, version, form) in (any::<Option<u32>>(), any::<Option<u32>>(), choice()),
     ) -> Options {
-        let kinds = dropped.into_iter().fold(Kinds::ALL, Kinds::toggled);
-        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count, sheet_lang }
+        let kinds = dropped.into_iter().fold(Kinds::IN_SETS, Kinds::toggled);
+        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count, sheet_lang, versions, version, form }
     }
 }
 
@@ -49,13 +50,13 @@ proptest! {
     #[test]
     fn links_survive_a_round_trip(
         text in prop_oneof!["(?s).{0,20}".prop_map(Source::Inline), "[ &=#%+?a\n]{0,9}".prop_map(Source::Inline), any::<u32>().prop_map(Source::Long)],
-        pattern in "(?s).{0,20}",
+        (pattern, own_questions) in ("(?s).{0,20}", "(?s).{0,9}"),
         source in proptest::option::of("(?s).{0,20}"),
         (notation, find, tick, picks, options) in (choice(), choice(), any::<u64>(), picks(), options()),
         step in prop_oneof![(0..4_000_000usize).prop_map(|step| LinkedStep::At(Step::new(step))), Just(LinkedStep::Search), Just(LinkedStep::End)],
     ) {
         let program = source.map(|source| LinkedProgram { source, reading: "C++,,all1,7".to_owned() });
-        let link = Link { text, pattern, notation, find, step, tick, picks, options, program };
+        let link = Link { text, pattern, notation, find, step, tick, picks, options, program, own_questions };
         prop_assert_eq!(Link::read("", &link.fragment()[1..], &NEXTVAL1), (link, Vec::new()));
     }
 

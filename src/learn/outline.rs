@@ -74,7 +74,7 @@ pub fn screen(number: usize, cx: &Context) -> Screen {
 pub fn closing_links(here: &Link, lang: Lang) -> Vec<Block> {
     let example =
         here.with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First).watching(LinkedStep::START);
-    let options = Options { view: View::Practice, task: Task::Exercises, ..example.options };
+    let options = Options { view: View::Practice, task: Task::Drill, ..example.options };
     vec![
         example.labelled(say!(lang, "Watch it run" | "看分步演示")),
         Link { options, ..example }.labelled(say!(lang, "Try the exercises" | "去练习")),

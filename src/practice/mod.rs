@@ -2,14 +2,15 @@
 
 pub mod bugs;
 pub mod check;
+pub mod class;
 pub mod code;
+pub mod drill;
 pub mod drive;
 pub mod editing;
 pub mod exercise;
 pub mod faulty_code;
 mod guess;
 mod reader;
-pub mod worksheet;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -16,6 +16,8 @@ pub enum Command {
     Pick,
     /// In Learn: answer with this number.
     Number(i32),
+    /// In a question with options: pick the one at this place.
+    Choose(usize),
 }
 
 /// Passes commands to the view that is open.

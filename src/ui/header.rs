@@ -7,7 +7,7 @@ use super::present;
 use super::state::{App, Overlay};
 use super::widgets::{Button, Icon, Menu, tabs, words};
 use crate::browser::page;
-use crate::formats::options::{Options, Theme, View};
+use crate::formats::options::{Options, Task, Theme, View};
 use crate::words::prose::{Phrase, phrase};
 
 pub fn view_title(view: View) -> &'static Phrase {
@@ -21,7 +21,10 @@ pub fn view_title(view: View) -> &'static Phrase {
 }
 
 pub fn open_view(app: &App, view: View) {
-    app.set_options(Options { view, card: None, place: None, ..app.options() });
+    let options = app.options();
+    // Practice opens with the drill, unless the user comes back to a task that they have chosen.
+    let task = if view == View::Practice && options.task == Task::Check { Task::Drill } else { options.task };
+    app.set_options(Options { view, task, card: None, place: None, ..options });
 }
 
 fn short_title(view: View) -> &'static Phrase {

@@ -82,6 +82,7 @@ pub fn listen(app: &'static App, commands: Commands) {
             && (handle_start_button(app, press)
                 || handle_lesson_key(app, commands, press)
                 || handle_step_key(app, commands, press)
+                || handle_option_key(app, commands, press)
                 || handle_player_key(app, press)
                 || handle_letter_key(app, press))
     });
@@ -195,6 +196,14 @@ fn handle_step_key(app: &App, commands: Commands, press: &Press) -> bool {
         app.go_one(direction);
     }
     true
+}
+
+/// Handles the letters A to D, which pick an option of a question.
+fn handle_option_key(app: &App, commands: Commands, press: &Press) -> bool {
+    let [letter @ b'a'..=b'd'] = *press.key.to_ascii_lowercase().as_bytes() else { return false };
+    !press.focus.is_field()
+        && app.preference() != Some(LetterKeys::Off)
+        && commands.send(Command::Choose((letter - b'a').into()))
 }
 
 fn handle_player_key(app: &App, press: &Press) -> bool {

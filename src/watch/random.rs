@@ -19,6 +19,12 @@ impl Random {
         ((z ^ (z >> 31)) % bound as u64) as usize
     }
 
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last + 1));
+        }
+    }
+
     /// One of the first `letters` letters of the alphabet.
     pub fn letter(&mut self, letters: usize) -> char {
         char::from(b'a' + self.below(letters) as u8)

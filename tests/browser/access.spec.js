@@ -6,7 +6,9 @@ const SCREENS = [
   "view=learn&chapter=table&screen=8",
   "view=why&step=20",
   "view=compare&tick=7",
-  ...["check", "code", "drive", "exercises", "bugs", "worksheet"].map((task) => `view=practice&task=${task}`),
+  ...["check", "code", "drive", "exercises", "bugs", "worksheet", "drill", "mistakes", "homework"].map(
+    (task) => `view=practice&task=${task}`,
+  ),
 ];
 
 for (const [theme, lang] of [

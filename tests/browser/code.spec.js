@@ -255,7 +255,7 @@ test("only the tasks that run code fetch the interpreter, and the offline file h
   await app.open("view=practice&task=exercises");
   expect(fetched.join()).not.toContain("workshop");
   await page.route(/workshop/, (route) => route.fulfill({ status: 503 }));
-  await app.button("Find the bug").click();
+  await app.task("Code", "Find the bug");
   await expect(app.alert).toContainText("did not send this part");
   await page.unrouteAll();
   await app.button("Try again").click();

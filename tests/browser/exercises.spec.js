@@ -123,16 +123,16 @@ test("the learner returns to their set and their question, unless a link names a
 }) => {
   const place = page.locator(".onward p");
   await app.open("view=practice&task=exercises&seed=9&level=2&item=4");
-  await app.button("Find the bug").click();
+  await app.task("Code", "Find the bug");
   await app.button("Next").click();
   await app.open("view=practice");
-  await app.button("Exercises").click();
+  await app.task("Drill", "Numbered sets");
   await expect(page).toHaveURL(/level=2&seed=9/);
   await expect(place).toHaveText("4 of 12");
-  await app.button("Find the bug").click();
+  await app.task("Code", "Find the bug");
   await expect(place).toHaveText("2 of 10");
   await app.open("view=practice&seed=5");
-  await app.button("Exercises").click();
+  await app.task("Drill", "Numbered sets");
   await expect(page).toHaveURL(/seed=5/);
   await expect(place).toHaveText("1 of 12");
 });

@@ -37,6 +37,11 @@ export const test = base.extend({
       narration: page.locator("[data-narration]"),
       alert: page.getByRole("alert"),
       button: (name) => page.getByRole("button", { name, exact: true }),
+      /** Presses one of Practice's tabs, and then the button of a task under it. */
+      async task(tab, name) {
+        for (const button of [tab, name])
+          await page.getByRole("button", { name: button, exact: true }).click();
+      },
       cell: (row, index) => stage.locator(`[data-row=${row}] [data-index="${index}"]`),
       at: (step) => expect(stage).toHaveAttribute("data-step", String(step)),
       hooks: () => stage.evaluate((element) => ({ ...element.dataset })),

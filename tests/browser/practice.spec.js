@@ -106,8 +106,8 @@ test("a message about a fix goes with the fix, and the fix outlasts the task", a
   await app.button("Undo my changes").click();
   await expect(page.locator(".said")).toHaveText(challenge);
   await page.fill("#bug-code", `${original}# mine`);
-  await app.button("Exercises").click();
-  await app.button("Find the bug").click();
+  await app.task("Drill", "Numbered sets");
+  await app.task("Code", "Find the bug");
   await expect(page.locator("#bug-code")).toHaveValue(/# mine$/);
   await page.reload();
   await expect(page.locator("#bug-code")).toHaveValue(/# mine$/);
@@ -191,9 +191,7 @@ test("a bug is solved by mending its line, which is not marked until asked for",
 });
 
 test("a worksheet prints alone, with its key on a page of its own", async ({ app, page }) => {
-  await app.open("view=practice&task=worksheet&kinds=table");
-  await page.getByLabel("Count the comparisons").check();
-  await page.getByLabel("Number of exercises").selectOption("4 exercises");
+  await app.open("view=practice&task=worksheet&kinds=table,comparisons&count=4");
   await page.getByLabel("Table on the sheet").selectOption("nextval1");
   await page.getByLabel("Language of the sheet").selectOption("zh");
   await expect(page.locator(".page").first().locator(".task")).toHaveText([

@@ -216,7 +216,7 @@ test("the other views arrive with the first press, and can be asked for again", 
   const [response] = await Promise.all([page.waitForResponse(/later/), page.keyboard.press("ArrowRight")]);
   await response.finished();
   await context.setOffline(true);
-  await app.button("Practice").click();
+  await app.task("Practice", "My table");
   await expect(page.locator("#my-table")).toBeVisible();
 });
 

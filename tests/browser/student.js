@@ -1,4 +1,4 @@
-// Answers an exercise on the `next` table from its English wording, by the definitions and by trial.
+// Answers an exercise on the `next` or `nextval` table from its English wording, by the definitions and by trial.
 
 function nextTable(pattern) {
   return [...pattern].map((_, end) => {
@@ -8,9 +8,18 @@ function nextTable(pattern) {
   });
 }
 
+function nextvalTable(pattern) {
+  return [...pattern].map((letter, end) => {
+    let length = end - 1;
+    const isUseful = () =>
+      pattern.slice(0, end).endsWith(pattern.slice(0, length)) && pattern[length] !== letter;
+    while (length >= 0 && !isUseful()) length--;
+    return length;
+  });
+}
+
 /** The pairs of indices that the search for the first match compares. */
-function comparisons(pattern, text) {
-  const next = nextTable(pattern);
+function comparisons(pattern, text, next = nextTable(pattern)) {
   const pairs = [];
   for (let i = 0, j = 0; i < text.length && j < pattern.length;) {
     if (j >= 0) pairs.push([i, j]);
@@ -25,6 +34,15 @@ function words(length) {
 }
 
 const SOLVERS = [
+  [/nextval table of the pattern (\w+)/, (pattern) => nextvalTable(pattern).join(" ")],
+  [
+    /for (\w+) in (\w+), using nextval. How many/,
+    (pattern, text) => comparisons(pattern, text, nextvalTable(pattern)).length,
+  ],
+  [
+    /for (\w+) in (\w+),.*how many alignments/,
+    (pattern, text) => new Set(comparisons(pattern, text).map(([i, j]) => i - j)).size,
+  ],
   [/table of the pattern (\w+)/, (pattern) => nextTable(pattern).join(" ")],
   [
     /for (\w+) in (\w+),.*first mismatch/,
@@ -34,6 +52,8 @@ const SOLVERS = [
     },
   ],
   [/for (\w+) in (\w+),.*How many/, (pattern, text) => comparisons(pattern, text).length],
+  [/What is next\[(\d+)\] for the pattern (\w+)/, (place, pattern) => nextTable(pattern)[place]],
+  [/for (\w+),.*at position (\d+)/, (pattern, place) => place - nextTable(pattern)[place]],
   [/for (\w+),.*farthest/, (pattern) => Math.max(...nextTable(pattern).map((entry, j) => j - entry))],
   [
     /whose next table is (.*)\./,

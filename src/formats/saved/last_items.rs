@@ -1,4 +1,4 @@
-//! Where the learner last was in Exercises and in Find the bug.
+//! Where the user last was in the numbered sets, in Find the bug and in printing for a class.
 
 use super::record;
 use crate::formats::options::{Level, Options, SET_SIZE, Task};
@@ -34,6 +34,15 @@ impl LastItems {
             }
             _ => Options { task, item: 1, ..options },
         }
+    }
+
+    /// The link to the latest worksheet for a class, so that the teacher can find its keys again.
+    pub fn class_sheet(&self) -> Option<String> {
+        self.0.get("class")
+    }
+
+    pub fn remember_class_sheet(&mut self, fragment: &str) {
+        self.0.set("class", fragment);
     }
 
     fn set(&self) -> Option<(u32, Level)> {

@@ -10,6 +10,8 @@ mod typing;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashSet;
+
 pub use self::draft::Draft;
 pub use self::last_items::LastItems;
 pub use self::typing::{Answers, BugEdits};
@@ -32,6 +34,10 @@ pub trait Record: Sized {
     fn from_pairs(pairs: Pairs) -> Self;
 
     fn into_pairs(self) -> Pairs;
+
+    fn empty() -> Self {
+        Self::from_pairs(open(None))
+    }
 }
 
 /// Reads the pairs of a stored record. A record with no version is damaged, and is treated as empty.
@@ -128,8 +134,26 @@ impl Progress {
 
     /// Adds everything that `other` lists as solved.
     pub fn add_all(&mut self, other: &Self) {
-        self.0 = self.0.with_changes(&open(None), &other.0);
+        let mut known: HashSet<_> = self.solved().collect();
+        let is_name =
+            |name: &String| name.bytes().all(|it| it.is_ascii_alphanumeric() || b".-".contains(&it));
+        let new: Vec<_> = other.solved().filter(|name| is_name(name) && known.insert(name.clone())).collect();
+        new.iter().for_each(|name| self.0.push(name, "solved"));
     }
+
+    pub fn solved(&self) -> impl Iterator<Item = String> {
+        self.0.starting_with("").filter(|(_, state)| state == "solved").map(|(name, _)| name)
+    }
+}
+
+record! {
+    /// The drill's results, mistakes and open round. `practice/drill/stored.rs` reads and writes its pairs.
+    pub struct DrillRecord = "kmp.drill";
+}
+
+record! {
+    /// A student's answers to their latest homework. `practice/class/attempt.rs` reads and writes its pairs.
+    pub struct HomeworkRecord = "kmp.homework";
 }
 
 record! {

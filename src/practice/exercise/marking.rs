@@ -2,28 +2,94 @@
 
 use std::cmp::Ordering;
 
-use super::{Exercise, longest_slide};
+use super::Exercise;
 use crate::drawing::block::Block;
-use crate::engine::Find;
+use crate::engine::{Find, Pass};
 use crate::formats::link::{Link, LinkedStep};
 use crate::formats::options::{ExerciseKind, Options};
 use crate::formats::printed;
 use crate::practice::check::CheckedTable;
+use crate::practice::guess::Guess;
 use crate::practice::reader::{ShortAnswer, Unreadable};
 use crate::practice::{Mark, drive};
 use crate::watch::Run;
 use crate::watch::question::Question;
 use crate::words::prose::{Lang, Phrase, Prose, count, phrase, say};
 
-/// The longest invented pattern or text that is read, in bytes. Correct answers are far shorter.
-const LONGEST_INVENTION: usize = 1000;
+/// The longest invented string, or answer in the drill, that is read, in bytes. Correct answers are far shorter.
+const LONGEST_ANSWER: usize = 1000;
 
 impl Exercise {
+    /// Marks an answer that the learner may try again.
     pub fn mark(&self, typed: &str, options: Options, lang: Lang, width: i32) -> Result<Mark, Prose> {
+        self.mark_with(say!(lang, "Not yet." | "还不对。"), typed, options, lang, width)
+    }
+
+    /// Whether an answer that counts is right. The error says why it cannot be marked yet.
+    pub fn is_right(&self, typed: &str, lang: Lang) -> Result<bool, Prose> {
+        if typed.len() > LONGEST_ANSWER {
+            return Err(say!(lang, "That is far too long." | "内容太长了。"));
+        }
+        let cells = self.cells(typed);
+        if self.asks_for_table() && cells.is_partly_filled() {
+            return Err(say!(
+                lang,
+                "The table needs {0} entries. Fill in the empty cells first."
+                    | "数组应有 {0} 项，请先填完空格。",
+                self.run.m()
+            ));
+        }
+        // The width matters only to the pictures, which are not used here.
+        self.mark(typed, Options::default(), lang, 600).map(|mark| mark.right)
+    }
+
+    /// The feedback on a wrong answer that counts: the mistake, the step at which it happened, and the
+    /// solution. An empty answer means that the learner has given up.
+    pub fn review(&self, typed: &str, options: Options, lang: Lang, width: i32) -> Vec<Block> {
+        let headline = say!(lang, "That is not right." | "答错了。");
+        let mut blocks =
+            self.mark_with(headline, typed, options, lang, width).map_or(Vec::new(), |it| it.blocks);
+        // The learner has seen in the cells how the answer was read.
+        blocks.retain(|block| !matches!(block, Block::Note(_)));
+        let has = |blocks: &[Block], is_wanted: fn(&Block) -> bool| blocks.iter().any(is_wanted);
+        if !has(&blocks, |block| matches!(block, Block::Figure(_))) {
+            let wrong_entry = self.asks_for_table().then(|| {
+                let checked = CheckedTable::of(typed, None, &self.run).ok();
+                checked.and_then(|it| it.first_wrong).unwrap_or(usize::MAX).min(self.run.m() - 1)
+            });
+            blocks.extend(self.deciding_step(wrong_entry, lang, width));
+        }
+        let has_link = has(&blocks, |block| matches!(block, Block::Link { .. }));
+        // The answer comes directly after the headline, so that it is in sight on a phone.
+        let mut solution = self.solution(lang);
+        let mut answer = solution.remove(0);
+        if matches!(blocks.last(), Some(Block::Note(_))) && self.kind == ExerciseKind::Resume {
+            // The sentence under the picture is the working.
+            answer = Block::Text(self.answer_sentence(lang));
+        }
+        let after_headline =
+            blocks.iter().position(|it| matches!(it, Block::Group("wrong", _))).map_or(0, |at| at + 1);
+        blocks.insert(after_headline, answer);
+        blocks.extend(solution.into_iter().filter(|block| matches!(block, Block::Group("ruled", _))));
+        let label = say!(lang, "Step through it in Watch" | "在分步演示中查看");
+        blocks.extend((!has_link).then(|| self.link(options).labelled(label)));
+        blocks
+    }
+
+    /// `if_wrong` is the headline for a wrong answer that has no headline of its own.
+    fn mark_with(
+        &self,
+        if_wrong: Prose,
+        typed: &str,
+        options: Options,
+        lang: Lang,
+        width: i32,
+    ) -> Result<Mark, Prose> {
         let unreadable = |why: Unreadable| why.say(lang);
         let here = self.link(options);
+        let number = || ShortAnswer::read(typed).and_then(|answer| answer.result());
         let correction = match self.kind {
-            ExerciseKind::Table => {
+            ExerciseKind::Table | ExerciseKind::Nextval => {
                 let verdict = CheckedTable::of(typed, None, &self.run).map_err(|why| match why {
                     Unreadable::Several(_) => {
                         why.say(lang).then(lang, say!(lang, "Keep only that one." | "请只留下它。"))
@@ -58,12 +124,20 @@ impl Exercise {
                 let [i, j] = self.pointers(typed).map_err(unreadable)?;
                 self.pointers_correction(i, j, lang, width)
             }
-            ExerciseKind::Comparisons | ExerciseKind::Slide => {
-                let amount = ShortAnswer::read(typed).and_then(|answer| answer.result());
-                self.amount_correction(amount.map_err(unreadable)?, lang)
+            ExerciseKind::Entry => {
+                let Run { notation, .. } = self.run;
+                let value = number().map_err(unreadable)?;
+                (value != notation.value(&self.run.borders, self.place)).then(|| {
+                    Guess::at_entry(&self.run, notation, self.place, value).explain(true, lang, width)
+                })
             }
+            ExerciseKind::Comparisons
+            | ExerciseKind::NextvalComparisons
+            | ExerciseKind::Alignments
+            | ExerciseKind::Slide
+            | ExerciseKind::OneSlide => self.amount_correction(number().map_err(unreadable)?, lang),
             ExerciseKind::InventPattern | ExerciseKind::InventText => {
-                if typed.len() > LONGEST_INVENTION {
+                if typed.len() > LONGEST_ANSWER {
                     return Err(say!(lang, "That is far too long." | "内容太长了。"));
                 }
                 let letters = printed::bare(typed).unwrap_or_else(|| typed.to_owned());
@@ -76,13 +150,13 @@ impl Exercise {
         };
         Ok(correction.map_or_else(
             || Mark::new(true, say!(lang, "Right." | "正确。")),
-            |blocks| Mark::new(false, say!(lang, "Not yet." | "还不对。")).with(blocks),
+            |blocks| Mark::new(false, if_wrong).with(blocks),
         ))
     }
 
     /// Reads the text pointer and the pattern pointer. They are matched by name, or taken in that order if
     /// the answer gives no names.
-    fn pointers(&self, typed: &str) -> Result<[i32; 2], Unreadable> {
+    pub(super) fn pointers(&self, typed: &str) -> Result<[i32; 2], Unreadable> {
         let names = self.run.notation.pointers.search;
         let answer = ShortAnswer::read(typed)?;
         let upper = answer.named(|name| name == names[0]);
@@ -100,7 +174,8 @@ impl Exercise {
     fn pointers_correction(&self, i: i32, j: i32, lang: Lang, width: i32) -> Option<Vec<Block>> {
         let run = &self.run;
         let frame = self.frame_after_first_mismatch();
-        let off = (i - run.shown(frame.i).number(), j - run.notation.pointer(frame.j));
+        let [right_i, right_j] = self.right_pointers();
+        let off = (i.saturating_sub(right_i), j.saturating_sub(right_j));
         let base = run.notation.first_index;
         let off_in_the_other_base = if base == 0 { 1 } else { -1 };
         Some(match off {
@@ -121,27 +196,22 @@ impl Exercise {
     }
 
     fn amount_correction(&self, amount: i32, lang: Lang) -> Option<Vec<Block>> {
-        let run = &self.run;
-        let right =
-            if self.kind == ExerciseKind::Slide { longest_slide(run).distance } else { run.comparisons() };
-        let direction = match amount.cmp(&(right as i32)) {
+        let direction = match amount.cmp(&(self.amount_in(&self.run) as i32)) {
             Ordering::Equal => return None,
-            Ordering::Greater => phrase!(
-                "That is too large. First check your table against the hint."
-                    | "偏大了。点“提示”核对你求的数组。"
-            ),
-            Ordering::Less => phrase!(
-                "That is too small. First check your table against the hint."
-                    | "偏小了。点“提示”核对你求的数组。"
-            ),
+            Ordering::Greater => {
+                phrase!("That is too large. First check your table." | "偏大了。请先核对你求的数组。")
+            }
+            Ordering::Less => {
+                phrase!("That is too small. First check your table." | "偏小了。请先核对你求的数组。")
+            }
         };
         let likely = self.likely_amounts().into_iter().find(|&(wrong, _)| wrong as i32 == amount);
         let reason = likely.map_or(direction, |(_, reason)| reason);
-        Some(vec![Block::Text(reason.prose(lang))])
+        Some(vec![Block::Text(self.run.with_pointer_names(Pass::Search, reason.prose(lang)))])
     }
 
     /// The wrong numbers that a learner is likely to get, each with an explanation of the mistake.
-    fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
+    pub(super) fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
         let other_table = phrase!(
             "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
                 | "这是用另一种数组得到的结果：与改进前的数组相比，`nextval` 会省去一些回退。"
@@ -163,18 +233,46 @@ impl Exercise {
                 | "这是暴力匹配的次数。KMP 不会重新比较保留下来的字符。"
         );
         let run = &self.run;
-        let other = run.with_refinement(!run.notation.is_refined());
-        if self.kind == ExerciseKind::Slide {
-            return vec![(longest_slide(other).distance, other_table)];
-        }
+        let mut likely = vec![(self.amount_in(run.with_refinement(!run.notation.is_refined())), other_table)];
         let end = run.last_frame();
-        vec![
-            (other.comparisons(), other_table),
-            (run.search_tally(end.comparisons).advances, equal_only),
-            (end.i, once_each),
-            (end.comparisons + end.table_comparisons, with_table),
-            (run.brute_force().comparisons() as usize, brute_force),
-        ]
+        match self.kind {
+            ExerciseKind::Slide | ExerciseKind::OneSlide => {
+                let j = self.slide_in(run).j;
+                let kept = phrase!(
+                    "That is how many characters stay matched. The slide is how much `j` decreases."
+                        | "这是保留下来的字符个数。滑动距离是 `j` 的减小量。"
+                );
+                likely.extend(run.borders.fallback(run.table, j).map(|length| (length, kept)));
+                let keeps_nothing = phrase!(
+                    "That slide would put the pattern’s first character under the mismatch. Check what the table says."
+                        | "这样滑动是让模式串的首字符对准失配位置，请再看看数组的值。"
+                );
+                likely.push((j, keeps_nothing));
+            }
+            ExerciseKind::Alignments => likely.extend([
+                (
+                    end.alignments - 1,
+                    phrase!(
+                        "That is the number of slides. There is one alignment more than that."
+                            | "这是滑动的次数，趟数比它多 1。"
+                    ),
+                ),
+                (
+                    run.brute_force().alignments(),
+                    phrase!(
+                        "That is the count for brute force. KMP skips the alignments that cannot match."
+                            | "这是暴力匹配的趟数。KMP 会跳过不可能匹配的位置。"
+                    ),
+                ),
+            ]),
+            _ => likely.extend([
+                (run.search_tally(end.comparisons).advances, equal_only),
+                (end.i, once_each),
+                (end.comparisons + end.table_comparisons, with_table),
+                (run.brute_force().comparisons() as usize, brute_force),
+            ]),
+        }
+        likely
     }
 
     fn invention_correction(&self, invention: &str, here: &Link, lang: Lang) -> Option<Vec<Block>> {

@@ -5,11 +5,10 @@
 
 use std::collections::HashSet;
 
-use super::{Exercise, longest_slide};
-use crate::engine::{Event, Find, Frame};
-use crate::formats::options::{ExerciseKind, Level, Options, SET_SIZE};
+use super::{Exercise, gives_text};
+use crate::engine::Find;
+use crate::formats::options::{ExerciseKind, Kinds, Level, Options, SET_SIZE};
 use crate::watch::Run;
-use crate::watch::examples::keeps_a_border;
 use crate::watch::notation::Notation;
 use crate::watch::random::Random;
 use crate::words::keyed::Keyed;
@@ -39,13 +38,8 @@ pub fn seed_of_new_set(start: u32, on_screen: &Options, notation: &'static Notat
 impl Exercise {
     /// Generates exercise `number`, counted from 1, of the set that `options` describe.
     pub fn in_set(options: &Options, notation: &'static Notation, number: usize) -> Self {
-        Self::new(
-            ExerciseKind::ALL[(number - 1) % ExerciseKind::ALL.len()],
-            notation,
-            options.level,
-            options.seed,
-            number,
-        )
+        let kinds = Kinds::IN_SETS.list();
+        Self::new(kinds[(number - 1) % kinds.len()], notation, options.level, options.seed, number)
     }
 
     /// The key under which this exercise is recorded in stored progress.
@@ -71,40 +65,14 @@ impl Exercise {
             let pattern = random.pattern(length, letters);
             let mut text = random.text(&pattern, rank + 1, letters);
             match kind {
-                ExerciseKind::Table | ExerciseKind::Slide | ExerciseKind::InventPattern => text.clear(),
                 ExerciseKind::InventText => text.truncate(length + 2 + rank),
-                ExerciseKind::Resume | ExerciseKind::Comparisons => {}
+                _ if gives_text(kind) => {}
+                _ => text.clear(),
             }
-            let exercise = Self { kind, run: Run::of(&text, &pattern, notation, Find::First) };
+            let exercise = Self { kind, run: Run::of(&text, &pattern, notation, Find::First), place: 0 };
             if exercise.is_worth_asking(rank) {
                 return exercise;
             }
         }
-    }
-
-    fn is_worth_asking(&self, rank: usize) -> bool {
-        let run = &self.run;
-        let m = run.m();
-        let pattern = run.needle();
-        let longest = |prefix| run.borders.longest(prefix);
-        let varied = pattern[..m - 1].iter().any(|&symbol| symbol != pattern[0]);
-        // Above level 1, building the table must fall back at least once and still find a border.
-        let falls_back =
-            rank == 0 || (2..m).any(|prefix| (1..=longest(prefix - 1)).contains(&longest(prefix)));
-        varied
-            && falls_back
-            && (0..m).any(|prefix| longest(prefix) >= 2)
-            && match self.kind {
-                ExerciseKind::Table | ExerciseKind::InventPattern => true,
-                ExerciseKind::Resume => {
-                    matches!(
-                        self.frame_after_first_mismatch(),
-                        Frame { event: Event::Jump { .. }, j: 1.., .. }
-                    )
-                }
-                ExerciseKind::Comparisons => keeps_a_border(run),
-                ExerciseKind::Slide => (3..m).contains(&longest_slide(run).distance) && longest(m - 1) > 0,
-                ExerciseKind::InventText => run.comparisons() > run.n() + rank.min(1),
-            }
     }
 }

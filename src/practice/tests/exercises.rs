@@ -1,19 +1,20 @@
 //! Generated exercises and their marking.
 
 use super::WIDTH;
+use super::exam_questions::oracle_answer;
 use crate::drawing::block::Block;
 use crate::drawing::picture::Look;
 use crate::engine::tests::oracle;
 use crate::engine::{Event, Find, Text};
 use crate::formats::link::Source;
 use crate::formats::options::{ExerciseKind, Kinds, Level, Options};
+use crate::practice::class::{Assignment, single_sheet};
 use crate::practice::exercise::{Exercise, seed_of_new_set};
-use crate::practice::worksheet::worksheet;
 use crate::tests::{assert_legible, scenes, words};
 use crate::watch::Run;
 use crate::watch::notation::*;
 use crate::words::keyed::Keyed;
-use crate::words::prose::{Lang, numbers};
+use crate::words::prose::Lang;
 
 fn all(seeds: u32) -> impl Iterator<Item = Exercise> {
     sets(seeds, NOTATIONS)
@@ -37,39 +38,8 @@ fn marked(exercise: &Exercise, typed: &str) -> (bool, String) {
 #[test]
 fn answers_equal_the_oracles_and_are_accepted() {
     for exercise in all(25) {
-        let (text, pattern, notation) =
-            (exercise.run.text.source(), exercise.run.pattern.source(), exercise.run.notation);
-        let pairs = oracle::kmp_pairs(&text, &pattern, notation.table, Find::First);
-        let values = numbers(&oracle::table(&pattern, notation.key, Find::First));
-        let question = exercise.question(Lang::En).plain();
-        let expected = match exercise.kind {
-            ExerciseKind::Table => values,
-            ExerciseKind::Resume => {
-                let (i, j) =
-                    pairs[pairs.iter().position(|&(i, j)| text[i..=i] != pattern[j..=j]).unwrap() + 1];
-                assert!(j > 0, "{question}");
-                let name = if notation == &PI1 { "q" } else { "j" };
-                format!("i = {}, {name} = {}", i + notation.first_index, oracle::pointer(notation.key, j))
-            }
-            ExerciseKind::Comparisons => pairs.len().to_string(),
-            ExerciseKind::Slide => (0..pattern.len())
-                .map(|j| oracle::fallback(&pattern, notation.table, j).map_or(j + 1, |k| j - k))
-                .max()
-                .unwrap()
-                .to_string(),
-            ExerciseKind::InventPattern => {
-                assert!(question.contains(&values), "{question}");
-                pattern.clone()
-            }
-            ExerciseKind::InventText => {
-                assert!(
-                    question.contains(&format!("exactly {} comparisons", pairs.len()))
-                        && pairs.len() > text.len(),
-                    "{question}"
-                );
-                text.clone()
-            }
-        };
+        let (pattern, question) = (exercise.run.pattern.source(), exercise.question(Lang::En).plain());
+        let expected = oracle_answer(&exercise);
         assert_eq!(exercise.answer(), expected, "{question}");
         assert!(marked(&exercise, &expected).0, "{question}");
         assert!((1..pattern.len()).any(|k| oracle::borders(&pattern[..k])[0] >= 2), "trivial: {question}");
@@ -79,7 +49,7 @@ fn answers_equal_the_oracles_and_are_accepted() {
 #[test]
 fn a_text_that_is_given_has_an_index_over_every_character() {
     for exercise in all(3) {
-        let blocks = Vec::from_iter(exercise.indexed_text());
+        let blocks = Vec::from_iter(exercise.indexed_string());
         let mut shown = Vec::new();
         for scene in scenes(&blocks) {
             assert_legible(scene, &exercise.run.text.source());
@@ -132,7 +102,7 @@ fn quotes_spaces_and_calculations_are_allowed() {
             ExerciseKind::InventPattern => format!("\"{answer}\""),
             ExerciseKind::InventText => answer.replace("", " "),
             ExerciseKind::Comparisons | ExerciseKind::Slide => format!("1 + 2 = {answer}"),
-            ExerciseKind::Resume | ExerciseKind::Table => format!(" {answer}。"),
+            _ => format!(" {answer}。"),
         };
         assert!(marked(&exercise, &typed).0, "{typed}");
     }
@@ -176,14 +146,16 @@ fn sets_are_pinned() {
 fn a_worksheet_has_its_answers_on_a_separate_page() {
     let options =
         Options { count: 5, kinds: Kinds::read("table,comparisons").unwrap(), ..Options::default() };
-    let [sheet, key] = &worksheet(&options, &NEXT1, Lang::En)[..] else { panic!() };
+    let [sheet, key] = &single_sheet(&Assignment::new(options, &NEXT1, String::new()), Lang::En)[..] else {
+        panic!()
+    };
     let [sheet, key] = [sheet, key].map(|page: &Block| words(std::slice::from_ref(page)));
     assert_eq!((sheet.matches("Write the").count(), sheet.matches("How many").count()), (3, 2));
-    assert_eq!((sheet.matches("Answer").count(), key.matches("Answer:").count()), (0, 5));
-    assert!(
-        sheet.contains("A border of a string is")
-            && sheet.matches("text a").count() + sheet.matches("text b").count() >= 2
-    );
+    assert_eq!((sheet.matches("Answer:").count(), key.matches("Answer:").count()), (0, 5));
+    assert!(sheet.contains("A border of a string is"));
+    // The questions are those that this link has always given.
+    let first = Exercise::new(ExerciseKind::Table, &NEXT1, options.level, options.seed, 1);
+    assert!(sheet.contains(&format!("1. {}", first.question(Lang::En).plain())));
 }
 
 #[test]

@@ -1,6 +1,9 @@
 mod check;
+mod class;
 mod code;
 mod contracts;
+mod drill;
+mod exam_questions;
 mod exercises;
 mod fuzz;
 mod mutants;

@@ -20,7 +20,7 @@ fn exam(notation: &'static Notation) -> Run {
 }
 
 fn marked(kind: ExerciseKind, run: Run, typed: &str) -> String {
-    let mark = Exercise { kind, run }.mark(typed, Options::default(), Lang::En, WIDTH);
+    let mark = Exercise { kind, run, place: 0 }.mark(typed, Options::default(), Lang::En, WIDTH);
     mark.map_or_else(|why| why.plain(), |mark| words(&mark.blocks).trim().to_owned())
 }
 

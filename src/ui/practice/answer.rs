@@ -1,14 +1,12 @@
 //! The field for an answer, and the feedback on that answer.
 
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
 
-use crate::browser::keys::is_submit;
 use crate::browser::page;
 use crate::drawing::block::{Block, Setting};
 use crate::practice::Mark;
 use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button, field_showing, verbatim, words};
+use crate::ui::widgets::{Blocks, Button, LineField};
 use crate::words::prose::{Phrase, Prose, phrase};
 
 /// The learner's answer to one question. It is kept in session storage, so it is still there after Back or a
@@ -18,7 +16,7 @@ pub struct Typed {
     app: &'static App,
     name: StoredValue<String>,
     subject: Signal<String>,
-    text: Memo<String>,
+    pub text: Memo<String>,
     /// The answer, if it has been checked and not edited since. Feedback is always computed from this value.
     pub checked: Memo<Option<String>>,
 }
@@ -37,7 +35,7 @@ impl Typed {
         Self { app, name, subject, text, checked }
     }
 
-    fn edit(self, text: &str) {
+    pub fn edit(self, text: &str) {
         self.app.answers.change(|answers| answers.edit(&self.name.read_value(), text));
     }
 
@@ -61,29 +59,10 @@ pub fn Answer(
         typed.check();
         checked.run(typed.checked.get().unwrap_or_default());
     };
-    let on_key = move |event: KeyboardEvent| {
-        if is_submit(&event) {
-            event.prevent_default();
-            submit();
-        }
-    };
-    let edit = Callback::new(move |text: String| typed.edit(&text));
-    let node = field_showing(typed.text.into());
     view! {
-        <div class="answer">
-            <label for=id>{words(label)}</label>
-            <div class="row">
-                <textarea
-                    {..verbatim()}
-                    id=id
-                    rows="1"
-                    node_ref=node
-                    on:input=move |event| _ = edit.try_run(event_target_value(&event))
-                    on:keydown=on_key
-                ></textarea>
-                <Button label=phrase!("Check" | "检查") class="primary" next press=submit />
-            </div>
-        </div>
+        <LineField id label text=typed.text edit=move |text: String| typed.edit(&text) submit>
+            <Button label=phrase!("Check" | "检查") class="primary" next press=submit />
+        </LineField>
     }
 }
 

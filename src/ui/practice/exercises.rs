@@ -27,12 +27,13 @@ fn name(app: &App, item: usize) -> String {
 #[component]
 pub fn Exercises(measure: Measure) -> impl IntoView {
     let app = App::get();
+    let new_seed = || exercise::seed_of_new_set(page::fresh_seed(), &app.options(), app.run().notation);
     let on_screen = move |name| view! { <OneExercise name measure /> }.into_any();
     view! {
         <div class="desk">
             {keyed_view(|| name(app, app.options().item), on_screen)}
             <Items total=SET_SIZE name>
-                <SetChooser />
+                <SetChooser new_seed />
             </Items>
         </div>
     }
@@ -59,17 +60,7 @@ fn OneExercise(name: String, measure: Measure) -> impl IntoView {
         }
         aid.set(None);
     };
-    let question = move || {
-        let exercise = exercise();
-        let lang = app.lang();
-        let mut blocks = vec![
-            Block::Heading(exercise::title(exercise.kind).prose(lang)),
-            Block::Group("question", vec![Block::Text(exercise.question(lang))]),
-        ];
-        blocks.extend(exercise.indexed_text());
-        blocks.push(Block::Note(exercise.convention(lang)));
-        blocks
-    };
+    let question = move || exercise().on_screen(app.lang());
     let feedback = move || {
         let exercise = exercise();
         let lang = app.lang();
@@ -102,23 +93,26 @@ fn OneExercise(name: String, measure: Measure) -> impl IntoView {
 
 /// The controls for choosing the level and for getting a new set of exercises.
 #[component]
-pub fn SetChooser() -> impl IntoView {
+pub fn SetChooser(
+    #[prop(into)] new_seed: Callback<(), u32>,
+    /// Applies the changed options.
+    #[prop(into, optional)]
+    choose: Option<Callback<Options>>,
+) -> impl IntoView {
     let app = App::get();
+    let choose = choose.unwrap_or_else(|| Callback::new(|options| app.set_options(options)));
     let levels = Choice::all(|level| match level {
         Level::Easy => phrase!("Level 1" | "难度 1"),
         Level::Medium => phrase!("Level 2" | "难度 2"),
         Level::Hard => phrase!("Level 3" | "难度 3"),
     });
-    let new_set = || {
-        let seed = exercise::seed_of_new_set(page::fresh_seed(), &app.options(), app.run().notation);
-        app.set_options(Options { seed, item: 1, ..app.options() });
-    };
+    let new_set = move || choose.run(Options { seed: new_seed.run(()), item: 1, ..app.options() });
     view! {
         <Select
             label=phrase!("Level" | "难度")
             choices=levels
             chosen=|| app.options().level
-            choose=|level| app.set_options(Options { level, item: 1, ..app.options() })
+            choose=move |level| choose.run(Options { level, item: 1, ..app.options() })
         />
         <Button label=phrase!("New set" | "换一组") press=new_set />
     }

@@ -1,43 +1,23 @@
-//! Practice: six tasks, one on screen at a time.
+//! Practice: one task on screen at a time, under three tabs.
 
 mod answer;
-
 mod check;
+mod class;
+mod drill;
 mod drive;
+mod entry;
 mod exercises;
+mod navigation;
 mod progress;
-mod worksheet;
 mod workshop;
 
 use leptos::prelude::*;
 
 use super::inputs::Prompt;
 use super::state::App;
-use super::widgets::{Measure, tabs, words};
+use super::widgets::Measure;
+use crate::browser::page;
 use crate::formats::options::Task;
-use crate::words::prose::{Phrase, phrase};
-
-fn title(task: Task) -> &'static Phrase {
-    match task {
-        Task::Check => phrase!("Check my table" | "检查我的数组"),
-        Task::Code => phrase!("Check my code" | "检查我的代码"),
-        Task::Drive => phrase!("Be the algorithm" | "手动模拟"),
-        Task::Exercises => phrase!("Exercises" | "习题"),
-        Task::Bugs => phrase!("Find the bug" | "找错"),
-        Task::Worksheet => phrase!("Worksheets" | "打印练习卷"),
-    }
-}
-
-fn short_title(task: Task) -> &'static Phrase {
-    match task {
-        Task::Check => phrase!("Table" | "数组"),
-        Task::Code => phrase!("Code" | "代码"),
-        Task::Drive => phrase!("Steps" | "模拟"),
-        Task::Exercises => phrase!("Quiz" | "习题"),
-        Task::Bugs => phrase!("Bug" | "找错"),
-        Task::Worksheet => phrase!("Sheets" | "练习卷"),
-    }
-}
 
 #[component]
 pub fn Practice() -> impl IntoView {
@@ -47,20 +27,24 @@ pub fn Practice() -> impl IntoView {
         Task::Check | Task::Drive if !app.has_pattern() => None,
         task => Some(task),
     });
+    Effect::new(move || {
+        open.track();
+        page::scroll_to_top();
+    });
     let task = move || match open.get() {
         Some(Task::Check) => view! { <check::CheckMyTable measure /> }.into_any(),
+        Some(Task::Drill) => view! { <drill::DrillScreens measure /> }.into_any(),
+        Some(Task::Mistakes) => view! { <drill::MyMistakes /> }.into_any(),
         Some(Task::Drive) => view! { <drive::Drive measure /> }.into_any(),
         Some(Task::Exercises) => view! { <exercises::Exercises measure /> }.into_any(),
         Some(task @ (Task::Code | Task::Bugs)) => view! { <workshop::Workshop task /> }.into_any(),
-        Some(Task::Worksheet) => view! { <worksheet::Worksheet /> }.into_any(),
+        Some(Task::Worksheet) => view! { <class::Worksheets /> }.into_any(),
+        Some(Task::Homework) => view! { <class::Homework /> }.into_any(),
         None => view! { <Prompt /> }.into_any(),
     };
-    let choose = |task| app.set_options(app.last_items.get().resume(task, app.options()));
     view! {
         <div class="practice">
-            <nav class="no-print fades" aria-label=words(phrase!("Kinds of practice" | "练习方式"))>
-                {tabs(title, short_title, || app.options().task, choose)}
-            </nav>
+            <navigation::Tabs />
             <section class="panel">
                 <div class="desk ruler" aria-hidden="true">
                     <div class="feedback" node_ref=measure.node></div>

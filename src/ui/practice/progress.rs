@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use crate::formats::options::Options;
-use crate::formats::saved::Progress;
+use crate::formats::saved::{DrillRecord, Progress, Record};
+use crate::practice::drill::Drill;
 use crate::ui::state::{App, Direction};
 use crate::ui::widgets::{Button, Icon, Say, words};
 use crate::words::prose::{Prose, phrase, say};
@@ -55,18 +56,12 @@ pub fn Items(
             say!(app.lang(), "Solved: {0}" | "已完成 {0} 题", solved)
         }
     };
-    let unsaved = phrase!(
-        "The browser’s storage is full or blocked, so your progress will be lost when you reload."
-            | "浏览器的存储空间已满或被禁用，做题进度只能保留到刷新之前。"
-    );
     view! {
         <div class="row record">
             {children.map(|children| children())}
             <p class="note score"><Say prose=score /></p>
             <ClearProgress />
-            <Show when=|| app.progress.is_unsaved()>
-                <p class="notice" role="alert">{words(unsaved)}</p>
-            </Show>
+            <Unsaved when=|| app.progress.is_unsaved() />
         </div>
         <div class="row onward">
             {step_button(phrase!("Previous" | "上一题"), "bare backward", Icon::LEFT, Direction::Back)}
@@ -76,22 +71,38 @@ pub fn Items(
     }
 }
 
-/// The Clear all progress button and its Undo. Clearing also removes the answers to solved items, so that a
-/// set can be done again. Undo restores both.
+/// A notice that is shown `when` the browser has refused to store something.
 #[component]
-fn ClearProgress() -> impl IntoView {
+pub fn Unsaved(#[prop(into)] when: Signal<bool>) -> impl IntoView {
+    let unsaved = phrase!(
+        "The browser’s storage is full or blocked, so your progress will be lost when you reload."
+            | "浏览器的存储空间已满或被禁用，做题进度只能保留到刷新之前。"
+    );
+    view! {
+        <Show when=move || when.get()>
+            <p class="notice" role="alert">{words(unsaved)}</p>
+        </Show>
+    }
+}
+
+/// The Clear all progress button and its Undo. Clearing also removes the drill's results, and the answers to
+/// solved items, so that a set can be done again. Undo restores them all.
+#[component]
+pub fn ClearProgress() -> impl IntoView {
     let app = App::get();
-    let has_nothing = || app.progress.get().is_empty();
+    let has_nothing = || app.progress.get().is_empty() && Drill::read(app.drill.get()).results.is_empty();
     let clear = move || {
         let progress = app.progress.get();
         let answers = app.answers.change(|answers| answers.take_solved(&progress));
         app.progress.change(Progress::clear);
-        app.cleared.write().push((progress, answers));
+        let drill = app.drill.change(|drill| std::mem::replace(drill, DrillRecord::empty()));
+        app.cleared.write().push((progress, answers, drill));
     };
     let undo = || {
-        for (cleared, taken) in std::mem::take(&mut *app.cleared.write()) {
+        for (cleared, taken, drill) in std::mem::take(&mut *app.cleared.write()) {
             app.progress.change(|progress| progress.add_all(&cleared));
             app.answers.change(|answers| answers.put_back(&taken));
+            app.drill.change(|record| Drill::change(record, |now| now.restore(Drill::read(drill))));
         }
     };
     view! {

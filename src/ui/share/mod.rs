@@ -9,13 +9,13 @@ use self::offline::Offline;
 use self::picture::SavePicture;
 use super::saving::IfSavingWorks;
 use super::state::{App, Overlay};
-use super::widgets::{Blocks, Button, Check, CopyButton, Dialog, words};
+use super::widgets::{Blocks, Button, Check, Copyable, Dialog, words};
 use crate::browser::{address, page};
 use crate::drawing::block::Block;
 use crate::formats::link::{Link, LinkedProgram, LinkedStep, Source};
 use crate::formats::options::{Options, Task, View};
 use crate::formats::qr;
-use crate::words::prose::{Phrase, phrase, say};
+use crate::words::prose::phrase;
 
 const EMBED_HEIGHT: u32 = 520;
 
@@ -35,15 +35,22 @@ fn ShareOptions() -> impl IntoView {
     let large = RwSignal::new(false);
     let has_code = RwSignal::new(true);
     let link = Signal::derive(move || url(app, false, has_code.get()));
-    let code = move || code(app, &link.get());
+    let code = move || qr::blocks(&link.get(), app.lang());
     let too_long = phrase!(
         "This text is too long for a link. The link has only the pattern and the table, so send the text as a file."
             | "主串太长，无法写入链接。分享的内容只含模式串和数组，主串请另以文件发送。"
+    );
+    let has_keys = phrase!(
+        "This link shows the answer keys too. Give your students the link under “On screen” instead."
+            | "这个链接也能看到参考答案。发给学生时，请用“在线作答”一栏里的链接。"
     );
     view! {
         <div class="sheet-body share" class:large=large>
             <Show when=|| app.origin().long.is_some()>
                 <p class="notice" role="alert">{words(too_long)}</p>
+            </Show>
+            <Show when=|| app.options().view == View::Practice && app.options().task == Task::Worksheet>
+                <p class="notice">{words(has_keys)}</p>
             </Show>
             <div class="qr">
                 <Blocks blocks=code />
@@ -87,18 +94,6 @@ fn ShareOptions() -> impl IntoView {
     }
 }
 
-fn code(app: &App, url: &str) -> Vec<Block> {
-    let lang = app.lang();
-    let mut blocks = vec![qr::code(url, lang).map_or_else(Block::Text, Block::Figure)];
-    if ["//localhost", "//127.", "//[::1]"].iter().any(|host| address::page().contains(host)) {
-        blocks.push(Block::Note(say!(
-            lang,
-            "This address works only on this computer." | "这个地址只能在本机打开。"
-        )));
-    }
-    blocks
-}
-
 fn snippet(url: &str) -> String {
     let source = url.replace('&', "&amp;");
     let size = format!(r#"width="100%" height="{EMBED_HEIGHT}""#);
@@ -125,15 +120,4 @@ fn shared(app: &App, embed: bool, has_code: bool) -> Link {
         link = Link { text: Source::Inline(String::new()), step: LinkedStep::START, tick: 0, ..link };
     }
     link
-}
-
-#[component]
-fn Copyable(id: &'static str, label: &'static Phrase, #[prop(into)] value: Signal<String>) -> impl IntoView {
-    view! {
-        <label for=id>{words(label)}</label>
-        <div class="row copyable">
-            <textarea id=id rows="2" readonly>{value}</textarea>
-            <CopyButton source=format!("#{id}") value />
-        </div>
-    }
 }

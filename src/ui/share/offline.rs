@@ -17,7 +17,7 @@ async fn save(fragment: &str) -> Option<()> {
     let page = download::fetch_text(OFFLINE_FILE).await.filter(|page| page.includes(ANCHOR, 0))?;
     // A fragment is percent-encoded, so `&` is the only character in it that needs escaping in HTML.
     let tag = format!(r#"<meta name="kmp-opens-on" content="{}">{ANCHOR}"#, fragment.replace('&', "&amp;"));
-    download::save_html(&page.replace(ANCHOR, &tag), OFFLINE_FILE)
+    download::save_text(&page.replace(ANCHOR, &tag), "text/html", OFFLINE_FILE)
 }
 
 #[component]

@@ -25,6 +25,7 @@ impl App {
             let _ = (self.run(), self.options(), self.step(), self.tick());
             self.picks.track();
             self.linked_program.track();
+            self.own_questions.track();
             address::write(|| {
                 let foreign = Link::without_our_keys(&address::query());
                 let fragment = untrack(|| self.link()).fragment();
@@ -53,6 +54,7 @@ impl App {
             picks: AllPicks::default(),
             options: self.options(),
             program: self.linked_program.get().filter(|_| self.options().is_coding()),
+            own_questions: self.own_questions.get(),
         }
     }
 
@@ -88,6 +90,7 @@ impl App {
         self.set_options(link.options);
         self.picks.set(link.picks);
         self.linked_program.set(link.program);
+        self.own_questions.set(link.own_questions);
         if self.shows(Overlay::Handout) {
             self.overlay.set(None);
         }

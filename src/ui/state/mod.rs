@@ -26,7 +26,8 @@ use crate::formats::notice::Notice;
 use crate::formats::options::{Options, Theme};
 use crate::formats::picks::AllPicks;
 use crate::formats::saved::{
-    Answers, Bookmark, BugEdits, Draft, LastItems, Preference, Preferences, Progress,
+    Answers, Bookmark, BugEdits, Draft, DrillRecord, HomeworkRecord, LastItems, Preference, Preferences,
+    Progress,
 };
 use crate::watch::Run;
 use crate::words::prose::Lang;
@@ -47,13 +48,15 @@ pub struct App {
     options: RwSignal<Options>,
     preferences: Stored<Preferences>,
     pub progress: Stored<Progress>,
+    pub drill: Stored<DrillRecord>,
+    pub homework: Stored<HomeworkRecord>,
     pub bookmark: Stored<Bookmark>,
     pub last_items: Stored<LastItems>,
     pub answers: Stored<Answers>,
     pub draft: Stored<Draft>,
     pub bug_edits: Stored<BugEdits>,
     /// What Clear all progress has removed during this visit, so that it can be undone.
-    pub cleared: RwSignal<Vec<(Progress, Answers)>>,
+    pub cleared: RwSignal<Vec<(Progress, Answers, DrillRecord)>>,
     step: RwSignal<Step>,
     /// The comparisons made so far in Compare's race.
     tick: RwSignal<u64>,
@@ -68,6 +71,8 @@ pub struct App {
     pub chosen_file: RwSignal<Option<web_sys::File>, LocalStorage>,
     /// The program that a link opened in Check my code. It is cleared when the learner edits it.
     pub linked_program: RwSignal<Option<LinkedProgram>>,
+    /// The teacher's own questions on a worksheet, as the link has them.
+    pub own_questions: RwSignal<String>,
     pub notices: RwSignal<Vec<Notice>>,
     pub presenter: Presenter,
     system_theme: RwSignal<Theme>,
@@ -92,6 +97,8 @@ impl App {
             options,
             preferences,
             progress: Stored::open(Store::Browser),
+            drill: Stored::open(Store::Browser),
+            homework: Stored::open(Store::Browser),
             bookmark: Stored::open(Store::Browser),
             last_items: Stored::open(Store::Browser),
             answers: Stored::open(Store::Tab),
@@ -107,6 +114,7 @@ impl App {
             overlay: RwSignal::default(),
             chosen_file: RwSignal::new_local(None),
             linked_program: RwSignal::default(),
+            own_questions: RwSignal::default(),
             notices: RwSignal::default(),
             presenter: Presenter::default(),
             system_theme: RwSignal::default(),

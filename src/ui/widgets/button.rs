@@ -27,6 +27,7 @@ impl Icon {
     pub const MORE: Self = Self("M5 12h.1M12 12h.1M19 12h.1");
     pub const TABLE: Self = Self("M3 6h18v12H3zM3 12h18M9 6v12M15 6v12");
     pub const CLOSE: Self = Self("m6 6 12 12M18 6 6 18");
+    pub const ERASE: Self = Self("M9 5h12v14H9l-6-7zM12 9l6 6M18 9l-6 6");
     pub const SMALLER: Self = Self("M6 12h12");
     pub const LARGER: Self = Self("M6 12h12M12 6v12");
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::{Button, lang};
+use super::{Button, lang, words};
 use crate::browser::page;
 use crate::words::prose::{Phrase, phrase};
 
@@ -62,6 +62,22 @@ pub fn CopyButton(#[prop(into)] source: String, #[prop(into)] value: Signal<Stri
         <div class="copy">
             <Button label=phrase!("Copy" | "复制") press=copy />
             <span role="status">{status}</span>
+        </div>
+    }
+}
+
+/// A labelled field that shows `value`, with a button that copies it.
+#[component]
+pub fn Copyable(
+    id: &'static str,
+    label: &'static Phrase,
+    #[prop(into)] value: Signal<String>,
+) -> impl IntoView {
+    view! {
+        <label for=id>{words(label)}</label>
+        <div class="row copyable">
+            <textarea id=id rows="2" readonly>{value}</textarea>
+            <CopyButton source=format!("#{id}") value />
         </div>
     }
 }

@@ -15,9 +15,9 @@ mod slider;
 
 pub use self::blocks::Blocks;
 pub use self::button::{Button, Check, Icon, aria, tabs};
-pub use self::copy::CopyButton;
+pub use self::copy::{CopyButton, Copyable};
 pub use self::dialog::Dialog;
-pub use self::field::{field_showing, verbatim};
+pub use self::field::{LineField, field_showing, verbatim};
 pub use self::figure::{Figure, Tempo, figure};
 pub use self::measure::Measure;
 pub use self::menu::{Menu, close_when_done as close_menus_when_done};

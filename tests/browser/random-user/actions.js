@@ -16,6 +16,10 @@ export const SCREENS = {
   Exercises: "view=practice&task=exercises&seed=0",
   "Find the bug": "view=practice&task=bugs",
   Worksheets: "view=practice&task=worksheet&count=2",
+  "the drill": "view=practice&task=drill",
+  "My mistakes": "view=practice&task=mistakes",
+  "Print for a class": "view=practice&task=worksheet&count=2&versions=3&own=table.next.0.abab.",
+  Homework: "view=practice&task=homework&count=2&version=2",
 };
 
 const RIGHT_PROGRAM = "def strStr(s, p):\n    return s.find(p)\n";
@@ -52,11 +56,15 @@ const TYPINGS = {
   pattern: ["", "a", "abab", "aabaaf", "山山山"],
   "my-code": ["", RIGHT_PROGRAM, "def strStr(s, p): return 0", `def f(s, p): return 1\n${RIGHT_PROGRAM}`],
   "bug-code": ["def ((", "def search(text, pattern):\n    return []"],
+  "own-pattern": ["", "a", "aab", "山山水"],
+  "own-text": ["", "aaab", "山山山水"],
+  versions: ["", "2", "201"],
   other: ["", "-1", "0", "1", "-1 0 0 1", "-1 0 1 2 3 0", "x"],
 };
 
 /** Buttons that hand the work to the browser or to the system, where a test cannot follow. */
-const LEFT_ALONE = /^(Print|Save|Download|Open a text file|Copy|打印|保存|下载|打开文本文件|复制)/;
+const LEFT_ALONE =
+  /^(Print(?! for)|Save|Download|Open a text file|Load a|Copy|打印|保存|下载|打开文本文件|导入|复制)/;
 
 /** A generator of numbers from 0 to 1 that depends only on `seed`. It also runs in the page. */
 export function seededRandom(seed) {

@@ -25,6 +25,11 @@ export const EXCEPTIONS = [
     while: "header > .notice, .with-code, .with-inputs, .with-alignments, :root:not([data-zoom=normal])",
   },
   {
+    what: "a teacher's look at a key",
+    parts: ".preview",
+    while: ".preview :checked",
+  },
+  {
     what: "looking around a long stage, or at earlier alignments",
     parts: ".watch :is(.picture, .alignments), .drive .picture",
     after: /^click "(Pan|Earlier|Later|向.平移|更早|之后)|^press Enter/,
@@ -37,6 +42,19 @@ export const EXCEPTIONS = [
     after: /^click "(Hint|Solution|提示|解答)|^press/,
     inPlace: true,
     until: "question",
+  },
+  {
+    what: "in the drill and in homework: a hint, why an answer cannot be read, or the cell that has been picked",
+    parts: ".round :is(.cells, .feedback), .summary :is(.blocks, .name-refusal)",
+    after: /^(click|press|type)/,
+    inPlace: true,
+    until: "drill",
+  },
+  {
+    what: "why a teacher's question is refused, or a number of versions as it was typed",
+    parts: ".own-refusal, #versions",
+    after: /^(click|press|type .* in #(own|versions))/,
+    until: "task",
   },
   {
     what: "a try in the lesson, or that the last answer was right",
@@ -72,6 +90,12 @@ const keys = (address, ...names) => names.map((name) => new URLSearchParams(addr
 const LIFETIMES = {
   address: ({ address }) => address,
   question: ({ address }) => keys(address, "view", "task", "table", "level", "seed", "item"),
+  task: ({ address }) => keys(address, "view", "task"),
+  drill: ({ address, storage }) => [
+    address,
+    storage.local["kmp.drill"],
+    storage.local["kmp.homework"]?.match(/place=\d+/g),
+  ],
   screen: ({ address }) => keys(address, "view", "chapter", "screen", "table"),
   run: ({ address }) => keys(address, "view", "task", "text", "pattern", "table", "find", "step"),
   code: ({ address, storage }) => [
