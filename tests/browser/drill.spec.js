@@ -86,7 +86,7 @@ test.describe("on a phone", () => {
       await expect(feedback(page).locator(".wrong")).toBeInViewport();
       await expect(feedback(page).locator(".figure")).toBeVisible();
       expect(await overflowing(page, true)).toEqual([]);
-      await app.button("下一题").tap();
+      await app.button("下一题").click();
     }
 
     await page.clock.setFixedTime("2027-03-02T07:00:00");
@@ -100,7 +100,7 @@ test.describe("on a phone", () => {
       expect(await overflowing(page)).toEqual([]);
       if ((await page.textContent(".work h2")).includes("错题")) again.push(await question(page));
       await app.button("不会做").tap();
-      await app.button("下一题").tap();
+      await app.button("下一题").click();
     }
     expect(again.sort()).toEqual(missed.sort());
   });

@@ -4,6 +4,9 @@ use super::{Assignment, Attempt, keys, paper};
 use crate::drawing::block::{Block, Row};
 use crate::words::prose::{Lang, Prose, Tone, say};
 
+/// A result with more questions is printed in smaller type, so that it fits on one page.
+const MOST_ROWS_IN_FULL_SIZE: usize = 20;
+
 /// The lines above the answers, and each question with its answer and its mark.
 fn parts(
     assignment: &Assignment,
@@ -46,8 +49,9 @@ pub fn result_page(assignment: &Assignment, version: u32, attempt: &Attempt, lan
     let ([title, name, score, label], rows) = parts(assignment, version, attempt, lang);
     let head =
         [say!(lang, "question" | "题目"), say!(lang, "answer" | "所填答案"), say!(lang, "mark" | "结果")];
+    let class = if rows.len() > MOST_ROWS_IN_FULL_SIZE { "short-key small" } else { "short-key" };
     let rows = std::iter::once(head).chain(rows).map(|cells| Row::new(cells.into())).collect();
-    let table = Block::Group("short-key", vec![Block::Table(rows)]);
+    let table = Block::Group(class, vec![Block::Table(rows)]);
     vec![Block::Heading(title), Block::Text(name), Block::Text(score), table, Block::Note(label)]
 }
 

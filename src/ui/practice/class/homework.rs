@@ -159,7 +159,7 @@ impl Sheet {
                     <Pad entry />
                     <div class="row">
                         <Button label=phrase!("Previous" | "上一题") icon=Icon::LEFT disabled=place == 0 press=move || self.go_to(place - 1) />
-                        <Button label=phrase!("Next" | "下一题") class="primary next" icon=Icon::RIGHT next=true ignore_double_click=true press=go_on />
+                        <Button label=phrase!("Next" | "下一题") class="primary next" icon=Icon::RIGHT next=true press=go_on />
                     </div>
                 </div>
             </div>
