@@ -141,7 +141,7 @@ impl Guess<'_> {
         let meaning = guess.filter(|_| self.notation.offset != 0).map(|length| {
             say!(
                 lang,
-                "Here {0} stands for a length of {1}." | "这里的 {0} 表示长度为 {1}。",
+                "Here {0} stands for a length of {1}." | "你填的 {0} 表示相等前后缀的长度为 {1}。",
                 self.notation.pointer(length),
                 length
             )

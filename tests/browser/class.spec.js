@@ -49,7 +49,14 @@ test("a teacher prints 60 versions and their keys, and the spreadsheet has the r
   expect(keys).toEqual(printedKeys);
   expect(keys.map((key) => key.replace("−", "-").replace(/i = |, j =/g, ""))).toEqual(questions.map(solve));
 
-  // The next day, the same sheets are there.
+  // The set is still there after leaving the page, after New set, and on the next day.
+  const label = (await page.textContent(".preview .note")).match(/Set \d+/)[0];
+  await app.task("Drill", "Print for a class");
+  await expect(page.locator(".preview")).toContainText(label);
+  await app.button("New set").click();
+  await expect(page.locator(".preview")).not.toContainText(label);
+  await page.getByRole("link", { name: label }).click();
+  await expect(page.locator(".preview")).toContainText(label);
   await app.open("view=practice&task=drill");
   await app.button("Print for a class").click();
   expect(await downloaded(page, app.button("Download the keys (CSV)"))).toBe(file);
@@ -124,7 +131,7 @@ test("a student answers their version, sees no key, and gets a result of one pag
 
   // The way to printing does not lead to this sheet's key.
   await app.button("Drill").click();
-  await expect(page.getByRole("link", { name: "See your homework’s result" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "See your latest homework’s result" })).toBeVisible();
   await app.button("Print for a class").click();
   await expect(page.locator(".preview")).not.toContainText("Set 7,");
 });

@@ -4,6 +4,8 @@ use super::record;
 use crate::formats::options::{Level, Options, SET_SIZE, Task};
 use crate::words::keyed::Keyed;
 
+const KEPT_SHEETS: usize = 10;
+
 record! {
     /// The latest set of exercises, and the latest item of each of the two tasks.
     pub struct LastItems = "kmp.practice";
@@ -43,6 +45,17 @@ impl LastItems {
 
     pub fn remember_class_sheet(&mut self, fragment: &str) {
         self.0.set("class", fragment);
+    }
+
+    /// The links to the latest worksheets that were printed or downloaded, the latest first.
+    pub fn printed_sheets(&self) -> Vec<String> {
+        self.0.get("printed").unwrap_or_default().split_whitespace().map(str::to_owned).collect()
+    }
+
+    pub fn remember_printed_sheet(&mut self, fragment: &str) {
+        let earlier = self.printed_sheets().into_iter().filter(|other| other != fragment);
+        let all: Vec<_> = [fragment.to_owned()].into_iter().chain(earlier).take(KEPT_SHEETS).collect();
+        self.0.set("printed", &all.join(" "));
     }
 
     fn set(&self) -> Option<(u32, Level)> {

@@ -15,6 +15,7 @@ pub use self::attempt::{Attempt, latest_homework};
 pub use self::result::{result_file, result_page};
 pub use self::single_sheet::single_sheet;
 use super::exercise::{Exercise, Givens, KINDS, Recipe, Unaskable, notation_for};
+use crate::formats::link::Link;
 use crate::formats::options::{ExerciseKind, Form, Kinds, Options, Task, View};
 use crate::formats::pairs::Pairs;
 use crate::watch::notation::Notation;
@@ -29,7 +30,7 @@ pub const MOST_OWN_QUESTIONS: usize = 10;
 const QUESTIONS_OF_ONE_LENGTH: usize = 6;
 /// Letters that are tall, short, and reach below the line. A version has one of each, so they are easy to
 /// tell apart. None is the name of a pointer.
-const LETTER_SHAPES: [&str; 3] = ["bdfht", "cemnrsuvwxz", "gpy"];
+const LETTER_SHAPES: [&str; 3] = ["bdfht", "cersvwxz", "gpy"];
 
 /// What the teacher has chosen.
 #[derive(Clone, Debug, PartialEq)]
@@ -147,6 +148,14 @@ impl Assignment {
         format!("#{}", pairs.encoded())
     }
 
+    /// The fragment of the link that opens these sheets and their keys, without the page's own settings.
+    pub fn teacher_link(&self) -> String {
+        let Options { seed, level, count, kinds, form, versions, sheet_lang, .. } = self.options;
+        let page = Options { view: View::Practice, task: Task::Worksheet, ..Options::default() };
+        let options = Options { seed, level, count, kinds, form, versions, sheet_lang, ..page };
+        Link { own_questions: self.own.clone(), ..Link::blank(self.book, options) }.fragment()
+    }
+
     /// The line by which a teacher finds the key for a sheet or a result.
     pub fn label(&self, lang: Lang) -> Prose {
         say!(
@@ -168,5 +177,10 @@ fn letters(version: u32) -> [char; 3] {
         let pairs = first.chars().flat_map(|one| second.chars().map(move |two| (one, two)));
         all.extend(pairs.zip(third.chars().cycle()).map(|((one, two), three)| [one, two, three]));
     }
-    all[version as usize - 1]
+    let capitals = all.iter().map(|letters| letters.map(|letter| letter.to_ascii_uppercase()));
+    all.iter()
+        .copied()
+        .chain(capitals)
+        .nth(version as usize - 1)
+        .expect("there are letters for every version")
 }

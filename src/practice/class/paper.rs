@@ -91,7 +91,7 @@ pub fn task(exercise: &Exercise, number: usize, choices: Option<[String; 4]>, la
     blocks.extend((!space.is_empty()).then_some(Block::Group("working", space)));
     blocks.extend(choices.map(|choices| {
         let option = |(letter, choice): (&str, String)| {
-            Block::Text(say!(lang, "{0}. `{1}`" | "{0}. `{1}`", letter, &*choice))
+            Block::Text(say!(lang, "({0})  `{1}`" | "（{0}）`{1}`", letter, &*choice))
         };
         Block::Group("printed-choices", LETTERS.into_iter().zip(choices).map(option).collect())
     }));

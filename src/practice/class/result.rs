@@ -24,10 +24,9 @@ fn parts(
             _ if typed.trim().is_empty() => say!(lang, "no answer" | "未作答"),
             Ok(true) => say!(lang, "right" | "正确"),
             Ok(false) => Prose::of(Tone::Strong, &*say!(lang, "wrong" | "错误").plain()),
-            Err(_) => say!(lang, "not marked" | "无法批改"),
+            Err(_) => say!(lang, "incomplete" | "不完整"),
         };
-        let one_line = typed.split_whitespace().collect::<Vec<_>>().join(" ");
-        let answer = keys::with_letter(&one_line, assignment.choices(exercise, version));
+        let answer = keys::with_letter(&exercise.echo(typed), assignment.choices(exercise, version));
         rows.push([
             paper::numbered(number, &exercise.summary(lang), lang),
             Prose::of(Tone::Code, &*answer),

@@ -24,6 +24,8 @@ pub struct Drill {
     pub results: Results,
     pub mistakes: Mistakes,
     pub round: Option<Round>,
+    /// An unfinished round of ten that waits while the learner does another round.
+    pub set_aside: Option<Round>,
     pub form: Form,
     /// The day on which a round of ten was last finished.
     pub finished_ten: Option<Day>,
@@ -62,28 +64,39 @@ impl Drill {
         if !self.results.is_empty() {
             random.shuffle(&mut items);
         }
-        self.round = Some(Round::new(Plan::Ten, items, book, seed, today));
+        (self.round, self.set_aside) = (Some(Round::new(Plan::Ten, items, book, seed, today)), None);
     }
 
     pub fn start_kind(&mut self, kind: ExerciseKind, book: &'static Notation, seed: u32, today: Day) {
         let item = self.new_item(kind, book, &mut Random::new(seed.into()), &mut Vec::new());
-        self.round = Some(Round::new(Plan::Kind(kind), vec![item], book, seed, today));
+        self.interrupt(Round::new(Plan::Kind(kind), vec![item], book, seed, today));
     }
 
     /// Starts a round that asks `mistakes` again, as they were.
-    pub fn start_retry(&mut self, mistakes: &[Mistake], seed: u32, today: Day) {
+    pub fn start_retry(&mut self, mistakes: &[Mistake], book: &'static Notation, seed: u32, today: Day) {
         let item = |it: &Mistake| Item {
             givens: it.givens.clone(),
             level: it.level,
             reviews: Some(it.givens.clone()),
         };
-        self.round = Some(Round::new(
-            Plan::Retry,
-            mistakes.iter().map(item).collect(),
-            Default::default(),
-            seed,
-            today,
-        ));
+        self.interrupt(Round::new(Plan::Retry, mistakes.iter().map(item).collect(), book, seed, today));
+    }
+
+    fn interrupt(&mut self, round: Round) {
+        let before = self.round.replace(round).filter(|it| it.plan == Plan::Ten && !it.waiting.is_empty());
+        self.set_aside = before.or(self.set_aside.take());
+    }
+
+    /// The round that the learner can continue. A round of ten comes before any other.
+    pub fn unfinished(&self) -> Option<&Round> {
+        self.set_aside.as_ref().or(self.round.as_ref()).filter(|round| !round.waiting.is_empty())
+    }
+
+    pub fn resume(&mut self, today: Day) {
+        self.round = self.set_aside.take().or(self.round.take());
+        if let Some(round) = &mut self.round {
+            (round.is_paused, round.day) = (false, today);
+        }
     }
 
     /// Records the answer to the open question. Only the first answer to a question counts.

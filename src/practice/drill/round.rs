@@ -73,10 +73,6 @@ impl Round {
         !self.is_paused && self.day == today
     }
 
-    pub fn resume(&mut self, today: Day) {
-        (self.is_paused, self.day) = (false, today);
-    }
-
     /// Ends the round at once, so that its summary is shown.
     pub fn finish(&mut self) {
         self.waiting.clear();

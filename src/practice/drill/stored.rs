@@ -20,7 +20,8 @@ impl Drill {
         let mut drill = Self {
             form: pairs.get("form").and_then(|form| Keyed::from_key(&form)).unwrap_or_default(),
             finished_ten: pairs.get("finished-ten").and_then(|day| day.parse().ok()),
-            round: read_round(&pairs),
+            round: read_round(&pairs, "round"),
+            set_aside: read_round(&pairs, "aside"),
             ..Self::default()
         };
         let attempts = EXAM_KINDS.iter().flat_map(|&kind| {
@@ -64,12 +65,17 @@ impl Drill {
                 format!("{givens}~{level}~{stage}~{day}~{tries}~{misses}~{was_right}~{typed}"),
             ));
         }
-        pairs.extend(self.round.iter().flat_map(round_pairs).map(|(key, value)| (key.to_owned(), value)));
+        for (name, round) in [("round", &self.round), ("aside", &self.set_aside)] {
+            pairs.extend(
+                round.iter().flat_map(round_pairs).map(|(key, value)| (format!("{name}{key}"), value)),
+            );
+        }
         pairs.retain(|(_, value)| !value.is_empty());
         pairs
     }
 }
 
+/// The round's pairs. Each key follows the name under which the round is stored.
 fn round_pairs(round: &Round) -> [(&'static str, String); 5] {
     let Round { book, seed, day, is_paused, done, .. } = *round;
     let plan = match round.plan {
@@ -84,26 +90,26 @@ fn round_pairs(round: &Round) -> [(&'static str, String); 5] {
     let tally = |it: &Tally| format!("{}~{}~{}~{}", it.kind.key(), it.notation.key, it.right, it.asked);
     let answer = round.answered.as_ref().map(|it| format!("{}~{}", it.is_right.key(), it.typed));
     [
-        ("round", format!("{plan}~{}~{seed}~{day}~{}~{done}", book.key, is_paused.key())),
-        ("round.waiting", join(round.waiting.iter().map(item))),
-        ("round.answer", answer.unwrap_or_default()),
-        ("round.recent", join(round.recent.iter().map(Givens::spell))),
-        ("round.tallies", join(round.tallies.iter().map(tally))),
+        ("", format!("{plan}~{}~{seed}~{day}~{}~{done}", book.key, is_paused.key())),
+        (".waiting", join(round.waiting.iter().map(item))),
+        (".answer", answer.unwrap_or_default()),
+        (".recent", join(round.recent.iter().map(Givens::spell))),
+        (".tallies", join(round.tallies.iter().map(tally))),
     ]
 }
 
-fn read_round(pairs: &Pairs) -> Option<Round> {
-    let head = pairs.get("round")?;
+fn read_round(pairs: &Pairs, name: &str) -> Option<Round> {
+    let head = pairs.get(name)?;
     let mut fields = Fields(&head);
     let plan = match fields.next() {
         "ten" => Plan::Ten,
         "retry" => Plan::Retry,
         kind => Plan::Kind(Keyed::from_key(kind).filter(|kind| EXAM_KINDS.contains(kind))?),
     };
-    let waiting = list(pairs, "round.waiting", |mut fields| {
+    let waiting = list(pairs, &format!("{name}.waiting"), |mut fields| {
         Some(Item { givens: fields.givens()?, level: fields.choice()?, reviews: fields.givens() })
     });
-    let answered = pairs.get("round.answer").filter(|_| !waiting.is_empty()).and_then(|answer| {
+    let answered = pairs.get(&format!("{name}.answer")).filter(|_| !waiting.is_empty()).and_then(|answer| {
         let mut fields = Fields(&answer);
         Some(Answered { is_right: fields.choice()?, typed: fields.0.to_owned() })
     });
@@ -116,8 +122,8 @@ fn read_round(pairs: &Pairs) -> Option<Round> {
         done: fields.count()?,
         waiting,
         answered,
-        recent: list(pairs, "round.recent", |mut fields| fields.givens()),
-        tallies: list(pairs, "round.tallies", |mut fields| {
+        recent: list(pairs, &format!("{name}.recent"), |mut fields| fields.givens()),
+        tallies: list(pairs, &format!("{name}.tallies"), |mut fields| {
             let (kind, notation) = (fields.choice()?, fields.choice()?);
             Some(Tally { kind, notation, right: fields.count()?, asked: fields.count()? })
         }),

@@ -19,10 +19,17 @@ pub fn about_ten(drill: &Drill, today: Day, lang: Lang) -> Prose {
     };
     let contents = match drill.reviews(today).len() {
         0 if !done.is_empty() => Prose::default(),
+        missed if drill.unfinished().is_some_and(|round| round.plan == Plan::Ten) => say!(
+            lang,
+            "Your last ten is not finished. A new ten would have {0} that you missed, and {1} new ones."
+                | "上一组还没做完。换一组的话，会有 {0} 道错题，{1} 道新题。",
+            missed,
+            TEN - missed
+        ),
         0 => say!(
             lang,
-            "Ten new questions, of the kinds that exams ask. Any that you miss will come back on a later day."
-                | "十道新题，都是考试常见的题型。答错的题过几天还会再出现。"
+            "Ten new questions, of the kinds that exams ask. Any that you miss will come back tomorrow."
+                | "十道新题，都是考试常见的题型。答错的题明天会再出现。"
         ),
         missed => say!(
             lang,

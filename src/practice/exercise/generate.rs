@@ -17,6 +17,9 @@ const PATTERN_LENGTHS: [usize; 3] = [6, 8, 10];
 const TEXT_BEFORE_MATCH: [usize; 3] = [6, 9, 12];
 /// A text with more equal letters in a row than this is hard to read.
 const LONGEST_RUN: usize = 5;
+const LONGEST_CHOSEN_SLIDE: usize = 4;
+/// After this many tries, any slide will do.
+const TRIES_FOR_A_SLIDE: usize = 60;
 /// The first few entries of a table are too easy to ask about.
 const FIRST_PLACE: usize = 3;
 
@@ -39,8 +42,16 @@ impl Recipe {
     /// Makes a question that `is_new` accepts. It must not refuse every possible question.
     pub fn make(self, random: &mut Random, mut is_new: impl FnMut(&Exercise) -> bool) -> Exercise {
         let rank = self.level as usize;
-        loop {
+        // Short slides are much the commonest. So a slide is chosen first, or else most answers would be equal.
+        let slide = 1 + random.below(LONGEST_CHOSEN_SLIDE);
+        for tries in 0.. {
             let exercise = self.draw(random);
+            if self.kind == ExerciseKind::OneSlide
+                && tries < TRIES_FOR_A_SLIDE
+                && exercise.amount_in(&exercise.run) != slide
+            {
+                continue;
+            }
             let run = &exercise.run;
             let reads_whole_text = !gives_text(self.kind) || run.match_position(0) == Some(run.n() - run.m());
             let is_monotonous =
@@ -49,6 +60,7 @@ impl Recipe {
                 return exercise;
             }
         }
+        unreachable!("the tries have no end")
     }
 
     fn draw(self, random: &mut Random) -> Exercise {

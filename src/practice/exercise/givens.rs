@@ -144,8 +144,8 @@ impl Unaskable {
             ),
             Self::NoJump => say!(
                 lang,
-                "The search must have a mismatch, and `j` must jump at the first one. With these strings, it does not."
-                    | "这种题要求第一次失配时 `j` 发生回退，而这两个串不满足。"
+                "Choose strings in which at least one character matches before the first mismatch. With `nextval`, `j` must also have somewhere to jump."
+                    | "请换两个串：第一次失配前至少要匹配一个字符；用 `nextval` 时，`j` 还须有处可退。"
             ),
         }
     }

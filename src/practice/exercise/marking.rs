@@ -212,10 +212,17 @@ impl Exercise {
 
     /// The wrong numbers that a learner is likely to get, each with an explanation of the mistake.
     pub(super) fn likely_amounts(&self) -> Vec<(usize, &'static Phrase)> {
-        let other_table = phrase!(
-            "That is the answer for the other kind of table: `nextval` skips some of the jumps that the plain table makes."
-                | "这是用另一种数组得到的结果：与改进前的数组相比，`nextval` 会省去一些回退。"
-        );
+        let other_table = if self.run.notation.is_refined() {
+            phrase!(
+                "That is the answer with the plain table. This question uses `nextval`, which skips some jumps."
+                    | "这是用 `next` 算出的结果。本题要求用 `nextval`，它会省去一些回退。"
+            )
+        } else {
+            phrase!(
+                "That is the answer with `nextval`, which skips some jumps. This question uses the plain table."
+                    | "这是用 `nextval` 算出的结果，它会省去一些回退。本题用的是改进前的数组。"
+            )
+        };
         let equal_only = phrase!(
             "That counts only the equal pairs. A mismatch is a comparison too."
                 | "你只统计了字符相等的比较，失配也算一次比较。"

@@ -63,8 +63,8 @@ impl Exercise {
         let rows = std::iter::once(alignments::heading(run, &grid)).chain((0..end.alignments).map(row));
         let legend = say!(
             lang,
-            "Each row is one alignment. Characters over a bracket are already known to be equal, so they are not compared."
-                | "每行是一趟匹配。带括线的字符已知相等，不再比较。"
+            "Each row is one alignment. The gold characters, over a bracket, are already known to be equal, so they are not compared."
+                | "每行是一趟匹配。黄色（带括线）的字符已知相等，不再比较。"
         );
         vec![Block::Figure(Scene::stacked(rows.collect(), &legend)), Block::Note(legend)]
     }

@@ -35,6 +35,15 @@ impl Exercise {
         format!("{upper} = {}, {lower} = {}", number(i), number(j))
     }
 
+    /// An answer as it is shown back to the learner. Two pointers get their names.
+    pub fn echo(&self, typed: &str) -> String {
+        let pointers = self.pointers(typed).ok().filter(|_| self.kind == ExerciseKind::Resume);
+        pointers.map_or_else(
+            || typed.split_whitespace().collect::<Vec<_>>().join(" "),
+            |it| self.spell_pointers(it),
+        )
+    }
+
     /// A sentence that gives the answer, such as "Answer: 3."
     pub fn answer_sentence(&self, lang: Lang) -> Prose {
         let answer = &Prose::of(Tone::Code, &*self.answer());

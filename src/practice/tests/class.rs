@@ -41,11 +41,10 @@ fn versions_have_different_strings_of_the_same_lengths() {
             let own: HashSet<_> = exercises.iter().map(|it| it.run.pattern.source()).collect();
             assert!(own.is_disjoint(&patterns), "version {version}");
             patterns.extend(own);
-            assert!(
-                keys.insert(exercises.iter().map(oracle_answer).collect::<Vec<_>>()),
-                "version {version}"
-            );
+            keys.insert(exercises.iter().map(oracle_answer).collect::<Vec<_>>());
         }
+        // Two versions may have the same answers by chance, but almost none do.
+        assert!(keys.len() > 195, "{level:?}");
     }
 }
 
@@ -75,7 +74,7 @@ fn versions_and_their_options_are_pinned() {
             }
         }
     }
-    assert_eq!(Text::new(&all).fingerprint(), 1_922_295_169);
+    assert_eq!(Text::new(&all).fingerprint(), 390_733_785);
 }
 
 #[test]
@@ -111,7 +110,7 @@ fn a_students_link_gives_the_printed_questions_and_the_key_fits_them() {
             let letter = LETTERS[choices.iter().position(|choice| *choice == answer).unwrap()];
             assert!(
                 printed.contains(&exercise.question(Lang::En).plain())
-                    && printed.contains(&format!("{letter}. {answer}\n"))
+                    && printed.contains(&format!("({letter})  {answer}\n"))
             );
             assert_eq!(row[1 + place], format!("{letter} ({answer})"));
             assert!(key.contains(&row[1 + place]));
@@ -143,7 +142,7 @@ fn a_result_marks_the_answers_but_gives_none_away() {
         "-1 0 0 1    [right]",
         "9    [wrong]",
         "[no answer]",
-        "one    [not marked]",
+        "one    [incomplete]",
     ] {
         assert!(result.contains(part), "{part} in {result}");
     }

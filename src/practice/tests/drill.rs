@@ -77,7 +77,7 @@ fn trying_again_at_once_does_not_put_off_tomorrows_review() {
     do_ten(&mut drill, DAY, |place, _| place < 2);
     let (mistakes, results) =
         (drill.mistakes.open().into_iter().cloned().collect::<Vec<_>>(), drill.results.clone());
-    drill.start_retry(&mistakes, 1, DAY);
+    drill.start_retry(&mistakes, &NEXT1, 1, DAY);
     assert_eq!(
         [reply(&mut drill, true, DAY).givens, reply(&mut drill, false, DAY).givens],
         [0, 1].map(|at| mistakes[at].givens.clone())
@@ -230,4 +230,20 @@ fn a_progress_file_reads_back_and_any_other_file_is_refused() {
     ] {
         assert_eq!(ProgressFile::read(other.as_bytes()), Err(refused), "{other}");
     }
+}
+
+#[test]
+fn an_unfinished_ten_waits_during_other_rounds() {
+    let mut drill = Drill::default();
+    drill.start_ten(&NEXT1, 1, DAY);
+    reply(&mut drill, false, DAY);
+    let second = open_item(&drill);
+    for kind in [ExerciseKind::Slide, ExerciseKind::Entry] {
+        drill.start_kind(kind, &NEXT1, 2, DAY);
+        reply(&mut drill, true, DAY);
+    }
+    let mut drill = Drill::read(stored(&drill));
+    assert_eq!(drill.unfinished().map(|round| round.done), Some(1));
+    drill.resume(DAY);
+    assert_eq!((open_item(&drill), drill.set_aside), (second, None));
 }

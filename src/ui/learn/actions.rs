@@ -5,8 +5,7 @@ use leptos::prelude::*;
 use super::state::Lesson;
 use crate::learn::{self, Action, AnswerMethod, Question};
 use crate::ui::commands::Command;
-use crate::ui::widgets::{Blocks, Button, Choice, Icon, Select};
-use crate::watch::notation::{Notation, offered};
+use crate::ui::widgets::{Blocks, BookChoice, Button, Icon};
 use crate::words::prose::{number, phrase, say};
 
 /// A line that says how to answer, or whether the last answer was right.
@@ -106,20 +105,9 @@ fn numbers(lesson: Lesson, question: Question) -> AnyView {
 
 fn books(lesson: Lesson) -> AnyView {
     let app = lesson.app;
-    let lang = app.lang();
-    let choice = |value: &'static Notation| {
-        let name = say!(
-            lang,
-            "{0}: {1}" | "{0}：{1}",
-            value.title.text(lang),
-            value.description().best_known.text(lang)
-        );
-        Choice { value, key: Some(value.key), name: Signal::stored(name.plain()) }
-    };
     view! {
-        <Select
+        <BookChoice
             label=phrase!("Your book" | "你的教材")
-            choices=offered(lang).map(choice).into()
             chosen=|| app.run().notation
             choose=|notation| app.set_notation(notation)
         />

@@ -31,6 +31,7 @@ pub fn Practice() -> impl IntoView {
         open.track();
         page::scroll_to_top();
     });
+    on_cleanup(page::scroll_to_top);
     let task = move || match open.get() {
         Some(Task::Check) => view! { <check::CheckMyTable measure /> }.into_any(),
         Some(Task::Drill) => view! { <drill::DrillScreens measure /> }.into_any(),

@@ -2,6 +2,7 @@
 //! language and the animation speed.
 
 mod blocks;
+mod books;
 mod button;
 mod copy;
 mod dialog;
@@ -14,6 +15,7 @@ mod select;
 mod slider;
 
 pub use self::blocks::Blocks;
+pub use self::books::BookChoice;
 pub use self::button::{Button, Check, Icon, aria, tabs};
 pub use self::copy::{CopyButton, Copyable};
 pub use self::dialog::Dialog;

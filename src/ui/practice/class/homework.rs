@@ -9,7 +9,7 @@ use crate::browser::{address, download, page};
 use crate::drawing::block::Block;
 use crate::formats::link::Link;
 use crate::formats::options::Options;
-use crate::practice::class::{Assignment, Attempt, MOST_VERSIONS, result_file, result_page};
+use crate::practice::class::{Assignment, Attempt, MOST_VERSIONS, latest_homework, result_file, result_page};
 use crate::practice::exercise::Exercise;
 use crate::ui::keyed::{KeyedState, keyed_view};
 use crate::ui::practice::answer::Typed;
@@ -56,7 +56,7 @@ fn ChooseVersion() -> impl IntoView {
             Block::Heading(say!(lang, "KMP homework" | "KMP 算法作业")),
             Block::Text(say!(
                 lang,
-                "Type the number of the version that your teacher gave you." | "请输入老师分给你的是第几份。"
+                "Type the number of the version that your teacher gave you." | "请输入老师分给你的试卷编号。"
             )),
             if was_refused.get() { Block::Alert(range) } else { Block::Note(range) },
         ]
@@ -64,9 +64,10 @@ fn ChooseVersion() -> impl IntoView {
     view! {
         <div class="summary">
             <Blocks blocks=about />
-            <LineField id="my-version" label=phrase!("My version" | "第几份") text=typed.text edit=move |text: String| typed.edit(&text) submit=start is_numeric=true>
+            <LineField id="my-version" label=phrase!("My version" | "试卷编号") text=typed.text edit=move |text: String| typed.edit(&text) submit=start is_numeric=true>
                 <Button label=phrase!("Start" | "开始") class="primary" next=true press=start />
             </LineField>
+            <LatestHomework />
         </div>
     }
 }
@@ -178,7 +179,7 @@ impl Sheet {
     fn gap(self, place: usize) -> Option<Prose> {
         let (typed, lang) = (self.attempt.read().answers[place].clone(), self.app.lang());
         let why = if typed.trim().is_empty() {
-            say!(lang, "It has no answer." | "还没有作答。")
+            say!(lang, "Not answered yet." | "还没有作答。")
         } else {
             self.exercises.read_value()[place].is_right(&typed, lang).err()?
         };
@@ -235,7 +236,11 @@ impl Sheet {
         let save = move || {
             let text =
                 result_file(&self.assignment.read_value(), self.version, &self.attempt.read(), app.lang());
-            download::save_text(&text.into(), "text/plain", &format!("kmp-homework-{}.txt", self.version));
+            download::save_text(
+                &text.into(),
+                "text/plain",
+                &format!("kmp-homework-{}-{}.txt", self.version, self.attempt.read().name.trim()),
+            );
         };
         view! {
             <div class="summary no-print">
@@ -256,5 +261,20 @@ impl Sheet {
             </div>
         }
         .into_any()
+    }
+}
+
+/// A link to the homework that the student last worked on, if there is one.
+#[component]
+pub fn LatestHomework() -> impl IntoView {
+    let app = App::get();
+    move || {
+        let (link, is_handed_in) = latest_homework(app.homework.get())?;
+        let label = if is_handed_in {
+            phrase!("See your latest homework’s result" | "查看上次作业的结果")
+        } else {
+            phrase!("Continue your latest homework" | "继续做上次的作业")
+        };
+        Some(view! { <a href=link>{words(label)}</a> })
     }
 }

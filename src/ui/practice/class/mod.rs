@@ -6,19 +6,20 @@ mod printing;
 
 use leptos::prelude::*;
 
-pub use self::homework::Homework;
+pub use self::homework::{Homework, LatestHomework};
 use super::exercises::SetChooser;
 use crate::browser::{address, page};
 use crate::drawing::block::Block;
 use crate::formats::link::Link;
-use crate::formats::options::{ExerciseKind, Form, LONGEST_SHEET, Options};
+use crate::formats::options::{ExerciseKind, Form, LONGEST_SHEET, Options, Task};
 use crate::formats::qr;
 use crate::practice::class::{Assignment, keys, paper, single_sheet};
 use crate::practice::exercise::{KINDS, notation_for, title};
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button, Check, Choice, Copyable, Icon, LineField, Say, Select, words};
-use crate::watch::notation::Notation;
+use crate::ui::widgets::{
+    Blocks, BookChoice, Button, Check, Choice, Copyable, Icon, LineField, Say, Select, words,
+};
 use crate::words::prose::{Lang, Phrase, phrase, say};
 
 /// Both the teacher and the student are told this.
@@ -38,7 +39,13 @@ fn sheet_lang(app: &App) -> Lang {
 
 /// Applies a choice that changes the questions. That also turns an old link's single sheet into version 1.
 fn choose(app: &App, options: Options) {
-    app.set_options(Options { versions: options.versions.or(Some(1)), ..options });
+    let options = Options { versions: options.versions.or(Some(1)), ..options };
+    if options.seed == app.options().seed {
+        app.set_options(options);
+    } else {
+        // The browser's Back then returns to the set before.
+        address::visit(&Link { options, ..app.link() }.fragment());
+    }
 }
 
 #[component]
@@ -46,9 +53,11 @@ pub fn Worksheets() -> impl IntoView {
     let app = App::get();
     let assignment = assignment(app);
     Effect::new(move || {
-        let Assignment { options, book, .. } = assignment.get();
-        let link = Link { own_questions: app.own_questions.get(), ..Link::blank(book, options) };
-        app.last_items.change(|last| last.remember_class_sheet(&link.fragment()));
+        let assignment = assignment.read();
+        // This effect may run once more while the page changes to another task.
+        if assignment.options.task == Task::Worksheet && !assignment.is_single_sheet() {
+            app.last_items.change(|last| last.remember_class_sheet(&assignment.teacher_link()));
+        }
     });
     let job = printing::Job::new(assignment);
     view! {
@@ -59,6 +68,7 @@ pub fn Worksheets() -> impl IntoView {
                 <h2>{words(phrase!("On paper" | "打印"))}</h2>
                 <Versions assignment />
                 <printing::Buttons job />
+                <EarlierSets />
                 <h2>{words(phrase!("Questions on your own strings" | "用自己的字符串出题"))}</h2>
                 <own_questions::OwnQuestions assignment />
                 <h2>{words(phrase!("On screen" | "在线作答"))}</h2>
@@ -90,7 +100,7 @@ fn Questions() -> impl IntoView {
     let count = move |count: usize| {
         let name = move || match count {
             0 => say!(app.lang(), "Only my own" | "只用自己出的题").plain(),
-            _ => say!(app.lang(), "{0} {0|exercise|exercises}" | "{0} 题", count).plain(),
+            _ => say!(app.lang(), "{0} {0|question|questions}" | "{0} 题", count).plain(),
         };
         Choice { value: count, key: None, name: Signal::derive(name) }
     };
@@ -99,7 +109,7 @@ fn Questions() -> impl IntoView {
         let fewest = usize::from(!has_own.get());
         view! {
             <Select
-                label=phrase!("Number of exercises" | "题数")
+                label=phrase!("Number of questions" | "题数")
                 choices=(fewest..=LONGEST_SHEET).map(count).collect()
                 chosen=move || app.options().count.max(fewest)
                 choose=|count| choose(app, Options { count, ..app.options() })
@@ -116,7 +126,7 @@ fn Questions() -> impl IntoView {
             let note = move || {
                 say!(
                     app.lang(),
-                    "You have ticked more kinds than there are exercises, so only the first {0} {0|is|are} used."
+                    "You have ticked more kinds than there are questions, so only the first {0} {0|is|are} used."
                         | "勾选的题型比题数多，只会用到前 {0} 种。",
                     count
                 )
@@ -129,9 +139,8 @@ fn Questions() -> impl IntoView {
         <div class="row">
             {counts}
             <SetChooser new_seed=page::fresh_seed choose=|options| choose(app, options) />
-            <Select
+            <BookChoice
                 label=phrase!("Table on the sheet" | "练习卷的数组写法")
-                choices=Choice::all(|notation: &Notation| notation.title)
                 chosen=|| app.run().notation
                 choose=|notation| app.set_notation(notation)
             />
@@ -173,6 +182,35 @@ fn Versions(assignment: Memo<Assignment>) -> impl IntoView {
         <LineField id="versions" label=phrase!("Number of versions, up to 200" | "份数（最多 200）") text edit is_numeric=true />
         <Blocks blocks=remark />
     }
+}
+
+/// Links to the sets that have been printed or downloaded in this browser, so that their keys can be found again.
+#[component]
+fn EarlierSets() -> impl IntoView {
+    let app = App::get();
+    let link = move |fragment: String| {
+        let (link, _) = Link::read("", fragment.trim_start_matches('#'), Default::default());
+        let Options { count, versions, .. } = link.options;
+        let set = Assignment::new(link.options, link.notation, link.own_questions.clone());
+        let size = say!(
+            app.lang(),
+            "{0} {0|version|versions} of {1} {1|question|questions}." | "{0} 份，每份 {1} 题。",
+            versions.unwrap_or(1) as usize,
+            count + set.own_spelled().len()
+        );
+        let options = Options { lang: app.options().lang, theme: app.options().theme, ..link.options };
+        Link { options, ..link }.labelled(set.label(app.lang()).then(app.lang(), size))
+    };
+    let blocks = move || {
+        let sets: Vec<_> = app.last_items.get().printed_sheets().into_iter().map(link).collect();
+        let about = say!(
+            app.lang(),
+            "To find these keys on another computer, keep a set’s link. You have printed or downloaded:"
+                | "要在别的电脑上找回答案，请保存题组的链接。已经打印或下载过的题组："
+        );
+        (!sets.is_empty()).then_some(Block::Note(about)).into_iter().chain(sets).collect::<Vec<_>>()
+    };
+    view! { <div class="earlier-sets"><Blocks blocks /></div> }
 }
 
 /// Reads a number that was typed into a field, also in full-width digits.

@@ -26,6 +26,7 @@ enum Output {
 /// The output that the teacher has asked for. It is dropped, even half made, when a choice changes.
 #[derive(Clone, Copy)]
 pub struct Job {
+    app: &'static App,
     assignment: Memo<Assignment>,
     /// The output, and a number that is new for each press.
     wanted: KeyedState<Option<(Output, usize)>>,
@@ -37,6 +38,7 @@ impl Job {
     pub fn new(assignment: Memo<Assignment>) -> Self {
         let app = App::get();
         Self {
+            app,
             assignment,
             wanted: KeyedState::new(move || (assignment.get(), sheet_lang(app))),
             made: RwSignal::new(0),
@@ -61,6 +63,9 @@ impl Job {
         if self.output() == Some(output) && self.is_for_paper() && self.versions() == Some(self.made.get()) {
             return page::print();
         }
+        self.app
+            .last_items
+            .change(|last| last.remember_printed_sheet(&self.assignment.read().teacher_link()));
         self.made.set(0);
         self.wanted.set(Some((output, self.wanted.get().map_or(0, |(_, press)| press + 1))));
     }

@@ -5,13 +5,12 @@ use leptos::prelude::*;
 use super::State;
 use super::transfer::Transfer;
 use crate::formats::options::{ExerciseKind, Form, Task};
-use crate::practice::class::latest_homework;
-use crate::practice::drill::{Plan, wording};
+use crate::practice::drill::{Drill, Plan, wording};
 use crate::practice::exercise::{EXAM_KINDS, notation_for, title};
+use crate::ui::practice::class::LatestHomework;
 use crate::ui::practice::navigation;
 use crate::ui::practice::progress::{ClearProgress, Unsaved};
-use crate::ui::widgets::{Button, Check, Choice, Say, Select, words};
-use crate::watch::notation::Notation;
+use crate::ui::widgets::{BookChoice, Button, Check, Say, words};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{phrase, say};
 
@@ -29,24 +28,14 @@ pub fn Home(state: State) -> impl IntoView {
         let name = navigation::title(Task::Mistakes).text(app.lang());
         say!(app.lang(), "{0} ({1})" | "{0}（{1}）", name, state.drill.read().mistakes.open().len())
     };
-    let homework = || {
-        let (link, is_handed_in) = latest_homework(app.homework.get())?;
-        let label = if is_handed_in {
-            phrase!("See your homework’s result" | "查看作业结果")
-        } else {
-            phrase!("Continue your homework" | "继续做作业")
-        };
-        Some(view! { <a href=link>{words(label)}</a> })
-    };
     view! {
         <div class="drill-home">
             <section class="today">
                 <Today state />
                 <div class="row">
                     <span class="note" aria-hidden="true">{words(phrase!("Your book" | "教材写法"))}</span>
-                    <Select
-                        label=phrase!("Your book’s table" | "你的教材的数组写法")
-                        choices=Choice::all(|notation: &Notation| notation.description().look)
+                    <BookChoice
+                        label=phrase!("Your book" | "教材写法")
                         chosen=|| app.run().notation
                         choose=|notation| app.set_notation(notation)
                     />
@@ -63,7 +52,7 @@ pub fn Home(state: State) -> impl IntoView {
                     <button on:click=|_| navigation::open(app, Task::Mistakes)><Say prose=mistakes /></button>
                     {[Task::Drive, Task::Exercises, Task::Worksheet].map(way)}
                 </div>
-                {homework}
+                <LatestHomework />
                 <h3>{words(phrase!("Your progress stays in this browser" | "进度只保存在这个浏览器里"))}</h3>
                 <Transfer state>
                     <ClearProgress />
@@ -78,14 +67,15 @@ pub fn Home(state: State) -> impl IntoView {
 fn Today(state: State) -> impl IntoView {
     let app = state.app;
     let about = move || wording::about_ten(&state.drill.read(), state.today.get(), app.lang());
-    let unfinished =
-        Memo::new(move |_| state.with_round(|round| (!round.waiting.is_empty()).then_some(round.plan)));
-    let resume = move |_| state.change(|drill, today| drill.round.iter_mut().for_each(|it| it.resume(today)));
-    let place = move || state.with_round(|round| wording::to_continue(round, app.lang()));
+    let round = Memo::new(move |_| state.drill.read().unfinished().cloned());
+    let unfinished = Memo::new(move |_| round.read().as_ref().map(|round| round.plan));
+    let resume = move |_| state.change(Drill::resume);
+    let place =
+        move || round.read().as_ref().map(|it| wording::to_continue(it, app.lang())).unwrap_or_default();
     // Mistakes that are due matter more than an unfinished round.
     let is_start_first = Memo::new(move |_| match unfinished.get() {
         Some(Plan::Ten) => {
-            state.with_round(|round| round.day != state.today.get())
+            round.read().as_ref().is_some_and(|round| round.day != state.today.get())
                 && !state.drill.read().reviews(state.today.get()).is_empty()
         }
         _ => true,

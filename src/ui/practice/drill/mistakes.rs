@@ -18,7 +18,9 @@ pub fn MyMistakes() -> impl IntoView {
     let open =
         Memo::new(move |_| state.drill.read().mistakes.open().into_iter().cloned().collect::<Vec<_>>());
     let retry = move |mistakes: &[Mistake]| {
-        state.change(|drill, today| drill.start_retry(mistakes, page::fresh_seed(), today));
+        state.change(|drill, today| {
+            drill.start_retry(mistakes, app.run().notation, page::fresh_seed(), today)
+        });
         navigation::open(app, Task::Drill);
     };
     let is_printed = RwSignal::new(false);

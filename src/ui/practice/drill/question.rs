@@ -79,6 +79,7 @@ pub fn OneQuestion(state: State, measure: Measure) -> impl IntoView {
         None => view! { <AnswerFields entry submit=check /> }.into_any(),
         Some(Answered { typed, .. }) if typed.is_empty() => ().into_any(),
         Some(Answered { typed, .. }) => {
+            let typed = exercise.read_value().echo(&typed);
             let given = move || say!(app.lang(), "Your answer: `{0}`" | "你的答案：`{0}`", &*typed);
             view! { <p class="given"><Say prose=given /></p> }.into_any()
         }

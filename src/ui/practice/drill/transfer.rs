@@ -12,6 +12,7 @@ use crate::practice::drill::Drill;
 use crate::ui::saving::IfSavingWorks;
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button};
+use crate::watch::notation::Notation;
 use crate::words::prose::{phrase, say};
 
 /// The children are further buttons in the same row.
@@ -66,7 +67,12 @@ async fn load(app: &App, file: &File) -> Result<(), Refused> {
     }
     let bytes = files::read(file).await.ok_or(Refused::Unreadable)?.head(progress_file::LARGEST);
     let ProgressFile { drill, solved } = ProgressFile::read(&bytes)?;
-    app.drill.change(|record| Drill::change(record, |ours| ours.merge(Drill::read(drill))));
+    let theirs = Drill::read(drill);
+    // On a device where no book has been chosen yet, the learner goes on with the one that they last used.
+    if let (None, Some(round)) = (app.preference::<&Notation>(), &theirs.round) {
+        app.set_notation(round.book);
+    }
+    app.drill.change(|record| Drill::change(record, |ours| ours.merge(theirs)));
     app.progress.change(|progress| progress.add_all(&solved));
     Ok(())
 }
