@@ -23,6 +23,7 @@ mod state;
 mod watch;
 mod whole_table;
 mod widgets;
+mod workshop;
 
 use leptos::prelude::*;
 

@@ -8,14 +8,14 @@ mod drive;
 mod entry;
 mod exercises;
 mod navigation;
-mod progress;
-mod workshop;
+pub mod progress;
 
 use leptos::prelude::*;
 
 use super::inputs::Prompt;
 use super::state::App;
 use super::widgets::Measure;
+use super::workshop;
 use crate::browser::page;
 use crate::formats::options::Task;
 
