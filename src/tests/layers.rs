@@ -17,12 +17,13 @@ const LAYERS: [&[&str]; 7] = [
 ];
 
 /// For each folder, the names that its code must not use.
-const FORBIDDEN_NAMES: [(&str, &str); 7] = [
+const FORBIDDEN_NAMES: [(&str, &str); 8] = [
     // The components leave the details of KMP to the modules below them.
     ("ui", r"\b(Trace|Borders|Pass|Event::[A-Z]\w*)\b|\bframe(\(\))?\.(event|pass|i|j)\b"),
     ("ui/widgets", r"\bApp\b|ui::state"),
     ("ui/state", r"\bwidgets\b"),
     // The stages of Check my code each use only the stages before them.
+    ("practice/code/problems", r"\b(contract|judge|explain|checking)::"),
     ("practice/code/contract", r"\b(judge|explain|checking)::"),
     ("practice/code/judge", r"\b(explain|checking)::"),
     ("drawing", r"\b(Trace|Frame|Step)\b"),

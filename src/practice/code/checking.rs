@@ -5,8 +5,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 
-use super::contract::{self, Obstacle, Overrides};
+use super::contract::{self, Contract, Obstacle, Overrides};
 use super::judge::{self, Progress, Report, Verdict};
+use super::problems::Problem;
 use super::runner::Runner;
 use crate::program::{Language, Program};
 
@@ -20,8 +21,17 @@ pub struct Checking {
 
 impl Checking {
     pub fn new(source: &str, overrides: Overrides) -> Self {
+        Self::start(source, overrides, None)
+    }
+
+    /// Checks a solution to `problem`, calling it only as the problem's judge does.
+    pub fn of_problem(source: &str, language: Language, problem: &'static Problem) -> Self {
+        Self::start(source, Overrides { language: Some(language), ..Overrides::default() }, Some(problem))
+    }
+
+    fn start(source: &str, overrides: Overrides, problem: Option<&'static Problem>) -> Self {
         let progress = Rc::default();
-        Self { work: Box::pin(check(source.to_owned(), overrides, Rc::clone(&progress))), progress }
+        Self { work: Box::pin(check(source.to_owned(), overrides, problem, Rc::clone(&progress))), progress }
     }
 
     /// Runs for one turn, and returns the report if the check has ended. Do not call it again after that.
@@ -39,13 +49,22 @@ impl Checking {
 }
 
 /// Reads the program, finds its contract, and judges it.
-async fn check(source: String, overrides: Overrides, progress: Progress) -> Report {
+async fn check(
+    source: String,
+    overrides: Overrides,
+    problem: Option<&'static Problem>,
+    progress: Progress,
+) -> Report {
     let language = overrides.language.unwrap_or_else(|| Language::guess(&source));
     let program = match Program::read(&source, language) {
         _ if source.trim().is_empty() => return Report::without_contract(language, None, Obstacle::NoCode),
         Ok(program) => Arc::new(program),
         Err(refusal) => return Report::without_contract(language, None, Obstacle::Refused(refusal)),
     };
+    if let Some(problem) = problem {
+        let contract = contract::of_problem(&program, problem, None);
+        return report(contract, Runner::new(program), &progress).await;
+    }
     let mut report = check_one_call(&program, overrides, &progress).await;
     if overrides.entry.is_none() {
         check_the_other_functions(&mut report, &progress).await;
@@ -55,9 +74,14 @@ async fn check(source: String, overrides: Overrides, progress: Progress) -> Repo
 
 async fn check_one_call(program: &Arc<Program>, overrides: Overrides, progress: &Progress) -> Report {
     let mut runner = Runner::new(program.clone());
-    match contract::find(&mut runner, overrides).await {
+    let contract = contract::find(&mut runner, overrides).await;
+    report(contract, runner, progress).await
+}
+
+async fn report(contract: Result<Contract, Obstacle>, runner: Runner, progress: &Progress) -> Report {
+    match contract {
         Ok(contract) => judge::judge(&contract, runner, Rc::clone(progress)).await,
-        Err(obstacle) => Report::without_contract(program.language, Some(program.clone()), obstacle),
+        Err(obstacle) => Report::without_contract(runner.program.language, Some(runner.program), obstacle),
     }
 }
 
@@ -65,7 +89,9 @@ async fn check_one_call(program: &Arc<Program>, overrides: Overrides, progress: 
 /// pass is only partial. It is not a failure, because we have only guessed how that function is called.
 async fn check_the_other_functions(report: &mut Report, progress: &Progress) {
     let (Verdict::Passes(passing), Some(subject)) = (&mut report.verdict, &report.subject) else { return };
-    for function in passing.not_run.clone().into_iter().flatten().take(MOST_OTHER_FUNCTIONS) {
+    // The judge of a problem calls only one function.
+    let others = if subject.setup.reading.kind.problem().is_some() { 0 } else { MOST_OTHER_FUNCTIONS };
+    for function in passing.not_run.clone().into_iter().flatten().take(others) {
         let Some(overrides) = subject.setup.with_function(function, &subject.program) else { continue };
         match check_one_call(&subject.program, overrides, progress).await.verdict {
             Verdict::Fails(_) => passing.suspect = Some(function),

@@ -197,13 +197,31 @@ fn bordered() -> Vec<Input> {
 
 /// Inputs with a pattern of `m` and a text of twice that. A search that goes back is slow on one of
 /// them, and so is a builder that tries every length from either end.
-pub fn worst(m: usize) -> [Input; 4] {
+pub fn worst_searches(m: usize) -> Vec<Input> {
     let run = "a".repeat(m - 1);
     let borderless = format!("b{run}");
-    [
+    vec![
         Input::new(&"a".repeat(2 * m), &format!("{run}b")),
         Input::new(&"a".repeat(2 * m), &format!("{run}a")),
         Input::new(&format!("{run}b").repeat(2), &format!("{run}a")),
         Input::new(&format!("{run}a{borderless}"), &borderless),
     ]
+}
+
+/// Strings of `m` characters, on one of which a program is slow if it tries every length of border or palindrome.
+pub fn worst_words(m: usize) -> Vec<Input> {
+    let half = "a".repeat(m / 2 - 1);
+    let patterns = worst_searches(m).into_iter().map(|input| Input { text: Vec::new(), ..input });
+    patterns.chain([Input::new("", &format!("{half}bc{half}"))]).collect()
+}
+
+/// Every pair of strings over two letters with these longest lengths, the shortest first.
+pub fn all_pairs(longest_text: usize, longest_pattern: usize) -> Vec<Input> {
+    let patterns: Vec<_> = (1..=longest_pattern).flat_map(|len| strings(b"ab", len)).collect();
+    let texts = (1..=longest_text).flat_map(|len| self::patterns(b"ab", len));
+    let with_each =
+        |text: Vec<u8>| patterns.iter().map(move |it| Input { text: text.clone(), pattern: it.clone() });
+    let mut all: Vec<_> = texts.flat_map(with_each).collect();
+    all.sort_by_key(Input::len);
+    all
 }

@@ -3,6 +3,8 @@
 //! 1. `contract` finds out how the program is called and what its answer means, or asks the learner.
 //! 2. `judge` runs the program on thousands of inputs, and holds it to that contract.
 //! 3. `explain` puts the result into words, and shows a run step by step.
+//!
+//! `problems` describes the problems whose contracts are known in advance. It uses none of the stages.
 
 mod checking;
 mod contract;
@@ -10,6 +12,7 @@ mod example;
 mod explain;
 mod inputs;
 mod judge;
+pub mod problems;
 mod runner;
 
 pub use self::checking::Checking;

@@ -28,7 +28,10 @@ const LAPTOP: Space = Space { width: 640, height: 290, smallest: 24, named: 27, 
 pub const PHONE: Space = Space { width: 340, ..LAPTOP };
 
 pub fn check(source: &str, overrides: Overrides) -> Report {
-    let mut checking = Checking::new(source, overrides);
+    finish(Checking::new(source, overrides))
+}
+
+pub fn finish(mut checking: Checking) -> Report {
     std::iter::repeat_with(|| checking.advance()).flatten().next().unwrap()
 }
 
@@ -55,7 +58,7 @@ pub fn program(name: &str) -> &'static str {
 
 /// The verdict once the learner has answered `report`'s question with the kind `reply`.
 fn verdict_after(reply: &str, report: &Report, source: &str) -> &'static str {
-    let kind = Kind::CHOICES.into_iter().find(|kind| kind.key() == reply);
+    let kind = Kind::choices().find(|kind| kind.key() == reply);
     let answered = check(source, Overrides { entry: report.entry(), kind, ..Overrides::default() });
     assert!(answered.question().is_none(), "one question is enough: {source}");
     answered.verdict.key()
@@ -224,8 +227,7 @@ fn the_last_step_has_the_variables_as_they_end() {
 fn choices_survive_being_spelled() {
     let source = program("if for while");
     let report = check(source, Overrides::default());
-    for (kind, entry) in
-        Kind::CHOICES.into_iter().zip(Entry::all(report.program.as_ref().unwrap()).into_iter().cycle())
+    for (kind, entry) in Kind::choices().zip(Entry::all(report.program.as_ref().unwrap()).into_iter().cycle())
     {
         let overrides = Overrides {
             language: Some(Language::Java),

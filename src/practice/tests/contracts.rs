@@ -40,7 +40,7 @@ fn replies(report: &Report) -> Vec<(String, Overrides)> {
 
 #[test]
 fn answers_about_one_string_agree_with_the_oracle() {
-    let kind = |key: &str| Kind::CHOICES.into_iter().find(|kind| kind.key() == key).unwrap();
+    let kind = |key: &str| Kind::choices().find(|kind| kind.key() == key).unwrap();
     for word in strings("ab", 1..=7) {
         let expected = |key| kind(key).expected(&Input::new("", &word));
         let string = |key| expected(key).into_iter().map(|code| char::from(code as u8)).collect::<String>();

@@ -7,7 +7,7 @@ use super::log::Log;
 use super::machine::{ANY, Machine};
 use super::outcome::Outcome;
 use super::value::{Letter, Side, Value};
-use crate::program::syntax::{Action, Expression, Form, Name, Span, Statement};
+use crate::program::syntax::{Action, Expression, Form, Name, Span, Statement, Type};
 use crate::program::{Program, Why};
 
 /// How many accesses out of range a lenient run lets through.
@@ -155,6 +155,7 @@ impl Program {
                     }
                     machine.console.printed.clear();
                     let returned = caller.call(machine, call, *layout, *spare_cells)?;
+                    let returned = machine.string_from_pointer(returned, call.function)?;
                     getter.map_or(Ok(returned), |getter| {
                         machine.enter(getter, None, caller.object, Given::of(Vec::new()), Span::default())
                     })
@@ -174,6 +175,22 @@ impl<'p> Machine<'p> {
     pub(super) fn written(&self, content: &str) -> Vec<Letter> {
         let replaced = self.replaced_strings.iter().find(|(original, _)| *original == content);
         replaced.map_or_else(|| Letter::all(content), |(_, letters)| letters.clone())
+    }
+
+    /// A C function returns a string as a pointer to its characters. This reads them, as the caller would. A
+    /// pointer into the text is left as it is, because it stands for a position.
+    fn string_from_pointer(&mut self, returned: Value, function: usize) -> Ran<Value> {
+        let returns = &self.program.functions[function].returns;
+        let is_c_string = matches!(returns, Type::Pointer(_)) && self.program.holds_characters(returns);
+        let Some(view) = self.view(returned).filter(|view| is_c_string && view.start >= 0) else {
+            return Ok(returned);
+        };
+        let first = self.array(view.id).get(view.start as usize).letter();
+        if first.and_then(|letter| letter.origin).is_some_and(|(side, _)| side == Side::Text) {
+            return Ok(returned);
+        }
+        let letters = self.letters(returned, Span { line: self.line, ..Span::default() })?;
+        self.new_string(&letters)
     }
 
     /// The value of a whole number in the source.

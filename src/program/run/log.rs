@@ -22,6 +22,8 @@ pub struct Facts {
     pub builds: bool,
     pub searches: bool,
     pub reads_table: bool,
+    /// Whether it has called the library to search a string for a string.
+    pub uses_library_search: bool,
     /// Whether the program has compared the first characters of the two strings. It does that if the
     /// strings start at the index that it expects.
     pub compares_firsts: bool,

@@ -114,8 +114,9 @@ pub fn ContractSentence(settings: Settings) -> impl IntoView {
         let layouts = settings.entry().into_iter().flat_map(|entry| entry.layouts(program));
         layouts.map(|layout| (layout, layout_title(layout, program, lang.get()))).collect()
     });
-    let kinds =
-        Memo::new(move |_| Kind::CHOICES.map(|kind| (kind, kind.title().text(lang.get()).to_owned())).into());
+    let kinds = Memo::new(move |_| {
+        Kind::choices().map(|kind| (kind, kind.title().text(lang.get()).to_owned())).collect()
+    });
     let choose_entry = move |entry| {
         settings.apply(Overrides { entry, language: overrides.get().language, ..Overrides::default() })
     };
@@ -126,7 +127,7 @@ pub fn ContractSentence(settings: Settings) -> impl IntoView {
     let choose_kind = move |kind: Option<Kind>| {
         let entry = settings
             .entry()
-            .filter(|entry| kind.is_none_or(|kind| kind.is_search() == entry.first.is_some()));
+            .filter(|entry| kind.is_none_or(|kind| kind.takes_text() == entry.first.is_some()));
         settings.apply(Overrides { kind, entry, ..overrides.get() });
     };
     let builder =

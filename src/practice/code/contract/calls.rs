@@ -1,6 +1,7 @@
 //! Every way in which a function or a whole program may want its input.
 
 use super::kind::Kind;
+use super::known::problem_called;
 use super::reading::Reading;
 use crate::program::{
     Argument, Call, Language, Layout, Parameter, Piece, Program, Side, Signature, Sort, Start,
@@ -161,8 +162,8 @@ impl Entry {
     /// The kind of answer that this function must give, if it is a well-known problem's.
     pub fn known_kind(self, program: &Program) -> Option<Kind> {
         let signature = self.signature(program)?;
-        let kind = Kind::of_problem(&signature.name, signature.parameters.len())?;
-        (kind.is_search() == self.first.is_some()).then_some(kind)
+        let kind = Kind::of(problem_called(&signature.name, signature.parameters.len())?);
+        (kind.takes_text() == self.first.is_some()).then_some(kind)
     }
 
     pub fn signature(self, program: &Program) -> Option<Signature> {

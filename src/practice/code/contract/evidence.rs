@@ -92,7 +92,8 @@ impl Evidence<'_> {
             };
             (kind, sources.iter().map(|source| self.right_answers(&reading(source))).max().unwrap_or(0))
         };
-        let kinds = Kind::CHOICES.into_iter().filter(|&kind| kind.overlaps && kind != Kind::TABLE);
+        let kinds =
+            Kind::choices().filter(|&kind| kind.overlaps && kind != Kind::TABLE && kind.can_be_guessed());
         kinds.filter(|kind| kind.is_search() == is_search).map(score).collect()
     }
 
@@ -110,7 +111,7 @@ impl Evidence<'_> {
                 && source.numbers(outcome, input).is_some_and(|numbers| !numbers.is_empty())
         });
         let base = i64::from(self.any(|outcome| outcome.facts.counts_from_one));
-        let mut kinds = Kind::CHOICES.to_vec();
+        let mut kinds = Vec::from_iter(Kind::choices());
         kinds.retain(|kind| kind.is_search() && kind.can_be_assumed() && (!is_list || kind.is_list()));
         // In the books that count from 1, a 0 means that there is no match, so it cannot be a position.
         if base == 1 && *source == Source::Returned && self.outcomes[0].returned == Datum::Number(0) {
@@ -143,9 +144,8 @@ impl Evidence<'_> {
 
     /// The readings of its answer about one string. Unless the kind is `given`, every probe must be right.
     pub fn as_answer_about_one_string(&self, given: Option<Kind>) -> Vec<Fit> {
-        let kinds = Kind::CHOICES
-            .into_iter()
-            .filter(|&kind| kind.is_about_one_string() && given.is_none_or(|it| it == kind));
+        let kinds = Kind::choices()
+            .filter(|&kind| kind.is_derived() && kind.can_be_guessed() && given.is_none_or(|it| it == kind));
         let role = if self.any(|outcome| outcome.facts.builds) { Role::Kmp } else { Role::OtherSolution };
         let mut fits = Vec::new();
         for kind in kinds {
@@ -271,7 +271,7 @@ impl Evidence<'_> {
     /// Whether the answers are where matches end, or only the last match. That may be meant or may be a
     /// mistake, so the learner has to be asked.
     fn has_unusual_meaning(&self, source: &Source) -> bool {
-        let mut unusual = Kind::CHOICES.into_iter().filter(|kind| kind.overlaps && !kind.can_be_assumed());
+        let mut unusual = Kind::choices().filter(|kind| kind.overlaps && !kind.can_be_assumed());
         unusual.any(|kind| {
             self.easy().all(|(input, outcome)| {
                 let expected = kind.expected(input);

@@ -6,6 +6,7 @@ use super::calls::{Entry, Overrides};
 use super::candidate::{BUDGET, Candidate};
 use super::evidence::Role;
 use super::kind::Kind;
+use super::known;
 use super::reading::Source;
 use super::{Basis, Contract, Obstacle, Question};
 use crate::practice::code::runner::Runner;
@@ -16,6 +17,9 @@ const OFFERED_KINDS: usize = 3;
 
 pub async fn find(runner: &mut Runner, overrides: Overrides) -> Result<Contract, Obstacle> {
     let program = runner.program.clone();
+    if let Some(problem) = known::problem_of(&program, overrides) {
+        return known::of_problem(&program, problem, overrides.entry);
+    }
     let mut candidates: Vec<Candidate> = Vec::new();
     for entry in entries(&program, overrides) {
         if runner.spent < BUDGET && !is_needless(entry, &candidates) {
@@ -60,11 +64,6 @@ fn entries(program: &Program, overrides: Overrides) -> Vec<Entry> {
         overrides.entry.is_none_or(|chosen| chosen == entry)
             && overrides.kind.is_none_or(|kind| kind.is_search() == entry.first.is_some())
     });
-    // The solution to a problem about one string may use a search. That search is then only its helper.
-    let solves_problem = |entry: &Entry| entry.known_kind(program).is_some_and(Kind::is_about_one_string);
-    if overrides.kind.is_none() && entries.iter().any(solves_problem) {
-        entries.retain(solves_problem);
-    }
     entries.sort_by_cached_key(|entry| {
         let is_likely = entry.function.is_none() || entry.has_search_loop(program);
         (entry.first.is_none(), entry.written.is_some(), !is_likely)

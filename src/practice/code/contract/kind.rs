@@ -1,6 +1,8 @@
 //! The kinds of answer that a program may give, and the right answer of each kind.
 
-use crate::practice::code::inputs::Input;
+use crate::practice::code::inputs::{self, Input};
+use crate::practice::code::problems::{self, Problem, Returns};
+use crate::words::keyed::Keyed;
 use crate::words::prose::{Phrase, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,16 +15,12 @@ pub enum What {
     AllEnds,
     Count,
     Contains,
-    /// This and the kinds below are about one string, which is given as the pattern.
+    /// This and the next two kinds are about one string, which is given as the pattern.
     Table,
-    /// Whether the string is a block that is repeated at least twice (LeetCode 459).
-    IsRepeated,
-    /// The shortest palindrome that ends with the string (LeetCode 214).
-    Palindrome,
-    /// The longest border itself (LeetCode 1392).
-    Border,
     BorderLength,
     Period,
+    /// The answer to a problem other than the plain search.
+    Problem(&'static Problem),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,8 +36,8 @@ impl Kind {
     pub const FIRST: Self = Self::new(What::First, 0);
     pub const ALL: Self = Self::new(What::All, 0);
     pub const TABLE: Self = Self::new(What::Table, 0);
-    /// The likeliest kinds come first.
-    pub const CHOICES: [Self; 21] = [
+    /// The kinds of answer that a search gives, the likeliest first.
+    const OF_SEARCHES: [Self; 15] = [
         Self::FIRST,
         Self::new(What::First, 1),
         Self::ALL,
@@ -55,28 +53,25 @@ impl Kind {
         Self::new(What::FirstEnd, 1),
         Self::new(What::AllEnds, 0),
         Self::new(What::AllEnds, 1),
-        Self::TABLE,
-        Self::new(What::IsRepeated, 0),
-        Self::new(What::Palindrome, 0),
-        Self::new(What::Border, 0),
-        Self::new(What::BorderLength, 0),
-        Self::new(What::Period, 0),
     ];
 
     const fn new(what: What, base: i64) -> Self {
         Self { what, base, overlaps: true }
     }
 
-    /// The kind that LeetCode asks of a function with this name and this number of parameters.
-    pub fn of_problem(name: &str, parameters: usize) -> Option<Self> {
-        let what = match (name, parameters) {
-            ("strStr", 2) => What::First,
-            ("repeatedSubstringPattern", 1) => What::IsRepeated,
-            ("shortestPalindrome", 1) => What::Palindrome,
-            ("longestPrefix", 1) => What::Border,
-            _ => return None,
-        };
-        Some(Self::new(what, 0))
+    /// Every kind, the likeliest first.
+    pub fn choices() -> impl Iterator<Item = Self> {
+        let problems = <&Problem>::ALL.iter().copied().map(Self::of).filter(|kind| !kind.is_search());
+        let lengths = [What::BorderLength, What::Period].map(|what| Self::new(what, 0));
+        Self::OF_SEARCHES.into_iter().chain([Self::TABLE]).chain(problems).chain(lengths)
+    }
+
+    pub fn of(problem: &'static Problem) -> Self {
+        if problem == problems::FIRST { Self::FIRST } else { Self::new(What::Problem(problem), 0) }
+    }
+
+    pub fn problem(self) -> Option<&'static Problem> {
+        if let What::Problem(problem) = self.what { Some(problem) } else { None }
     }
 
     pub fn is_position(self) -> bool {
@@ -85,24 +80,47 @@ impl Kind {
 
     pub fn is_list(self) -> bool {
         matches!(self.what, What::All | What::AllEnds)
+            || self.problem().is_some_and(|it| it.function.is_none())
     }
 
     pub fn is_yes_or_no(self) -> bool {
-        matches!(self.what, What::Contains | What::IsRepeated)
+        self.what == What::Contains || self.problem().and_then(Problem::returns) == Some(Returns::YesOrNo)
     }
 
     pub fn is_string(self) -> bool {
-        matches!(self.what, What::Palindrome | What::Border)
+        self.problem().and_then(Problem::returns) == Some(Returns::String)
     }
 
-    /// Whether the program is given a text as well as a pattern.
+    /// Whether the answer is about the matches of a pattern in a text.
     pub fn is_search(self) -> bool {
         self.is_position() || matches!(self.what, What::Count | What::Contains)
     }
 
-    /// Whether it is an answer about one string, other than its table.
-    pub fn is_about_one_string(self) -> bool {
+    /// Whether the program is given a text as well as a pattern.
+    pub fn takes_text(self) -> bool {
+        self.is_search() || self.problem().is_some_and(Problem::has_two_strings)
+    }
+
+    /// Whether it is an answer that KMP's table helps to find, and not the search's own answer or the table.
+    pub fn is_derived(self) -> bool {
         !self.is_search() && self != Self::TABLE
+    }
+
+    /// Whether we look for this answer in code that has no problem's signature. Other problems are called
+    /// exactly as their statements say.
+    pub fn can_be_guessed(self) -> bool {
+        self.problem().is_none_or(|problem| problem.function.is_some() && !problem.has_two_strings())
+    }
+
+    /// The inputs on which a program is tried.
+    pub fn inputs(self) -> Vec<Input> {
+        self.problem().map_or(if self.is_search() { inputs::searches } else { inputs::words }, |it| it.inputs)(
+        )
+    }
+
+    /// The inputs of size `m` on which a program's steps are counted.
+    pub fn worst_inputs(self, m: usize) -> Vec<Input> {
+        self.problem().map_or(inputs::worst_searches as fn(_) -> _, |problem| problem.worst)(m)
     }
 
     /// Whether a program that gives this kind of answer can be assumed to mean it. The other kinds are
@@ -122,9 +140,7 @@ impl Kind {
             What::Count => "count",
             What::Contains => "contains",
             What::Table => "table",
-            What::IsRepeated => "repeated",
-            What::Palindrome => "palindrome",
-            What::Border => "border",
+            What::Problem(problem) => problem.key,
             What::BorderLength => "border-length",
             What::Period => "period",
         };
@@ -155,11 +171,7 @@ impl Kind {
             (What::Count, _, false) => phrase!("the number of non-overlapping matches" | "不重叠的出现次数"),
             (What::Contains, ..) => phrase!("whether there is a match" | "是否出现"),
             (What::Table, ..) => phrase!("only the table" | "只有数组"),
-            (What::IsRepeated, ..) => phrase!("whether it is a repeated block" | "是否由子串重复构成"),
-            (What::Palindrome, ..) => {
-                phrase!("the shortest palindrome ending in it" | "在前面添字符所得的最短回文串")
-            }
-            (What::Border, ..) => phrase!("the longest border, as a string" | "最长的相等前后缀"),
+            (What::Problem(problem), ..) => problem.expectation,
             (What::BorderLength, ..) => phrase!("the length of the longest border" | "最长相等前后缀的长度"),
             (What::Period, ..) => phrase!("the smallest period" | "最小周期"),
         }
@@ -179,7 +191,6 @@ impl Kind {
         let positions = starts.iter().map(|&start| start as i64 + self.base);
         let ends = positions.clone().map(|start| start + m as i64 - 1);
         let border = || (0..m).rfind(|&length| word.ends_with(&word[..length])).unwrap_or(0);
-        let codes = |letters: &[u8]| letters.iter().map(|&letter| letter.into()).collect::<Vec<_>>();
         match self.what {
             What::First => positions.take(1).collect(),
             What::All => positions.collect(),
@@ -189,13 +200,7 @@ impl Kind {
             What::Count => vec![starts.len() as i64],
             What::Contains => vec![i64::from(!starts.is_empty())],
             What::Table => Vec::new(),
-            What::IsRepeated => vec![(1..m).any(|size| word[..size].repeat(m / size) == word).into()],
-            What::Palindrome => {
-                let is_palindrome = |part: &[u8]| part.iter().eq(part.iter().rev());
-                let kept = (0..=m).rfind(|&length| is_palindrome(&word[..length])).unwrap_or(0);
-                codes(&word[kept..]).into_iter().rev().chain(codes(word)).collect()
-            }
-            What::Border => codes(&word[..border()]),
+            What::Problem(problem) => problem.answer(input).numbers(),
             What::BorderLength => vec![border() as i64],
             What::Period => vec![(m - border()) as i64],
         }

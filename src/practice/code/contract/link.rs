@@ -95,7 +95,7 @@ impl Overrides {
     pub fn read(spelled: &str, source: &str) -> Self {
         let field = |place| spelled.split(',').nth(place).filter(|field| !field.is_empty());
         let language = Language::ALL.into_iter().find(|language| Some(language.title()) == field(0));
-        let kind = Kind::CHOICES.into_iter().find(|kind| Some(&*kind.key()) == field(2));
+        let kind = Kind::choices().find(|kind| Some(&*kind.key()) == field(2));
         let without_entry = Self { language, kind, ..Self::default() };
         let with_entry = field(1).and_then(|field| {
             let program = without_entry.program(source)?;

@@ -9,6 +9,7 @@ mod candidate;
 mod evidence;
 mod find;
 mod kind;
+mod known;
 mod link;
 mod reading;
 mod replies;
@@ -19,9 +20,11 @@ pub use self::calls::{Entry, Overrides, Setup, TABLE_NAMES, is_called};
 pub use self::evidence::fixed_sizes;
 pub use self::find::find;
 pub use self::kind::{Kind, What};
+pub use self::known::of_problem;
 pub use self::link::Moment;
 pub use self::reading::{Absent, Reading, Source, integers};
 use super::inputs::Input;
+use super::problems::Problem;
 use crate::program::{Outcome, Refusal, Start};
 
 #[derive(Debug)]
@@ -67,6 +70,8 @@ pub enum Obstacle {
     Refused(Refusal),
     /// Nothing in it takes a text and a pattern, or one string.
     NoEntry,
+    /// It lacks the function or the main program that this problem's judge calls.
+    NotAsStated(&'static Problem),
     Ask(Question),
     /// We know what the answer should be, but cannot find it in what the program does.
     NoAnswer(Box<Sample>),

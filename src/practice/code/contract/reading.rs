@@ -153,7 +153,7 @@ impl Reading {
     }
 
     pub fn lacks_return(&self, outcome: &Outcome) -> bool {
-        self.must_return && self.source == Source::Returned && outcome.falls_off
+        self.must_return && matches!(self.source, Source::Returned | Source::String) && outcome.falls_off
     }
 
     /// The answer in the form of [`Kind::expected`], with "no match" as no position.

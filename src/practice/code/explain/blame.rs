@@ -51,7 +51,7 @@ impl Replay {
             );
         }
         match self.first_difference.as_ref().map(|difference| &difference.how) {
-            _ if self.reading.kind.is_about_one_string() || matches!(cause, Some(Cause::Refused(_))) => {
+            _ if self.reading.kind.is_derived() || matches!(cause, Some(Cause::Refused(_))) => {
                 Prose::default()
             }
             // It may have stopped while it was still reading its input, so we cannot blame the table.

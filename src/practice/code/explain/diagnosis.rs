@@ -9,6 +9,7 @@ use super::replay::{Replay, never_ends};
 use crate::drawing::block::Block;
 use crate::practice::code::contract::table;
 use crate::practice::code::contract::{Kind, Source, What};
+use crate::practice::code::problems::Answer;
 use crate::program::{Cause, Datum, Language, Outcome};
 use crate::words::prose::{Lang, Prose, Tone, say, whole};
 
@@ -83,6 +84,14 @@ impl Replay {
     pub(super) fn input_in_words(&self, lang: Lang) -> Prose {
         match self.reading.kind.what {
             What::Table => say!(lang, "pattern {0}" | "模式串 {0}", whole(&self.pattern)),
+            What::Problem(problem) if problem.has_two_strings() => say!(
+                lang,
+                "`{0}` = {1} and `{2}` = {3}" | "`{0}` = {1}，`{2}` = {3}",
+                problem.strings[0],
+                whole(&self.text),
+                problem.strings[1],
+                whole(&self.pattern)
+            ),
             _ if !self.reading.kind.is_search() => {
                 say!(lang, "string {0}" | "字符串 {0}", whole(&self.pattern))
             }
@@ -114,7 +123,11 @@ impl Replay {
             }
             _ => result(
                 &self.outcome,
-                source.numbers(&self.outcome, &self.input).map(|it| (source, it)),
+                // A problem's answer that is missing does not mean "no match".
+                source
+                    .numbers(&self.outcome, &self.input)
+                    .filter(|it| !it.is_empty() || !self.reading.kind.is_derived())
+                    .map(|it| (source, it)),
                 self.program.language,
                 lang,
             ),
@@ -142,12 +155,15 @@ impl Replay {
                     cells.filter_map(|cell| shape.value(cell, &self.input.pattern)).collect();
                 say!(lang, "The right table is {0}." | "正确的数组是 {0}。", &listed(&values))
             }
-            _ if kind.is_string() => {
-                let string: String = expected.iter().map(|&code| char::from(code as u8)).collect();
-                say!(lang, "The right answer is “{0}”." | "正确的结果是“{0}”。", &code(&string))
-            }
-            (_, What::IsRepeated, [0]) => say!(lang, "The right answer is no." | "正确的结果是“否”。"),
-            (_, What::IsRepeated, _) => say!(lang, "The right answer is yes." | "正确的结果是“是”。"),
+            (_, What::Problem(problem), _) => match problem.answer(&self.input) {
+                Answer::String(string) => {
+                    say!(lang, "The right answer is “{0}”." | "正确的结果是“{0}”。", &code(&string))
+                }
+                Answer::YesOrNo(false) => say!(lang, "The right answer is no." | "正确的结果是“否”。"),
+                Answer::YesOrNo(true) => say!(lang, "The right answer is yes." | "正确的结果是“是”。"),
+                _ if expected.is_empty() => say!(lang, "It should print no number." | "它不应输出任何数。"),
+                _ => say!(lang, "The right answer is {0}." | "正确的结果是 {0}。", &listed(&expected)),
+            },
             (_, What::Contains, [0]) | (.., []) => {
                 say!(lang, "The right answer is no match." | "正确的结果是没有匹配。")
             }
@@ -191,7 +207,7 @@ impl Replay {
             None if self.reading.lacks_return(&self.outcome) => {
                 say!(lang, "It ends without returning an answer." | "函数结束时没有返回结果。")
             }
-            None if kind.is_about_one_string() => say!(lang, "Its answer is wrong." | "它的结果不对。"),
+            None if kind.is_derived() => say!(lang, "Its answer is wrong." | "它的结果不对。"),
             // A program that finds the match at the start, but subtracts 1 too many, seems to say "no match".
             None if own.is_empty() && right == [kind.base] && self.compares_as_kmp() => {
                 say!(lang, "Its answer is wrong." | "它的结果不对。")
@@ -240,6 +256,12 @@ impl Replay {
         self.outcome.halt.is_none()
             && !self.is_blamed_entry(self.opening_step())
             && self.reading.answer(&self.outcome, &self.input) == Some(apart.expected(&self.input))
+    }
+
+    /// The input and what the run answered, in one short paragraph.
+    pub fn in_brief(&self, lang: Lang) -> Prose {
+        let input = say!(lang, "I ran it on the {0}." | "{0}：", &self.input_in_words(lang));
+        input.then(lang, self.ending(lang))
     }
 
     /// What is said about this run. `lead` introduces its input.

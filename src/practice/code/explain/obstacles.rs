@@ -28,10 +28,24 @@ impl Obstacle {
                     | "按 {0} 读取，没有找到以主串和模式串（或一个字符串）为输入的函数或程序。如果字符串要通过菜单输入，请改成函数的参数。这里不支持整数序列的匹配。",
                 language.title()
             ),
+            Self::NotAsStated(problem) => match problem.function {
+                Some((name, _)) => say!(
+                    lang,
+                    "I found no function `{0}({1})`. Keep the name and the parameters of the starter code."
+                        | "没有找到函数 `{0}({1})`。请保留初始代码里的函数名和参数。",
+                    name,
+                    &*problem.strings.join(", ")
+                ),
+                None => say!(
+                    lang,
+                    "This problem needs a whole program, which reads its input and prints its answer."
+                        | "这道题需要一个完整的程序：读入输入，再输出结果。"
+                ),
+            },
             Self::Ask(_) | Self::NoAnswer(_) => say!(
                 lang,
-                "I could not find an answer of the expected kind in what it returns or prints. Choose another kind, or make it return its answer."
-                    | "在它返回或输出的内容里，找不到预期类型的结果。请另选一种类型，或让它返回结果。"
+                "I could not find an answer of the expected kind in what it returns or prints. Make it return an answer of that kind, or choose another kind if there is a list above."
+                    | "在它返回或输出的内容里，找不到预期类型的结果。请让它返回这种类型的结果；如果上面有下拉列表，也可以另选一种类型。"
             ),
         }
     }

@@ -108,7 +108,7 @@ impl Replay {
         let pair = self.placing(step);
         // Before the first comparison, the rows are named as they will be in it.
         let naming = pair.or_else(|| events.iter().find_map(Pair::of));
-        let lone = if self.reading.kind.is_search() { Side::Text } else { Side::Pattern };
+        let lone = if self.reading.kind.takes_text() { Side::Text } else { Side::Pattern };
         let sides = naming.map_or((lone, Side::Pattern), |pair| (pair.upper.side, pair.lower.side));
         let (i, j) =
             pair.map_or((usize::from(sides.0 == sides.1), 0), |pair| (pair.upper.index, pair.lower.index));

@@ -70,10 +70,10 @@ impl Report {
             Verdict::Passes(_) | Verdict::Partial(_) => {
                 // The usual example may be too long for the program's arrays.
                 let examples = [(OPENING.text, OPENING.pattern), ("aaab", "aab"), ("a", "a")];
-                examples
-                    .iter()
-                    .filter_map(|(text, pattern)| run(&Input::new(text, pattern)))
-                    .find(Replay::is_right)?
+                let own =
+                    subject.setup.reading.kind.problem().map(|problem| problem.input(problem.examples[0]));
+                let inputs = own.into_iter().chain(examples.map(|(text, pattern)| Input::new(text, pattern)));
+                inputs.filter_map(|input| run(&input)).find(Replay::is_right)?
             }
             Verdict::Unsupported(_) => return None,
         };
@@ -112,7 +112,7 @@ impl Subject {
             outcome,
             first_difference: None,
         };
-        if replay.is_faulty() && !replay.reading.kind.is_about_one_string() {
+        if replay.is_faulty() && !replay.reading.kind.is_derived() {
             replay.first_difference = FirstDifference::find(&replay);
         }
         Ok(replay)

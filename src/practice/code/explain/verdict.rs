@@ -6,7 +6,7 @@ use super::replay::Replay;
 use crate::drawing::block::Block;
 use crate::practice::code::contract::{Absent, Basis, Kind, Source, integers};
 use crate::practice::code::inputs::Input;
-use crate::practice::code::judge::{DOUBLINGS, Passing, Report, Verdict};
+use crate::practice::code::judge::{Passing, Report, Verdict};
 use crate::words::prose::{Lang, Prose, count, phrase, say};
 
 /// What is said before the first check.
@@ -78,7 +78,8 @@ impl Report {
     }
 
     fn passed(&self, passing: &Passing, replay: Option<&Replay>, lang: Lang) -> Vec<Block> {
-        let Passing { inputs, left_out, ref empty, ref in_a_row, ref not_run, suspect } = *passing;
+        let Passing { inputs, left_out, ref empty, ref in_a_row, ref not_run, suspect, uses_library_search } =
+            *passing;
         let subject = self.subject.as_ref();
         let is_idle = replay.is_some_and(|it| !it.outcome.facts.searches && !it.outcome.facts.reads_table);
         let is_table = subject.is_some_and(|subject| subject.setup.reading.kind == Kind::TABLE);
@@ -125,6 +126,7 @@ impl Report {
                 shape.notation.title.text(lang),
                 shape.first
             ),
+            _ if uses_library_search => Prose::default(),
             _ if is_idle => say!(
                 lang,
                 "But it is not KMP: it does not compare single characters, and uses no table."
@@ -137,9 +139,17 @@ impl Report {
             ),
         };
         let is_search = subject.is_some_and(|subject| subject.setup.reading.kind.is_search());
-        let table = if is_search || is_table { table } else { Prose::default() };
+        let is_derived = !is_search && !is_table;
+        let table = if is_derived { Prose::default() } else { table };
+        let library = uses_library_search.then(|| {
+            say!(
+                lang,
+                "It leaves the search to the language’s library. That is right, but the library need not take linear time, and you have not used KMP."
+                    | "它用的是语言自带的查找函数。结果正确，但这类函数不保证线性时间，你也没有用上 KMP。"
+            )
+        });
         let example = replay.map(|replay| {
-            say!(lang, "For example, take the {0}." | "例如，{0}：", &replay.input_in_words(lang))
+            say!(lang, "For example: {0}." | "例如，{0}：", &replay.input_in_words(lang))
                 .then(lang, replay.ending(lang))
         });
         let late = subject.filter(|subject| subject.setup.reading.absent == Absent::TooLate).map(|_| {
@@ -165,6 +175,7 @@ impl Report {
             "Passing is no proof: only short inputs were tried." | "通过不等于证明：试过的只是较短的输入。"
         );
         let remark = match empty.halt {
+            _ if is_derived => Prose::default(),
             Some(_) => say!(
                 lang,
                 "It does not handle an empty pattern, but that does not count as a fault."
@@ -204,7 +215,8 @@ impl Report {
             "When I gave the program two strings as its input, I could not find the right answers in its output. To see that, choose “the program” in the sentence above."
                 | "把两个字符串作为输入交给整个程序时，输出里找不到正确的结果。要查看详情，请在上面的句子里选择“整个程序”。"
         ))));
-        blocks.extend(self.not_run(not_run, lang).map(Block::Text));
+        blocks.extend(library.map(Block::Text));
+        blocks.extend(self.not_run(not_run, lang).filter(|_| !is_derived).map(Block::Text));
         blocks.extend(in_a_row.iter().flat_map(|inputs| left_over(inputs, lang)));
         blocks.extend([Block::Text(words), Block::Note(caveats)]);
         blocks
@@ -232,11 +244,9 @@ fn slow(steps: &[usize; 3], replay: &Replay, lang: Lang) -> Vec<Block> {
     let input = replay.input_in_words(lang);
     let words = say!(
         lang,
-        "On {0} (m = {1}, n = {2}) it takes {3} steps. At twice the size it takes {4}, and at four times {5}."
-            | "{0}（m = {1}，n = {2}）：用了 {3} 步；规模加倍后是 {4} 步，再加倍是 {5} 步。",
+        "On {0} it takes {1} steps. At twice the size it takes {2}, and at four times {3}."
+            | "{0}：用了 {1} 步；规模加倍后是 {2} 步，再加倍是 {3} 步。",
         &input,
-        DOUBLINGS[0],
-        2 * DOUBLINGS[0],
         count(steps[0]),
         count(steps[1]),
         count(steps[2])

@@ -11,7 +11,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 pub use self::report::{Passing, Report, Subject, Verdict};
-pub use self::speed::DOUBLINGS;
+use self::speed::DOUBLINGS;
 use super::contract::table::{self, Shape};
 use super::contract::{Basis, Contract, Kind, Obstacle, Sample, Setup, Source, fixed_sizes, integers};
 use super::inputs::{self, Input};
@@ -136,12 +136,11 @@ impl Judge {
         let usual_steps = ended.map(|outcome| outcome.steps).max().unwrap_or(0);
         self.usual_limit = MOST_STEPS.min(PATIENCE * (usual_steps + 2_000));
         self.runner.most_steps = self.usual_limit;
-        let is_search = self.kind().is_search();
-        let all = if is_search { inputs::searches() } else { inputs::words() };
+        let (all, takes_text) = (self.kind().inputs(), self.kind().takes_text());
         let stride = (all.len() * usual_steps).div_ceil(BUDGET).max(1);
         let chosen = all.into_iter().enumerate().filter(|(at, _)| *at < ALWAYS_TRIED || at % stride == 0);
         let more = inputs::easy().into_iter().chain(inputs::hard()).chain(inputs::long_chains());
-        let more = more.map(|input| if is_search { input } else { Input { text: Vec::new(), ..input } });
+        let more = more.map(|input| if takes_text { input } else { Input { text: Vec::new(), ..input } });
         chosen.map(|(_, input)| input).chain(more).collect()
     }
 
@@ -273,12 +272,19 @@ impl Judge {
     /// The verdict on a program that was right on all `inputs`. It also says what was not checked.
     async fn passed(&mut self, inputs: usize, left_out: usize, contract: &Contract) -> Verdict {
         let mut not_run = self.runner.program.comparing_functions();
-        let mut prints_an_answer = false;
-        for input in inputs::hard() {
+        let (mut prints_an_answer, mut uses_library_search) = (false, false);
+        // A solution may turn most inputs down at once, by their lengths for example. So its examples are run too.
+        let examples = self
+            .kind()
+            .problem()
+            .into_iter()
+            .flat_map(|it| it.examples.iter().map(|&strings| it.input(strings)));
+        for input in inputs::hard().into_iter().chain(examples) {
             let Sample { entry, outcome, .. } = *self.sample(&input).await;
             not_run.retain(|code| {
                 code.map_or(entry.function.is_some(), |it| !outcome.facts.called.contains(&it))
             });
+            uses_library_search |= outcome.facts.uses_library_search && !outcome.facts.builds;
             prints_an_answer |= prints_something_else(&outcome, input.pattern.len());
         }
         let empty = self.sample(&Input::new("ab", "")).await.outcome;
@@ -286,7 +292,15 @@ impl Judge {
         let is_partial = self.kind() == Kind::TABLE
             && contract.basis() != Basis::Confirmed
             && (prints_an_answer || !not_run.is_empty() || self.runner.program.compares_two_strings());
-        let passing = Box::new(Passing { inputs, left_out, empty, in_a_row, not_run, suspect: None });
+        let passing = Box::new(Passing {
+            inputs,
+            left_out,
+            empty,
+            in_a_row,
+            not_run,
+            suspect: None,
+            uses_library_search,
+        });
         if is_partial || contract.leaves_out_main() {
             Verdict::Partial(passing)
         } else {
@@ -298,8 +312,7 @@ impl Judge {
     async fn shape(&mut self) -> Option<Shape> {
         self.runner.most_steps = self.usual_limit;
         let probes = inputs::table_probes();
-        let Setup { start, reading, .. } =
-            self.open.first().filter(|it| !it.reading.kind.is_about_one_string())?;
+        let Setup { start, reading, .. } = self.open.first().filter(|it| !it.reading.kind.is_derived())?;
         let mut tables = Vec::new();
         let mut counts_from_one = false;
         for input in &probes {

@@ -33,7 +33,7 @@ pub struct Subject {
 #[derive(Debug)]
 pub enum Verdict {
     Fails(Input),
-    /// It has the smallest slow input, and the steps taken at each of [`DOUBLINGS`](super::DOUBLINGS).
+    /// It has the smallest slow input, and the steps taken on it and on inputs of twice and four times its size.
     Slow(Input, [usize; 3]),
     Passes(Box<Passing>),
     /// The table or the search function is right, but the program has more code that searches or answers, and
@@ -58,6 +58,8 @@ pub struct Passing {
     pub not_run: Vec<Option<usize>>,
     /// Another function of the program that gave wrong answers when we tried it.
     pub suspect: Option<usize>,
+    /// True if it leaves the search to the language's library, and builds no table of its own.
+    pub uses_library_search: bool,
 }
 
 impl Verdict {
@@ -92,6 +94,11 @@ impl Report {
         self.call().map(|(entry, _)| entry)
     }
 
+    /// Whether the code passes by its own work, and not through a search of the language's library.
+    pub fn passes_unaided(&self) -> bool {
+        matches!(&self.verdict, Verdict::Passes(passing) if !passing.uses_library_search)
+    }
+
     pub fn question(&self) -> Option<&Question> {
         if let Verdict::Unsupported(Obstacle::Ask(question)) = &self.verdict { Some(question) } else { None }
     }
@@ -100,7 +107,8 @@ impl Report {
     pub fn failing_strings(&self) -> Option<[String; 2]> {
         let Verdict::Fails(input) = &self.verdict else { return None };
         let [text, pattern] = input.strings();
-        let is_one_string = self.subject.as_ref()?.setup.reading.kind.is_about_one_string();
+        let kind = self.subject.as_ref()?.setup.reading.kind;
+        let is_one_string = kind.is_derived() && !kind.takes_text();
         Some(if is_one_string { [pattern, text] } else { [text, pattern] })
     }
 }

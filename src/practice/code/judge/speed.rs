@@ -1,7 +1,6 @@
 //! Telling whether a program takes about n + m steps, as KMP does, or about n·m.
 
 use super::{Judge, Verdict};
-use crate::practice::code::inputs;
 use crate::program::MOST_STEPS;
 
 /// The patterns' lengths at which steps are counted. From one doubling to the next, the growth in steps
@@ -12,7 +11,7 @@ const SLOW_GROWTH: usize = 3;
 impl Judge {
     pub(super) async fn slowness(&mut self) -> Option<Verdict> {
         self.runner.most_steps = MOST_STEPS;
-        let families = DOUBLINGS.map(inputs::worst);
+        let families = DOUBLINGS.map(|m| self.kind().worst_inputs(m));
         for family in 0..families[0].len() {
             let mut steps = [0; 3];
             let mut has_ended = true;

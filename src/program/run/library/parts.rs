@@ -203,6 +203,7 @@ impl<'p> Machine<'p> {
             let is_at = |&start: &usize| {
                 text[start..].iter().map(|it| it.code).take(part.len()).eq(part.iter().map(|it| it.code))
             };
+            self.log.facts.uses_library_search = true;
             return Ok((from..=text.len()).find(is_at));
         }
         for (index, item) in self.items(whole, at)?.into_iter().enumerate().skip(from) {
