@@ -24,7 +24,10 @@ impl<'p> Machine<'p> {
             return self.deeper(|machine| machine.instantiate(*name, arguments, at));
         }
         let Semantics { zeroes_new_arrays, constructors_take_capacity, .. } = *self.semantics;
-        let values = self.arguments(arguments)?;
+        let values = match self.reversed_range(arguments)? {
+            Some(items) => vec![items],
+            None => self.arguments(arguments)?,
+        };
         match (ty, &values[..]) {
             (Type::Array(..), []) => self.initial(ty, zeroes_new_arrays),
             (Type::Slice(element), [Value::Int(len, _), rest @ ..]) => {
@@ -51,6 +54,24 @@ impl<'p> Machine<'p> {
             (_, [only]) => self.convert(*only, ty, at),
             _ => Err(self.refuse(Why::Construct(self.quote(at)))),
         }
+    }
+
+    /// The reversed container that C++'s `x.rbegin(), x.rend()` stands for. Reverse iterators have no other use here.
+    fn reversed_range(&mut self, arguments: &'p [Expression]) -> Ran<Option<Value>> {
+        let owner = |argument: &'p Expression, method: &str| match &argument.form {
+            Form::Call(callee, given) if given.is_empty() => match &callee.form {
+                Form::Member(owner, name) if self.program.spelling(*name) == method => Some(&**owner),
+                _ => None,
+            },
+            _ => None,
+        };
+        let [first, last] = arguments else { return Ok(None) };
+        let Some((first, last)) = owner(first, "rbegin").zip(owner(last, "rend")) else { return Ok(None) };
+        let whole = self.evaluate(first)?;
+        if whole != self.evaluate(last)? || !matches!(self.kind(whole), Some(Kind::Buffer | Kind::List)) {
+            return Ok(None);
+        }
+        self.reversed(whole, first.at).map(Some)
     }
 
     /// Fills a container from the arguments of its constructor or of `assign`.

@@ -14,6 +14,7 @@ impl Machine<'_> {
         let (left, right) = (self.letters(left, at)?, self.letters(right, at)?);
         for (&a, &b) in left.iter().zip(&right) {
             self.spend(1)?;
+            self.log.facts.letters_read_by_library += 1;
             self.note_comparison((Value::Char(a), None), Value::Char(b), Span::default());
             if a.code != b.code {
                 return Ok(a.code.cmp(&b.code));

@@ -22,8 +22,10 @@ pub struct Facts {
     pub builds: bool,
     pub searches: bool,
     pub reads_table: bool,
-    /// Whether it has called the library to search a string for a string.
+    /// Whether it has called the library to search for a part of its input.
     pub uses_library_search: bool,
+    /// The fewest characters that the library must have read to search and compare strings.
+    pub letters_read_by_library: usize,
     /// Whether the program has compared the first characters of the two strings. It does that if the
     /// strings start at the index that it expects.
     pub compares_firsts: bool,

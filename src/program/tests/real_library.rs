@@ -41,7 +41,9 @@ fn with_stand_ins(language: Language, source: &str) -> String {
         Language::Go => (
             "",
             "\nfunc max(a, b int) int { if a > b { return a }; return b }\nfunc min(a, b int) int { return -max(-a, -b) }\n\
-             func println(a ...any) { fmt.Println(a...) }\n",
+             func println(a ...any) { fmt.Println(a...) }\n\
+             var slices = struct{ Reverse func([]byte) }{func(b []byte) { \
+             for i, j := 0, len(b)-1; i < j; i, j = i+1, j-1 { b[i], b[j] = b[j], b[i] } }}\n",
         ),
         Language::Cpp | Language::Java => ("", ""),
     };

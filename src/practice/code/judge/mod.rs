@@ -284,7 +284,9 @@ impl Judge {
             not_run.retain(|code| {
                 code.map_or(entry.function.is_some(), |it| !outcome.facts.called.contains(&it))
             });
-            uses_library_search |= outcome.facts.uses_library_search && !outcome.facts.builds;
+            // Outside the problems, a program with a table may use the library only to check its own answer.
+            uses_library_search |= outcome.facts.uses_library_search
+                && (self.kind().problem().is_some() || !outcome.facts.builds);
             prints_an_answer |= prints_something_else(&outcome, input.pattern.len());
         }
         let empty = self.sample(&Input::new("ab", "")).await.outcome;

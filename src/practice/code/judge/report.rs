@@ -58,7 +58,7 @@ pub struct Passing {
     pub not_run: Vec<Option<usize>>,
     /// Another function of the program that gave wrong answers when we tried it.
     pub suspect: Option<usize>,
-    /// True if it leaves the search to the language's library, and builds no table of its own.
+    /// True if it leaves the search to the language's library.
     pub uses_library_search: bool,
 }
 

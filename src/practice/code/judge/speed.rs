@@ -7,6 +7,8 @@ use crate::program::MOST_STEPS;
 /// doubles if they go like n + m, and quadruples if they go like n·m.
 pub const DOUBLINGS: [usize; 3] = [10, 20, 40];
 const SLOW_GROWTH: usize = 3;
+/// About as many steps as a loop in the program takes to compare one character.
+const STEPS_FOR_A_LETTER: usize = 12;
 
 impl Judge {
     pub(super) async fn slowness(&mut self) -> Option<Verdict> {
@@ -20,6 +22,10 @@ impl Judge {
                 has_ended &= outcome.halt.is_none();
                 // Printing the table at every step is slow, but it says nothing about the algorithm.
                 *steps = outcome.steps - outcome.facts.printing_steps;
+                // A problem asks for linear time, so a loop cannot hide its work in the library.
+                if self.kind().problem().is_some() {
+                    *steps += STEPS_FOR_A_LETTER * outcome.facts.letters_read_by_library;
+                }
             }
             let growth = [steps[1].saturating_sub(steps[0]), steps[2].saturating_sub(steps[1])];
             if has_ended && growth[1] > SLOW_GROWTH * growth[0].max(DOUBLINGS[0]) {

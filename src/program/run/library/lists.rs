@@ -53,6 +53,17 @@ impl<'p> Machine<'p> {
             (Op::Insert, &[iterator @ Value::Pointer(_, index), item]) => {
                 self.insert(id, index.into(), item, first).map(|()| iterator)?
             }
+            (Op::DeleteAt, &[Value::Int(index, _)]) => self.remove(id, index, first).map(|_| whole)?,
+            (Op::Erase, &[from @ Value::Pointer(owner, start), ref to @ ..]) if owner == id => {
+                let count = to.first().map_or(Ok(1), |&to| self.distance(from, to, at))?;
+                self.erase(id, start.into(), count, first).map(|()| from)?
+            }
+            (Op::Erase, &[Value::Int(start, _), ref count @ ..]) if self.is_string(whole) => {
+                let rest = len.saturating_sub(start as usize);
+                // A negative count is a huge one, as `npos` is.
+                let count = count.first().map_or(Ok(-1), |&count| self.whole_number(count, at))?;
+                self.erase(id, start, (count as u64).min(rest as u64) as usize, first).map(|()| whole)?
+            }
             (Op::Clear, []) => {
                 self.array_mut(id).keys.clear();
                 self.replace(id, Vec::new()).map(|()| usual)?
@@ -114,6 +125,17 @@ impl<'p> Machine<'p> {
         self.replace(id, items).map(|()| item)
     }
 
+    fn erase(&mut self, id: Id, start: i64, count: usize, at: Span) -> Ran<()> {
+        let mut items = self.items(Value::Array(id), at)?;
+        let end = start.saturating_add(count as i64);
+        if start < 0 || end > items.len() as i64 {
+            let index = if start < 0 { start } else { start.max(items.len() as i64) };
+            return Err(self.out_of_range(Value::Array(id), index, at));
+        }
+        items.drain(start as usize..end as usize);
+        self.replace(id, items)
+    }
+
     pub fn range(&mut self, start: i64, end: i64, step: i64) -> Ran<Value> {
         let len = (i128::from(end) - i128::from(start) + i128::from(step) - i128::from(step.signum()))
             / i128::from(step);
@@ -163,13 +185,6 @@ impl<'p> Machine<'p> {
                     _ => self.items(source, first).and_then(|items| self.new_list(items))?,
                 };
                 change.first().map_or(Ok(list), |&change| self.mapped(list, change, at))?
-            }
-            (Op::ReverseRange, &[from, to]) => {
-                let items = self.between(from, to, at)?;
-                (0..)
-                    .zip(items.into_iter().rev())
-                    .try_for_each(|(index, item)| self.put(from, index, item, at))?;
-                self.nothing()
             }
             (Op::Copy, &[whole]) => self.copy(whole)?,
             (Op::CopyOf, &[whole, len]) => {

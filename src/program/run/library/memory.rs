@@ -7,8 +7,8 @@ use crate::program::run::halt::Ran;
 use crate::program::run::heap::{Array, Kind, Lifetime};
 use crate::program::run::machine::{ANY, Machine};
 use crate::program::run::places::Access;
-use crate::program::run::value::{Letter, Value};
-use crate::program::syntax::Span;
+use crate::program::run::value::{Id, Letter, Value};
+use crate::program::syntax::{Span, Type};
 
 impl<'p> Machine<'p> {
     pub(super) fn on_memory(&mut self, request: &Request<'p>) -> Answer {
@@ -26,6 +26,10 @@ impl<'p> Machine<'p> {
                 self.whole_number(count, at)?.saturating_mul(self.whole_number(size, at)?),
                 self.int(0),
             )?,
+            (Op::Realloc, &[Value::Null, bytes]) => self.raw(self.whole_number(bytes, at)?, Value::Unset)?,
+            (Op::Realloc, &[old @ Value::Pointer(id, 0), bytes]) if self.array(id).kind == Kind::Fixed => {
+                self.reallocate(id, self.cells_in(old, bytes, at)?, first)?
+            }
             (Op::Free, &[pointer]) => {
                 if let Some(view) = self
                     .view(pointer)
@@ -53,10 +57,32 @@ impl<'p> Machine<'p> {
                 let to = self.offset(to, self.whole_number(place, at)?, at)?;
                 self.transfer(from, to, self.whole_number(count, at)? as usize, at)?
             }
-            (Op::Strcpy | Op::Strcat, &[to, from]) => {
+            (Op::Strcpy | Op::Strcat, &[to, from, ref most @ ..]) => {
                 let used = if request.operation == Op::Strcat { self.letters(to, first)?.len() } else { 0 };
-                let letters = self.letters(from, request.last)?;
+                let letters = self.first_letters(from, most.first().copied(), request.span(1))?;
                 self.write_terminated(self.offset(to, used as i64, first)?, &letters, first).map(|()| to)?
+            }
+            (Op::Strncpy, &[to, from, count]) => {
+                let letters = self.first_letters(from, Some(count), request.span(1))?;
+                self.fill(to, self.cells_in(to, count, at)?, Value::Char(Letter::TERMINATOR), first)?;
+                let characters = self.characters(&letters);
+                self.put_all(to, characters, first).map(|_| to)?
+            }
+            (Op::Strdup, &[from, ref most @ ..]) => {
+                let mut letters = self.first_letters(from, most.first().copied(), first)?;
+                letters.push(Letter::TERMINATOR);
+                Value::Pointer(self.add(Array::of(Kind::Fixed, &Type::Char, self.characters(&letters)))?, 0)
+            }
+            (Op::PrintfInto, &[to, template, ref arguments @ ..]) => {
+                let letters = self.formatted(template, arguments, at)?;
+                self.write_terminated(to, &letters, first).map(|()| self.int(letters.len() as i64))?
+            }
+            (Op::BoundedPrintfInto, &[to, room, template, ref arguments @ ..]) => {
+                let letters = self.formatted(template, arguments, at)?;
+                if let Some(most) = (self.whole_number(room, at)? as usize).checked_sub(1) {
+                    self.write_terminated(to, &letters[..most.min(letters.len())], first)?;
+                }
+                self.int(letters.len() as i64)
             }
             (Op::Compare, &[left, right]) => {
                 self.order(left, right, at).map(|order| self.int(order as i64))?
@@ -65,6 +91,7 @@ impl<'p> Machine<'p> {
                 let mut order = 0;
                 for index in 0..self.whole_number(count, at)? as u64 {
                     self.spend(1)?;
+                    self.log.facts.letters_read_by_library += 1;
                     let (a, b) = (self.item(left, index as i64, first)?, self.item(right, index as i64, at)?);
                     let Some((x, y)) = a.letter().zip(b.letter()) else { return Ok(None) };
                     self.note_comparison((a, None), b, Span::default());
@@ -97,6 +124,35 @@ impl<'p> Machine<'p> {
             .and_then(|bytes| bytes.try_into().ok())
             .ok_or_else(|| self.refuse(Why::Memory))?;
         self.new_array(Array::filled(Kind::Raw, &ANY, bytes, fill))
+    }
+
+    /// Always moves the cells, because a program may not count on the old pointer.
+    fn reallocate(&mut self, id: Id, len: usize, at: Span) -> Ran<Value> {
+        self.check_alive(id, at)?;
+        let len = self.length_of(len as i64, at)?;
+        let old = self.array(id);
+        let kept = len.min(if old.fill == Value::Unset { old.cells.len() } else { old.len });
+        self.claim(kept)?;
+        self.spend_on_copy(kept)?;
+        let old = self.array_mut(id);
+        old.lifetime = Lifetime::Freed;
+        let new =
+            Array { len, ..Array::of(Kind::Fixed, old.element, (0..kept).map(|it| old.get(it)).collect()) };
+        Ok(Value::Pointer(self.add(new)?, 0))
+    }
+
+    /// The characters of a C string, but no more than `most`. A string that is so long needs no terminator.
+    fn first_letters(&mut self, string: Value, most: Option<Value>, at: Span) -> Ran<Vec<Letter>> {
+        let Some(most) = most else { return self.letters(string, at) };
+        let mut letters = Vec::new();
+        for index in 0..self.whole_number(most, at)? as u64 {
+            self.spend_on_copy(1)?;
+            match self.item(string, index as i64, at)? {
+                Value::Char(letter) if letter.code != 0 => letters.push(letter),
+                _ => break,
+            }
+        }
+        Ok(letters)
     }
 
     /// How many of `array`'s cells fit in `bytes`.

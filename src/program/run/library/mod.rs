@@ -15,6 +15,7 @@ mod numbers;
 mod operation;
 mod output;
 mod parts;
+mod reordering;
 mod strings;
 pub mod tables;
 
@@ -47,6 +48,13 @@ pub struct Request<'p> {
     first: Span,
     last: Span,
     at: Span,
+}
+
+impl Request<'_> {
+    /// The span of the argument `index`, or of the whole call if the argument is not written there.
+    fn span(&self, index: usize) -> Span {
+        self.arguments.get(index).map_or(self.at, |argument| argument.at)
+    }
 }
 
 /// `None` means that the operation belongs to another module, or does not support these values.
@@ -199,9 +207,10 @@ impl<'p> Machine<'p> {
     }
 
     fn answer(&mut self, request: &Request<'p>) -> Ran<Value> {
-        let modules: [fn(&mut Self, &Request<'p>) -> Answer; 7] = [
+        let modules: [fn(&mut Self, &Request<'p>) -> Answer; 8] = [
             Self::on_items,
             Self::on_list,
+            Self::on_order,
             Self::on_string,
             Self::on_numbers,
             Self::on_memory,

@@ -48,16 +48,22 @@ impl<'p> Machine<'p> {
             }
             (Op::Abs, &[Value::Int(number, width)]) => Value::Int(number.wrapping_abs(), width),
             (Op::Abs, &[Value::Float(number)]) => Value::Float(number.abs()),
-            (Op::Floor | Op::Truncate | Op::ToNumber | Op::ParseInt, &[Value::Undefined, ..]) => {
+            (Op::Floor | Op::Ceil | Op::Truncate | Op::ToNumber | Op::ParseInt, &[Value::Undefined, ..]) => {
                 Value::Float(f64::NAN)
             }
-            (Op::Floor | Op::Truncate | Op::ParseInt, &[value @ Value::Float(number), ..])
+            (Op::Floor | Op::Ceil | Op::Truncate | Op::ParseInt, &[value @ Value::Float(number), ..])
                 if !number.is_finite() =>
             {
                 value
             }
             (Op::ToNumber, &[value @ Value::Float(_)]) => value,
             (Op::Floor, &[Value::Float(number)]) => self.int(number.floor() as i64),
+            (Op::Ceil, &[Value::Float(number)]) => self.int(number.ceil() as i64),
+            (Op::Ceil, &[whole @ Value::Int(..)]) => whole,
+            (Op::FloatFloor | Op::FloatCeil, &[value]) => {
+                let round = if request.operation == Op::FloatCeil { f64::ceil } else { f64::floor };
+                return Ok(self.real(value).map(|number| Value::Float(round(number))));
+            }
             (Op::ParseInt, &[_, radix]) if ![self.int(0), self.int(10)].contains(&radix) => return Ok(None),
             (Op::Truncate | Op::ToInteger | Op::ParseInt, &[Value::Float(number), ..]) => {
                 self.int(number as i64)

@@ -38,6 +38,9 @@ pub enum Operation {
     FindOrThrow,
     /// Searches from a start that is clamped to the string.
     IndexOf,
+    FindLast,
+    /// Counts the matches that do not overlap.
+    CountMatches,
     Contains,
     Distance,
     Reversed,
@@ -57,6 +60,10 @@ pub enum Operation {
     Shift,
     Unshift,
     Insert,
+    /// C++'s `erase`, which takes iterators, or a start and a count.
+    Erase,
+    /// Java's `deleteCharAt`, which returns its receiver.
+    DeleteAt,
     Clear,
     Reverse,
     Resize,
@@ -70,7 +77,6 @@ pub enum Operation {
     NewMap,
     ToTuple,
     ArrayFrom,
-    ReverseRange,
     Copy,
     CopyOf,
     ConcatenateLists,
@@ -90,16 +96,26 @@ pub enum Operation {
     AppendToSlice,
     CopySlice,
 
+    // These are carried out in `reordering.rs`.
+    ReverseRange,
+    RotateRange,
+    SortRange,
+    Sort,
+    Sorted,
+
     // These are carried out in `strings.rs`.
     ToCharacters,
     Equals,
     EqualLetters,
     CompareTo,
+    /// C++'s `compare` with a start and a count.
+    ComparePart,
     StartsWith,
     EndsWith,
     Lower,
     Upper,
     Concatenate,
+    Repeat,
     Trim,
     TrimEnd,
     TrimSuffix,
@@ -131,6 +147,10 @@ pub enum Operation {
     Sum,
     Abs,
     Floor,
+    Ceil,
+    /// This and `FloatCeil` return a float, even for an integer.
+    FloatFloor,
+    FloatCeil,
     Truncate,
     ToNumber,
     ParseInt,
@@ -152,6 +172,7 @@ pub enum Operation {
     BookLength,
     Malloc,
     Calloc,
+    Realloc,
     Free,
     Memset,
     Fill,
@@ -160,6 +181,12 @@ pub enum Operation {
     ArrayCopy,
     Strcpy,
     Strcat,
+    Strncpy,
+    Strdup,
+    /// C's `sprintf`.
+    PrintfInto,
+    /// C's `snprintf`.
+    BoundedPrintfInto,
     Compare,
     Strncmp,
     Memcmp,

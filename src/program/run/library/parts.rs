@@ -6,7 +6,7 @@ use crate::program::run::halt::{Cause, Halt, Ran};
 use crate::program::run::heap::{Array, Kind};
 use crate::program::run::machine::{ANY, Machine};
 use crate::program::run::places::Access;
-use crate::program::run::value::Value;
+use crate::program::run::value::{Letter, Value};
 use crate::program::syntax::{Span, Width};
 
 impl<'p> Machine<'p> {
@@ -111,8 +111,22 @@ impl<'p> Machine<'p> {
                 match self.position(searched, wanted, from, at)? {
                     Some(position) => self.size(position),
                     None if request.operation == Op::FindOrThrow => return Err(self.halt(Cause::Thrown)),
-                    None if self.semantics.sizes_are_unsigned => Value::Int(-1, Width::U64),
-                    None => self.int(-1),
+                    None => self.no_position(),
+                }
+            }
+            (Op::FindLast | Op::CountMatches, &[whole, wanted]) => {
+                let [mut text, mut part] = [self.letters(whole, first)?, self.letters(wanted, at)?];
+                if request.operation == Op::FindLast {
+                    text.reverse();
+                    part.reverse();
+                    let from_end = self.search(&text, &part, 0)?;
+                    from_end.map_or(self.no_position(), |it| self.size(text.len() - it - part.len()))
+                } else {
+                    let (mut from, mut count) = (0, 0);
+                    while let Some(start) = self.search(&text, &part, from)? {
+                        (from, count) = (start + part.len().max(1), count + 1);
+                    }
+                    self.size(count)
                 }
             }
             (Op::Contains, &[whole, wanted]) => Value::Bool(self.contains(whole, wanted, at)?),
@@ -127,7 +141,12 @@ impl<'p> Machine<'p> {
         }))
     }
 
-    fn out_of_range(&self, whole: Value, index: i64, at: Span) -> Box<Halt> {
+    /// What a search returns if there is no match: −1, or `npos` in C++.
+    fn no_position(&self) -> Value {
+        if self.semantics.sizes_are_unsigned { Value::Int(-1, Width::U64) } else { self.int(-1) }
+    }
+
+    pub(super) fn out_of_range(&self, whole: Value, index: i64, at: Span) -> Box<Halt> {
         let len = self.len(whole, at).unwrap_or(0);
         self.halt(Cause::OutOfRange { array: self.quote(at), index, len, is_write: false })
     }
@@ -188,7 +207,7 @@ impl<'p> Machine<'p> {
         self.like(whole, items)
     }
 
-    /// Finds a substring in a string, or an item in a list. Searching a string is charged very few steps.
+    /// Finds a substring in a string, or an item in a list.
     pub(super) fn position(
         &mut self,
         whole: Value,
@@ -199,12 +218,7 @@ impl<'p> Machine<'p> {
         let from = usize::try_from(from).unwrap_or(0);
         if self.is_string(whole) || matches!(whole, Value::Pointer(..)) {
             let [text, part] = [self.letters(whole, at)?, self.letters(wanted, at)?];
-            self.spend_on_copy(text.len() * (part.len() / 64))?;
-            let is_at = |&start: &usize| {
-                text[start..].iter().map(|it| it.code).take(part.len()).eq(part.iter().map(|it| it.code))
-            };
-            self.log.facts.uses_library_search = true;
-            return Ok((from..=text.len()).find(is_at));
+            return self.search(&text, &part, from);
         }
         for (index, item) in self.items(whole, at)?.into_iter().enumerate().skip(from) {
             if self.deeper(|machine| machine.equal(item, wanted, true, at))? {
@@ -212,6 +226,22 @@ impl<'p> Machine<'p> {
             }
         }
         Ok(None)
+    }
+
+    /// Every search of the library for a string goes through here. It is charged very few steps.
+    pub(super) fn search(&mut self, text: &[Letter], part: &[Letter], from: usize) -> Ran<Option<usize>> {
+        let rest = text.len().saturating_sub(from);
+        self.spend_on_copy(rest * (part.len() / 64))?;
+        let is_at = |&start: &usize| {
+            text[start..].iter().map(|it| it.code).take(part.len()).eq(part.iter().map(|it| it.code))
+        };
+        let found = (from..=text.len()).find(is_at);
+        // A search for a separator or the end of a line is not the search that the program is about.
+        self.log.facts.uses_library_search |= part.iter().any(|letter| letter.origin.is_some());
+        if part.len() <= rest {
+            self.log.facts.letters_read_by_library += found.map_or(rest, |start| start - from + part.len());
+        }
+        Ok(found)
     }
 
     pub fn contains(&mut self, whole: Value, wanted: Value, at: Span) -> Ran<bool> {

@@ -3,7 +3,7 @@
 use super::display::Style;
 use super::operation::Operation as Op;
 use super::{Answer, Request};
-use crate::program::run::halt::Ran;
+use crate::program::run::halt::{Cause, Ran};
 use crate::program::run::heap::Kind;
 use crate::program::run::machine::Machine;
 use crate::program::run::value::{Letter, Value};
@@ -29,6 +29,12 @@ impl<'p> Machine<'p> {
                     .find(|&it| it != 0);
                 self.int(difference.unwrap_or(left.len() as i64 - right.len() as i64))
             }
+            (Op::ComparePart, &[whole, from, count, other]) => {
+                let rest = self.checked_part(whole, self.whole_number(from, at)?, None, first)?;
+                let count = Some(self.whole_number(count, at)?).filter(|&count| count >= 0);
+                let part = self.clamped_part(rest, None, count, first)?;
+                self.order(part, other, at).map(|order| self.int(order as i64))?
+            }
             (Op::StartsWith, &[whole, part, ref from @ ..]) => {
                 let from = from.first().map_or(Ok(0), |&from| self.whole_number(from, at))?;
                 // Each language has its own rule for a start outside the string.
@@ -47,6 +53,18 @@ impl<'p> Machine<'p> {
             (Op::Lower, &[string]) => self.recased(string, char::to_ascii_lowercase, first)?,
             (Op::Upper, &[string]) => self.recased(string, char::to_ascii_uppercase, first)?,
             (Op::Concatenate, &[left, right]) => self.binary(Binary::Add, left, right, at)?,
+            (Op::Repeat, &[string, times]) => {
+                // JavaScript drops the fraction, and takes NaN for 0.
+                let Some(times) = self.real(times).map(f64::trunc) else { return Ok(None) };
+                if times < 0.0 || times.is_infinite() {
+                    return Err(self.halt(Cause::Thrown));
+                }
+                let letters = self.letters(string, first)?;
+                let len = letters.len().saturating_mul(times as usize);
+                self.claim(len)?;
+                self.spend_on_copy(len)?;
+                self.new_string(&letters.repeat(times as usize))?
+            }
             (Op::Trim | Op::TrimEnd, &[string, ref unwanted @ ..]) => {
                 let unwanted = unwanted.first().map(|&unwanted| self.letters(unwanted, at)).transpose()?;
                 let is_unwanted = |letter: &&Letter| {
@@ -161,14 +179,12 @@ impl<'p> Machine<'p> {
             None => letters.split(Letter::is_space).filter(|word| !word.is_empty()).collect(),
             Some([]) => letters.chunks(1).collect(),
             Some(separator) => {
-                let (mut rest, mut pieces) = (&letters[..], Vec::new());
-                let is_separator =
-                    |part: &[Letter]| part.iter().zip(separator).all(|(a, b)| a.code == b.code);
-                while let Some(end) = rest.windows(separator.len()).position(is_separator) {
-                    pieces.push(&rest[..end]);
-                    rest = &rest[end + separator.len()..];
+                let (mut start, mut pieces) = (0, Vec::new());
+                while let Some(end) = self.search(&letters, separator, start)? {
+                    pieces.push(&letters[start..end]);
+                    start = end + separator.len();
                 }
-                pieces.push(rest);
+                pieces.push(&letters[start..]);
                 pieces
             }
         };
