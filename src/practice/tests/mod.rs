@@ -7,6 +7,7 @@ mod exam_questions;
 mod exercises;
 mod fuzz;
 mod mutants;
+mod problem_solutions;
 mod problems;
 // It joins compiled programs with GNU tools.
 #[cfg(target_os = "linux")]

@@ -76,7 +76,7 @@ fn named(input: &mut Input) -> Parsed<Type> {
             "Character" => Type::Rune,
             "String" | "CharSequence" if is_java => Type::Text,
             "string" | "string_view" | "StringBuilder" | "StringBuffer" => Type::Buffer,
-            "vector" | "deque" | "list" if !is_java => Type::List(last),
+            "vector" | "deque" | "list" | "stack" if !is_java => Type::List(last),
             "List" | "ArrayList" | "LinkedList" | "Vector" if is_java => Type::List(last),
             "map" | "unordered_map" | "Map" | "HashMap" => Type::Map(last),
             _ => Type::Named(name),

@@ -84,6 +84,13 @@ impl<'p> Machine<'p> {
                 return self.resize(id, len, fill.first().copied(), at);
             }
             [first @ Value::Pointer(..), last @ Value::Pointer(..)] => self.between(first, last, at)?,
+            // This is Java's `new String(characters, start, count)`.
+            [source, Value::Int(start, _), Value::Int(count, _)]
+                if self.kind(container) == Some(Kind::Text) =>
+            {
+                let part = self.checked_part(source, start, Some(start.saturating_add(count)), at)?;
+                self.items(part, at)?
+            }
             [source] if self.is_string(container) => {
                 let letters = self.letters(source, at)?;
                 self.characters(&letters)

@@ -28,8 +28,6 @@ pub struct Semantics {
     pub zeroes_new_arrays: bool,
     /// A variable whose type is a class, a string or a container starts as null.
     pub objects_start_null: bool,
-    /// A library object such as `strings.Builder` can be used as soon as it is declared.
-    pub library_types_have_zero_values: bool,
     /// In `new ArrayList<>(n)`, the number is a capacity and not a length.
     pub constructors_take_capacity: bool,
     /// Strings, lists and maps can be changed, and assigning or passing one copies it.
@@ -212,7 +210,6 @@ static GO: Semantics = Semantics {
     assignment_order: AssignmentOrder::Simultaneous,
     notation: notation::GO,
     zeroes_local_variables: true,
-    library_types_have_zero_values: true,
     copies_structs: true,
     has_blank_identifier: true,
     has_slices: true,
@@ -236,7 +233,6 @@ const PLAIN: Semantics = Semantics {
     zeroes_local_variables: false,
     zeroes_new_arrays: false,
     objects_start_null: false,
-    library_types_have_zero_values: false,
     constructors_take_capacity: false,
     copies_containers: false,
     copies_structs: false,

@@ -32,12 +32,11 @@ impl<'p> Machine<'p> {
                 self.deeper(|machine| machine.new_object(*name, zeroed)).map(Value::Object)
             }
             Type::Named(name) if self.program.is_book_string(*name) => self.book_string(&[], 0),
-            Type::Named(name) if self.semantics.library_types_have_zero_values => {
-                match self.program.spelling(*name) {
-                    "Builder" | "Buffer" => self.new_letters(Kind::Buffer, &[]),
-                    _ => Ok(Value::Library(*name)),
-                }
-            }
+            // An object of the library is ready as soon as it is declared. If we do not have it, its use is refused.
+            Type::Named(name) if !starts_null => match self.program.spelling(*name) {
+                "Builder" | "Buffer" => self.new_letters(Kind::Buffer, &[]),
+                _ => Ok(Value::Library(*name)),
+            },
             Type::Any if self.semantics.is_dynamic => Ok(Value::Unset),
             _ if !zeroed => Ok(Value::Unset),
             Type::Bool => Ok(Value::Bool(false)),

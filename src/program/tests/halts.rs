@@ -24,6 +24,8 @@ fn real_errors_count_against_the_program() {
         2,
         Cause::Freed("p".into()),
     );
+    let moved = "int main() { int *p = calloc(2, 4), *q = realloc(p, 12);\nreturn p[0]; }";
+    assert_halts(C, moved, 2, Cause::Freed("p".into()));
     assert_halts(C, "int main() { int *p = malloc(8); free(p);\nfree(p); }", 2, Cause::Freed("p".into()));
     assert_halts(
         Cpp,
@@ -71,6 +73,9 @@ fn a_generator_that_would_have_to_pause_is_refused() {
 fn a_call_outside_the_table_is_refused_by_name_and_line() {
     let unknown = |name: &str| Cause::Refused(Why::Unknown(name.into()));
     let extra = |name: &str, count| Cause::Refused(Why::Arguments { name: name.into(), count });
+    assert_halts(Cpp, "int main() { set<int> seen;\nseen.insert(1); }", 2, unknown("insert"));
+    assert_halts(Cpp, "queue<int> waiting;\nint main() { waiting.push(1); }", 2, unknown("push"));
+    assert_halts(Cpp, "int main() { string s;\nauto last = s.rbegin(); }", 2, unknown("rbegin"));
     assert_halts(Python, "a = []\na.push(1)", 2, unknown("push"));
     assert_halts(Python, "'ab'.append('c')", 1, unknown("append"));
     assert_halts(Python, "'a b'.split(' ', 1)", 1, extra("split", 2));

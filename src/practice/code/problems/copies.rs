@@ -26,7 +26,11 @@ pub const PROBLEM: Problem = Problem {
         Answer::Number(copies.map_or(-1, |copies| copies as i64))
     },
     inputs: pairs,
-    worst: inputs::worst_searches,
+    worst: |m| {
+        // A short `a` needs many copies, so it is slow to search again after each one.
+        let many_copies = Input::new("a", &format!("{}b", "a".repeat(m - 1)));
+        inputs::worst_searches(m).into_iter().chain([many_copies]).collect()
+    },
     usual_mistake: phrase!(
         "The usual mistake is to stop when the copies are as long as `b`. A match may start inside the first copy, and then it may need one more."
             | "常见错误：总长刚够 `b` 就停下。匹配可能从第一遍的中间开始，那就还要多写一遍。"
@@ -81,6 +85,8 @@ fn pairs() -> Vec<Input> {
                 .flat_map(|start| [7, 8, 11].map(|length| Input::new(&a, &text[start..start + length]))),
         );
     }
+    // These need many copies.
+    all.extend([Input::new("a", &"a".repeat(40)), Input::new("ab", &"ba".repeat(20))]);
     all
 }
 

@@ -23,7 +23,11 @@ pub const PROBLEM: Problem = Problem {
         Answer::String(longer.find(|it| *it == reversed(it)).expect("adding all of it makes one"))
     },
     inputs: inputs::words,
-    worst: inputs::worst_words,
+    worst: |m| {
+        // A solution that cuts off the end and starts again removes only a few letters of this each time.
+        let nearly = inputs::Input::new("", &format!("a{}a", "ab".repeat(m / 2 - 1)));
+        inputs::worst_words(m).into_iter().chain([nearly]).collect()
+    },
     usual_mistake: phrase!(
         "The usual mistake is to leave out the separator. The border may then be longer than `s` itself."
             | "常见错误：没有加分隔符，求出的相等前后缀可能比 `s` 本身还长。"

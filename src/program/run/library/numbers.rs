@@ -46,6 +46,17 @@ impl<'p> Machine<'p> {
                     self.deeper(|machine| machine.binary(Binary::Add, sum, item, at))
                 })?
             }
+            (
+                Op::ModularPower,
+                &[Value::Int(base, _), Value::Int(exponent @ 0.., _), Value::Int(modulus @ 1.., _)],
+            ) => {
+                let times =
+                    |a: i64, b: i64| (i128::from(a) * i128::from(b)).rem_euclid(modulus.into()) as i64;
+                let with_bit = |power, bit: i64| {
+                    times(times(power, power), if exponent >> bit & 1 == 1 { base } else { 1 })
+                };
+                self.int((0..63).rev().fold(1, with_bit))
+            }
             (Op::Abs, &[Value::Int(number, width)]) => Value::Int(number.wrapping_abs(), width),
             (Op::Abs, &[Value::Float(number)]) => Value::Float(number.abs()),
             (Op::Floor | Op::Ceil | Op::Truncate | Op::ToNumber | Op::ParseInt, &[Value::Undefined, ..]) => {

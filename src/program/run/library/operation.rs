@@ -116,6 +116,7 @@ pub enum Operation {
     Upper,
     Concatenate,
     Repeat,
+    ReplaceAll,
     Trim,
     TrimEnd,
     TrimSuffix,
@@ -146,6 +147,8 @@ pub enum Operation {
     Min,
     Sum,
     Abs,
+    /// Python's `pow` with a modulus.
+    ModularPower,
     Floor,
     Ceil,
     /// This and `FloatCeil` return a float, even for an integer.

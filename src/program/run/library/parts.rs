@@ -236,8 +236,9 @@ impl<'p> Machine<'p> {
             text[start..].iter().map(|it| it.code).take(part.len()).eq(part.iter().map(|it| it.code))
         };
         let found = (from..=text.len()).find(is_at);
-        // A search for a separator or the end of a line is not the search that the program is about.
-        self.log.facts.uses_library_search |= part.iter().any(|letter| letter.origin.is_some());
+        // A search for a separator or for one letter is not the search that the program is about.
+        self.log.facts.uses_library_search |=
+            part.len() > 1 && part.iter().any(|letter| letter.origin.is_some());
         if part.len() <= rest {
             self.log.facts.letters_read_by_library += found.map_or(rest, |start| start - from + part.len());
         }

@@ -65,6 +65,16 @@ impl<'p> Machine<'p> {
                 self.spend_on_copy(len)?;
                 self.new_string(&letters.repeat(times as usize))?
             }
+            (Op::ReplaceAll, &[string, old, new]) => {
+                let (letters, old, new) =
+                    (self.letters(string, first)?, self.letters(old, at)?, self.letters(new, at)?);
+                if old.is_empty() {
+                    return Ok(None);
+                }
+                let pieces = self.pieces(&letters, &old)?;
+                self.claim(pieces.len().saturating_mul(new.len()))?;
+                self.new_string(&pieces.join(&new[..]))?
+            }
             (Op::Trim | Op::TrimEnd, &[string, ref unwanted @ ..]) => {
                 let unwanted = unwanted.first().map(|&unwanted| self.letters(unwanted, at)).transpose()?;
                 let is_unwanted = |letter: &&Letter| {
@@ -178,18 +188,21 @@ impl<'p> Machine<'p> {
         let pieces: Vec<_> = match separator.as_deref() {
             None => letters.split(Letter::is_space).filter(|word| !word.is_empty()).collect(),
             Some([]) => letters.chunks(1).collect(),
-            Some(separator) => {
-                let (mut start, mut pieces) = (0, Vec::new());
-                while let Some(end) = self.search(&letters, separator, start)? {
-                    pieces.push(&letters[start..end]);
-                    start = end + separator.len();
-                }
-                pieces.push(&letters[start..]);
-                pieces
-            }
+            Some(separator) => self.pieces(&letters, separator)?,
         };
         let pieces = pieces.into_iter().map(|piece| self.new_string(piece)).collect::<Ran<_>>()?;
         self.new_list(pieces)
+    }
+
+    /// The parts of `letters` around each match of `separator`, which is not empty.
+    fn pieces<'a>(&mut self, letters: &'a [Letter], separator: &[Letter]) -> Ran<Vec<&'a [Letter]>> {
+        let (mut start, mut pieces) = (0, Vec::new());
+        while let Some(end) = self.search(letters, separator, start)? {
+            pieces.push(&letters[start..end]);
+            start = end + separator.len();
+        }
+        pieces.push(&letters[start..]);
+        Ok(pieces)
     }
 
     /// The list without up to `most` empty strings at its end.

@@ -20,6 +20,7 @@ pub static TABLE: &[Entry] = &[
     entry(Library("strings"), "LastIndex", 2..=2, FindLast),
     entry(Library("strings"), "Count", 2..=2, CountMatches),
     entry(Library("strings"), "Repeat", 2..=2, Repeat),
+    entry(Library("strings"), "ReplaceAll", 3..=3, ReplaceAll),
     entry(Library("strings"), "Contains", 2..=2, Contains),
     entry(Library("strings"), "HasPrefix", 2..=2, StartsWith),
     entry(Library("strings"), "HasSuffix", 2..=2, EndsWith),

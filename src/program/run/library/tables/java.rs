@@ -22,6 +22,7 @@ pub static TABLE: &[Entry] = &[
     entry(Text, "toUpperCase", 0..=0, Upper),
     entry(Text, "concat", 1..=1, Concatenate),
     entry(Text, "repeat", 1..=1, Repeat),
+    entry(Text, "replace", 2..=2, ReplaceAll),
     entry(Text, "trim", 0..=0, Trim),
     entry(Text, "strip", 0..=0, Trim),
     entry(Text, "split", 1..=1, SplitByPattern),
