@@ -17,10 +17,10 @@ use crate::words::prose::{Lang, Prose, say};
 /// The name of the file that holds the whole app. It is in the same folder as the page.
 pub const OFFLINE_FILE: &str = "kmp-offline.html";
 
-const KEYS: [&str; 31] = [
+const KEYS: [&str; 32] = [
     "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
     "embed", "ask", "card", "task", "level", "seed", "item", "kinds", "count", "chapter", "screen", "source",
-    "reading", "picks", "sheet", "versions", "version", "form", "own",
+    "reading", "picks", "sheet", "versions", "version", "form", "own", "problem",
 ];
 
 /// The whole state of the page.
@@ -39,6 +39,8 @@ pub struct Link {
     pub program: Option<LinkedProgram>,
     /// The teacher's own questions on a worksheet, still encoded.
     pub own_questions: String,
+    /// The key of the open problem. It is empty for the list of problems.
+    pub problem: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -99,6 +101,7 @@ impl Link {
         let fewest = usize::from(own_questions.is_empty());
         let link = Self {
             own_questions,
+            problem: reader.input("problem").unwrap_or_default(),
             text,
             pattern,
             notation: reader.choice("table").unwrap_or(fallback),
@@ -171,6 +174,7 @@ impl Link {
         push_if(place.screen > 0, "screen", &place.screen.to_string());
         push_if(self.tick > 0, "tick", &self.tick.to_string());
         push_if(options.task != defaults.task, "task", options.task.key());
+        push_if(!self.problem.is_empty(), "problem", &self.problem);
         push_if(seeded || options.level != defaults.level, "level", options.level.key());
         push_if(seeded || options.seed != defaults.seed, "seed", &options.seed.to_string());
         push_if(options.item != defaults.item, "item", &options.item.to_string());
@@ -214,6 +218,7 @@ impl Link {
             options,
             program: None,
             own_questions: String::new(),
+            problem: String::new(),
         }
     }
 
@@ -228,6 +233,7 @@ impl Link {
             picks: AllPicks::default(),
             program: None,
             own_questions: self.own_questions.clone(),
+            problem: self.problem.clone(),
             ..*self
         }
     }

@@ -62,6 +62,11 @@ keyed! {
         Search = "search",
         Build = "build",
         Bound = "bound",
+        /// The second part begins here.
+        All = "all",
+        Nextval = "nextval",
+        CodeSearch = "code-search",
+        CodeBuild = "code-build",
     }
 }
 
@@ -86,6 +91,7 @@ keyed! {
         Mistakes = "mistakes",
         /// One version of a worksheet, for a student to answer on screen.
         Homework = "homework",
+        Problems = "problems",
     }
 }
 

@@ -48,6 +48,12 @@ impl Pairs {
         self.push(key, value);
     }
 
+    /// Replaces `key`, or removes it if `value` is `None`.
+    pub fn set_or_remove(&mut self, key: &str, value: Option<&str>) {
+        *self = self.without(&[key]);
+        value.into_iter().for_each(|value| self.push(key, value));
+    }
+
     pub fn without(&self, keys: &[&str]) -> Self {
         self.keeping(&|key| !keys.contains(&key))
     }

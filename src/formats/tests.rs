@@ -50,13 +50,13 @@ proptest! {
     #[test]
     fn links_survive_a_round_trip(
         text in prop_oneof!["(?s).{0,20}".prop_map(Source::Inline), "[ &=#%+?a\n]{0,9}".prop_map(Source::Inline), any::<u32>().prop_map(Source::Long)],
-        (pattern, own_questions) in ("(?s).{0,20}", "(?s).{0,9}"),
+        (pattern, own_questions, problem) in ("(?s).{0,20}", "(?s).{0,9}", "[a-z]{0,5}"),
         source in proptest::option::of("(?s).{0,20}"),
         (notation, find, tick, picks, options) in (choice(), choice(), any::<u64>(), picks(), options()),
         step in prop_oneof![(0..4_000_000usize).prop_map(|step| LinkedStep::At(Step::new(step))), Just(LinkedStep::Search), Just(LinkedStep::End)],
     ) {
         let program = source.map(|source| LinkedProgram { source, reading: "C++,,all1,7".to_owned() });
-        let link = Link { text, pattern, notation, find, step, tick, picks, options, program, own_questions };
+        let link = Link { text, pattern, notation, find, step, tick, picks, options, program, own_questions, problem };
         prop_assert_eq!(Link::read("", &link.fragment()[1..], &NEXTVAL1), (link, Vec::new()));
     }
 

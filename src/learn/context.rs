@@ -8,6 +8,7 @@ use crate::drawing::picture::{COVERED, Look, PLAIN, Scene, Side, TITLE, UNEQUAL}
 use crate::drawing::snapshot::{Entry, FROM_THE_TOP, Row, Slide, Snapshot, TableRow};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
 use crate::engine::{Find, Under};
+use crate::watch::listing::Code;
 use crate::watch::notation::Notation;
 use crate::watch::snapshots::Keyframes;
 use crate::watch::{Run, overlap};
@@ -18,6 +19,8 @@ pub struct Context {
     pub lang: Lang,
     /// The notation of the learner's textbook.
     pub notation: &'static Notation,
+    /// The language of the code, which is one of [`Code::RUNNABLE`].
+    pub code: Code,
     /// The space available for the picture.
     pub width: i32,
     pub height: i32,
@@ -51,7 +54,7 @@ pub(super) const PATTERN: &Phrase = phrase!("pattern" | "模式串");
 pub(super) const WIDEST_DISTANCE_LABEL: &Phrase = phrase!("moved 99" | "右移 9");
 
 impl Context {
-    /// Runs KMP for the first match. The lesson does not teach `nextval` (Why it works does), so a `nextval`
+    /// Runs KMP for the first match. Only one chapter teaches `nextval`, so a `nextval`
     /// notation is replaced by the plain table from which it is built.
     pub(super) fn run(&self, text: &str, pattern: &str) -> Run {
         Run::of(text, pattern, self.notation.plain, Find::First)
@@ -127,19 +130,13 @@ impl Context {
         self.play(spec, vec![(snapshot, Pace::Move)])
     }
 
-    /// Like `show`, but with a small gap between the rows, so that a tall picture does not need smaller
-    /// letters. The gap has no space for a sign or a bracket.
-    pub(super) fn show_compact(&self, spec: &StageSpec, snapshot: Snapshot) -> Scene {
-        self.play_on(self.stage(spec, 8), vec![(snapshot, Pace::Move)])
-    }
-
     pub(super) fn play(&self, spec: &StageSpec, keyframes: Keyframes) -> Scene {
-        self.play_on(self.stage(spec, 44), keyframes)
+        self.play_on(self.stage(spec), keyframes)
     }
 
-    fn stage(&self, spec: &StageSpec, gap: i32) -> Stage {
+    fn stage(&self, spec: &StageSpec) -> Stage {
         let layout =
-            Layout { upper: spec.upper, gap, lower: spec.lower, naming: Naming::Legend, hooked: true };
+            Layout { upper: spec.upper, gap: 44, lower: spec.lower, naming: Naming::Legend, hooked: true };
         let names = name_width(spec.widest_name.text(self.lang), TITLE);
         let needs = Needs { columns: spec.columns, wanted: spec.columns + spec.extra_columns, names };
         Stage::fit(layout, needs, self.space())

@@ -4,6 +4,7 @@
 //! again. The lesson has the same number of screens in every notation.
 
 mod chapters;
+pub mod code;
 mod context;
 mod outline;
 mod question;
@@ -14,6 +15,6 @@ mod word;
 mod tests;
 
 pub use self::context::Context;
-pub use self::outline::{closing_links, last_number, number, percent_done, place, screen, start, title};
+pub use self::outline::{Part, number, percent_done, place, screen, start, title};
 pub use self::question::{AnswerMethod, Attempt, Question};
 pub use self::screen::{Action, Screen};

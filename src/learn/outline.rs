@@ -1,6 +1,11 @@
 //! The list of chapters, and conversions between a screen's number and its place in a chapter.
 
-use super::chapters::{borders, bound, build, known, problem, search, slide, slow, table, unaided};
+use std::ops::RangeInclusive;
+
+use super::chapters::{
+    all, borders, bound, build, code_build, code_search, known, nextval, problem, search, slide, slow, table,
+    unaided,
+};
 use super::screen::MakeScreen;
 use super::{Attempt, Context, Screen};
 use crate::drawing::block::Block;
@@ -21,6 +26,10 @@ fn describe(chapter: Chapter) -> (&'static Phrase, &'static [MakeScreen]) {
         Chapter::Search => (phrase!("Searching with the table" | "查表匹配"), search::SCREENS),
         Chapter::Build => (phrase!("Building the table quickly" | "快速填表"), build::SCREENS),
         Chapter::Bound => (phrase!("How fast, and your turn" | "有多快？自己试试"), bound::SCREENS),
+        Chapter::All => (phrase!("Every match" | "找出全部匹配"), all::SCREENS),
+        Chapter::Nextval => (phrase!("A better table: nextval" | "改进：nextval"), nextval::SCREENS),
+        Chapter::CodeSearch => (phrase!("The search in code" | "匹配的代码"), code_search::SCREENS),
+        Chapter::CodeBuild => (phrase!("The table in code" | "求数组的代码"), code_build::SCREENS),
     }
 }
 
@@ -41,7 +50,7 @@ pub fn number(place: Place) -> usize {
     start(place.chapter) + place.screen.min(length(place.chapter) - 1)
 }
 
-pub fn last_number() -> usize {
+fn last_number() -> usize {
     Chapter::ALL.iter().copied().map(length).sum::<usize>() - 1
 }
 
@@ -70,13 +79,57 @@ pub fn screen(number: usize, cx: &Context) -> Screen {
     if is_new_stage { Screen { scene: screen.scene.cut_to(cx.position), ..screen } } else { screen }
 }
 
-/// The links offered at the end of the lesson. They keep the notation and the settings of `here`.
-pub fn closing_links(here: &Link, lang: Lang) -> Vec<Block> {
-    let example =
-        here.with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First).watching(LinkedStep::START);
-    let options = Options { view: View::Practice, task: Task::Drill, ..example.options };
-    vec![
-        example.labelled(say!(lang, "Watch it run" | "看分步演示")),
-        Link { options, ..example }.labelled(say!(lang, "Try the exercises" | "去练习")),
-    ]
+/// The lesson has two parts. Each has its own first and last screen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Part {
+    Idea,
+    Code,
+}
+
+impl Part {
+    /// The part that has screen `number`.
+    pub fn of(number: usize) -> Self {
+        if number < start(Chapter::All) { Self::Idea } else { Self::Code }
+    }
+
+    pub fn chapters(self) -> &'static [Chapter] {
+        let (first, second) = Chapter::ALL.split_at(Chapter::All as usize);
+        if self == Self::Idea { first } else { second }
+    }
+
+    /// The numbers of its screens.
+    pub fn screens(self) -> RangeInclusive<usize> {
+        if self == Self::Idea { 0..=start(Chapter::All) - 1 } else { start(Chapter::All)..=last_number() }
+    }
+
+    /// Its name, and how long it takes someone who does every task.
+    pub fn title(self) -> &'static Phrase {
+        match self {
+            Self::Idea => phrase!("Part 1, about 30 min" | "第一部分，约 30 分钟"),
+            Self::Code => phrase!("Part 2, about 45 min" | "第二部分，约 45 分钟"),
+        }
+    }
+
+    /// The links offered at its end. They keep the notation and the settings of `here`.
+    pub fn closing_links(self, here: &Link, lang: Lang) -> Vec<Block> {
+        let example = here
+            .with_input(unaided::LAST_TEXT, unaided::LAST_PATTERN, Find::First)
+            .watching(LinkedStep::START);
+        let practice = |task| Link {
+            options: Options { view: View::Practice, task, ..example.options },
+            ..example.clone()
+        };
+        if self == Self::Code {
+            return vec![
+                practice(Task::Problems).labelled(say!(lang, "Solve problems with it" | "用它来解题")),
+            ];
+        }
+        let second_part = Options { place: Some(Place { chapter: Chapter::All, screen: 0 }), ..here.options };
+        vec![
+            example.labelled(say!(lang, "Watch it run" | "看分步演示")),
+            practice(Task::Drill).labelled(say!(lang, "Practise" | "去练习")),
+            Link { options: second_part, ..here.clone() }
+                .labelled(say!(lang, "Part 2: the code" | "第二部分：代码")),
+        ]
+    }
 }

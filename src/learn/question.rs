@@ -12,6 +12,8 @@ pub enum AnswerMethod {
     /// The learner taps a cell. The answer is that cell's column.
     Tap,
     Number,
+    /// The learner picks a line of code. The answer is its number among the options, from 1.
+    Line,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,5 +1,6 @@
 //! A screen of the lesson. It presents one idea with a headline, a picture, and one or two sentences.
 
+use super::code::{CodePanel, Stage};
 use super::{Context, Question};
 use crate::drawing::picture::Scene;
 use crate::words::prose::Prose;
@@ -12,6 +13,7 @@ pub struct Screen {
     /// A line under the picture, for what only some readers need.
     pub aside: Prose,
     pub scene: Scene,
+    pub code: Option<CodePanel>,
     pub action: Option<Action>,
 }
 
@@ -20,7 +22,9 @@ pub struct Screen {
 pub enum Action {
     Answer(Question),
     ChooseBook,
-    /// The lesson is over, and the screen offers links to the other views.
+    /// The learner writes the program. The editor takes the picture's place.
+    Write(Stage),
+    /// A part of the lesson is over, and the screen offers links to what comes next.
     Leave,
 }
 
@@ -28,7 +32,7 @@ pub(super) type MakeScreen = fn(&Context) -> Screen;
 
 impl Screen {
     pub(super) fn new(headline: Prose, words: Prose, scene: Scene) -> Self {
-        Self { headline, words, aside: Prose::default(), scene, action: None }
+        Self { headline, words, aside: Prose::default(), scene, code: None, action: None }
     }
 
     pub(super) fn asking(self, question: Question) -> Self {

@@ -6,6 +6,7 @@ use crate::engine::tests::oracle;
 use crate::engine::{Find, Table};
 use crate::formats::options::{Chapter, Place};
 use crate::tests::assert_legible;
+use crate::watch::listing::Code;
 use crate::watch::notation::{NEXT, NEXT1, NOTATIONS, Notation};
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, number as signed};
@@ -17,7 +18,16 @@ const PROJECTOR: (i32, i32) = (730, 330);
 fn context(notation: &'static Notation, lang: Lang) -> Context {
     let (width, height) = LAPTOP;
     let attempt = Attempt::default();
-    Context { lang, notation, width, height, attempt, is_solved: false, is_lecture: false, position: 0 }
+    let code = Code::Python;
+    Context { lang, notation, code, width, height, attempt, is_solved: false, is_lecture: false, position: 0 }
+}
+
+fn last_number() -> usize {
+    *Part::Code.screens().end()
+}
+
+fn is_writing(screen: &Screen) -> bool {
+    matches!(screen.action, Some(Action::Write(_)))
 }
 
 fn contexts() -> impl Iterator<Item = Context> {
@@ -81,11 +91,13 @@ fn every_state_is_legible_and_brief() {
 
 #[test]
 fn each_press_changes_the_picture_or_asks_something() {
-    assert!((55..=66).contains(&last_number()));
+    assert!(Part::Idea.screens().count() <= 80, "its stated length would no longer be true");
     for cx in contexts() {
         for (number, pair) in lesson(&cx).windows(2).enumerate() {
             assert!(
-                pair[1].question().is_some() || pair[0].scene.layers != pair[1].scene.layers,
+                pair[1].question().is_some()
+                    || is_writing(&pair[1])
+                    || (&pair[0].scene.layers, &pair[0].code) != (&pair[1].scene.layers, &pair[1].code),
                 "after {number}"
             );
             assert!(pair[0].question().is_none() || pair[1].question().is_none(), "{number} is not answered");
@@ -101,6 +113,11 @@ fn a_wrong_answer_changes_both_the_words_and_the_picture() {
             for (attempt, tried) in states(number, &cx).into_iter().filter(|(attempt, _)| attempt.is_wrong) {
                 let question = open.question().unwrap();
                 if question.means == (AnswerMethod::Slide { from: attempt.value.unwrap() }) {
+                    continue;
+                }
+                // A wrong line is run by the page, and that run replaces the words and the picture.
+                if question.means == AnswerMethod::Line {
+                    assert!(tried.code.unwrap().trial.is_some(), "screen {number}, {attempt:?}");
                     continue;
                 }
                 let open = screen(
@@ -127,16 +144,28 @@ fn the_answers_agree_with_the_oracle() {
         let slow = oracle::brute_force_pairs("aabaabaaf", "aabaaf", Find::First);
         let last =
             if matches!(key, "pi" | "pi1") { vec![4] } else { oracle::table("abaabc", key, Find::First) };
+        let refined = notation.refined.key;
+        let [plain_row, refined_row] =
+            [notation.refined.plain.key, refined].map(|key| oracle::table("abcabd", key, Find::First));
+        let first_changed = (0..).find(|&index| plain_row[index] != refined_row[index]).unwrap();
         let expected = [
             vec![oracle::matches("abacabca", "abc", Find::First)[0] as i32],
             vec![slow[5].0 as i32, slow[6].0 as i32],
             vec![5],
             vec![5 - longest("aabaa"), oracle::matches("aabaabaaf", "aabaaf", Find::First)[0] as i32, 5],
             vec![5 - longest("abcab"), longest("ababa"), longest("aab")],
-            ["a", "aa", "aaba"].map(longest).into(),
+            vec![longest("a"), longest("aa"), longest("aaba"), jump(5), jump(2)],
             vec![jump(5), jump(2), jump(1), 3],
-            vec![longest("abacaba"), longest("abacaba") - 1, longest("abacabab"), longest("abacababc")],
+            vec![
+                longest("abacaba"),
+                longest("abacaba") - 1,
+                longest("abacabab"),
+                longest("abacababc"),
+                longest("aabaabaaa"),
+            ],
             [vec![8], oracle::table("abaabc", "pi", Find::First), last].concat(),
+            vec![oracle::matches("abababab", "abab", Find::All)[1] as i32, longest("abab")],
+            [&[first_changed as i32][..], &oracle::table("ababaa", refined, Find::First)[1..]].concat(),
         ];
         let screens = lesson(&context(notation, Lang::En));
         for (&chapter, expected) in Chapter::ALL.iter().zip(expected) {
@@ -154,7 +183,7 @@ fn the_answers_agree_with_the_oracle() {
 fn the_books_table_and_the_counts_agree_with_the_oracle() {
     for &notation in NOTATIONS {
         let cx = &context(notation, Lang::En);
-        for (chapter, screen, pattern) in [(Chapter::Table, 10, "aabaaf"), (Chapter::Bound, 7, "abaabc")] {
+        for (chapter, screen, pattern) in [(Chapter::Table, 14, "aabaaf"), (Chapter::Bound, 7, "abaabc")] {
             let screen = at(chapter, screen, cx);
             let shown: Vec<_> = shapes(&screen)
                 .filter(|shape| shape.entry.is_some())
@@ -190,17 +219,33 @@ fn the_books_table_and_the_counts_agree_with_the_oracle() {
         (
             Chapter::Build,
             1,
-            format!("Slides of 1 to {} have a conflict", 6 - oracle::borders("abacab")[0] - 1),
+            format!("under the longest border, {}.", &"abacab"[..oracle::borders("abacab")[0]]),
         ),
-        (Chapter::Build, 1, format!("stays {} places to the right,", 6 - oracle::borders("abacab")[0])),
         (
             Chapter::Build,
-            4,
+            5,
             format!("The length {} is for the whole of abacaba", oracle::borders("abacaba")[0]),
         ),
-        (Chapter::Build, 10, "then the first letter; if all fail, write 0".into()),
+        (Chapter::Build, 12, format!("+ 1 = {}.", oracle::borders("aabaabaaa")[0])),
+        (
+            Chapter::All,
+            6,
+            format!(
+                "only {} comparisons",
+                oracle::kmp_pairs("abababab", "abab", Table::Next, Find::All).len()
+            ),
+        ),
+        (
+            Chapter::Nextval,
+            9,
+            format!(
+                "takes {} comparisons instead of {}.",
+                oracle::kmp_pairs("aaabaaaab", "aaaab", Table::Nextval, Find::First).len(),
+                quick("aaabaaaab", "aaaab")
+            ),
+        ),
         (Chapter::Bound, 5, format!("0 + 1 = {}.", oracle::borders("abaa")[0])),
-        (Chapter::Bound, 3, format!("KMP makes {} here,", quick("aaaaaaab", "aaab"))),
+        (Chapter::Bound, 3, format!("KMP makes {} and", quick("aaaaaaab", "aaab"))),
     ] {
         let words = at(chapter, screen, &context(&NEXT, Lang::En)).words.plain();
         assert!(words.contains(&expected), "{words}");
@@ -251,8 +296,9 @@ fn a_lecture_hides_the_entry_asked_for_and_covered_letters_stay_hidden() {
             );
         }
     }
-    let last =
-        |is_lecture| screen(last_number(), &Context { is_lecture, ..context(&NEXT, Lang::En) }).scene.layers;
+    let last = |is_lecture| {
+        screen(*Part::Idea.screens().end(), &Context { is_lecture, ..context(&NEXT, Lang::En) }).scene.layers
+    };
     assert!(last(true) == last(false), "the summary asks nothing, so it covers nothing");
     let covered = at(Chapter::Known, 1, &context(&NEXT, Lang::En));
     assert_eq!(shapes(&covered).filter(|shape| shape.look == Look::Covered && shape.text == "?").count(), 9);
@@ -350,7 +396,7 @@ fn a_slide_is_said_to_agree_only_where_an_overlap_agrees() {
 #[test]
 fn a_tapped_entry_is_explained_only_if_it_is_filled_in() {
     let right = oracle::borders("abacaba")[0] - 1;
-    for (column, screen) in replies(Chapter::Build, 4).into_iter().filter(|&(column, _)| column != right) {
+    for (column, screen) in replies(Chapter::Build, 5).into_iter().filter(|&(column, _)| column != right) {
         let words = screen.words.plain();
         let (_, lengths) = screen.scene.description.split_once("length: ").unwrap();
         let is_written = lengths.split([' ', '.']).nth(column).unwrap().parse::<usize>().is_ok();

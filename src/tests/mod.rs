@@ -2,6 +2,7 @@
 
 pub mod compilers;
 mod layers;
+mod lesson_code;
 
 use crate::drawing::block::Block;
 use crate::drawing::picture::{Look, Scene, text_width};

@@ -11,7 +11,7 @@ use super::present;
 use super::state::{App, Direction, Overlay, Zoom};
 use crate::browser::events::closest;
 use crate::browser::{address, keys, page};
-use crate::formats::options::View;
+use crate::formats::options::{Task, View};
 use crate::formats::saved::LetterKeys;
 
 struct Press {
@@ -123,7 +123,7 @@ fn handle_start_button(app: &App, press: &Press) -> bool {
 
 /// Handles the keys that answer a question in Learn.
 fn handle_lesson_key(app: &App, commands: Commands, press: &Press) -> bool {
-    if app.options().view != View::Learn || press.focus == Focus::List {
+    if app.options().view != View::Learn || press.focus == Focus::List || press.focus.is_field() {
         return false;
     }
     let letter_keys_on = app.preference() != Some(LetterKeys::Off);
@@ -156,9 +156,9 @@ fn handle_step_key(app: &App, commands: Commands, press: &Press) -> bool {
     let view = app.options().view;
     let presenting = app.options().present;
     let typing = press.focus.is_field();
-    let is_coding = app.options().is_coding();
+    let is_coding = view == View::Practice && matches!(app.options().task, Task::Code | Task::Problems);
     if typing
-        && (is_coding || press.focus == Focus::Lines && view == View::Practice)
+        && (is_coding || view == View::Learn || press.focus == Focus::Lines && view == View::Practice)
         && !press.key.starts_with("Page")
     {
         return false;

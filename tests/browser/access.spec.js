@@ -4,6 +4,10 @@ const SCREENS = [
   "step=20",
   "text=abababab&pattern=aba&find=all&step=end&code=go&table=x",
   "view=learn&chapter=table&screen=8",
+  "view=learn&chapter=code-search&screen=2",
+  "view=learn&chapter=code-build&screen=7",
+  "view=practice&task=problems",
+  "view=practice&task=problems&problem=repeated",
   "view=why&step=20",
   "view=compare&tick=7",
   ...["check", "code", "drive", "exercises", "bugs", "worksheet", "drill", "mistakes", "homework"].map(

@@ -9,7 +9,7 @@ const QUESTIONS = [
   ["tap", 5, 1],
   ["number", 6, 5],
   ["slide", 1, 3],
-  ["slide", 5, 3],
+  ["tap", 2, 3],
   ["tap", 3, 5],
   ["slide", 2, 3],
   ["number", 1, 3],
@@ -19,12 +19,15 @@ const QUESTIONS = [
   ["number", 2, 1],
   ["number", 2, 3],
   ["number", 1, 2],
+  ["number", 2, 3],
+  ["number", 1, 2],
   ["number", 2, 1],
   ["tap", 2, 3],
   ["number", 1, 3],
   ["tap", 6, 2],
   ["number", 4, 2],
   ["number", 3, 0],
+  ["number", 3, 2],
   ["number", 4, 8],
   ["number", 1, 0, 0, 1, 1, 2, 0],
   ["number", 1, 0, 1, 1, 2, 2, 3],
@@ -258,9 +261,12 @@ test("a double click on Next does not pass over a question", async ({ app, page 
 test("the book chosen in the lesson is the one used from then on", async ({ app, page }) => {
   await app.open("view=learn&chapter=table&screen=8");
   await page.getByLabel("Your book").selectOption("pi1");
-  await page.click("[data-next]");
+  const goOn = async (presses) => {
+    for (let press = 0; press < presses; press++) await page.keyboard.press("PageDown");
+  };
+  await goOn(3);
   await expect(page.locator(".says")).toContainText("π[5] = 2");
-  await page.click("[data-next]");
+  await goOn(3);
   await expect(page.locator("[data-entry]")).toHaveText(["0", "1", "0", "1", "2", "0"]);
   await app.open();
   await expect(page).toHaveURL(/table=pi1/);

@@ -14,7 +14,7 @@ use std::collections::HashSet;
 
 pub use self::draft::Draft;
 pub use self::last_items::LastItems;
-pub use self::typing::{Answers, BugEdits};
+pub use self::typing::{Answers, BugEdits, Solutions};
 use crate::formats::options::{Chapter, Place, Theme};
 use crate::formats::pairs::Pairs;
 use crate::watch::notation::Notation;

@@ -1,6 +1,8 @@
 //! What the learner has typed in Practice and in the lesson, by the name of its question.
 
 use super::{Progress, open, record};
+use crate::watch::listing::Code;
+use crate::words::keyed::Keyed;
 
 /// This suffix, after a question's name, is the key that stores what the answer was checked against.
 const CHECKED: &str = ".checked";
@@ -65,9 +67,30 @@ impl BugEdits {
 
     /// Stores the learner's version of a program. `None` restores the original.
     pub fn set(&mut self, bug: &str, source: Option<&str>) {
-        self.0 = self.0.without(&[bug]);
-        if let Some(source) = source {
-            self.0.push(bug, source);
-        }
+        self.0.set_or_remove(bug, source);
+    }
+}
+
+record! {
+    /// The learner's code for the problems and for the lesson, and the language that they last chose for it.
+    pub struct Solutions = "kmp.solutions";
+}
+
+impl Solutions {
+    pub fn get(&self, name: &str) -> Option<String> {
+        self.0.get(name)
+    }
+
+    /// Stores a draft. `None` restores the starter code.
+    pub fn set(&mut self, name: &str, draft: Option<&str>) {
+        self.0.set_or_remove(name, draft);
+    }
+
+    pub fn language(&self) -> Option<Code> {
+        Code::from_key(&self.0.get("language")?)
+    }
+
+    pub fn set_language(&mut self, code: Code) {
+        self.0.set("language", code.key());
     }
 }

@@ -4,12 +4,12 @@
 use super::RUNNING_PATTERN;
 use super::known::example;
 use crate::drawing::motion::Pace;
-use crate::drawing::picture::{BORDER, Look, PLAIN, Scene, UNEQUAL};
+use crate::drawing::picture::{BORDER, EQUAL, Look, PLAIN, Scene, UNEQUAL};
 use crate::drawing::snapshot::{Entry, Ruler, Snapshot, Spot, TableRow, Token};
 use crate::drawing::stage::Band;
 use crate::learn::context::{PATTERN, StageSpec};
 use crate::learn::word::Word;
-use crate::learn::{Action, Context, Screen};
+use crate::learn::{Action, AnswerMethod, Context, Question, Screen};
 use crate::watch::Run;
 use crate::words::prose::{Prose, Tone, letter, phrase, say};
 
@@ -21,6 +21,11 @@ pub(super) const STAGE: StageSpec = StageSpec {
     extra_columns: 0,
     widest_name: PATTERN,
 };
+
+/// The stage before the book's row appears.
+const INDEXED: StageSpec = StageSpec { upper: &[Band::Table, Band::Cells, Band::Ruler], ..STAGE };
+/// The number of letters that have matched in the second example of an entry.
+const SECOND_MATCHED: usize = 2;
 
 /// The table row in the book's notation. `entry` makes each entry from its index and its value.
 fn row(run: &Run, entry: impl Fn(usize, i32) -> Entry) -> TableRow<'static> {
@@ -86,82 +91,165 @@ fn blank_unlit(snapshot: &mut Snapshot) {
     }
 }
 
+/// Draws the lengths and the indices, before the book's row is introduced.
+fn with_indices<'a>(cx: &'a Context, run: &'a Run, lit: Option<usize>) -> Snapshot<'a> {
+    let mut snapshot = both_tables(cx, run, lit);
+    snapshot.upper.tables.truncate(1);
+    snapshot
+}
+
+/// Shows a mismatch after `matched` letters.
+fn fail_after(snapshot: &mut Snapshot, matched: usize) {
+    snapshot.upper.paint(0..matched, EQUAL);
+    snapshot.upper.paint(matched..matched + 1, UNEQUAL);
+}
+
+/// Shows the letters that are kept after that mismatch, and the index that the book records.
+fn point_after(snapshot: &mut Snapshot, run: &Run, matched: usize) {
+    let kept = run.borders.longest(matched);
+    snapshot.upper.paint(0..kept, BORDER);
+    snapshot.upper.paint(matched..matched + 1, UNEQUAL);
+    if !run.notation.pointer_lags() {
+        snapshot.upper.paint(kept..kept + 1, (Look::Cell, Tone::J));
+    }
+    let pointed = kept - usize::from(run.notation.pointer_lags());
+    snapshot.upper.ruler = Some(Ruler { current: Some((pointed, Tone::J)), ..ruler(run) });
+}
+
 pub fn choose(cx: &Context) -> Screen {
     let (run, _) = &example(cx);
-    let mut snapshot = both_tables(cx, run, None);
-    blank_unlit(&mut snapshot);
     screen(
         cx,
-        say!(cx.lang, "Textbooks write this table in different ways." | "同一张表，各教材写法不同。"),
+        say!(cx.lang, "Textbooks number the letters." | "教材给每个字符编了号。"),
         say!(
             cx.lang,
-            "The way shown here numbers the letters from {0}; a letter’s number is its index. Its table is called `{1}`, and comes from our lengths."
-                | "图中的写法从 {0} 起给字符编号，编号叫做下标。这种写法的表叫 `{1}` 数组，现在由长度把它求出来。",
-            run.notation.first_index,
-            run.notation.array
+            "A letter’s number is called its index. Books differ, and the one chosen here counts from {0}."
+                | "这个编号叫做下标。各教材写法不同，现在选的这种从 {0} 开始编号。",
+            run.notation.first_index
         ),
-        cx.show(&STAGE, snapshot),
+        cx.show(&INDEXED, with_indices(cx, run, None)),
     )
+}
+
+/// Asks for the value that the book records for a mismatch after `matched` letters.
+fn ask_value(
+    cx: &Context,
+    run: &Run,
+    matched: usize,
+    headline: Prose,
+    mut snapshot: Snapshot,
+    spec: &StageSpec,
+) -> Screen {
+    let notation = run.notation;
+    let word = Word { cx, run, prefix: matched };
+    fail_after(&mut snapshot, matched);
+    let words = match cx.attempt.wrong().map(|value| usize::try_from(notation.length_of(value))) {
+        None => say!(
+            cx.lang,
+            "Suppose that {0} has matched and {1} fails. The length over the last matched letter says how many letters we keep."
+                | "假设已匹配 {0}，在 {1} 处失配。最后一个匹配字符上方的长度，就是要保留的字符个数。",
+            word.quoted(),
+            letter(&run.pattern, matched, Tone::Unequal)
+        ),
+        Some(kept) => {
+            let kept = kept.expect("the range starts at the value that keeps nothing");
+            snapshot.upper.paint(0..matched, PLAIN);
+            snapshot.upper.paint(0..kept, BORDER);
+            say!(
+                cx.lang,
+                "That index would keep {0} {0|letter|letters}. But the length for {1} says to keep {2}."
+                    | "这个下标相当于保留 {0} 个字符。可是 {1} 对应的长度是 {2}。",
+                kept,
+                word.quoted(),
+                word.longest()
+            )
+        }
+    };
+    let range = notation.pointer(0)..=notation.pointer(run.m() - 1);
+    let question =
+        Question { means: AnswerMethod::Number, range, answers: vec![notation.pointer(word.longest())] };
+    Screen::new(headline, words, cx.show(spec, snapshot)).asking(question)
+}
+
+pub fn which_index(cx: &Context) -> Screen {
+    let (run, matched) = &example(cx);
+    let headline = if run.notation.pointer_lags() {
+        say!(cx.lang, "At which index does the kept part end?" | "保留的部分到哪个下标为止？")
+    } else {
+        say!(cx.lang, "At which index of the pattern do we continue?" | "接下来从模式串的哪个下标比起？")
+    };
+    ask_value(cx, run, *matched, headline, with_indices(cx, run, Some(*matched)), &INDEXED)
+}
+
+pub fn that_index(cx: &Context) -> Screen {
+    let (run, matched) = &example(cx);
+    let word = Word { cx, run, prefix: *matched };
+    let value = run.notation.pointer(word.longest());
+    let mut snapshot = with_indices(cx, run, Some(*matched));
+    point_after(&mut snapshot, run, *matched);
+    let (headline, words) = if run.notation.pointer_lags() {
+        (
+            say!(cx.lang, "The kept part ends at index {0}." | "保留到下标 {0} 为止。", value),
+            say!(
+                cx.lang,
+                "We keep {0}, and continue with the letter after it. That index is all that the search needs to know."
+                    | "保留 {0}，从它后面的字符接着比。匹配时只需要知道这个下标。",
+                word.quoted_border()
+            ),
+        )
+    } else {
+        (
+            say!(cx.lang, "We continue at index {0}." | "从下标 {0} 接着比。", value),
+            say!(
+                cx.lang,
+                "We keep {0}, so the letter after it is compared next. That index is all that the search needs to know."
+                    | "保留 {0}，接着比较它后面的字符。匹配时只需要知道这个下标。",
+                word.quoted_border()
+            ),
+        )
+    };
+    screen(cx, headline, words, cx.show(&INDEXED, snapshot))
 }
 
 pub fn one_entry(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let notation = run.notation;
-    let word = Word { cx, run, prefix: *matched };
-    let kept = word.longest();
-    let value = notation.pointer(kept);
     let mut snapshot = both_tables(cx, run, Some(*matched));
     blank_unlit(&mut snapshot);
-    snapshot.upper.paint(0..kept, BORDER);
-    snapshot.upper.paint(*matched..matched + 1, UNEQUAL);
-    let (headline, meaning, pointed) = if notation.pointer_lags() {
-        (
-            say!(cx.lang, "An entry says where the kept part ends." | "数组的值表示保留到哪个字符。"),
-            say!(
-                cx.lang,
-                "If {0} matches and {1} fails, we keep {2}, which ends at index {3}."
-                    | "已匹配 {0}，在 {1} 处失配：保留 {2}，到下标 {3} 为止。",
-                word.quoted(),
-                letter(&run.pattern, *matched, Tone::Unequal),
-                word.quoted_border(),
-                value
-            ),
-            kept - 1,
-        )
-    } else {
-        snapshot.upper.paint(kept..kept + 1, (Look::Cell, Tone::J));
-        (
-            say!(
-                cx.lang,
-                "An entry says where to continue in the pattern." | "数组的值表示模式串从哪里接着比。"
-            ),
-            say!(
-                cx.lang,
-                "If {0} matches and {1} fails, we keep {2} and continue at index {3}."
-                    | "已匹配 {0}，在 {1} 处失配：保留 {2}，从下标 {3} 接着比。",
-                word.quoted(),
-                letter(&run.pattern, *matched, Tone::Unequal),
-                word.quoted_border(),
-                value
-            ),
-            kept,
-        )
-    };
-    snapshot.upper.ruler = Some(Ruler { current: Some((pointed, Tone::J)), ..ruler(run) });
+    point_after(&mut snapshot, run, *matched);
     let place = if run.table.is_inclusive() {
         phrase!("the last letter that matched" | "失配的前一个字符")
     } else {
         phrase!("the letter that failed" | "失配字符")
     };
-    let written = say!(
+    let words = say!(
         cx.lang,
-        "The {0} goes under {1}, at index {2}: {3}." | "把 {0} 记在{1}（下标 {2}）下面，写作 {3}。",
-        value,
+        "The {0} goes under {1}, which has index {2}. This entry is written {3}."
+            | "把 {0} 记在{1}下面，这个字符的下标是 {2}。这一项写作 {3}。",
+        notation.pointer(run.borders.longest(*matched)),
         place.text(cx.lang),
         notation.entry_for(*matched).expect("something has matched") + notation.first_index,
         &notation.lookup(&run.borders, *matched)
     );
-    screen(cx, headline, meaning.then(cx.lang, written), cx.show(&STAGE, snapshot))
+    let headline = say!(
+        cx.lang,
+        "Books record that index in a row called `{0}`." | "教材把这个下标记在 `{0}` 数组里。",
+        notation.array
+    );
+    screen(cx, headline, words, cx.show(&STAGE, snapshot))
+}
+
+pub fn another_entry(cx: &Context) -> Screen {
+    let (run, first) = &example(cx);
+    let entry = run.notation.entry_for(SECOND_MATCHED).expect("something has matched");
+    let mut snapshot = both_tables(cx, run, Some(SECOND_MATCHED));
+    for (index, shown) in &mut snapshot.upper.tables[1].entries {
+        if Some(*index) != run.notation.entry_for(*first) {
+            *shown = if *index == entry { Entry::Asked } else { Entry::Blank };
+        }
+    }
+    let headline = say!(cx.lang, "What is {0}?" | "{0} 是几？", &run.notation.entry_name(entry));
+    ask_value(cx, run, SECOND_MATCHED, headline, snapshot, &STAGE)
 }
 
 /// Explains how the book's values are derived from the lengths, using a border of `kept` letters as the
@@ -170,7 +258,12 @@ fn conversion_rule(cx: &Context, run: &Run, kept: usize) -> Prose {
     let notation = run.notation;
     let value = notation.pointer(kept);
     let reason = if notation.pointer_lags() {
-        say!(cx.lang, "{0} kept letters end at index {1}" | "保留 {0} 个，末字符下标是 {1}", kept, value)
+        say!(
+            cx.lang,
+            "We keep {0}, and the kept part ends at index {1}" | "保留 {0} 个，末字符下标是 {1}",
+            kept,
+            value
+        )
     } else {
         say!(cx.lang, "We keep {0} and continue at index {1}" | "保留 {0} 个，就接着比下标 {1}", kept, value)
     };
@@ -180,28 +273,20 @@ fn conversion_rule(cx: &Context, run: &Run, kept: usize) -> Prose {
         (false, 0) => phrase!("the length one column to its left" | "左上方的长度"),
         (false, _) => phrase!("the length one column to its left, plus 1" | "左上方的长度加 1"),
     };
-    let first = notation.value(&run.borders, 0);
-    let exception = match (run.table.is_inclusive(), notation.offset) {
-        (true, 0) => say!(cx.lang, "Here the two rows are just the same." | "这种写法里，两行完全相同。"),
-        (true, _) => {
-            say!(cx.lang, "If nothing is kept, the entry is {0}." | "什么也不保留时，就是 {0}。", first)
-        }
-        (false, _) => say!(
-            cx.lang,
-            "The first has no length to its left, so we write {0}."
-                | "首项的 {0} 只是标记：首字符就失配，改比主串的下一个字符。",
-            first
-        ),
-    };
-    say!(cx.lang, "{0}, so an entry is {1}." | "{0}，所以每一项都是{1}。", &reason, rule.text(cx.lang))
-        .then(cx.lang, exception)
+    say!(
+        cx.lang,
+        "{0}. In the same way, each entry is {1}." | "{0}。同样，每一项都是{1}。",
+        &reason,
+        rule.text(cx.lang)
+    )
 }
 
 pub fn whole_row(cx: &Context) -> Screen {
-    let (run, matched) = &example(cx);
-    let kept = run.borders.longest(*matched);
-    let entry = run.notation.entry_for(*matched).expect("something has matched");
-    let written = both_tables(cx, run, Some(*matched));
+    let (run, _) = &example(cx);
+    let kept = run.borders.longest(SECOND_MATCHED);
+    let entry = run.notation.entry_for(SECOND_MATCHED).expect("something has matched");
+    let mut written = both_tables(cx, run, Some(SECOND_MATCHED));
+    written.upper.tables[1].entries[0].1 = Entry::Blank;
     let carrying = |table, index| {
         let token = Token { text: kept.to_string(), spot: Spot::Entry { table, index } };
         let mut snapshot = Snapshot { token: Some(token), ..written.clone() };
@@ -209,11 +294,43 @@ pub fn whole_row(cx: &Context) -> Screen {
         snapshot
     };
     let keyframes = vec![
-        (carrying(0, matched - 1), Pace::Hold),
+        (carrying(0, SECOND_MATCHED - 1), Pace::Hold),
         (carrying(1, entry), Pace::Slide),
         (written.clone(), Pace::Glance),
     ];
-    let headline =
-        say!(cx.lang, "The other entries come from lengths in this way." | "其余各项，也这样由长度得出。");
+    let headline = say!(
+        cx.lang,
+        "{0}, and the later entries follow." | "{0}，后面各项依此类推。",
+        &run.notation.lookup(&run.borders, SECOND_MATCHED)
+    );
     screen(cx, headline, conversion_rule(cx, run, kept), cx.play(&STAGE, keyframes))
+}
+
+pub fn first_entry(cx: &Context) -> Screen {
+    let (run, _) = &example(cx);
+    let notation = run.notation;
+    let first = notation.value(&run.borders, 0);
+    let mut snapshot = both_tables(cx, run, None);
+    snapshot.upper.tables[1].entries[0].1 = Entry::Lit(first, Tone::Border);
+    let words = match (run.table.is_inclusive(), notation.offset) {
+        (true, 0) => say!(
+            cx.lang,
+            "A single letter has no border, so nothing is kept. In this book, the two rows are just the same."
+                | "单个字符没有相等的前后缀，什么也不保留。这种写法里，上下两行完全相同。"
+        ),
+        (true, _) => say!(
+            cx.lang,
+            "A single letter has no border, so nothing is kept. This book writes {0} whenever nothing is kept."
+                | "单个字符没有相等的前后缀，什么也不保留。这种写法把“不保留”都记作 {0}。",
+            first
+        ),
+        (false, _) => say!(
+            cx.lang,
+            "If the first letter fails, nothing has matched, so there is no length to use. The {0} is only a mark for that case."
+                | "第一个字符就失配时，没有已匹配部分，也就没有长度可用。{0} 只是这种情况的标记。",
+            first
+        ),
+    };
+    let headline = say!(cx.lang, "The first entry is always {0}." | "第一项总是 {0}。", first);
+    screen(cx, headline, words, cx.show(&STAGE, snapshot))
 }

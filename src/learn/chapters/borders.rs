@@ -27,7 +27,7 @@ pub const SCREENS: &[MakeScreen] = &[
             NO_BORDER,
             say!(
                 cx.lang,
-                "Compare each shorter beginning with the ending of the same length. If none is equal, answer 0."
+                "Compare each shorter prefix with the suffix of the same length. If none is equal, answer 0."
                     | "把每个前缀与同样长的后缀比一比，都不相等就记 0。"
             ),
         )
@@ -72,12 +72,12 @@ fn both_ends<'a>(cx: &Context, word: Word<'a>) -> Snapshot<'a> {
     let length = word.longest();
     let mut snapshot = word.tried(length);
     snapshot.upper.paint(0..length, BORDER);
-    snapshot.upper.bracket(0..length, Side::Above, Tone::Border, say!(cx.lang, "beginning" | "前缀"));
+    snapshot.upper.bracket(0..length, Side::Above, Tone::Border, say!(cx.lang, "prefix" | "前缀"));
     snapshot.upper.bracket(
         word.prefix - length..word.prefix,
         Side::Below,
         Tone::Border,
-        say!(cx.lang, "ending" | "后缀"),
+        say!(cx.lang, "suffix" | "后缀"),
     );
     snapshot
 }
@@ -89,11 +89,12 @@ fn name_it(cx: &Context) -> Screen {
     Screen::new(
         say!(
             cx.lang,
-            "A beginning that is also an ending is a border." | "开头的一段叫前缀，结尾的一段叫后缀。"
+            "A word’s beginning is a prefix, and its ending is a suffix."
+                | "开头的一段叫前缀，结尾的一段叫后缀。"
         ),
         say!(
             cx.lang,
-            "The matched part is the word {0}, and the overlap {1} both begins and ends it. So we need no text: just slide a copy of the word along itself."
+            "The overlap {1} is both a prefix and a suffix of the matched part {0}: we call it a border. To find one, slide a copy along the word."
                 | "刚才重叠的 {1}，既是 {0} 的前缀又是它的后缀，叫做相等的前后缀。不用看主串，把 {0} 抄一份（副本），错开比较就能找到。",
             word.quoted(),
             word.quoted_border()
@@ -179,7 +180,7 @@ fn longest(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "The beginning and the ending may share letters. The longest border gives the shortest slide, so it is the one to keep."
+            "The prefix and the suffix may share letters. The longest border gives the shortest slide, so it is the one to keep."
                 | "前缀和后缀可以共用字符。保留最多，右移就最少，才不会漏掉匹配。"
         ),
         solving(cx, word, both_ends(cx, word)),

@@ -11,7 +11,7 @@ use crate::learn::context::StageSpec;
 use crate::learn::screen::MakeScreen;
 use crate::learn::{Context, Question, Screen};
 use crate::watch::Run;
-use crate::words::prose::{Arg, Phrase, Tone, count, phrase, say};
+use crate::words::prose::{Arg, Phrase, Tone, count, letter, phrase, say};
 
 pub const SCREENS: &[MakeScreen] = &[
     how_many_equal,
@@ -28,6 +28,9 @@ pub const SCREENS: &[MakeScreen] = &[
 /// The lengths of a text and a pattern of the same form as `WORST`, but long enough to show how much faster
 /// KMP is.
 const LARGE: [usize; 2] = [1000, 100];
+
+/// A text as long as the worst case, in which one letter has several mismatches.
+const FAILING_OFTEN: &str = "aacaaaab";
 
 const EQUAL_PAIRS: &Phrase = phrase!("equal" | "相等次数");
 const COUNTING: StageSpec = StageSpec {
@@ -120,17 +123,22 @@ fn equal_pairs(cx: &Context) -> Screen {
 }
 
 fn mismatches(cx: &Context) -> Screen {
-    let run = &cx.run(WORST[0], WORST[1]);
-    let mut snapshot = counting(cx, run, &comparisons(run), false);
+    let run = &cx.run(FAILING_OFTEN, WORST[1]);
+    let frames = comparisons(run);
+    let failures = counts(run, &with_outcome(&frames, false));
+    let worst = (0..run.n()).max_by_key(|&letter| failures[letter]).expect("the text is not empty");
+    let mut snapshot = counting(cx, run, &frames, false);
     cx.label_slide(&mut snapshot);
     Screen::new(
         say!(cx.lang, "There are at most n mismatches, too." | "失配也至多有 n 次。"),
         say!(
             cx.lang,
-            "One letter may fail several times, but each mismatch slides the pattern at least one place. After n places the pattern has left the text."
-                | "同一个字符可能失配多次，但每失配一次，模式串至少右移一位。右移 n 位，它就滑出主串了。"
+            "In this other text, {0} fails {1} times. But each mismatch slides the pattern at least one place, and after n places it has left the text."
+                | "换一个主串，其中的 {0} 失配了 {1} 次。但每失配一次，模式串至少右移一位；右移 n 位，它就滑出主串了。",
+            letter(&run.text, worst, Tone::Code),
+            failures[worst]
         ),
-        cx.show(&COUNTING, snapshot),
+        cx.show(&COUNTING, snapshot).cut_to(cx.position),
     )
 }
 
@@ -148,8 +156,8 @@ fn twice_n(cx: &Context) -> Screen {
         say!(cx.lang, "So the search makes at most 2n comparisons." | "所以整个匹配过程至多比较 2n 次。"),
         say!(
             cx.lang,
-            "In total, KMP makes {0} here, and the slow way {1}. If we add a’s until the text has {2} letters and the pattern {3}, they make {4} and {5}."
-                | "合计 KMP {0} 次，笨办法 {1} 次。两个串前面都补 a，使主串长 {2}，模式串长 {3}，就是 {4} 次对 {5} 次。",
+            "On the slow way’s bad case, KMP makes {0} and the slow way {1}. With more a’s, {2} letters and a pattern of {3}, they make {4} and {5}."
+                | "先前的例子：KMP {0} 次，笨办法 {1} 次。多补些 a，使两串长 {2} 和 {3}，就是 {4} 次对 {5} 次。",
             frames.len(),
             slow,
             count(large.n()),

@@ -18,13 +18,17 @@ pub const SCREENS: &[MakeScreen] = &[
     no_need_to_restart,
     one_more,
     grows,
+    next_letter_differs,
     cannot_grow,
     border_of_border,
     after_the_jump,
     grows_again,
     last_length,
     nothing_left,
+    two_jumps,
+    after_two_jumps,
     same_search,
+    the_rule,
 ];
 
 /// The last three letters of this pattern show the three cases: the first extends the longest border, the
@@ -32,6 +36,8 @@ pub const SCREENS: &[MakeScreen] = &[
 const EXAMPLE: &str = "abacababc";
 const GROWING: usize = EXAMPLE.len() - 2;
 const FALLING_BACK: usize = EXAMPLE.len() - 1;
+/// At its last letter, two borders fail before a third one grows.
+const TWICE: &str = "aabaabaaa";
 
 const STAGE: StageSpec = StageSpec {
     upper: &[Band::Table, Band::Cells],
@@ -86,34 +92,31 @@ fn so_far(cx: &Context) -> Screen {
     )
 }
 
-/// Shows why a border grows by at most one letter.
+/// Shows why a border grows by at most one letter, with one shorter slide as the example.
 fn no_need_to_restart(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let known = Word { cx, run, prefix: GROWING - 1 };
     let mut snapshot = extending(cx, run, GROWING, 0);
     let slide = known.prefix - known.longest();
-    cx.show_conflicts(&mut snapshot, run, Under::Itself, known.prefix, 1..slide);
+    let shorter = slide / 2;
+    cx.show_conflicts(&mut snapshot, run, Under::Itself, known.prefix, shorter..shorter + 1);
     let mut agreeing = Row::new(cx.distance_label(slide), &run.pattern, slide);
     agreeing.paint(0..known.longest(), BORDER);
     snapshot.lower.push(agreeing);
     for copy in &mut snapshot.lower {
         copy.paint_from(known.prefix - copy.start, FAINT);
-        // Only the first copy has space for a "not equal" sign. Showing that one alone would suggest that the
-        // other copies agree, so no copy gets a sign.
-        copy.comparison = None;
     }
     snapshot.upper.paint(slide..known.prefix, BORDER);
     Screen::new(
         say!(cx.lang, "For one more letter, we do not need to start again." | "求下一格，不必从头再试。"),
         say!(
             cx.lang,
-            "Slides of 1 to {1} have a conflict, and adding a letter cannot remove it. So the copy stays {2} places to the right, under the longest border, {0}."
-                | "右移 1 到 {1} 位都有冲突，末尾再添字符，冲突也还在。所以副本留在右移 {2} 位处，仍对着 {0}。",
+            "Every shorter slide, such as {1}, already has a conflict, and a new letter cannot remove it. So the copy stays under the longest border, {0}."
+                | "右移得更少（如 {1} 位）都已有冲突，末尾再添字符，冲突也还在。所以副本不动，仍对着 {0}。",
             known.quoted_border(),
-            slide - 1,
-            slide
+            shorter
         ),
-        cx.show_compact(&STAGE, snapshot),
+        cx.show(&STAGE, snapshot),
     )
 }
 
@@ -187,6 +190,27 @@ fn grows_again(cx: &Context) -> Screen {
     grown(cx, FALLING_BACK, say!(cx.lang, "The shorter border can grow." | "较短的这一段可以延长。"))
 }
 
+fn next_letter_differs(cx: &Context) -> Screen {
+    let run = &cx.run("", EXAMPLE);
+    let border = Word { cx, run, prefix: run.borders.longest(FALLING_BACK - 1) };
+    let keyframes = vec![
+        (extending(cx, run, FALLING_BACK, border.prefix), Pace::Hold),
+        (compared(cx, run, FALLING_BACK, border.prefix), Pace::Glance),
+    ];
+    Screen::new(
+        say!(cx.lang, "With the next letter, the border cannot grow." | "再添一个字符，就接不上了。"),
+        say!(
+            cx.lang,
+            "The new letter is {0}, but the copy has {1} after {2}. This is a mismatch, just as in the search."
+                | "新添的字符是 {0}，副本在 {2} 之后却是 {1}。这和匹配时的失配是一回事。",
+            letter(&run.pattern, FALLING_BACK - 1, Tone::Unequal),
+            letter(&run.pattern, border.prefix, Tone::Unequal),
+            border.quoted()
+        ),
+        cx.play(&STAGE, keyframes),
+    )
+}
+
 fn cannot_grow(cx: &Context) -> Screen {
     let run = &cx.run("", EXAMPLE);
     let border = Word { cx, run, prefix: run.borders.longest(FALLING_BACK - 1) };
@@ -208,8 +232,8 @@ fn cannot_grow(cx: &Context) -> Screen {
     let words = match cx.attempt.wrong_count() {
         None => say!(
             cx.lang,
-            "The copy matched {0}, then failed. The length {1} is for the whole of {2}, so look at the other {0}, which starts the pattern."
-                | "副本匹配了 {0} 之后失配，该查表了。{1} 属于整段 {2}；而模式串的开头也是 {0}，它那一格早已填好。",
+            "The matched part is {0}. The length {1} is for the whole of {2}, so look at the other {0}, which starts the pattern."
+                | "已匹配部分是 {0}，该查表了。{1} 属于整段 {2}；而模式串的开头也是 {0}，它那一格早已填好。",
             border.quoted(),
             border.prefix,
             Word { prefix: FALLING_BACK - 1, ..border }.quoted()
@@ -317,12 +341,61 @@ fn nothing_left(cx: &Context) -> Screen {
     )
 }
 
+fn two_jumps(cx: &Context) -> Screen {
+    let run = &cx.run("", TWICE);
+    let border = Word { cx, run, prefix: run.borders.longest(run.m() - 1) };
+    let hint = say!(
+        cx.lang,
+        "Here is another pattern, and its border {0} cannot grow. Try the border of that border, and go on like that until one grows."
+            | "再换一个模式串，{0} 接不上了。请查表换成更短的相等前后缀再试，直到能接上为止。",
+        border.quoted()
+    );
+    let headline = say!(cx.lang, "What is the last length of this pattern?" | "这个模式串的最后一格是几？");
+    let asked =
+        ask(Word { prefix: run.m(), ..border }, headline, hint, compared(cx, run, run.m(), border.prefix));
+    if cx.attempt.is_wrong { asked } else { Screen { scene: asked.scene.cut_to(cx.position), ..asked } }
+}
+
+fn after_two_jumps(cx: &Context) -> Screen {
+    let run = &cx.run("", TWICE);
+    let word = Word { cx, run, prefix: run.m() };
+    let first = Word { prefix: run.borders.longest(run.m() - 1), ..word };
+    let second = Word { prefix: first.longest(), ..word };
+    let trying = |border: Word| {
+        let mut snapshot = looking_up(Word { cx, run, prefix: border.prefix }, run.m(), border.longest());
+        snapshot.compare(border.longest(), run.needle()[border.longest()] == run.needle()[run.m() - 1]);
+        snapshot
+    };
+    let mut grown = trying(second);
+    grown.upper.tables[0].entries[run.m() - 1].1 = Entry::Lit(word.longest() as i32, Tone::Equal);
+    Screen::new(
+        say!(
+            cx.lang,
+            "It may take several jumps to find a border that grows." | "有时要回退好几次，才能接上。"
+        ),
+        say!(
+            cx.lang,
+            "{0} fails, and so does its border {1}. The border of that is {2}, which grows: `{3} + 1 = {4}`."
+                | "{0} 接不上，它的相等前后缀 {1} 也接不上。再退到 {2} 才接上：`{3} + 1 = {4}`。",
+            first.quoted(),
+            second.quoted(),
+            second.quoted_border(),
+            second.longest(),
+            word.longest()
+        ),
+        cx.play(
+            &STAGE,
+            vec![(trying(first), Pace::Slide), (trying(first), Pace::Hold), (grown, Pace::Slide)],
+        ),
+    )
+}
+
 fn same_search(cx: &Context) -> Screen {
-    let run = &cx.run("", EXAMPLE);
+    let run = &cx.run("", TWICE);
     let word = Word { cx, run, prefix: run.m() };
     let mut snapshot = word.over_copy(run.m() - 1);
     snapshot.bracket_pairs(0..1, Tone::I, say!(cx.lang, "first pair" | "第一对"));
-    snapshot.upper.tables.push(word.lengths(Entry::Value(word.longest() as i32)));
+    snapshot.upper.tables.push(Word { prefix: 2, ..word }.lengths(Entry::Asked));
     Screen::new(
         say!(
             cx.lang,
@@ -330,9 +403,23 @@ fn same_search(cx: &Context) -> Screen {
         ),
         say!(
             cx.lang,
-            "Write 0 and move the copy by 1; each equal pair adds 1. At a mismatch, try each shorter border, then the first letter; if all fail, write 0."
-                | "第一格记 0，副本右移一位，开始比较。相等，就记下重叠的长度，再比下一对；失配，就查出更短的相等前后缀再比，退到头仍不等才记 0。"
+            "To start, write 0 for the first letter, and move the copy right by one. Then take the other letters one at a time."
+                | "开始时，第一格记 0，副本右移一位。之后从左到右，每次添一个字符。"
         ),
         cx.show(&STAGE, snapshot).cut_to(cx.position),
+    )
+}
+
+fn the_rule(cx: &Context) -> Screen {
+    let run = &cx.run("", TWICE);
+    let entries = (2..=run.m()).map(|prefix| (finished(Word { cx, run, prefix }), Pace::Move));
+    Screen::new(
+        say!(cx.lang, "Each new letter follows the same rule." | "每添一个字符，都按同样的规则填。"),
+        say!(
+            cx.lang,
+            "While the pair differs, keep the border of the border. If a pair is equal, add 1 to the length; if even the first letter differs, write 0."
+                | "这一对不相等，就查表换成更短的相等前后缀再比。一旦相等，长度加 1；退到头仍不相等，就记 0。"
+        ),
+        cx.play(&STAGE, entries.collect()),
     )
 }

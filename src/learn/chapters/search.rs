@@ -42,16 +42,16 @@ pub const SCREENS: &[MakeScreen] = &[
 ];
 
 /// The third letter of this text causes two jumps, and then a mismatch at the pattern's first letter.
-const CHAIN: &str = "aacaabaaf";
+pub(super) const CHAIN: &str = "aacaabaaf";
 
-fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
+pub(super) fn showing<'a>(cx: &Context, run: &'a Run, step: Step) -> Showing<'a> {
     let frame = run.frame(step);
     let answers = if cx.is_lecture { Answers::Hidden } else { Answers::InTable };
     Showing { run, frame, lang: cx.lang, answers, stage: Window::new(run, &frame, cx.space()).stage(0) }
 }
 
 /// The last keyframe of `step`, without the animation that leads to it.
-fn final_keyframe<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
+pub(super) fn final_keyframe<'a>(cx: &Context, run: &'a Run, step: Step) -> Keyframes<'a> {
     let (snapshot, _) = showing(cx, run, step).keyframes().pop().expect("a step has a last keyframe");
     vec![(snapshot, Pace::Move)]
 }
@@ -109,7 +109,7 @@ fn screen(cx: &Context, run: &Run, headline: Prose, words: Prose, scene: Scene) 
 }
 
 /// The frames just before and just after the search's jump number `index`.
-fn jump(run: &Run, index: usize) -> [Frame; 2] {
+pub(super) fn jump(run: &Run, index: usize) -> [Frame; 2] {
     let step = run.jump_step(index).expect("the example has this jump");
     [step.previous().expect("a comparison comes before it"), step].map(|step| run.frame(step))
 }
@@ -390,7 +390,7 @@ fn nothing_kept(cx: &Context) -> Screen {
 }
 
 /// The frames of the mismatch at the pattern's first letter, and of the shift that follows.
-fn shift(run: &Run) -> [Frame; 2] {
+pub(super) fn shift(run: &Run) -> [Frame; 2] {
     let after = run
         .searching()
         .find(|frame| matches!(frame.event, Event::Shift { .. }))
@@ -449,8 +449,8 @@ fn moves_on(cx: &Context) -> Screen {
     } else {
         say!(
             cx.lang,
-            "{0} is the mark for “nothing matched”. It means: move `i` right, and leave `j` at 0."
-                | "{0} 不是下标，只是这种情况的标记：`i` 加 1，`j` 仍是 0。",
+            "This time `j` does not jump to its entry, because {0} is only the mark for “nothing matched”. So `j` stays at 0, and `i` moves."
+                | "这一次 `j` 不按数组回退，因为 {0} 只是“没有已匹配部分”的标记。`j` 仍是 0，改由 `i` 加 1。",
             lookup
         )
     };
@@ -464,6 +464,9 @@ fn moves_on(cx: &Context) -> Screen {
     }
     let (landed, _) = keyframes.last_mut().expect("a step has a last keyframe");
     landed.bracket_pairs(0..1, Tone::I, compared_next(cx));
+    if !run.is_at_sentinel(&after) {
+        landed.pattern().placed_pointer().note = Some((say!(cx.lang, "stays" | "不变"), Tone::J));
+    }
     let headline =
         say!(cx.lang, "If nothing has matched, `i` moves right." | "第一个字符就失配，`i` 要右移一位。");
     screen(cx, run, headline, words, play(cx, run, keyframes))

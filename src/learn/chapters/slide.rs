@@ -123,41 +123,46 @@ fn why_not_further(cx: &Context) -> Screen {
     let (run, matched) = &example(cx);
     let distance = second_shortest(run, *matched);
     let answer = run.match_position(0).expect("the example has a match");
-    let start = cx.attempt.column().unwrap_or(distance);
-    let mut snapshot = cx.rows(run, start);
-    let difference = cx
-        .attempt
-        .column()
-        .and_then(|_| run.first_difference_at(Under::Text, start, run.m().min(run.n() - start)));
-    let words = if let Some(index) = difference {
-        snapshot.paint_pairs(0..index, EQUAL);
-        snapshot.compare(index, false);
-        say!(
+    let tried = cx.attempt.wrong_count().filter(|&start| start + run.m() <= run.n());
+    let mut snapshot = cx.rows(run, tried.unwrap_or(distance));
+    let words = match (tried, cx.attempt.is_wrong) {
+        (Some(start), _) => {
+            let index =
+                run.first_difference_at(Under::Text, start, run.m()).expect("there is only one match");
+            snapshot.paint_pairs(0..index, EQUAL);
+            snapshot.compare(index, false);
+            say!(
+                cx.lang,
+                "No match starts there: the text has {0} where the pattern has {1}."
+                    | "从这里开始不能匹配：主串是 {0}，模式串却是 {1}。",
+                letter(&run.text, start + index, Tone::Unequal),
+                letter(&run.pattern, index, Tone::Unequal)
+            )
+        }
+        (None, true) => say!(
             cx.lang,
-            "No match here: the text has {0} where the pattern has {1}."
-                | "这里不匹配：主串是 {0}，模式串却是 {1}。",
-            letter(&run.text, start + index, Tone::Unequal),
-            letter(&run.pattern, index, Tone::Unequal)
-        )
-    } else {
-        snapshot.upper.brackets = known_part(cx, run, *matched, start).upper.brackets;
-        overlap::mark(&mut snapshot, run, Under::Text, *matched);
-        say!(
-            cx.lang,
-            "This overlap agrees too. We have uncovered the text: move the pattern, either way, to the real match."
-                | "这里的重叠部分也不冲突。揭开主串验证一下：请把模式串移到真正匹配的位置。"
-        )
-    };
-    Screen::new(
-        say!(
-            cx.lang,
-            "What would a longer slide, by {0}, miss?" | "多滑一点，右移 {0} 位会漏掉什么？",
-            distance
+            "No match starts there, because the rest of the text is shorter than the pattern."
+                | "从这里开始不能匹配：主串剩下的部分比模式串短。"
         ),
-        words,
-        cx.show(&WIDER, snapshot),
-    )
-    .asking(Question::slide(distance, *matched, answer))
+        (None, false) => {
+            snapshot.upper.brackets = known_part(cx, run, *matched, distance).upper.brackets;
+            overlap::mark(&mut snapshot, run, Under::Text, *matched);
+            say!(
+                cx.lang,
+                "A longer slide, by {0}, agrees with the matched part too. To see if it is safe, we have uncovered the text."
+                    | "多滑一点，右移 {0} 位，也与已匹配部分不冲突。为了看看这样行不行，我们揭开了主串。",
+                distance
+            )
+        }
+    };
+    if tried.is_none() {
+        cx.mark_selected(&mut snapshot);
+    }
+    let headline = say!(
+        cx.lang,
+        "At which letter of the text does the real match start?" | "真正的匹配从主串的哪个字符开始？"
+    );
+    Screen::new(headline, words, cx.show(&WIDER, snapshot)).asking(Question::tap(run.n(), answer))
 }
 
 fn too_far(cx: &Context) -> Screen {

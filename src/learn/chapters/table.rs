@@ -23,8 +23,12 @@ pub const SCREENS: &[MakeScreen] = &[
     |cx| tell(cx, 4),
     complete,
     book::choose,
+    book::which_index,
+    book::that_index,
     book::one_entry,
+    book::another_entry,
     book::whole_row,
+    book::first_entry,
 ];
 
 /// The lengths of the prefixes whose borders the learner found in the previous chapter.

@@ -50,8 +50,8 @@ pub fn your_turn(cx: &Context) -> Screen {
     .asking(Question { means: AnswerMethod::Number, range: 0..=run.m() as i32 - 1, answers })
 }
 
-/// Shows the answer, and explains the one case that the previous chapter did not have: the border cannot
-/// grow, but the new letter equals the first letter.
+/// Shows the answer, and explains its hardest entry: the border cannot grow, but the new letter equals the
+/// first letter.
 pub fn lengths(cx: &Context) -> Screen {
     let run = &cx.run("", LAST_PATTERN);
     let word = Word { cx, run, prefix: run.m() };
@@ -218,7 +218,7 @@ pub fn the_end(cx: &Context) -> Screen {
         )
     };
     let aside = if cx.notation.is_refined() {
-        say!(cx.lang, "“Why it works” explains `{0}`." | "改进的 `{0}` 见“原理”。", cx.notation.array)
+        say!(cx.lang, "Part 2 explains `{0}`." | "改进的 `{0}` 见第二部分。", cx.notation.array)
     } else {
         Prose::default()
     };

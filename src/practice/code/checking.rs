@@ -19,6 +19,14 @@ pub struct Checking {
     progress: Progress,
 }
 
+/// What the learner was asked to write.
+#[derive(Clone, Copy)]
+enum Assignment {
+    Problem(&'static Problem),
+    /// The search that the overrides describe.
+    Search,
+}
+
 impl Checking {
     pub fn new(source: &str, overrides: Overrides) -> Self {
         Self::start(source, overrides, None)
@@ -26,12 +34,24 @@ impl Checking {
 
     /// Checks a solution to `problem`, calling it only as the problem's judge does.
     pub fn of_problem(source: &str, language: Language, problem: &'static Problem) -> Self {
-        Self::start(source, Overrides { language: Some(language), ..Overrides::default() }, Some(problem))
+        Self::start(
+            source,
+            Overrides { language: Some(language), ..Overrides::default() },
+            Some(Assignment::Problem(problem)),
+        )
     }
 
-    fn start(source: &str, overrides: Overrides, problem: Option<&'static Problem>) -> Self {
+    /// Checks the search that the lesson asks for. `reading` says how to call it, in the form that links use.
+    pub fn of_search(source: &str, reading: &str) -> Self {
+        Self::start(source, Overrides::read(reading, source), Some(Assignment::Search))
+    }
+
+    fn start(source: &str, overrides: Overrides, assignment: Option<Assignment>) -> Self {
         let progress = Rc::default();
-        Self { work: Box::pin(check(source.to_owned(), overrides, problem, Rc::clone(&progress))), progress }
+        Self {
+            work: Box::pin(check(source.to_owned(), overrides, assignment, Rc::clone(&progress))),
+            progress,
+        }
     }
 
     /// Runs for one turn, and returns the report if the check has ended. Do not call it again after that.
@@ -52,7 +72,7 @@ impl Checking {
 async fn check(
     source: String,
     overrides: Overrides,
-    problem: Option<&'static Problem>,
+    assignment: Option<Assignment>,
     progress: Progress,
 ) -> Report {
     let language = overrides.language.unwrap_or_else(|| Language::guess(&source));
@@ -61,8 +81,11 @@ async fn check(
         Ok(program) => Arc::new(program),
         Err(refusal) => return Report::without_contract(language, None, Obstacle::Refused(refusal)),
     };
-    if let Some(problem) = problem {
-        let contract = contract::of_problem(&program, problem, None);
+    let stated = assignment.and_then(|assignment| match assignment {
+        Assignment::Problem(problem) => Some(contract::of_problem(&program, problem, None)),
+        Assignment::Search => contract::of_search(&program, overrides).map(Ok),
+    });
+    if let Some(contract) = stated {
         return report(contract, Runner::new(program), &progress).await;
     }
     let mut report = check_one_call(&program, overrides, &progress).await;

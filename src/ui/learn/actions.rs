@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::state::Lesson;
-use crate::learn::{self, Action, AnswerMethod, Question};
+use crate::learn::{Action, AnswerMethod, Question};
 use crate::ui::commands::Command;
-use crate::ui::widgets::{Blocks, BookChoice, Button, Icon};
-use crate::words::prose::{number, phrase, say};
+use crate::ui::widgets::{Blocks, BookChoice, Button, Icon, spans};
+use crate::words::prose::{Prose, number, phrase, say};
 
 /// A line that says how to answer, or whether the last answer was right.
 #[component]
@@ -29,6 +29,9 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
             Some(AnswerMethod::Number) => {
                 phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入")
             }
+            Some(AnswerMethod::Line) => {
+                phrase!("pick a line below, or type its number" | "点选下面的一行，或输入它的编号")
+            }
             None => return screen.aside.plain(),
         };
         phrase.text(lesson.app.lang()).to_owned()
@@ -45,12 +48,14 @@ pub fn Actions(lesson: Lesson) -> impl IntoView {
             AnswerMethod::Slide { .. } => sliders(lesson),
             AnswerMethod::Tap => pickers(lesson),
             AnswerMethod::Number => numbers(lesson, question),
+            AnswerMethod::Line => lines(lesson),
         },
         Some(Action::ChooseBook) => books(lesson),
         Some(Action::Leave) => {
-            view! { <Blocks blocks=|| learn::closing_links(&app.link(), app.lang()) /> }.into_any()
+            view! { <Blocks blocks=move || lesson.part().closing_links(&app.link(), app.lang()) /> }
+                .into_any()
         }
-        None => ().into_any(),
+        Some(Action::Write(_)) | None => ().into_any(),
     };
     view! { <div class="actions fades">{buttons}</div> }
 }
@@ -101,6 +106,21 @@ fn numbers(lesson: Lesson, question: Question) -> AnyView {
         }
     };
     question.range.map(button).collect_view().into_any()
+}
+
+fn lines(lesson: Lesson) -> AnyView {
+    let options = Memo::new(move |_| {
+        lesson.screen.read().code.iter().flat_map(|code| code.options.clone()).collect::<Vec<_>>()
+    });
+    let button = move |(value, code): (i32, Prose)| {
+        view! {
+            <button class="line-option" data-number=value.to_string() class:tried=move || lesson.attempt().value == Some(value) on:click=move |_| lesson.answer(value)>
+                <span class="note">{value}</span>
+                <code>{spans(code)}</code>
+            </button>
+        }
+    };
+    (move || (1..).zip(options.get()).map(button).collect_view()).into_any()
 }
 
 fn books(lesson: Lesson) -> AnyView {

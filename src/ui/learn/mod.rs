@@ -1,6 +1,7 @@
 //! Learn: one screen of the lesson at a time.
 
 mod actions;
+mod code;
 mod picture;
 mod state;
 
@@ -10,16 +11,32 @@ use web_sys::MouseEvent;
 use self::actions::{Actions, Hint};
 use self::picture::Picture;
 use self::state::Lesson;
+use super::keyed::keyed_view;
 use super::state::Direction;
 use super::widgets::{Button, Choice, Icon, Say, Select, words};
+use super::workshop::{Tool, Workshop};
+use crate::browser::page;
 use crate::formats::options::Chapter;
-use crate::learn;
+use crate::learn::{self, Action};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
 #[component]
 pub fn Learn() -> impl IntoView {
     let lesson = Lesson::open();
+    let trial = Memo::new(move |_| lesson.screen.read().code.as_ref()?.trial.clone());
+    let stage = Memo::new(move |_| {
+        if let Some(Action::Write(stage)) = lesson.screen.read().action { Some(stage) } else { None }
+    });
+    // On a narrow screen, a screen with code scrolls. A new picture must be seen from its top.
+    Effect::new(move || {
+        _ = (lesson.number(), trial.get());
+        page::find(".lesson").inspect(|panel| panel.set_scroll_top(0));
+    });
+    let workshop = move |(trial, stage): (Option<_>, Option<_>)| {
+        let tool = trial.map(Tool::Trial).or(stage.map(Tool::Writing));
+        tool.map(|tool| view! { <div class="running-code"><Workshop tool /></div> }).into_any()
+    };
     view! {
         <section
             class="panel lesson"
@@ -27,20 +44,25 @@ pub fn Learn() -> impl IntoView {
             data-lesson=""
             data-chapter=move || lesson.chapter().key()
             data-screen=move || lesson.number().to_string()
-            data-last-screen=learn::last_number().to_string()
+            data-last-screen=move || lesson.part().screens().end().to_string()
+            class:with-lines=move || lesson.screen.read().code.is_some()
+            class:with-editor=move || stage.get().is_some()
+            class:with-trial=move || trial.read().is_some()
         >
             <Chapters lesson />
             <h2 aria-live="polite"><Say prose=move || lesson.screen.read().headline.clone() /></h2>
             <Picture lesson />
+            <code::Lines lesson />
             <Hint lesson />
-            <p class="says" aria-live="polite" aria-atomic="true">
+            <p class="says own-words" aria-live="polite" aria-atomic="true">
                 <Say prose=move || lesson.screen.read().words.clone() />
             </p>
+            {keyed_view(move || (trial.get(), stage.get()), workshop)}
             <Button
                 label=phrase!("Back" | "上一步")
                 class="back backward fades"
                 icon=Icon::BACK
-                disabled=move || lesson.number() == 0
+                disabled=move || lesson.neighbour(Direction::Back).is_none()
                 press=move || lesson.go_one(Direction::Back)
             />
             <Actions lesson />
@@ -52,6 +74,7 @@ pub fn Learn() -> impl IntoView {
 /// The lesson's progress bars, and a list for going to any chapter.
 #[component]
 fn Chapters(lesson: Lesson) -> impl IntoView {
+    let part = Memo::new(move |_| lesson.part());
     let bar = move |&chapter: &Chapter| {
         view! { <span style=move || format!("--done:{}%", learn::percent_done(chapter, lesson.number()))></span> }
     };
@@ -62,13 +85,14 @@ fn Chapters(lesson: Lesson) -> impl IntoView {
     };
     view! {
         <div class="chapters">
-            <div class="bars">{Chapter::ALL.iter().map(bar).collect_view()}</div>
+            <div class="bars">{move || part.get().chapters().iter().map(bar).collect_view()}</div>
             <Select
                 label=phrase!("Chapter" | "章节")
                 choices=Chapter::ALL.iter().map(choice).collect()
                 chosen=move || lesson.chapter()
                 choose=move |chapter| lesson.go_to(learn::start(chapter))
             />
+            <span class="note length">{move || part.get().title().text(lesson.app.lang())}</span>
         </div>
     }
 }
@@ -97,7 +121,7 @@ fn Forward(lesson: Lesson) -> impl IntoView {
         <button
             class="next primary forward fades"
             data-next=""
-            aria-disabled=move || (lesson.number() == learn::last_number()).to_string()
+            aria-disabled=move || lesson.neighbour(Direction::Forward).is_none().to_string()
             on:click=on_click
         >
             {Icon::NEXT.view()}

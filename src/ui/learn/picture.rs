@@ -74,7 +74,7 @@ pub fn Picture(lesson: Lesson) -> impl IntoView {
         _ => "picture",
     };
     view! {
-        <div class="stage">
+        <div class="stage own-stage">
             <div
                 class=class
                 node_ref=lesson.measure.node

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::browser::page;
 use crate::formats::options::{Chapter, Options, View};
-use crate::learn::{self, AnswerMethod, Attempt, Context, Question, Screen};
+use crate::learn::{self, AnswerMethod, Attempt, Context, Part, Question, Screen};
 use crate::ui::commands::{Command, on_command};
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::{App, Direction};
@@ -57,6 +57,7 @@ impl Lesson {
             let context = Context {
                 lang: app.lang(),
                 notation: app.run().notation,
+                code: app.own_language(),
                 width: measure.units(),
                 height: measure.height(),
                 attempt,
@@ -96,6 +97,10 @@ impl Lesson {
         learn::place(self.number()).chapter
     }
 
+    pub fn part(&self) -> Part {
+        Part::of(self.number())
+    }
+
     pub fn attempt(&self) -> Attempt {
         self.attempt.get()
     }
@@ -126,7 +131,7 @@ impl Lesson {
                 Some(column) => self.answer(column),
                 None => return false,
             },
-            (Command::Number(value), Some((question, AnswerMethod::Number))) => {
+            (Command::Number(value), Some((question, AnswerMethod::Number | AnswerMethod::Line))) => {
                 if question.range.contains(&value) {
                     self.answer(value);
                 }
@@ -142,15 +147,18 @@ impl Lesson {
         Some(question.nudged(self.attempt(), by)).filter(|column| question.range.contains(column))
     }
 
+    /// The screen before or after this one, if this part of the lesson has one.
+    pub fn neighbour(&self, direction: Direction) -> Option<usize> {
+        let number = self.number().checked_add_signed(if direction == Direction::Forward { 1 } else { -1 });
+        number.filter(|number| self.part().screens().contains(number))
+    }
+
     pub fn go_one(&self, direction: Direction) {
-        self.go_to(match direction {
-            Direction::Forward => self.number() + 1,
-            Direction::Back => self.number().saturating_sub(1),
-        });
+        self.neighbour(direction).into_iter().for_each(|number| self.go_to(number));
     }
 
     pub fn go_to(&self, number: usize) {
-        if number == self.number() || number > learn::last_number() {
+        if number == self.number() {
             return;
         }
         // This screen's buttons are about to be removed, so move the focus to Next to avoid losing it.

@@ -1,6 +1,6 @@
 //! Practice: one task on screen at a time, under three tabs.
 
-mod answer;
+pub mod answer;
 mod check;
 mod class;
 mod drill;
@@ -15,7 +15,7 @@ use leptos::prelude::*;
 use super::inputs::Prompt;
 use super::state::App;
 use super::widgets::Measure;
-use super::workshop;
+use super::workshop::{Tool, Workshop};
 use crate::browser::page;
 use crate::formats::options::Task;
 
@@ -38,7 +38,9 @@ pub fn Practice() -> impl IntoView {
         Some(Task::Mistakes) => view! { <drill::MyMistakes /> }.into_any(),
         Some(Task::Drive) => view! { <drive::Drive measure /> }.into_any(),
         Some(Task::Exercises) => view! { <exercises::Exercises measure /> }.into_any(),
-        Some(task @ (Task::Code | Task::Bugs)) => view! { <workshop::Workshop task /> }.into_any(),
+        Some(Task::Code) => view! { <Workshop tool=Tool::MyCode /> }.into_any(),
+        Some(Task::Bugs) => view! { <Workshop tool=Tool::Bugs /> }.into_any(),
+        Some(Task::Problems) => view! { <Workshop tool=Tool::Problems /> }.into_any(),
         Some(Task::Worksheet) => view! { <class::Worksheets /> }.into_any(),
         Some(Task::Homework) => view! { <class::Homework /> }.into_any(),
         None => view! { <Prompt /> }.into_any(),

@@ -13,12 +13,12 @@ use crate::words::prose::{Phrase, phrase};
 
 /// The task that each tab opens.
 const TABS: [Task; 3] = [Task::Drill, Task::Check, Task::Code];
-const CODE_TASKS: [Task; 2] = [Task::Code, Task::Bugs];
+const CODE_TASKS: [Task; 3] = [Task::Code, Task::Problems, Task::Bugs];
 
 fn tab_of(task: Task) -> Task {
     match task {
         Task::Check => Task::Check,
-        Task::Code | Task::Bugs => Task::Code,
+        Task::Code | Task::Problems | Task::Bugs => Task::Code,
         Task::Drill | Task::Mistakes | Task::Drive | Task::Exercises | Task::Worksheet | Task::Homework => {
             Task::Drill
         }
@@ -43,13 +43,14 @@ pub fn title(task: Task) -> &'static Phrase {
         Task::Exercises => phrase!("Numbered sets" | "成套习题"),
         Task::Bugs => phrase!("Find the bug" | "找错"),
         Task::Worksheet => phrase!("Print for a class" | "给全班出卷"),
+        Task::Problems => phrase!("Problems" | "编程题"),
         Task::Homework => phrase!("Homework" | "作业"),
     }
 }
 
 /// Opens `task` where the user left it.
 pub fn open(app: &App, task: Task) {
-    let mut link = Link { program: None, own_questions: String::new(), ..app.link() };
+    let mut link = Link { program: None, own_questions: String::new(), problem: String::new(), ..app.link() };
     let Options { view, lang, theme, code, present, embed, ask, .. } = link.options;
     let without_set = Options { view, lang, theme, code, present, embed, ask, ..Options::default() };
     // A sheet's choices stay behind. Otherwise a student's homework would lead to its key.
@@ -74,7 +75,7 @@ pub fn Tabs() -> impl IntoView {
     let task = Memo::new(|_| app.options().task);
     let go = move |wanted| match (task.get(), wanted) {
         (Task::Drill, Task::Drill) => drill::leave_round(app),
-        (now, _) if now == wanted => {}
+        (now, _) if now == wanted && app.problem.read().is_empty() => {}
         _ => open(app, wanted),
     };
     let tab = move |tab| {

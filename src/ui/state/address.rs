@@ -26,6 +26,7 @@ impl App {
             self.picks.track();
             self.linked_program.track();
             self.own_questions.track();
+            self.problem.track();
             address::write(|| {
                 let foreign = Link::without_our_keys(&address::query());
                 let fragment = untrack(|| self.link()).fragment();
@@ -55,6 +56,7 @@ impl App {
             options: self.options(),
             program: self.linked_program.get().filter(|_| self.options().is_coding()),
             own_questions: self.own_questions.get(),
+            problem: self.problem.get(),
         }
     }
 
@@ -91,6 +93,7 @@ impl App {
         self.picks.set(link.picks);
         self.linked_program.set(link.program);
         self.own_questions.set(link.own_questions);
+        self.problem.set(link.problem);
         if self.shows(Overlay::Handout) {
             self.overlay.set(None);
         }

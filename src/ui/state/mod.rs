@@ -27,9 +27,11 @@ use crate::formats::options::{Options, Theme};
 use crate::formats::picks::AllPicks;
 use crate::formats::saved::{
     Answers, Bookmark, BugEdits, Draft, DrillRecord, HomeworkRecord, LastItems, Preference, Preferences,
-    Progress,
+    Progress, Solutions,
 };
 use crate::watch::Run;
+use crate::watch::listing::Code;
+use crate::watch::notation::Loop;
 use crate::words::prose::Lang;
 
 /// A dialog that covers the page, or the handout, which replaces it.
@@ -55,6 +57,7 @@ pub struct App {
     pub answers: Stored<Answers>,
     pub draft: Stored<Draft>,
     pub bug_edits: Stored<BugEdits>,
+    pub solutions: Stored<Solutions>,
     /// What Clear all progress has removed during this visit, so that it can be undone.
     pub cleared: RwSignal<Vec<(Progress, Answers, DrillRecord)>>,
     step: RwSignal<Step>,
@@ -73,6 +76,8 @@ pub struct App {
     pub linked_program: RwSignal<Option<LinkedProgram>>,
     /// The teacher's own questions on a worksheet, as the link has them.
     pub own_questions: RwSignal<String>,
+    /// The key of the open problem, as the link has it.
+    pub problem: RwSignal<String>,
     pub notices: RwSignal<Vec<Notice>>,
     pub presenter: Presenter,
     system_theme: RwSignal<Theme>,
@@ -104,6 +109,7 @@ impl App {
             answers: Stored::open(Store::Tab),
             draft: Stored::open(Store::Browser),
             bug_edits: Stored::open(Store::Browser),
+            solutions: Stored::open(Store::Browser),
             cleared: RwSignal::default(),
             step: RwSignal::default(),
             tick: RwSignal::default(),
@@ -115,6 +121,7 @@ impl App {
             chosen_file: RwSignal::new_local(None),
             linked_program: RwSignal::default(),
             own_questions: RwSignal::default(),
+            problem: RwSignal::default(),
             notices: RwSignal::default(),
             presenter: Presenter::default(),
             system_theme: RwSignal::default(),
@@ -173,6 +180,19 @@ impl App {
     /// The theme from the link if there is one, then the saved theme, and otherwise the system's theme.
     pub fn theme(&self) -> Theme {
         self.options().theme.or_else(|| self.preference()).unwrap_or_else(|| self.system_theme.get())
+    }
+
+    /// The language in which the learner writes code: the link's, or the one that they last chose, or else
+    /// the usual one for their book.
+    pub fn own_language(&self) -> Code {
+        let usual = if self.run().notation.loop_shape == Loop::Sentinel { Code::C } else { Code::Python };
+        let mut chosen = [Some(self.options().code), self.solutions.get().language()].into_iter().flatten();
+        chosen.find(|code| Code::RUNNABLE.contains(code)).unwrap_or(usual)
+    }
+
+    pub fn set_own_language(&self, code: Code) {
+        self.solutions.change(|solutions| solutions.set_language(code));
+        self.set_options(Options { code, ..self.options() });
     }
 
     pub fn shows(&self, overlay: Overlay) -> bool {

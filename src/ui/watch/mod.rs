@@ -93,7 +93,7 @@ fn Narration() -> impl IntoView {
                 <Say prose />
             </p>
             <Show when=|| app.step() == Step::FIRST && !app.options().present && !app.options().embed>
-                <a class="invitation" href=lesson>{words(phrase!("New to KMP? Take the lesson" | "初学 KMP？先上十分钟入门课"))}</a>
+                <a class="invitation" href=lesson>{words(phrase!("New to KMP? Take the lesson" | "初学 KMP？先上入门课"))}</a>
             </Show>
             <Later part=Part::ProofLink when=|| explain::why::has_proof(&app.frame()) && !app.options().present />
         </div>

@@ -8,6 +8,7 @@ use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::practice::bugs;
+use crate::practice::code::Checking;
 use crate::practice::faulty_code::{FAULTY_CODE, FaultyCode};
 use crate::ui::commands::on_step;
 use crate::ui::keyed::{KeyedState, Same, keyed_view};
@@ -74,7 +75,7 @@ fn OneBug(code: &'static FaultyCode) -> impl IntoView {
     let check = move || {
         show((!is_edited()).then_some(Tried::Unchanged), None, None);
         if is_edited() {
-            checker.start(&source.get(), bugs::OVERRIDES, move |report| {
+            checker.start(Checking::new(&source.get(), bugs::OVERRIDES), move |report| {
                 let replay = report.replay();
                 if code.mark_fix(report, replay.as_ref(), app.lang()).right {
                     app.progress.change(|progress| progress.add(code.key));

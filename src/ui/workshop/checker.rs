@@ -7,9 +7,10 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::page;
-use crate::practice::code::{Checking, Overrides, Report};
+use crate::drawing::block::Block;
+use crate::practice::code::{Checking, Report};
 use crate::ui::keyed::KeyedState;
-use crate::ui::widgets::{Say, lang};
+use crate::ui::widgets::{Blocks, Say, lang};
 use crate::words::prose::{count, say};
 
 /// How many milliseconds a check runs before it yields to the browser.
@@ -61,11 +62,10 @@ impl Checker {
             && matches!(untrack(|| self.state.get()), State::Busy(running, _) if running == number)
     }
 
-    pub fn start(self, source: &str, overrides: Overrides, done: impl FnOnce(&Report) + 'static) {
+    pub fn start(self, mut checking: Checking, done: impl FnOnce(&Report) + 'static) {
         let number = self.checks_started.get_value() + 1;
         self.checks_started.set_value(number);
         self.state.set(State::Busy(number, (0, 0)));
-        let mut checking = Checking::new(source, overrides);
         spawn_local(async move {
             loop {
                 page::yield_to_browser().await;
@@ -105,5 +105,28 @@ pub fn Progress(checker: Checker) -> impl IntoView {
                 <progress value=move || progress().0.to_string() max=move || progress().1.max(1).to_string()></progress>
             </label>
         </Show>
+    }
+}
+
+/// The words about a check, with the hooks that give its verdict. The children follow the words.
+#[component]
+pub fn Said(
+    report: Signal<Option<Arc<Report>>>,
+    #[prop(into)] blocks: Signal<Vec<Block>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let failing = move |part: usize| move || report.get()?.failing_strings()?.into_iter().nth(part);
+    view! {
+        <div
+            class="said"
+            aria-live="polite"
+            data-code-verdict=move || report.get().map(|report| report.verdict.key())
+            data-asks=move || report.get()?.question().map(|_| "")
+            data-text=failing(0)
+            data-pattern=failing(1)
+        >
+            <Blocks blocks />
+            {children.map(|children| children())}
+        </div>
     }
 }

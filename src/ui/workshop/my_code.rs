@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::checker::{Checker, Progress};
+use super::checker::{Checker, Progress, Said};
 use super::contract::{ContractSentence, LanguageChoice, Replies, Settings};
 use super::draft::Drafts;
 use super::editor::Editor;
@@ -11,12 +11,12 @@ use super::viewer::{Stepper, Viewer, Viewing};
 use crate::browser::page;
 use crate::drawing::block::Block;
 use crate::engine::Text;
-use crate::practice::code::{self, EXAMPLE, Moment, Overrides, Verdict};
+use crate::practice::code::{self, Checking, EXAMPLE, Moment, Overrides};
 use crate::ui::commands::on_step;
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::App;
-use crate::ui::widgets::{Blocks, Button, Say, words};
-use crate::words::prose::{Tone, phrase, say};
+use crate::ui::widgets::{Button, Say, words};
+use crate::words::prose::{phrase, say};
 
 /// Which run the stage shows.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -53,7 +53,7 @@ pub fn MyCode() -> impl IntoView {
         viewing.show(replay.ok());
     };
     let start = move |(source, reading): (String, String)| {
-        checker.start(&source, Overrides::read(&reading, &source), move |_| {
+        checker.start(Checking::new(&source, Overrides::read(&reading, &source)), move |_| {
             show_verdict();
             if let Some(Moment { step, input }) = Moment::read(&reading) {
                 input.into_iter().for_each(run_own);
@@ -80,11 +80,7 @@ pub fn MyCode() -> impl IntoView {
         Signal::derive(move || drafts.choices()),
         Callback::new(check_with),
     );
-    let highlight = move || match &current()?.verdict {
-        Verdict::Unsupported(obstacle) => obstacle.line().map(|line| (line, Tone::Plain)),
-        _ => viewing.highlight(),
-    };
-    let failing = move |part: usize| move || current()?.failing_strings()?.into_iter().nth(part);
+    let highlight = move || viewing.highlight_for(&*current()?);
     let blocks = move || {
         let (lang, replay) = (app.lang(), viewing.replay());
         match (current(), shown.get(), &replay) {
@@ -158,17 +154,9 @@ pub fn MyCode() -> impl IntoView {
                 <Show when=asks_input>
                     <OwnInput viewing is_own={untrack(|| shown.get()) == Shown::OwnInput} run=run_own />
                 </Show>
-                <div
-                    class="said"
-                    aria-live="polite"
-                    data-code-verdict=move || current().map(|report| report.verdict.key())
-                    data-asks=move || current()?.question().map(|_| "")
-                    data-text=failing(0)
-                    data-pattern=failing(1)
-                >
-                    <Blocks blocks />
+                <Said report=Signal::derive(current) blocks>
                     <Replies settings />
-                </div>
+                </Said>
                 <Viewer viewing />
                 <div class="row stepper">
                     <Stepper viewing next=true />

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::drawing::stage::Space;
-use crate::practice::code::Replay;
+use crate::practice::code::{Replay, Report, Verdict};
 use crate::ui::keyed::KeyedState;
 use crate::ui::state::Direction;
 use crate::ui::widgets::{Button, Figure, Icon, Measure, Say, Slider, lang};
@@ -54,6 +54,14 @@ impl Viewing {
         self.0.get().map_or_else(T::default, |(replay, step)| read(&replay, step))
     }
 
+    /// The line to light for `report`: the one that could not be read, or else the one that is running.
+    pub fn highlight_for(self, report: &Report) -> Option<(usize, Tone)> {
+        match &report.verdict {
+            Verdict::Unsupported(obstacle) => obstacle.line().map(|line| (line, Tone::Plain)),
+            _ => self.highlight(),
+        }
+    }
+
     /// The line that is running, and the tone of its highlight.
     pub fn highlight(self) -> Option<(usize, Tone)> {
         self.at(|replay, step| {
@@ -65,20 +73,23 @@ impl Viewing {
     }
 }
 
-/// The stage, with the variables and the explanation of the current step.
-#[component]
-pub fn Viewer(viewing: Viewing) -> impl IntoView {
-    let lang = lang();
-    let measure = Measure::new();
-    let space = move || Space {
+pub fn space(measure: Measure) -> Space {
+    Space {
         width: measure.units(),
         height: measure.height(),
         smallest: 24,
         named: 27,
         usual: 40,
         largest: 58,
-    };
-    let scene = move || viewing.at(|replay, step| replay.scene(step, lang.get(), space()));
+    }
+}
+
+/// The stage, with the variables and the explanation of the current step.
+#[component]
+pub fn Viewer(viewing: Viewing) -> impl IntoView {
+    let lang = lang();
+    let measure = Measure::new();
+    let scene = move || viewing.at(|replay, step| replay.scene(step, lang.get(), space(measure)));
     view! {
         <Show when=move || viewing.replay().is_some()>
             <div class="viewer" data-code-step=move || viewing.step().to_string()>
@@ -98,21 +109,21 @@ pub fn Viewer(viewing: Viewing) -> impl IntoView {
 }
 
 /// The Back and Next buttons and the slider for a run. If `next` is true, Next is the view's main forward
-/// button.
+/// button. Otherwise the view has its own Back and Next, so these get other names.
 #[component]
 pub fn Stepper(viewing: Viewing, next: bool) -> impl IntoView {
     let last = move || viewing.at(|replay, _| replay.last_step());
 
     view! {
         <Button
-            label=phrase!("Back" | "上一步")
+            label=if next { phrase!("Back" | "上一步") } else { phrase!("Step back" | "单步后退") }
             class="back backward"
             icon=Icon::BACK
             disabled=move || !viewing.can_go(Direction::Back)
             press=move || viewing.go_one(Direction::Back)
         />
         <Button
-            label=if next { phrase!("Next" | "下一步") } else { phrase!("Step" | "下一步") }
+            label=if next { phrase!("Next" | "下一步") } else { phrase!("Step" | "单步执行") }
             class="next primary forward"
             icon=Icon::NEXT
             next

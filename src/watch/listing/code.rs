@@ -66,6 +66,10 @@ impl Language {
 }
 
 impl Code {
+    /// The languages that Check my code can run, in its order.
+    pub const RUNNABLE: [Self; 6] =
+        [Self::C, Self::Cpp, Self::Java, Self::Python, Self::JavaScript, Self::Go];
+
     pub fn language(self) -> Language {
         match self {
             Self::Pseudo => {

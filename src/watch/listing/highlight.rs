@@ -6,6 +6,11 @@ const KEYWORDS: &str = "as char class const def elif else fn for func function i
     and package public range return rune static string struct to typedef usize var void while";
 
 pub fn highlight(line: &str) -> Prose {
+    highlight_with(line, ["i", "j"])
+}
+
+/// Like [`highlight`], for a line in which the two pointers have other names.
+pub fn highlight_with(line: &str, [upper, lower]: [&str; 2]) -> Prose {
     let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let mut prose = Prose::default();
     let mut rest = line;
@@ -15,8 +20,8 @@ pub fn highlight(line: &str) -> Prose {
         } else if is_word(first) {
             let word = &rest[..rest.find(|c| !is_word(c)).unwrap_or(rest.len())];
             let tone = match word {
-                "i" => Tone::I,
-                "j" => Tone::J,
+                _ if word == upper => Tone::I,
+                _ if word == lower => Tone::J,
                 _ if KEYWORDS.split(' ').any(|keyword| keyword == word) => Tone::Strong,
                 _ => Tone::Plain,
             };

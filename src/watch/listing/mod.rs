@@ -8,7 +8,7 @@ mod spotlight;
 pub mod tests;
 
 pub use self::code::{Code, PSEUDOCODE, template};
-pub use self::highlight::highlight;
+pub use self::highlight::{highlight, highlight_with};
 pub use self::spotlight::{Spotlight, spotlights};
 use super::Run;
 use super::examples::OPENING;
@@ -25,7 +25,7 @@ pub struct Line {
 }
 
 impl Line {
-    fn is_current_at(&self, now: &str) -> bool {
+    pub fn is_current_at(&self, now: &str) -> bool {
         self.moments.split(' ').any(|moment| moment == now)
     }
 }

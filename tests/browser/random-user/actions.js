@@ -20,6 +20,11 @@ export const SCREENS = {
   "My mistakes": "view=practice&task=mistakes",
   "Print for a class": "view=practice&task=worksheet&count=2&versions=3&own=table.next.0.abab.",
   Homework: "view=practice&task=homework&count=2&version=2",
+  "the lesson's nextval": "view=learn&chapter=nextval&screen=7",
+  "the lesson's code": "view=learn&chapter=code-search&screen=2",
+  "Write it from memory": "view=learn&chapter=code-build&screen=7",
+  "the list of problems": "view=practice&task=problems",
+  "a problem": "view=practice&task=problems&problem=repeated",
 };
 
 const RIGHT_PROGRAM = "def strStr(s, p):\n    return s.find(p)\n";

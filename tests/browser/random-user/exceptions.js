@@ -58,7 +58,7 @@ export const EXCEPTIONS = [
   },
   {
     what: "a try in the lesson, or that the last answer was right",
-    parts: ".lesson :is(h2, .picture, .hint, .says, .actions)",
+    parts: ".lesson :is(h2, .picture, .hint, .says, .actions, .lesson-code, .running-code)",
     after: /^click "(\d|−|Slide|Mark|This|左移|右移|向.选|就是)|^press (\d|-|Shift|Enter)/,
     until: "screen",
   },
@@ -74,6 +74,19 @@ export const EXCEPTIONS = [
     after: CLICK_OR_KEY,
     inPlace: true,
     until: "code",
+  },
+  {
+    what: "the verdict on code written in the lesson",
+    parts: ".writing :is(.outcome, .light)",
+    after: /^(click|press)|Control\+Enter/,
+    until: "writing",
+  },
+  {
+    what: "which of a problem's pages is open, and the verdict on its solution",
+    parts: ".problem :is(.outcome, .light)",
+    after: /^(click|press)|Control\+Enter/,
+    inPlace: true,
+    until: "problem",
   },
   {
     what: "what has been run or revealed in Find the bug",
@@ -97,6 +110,8 @@ const LIFETIMES = {
     storage.local["kmp.homework"]?.match(/place=\d+/g),
   ],
   screen: ({ address }) => keys(address, "view", "chapter", "screen", "table"),
+  writing: ({ address }) => keys(address, "view", "chapter", "screen"),
+  problem: ({ address }) => keys(address, "view", "task", "problem"),
   run: ({ address }) => keys(address, "view", "task", "text", "pattern", "table", "find", "step"),
   code: ({ address, storage }) => [
     keys(address, "view", "task", "source", "reading"),

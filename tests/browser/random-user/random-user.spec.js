@@ -18,7 +18,11 @@ async function rest(page) {
     const play = document.querySelector(".play");
     if (/Pause|暂停/.test(play?.textContent)) play.click();
     const isLoading = [...document.querySelectorAll(".prompt")].some((it) => it.textContent.endsWith("…"));
-    return document.querySelector("main .panel") && !isLoading && !document.querySelector(".checking");
+    return (
+      document.querySelector("main .panel") &&
+      !isLoading &&
+      !document.querySelector(".checking, [aria-busy=true]")
+    );
   });
   await page.evaluate(async () => {
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);

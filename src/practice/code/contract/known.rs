@@ -1,4 +1,4 @@
-//! The contract of a problem, which its statement gives in advance.
+//! The contracts that a problem or the lesson states in advance.
 
 use super::calls::{Entry, Overrides, Setup};
 use super::kind::Kind;
@@ -59,6 +59,18 @@ pub fn of_problem(
     };
     let reading = Reading { must_return: true, ..Reading::plain(kind, source) };
     Ok(Contract {
+        basis: Basis::Known,
+        setups: vec![Setup { entry, start, reading }],
+        leaves_out_main: false,
+    })
+}
+
+/// Calls a search exactly as `stated`, and reads what it returns. It is `None` if `program` has no such function.
+pub fn of_search(program: &Program, stated: Overrides) -> Option<Contract> {
+    let entry = stated.entry?;
+    let start = entry.starts(program, stated).into_iter().next()?;
+    let reading = Reading { must_return: true, ..Reading::plain(stated.kind?, Source::Returned) };
+    Some(Contract {
         basis: Basis::Known,
         setups: vec![Setup { entry, start, reading }],
         leaves_out_main: false,

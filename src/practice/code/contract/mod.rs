@@ -20,7 +20,7 @@ pub use self::calls::{Entry, Overrides, Setup, TABLE_NAMES, is_called};
 pub use self::evidence::fixed_sizes;
 pub use self::find::find;
 pub use self::kind::{Kind, What};
-pub use self::known::of_problem;
+pub use self::known::{of_problem, of_search};
 pub use self::link::Moment;
 pub use self::reading::{Absent, Reading, Source, integers};
 use super::inputs::Input;
@@ -37,7 +37,7 @@ pub struct Contract {
 /// Why we may hold a program to a contract.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Basis {
-    /// The function has the signature of a well-known problem.
+    /// The function has the signature of a well-known problem, or the one that the lesson asks for.
     Known,
     /// The learner has said what the answer means.
     Confirmed,

@@ -258,9 +258,13 @@ impl Replay {
             && self.reading.answer(&self.outcome, &self.input) == Some(apart.expected(&self.input))
     }
 
-    /// The input and what the run answered, in one short paragraph.
+    /// The input on which a line that the learner has picked fails, and what the run answered.
     pub fn in_brief(&self, lang: Lang) -> Prose {
-        let input = say!(lang, "I ran it on the {0}." | "{0}：", &self.input_in_words(lang));
+        let input = say!(
+            lang,
+            "With that line, it fails on the {0}." | "用这一行，程序在“{0}”上出错。",
+            &self.input_in_words(lang)
+        );
         input.then(lang, self.ending(lang))
     }
 
