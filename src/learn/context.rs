@@ -193,7 +193,7 @@ impl Context {
         }
         for table in &row.tables {
             let entry = |&(_, entry): &(usize, Entry)| match entry {
-                Entry::Blank => "–".to_owned(),
+                Entry::Blank | Entry::Dash => "–".to_owned(),
                 Entry::Covered | Entry::Asked => "?".to_owned(),
                 Entry::Value(value) | Entry::Lit(value, _) => number(value),
             };

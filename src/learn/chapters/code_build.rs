@@ -50,7 +50,16 @@ fn same_loop(cx: &Context) -> Screen {
             &coding.matched_part()
         ),
     ];
-    coding.tell(comparison(&coding, 5, 2), &[], Some(KeyLine::Write), text)
+    let screen = coding.tell(comparison(&coding, 5, 2), &[], Some(KeyLine::Write), text);
+    if coding.run.notation.loop_shape != Loop::ThreeBranches {
+        return screen;
+    }
+    let aside = say!(
+        cx.lang,
+        "Entry i is about the letters before i, so the newest one is p[i − 1]."
+            | "第 i 项看的是 i 之前的字符，新添的那个是 p[i − 1]。"
+    );
+    Screen { aside, ..screen }
 }
 
 fn start(cx: &Context) -> Screen {
@@ -58,8 +67,8 @@ fn start(cx: &Context) -> Screen {
     let detail = match coding.run.notation.loop_shape {
         Loop::ThreeBranches => say!(
             cx.lang,
-            "The first two entries are given, and entry `i` depends on the letter before it."
-                | "前两项直接写出；第 `i` 项取决于它前面的那个字符。"
+            "The first two entries are given, so the loop starts at entry 2."
+                | "前两项直接写出，循环从第 2 项开始。"
         ),
         Loop::WhileIf => say!(
             cx.lang,
@@ -72,10 +81,7 @@ fn start(cx: &Context) -> Screen {
         ),
     };
     let reason = say!(cx.lang, "A border must be shorter than the whole." | "前后缀必须比整个串短。");
-    let headline = say!(
-        cx.lang,
-        "One difference: the copy starts one place to the right." | "区别之一：副本一开始就右移一位。"
-    );
+    let headline = say!(cx.lang, "The copy starts one place to the right." | "副本一开始就右移一位。");
     let lines = coding.lines();
     let lit = Vec::from_iter(lines.start..=coding.program.loop_head(lines));
     coding.tell(
@@ -91,8 +97,7 @@ fn which_write(cx: &Context) -> Screen {
     let text = [
         say!(
             cx.lang,
-            "The other difference is that it writes entries: with which line?"
-                | "区别之二是要填写数组：这一行该怎么写？"
+            "The builder also writes entries: with which line?" | "求数组时还要填表：这一行该怎么写？"
         ),
         say!(
             cx.lang,
@@ -153,8 +158,8 @@ fn nothing_left(cx: &Context) -> Screen {
     let words = match coding.run.notation.loop_shape {
         Loop::ThreeBranches => say!(
             cx.lang,
-            "This is the search’s third case: `j` has nowhere to jump. The entry is {0}, and `i` moves on."
-                | "这就是匹配时的第三种情况：`j` 无处可退。这一项记 {0}，`i` 加 1。",
+            "As in the search, `j` has nowhere to jump, which this loop finds by testing `j > 0`. The entry is {0}, and `i` moves on."
+                | "和匹配时一样，`j` 无处可退，这里用 `j > 0` 来判断。这一项记 {0}，`i` 加 1。",
             nothing
         ),
         Loop::WhileIf => say!(
@@ -189,8 +194,8 @@ fn blanks(cx: &Context) -> Screen {
         say!(cx.lang, "Write it from memory, 1 of 3: fill the blanks." | "默写之一：填空。"),
         say!(
             cx.lang,
-            "These are the {0} lines that you picked before. Write each one in place of its blank, and press Check."
-                | "空着的就是刚才选过的 {0} 行。把它们写在空白处，再点“检查”。",
+            "These are the {0} lines that you picked before. Fill every blank, and then press Check under the code."
+                | "空着的就是刚才选过的 {0} 行。把每个空都填好，再点代码下面的“检查”。",
             KeyLine::ALL.len()
         ),
     )
@@ -226,7 +231,7 @@ fn empty(cx: &Context) -> Screen {
 fn the_end(cx: &Context) -> Screen {
     let coding = coding(cx);
     let text = [
-        say!(cx.lang, "That is all the code of KMP." | "KMP 的代码到这里就学完了。"),
+        say!(cx.lang, "You have now seen all the code of KMP." | "KMP 的代码到这里就学完了。"),
         say!(
             cx.lang,
             "It is one loop, used twice. Its table also answers many other questions about strings, and the problems show how."

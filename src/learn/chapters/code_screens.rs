@@ -80,7 +80,8 @@ impl Coding {
 
     fn screen(&self, frame: Frame, [headline, words]: [Prose; 2], code: CodePanel) -> Screen {
         let [headline, words] = [headline, words].map(|prose| self.run.with_pointer_names(self.pass, prose));
-        Screen { code: Some(code), ..Screen::new(headline, words, self.picture(frame)) }
+        let aside = self.program.naming_note(self.cx.lang);
+        Screen { code: Some(code), aside, ..Screen::new(headline, words, self.picture(frame)) }
     }
 
     /// A screen that lights some lines. `next` is the key line that the chapter asks for next.

@@ -62,8 +62,8 @@ fn equal(cx: &Context) -> Screen {
     };
     let headline = say!(
         cx.lang,
-        "A comparison has three cases, and the first is an equal pair."
-            | "一次比较有三种情况，第一种是相等。"
+        "A comparison has three cases, and the simplest is an equal pair."
+            | "一次比较有三种情况，最简单的是相等。"
     );
     let lit = Vec::from_iter(test..coding.program.inside(test).end);
     coding.tell(equal_after(&coding, 4), &lit, Some(KeyLine::Jump), [headline, words])
@@ -74,7 +74,7 @@ fn which_jump(cx: &Context) -> Screen {
     let text = [
         say!(
             cx.lang,
-            "Second case, a mismatch: which line is missing?" | "第二种是失配：空着的那一行该写什么？"
+            "Another case is a mismatch: which line is missing?" | "另一种是失配：空着的那一行该写什么？"
         ),
         say!(
             cx.lang,
@@ -120,8 +120,8 @@ fn which_stuck(cx: &Context) -> Screen {
     };
     let headline = say!(
         cx.lang,
-        "Third case, nothing has matched: which line is missing?"
-            | "第三种是首字符就失配：空着的那一行该写什么？"
+        "In the last case nothing has matched: which line is missing?"
+            | "还有一种是首字符就失配：空着的那一行该写什么？"
     );
     coding.ask(mismatch_after(&coding, 0), KeyLine::Stuck, [headline, words])
 }

@@ -11,7 +11,7 @@ use crate::engine::Find;
 use crate::watch::Run;
 use crate::watch::listing::{self, Code, Line};
 use crate::watch::notation::Notation;
-use crate::words::prose::{Lang, Prose, Tone};
+use crate::words::prose::{Lang, Prose, Tone, numbers, say, whole};
 
 /// The two functions of the listing, without its `main`.
 pub struct Program {
@@ -107,6 +107,32 @@ impl Program {
             other(place).map_or_else(|| self.text(place), |code| self.indentation(place) + &code) + "\n"
         };
         (0..self.lines.len()).map(line).collect()
+    }
+
+    /// Says that the table has another name in the code, if it has.
+    pub fn naming_note(&self, lang: Lang) -> Prose {
+        let name = self.code.language().next;
+        if self.notation.array != "next" || name == "next" {
+            return Prose::default();
+        }
+        say!(
+            lang,
+            "The code calls the table `{0}`, because `next` is a built-in function."
+                | "代码里数组叫 `{0}`，因为 `next` 是内置函数。",
+            name
+        )
+    }
+
+    /// Gives the right table for `pattern`, for the learner to compare with their own.
+    pub fn right_table(&self, pattern: &str, lang: Lang) -> Prose {
+        let run = Run::of("", pattern, self.notation, Find::First);
+        say!(
+            lang,
+            "In your book, the table of {0} is `{1}`. If the run shows another, look at the builder first."
+                | "按你的教材，{0} 的数组是 `{1}`。如果运行出来的不一样，请先检查求数组的部分。",
+            whole(&run.pattern),
+            &*numbers(&self.notation.values(&run.borders, Find::First))
+        )
     }
 
     /// How Check my code is to call the search, and what the search returns.

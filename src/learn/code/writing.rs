@@ -102,6 +102,11 @@ impl Program {
         (0..self.lines.len()).map(slot).collect()
     }
 
+    /// The place of the first function. A learner who picks lines does not need the declarations before it.
+    pub fn first_function(&self) -> usize {
+        self.first("build")
+    }
+
     /// The program in which each line is the option that `picks` has for it, or else a blank.
     pub fn with_picks(&self, stage: Stage, picks: &[Option<String>]) -> String {
         let slots = self.slots(stage);

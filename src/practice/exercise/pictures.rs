@@ -54,13 +54,22 @@ impl Exercise {
         let run = &self.run;
         let end = run.last_frame();
         // The whole text is drawn, and the page scales the picture down if it is too wide.
-        let mut widths = (width..).step_by(PITCH as usize).map(|width| alignments::grid(run, 0, width));
+        let mut widths =
+            (width..).step_by(PITCH as usize).map(|width| alignments::grid(run.strings(), 0, width));
         let grid = widths.find(|grid| grid.columns >= run.n()).expect("some width holds the text");
         let grid = Grid { columns: run.n(), ..grid };
         let row = |index| {
-            alignments::row(run, &grid, index, &run.alignment(index, &end), alignments::Reach::Compared, lang)
+            alignments::row(
+                run.strings(),
+                &grid,
+                index,
+                &run.alignment(index, &end).into(),
+                alignments::Reach::Compared,
+                lang,
+            )
         };
-        let rows = std::iter::once(alignments::heading(run, &grid)).chain((0..end.alignments).map(row));
+        let rows =
+            std::iter::once(alignments::heading(run.strings(), &grid)).chain((0..end.alignments).map(row));
         let legend = say!(
             lang,
             "Each row is one alignment. The gold characters, over a bracket, are already known to be equal, so they are not compared."

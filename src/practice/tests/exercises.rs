@@ -13,6 +13,7 @@ use crate::practice::exercise::{Exercise, seed_of_new_set};
 use crate::tests::{assert_legible, scenes, words};
 use crate::watch::Run;
 use crate::watch::notation::*;
+use crate::watch::walkthrough::Kmp;
 use crate::words::keyed::Keyed;
 use crate::words::prose::Lang;
 
@@ -114,7 +115,8 @@ fn the_longest_slide_is_what_its_link_shows() {
         let link = exercise.link(Options::default());
         let Source::Inline(text) = &link.text else { panic!() };
         let run = Run::of(text, &link.pattern, link.notation, link.find);
-        let frame = run.frame(link.step.in_run(&run));
+        let run = std::sync::Arc::new(run);
+        let frame = run.frame(link.step.in_run(&Kmp(run.clone())));
         assert!(matches!(frame.event, Event::Jump { .. } | Event::Shift { .. }));
         assert_eq!(frame.alignment().to_string(), exercise.answer());
     }

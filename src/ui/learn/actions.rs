@@ -30,7 +30,7 @@ pub fn Hint(lesson: Lesson) -> impl IntoView {
                 phrase!("press a number below, or type it" | "点下面的数字，或用键盘输入")
             }
             Some(AnswerMethod::Line) => {
-                phrase!("pick a line below, or type its number" | "点选下面的一行，或输入它的编号")
+                phrase!("pick a line below, or press 1, 2 or 3" | "点选下面的一行，或按 1、2、3")
             }
             None => return screen.aside.plain(),
         };
@@ -115,7 +115,7 @@ fn lines(lesson: Lesson) -> AnyView {
     let button = move |(value, code): (i32, Prose)| {
         view! {
             <button class="line-option" data-number=value.to_string() class:tried=move || lesson.attempt().value == Some(value) on:click=move |_| lesson.answer(value)>
-                <span class="note">{value}</span>
+                <span class="note">{format!("{value}.")}</span>
                 <code>{spans(code)}</code>
             </button>
         }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::drawing::block::Block;
-use crate::practice::code::problems::{Problem, Sketch};
+use crate::practice::code::problems::{Problem, Sketch, table_note};
 use crate::ui::practice::answer::Typed;
 use crate::ui::state::App;
 use crate::ui::widgets::{Blocks, Button, Icon, Measure, Say, field_showing, verbatim};
@@ -32,7 +32,11 @@ pub fn Hints(problem: &'static Problem) -> impl IntoView {
     let blocks = move || match hints() {
         Ok(mut hints) => {
             let hint = hints.swap_remove(number());
-            vec![Block::Text(hint.words), Block::Figure(hint.scene)]
+            vec![
+                Block::Text(hint.words),
+                Block::Figure(hint.scene),
+                Block::Note(table_note(app.run().notation, app.lang())),
+            ]
         }
         Err(why) => vec![Block::Alert(why)],
     };

@@ -13,7 +13,7 @@ use crate::ui::widgets::{Check, Choice, OwnLanguage, Say, Select, words};
 use crate::watch::listing::Code;
 use crate::watch::notation::Notation;
 use crate::words::keyed::Keyed;
-use crate::words::prose::{phrase, say};
+use crate::words::prose::{Prose, phrase, say};
 
 #[component]
 pub fn Writing(stage: Stage) -> impl IntoView {
@@ -93,6 +93,17 @@ fn Work(stage: Stage, program: StoredValue<Program>, draft: Draft, picks_lines: 
         "Your code is tried on thousands of inputs. If one breaks it, you can watch it go wrong here."
             | "点“检查”后，会用几千组输入来试你的代码。如果出错，可以在这里一步一步看它错在哪里。"
     );
+    let advice = move || {
+        let (program, lang) = (program.read_value(), app.lang());
+        let Some(report) = attempt.report() else {
+            return before_check.prose(lang).then(lang, program.naming_note(lang));
+        };
+        match attempt.viewing.replay().filter(|_| report.verdict.key() == "fails") {
+            Some(replay) => program.right_table(&replay.strings()[1], lang),
+            None if report.verdict.key() == "unsupported" => program.naming_note(lang),
+            None => Prose::default(),
+        }
+    };
     view! {
         <div class="bench">
             {code}
@@ -103,9 +114,7 @@ fn Work(stage: Stage, program: StoredValue<Program>, draft: Draft, picks_lines: 
             <Show when=is_done>
                 <p class="solved">{words(phrase!("✓ You have passed this stage." | "✓ 这一关已经通过。"))}</p>
             </Show>
-            <Show when=move || attempt.report().is_none()>
-                <p class="note">{words(before_check)}</p>
-            </Show>
+            <p class="note"><Say prose=advice /></p>
             <Outcome attempt next=false />
         </div>
     }
@@ -143,5 +152,6 @@ fn Picker(stage: Stage, program: StoredValue<Program>, draft: Draft) -> impl Int
         view! { <li style=format!("--level:{level}")>{code}</li> }
     };
     let slots = program.read_value().slots(stage);
-    view! { <ol class="picker">{slots.into_iter().enumerate().map(line).collect_view()}</ol> }
+    let first = program.read_value().first_function();
+    view! { <ol class="picker" start=first + 1>{slots.into_iter().enumerate().skip(first).map(line).collect_view()}</ol> }
 }

@@ -159,8 +159,10 @@ impl Replay {
                 Answer::String(string) => {
                     say!(lang, "The right answer is “{0}”." | "正确的结果是“{0}”。", &code(&string))
                 }
-                Answer::YesOrNo(false) => say!(lang, "The right answer is no." | "正确的结果是“否”。"),
-                Answer::YesOrNo(true) => say!(lang, "The right answer is yes." | "正确的结果是“是”。"),
+                Answer::YesOrNo(false) => {
+                    say!(lang, "The right answer is `false`." | "正确的结果是 `false`。")
+                }
+                Answer::YesOrNo(true) => say!(lang, "The right answer is `true`." | "正确的结果是 `true`。"),
                 _ if expected.is_empty() => say!(lang, "It should print no number." | "它不应输出任何数。"),
                 _ => say!(lang, "The right answer is {0}." | "正确的结果是 {0}。", &listed(&expected)),
             },

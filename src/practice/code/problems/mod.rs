@@ -5,6 +5,7 @@ mod border;
 mod borders;
 mod copies;
 mod first;
+mod own_table;
 mod palindrome;
 mod repeated;
 mod rotation;
@@ -14,6 +15,7 @@ mod statement;
 
 use std::fmt;
 
+pub use self::own_table::table_note;
 pub use self::sketch::{Hint, Sketch};
 use super::inputs::Input;
 use crate::words::keyed::Keyed;
