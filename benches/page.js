@@ -7,6 +7,7 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { downloadSize } from "../scripts/lib/download.js";
 import { serve } from "../scripts/lib/static-server.js";
+import { exposeMemory } from "./memory.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {"forward" | "back" | "anywhere"} Move */
@@ -41,14 +42,7 @@ const browser = await chromium.launch(chromiumOptions());
  */
 async function open(pattern) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (source, imports) => {
-      const result = await instantiate(source, imports);
-      if (result.instance.exports.memory) Object.assign(window, { memory: result.instance.exports.memory });
-      return result;
-    };
-  });
+  await page.addInitScript(exposeMemory);
   if (pattern) {
     await page.goto(`${server.url}#pattern=${encodeURIComponent(pattern)}&find=all`);
     await page.waitForSelector("[data-stage]");

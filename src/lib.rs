@@ -6,6 +6,8 @@
 // The page is the only user of most items, so dead code is judged on wasm32.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+#[cfg(any(test, target_arch = "wasm32"))]
+mod algorithms;
 #[cfg(target_arch = "wasm32")]
 mod browser;
 #[cfg(any(test, target_arch = "wasm32"))]

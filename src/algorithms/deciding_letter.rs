@@ -85,7 +85,7 @@ pub fn why_safe(
     let slide = if is_joined {
         say!(
             lang,
-            "The pattern slides by {0}, which brings a {1} under the text’s {1}."
+            "The pattern slides by {0}, so that it has {1} under the text’s {1}."
                 | "模式串右移 {0} 位，让它的 {1} 对准主串的 {1}。",
             sum,
             quoted
@@ -93,7 +93,7 @@ pub fn why_safe(
     } else {
         say!(
             lang,
-            "The pattern has no {1} to bring there, so it slides right past it, by {0}."
+            "No slide brings another {1} under the text’s {1}, so the pattern goes right past it, by {0}."
                 | "模式串里没有能移过去的 {1}，所以整个越过它，右移 {0} 位。",
             sum,
             quoted
@@ -102,7 +102,7 @@ pub fn why_safe(
     let shorter = (distance > 1).then(|| {
         say!(
             lang,
-            "Any shorter slide would put another letter under that {0}."
+            "Any shorter slide would put a different letter under that {0}."
                 | "移得更少，对着这个 {0} 的就是别的字符，不可能匹配。",
             quoted
         )

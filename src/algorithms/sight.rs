@@ -69,11 +69,12 @@ impl<'a, T> Sight<'a, T> {
     /// The pattern, with a copy of it at `copy` if that is given.
     pub fn pattern_rows(&self, copy: Option<usize>) -> Snapshot<'a> {
         let pattern = &self.input.pattern;
-        let mut lower = numbered(say!(self.lang, "copy" | "副本"), pattern, copy.unwrap_or(0));
-        lower.matters = 0..0;
-        if copy.is_none() {
-            lower = Row { matters: 0..0, ..Row::new(Prose::default(), pattern, 0) };
-        }
+        let first = self.stage.grid.first;
+        // Without a copy, the lower row is still there, so that one can appear later. It draws nothing.
+        let lower = match copy {
+            Some(start) => numbered(say!(self.lang, "copy" | "副本"), pattern, start),
+            None => Row { matters: first..first, ..Row::new(Prose::default(), pattern, 0) },
+        };
         Snapshot::new(numbered(say!(self.lang, "pattern" | "模式串"), pattern, 0), vec![lower])
     }
 

@@ -93,6 +93,8 @@ pub struct TableRow<'a> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Entry {
     Blank,
+    /// The entry has no value, by definition.
+    Dash,
     /// The entry has a value, but the value is hidden.
     Covered,
     /// The entry is being asked for or worked out, and is shown as a question mark.

@@ -1,6 +1,6 @@
 //! The list of cards: each card's view, title, main control and drawing function.
 
-use super::compare::{race, runs, scaling, totals};
+use super::compare::{race, runs, scaling, totals, winner};
 use super::stand_in::{StandIn, stand_in};
 use super::why::{automaton, borders, bound, building, jump, period, transitions};
 use super::{Context, Parts};
@@ -119,6 +119,12 @@ fn describe(card: Card) -> Description {
             title: phrase!("As the text grows" | "主串变长时"),
             main_control: MainControl::Still,
             make: scaling::card,
+        },
+        Card::Winner => Description {
+            view: View::Compare,
+            title: phrase!("Which one wins, and why" | "谁更快，为什么"),
+            main_control: MainControl::Still,
+            make: winner::card,
         },
     }
 }

@@ -1,6 +1,7 @@
 //! The inputs from which a card is built, and helpers that several cards share.
 
 use super::Parts;
+use crate::algorithms::Record;
 use crate::drawing::block::{Block, Dial};
 use crate::engine::{Event, Frame, Pass};
 use crate::formats::link::Link;
@@ -17,6 +18,8 @@ const NARROW: i32 = 460;
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub run: &'a Run,
+    /// The run that races KMP in Compare. It is `None` for brute force, which `run` counts by itself.
+    pub rival: Option<&'a dyn Record>,
     pub frame: Frame,
     /// How far the race has gone. In one tick, each algorithm makes one comparison.
     pub tick: u64,
@@ -37,6 +40,10 @@ impl Context<'_> {
     /// width rather than scaled down afterwards.
     pub(super) fn shared_width(&self) -> i32 {
         if self.options.present && !self.is_narrow() { self.width / 2 } else { self.width }
+    }
+
+    pub(super) fn rival_name(&self) -> Prose {
+        self.options.against.title().prose(self.lang)
     }
 
     pub(super) fn is_narrow(&self) -> bool {

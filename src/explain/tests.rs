@@ -18,6 +18,7 @@ fn context(run: &Run, step: usize, picks: Picks) -> Context<'_> {
         frame: run.frame(Step::new(step)),
         tick: step as u64,
         picks,
+        rival: None,
         options: Options::default(),
         lang: Lang::En,
         width: 580,
@@ -279,8 +280,8 @@ fn cards_are_numbered_in_their_order() {
 fn the_scaling_card_agrees_with_the_oracle() {
     for (text, pattern) in [("aabaabaaf", "aabaaf"), ("aaaab", "aab"), ("ab", "ab")] {
         for notation in NOTATIONS.iter().copied() {
-            for compare::scaling::Costs { length, brute, kmp } in
-                compare::scaling::growth(&Run::of(text, pattern, notation, Find::First))
+            for compare::scaling::Costs { length, brute, kmp, .. } in
+                compare::scaling::growth(&Run::of(text, pattern, notation, Find::First), Default::default())
             {
                 let scaled = text.repeat(length / text.len());
                 assert_eq!(brute as usize, oracle::brute_force_pairs(&scaled, pattern, Find::All).len());

@@ -2,25 +2,60 @@
 
 use std::ops::RangeInclusive;
 
+use crate::algorithms::{Algorithm, BASES, MODULI, Settings};
 use crate::drawing::block::Block;
 use crate::engine::{Find, Step};
 use crate::formats::notice::Notice;
 use crate::formats::options::{self, Kinds, Options, Place, View};
 use crate::formats::pairs::Pairs;
 use crate::formats::picks::AllPicks;
-use crate::watch::Run;
 use crate::watch::examples::{Example, OPENING};
 use crate::watch::notation::Notation;
+use crate::watch::walkthrough::Walkthrough;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, say};
 
 /// The name of the file that holds the whole app. It is in the same folder as the page.
 pub const OFFLINE_FILE: &str = "kmp-offline.html";
 
-const KEYS: [&str; 32] = [
-    "text", "long", "pattern", "table", "find", "step", "tick", "view", "lang", "theme", "code", "present",
-    "embed", "ask", "card", "task", "level", "seed", "item", "kinds", "count", "chapter", "screen", "source",
-    "reading", "picks", "sheet", "versions", "version", "form", "own", "problem",
+const KEYS: [&str; 37] = [
+    "text",
+    "long",
+    "pattern",
+    "table",
+    "find",
+    "step",
+    "tick",
+    "view",
+    "lang",
+    "theme",
+    "code",
+    "present",
+    "embed",
+    "ask",
+    "card",
+    "task",
+    "level",
+    "seed",
+    "item",
+    "kinds",
+    "count",
+    "chapter",
+    "screen",
+    "source",
+    "reading",
+    "picks",
+    "sheet",
+    "versions",
+    "version",
+    "form",
+    "own",
+    "problem",
+    "algorithm",
+    "against",
+    "rule",
+    "base",
+    "modulus",
 ];
 
 /// The whole state of the page.
@@ -69,7 +104,7 @@ pub enum LinkedStep {
 impl LinkedStep {
     pub const START: Self = Self::At(Step::FIRST);
 
-    pub fn in_run(self, run: &Run) -> Step {
+    pub fn in_run(self, run: &dyn Walkthrough) -> Step {
         match self {
             Self::At(step) => step.min(run.last_step()),
             Self::Search => run.search_step(),
@@ -136,6 +171,15 @@ impl Link {
                 versions: reader.amount("versions"),
                 version: reader.amount("version"),
                 form: reader.choice("form").unwrap_or_default(),
+                algorithm: reader.choice("algorithm").unwrap_or_default(),
+                against: reader
+                    .value("against", |key| Algorithm::from_key(key).filter(|&it| it != Algorithm::Kmp))
+                    .unwrap_or(defaults.against),
+                settings: Settings {
+                    rule: reader.choice("rule").unwrap_or_default(),
+                    base: reader.value("base", |value| within(value, BASES)),
+                    modulus: reader.value("modulus", |value| within(value, MODULI)),
+                },
             },
         };
         (link, reader.notices)
@@ -166,6 +210,10 @@ impl Link {
         // A link to exercises always includes the level and seed, because they determine the questions.
         let seeded = options.is_seeded();
         push_if(options.view != defaults.view, "view", options.view.key());
+        push_if(options.algorithm != defaults.algorithm, "algorithm", options.algorithm.key());
+        push_if(options.against != defaults.against, "against", options.against.key());
+        let Settings { rule, base, modulus } = options.settings;
+        push_if(rule != defaults.settings.rule, "rule", rule.key());
         push_if(options.card.is_some(), "card", options.card.map_or("", Keyed::key));
         let picks = self.picks.spell();
         push_if(!picks.is_empty(), "picks", &picks);
@@ -180,7 +228,12 @@ impl Link {
         push_if(options.item != defaults.item, "item", &options.item.to_string());
         push_if(options.kinds != defaults.kinds, "kinds", &options.kinds.keys());
         push_if(options.count != defaults.count, "count", &options.count.to_string());
-        for (key, number) in [("versions", options.versions), ("version", options.version)] {
+        for (key, number) in [
+            ("versions", options.versions),
+            ("version", options.version),
+            ("base", base),
+            ("modulus", modulus),
+        ] {
             push_if(number.is_some(), key, &number.unwrap_or(0).to_string());
         }
         push_if(options.form != defaults.form, "form", options.form.key());
@@ -245,9 +298,10 @@ impl Link {
         }
     }
 
-    /// A link to this run in Watch, at `step`.
+    /// A link to KMP's run on this input in Watch, at `step`.
     pub fn watching(self, step: LinkedStep) -> Self {
-        let options = Options { view: View::Watch, card: None, place: None, ..self.options };
+        let options =
+            Options { view: View::Watch, algorithm: Algorithm::Kmp, card: None, place: None, ..self.options };
         Self { step, options, picks: AllPicks::default(), ..self }
     }
 
@@ -269,7 +323,8 @@ fn natural(digits: &str) -> Option<u64> {
     is_number.then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
-fn within(digits: &str, range: RangeInclusive<usize>) -> Option<usize> {
+/// Parses a whole number in `range`.
+pub fn within<T: TryFrom<u64> + PartialOrd>(digits: &str, range: RangeInclusive<T>) -> Option<T> {
     natural(digits)?.try_into().ok().filter(|number| range.contains(number))
 }
 

@@ -1,9 +1,11 @@
 //! Messages about input that the page rejected, changed or could not store.
 
+use std::ops::RangeInclusive;
+
 use crate::engine::Text;
 use crate::formats::failure::Failure;
 use crate::formats::limits;
-use crate::words::prose::{Lang, Prose, Tone, count, quote, say};
+use crate::words::prose::{Lang, Phrase, Prose, Tone, count, quote, say};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
@@ -34,6 +36,12 @@ pub enum Notice {
     /// A long text could not be stored for a reload.
     NotStored,
     ExportFailed,
+    /// What was typed as the number called `name` is not a whole number in `range`, so `kept` is still used.
+    OutOfRange {
+        name: &'static Phrase,
+        range: RangeInclusive<u32>,
+        kept: u32,
+    },
 }
 
 impl Notice {
@@ -139,6 +147,15 @@ impl Notice {
                         | "主串太长，无法写入网址，浏览器也不允许保存，刷新页面后将会丢失。"
                 )
             }
+            Self::OutOfRange { name, range, kept } => say!(
+                lang,
+                "{0} must be a whole number from {1} to {2}. Until it is, {3} is used."
+                    | "{0}必须是 {1} 到 {2} 之间的整数。改正之前，仍然使用 {3}。",
+                name.text(lang),
+                count(*range.start() as usize),
+                count(*range.end() as usize),
+                *kept as usize
+            ),
             Self::ExportFailed => {
                 say!(lang, "The browser could not make the picture." | "浏览器未能生成图片。")
             }

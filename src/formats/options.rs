@@ -1,5 +1,6 @@
 //! The settings in a link other than the input, the table and the step.
 
+use crate::algorithms::{Algorithm, Settings};
 use crate::engine::Find;
 use crate::watch::listing::Code;
 use crate::words::keyed::{Keyed, keyed};
@@ -47,6 +48,7 @@ keyed! {
         Runs = "runs",
         Totals = "totals",
         Scaling = "scaling",
+        Winner = "winner",
     }
 }
 
@@ -223,6 +225,11 @@ pub struct Options {
     pub version: Option<u32>,
     /// How the questions on a worksheet are answered.
     pub form: Form,
+    /// The algorithm that Watch shows.
+    pub algorithm: Algorithm,
+    /// The algorithm that races KMP in Compare.
+    pub against: Algorithm,
+    pub settings: Settings,
 }
 
 impl Default for Options {
@@ -247,11 +254,23 @@ impl Default for Options {
             versions: None,
             version: None,
             form: Form::Written,
+            algorithm: Algorithm::Kmp,
+            against: Algorithm::BruteForce,
+            settings: Settings::default(),
         }
     }
 }
 
 impl Options {
+    /// The algorithm that the open view is about. In Compare, it is the one that races KMP.
+    pub fn open_algorithm(&self) -> Algorithm {
+        match self.view {
+            View::Watch => self.algorithm,
+            View::Compare => self.against,
+            View::Learn | View::Why | View::Practice => Algorithm::Kmp,
+        }
+    }
+
     /// True if the content on screen is generated from the seed, rather than from the text and the pattern.
     pub fn is_seeded(&self) -> bool {
         self.view == View::Practice && matches!(self.task, Task::Exercises | Task::Worksheet | Task::Homework)

@@ -2,6 +2,7 @@ use crate::watch::notation::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::algorithms::{Algorithm, Rule, Settings};
 use crate::engine::Step;
 
 use crate::engine::Find;
@@ -27,7 +28,7 @@ prop_compose! {
         (versions, version, form) in (any::<Option<u32>>(), any::<Option<u32>>(), choice()),
     ) -> Options {
         let kinds = dropped.into_iter().fold(Kinds::IN_SETS, Kinds::toggled);
-        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count, sheet_lang, versions, version, form }
+        Options { view, lang, theme, code, present, embed, ask, card, place, task, level, seed, item, kinds, count, sheet_lang, versions, version, form, algorithm: Algorithm::Sunday, against: Algorithm::Z, settings: Settings { rule: Rule::Galil, base: Some(7), modulus: None } }
     }
 }
 

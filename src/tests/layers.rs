@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use regex_lite::Regex;
 
 /// The lowest layer comes first. Modules in the same layer must not use each other.
-const LAYERS: [&[&str]; 7] = [
+const LAYERS: [&[&str]; 8] = [
     &["engine", "program", "browser"],
     &["words"],
     &["drawing"],
     &["watch"],
+    &["algorithms"],
     &["formats"],
     &["learn", "explain", "practice"],
     &["ui"],

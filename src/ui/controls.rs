@@ -20,8 +20,9 @@ pub fn Controls() -> impl IntoView {
         let press = move || app.go_to_landmark(direction);
         (!racing).then(|| view! { <Button label class="bare landmark" icon disabled press /> })
     };
-    let track =
-        move |width: i32| if racing { timeline::plain(width) } else { timeline::track(&app.run(), width) };
+    let track = move |width: i32| {
+        if racing { timeline::plain(width) } else { timeline::track(&*app.walkthrough(), width) }
+    };
     let speeds = Speed::TITLES.map(|(value, title)| Choice { value, key: None, name: words(title) });
     view! {
         <div class="controls fades">
@@ -121,9 +122,9 @@ fn PlayButton() -> impl IntoView {
 #[component]
 fn Phases() -> impl IntoView {
     let app = App::get();
-    let searching = || app.run().is_searching(app.step());
+    let searching = || app.is_searching();
     let share = || {
-        let run = app.run();
+        let run = app.walkthrough();
         format!("--table-share:{}%", scale(run.search_step().number(), run.last_step().number(), 100))
     };
     view! {
@@ -131,13 +132,14 @@ fn Phases() -> impl IntoView {
             <Button
                 label=phrase!("Build the table" | "预处理")
                 pressed=move || !searching()
+                disabled=|| app.walkthrough().search_step() == Step::FIRST
                 press=|| app.go_to_step(Step::FIRST)
             />
             <Button
                 label=phrase!("Search" | "匹配")
                 pressed=searching
-                disabled=|| !app.run().has_search()
-                press=|| app.go_to_step(app.run().search_step())
+                disabled=|| !app.walkthrough().has_search()
+                press=|| app.go_to_step(app.walkthrough().search_step())
             />
         </div>
     }

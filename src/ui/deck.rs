@@ -34,6 +34,7 @@ pub fn with_context<T>(
     let is_still = explain::main_control(card) == MainControl::Still;
     read(&Context {
         run: &app.run(),
+        rival: app.rival().as_deref(),
         frame: if is_still { Frame::default() } else { app.frame() },
         tick: if is_still { 0 } else { app.tick() },
         picks: app.picks.read().of(card),
@@ -84,9 +85,11 @@ impl DeckState {
 
     /// Calls `read` with the [`Context`] needed to build `card` at its width on the page.
     fn with_context<T>(&self, card: Card, read: impl FnOnce(&Context) -> T) -> T {
-        let measure =
-            if explain::main_control(card) == MainControl::Player { self.whole } else { self.diagram };
-        with_context(self.app, card, self.app.options(), measure.units(), read)
+        with_context(self.app, card, self.app.options(), self.width(card), read)
+    }
+
+    fn width(&self, card: Card) -> i32 {
+        if explain::main_control(card) == MainControl::Player { self.whole } else { self.diagram }.units()
     }
 
     fn apply(&self, card: Card, changes: impl IntoIterator<Item = Change>) {
@@ -293,12 +296,14 @@ fn Contents(deck: DeckState) -> impl IntoView {
 fn CardView(card: Card, deck: DeckState) -> impl IntoView {
     let app = deck.app;
     let lead = explain::main_control(card);
+    // A card can take long to build, so it is not rebuilt merely because another one has become current.
+    let options = Memo::new(|_| Options { card: None, ..app.options() });
     let blocks = move || {
         // The user has just cleared the pattern, and this view is about to be removed.
         if !app.has_pattern() {
             return Vec::new();
         }
-        deck.with_context(card, |cx| explain::blocks(card, cx))
+        with_context(app, card, options.get(), deck.width(card), |cx| explain::blocks(card, cx))
     };
     // Using a card makes it the current one, which the address names and Share saves.
     let make_current = move || deck.set_current_in_place(card);

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::state::App;
-use super::widgets::{Blocks, Button, words};
+use super::widgets::{Blocks, Button, Say};
 
 use crate::browser::page;
 use crate::watch::handout::handout;
-use crate::words::prose::phrase;
+use crate::words::prose::{phrase, say};
 
 #[component]
 pub fn Handout() -> impl IntoView {
@@ -20,8 +20,8 @@ pub fn Handout() -> impl IntoView {
                 <Button label=phrase!("Close" | "关闭") press=|| app.overlay.set(None) />
             </div>
             <div class="paper">
-                <h1>{words(phrase!("KMP, step by step" | "KMP 算法分步演示"))}</h1>
-                <Blocks blocks=|| handout(&app.run(), app.lang()) />
+                <h1><Say prose=|| say!(app.lang(), "{0}, step by step" | "{0} 分步演示", app.details().name(app.lang())) /></h1>
+                <Blocks blocks=|| handout(&*app.details(), app.lang()) />
             </div>
         </main>
     }

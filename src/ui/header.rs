@@ -6,6 +6,7 @@ use super::later::{Later, Part};
 use super::present;
 use super::state::{App, Overlay};
 use super::widgets::{Button, Icon, Menu, tabs, words};
+use crate::algorithms::Algorithm;
 use crate::browser::page;
 use crate::formats::options::{Options, Task, Theme, View};
 use crate::words::prose::{Phrase, phrase};
@@ -24,7 +25,10 @@ pub fn open_view(app: &App, view: View) {
     let options = app.options();
     // Practice opens with the drill, unless the user comes back to a task that they have chosen.
     let task = if view == View::Practice && options.task == Task::Check { Task::Drill } else { options.task };
-    app.set_options(Options { view, task, card: None, place: None, ..options });
+    // Compare opens with the algorithm that was being watched.
+    let is_watching_another = options.view == View::Watch && options.algorithm != Algorithm::Kmp;
+    let against = if is_watching_another { options.algorithm } else { options.against };
+    app.set_options(Options { view, task, against, card: None, place: None, ..options });
 }
 
 fn short_title(view: View) -> &'static Phrase {

@@ -63,9 +63,9 @@ impl<T: Clone + Default + Send + Sync + 'static> KeyedState<T> {
 }
 
 /// A key that is compared by pointer, so that the comparison takes constant time however long the text is.
-pub struct Same<T>(pub Arc<T>);
+pub struct Same<T: ?Sized>(pub Arc<T>);
 
-impl<T> PartialEq for Same<T> {
+impl<T: ?Sized> PartialEq for Same<T> {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }

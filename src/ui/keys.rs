@@ -236,7 +236,7 @@ fn handle_letter_key(app: &App, press: &Press) -> bool {
             }
             presenter.blank.set(true);
         }
-        "s" if watching => app.go_to_step(app.run().search_step()),
+        "s" if watching => app.go_to_step(app.walkthrough().search_step()),
         "a" if watching => present::toggle_ask(app),
         "i" if presenting => present::toggle_panel(presenter.inputs),
         "c" if presenting => present::toggle_panel(presenter.code),

@@ -7,8 +7,9 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use super::loading::Loader;
+use super::state::{App, Runners};
 use super::widgets::Button;
-use crate::watch::listing::{self, Code};
+use crate::watch::listing::{Code, Line};
 use crate::words::prose::phrase;
 
 #[derive(Clone, Copy)]
@@ -29,6 +30,7 @@ pub enum Part {
     CleanUpOffer,
     NotationChoices,
     ExampleChoices,
+    AlgorithmSettings,
     /// The note under the listing in the code panel.
     Caveat,
     History,
@@ -40,7 +42,8 @@ pub enum Part {
 #[derive(Clone, Copy)]
 pub struct Parts {
     pub view: fn(Part) -> AnyView,
-    pub template: fn(Code) -> &'static str,
+    pub program: fn(&App, Code) -> Vec<Line>,
+    pub runners: Runners,
 }
 
 /// Fetches the parts as soon as the page is used, so that they are there if the network fails later.
@@ -50,13 +53,20 @@ pub fn prepare(loader: Loader<Parts>) {
     window_event_listener(ev::pointerdown, move |_| loader.load_once());
 }
 
-/// Returns a function that gives the listing template for a language, or `None` while it is still loading.
-pub fn templates() -> impl Fn(Code) -> Option<&'static str> + Copy {
+/// Returns a function that gives the listing in a language. It is empty while it is still loading.
+pub fn listings(app: &'static App) -> impl Fn(Code) -> Vec<Line> + Copy {
     let loader = expect_context::<Loader<Parts>>();
     move |code| match code {
-        Code::Pseudo => Some(listing::PSEUDOCODE),
-        _ => loader.get().map(|parts| (parts.template)(code)),
+        Code::Pseudo => app.walkthrough().pseudocode(),
+        _ => loader.get().map_or(Vec::new(), |parts| (parts.program)(app, code)),
     }
+}
+
+/// Loads the parts, and says "Loading…" or why that has failed.
+pub fn status() -> AnyView {
+    let loader = expect_context::<Loader<Parts>>();
+    loader.load();
+    (move || loader.status()).into_any()
 }
 
 /// Shows `part` while `when` is true, loading its code first if necessary.
@@ -97,7 +107,13 @@ fn fetched(part: Part) -> impl IntoView {
     move || match loader.get() {
         Some(parts) => (parts.view)(part),
         // These parts are optional extras, so a "Loading…" message in their place would only distract.
-        None if matches!(part, Part::ProofLink | Part::Panner | Part::CleanUpOffer) => ().into_any(),
+        None if matches!(
+            part,
+            Part::ProofLink | Part::Panner | Part::CleanUpOffer | Part::AlgorithmSettings
+        ) =>
+        {
+            ().into_any()
+        }
         None => loader.status(),
     }
 }

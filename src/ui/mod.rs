@@ -47,11 +47,12 @@ pub fn start() {
 
 #[component]
 fn Page() -> impl IntoView {
-    let app = App::start();
+    let loader = loading::loader!(parts::parts);
+    let app = App::start(Signal::derive(move || Some(loader.get()?.runners)));
     keys::listen(app, commands::Commands::provide());
     present::wake_on_pointer(app);
     widgets::close_menus_when_done();
-    later::prepare(loading::loader!(parts::parts));
+    later::prepare(loader);
     Effect::new(|| update_document(app));
     provide_context(Signal::derive(|| tempo(app)));
 
@@ -59,7 +60,9 @@ fn Page() -> impl IntoView {
         let view = app.options().view;
         (matches!(view, View::Learn | View::Practice) || app.has_pattern()).then_some(view)
     });
+    let is_waiting = Memo::new(|_| app.awaits_algorithm());
     let main = move || match open.get() {
+        Some(View::Watch) if is_waiting.get() => later::status(),
         Some(View::Learn) => view! { <Later part=Part::Learn /> }.into_any(),
         Some(View::Watch) => view! { <watch::Watch /> }.into_any(),
         Some(View::Why | View::Compare) => view! { <Later part=Part::Deck /> }.into_any(),

@@ -11,7 +11,6 @@ use super::widgets::{Button, Choice, Icon, Say, Select, words};
 use crate::browser::page;
 use crate::drawing::picture::scale;
 use crate::formats::options::Options;
-use crate::watch::narration::counters;
 use crate::words::prose::{phrase, say};
 
 /// How long the controls stay visible after the pointer stops moving.
@@ -127,14 +126,18 @@ pub fn Blank() -> impl IntoView {
 #[component]
 pub fn Caption() -> impl IntoView {
     let app = App::get();
-    let searching = || app.run().is_searching(app.step());
-    let build = || say!(app.lang(), "1. Build {0}" | "① 求 {0} 数组", app.run().notation.array);
-    let progress = || format!("--done:{}", scale(app.step().number(), app.run().last_step().number(), 1000));
+    let searching = || app.is_searching();
+    let build = || match app.details().table_name(app.lang()) {
+        Some(name) => say!(app.lang(), "1. Build {0}" | "① 求 {0}", name),
+        None => say!(app.lang(), "1. No table is needed" | "① 无需预处理"),
+    };
+    let progress =
+        || format!("--done:{}", scale(app.step().number(), app.walkthrough().last_step().number(), 1000));
     view! {
         <div class="caption">
             <span class:now=move || !searching()><Say prose=build /></span>
             <span class:now=searching>{words(phrase!("2. Search" | "② 匹配"))}</span>
-            <p><Say prose=|| counters(&app.frame(), app.lang()) /></p>
+            <p><Say prose=|| app.walkthrough().counters(app.step(), app.lang()) /></p>
         </div>
         <div class="progress" style=progress></div>
     }

@@ -6,6 +6,7 @@ use crate::watch::Run;
 use crate::watch::random::Random;
 use crate::words::prose::{Phrase, phrase};
 
+#[derive(Clone, Copy)]
 pub struct Example {
     pub title: &'static Phrase,
     pub text: &'static str,
@@ -15,6 +16,7 @@ pub struct Example {
 }
 
 /// The kind of table that an example needs to demonstrate its idea.
+#[derive(Clone, Copy)]
 enum Needs {
     Any,
     Plain,
@@ -22,7 +24,11 @@ enum Needs {
 }
 
 impl Example {
-    const fn new(text: &'static str, pattern: &'static str, title: &'static Phrase) -> Self {
+    pub const fn finding_all(self) -> Self {
+        Self { find: Find::All, ..self }
+    }
+
+    pub const fn new(text: &'static str, pattern: &'static str, title: &'static Phrase) -> Self {
         Self { title, text, pattern, find: Find::First, needs: Needs::Any }
     }
 
@@ -91,7 +97,17 @@ pub const EXAM: Example = Example::new(
 pub const REPEATED: Example =
     Example::new("abcabcabcabcabc", "abcabcabcabc", phrase!("A repeated block" | "由重复子串构成的串"));
 
-/// The Examples menu.
+/// The next three show which algorithm suits which kind of text.
+pub const PROSE: Example = Example { title: phrase!("English prose" | "英文句子"), ..ENGLISH };
+pub const DNA: Example = Example::new("GATTACAGGCATTAGCATGATCAGATTAGGATTACCA", "GATTACCA", phrase!("DNA"));
+pub const ONE_LETTER: Example = Example::new(
+    "aaaaaaaaaaaaaaaaaaaaaaaa",
+    "aaaaaa",
+    phrase!("One letter, repeated" | "同一个字符不断重复"),
+)
+.finding_all();
+
+/// KMP's Examples menu.
 pub const EXAMPLES: [&Example; 11] = [
     &OPENING,
     &NO_BORDER,

@@ -3,7 +3,7 @@
 use super::Run;
 use crate::engine::{Event, Frame, Pass};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Hooks {
     pub step: usize,
     pub last_step: usize,
@@ -15,6 +15,11 @@ pub struct Hooks {
     pub m: usize,
     pub comparisons: usize,
     pub matches: usize,
+    /// The text position of the pattern's first character.
+    pub alignment: usize,
+    /// The number of alignments so far.
+    pub alignments: usize,
+    pub hash: Option<u32>,
 }
 
 impl Hooks {
@@ -38,6 +43,9 @@ impl Hooks {
             m: run.m(),
             comparisons: frame.comparisons,
             matches: frame.matches,
+            alignment: if frame.pass == Pass::Search { frame.alignment() } else { 0 },
+            alignments: frame.alignments,
+            hash: None,
         }
     }
 }

@@ -16,6 +16,7 @@ pub mod snapshots;
 pub mod table_rows;
 pub mod table_text;
 pub mod timeline;
+pub mod walkthrough;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -4,6 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::notation::{Loop, Notation, Shown};
+use super::walkthrough::Strings;
 use crate::engine::{Event, Find, Frame, Pass, Step, Text, Trace};
 use crate::words::prose::Prose;
 
@@ -44,10 +45,6 @@ impl Run {
         step == Step::FIRST && self.has_search()
     }
 
-    pub fn is_searching(&self, step: Step) -> bool {
-        self.has_search() && step >= self.search_step()
-    }
-
     /// The cell that the book's `i` points to at `frame`. This is one less than the engine's `i` in loops
     /// that report a match, or set `j` to the sentinel, before they advance `i`.
     pub fn pointed_i(&self, frame: &Frame) -> usize {
@@ -77,17 +74,9 @@ impl Run {
         if frame.pass == Pass::Search { frame.i } else { 0 }
     }
 
-    /// The step of this run that corresponds to `step` of `other`: the same number of steps into the same
-    /// phase.
-    pub fn corresponding_step(&self, other: &Self, step: Step) -> Step {
-        match step.since(other.search_step()) {
-            Some(into_search) => self.search_step() + into_search,
-            None => step.min(self.last_building_step()),
-        }
-    }
-
-    pub fn last_building_step(&self) -> Step {
-        self.search_step().previous().expect("step 0 belongs to the table phase")
+    pub fn strings(&self) -> Strings<'_> {
+        let first_index = self.notation.first_index;
+        Strings { text: &self.text, pattern: &self.pattern, find: self.find, first_index }
     }
 }
 

@@ -1,9 +1,11 @@
 //! Draws the marks along the run's timeline and along the text. Nearby marks are grouped into bins, which
 //! limits their number.
 
+use crate::drawing::block::Direction;
 use crate::drawing::picture::{Look, Scene, scale};
 use crate::engine::Step;
-use crate::watch::Run;
+use crate::watch::hooks::Hooks;
+use crate::watch::walkthrough::{Details, Walkthrough};
 use crate::words::prose::{Prose, Tone};
 
 /// The least distance between two marks.
@@ -15,7 +17,7 @@ const HEIGHT: i32 = 20;
 
 /// Draws the timeline of both phases. Each fallback gets a tick and each match a diamond, unless there are
 /// too many of that kind.
-pub fn track(run: &Run, width: i32) -> Scene {
+pub fn track(run: &dyn Walkthrough, width: i32) -> Scene {
     let mut scene = Scene::new(width, HEIGHT, &Prose::default());
     let last = run.last_step().number();
     let x = |step: Step| scale(step.number(), last, width);
@@ -26,18 +28,17 @@ pub fn track(run: &Run, width: i32) -> Scene {
         8,
         format!("M0 0H{}v4H0zM{divide} -2H{width}v8H{divide}z", (divide - 2).max(0)),
     );
-    let table_jumps = run.building().iter().filter(|frame| frame.event.fallback().is_some()).count();
-    let shows_jumps = are_sparse(table_jumps + run.fallbacks_by(run.last_step()), width);
-    let shows_matches = are_sparse(run.last_frame().matches, width);
+    let shows_jumps = are_sparse(run.jumps(), width);
+    let shows_matches = are_sparse(run.hooks(run.last_step()).matches, width);
     let mut jumps = Vec::new();
     let mut matches = Vec::new();
     for steps in bins(last + 1, width, BIN) {
         let before = Step::new(steps.start.saturating_sub(1));
         let is_here = |step: &Step| steps.contains(&step.number());
-        if let Some(step) = run.match_step(run.frame(before).matches).filter(is_here) {
+        if let Some(step) = run.match_step(run.hooks(before).matches).filter(is_here) {
             matches.extend(shows_matches.then(|| x(step)));
         } else if shows_jumps {
-            jumps.extend(run.landmark_after(before).filter(is_here).map(x));
+            jumps.extend(run.landmark(before, Direction::Forward).filter(is_here).map(x));
         }
     }
     marks(&mut scene, Tone::Border, "2h2v16h-2z", &jumps);
@@ -53,14 +54,14 @@ pub fn plain(width: i32) -> Scene {
 }
 
 /// Draws the whole text as a strip, with a diamond where a match starts. Nearby matches share one diamond.
-pub fn strip(run: &Run, width: i32) -> Scene {
+pub fn strip(run: &dyn Details, width: i32) -> Scene {
+    let Hooks { n, matches, .. } = run.hooks(run.last_step());
     let mut scene = plain(width);
     let first_in = |cells: std::ops::Range<usize>| {
         run.match_position(run.matches_before(cells.start)).filter(|position| cells.contains(position))
     };
-    let bin = if are_sparse(run.last_frame().matches, width) { BIN } else { 3 * SPARSE };
-    let places: Vec<_> =
-        bins(run.n(), width, bin).filter_map(first_in).map(|at| scale(at, run.n(), width)).collect();
+    let bin = if are_sparse(matches, width) { BIN } else { 3 * SPARSE };
+    let places: Vec<_> = bins(n, width, bin).filter_map(first_in).map(|at| scale(at, n, width)).collect();
     marks(&mut scene, Tone::Equal, "3l4 7-4 7-4-7z", &places);
     scene
 }

@@ -41,8 +41,8 @@ impl BoyerMoore {
         let sentence = if j + 1 == m {
             say!(
                 lang,
-                "Suppose that the last letter, {0}, fails. The shortest slide that does not bring another {0} there is `gs[{1}] = {2}`."
-                    | "假设末字符 {0} 失配。不把另一个 {0} 移到这里的最短右移是 `gs[{1}] = {2}`。",
+                "A second table, `gs`, uses the part that has matched: the good suffix. If the last letter {0} fails, the shortest slide that does not bring another {0} there is `gs[{1}] = {2}`."
+                    | "第二张表 `gs` 利用已匹配的部分，即好后缀。假设末字符 {0} 失配，不把另一个 {0} 移到这里的最短右移是 `gs[{1}] = {2}`。",
                 failed,
                 j,
                 slide
@@ -50,8 +50,8 @@ impl BoyerMoore {
         } else {
             say!(
                 lang,
-                "Suppose that {3} has matched and {0} fails. The shortest slide that agrees with {3}, and does not bring another {0} there, is `gs[{1}] = {2}`."
-                    | "假设已匹配 {3}，在 {0} 处失配。与 {3} 不冲突、又不把另一个 {0} 移到这里的最短右移是 `gs[{1}] = {2}`。",
+                "Suppose that {3} has matched and {0} fails. The copy must agree with that part wherever they overlap, and not have {0} at the mismatch. It first does so at `gs[{1}] = {2}`."
+                    | "假设已匹配 {3}，在 {0} 处失配。副本与它重叠的部分必须相同，失配处又不能还是 {0}，这样的最短右移是 `gs[{1}] = {2}`。",
                 failed,
                 j,
                 slide,
@@ -83,12 +83,12 @@ impl BoyerMoore {
             (1.., None) => by_letter(),
             (_, None) => say!(
                 lang,
-                "The pattern’s last {0} is already to the right of the text’s, and the pattern never slides back. So it slides by 1, which skips nothing."
-                    | "模式串中最后一个 {0} 已经在主串这个 {0} 的右边，而模式串不能左移。所以只右移 1 位，不会漏掉匹配。",
+                "The pattern’s last {0} is to the right of the mismatch, and the pattern never slides back. So it slides by 1, which skips nothing."
+                    | "模式串中最后一个 {0} 在失配处的右边，而模式串不能左移。所以只右移 1 位，不会漏掉匹配。",
                 letter(&self.input.text, position, Tone::Border)
             ),
             (proposed, Some(&suffix)) if proposed == suffix as i32 => {
-                say!(lang, "Both rules agree." | "两条规则的结果相同。").then(lang, by_letter())
+                say!(lang, "Both rules propose the same." | "两条规则的结果相同。").then(lang, by_letter())
             }
             (proposed, Some(&suffix)) if proposed > suffix as i32 => {
                 say!(lang, "The bad letter wins." | "坏字符规则移得更远。").then(lang, by_letter())
@@ -145,6 +145,13 @@ impl Guide for BoyerMoore {
     }
 
     fn plan(&self, lang: Lang) -> Prose {
+        if self.rule == Rule::Strong {
+            return say!(
+                lang,
+                "We compare from the right. At a mismatch, the text’s failing letter (the bad letter) and the good suffix each rule out some slides, so we take the longer of their two proposals."
+                    | "现在从右往左比较。失配时，主串中失配的字符（坏字符）和好后缀各自排除一些位置，所以取两者中较大的右移。"
+            );
+        }
         say!(
             lang,
             "The search compares from the right. The text’s letter that fails is called the bad letter, and letters stay pale until they are read."

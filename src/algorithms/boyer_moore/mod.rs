@@ -45,9 +45,9 @@ fn examples(Settings { rule, .. }: Settings) -> Examples {
         ),
         Rule::Strong => (
             Example::new(
-                "GCATCGCAGAGAGTATACAGTACG",
-                "GCAGAGAG",
-                phrase!("DNA: both rules take turns" | "DNA：两条规则轮流起作用"),
+                "ccaabcabxxcabcab",
+                "abcab",
+                phrase!("Each of the two rules wins a turn" | "两条规则各有胜出的时候"),
             )
             .finding_all(),
             Example::new(

@@ -76,8 +76,8 @@ impl Guide for Horspool {
     fn plan(&self, lang: Lang) -> Prose {
         say!(
             lang,
-            "The last letter wrote no entry, because a slide of 0 is useless. Now we compare from the right, and letters stay pale until they are read."
-                | "末字符不记入表中，因为右移 0 位没有意义。现在从右往左比较；没读过的字符显示为浅色。"
+            "The pattern’s last place is left out, because it would give a slide of 0. Now we compare from the right, and letters stay pale until they are read."
+                | "最后一位不记入表中，否则会得到右移 0 位。现在从右往左比较；没读过的字符显示为浅色。"
         )
     }
 

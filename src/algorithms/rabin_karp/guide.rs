@@ -16,8 +16,8 @@ impl RabinKarp {
     fn weight_sentence(&self, lang: Lang) -> Prose {
         say!(
             lang,
-            "The pattern’s hash is {0}. In a window of {1}, the first letter has been multiplied by `{2}^{3}`, which leaves {4}: we need that to take it out again."
-                | "模式串的哈希值是 {0}。在长 {1} 的窗口里，首字符乘过 `{2}^{3}`，取余得 {4}；把它移出窗口时要用到这个数。",
+            "The pattern’s hash is {0}. The first of {1} {1|letter|letters} has the weight `{2}^{3}`, whose remainder is {4}. With that, we can take it out of a hash without reading the others again."
+                | "模式串的哈希值是 {0}。{1} 个字符中，首字符的权是 `{2}^{3}`，取余得 {4}。有了它，不必重读其余字符，就能从哈希值里去掉首字符。",
             self.target as i32,
             self.input.m(),
             self.hashing.base as i32,
@@ -36,9 +36,12 @@ impl RabinKarp {
             ),
             Some(out) => say!(
                 lang,
-                "{0} goes out and {1} comes in." | "{0} 移出窗口，{1} 移入。",
+                "To roll the hash, subtract {0} times its weight {2}, multiply by {3}, and add {1}."
+                    | "滚动哈希值：减去 {0} 乘它的权 {2}，乘以 {3}，再加上 {1}。",
                 letter(text, out, Tone::Border),
-                letter(text, out + self.input.m(), Tone::I)
+                letter(text, out + self.input.m(), Tone::I),
+                self.weight as i32,
+                self.hashing.base as i32
             ),
         };
         let verdict = if turn.memory.current == self.target {

@@ -40,7 +40,7 @@ fn arithmetic(sight: &Sight<Hashes>, lines: &[Prose]) -> Scene {
         for span in &line.0 {
             let span_width = text_width(&span.text, size);
             scene.text((Look::Mono, span.tone), x + span_width / 2, y, size, &span.text);
-            x += span_width / 2 * 2;
+            x += span_width;
         }
     }
     scene

@@ -42,7 +42,8 @@ fn every_small_input_agrees_with_the_oracle() {
         for text in strings(letters, 1..=longest_text) {
             for pattern in strings(letters, 1..=longest_pattern) {
                 for variant in variants() {
-                    [Find::First, Find::All].map(|find| assert_agrees(variant, &text, &pattern, find));
+                    assert_agrees(variant, &text, &pattern, Find::First);
+                    assert_agrees(variant, &text, &pattern, Find::All);
                 }
             }
         }

@@ -89,10 +89,10 @@ impl<G: Guide> Walk<G> {
         };
         let cost = say!(
             lang,
-            "The search made {0} {0|comparison|comparisons}, at {1} {1|position|positions} of the pattern."
-                | "在 {1} 个位置上共比较了 {0} 次。",
+            "The search made {0} {0|comparison|comparisons} in {1} {1|alignment|alignments}."
+                | "共 {1} 趟，比较 {0} 次。",
             count(counts.comparisons),
-            count(counts.tried)
+            count(counts.alignments)
         );
         outcome.then(lang, cost)
     }

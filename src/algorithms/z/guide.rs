@@ -36,7 +36,7 @@ impl Z {
         let result = if turn.start + known < turn.memory.right {
             say!(
                 lang,
-                "The match `z[{0}] = {1}` ends inside the box, so we copy it without comparing."
+                "There `z[{0}] = {1}` stops short of the box’s end, so we copy it without comparing."
                     | "`z[{0}] = {1}` 没有到达匹配段的末尾，直接照抄，不用比较。",
                 twin,
                 source
@@ -53,8 +53,8 @@ impl Z {
         } else {
             say!(
                 lang,
-                "The match `z[{0}] = {1}` reaches the box’s end. So {2} {2|letter is|letters are} known, and we compare only past the box."
-                    | "`z[{0}] = {1}` 到达了匹配段的末尾。已知 {2} 个字符相等，只需从匹配段之后比起。",
+                "There `z[{0}] = {1}`, but the box covers only {2} more {2|letter|letters}. We are sure of that much, and compare from the box’s end."
+                    | "`z[{0}] = {1}`，但匹配段只剩 {2} 个字符，能确定的就是这么多，再从匹配段之后比起。",
                 twin,
                 source,
                 known
@@ -88,7 +88,7 @@ impl Z {
             + if lengths.len() > MOST_LISTED { " …" } else { "" };
         say!(
             lang,
-            "This also gives KMP’s table. The leftmost match that covers an index is the longest border that ends there, so `pi` is `{0}`."
+            "This also gives KMP’s table. Take the leftmost match that covers an index: its part up to that index is the longest border there. So `pi` is `{0}`."
                 | "由它也能得到 KMP 的前缀表：盖住某个下标的各段中，最靠左的那段就给出到此为止的最长相等前后缀。所以 `pi` 是 `{0}`。",
             &*listed
         )

@@ -93,6 +93,7 @@ impl Stage {
         let frame = || rounded(side - 2, entry_height(side), 6);
         let (paint, text, path) = match entry {
             Entry::Blank => ((Look::Thin, Tone::Muted), String::new(), "M-8 9h16".to_owned()),
+            Entry::Dash => ((Look::Mono, Tone::Muted), "–".to_owned(), String::new()),
             Entry::Covered => (COVERED, String::new(), frame()),
             Entry::Asked => ((Look::Ghost, Tone::I), "?".to_owned(), frame()),
             Entry::Value(value) => ((Look::Mono, Tone::Plain), number(value), String::new()),
@@ -102,6 +103,6 @@ impl Stage {
         let fitting = TRIAL_SIZE * (side - 5) / text_width(&text, TRIAL_SIZE).max(1);
         let shape = scene.text(paint, x, y, fitting.min(entry_height(side) * 3 / 4), &text);
         shape.path = path;
-        shape.entry = hook.filter(|_| matches!(entry, Entry::Value(_) | Entry::Lit(..)));
+        shape.entry = hook.filter(|_| matches!(entry, Entry::Dash | Entry::Value(_) | Entry::Lit(..)));
     }
 }

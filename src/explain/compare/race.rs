@@ -1,9 +1,12 @@
-//! The race: brute force and KMP run side by side. At each tick, each of them makes one comparison.
+//! The race: KMP and another algorithm run side by side. At each tick, each of them makes one comparison.
 
+use std::ops::Range;
+
+use crate::algorithms::Record;
 use crate::drawing::block::Block;
 use crate::drawing::motion::Pace;
 use crate::drawing::picture::{
-    BORDER, EQUAL, FAINT, INDEX, LABEL, Look, PLAIN, Scene, scale, text_width, window,
+    BORDER, EQUAL, FAINT, INDEX, LABEL, Look, PLAIN, Scene, TITLE, scale, text_width, window,
 };
 use crate::drawing::snapshot::{Row, Ruler, Snapshot};
 use crate::drawing::stage::{Band, Layout, Naming, Needs, Space, Stage, name_width};
@@ -25,8 +28,9 @@ const UNNUMBERED: Layout = Layout { upper: &[Band::Pointer, Band::Cells], lower:
 const SPACE: Space = Space { width: 0, height: i32::MAX, smallest: 24, named: 30, usual: 32, largest: 40 };
 
 /// The number of ticks until both algorithms have finished.
-pub fn length(run: &Run) -> u64 {
-    run.brute_force().comparisons().max(run.comparisons() as u64)
+pub fn length(run: &Run, rival: Option<&dyn Record>) -> u64 {
+    let other = rival.map_or_else(|| run.brute_force().comparisons(), |it| it.totals().comparisons as u64);
+    other.max(run.comparisons() as u64)
 }
 
 /// KMP's `i` at `tick`.
@@ -49,13 +53,32 @@ struct Lane {
     previous: usize,
     /// How many characters at this alignment the algorithm knew to be equal without comparing them.
     known: usize,
+    /// The characters at this alignment that earlier comparisons have found equal.
+    equal: Range<usize>,
 }
 
 impl Lane {
     fn new(tick: u64, total: u64, pair: &dyn Fn(u64) -> Option<(usize, usize)>) -> Self {
         let made = tick.min(total);
         let back = |by: u64| made.checked_sub(by).and_then(pair).unwrap_or_default();
-        Self { made, total, pair: back(1), previous: back(2).0, known: 0 }
+        Self { made, total, pair: back(1), previous: back(2).0, known: 0, equal: 0..back(1).1 }
+    }
+
+    fn rival(rival: &dyn Record, tick: u64) -> Self {
+        let total = rival.totals().comparisons as u64;
+        let made = tick.min(total);
+        let Some(step) = (made as usize).checked_sub(1).and_then(|index| rival.comparison_step(index)) else {
+            return Self::new(0, total, &|_| None);
+        };
+        let hooks = rival.hooks(step);
+        let row = rival.alignment(hooks.alignments - 1, step);
+        let earlier = if hooks.j == row.equal.start {
+            hooks.j + 1..row.equal.end
+        } else {
+            row.equal.start..hooks.j.max(row.equal.start)
+        };
+        let equal = if row.failed.is_some() { row.equal } else { earlier };
+        Self { made, total, pair: (hooks.i, hooks.j), previous: 0, known: row.known, equal }
     }
 
     fn kmp(run: &Run, tick: u64) -> Self {
@@ -73,6 +96,66 @@ impl Lane {
 }
 
 pub(in crate::explain) fn card(cx: &Context) -> Parts {
+    cx.rival.map_or_else(|| against_brute_force(cx), |rival| against(cx, rival))
+}
+
+fn against(cx: &Context, rival: &dyn Record) -> Parts {
+    let Context { run, lang, tick, .. } = *cx;
+    let name = &cx.rival_name();
+    let mut parts = Parts::about(say!(
+        lang,
+        "Each press makes one comparison of two letters in each algorithm. Looking up a table or a hash is not counted."
+            | "每按一次，两种算法各比较一对字符。查表和比较哈希值不计入。"
+    ));
+    if run.comparisons() == 0 {
+        return cx.no_search(parts, &WORST_CASE, Card::Race);
+    }
+    let lanes = [Lane::rival(rival, tick), Lane::kmp(run, tick)];
+    let [other, kmp] = lanes.each_ref().map(|lane| run.shown(lane.pair.0));
+    let finding = match lanes.each_ref().map(|lane| lane.made == lane.total) {
+        _ if tick == 0 => say!(lang, "Press Next to start both." | "点“下一步”，两种算法同时开始。"),
+        [true, _] if rival.is_cut() => say!(
+            lang,
+            "{0} is cut here, after {1} comparisons, before it has finished."
+                | "{0} 已比较 {1} 次，还没有结束，演示到此截止。",
+            name,
+            Arg::Count(lanes[0].total)
+        ),
+        [true, true] => say!(
+            lang,
+            "Both have finished: {0} after {1} {1|comparison|comparisons}, KMP after {2}."
+                | "两种算法均已结束：{0} 比较 {1} 次，KMP 比较 {2} 次。",
+            name,
+            Arg::Count(lanes[0].total),
+            Arg::Count(lanes[1].total)
+        ),
+        [true, false] => say!(
+            lang,
+            "{0} has finished. KMP is still at {1}." | "{0} 已经结束，KMP 还在位置 {1}。",
+            name,
+            kmp
+        ),
+        [false, true] => say!(
+            lang,
+            "KMP has finished. {0} is still at {1}." | "KMP 已经结束，{0} 还在位置 {1}。",
+            name,
+            other
+        ),
+        [false, false] => say!(
+            lang,
+            "{0} compares text position {1}, and KMP compares position {2}."
+                | "{0} 正在比较主串位置 {1}，KMP 正在比较位置 {2}。",
+            name,
+            other,
+            kmp
+        ),
+    };
+    parts.diagram.push(Block::Figure(draw(cx, &lanes, &finding)));
+    parts.finding(finding);
+    parts
+}
+
+fn against_brute_force(cx: &Context) -> Parts {
     let Context { run, lang, tick, .. } = *cx;
     let mut parts = Parts::about(say!(
         lang,
@@ -139,27 +222,31 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
 /// window.
 fn draw(cx: &Context, lanes: &[Lane; 2], description: &Prose) -> Scene {
     let Context { run, lang, tick, .. } = *cx;
-    let names = [say!(lang, "Brute force" | "暴力匹配"), say!(lang, "KMP" | "KMP")];
-    let widest = count_label(lang, length(run).max(2)).plain();
-    let needs = Needs { columns: run.n(), wanted: run.n(), names: name_width(&widest, LABEL) };
+    let names = [cx.rival_name(), say!(lang, "KMP" | "KMP")];
+    let widest = count_label(lang, length(run, cx.rival).max(2)).plain();
+    let needs = Needs {
+        columns: run.n(),
+        wanted: run.n(),
+        names: name_width(&widest, LABEL).max(name_width(&names[0].plain(), TITLE)),
+    };
     let stage = Stage::fit(NUMBERED, needs, Space { width: cx.width, ..SPACE });
     let columns = stage.grid.columns;
     let is_whole = columns == run.n();
-    let [brute_i, kmp_i] = lanes.each_ref().map(|lane| lane.pair.0);
+    let [rival_i, kmp_i] = lanes.each_ref().map(|lane| lane.pair.0);
     // One extra column on each side keeps the pointers' labels from being cut off.
-    let together = brute_i.abs_diff(kmp_i) + 2 < columns;
+    let together = rival_i.abs_diff(kmp_i) + 2 < columns;
     let first = |own: usize| match together {
-        true => ((brute_i + kmp_i) / 2).saturating_sub(columns / 2).min(run.n() - columns),
+        true => ((rival_i + kmp_i) / 2).saturating_sub(columns / 2).min(run.n() - columns),
         false => window(own, columns, run.n()).start,
     };
     let second = if is_whole { UNNUMBERED } else { NUMBERED };
-    let stages = [stage.at_column(first(brute_i)), Stage { layout: second, ..stage }.at_column(first(kmp_i))];
+    let stages = [stage.at_column(first(rival_i)), Stage { layout: second, ..stage }.at_column(first(kmp_i))];
 
     let keyframe = |shows_result: bool| {
         let mut scenes =
-            Vec::from_iter((!is_whole).then(|| overview(run, [brute_i, kmp_i], &names, stage.width)));
+            Vec::from_iter((!is_whole).then(|| overview(run, [rival_i, kmp_i], &names, stage.width)));
         for ((lane, name), stage) in lanes.iter().zip(&names).zip(stages) {
-            let has_stopped = lane.made < tick.min(length(run));
+            let has_stopped = lane.made < tick.min(length(run, cx.rival));
             let mut snapshot = snapshot(cx, lane, name, shows_result || has_stopped);
             if stage.layout.upper.contains(&Band::Ruler) {
                 snapshot.upper.ruler =
@@ -198,7 +285,7 @@ fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose, shows_result: bool)
     lower.paint_from(0, PLAIN);
 
     let mut snapshot = Snapshot::new(upper, vec![lower]);
-    snapshot.paint_pairs(0..j, EQUAL);
+    snapshot.paint_pairs(lane.equal.clone(), EQUAL);
     snapshot.paint_pairs(0..lane.known, BORDER);
     if shows_result && lane.made > 0 {
         snapshot.compare(j, run.text.symbols()[i] == run.needle()[j]);
@@ -206,7 +293,7 @@ fn snapshot<'a>(cx: &Context<'a>, lane: &Lane, name: &Prose, shows_result: bool)
     snapshot
 }
 
-/// Draws the whole text as a line, with the position of brute force marked above it and that of KMP below.
+/// Draws the whole text as a line, with the other algorithm's position marked above it and KMP's below.
 fn overview(run: &Run, positions: [usize; 2], names: &[Prose; 2], width: i32) -> Scene {
     const LINE: i32 = 26;
     const MARGIN: i32 = 8;

@@ -44,7 +44,9 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let width = if cx.is_narrow() { cx.width } else { cx.width / 2 - 12 };
     let side = (width - LEFT).min(LARGEST_SIDE);
     let maps = [
-        map(cx, &say!(lang, "Brute force" | "暴力匹配"), &stretch, side, &|start| brute.compared(start)),
+        map(cx, &cx.rival_name(), &stretch, side, &|start| {
+            cx.rival.map_or_else(|| brute.compared(start), |it| it.compared(start))
+        }),
         map(cx, &say!(lang, "KMP" | "KMP"), &stretch, side, &|start| run.compared(start)),
     ];
     parts.diagram.push(Block::Group("pair", maps.map(Block::Figure).into()));

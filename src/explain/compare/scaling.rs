@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::others;
+use crate::algorithms::{Algorithm, MOST_COMPARISONS, Settings};
 use crate::drawing::block::Block;
 use crate::drawing::picture::Look;
 use crate::drawing::plot::{Plot, Series};
@@ -18,20 +20,28 @@ const SIZES: usize = 8;
 const WIDEST: i32 = 600;
 
 /// The comparisons needed to find all matches in a text of `length` characters.
-#[derive(Clone, Copy)]
 pub struct Costs {
     pub length: usize,
     pub brute: u64,
     pub kmp: u64,
+    /// The other algorithms, except any whose run was cut before this length.
+    pub others: Vec<(Algorithm, u64)>,
 }
 
 /// The costs at evenly spaced lengths from 0 upwards. The text is repeated `SIZES` times if that stays within
 /// the limit on its length. Otherwise, its prefixes are measured.
-pub fn growth(run: &Run) -> Vec<Costs> {
+pub fn growth(run: &Run, settings: Settings) -> Vec<Costs> {
     let longest = if run.n() * SIZES <= limits::TEXT { run.n() * SIZES } else { run.n() };
     let trace = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
+    let records: Vec<_> = others(&trace, settings).collect();
     let costs = |length: usize| Costs {
         length,
+        others: records
+            .iter()
+            .filter_map(|(algorithm, it)| {
+                Some((*algorithm, it.comparisons_before((length + 1).saturating_sub(trace.m()))? as u64))
+            })
+            .collect(),
         brute: trace.brute_force().comparisons_before((length + 1).saturating_sub(trace.m())),
         kmp: trace.comparisons_on_prefix(length) as u64,
     };
@@ -48,8 +58,8 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Scaling);
     }
-    let counts = growth(run);
-    let Costs { length: longest, brute, kmp } = counts[SIZES];
+    let counts = growth(run, cx.options.settings);
+    let Costs { length: longest, brute, kmp, .. } = counts[SIZES];
     let source = if longest > run.n() {
         say!(
             lang,
@@ -80,7 +90,8 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
 
     let n = longest as u64;
     let m = run.m() as u64;
-    let top = (n * m).min(2 * brute).max(2 * n);
+    let most = counts.iter().flat_map(|it| &it.others).map(|&(_, made)| made).fold(brute, u64::max);
+    let top = (n * m).min(2 * most).max(2 * n);
     // A straight line with the given slope, cut off at the edge of the plot.
     let bound = |label, slope: u64| Series {
         paint: (Look::Dotted, Tone::Muted),
@@ -92,12 +103,34 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
         label,
         points: counts.iter().map(|counts| (counts.length as u64, pick(counts))).collect(),
     };
-    let lines = [
+    let mut lines = vec![
         measured(Look::Line, say!(lang, "KMP" | "KMP"), |counts| counts.kmp),
         measured(Look::Dashed, say!(lang, "brute force" | "暴力匹配"), |counts| counts.brute),
         bound("2n", 2),
         bound("n·m", m),
     ];
+    for &(algorithm, _) in &counts[0].others {
+        let point =
+            |costs: &Costs| Some((costs.length as u64, costs.others.iter().find(|it| it.0 == algorithm)?.1));
+        let points: Vec<_> = counts.iter().map_while(point).collect();
+        let label = algorithm.title().prose(lang);
+        if points.len() < counts.len() {
+            parts.words.push(Block::Note(say!(
+                lang,
+                "{0} is not drawn, because its run is cut after {1} comparisons."
+                    | "{0} 比较 {1} 次后被截止，所以没有画出。",
+                &label,
+                count(MOST_COMPARISONS)
+            )));
+        } else {
+            let is_rival = algorithm == cx.options.against;
+            lines.push(Series {
+                paint: if is_rival { (Look::Dashed, Tone::I) } else { (Look::Thin, Tone::Muted) },
+                label,
+                points,
+            });
+        }
+    }
     let titles = [&say!(lang, "n =" | "n ="), &say!(lang, "comparisons" | "比较次数")];
     parts.diagram.push(Block::Figure(Plot::new(cx.width.min(WIDEST), (n, top), titles, &lines).scene));
     parts

@@ -1,5 +1,6 @@
 //! The card that totals each algorithm's comparisons on the current input.
 
+use super::others;
 use crate::drawing::block::{Block, Row};
 use crate::explain::{Context, Parts};
 
@@ -8,7 +9,8 @@ use crate::formats::options::Card;
 
 use crate::watch::Run;
 use crate::watch::examples::{ENGLISH, WORST_CASE};
-use crate::words::prose::{Arg, Prose, Tone, count, phrase, say, whole};
+use crate::words::keyed::Keyed;
+use crate::words::prose::{Arg, Lang, Prose, Tone, count, phrase, say, whole};
 
 pub(in crate::explain) fn card(cx: &Context) -> Parts {
     let Context { run, lang, .. } = *cx;
@@ -50,7 +52,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     parts.finding(searches.then(lang, verdict));
     parts.words.push(cx.offer(if search + table < brute { &ENGLISH } else { &WORST_CASE }, Card::Totals));
 
-    parts.diagram.push(Block::Table(rows(cx)));
+    parts.diagram.push(Block::Group("pair", vec![Block::Table(rows(cx)), Block::Table(other_rows(cx))]));
     parts
 }
 
@@ -67,22 +69,27 @@ fn example_where_kmp_wins(cx: &Context) -> Prose {
     )
 }
 
-fn rows(cx: &Context) -> Vec<Row> {
-    let Context { run, lang, .. } = *cx;
-    let row = |name: Prose, comparisons: u64, alignments: usize, table: usize| {
-        let amounts = [Arg::Count(comparisons), count(alignments), count(table)];
-        Row::new(std::iter::once(name).chain(amounts.map(|amount| Prose::of(Tone::Code, amount))).collect())
-    };
-    let heads = vec![
+fn row(name: Prose, comparisons: u64, alignments: usize, table: usize) -> Row {
+    let amounts = [Arg::Count(comparisons), count(alignments), count(table)];
+    Row::new(std::iter::once(name).chain(amounts.map(|amount| Prose::of(Tone::Code, amount))).collect())
+}
+
+fn heads(lang: Lang) -> Row {
+    Row::new(vec![
         say!(lang, "algorithm" | "算法"),
         say!(lang, "search" | "匹配比较"),
         say!(lang, "alignments" | "趟数"),
         say!(lang, "table" | "预处理"),
-    ];
+    ])
+}
+
+/// The rows of brute force and KMP, each counted in both ways.
+fn rows(cx: &Context) -> Vec<Row> {
+    let Context { run, lang, .. } = *cx;
     let brute = run.brute_force();
     let (comparisons, alignments) = brute.cost_to_the_end();
     let mut rows = vec![
-        Row::new(heads),
+        heads(lang),
         Row {
             total: Some(("brute-force", brute.comparisons())),
             ..row(say!(lang, "Brute force" | "暴力匹配"), brute.comparisons(), brute.alignments(), 0)
@@ -111,6 +118,26 @@ fn rows(cx: &Context) -> Vec<Row> {
             trace.alignments_while_fitting(),
             table_comparisons,
         ));
+    }
+    rows
+}
+
+/// The rows of the other algorithms, which all stop when the pattern no longer fits.
+fn other_rows(cx: &Context) -> Vec<Row> {
+    let Context { run, lang, .. } = *cx;
+    let mut rows = vec![heads(lang)];
+    for (algorithm, record) in others(run, cx.options.settings) {
+        let totals = record.totals();
+        let title = algorithm.title().text(lang);
+        let name = if totals.is_cut {
+            say!(lang, "{0}, cut short" | "{0}（未运行完）", title)
+        } else {
+            Prose::of(Tone::Plain, title)
+        };
+        rows.push(Row {
+            total: Some((algorithm.key(), totals.comparisons as u64)),
+            ..row(name, totals.comparisons as u64, totals.alignments, totals.table_comparisons)
+        });
     }
     rows
 }

@@ -1,19 +1,13 @@
 //! The card that shows why none of the alignments that a jump skips could be a match.
 
 use crate::drawing::block::{Block, Dial};
-use crate::engine::{Event, Frame, Pass, Under};
+use crate::engine::{Event, Under};
 use crate::explain::{Context, Parts};
 use crate::formats::link::Link;
 use crate::formats::options::{Card, Options, View};
 use crate::watch::examples::OPENING;
 use crate::watch::overlap::{Overlap, Trial};
 use crate::words::prose::{Tone, count, letter, quote, say};
-
-/// True if `frame` is a step of the search that this card explains: the pattern slides after some of it
-/// matched.
-pub fn has_proof(frame: &Frame) -> bool {
-    frame.pass == Pass::Search && frame.event.fallback().is_some()
-}
 
 /// A link to this card, for the same input and step as `here`.
 pub fn proof(here: Link) -> Link {

@@ -27,6 +27,7 @@ fn the_dial_stops_at_every_slide_that_gives_up_matched_characters() {
                 .collect();
             let run = Run::of(&text, &pattern, notation, find);
             let at = |frame| Context {
+                rival: None,
                 run: &run,
                 frame,
                 tick: 0,

@@ -12,4 +12,4 @@ pub(super) mod transitions;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod jump_tests;
 
-pub use self::jump::{has_proof, proof};
+pub use self::jump::proof;

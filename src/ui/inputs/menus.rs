@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
+use crate::algorithms::Algorithm;
 use crate::browser::{address, files, page};
 use crate::formats::options::View;
 use crate::ui::later::{Later, Part};
@@ -90,13 +91,22 @@ pub fn Examples() -> impl IntoView {
 #[component]
 pub fn ExampleChoices() -> impl IntoView {
     let app = App::get();
-    let choice = move |example: &'static Example| {
-        let open = move |_| address::visit(&app.link().with_example(example).fragment());
+    let choice = move |example: Example| {
+        let open = move |_| address::visit(&app.link().with_example(&example).fragment());
         view! {
             <button value=example.pattern on:click=open>
                 <span>{words(example.title)}</span>
                 <span class="values">{example.pattern}</span>
             </button>
+        }
+    };
+    let offered = || {
+        let options = app.options();
+        let own = options.open_algorithm().description().map(|it| (it.examples)(options.settings));
+        let own = own.into_iter().flat_map(|it| [it.typical, it.best, it.worst]);
+        match (options.view, options.open_algorithm()) {
+            (View::Compare, Algorithm::BruteForce) | (_, Algorithm::Kmp) => EXAMPLES.map(|it| *it).into(),
+            _ => own.chain([examples::PROSE, examples::DNA, examples::CHINESE]).collect::<Vec<_>>(),
         }
     };
     let random = || {
@@ -105,7 +115,7 @@ pub fn ExampleChoices() -> impl IntoView {
     };
     let browse = || page::find("input[type=file]").expect("it is beside the menu").click();
     view! {
-        {EXAMPLES.into_iter().map(choice).collect_view()}
+        {move || offered().into_iter().map(choice).collect_view()}
         <Button label=phrase!("Random, with jumps" | "随机生成（一定有回退）") class="apart" press=random />
         <Button label=phrase!("Open a text file…" | "打开文本文件…") press=browse />
     }

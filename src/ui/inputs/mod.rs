@@ -1,5 +1,6 @@
 //! The input bar, which appears in every view except Learn.
 
+mod algorithm;
 mod clean_up;
 mod field;
 mod menus;
@@ -7,6 +8,7 @@ mod source;
 
 use leptos::prelude::*;
 
+pub use self::algorithm::AlgorithmSettings;
 pub use self::clean_up::CleanUpOffer;
 use self::field::{Field, Input};
 pub use self::menus::{ExampleChoices, NotationChoices};
@@ -14,7 +16,9 @@ pub use self::source::SourceBar;
 use super::later::{Later, Part};
 use super::state::App;
 use super::widgets::{Button, Choice, Icon, Say, Select, words};
+use crate::algorithms::Algorithm;
 use crate::engine::Find;
+use crate::formats::options::View;
 use crate::formats::printed;
 use crate::words::prose::{Prose, phrase};
 
@@ -25,11 +29,16 @@ pub fn Inputs() -> impl IntoView {
         Find::First => phrase!("First match" | "第一处匹配"),
         Find::All => phrase!("All matches" | "全部匹配"),
     });
+    let is_other = || app.options().open_algorithm() != Algorithm::Kmp;
     view! {
         <div class="inputs">
             <Field input=Input::Text />
             <Field input=Input::Pattern />
-            <menus::Notations />
+            <algorithm::Algorithms />
+            <Later part=Part::AlgorithmSettings when=is_other />
+            <Show when=move || !is_other() || app.options().view == View::Compare>
+                <menus::Notations />
+            </Show>
             <Select
                 label=phrase!("What to find" | "查找范围")
                 choices=finds

@@ -9,7 +9,8 @@ use crate::formats::file::{Encoding, Format};
 
 use crate::ui::state::{App, Keep, OpenFile, Sequences};
 use crate::ui::widgets::{Button, Choice, Say, Select, Slider};
-use crate::watch::{Run, timeline};
+use crate::watch::timeline;
+use crate::watch::walkthrough::Details;
 use crate::words::keyed::Keyed;
 use crate::words::prose::{Lang, Prose, count, phrase, say};
 
@@ -127,15 +128,18 @@ fn Strip() -> impl IntoView {
     let app = App::get();
     let position = || {
         let run = app.run();
-        let position =
-            if app.is_racing() { race::position(&run, app.position()) } else { run.position(&app.frame()) };
+        let position = if app.is_racing() {
+            race::position(&run, app.position())
+        } else {
+            app.details().position(app.step())
+        };
         position as u64
     };
     let go = |position: u64| {
         if app.is_racing() {
             app.go(race::tick_at(&app.run(), position as usize));
         } else {
-            app.go_to_step(app.run().step_at(position as usize));
+            app.go_to_step(app.details().step_at(position as usize));
         }
     };
     view! {
@@ -144,29 +148,30 @@ fn Strip() -> impl IntoView {
             class="strip"
             value=position
             most=|| app.run().n() as u64
-            track=|width: i32| timeline::strip(&app.run(), width)
+            track=|width: i32| timeline::strip(&*app.details(), width)
             go
         />
-        <p><Say prose=|| totals(&app.run(), app.lang()) /></p>
+        <p><Say prose=|| totals(&*app.details(), app.lang()) /></p>
     }
 }
 
 /// A search for the first match stops there, so it does not know how many matches the text has.
-fn totals(run: &Run, lang: Lang) -> Prose {
-    let length = count(run.n());
+fn totals(run: &dyn Details, lang: Lang) -> Prose {
+    let (strings, end) = (run.strings(), run.hooks(run.last_step()));
+    let length = count(end.n);
     match run.match_position(0) {
-        _ if run.m() == 0 => say!(lang, "{0} characters" | "{0} 个字符", length),
-        Some(first) if run.find == Find::First => say!(
+        _ if end.m == 0 || run.is_cut() => say!(lang, "{0} characters" | "{0} 个字符", length),
+        Some(first) if strings.find == Find::First => say!(
             lang,
             "{0} characters, first match at {1}" | "{0} 个字符，第一处匹配在位置 {1}",
             length,
-            run.shown(first)
+            first + strings.first_index
         ),
         _ => say!(
             lang,
             "{0} characters, {1} {1|match|matches}" | "{0} 个字符，{1} 处匹配",
             length,
-            count(run.last_frame().matches)
+            count(end.matches)
         ),
     }
 }

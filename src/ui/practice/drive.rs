@@ -98,7 +98,7 @@ pub fn Drive(measure: Measure) -> impl IntoView {
     };
     view! {
         <div class="desk drive">
-            <div class="stage"><Stage frame asking=true /></div>
+            <div class="stage"><Stage step=move || frame().step asking=true /></div>
             <p class="question" aria-live="polite"><Say prose /></p>
             {keyed_view(asked, prediction)}
             <div class="row onward">

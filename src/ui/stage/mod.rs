@@ -9,22 +9,20 @@ use super::later::{Later, Part};
 use super::state::App;
 use super::widgets::{Figure, Measure};
 use crate::drawing::stage::Space;
-use crate::engine::Frame;
-use crate::watch::snapshots::{Answers, Showing, Window};
+use crate::engine::Step;
 
 /// A stage narrower than this, in picture units, gets the phone layout.
 const NARROW: i32 = 500;
 
-/// Draws `frame`. While `asking` is true, anything that would reveal the next jump or table entry is hidden.
+/// Draws `step`. While `asking` is true, anything that would reveal the next jump or table entry is hidden.
 #[component]
-pub fn Stage(#[prop(into)] frame: Signal<Frame>, #[prop(into)] asking: Signal<bool>) -> impl IntoView {
+pub fn Stage(#[prop(into)] step: Signal<Step>, #[prop(into)] asking: Signal<bool>) -> impl IntoView {
     let app = App::get();
     let measure = Measure::new();
-    let window = Signal::derive(move || Window::new(&app.run(), &frame.get(), space(app, &measure)));
+    let window = Signal::derive(move || app.walkthrough().window(step.get(), space(app, &measure)));
     let scene = move || {
         let stage = window.get().stage(app.pan.get());
-        let answers = if asking.get() { Answers::Hidden } else { Answers::Given };
-        Showing { run: &app.run(), frame: frame.get(), lang: app.lang(), answers, stage }.draw()
+        app.walkthrough().scene(step.get(), stage, asking.get(), app.lang())
     };
 
     provide_context(window);

@@ -37,7 +37,7 @@ impl App {
 
     /// The link to the current step.
     pub fn link(&self) -> Link {
-        let step = LinkedStep::At(self.step());
+        let step = if self.awaits_algorithm() { self.step.get() } else { LinkedStep::At(self.step()) };
         Link { step, tick: self.tick(), picks: self.picks.get(), ..self.link_to_start() }
     }
 
@@ -86,8 +86,7 @@ impl App {
         if text != now.text {
             self.origin.set(Arc::new(Origin::of(self, &text)));
         }
-        let run = Run::record(text, pattern, link.notation, link.find);
-        self.show(link.step.in_run(&run), run);
+        self.show(link.step, Run::record(text, pattern, link.notation, link.find));
         self.tick.set(link.tick);
         self.set_options(link.options);
         self.picks.set(link.picks);

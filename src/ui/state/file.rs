@@ -16,6 +16,7 @@ use crate::engine::{Splitter, Text};
 use crate::formats::failure::Failure;
 use crate::formats::file::{self, Encoding, Format, Guess, Sniffed};
 use crate::formats::limits;
+use crate::formats::link::LinkedStep;
 use crate::formats::notice::Notice;
 use crate::words::keyed::Keyed;
 use crate::words::prose::Lang;
@@ -193,7 +194,7 @@ impl App {
             Ok(Reading { bytes, text, file, notices }) => {
                 FILE_BYTES.set(Some(bytes));
                 self.replace_text(Arc::new(text), Some(file), None, notices);
-                self.go_to_step(self.run().search_step());
+                self.go_to_linked(LinkedStep::Search);
             }
             Err(notice) => self.show_notice(notice),
         }

@@ -8,8 +8,9 @@ use leptos::prelude::*;
 use super::{App, OpenFile};
 use crate::browser::page::{self, to_nfc};
 use crate::browser::storage::Store;
-use crate::engine::{Find, Step, Text};
+use crate::engine::{Find, Text};
 use crate::formats::limits;
+use crate::formats::link::LinkedStep;
 use crate::formats::notice::Notice;
 use crate::formats::saved::LONG_TEXT_KEY;
 use crate::watch::Run;
@@ -56,11 +57,11 @@ pub(super) fn parse(value: &JsString, limit: usize) -> Option<Text> {
 
 impl App {
     /// Shows `step` of a new run.
-    pub(super) fn show(&self, step: Step, run: Run) {
+    pub(super) fn show(&self, step: LinkedStep, run: Run) {
         self.run.set(Arc::new(run));
         self.tick.set(0);
         self.picks.set(Default::default());
-        self.go_to_step(step);
+        self.go_to_linked(step);
     }
 
     pub fn set_pattern(&self, value: &JsString) {
@@ -69,7 +70,10 @@ impl App {
         };
         let now = self.run();
         if pattern != *now.pattern {
-            self.show(Step::FIRST, Run::record(now.text.clone(), Arc::new(pattern), now.notation, now.find));
+            self.show(
+                LinkedStep::START,
+                Run::record(now.text.clone(), Arc::new(pattern), now.notation, now.find),
+            );
         }
         self.notices.set(Vec::new());
     }
@@ -115,9 +119,9 @@ impl App {
     /// Records a new run with the same pattern, and goes to the step that best corresponds to the current
     /// one.
     fn rerun(&self, text: Arc<Text>, notation: &'static Notation, find: Find) {
-        let now = self.run();
-        let run = Run::record(text, now.pattern.clone(), notation, find);
-        self.show(run.corresponding_step(&now, self.step()), run);
+        let (before, step) = (self.walkthrough(), self.step());
+        self.show(LinkedStep::START, Run::record(text, self.run().pattern.clone(), notation, find));
+        self.go_to_step(self.walkthrough().corresponding_step(&*before, step));
     }
 
     pub(super) fn show_notice(&self, notice: Notice) {

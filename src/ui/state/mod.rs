@@ -1,6 +1,7 @@
 //! The page's state. Everything on screen is derived from it.
 
 mod address;
+mod algorithm;
 mod file;
 mod input;
 mod player;
@@ -12,6 +13,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use self::algorithm::OtherRun;
+pub use self::algorithm::Runners;
 pub use self::file::{Keep, OpenFile, Sequences};
 use self::input::Origin;
 pub use self::presenter::{Presenter, Zoom};
@@ -20,8 +23,8 @@ use self::stored::Stored;
 use crate::browser::page;
 use crate::browser::storage::Store;
 pub use crate::drawing::block::Direction;
-use crate::engine::{Find, Step};
-use crate::formats::link::LinkedProgram;
+use crate::engine::Find;
+use crate::formats::link::{LinkedProgram, LinkedStep};
 use crate::formats::notice::Notice;
 use crate::formats::options::{Options, Theme};
 use crate::formats::picks::AllPicks;
@@ -44,7 +47,9 @@ pub enum Overlay {
 }
 
 pub struct App {
+    /// KMP's run, which also holds the input.
     run: RwSignal<Arc<Run>>,
+    other: OtherRun,
     /// Where the run's text came from.
     origin: RwSignal<Arc<Origin>>,
     options: RwSignal<Options>,
@@ -60,7 +65,8 @@ pub struct App {
     pub solutions: Stored<Solutions>,
     /// What Clear all progress has removed during this visit, so that it can be undone.
     pub cleared: RwSignal<Vec<(Progress, Answers, DrillRecord)>>,
-    step: RwSignal<Step>,
+    /// It is kept as a link names it, because the run that it belongs to may not be loaded yet.
+    step: RwSignal<LinkedStep>,
     /// The comparisons made so far in Compare's race.
     tick: RwSignal<u64>,
     /// What has been chosen on the cards of Why it works.
@@ -88,16 +94,18 @@ impl App {
     /// Creates the state from the URL, and keeps the two in sync.
     ///
     /// The state lives as long as the page, so a closure can capture one reference to it instead of many
-    /// signals.
-    pub fn start() -> &'static Self {
+    /// signals. `runners` is `None` until their code has been loaded.
+    pub fn start(runners: Signal<Option<Runners>>) -> &'static Self {
         let options = RwSignal::new(Options::default());
         let preferences = Stored::<Preferences>::open(Store::Browser);
         let browser_lang = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
         let saved = preferences.clone();
         let lang =
             Memo::new(move |_| options.get().lang.or_else(|| saved.get().get()).unwrap_or(browser_lang));
+        let run = RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First)));
         let app = &*Box::leak(Box::new(Self {
-            run: RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First))),
+            run,
+            other: OtherRun::new(run, options, runners),
             origin: RwSignal::default(),
             options,
             preferences,
@@ -111,7 +119,7 @@ impl App {
             bug_edits: Stored::open(Store::Browser),
             solutions: Stored::open(Store::Browser),
             cleared: RwSignal::default(),
-            step: RwSignal::default(),
+            step: RwSignal::new(LinkedStep::START),
             tick: RwSignal::default(),
             picks: RwSignal::default(),
             playing: RwSignal::default(),

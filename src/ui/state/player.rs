@@ -10,9 +10,8 @@ use super::App;
 use crate::browser::animation;
 use crate::drawing::block::Direction;
 use crate::engine::{Frame, Step};
-use crate::explain::compare::race;
+use crate::formats::link::LinkedStep;
 use crate::formats::options::View;
-use crate::watch::question::Question;
 
 /// The longest delay between pressing Play and the first step, at any speed.
 const FIRST_WAIT: Duration = Duration::from_millis(400);
@@ -24,7 +23,7 @@ type Timer = StoredValue<Option<TimeoutHandle>>;
 
 impl App {
     pub fn step(&self) -> Step {
-        self.step.get()
+        self.step.get().in_run(&*self.walkthrough())
     }
 
     pub fn tick(&self) -> u64 {
@@ -35,9 +34,8 @@ impl App {
         self.run().frame(self.step())
     }
 
-    /// The question at the current step, if Ask the room is on and the step has one.
-    pub fn question(&self) -> Option<Question> {
-        if self.options().ask { Question::at(&self.run(), self.step()) } else { None }
+    pub fn is_searching(&self) -> bool {
+        self.walkthrough().is_searching(self.step())
     }
 
     pub fn is_racing(&self) -> bool {
@@ -53,8 +51,7 @@ impl App {
     }
 
     pub fn last_position(&self) -> u64 {
-        let run = self.run();
-        if self.is_racing() { race::length(&run) } else { run.last_step().number() as u64 }
+        if self.is_racing() { self.race_length() } else { self.walkthrough().last_step().number() as u64 }
     }
 
     /// Pauses and moves to `position`, or to the end if that comes first.
@@ -75,16 +72,17 @@ impl App {
     }
 
     pub fn go_to_step(&self, step: Step) {
+        self.go_to_linked(LinkedStep::At(step));
+    }
+
+    pub fn go_to_linked(&self, step: LinkedStep) {
         self.pause();
         self.set_step(step);
     }
 
     /// The nearest jump or match in `direction`, if there is one.
     pub fn landmark(&self, direction: Direction) -> Option<Step> {
-        match direction {
-            Direction::Forward => self.run().landmark_after(self.step()),
-            Direction::Back => self.run().landmark_before(self.step()),
-        }
+        self.walkthrough().landmark(self.step(), direction)
     }
 
     pub fn go_to_landmark(&self, direction: Direction) {
@@ -144,8 +142,8 @@ impl App {
     /// Advances by `distance`, and pauses at the end or at an Ask the room question.
     fn play(&self, distance: u64) {
         let asking = self.options().ask && !self.is_racing();
-        let question = asking.then(|| Question::first_from(&self.run(), self.step() + 1)).flatten();
-        let stop = question.map_or(self.last_position(), |question| question.before.step.number() as u64);
+        let question = asking.then(|| self.walkthrough().question_from(self.step() + 1)).flatten();
+        let stop = question.map_or(self.last_position(), |question| question.number() as u64);
         self.set_position((self.position() + distance).min(stop));
         if self.position() == stop {
             self.pause();
@@ -154,15 +152,19 @@ impl App {
 
     fn set_position(&self, position: u64) {
         let position = position.min(self.last_position());
-        if self.is_racing() { self.tick.set(position) } else { self.set_step(Step::new(position as usize)) }
+        if self.is_racing() {
+            self.tick.set(position)
+        } else {
+            self.set_step(LinkedStep::At(Step::new(position as usize)))
+        }
     }
 
-    fn set_step(&self, step: Step) {
+    fn set_step(&self, step: LinkedStep) {
         self.pan.set(0);
         let picks = self.picks.get_untracked();
         if picks.after_step() != picks {
             self.picks.set(picks.after_step());
         }
-        self.step.set(step.min(self.run().last_step()));
+        self.step.set(step);
     }
 }

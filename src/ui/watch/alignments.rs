@@ -5,13 +5,12 @@ use leptos::prelude::*;
 use crate::ui::later::{Later, Part};
 use crate::ui::state::App;
 use crate::ui::widgets::{Say, words};
-use crate::watch::narration::counters;
 use crate::words::prose::{Prose, phrase, say};
 
 #[component]
 pub fn Alignments() -> impl IntoView {
     let app = App::get();
-    let searching = || app.run().is_searching(app.step());
+    let searching = || app.is_searching();
     let hint = move || {
         if searching() {
             return Prose::default();
@@ -26,7 +25,7 @@ pub fn Alignments() -> impl IntoView {
         <section class="panel alignments" aria-labelledby="alignments-title">
             <div class="panel-head">
                 <h2 id="alignments-title">{words(phrase!("Alignments" | "各趟匹配"))}</h2>
-                <p class="counters"><Say prose=|| counters(&app.frame(), app.lang()) /></p>
+                <p class="counters"><Say prose=|| app.walkthrough().counters(app.step(), app.lang()) /></p>
             </div>
             <p class="note"><Say prose=hint /></p>
             <Later part=Part::History when=searching />

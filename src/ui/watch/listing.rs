@@ -7,21 +7,37 @@ use crate::formats::options::Options;
 use crate::ui::later::{self, Later, Part};
 use crate::ui::state::App;
 use crate::ui::widgets::{Choice, CopyButton, Say, Select, spans, words};
-use crate::watch::listing::{Code, Line, Spotlight, caveat, has_one_pass, listing, source, spotlights};
+use crate::watch::listing::{Code, Line, Spotlight, source};
 use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
+
+/// The chosen language, or pseudocode if this algorithm has no listing in it.
+fn shown_code(app: &App) -> Code {
+    Some(app.options().code).filter(|code| app.walkthrough().languages().contains(code)).unwrap_or_default()
+}
 
 #[component]
 pub fn Listing() -> impl IntoView {
     let app = App::get();
-    let code = Memo::new(|_| app.options().code);
+    let code = Memo::new(|_| shown_code(app));
     // The lines depend on the input and only the highlights depend on the step, so they are separate memos.
-    let templates = later::templates();
-    let lines = Memo::new(move |_| {
-        let code = code.get();
-        templates(code).map_or(Vec::new(), |template| listing(code, template, &app.run()))
-    });
-    let lit = Memo::new(move |_| spotlights(&lines.read(), code.get(), &app.run(), &app.frame()));
+    let listing = later::listings(app);
+    let lines = Memo::new(move |_| listing(code.get()));
+    let lit = Memo::new(move |_| app.walkthrough().spotlights(&lines.read(), code.get(), app.step()));
+    let languages = Memo::new(|_| app.walkthrough().languages());
+    let chooser = move |languages: &'static [Code]| {
+        let mut choices = Choice::all(|code: Code| code.language().title);
+        choices.retain(|choice| languages.contains(&choice.value));
+        view! {
+            <Select
+                label=phrase!("Language of the code" | "代码语言")
+                choices
+                chosen=move || Some(code.get()).filter(|code| languages.contains(code)).unwrap_or_default()
+                choose=|code| app.set_options(Options { code, ..app.options() })
+            />
+        }
+        .into_any()
+    };
     let rows = move || {
         let row =
             |(index, line): (usize, &Line)| row(line, Memo::new(move |_| lit.read().get(index).cloned()?));
@@ -39,17 +55,12 @@ pub fn Listing() -> impl IntoView {
             <div class="panel-head">
                 <h2 id="listing-title">{words(phrase!("Code" | "代码"))}</h2>
                 <CopyButton source="[data-listing]" value=move || source(&lines.read()) />
-                <Select
-                    label=phrase!("Language of the code" | "代码语言")
-                    choices=Choice::all(|code: Code| code.language().title)
-                    chosen=move || code.get()
-                    choose=|code| app.set_options(Options { code, ..app.options() })
-                />
+                {move || chooser(languages.get())}
             </div>
             <pre data-listing="" tabindex="0" role="group" aria-label=words(phrase!("Listing" | "代码清单"))>
                 {rows}
             </pre>
-            <Later part=Part::Caveat when=move || code.get() != Code::Pseudo || has_one_pass(&app.run()) />
+            <Later part=Part::Caveat when=move || app.walkthrough().has_caveat(code.get()) />
         </section>
     }
 }
@@ -57,7 +68,7 @@ pub fn Listing() -> impl IntoView {
 #[component]
 pub fn Caveat() -> impl IntoView {
     let app = App::get();
-    view! { <p class="note"><Say prose=|| caveat(app.options().code, &app.run(), app.lang()) /></p> }
+    view! { <p class="note"><Say prose=|| app.details().caveat(shown_code(app), app.lang()) /></p> }
 }
 
 fn row(line: &Line, spotlight: Memo<Option<Spotlight>>) -> impl IntoView + use<> {

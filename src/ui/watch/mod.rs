@@ -19,8 +19,7 @@ use crate::explain;
 use crate::formats::link::Link;
 use crate::formats::options::{Options, View};
 use crate::watch::hooks::Hooks;
-use crate::watch::narration::narrate;
-
+use crate::words::keyed::Keyed;
 use crate::words::prose::phrase;
 
 #[component]
@@ -52,7 +51,7 @@ pub fn Watch() -> impl IntoView {
 #[component]
 fn HookedStage() -> impl IntoView {
     let app = App::get();
-    let hooks = Memo::new(|_| Hooks::at(&app.run(), &app.frame()));
+    let hooks = Memo::new(|_| app.walkthrough().hooks(app.step()));
     let hook = |read: fn(Hooks) -> String| Signal::derive(move || read(hooks.get()));
     view! {
         <div
@@ -68,8 +67,11 @@ fn HookedStage() -> impl IntoView {
             data-m=hook(|hooks| hooks.m.to_string())
             data-comparisons=hook(|hooks| hooks.comparisons.to_string())
             data-matches=hook(|hooks| hooks.matches.to_string())
+            data-alignment=hook(|hooks| hooks.alignment.to_string())
+            data-hash=move || hooks.get().hash.map(|hash| hash.to_string())
+            data-algorithm=|| app.options().algorithm.key()
         >
-            <Stage frame=|| app.frame() asking=|| app.options().ask />
+            <Stage step=|| app.step() asking=|| app.options().ask />
         </div>
     }
 }
@@ -77,9 +79,13 @@ fn HookedStage() -> impl IntoView {
 #[component]
 fn Narration() -> impl IntoView {
     let app = App::get();
-    let prose = || match app.question() {
-        Some(question) => question.ask(&app.run(), app.lang()),
-        None => narrate(&app.run(), &app.frame(), app.lang()),
+    let prose = || {
+        let (run, step, lang) = (app.walkthrough(), app.step(), app.lang());
+        app.options()
+            .ask
+            .then(|| run.question(step, lang))
+            .flatten()
+            .unwrap_or_else(|| run.sentence(step, lang))
     };
     let lesson = || {
         let here = app.link_to_start();
@@ -95,7 +101,7 @@ fn Narration() -> impl IntoView {
             <Show when=|| app.step() == Step::FIRST && !app.options().present && !app.options().embed>
                 <a class="invitation" href=lesson>{words(phrase!("New to KMP? Take the lesson" | "初学 KMP？先上入门课"))}</a>
             </Show>
-            <Later part=Part::ProofLink when=|| explain::why::has_proof(&app.frame()) && !app.options().present />
+            <Later part=Part::ProofLink when=|| app.walkthrough().has_proof(app.step()) && !app.options().present />
         </div>
     }
 }

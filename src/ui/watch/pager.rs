@@ -21,7 +21,11 @@ pub struct Pager {
 impl Pager {
     pub fn new(size: usize, total: Memo<usize>) -> Self {
         let app = App::get();
-        Self { size, total, behind: KeyedState::new(|| (Same(app.run()), app.step())) }
+        Self {
+            size,
+            total,
+            behind: KeyedState::new(|| (Same(app.run()), app.options().algorithm, app.step())),
+        }
     }
 
     pub fn window(&self) -> Range<usize> {

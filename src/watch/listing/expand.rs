@@ -19,14 +19,23 @@ use crate::watch::notation::Loop;
 pub type Variable<'a> = (&'static str, &'a str);
 
 pub fn expand(template: &'static str, run: &Run, variables: &[Variable]) -> Vec<Line> {
+    expand_with(template, &|flag| holds(flag, run), variables)
+}
+
+/// Like [`expand`], for a template with other flags. `holds` says whether one flag holds.
+pub fn expand_with(
+    template: &'static str,
+    holds: &dyn Fn(&str) -> bool,
+    variables: &[Variable],
+) -> Vec<Line> {
     let mut lines = Vec::new();
     let mut keep = true;
     for line in template.lines() {
         if let Some(flags) = line.strip_prefix('%') {
-            keep = flags.is_empty() || holds(flags, run);
+            keep = flags.is_empty() || flags.split(' ').all(holds);
         } else if keep {
             let (line, moments) = line.rsplit_once(" @").unwrap_or((line, ""));
-            let code = substitute(choose(line, run).trim_end(), variables);
+            let code = substitute(choose(line, holds).trim_end(), variables);
             if line.is_empty() || !code.is_empty() {
                 lines.push(Line { code: highlight(&(code + "\n")), moments });
             }
@@ -36,14 +45,14 @@ pub fn expand(template: &'static str, run: &Run, variables: &[Variable]) -> Vec<
 }
 
 /// Resolves each `«flags:yes¦no»`.
-fn choose(mut line: &str, run: &Run) -> String {
+fn choose(mut line: &str, holds: &dyn Fn(&str) -> bool) -> String {
     let mut chosen = String::new();
     while let Some((before, rest)) = line.split_once('«') {
         let (choice, after) = rest.split_once('»').expect("a choice is closed");
         let (flags, options) = choice.split_once(':').expect("a choice starts with its flags");
         let (yes, no) = options.split_once('¦').unwrap_or((options, ""));
         chosen.push_str(before);
-        chosen.push_str(if holds(flags, run) { yes } else { no });
+        chosen.push_str(if flags.split(' ').all(holds) { yes } else { no });
         line = after;
     }
     chosen + line
@@ -63,10 +72,9 @@ fn substitute(mut line: &str, variables: &[Variable]) -> String {
     filled + line
 }
 
-/// Whether all the space-separated `flags` hold.
-fn holds(flags: &str, run: &Run) -> bool {
+fn holds(flag: &str, run: &Run) -> bool {
     let notation = run.notation;
-    flags.split(' ').all(|flag| match flag {
+    match flag {
         "branches" => notation.loop_shape == Loop::ThreeBranches,
         "while-if" => notation.loop_shape == Loop::WhileIf,
         "sentinel" => notation.loop_shape == Loop::Sentinel,
@@ -81,5 +89,5 @@ fn holds(flags: &str, run: &Run) -> bool {
         "all" => run.find == Find::All,
         "first" => run.find == Find::First,
         _ => unreachable!("a template has the unknown flag {flag}"),
-    })
+    }
 }

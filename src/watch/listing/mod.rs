@@ -8,11 +8,13 @@ mod spotlight;
 pub mod tests;
 
 pub use self::code::{Code, PSEUDOCODE, template};
+pub use self::expand::expand_with;
 pub use self::highlight::{highlight, highlight_with};
 pub use self::spotlight::{Spotlight, spotlights};
 use super::Run;
 use super::examples::OPENING;
 use super::notation::Loop;
+use super::walkthrough::Strings;
 use crate::engine::Under;
 use crate::words::prose::{Lang, Prose, number, say};
 
@@ -34,7 +36,7 @@ impl Line {
 pub fn listing(code: Code, template: &'static str, run: &Run) -> Vec<Line> {
     let language = code.language();
     let sample = || (OPENING.text.to_owned(), OPENING.pattern.to_owned());
-    let (text, pattern) = literals(code, run).unwrap_or_else(sample);
+    let (text, pattern) = literals(code, run.strings()).unwrap_or_else(sample);
     let array = match run.notation.array {
         "next" => language.next,
         "π" => language.pi,
@@ -73,16 +75,21 @@ pub fn caveat(code: Code, run: &Run, lang: Lang) -> Prose {
                 | "`get_nextval` 是教材上一遍求出 `nextval` 的写法，结果相同。"
         )
     });
-    let sample = (code != Code::Pseudo && literals(code, run).is_none()).then(|| say!(
+    one_pass.unwrap_or_default().then(lang, sample_note(code, run.strings(), lang))
+}
+
+/// Says why a program does not end with the user's input, if it does not.
+pub fn sample_note(code: Code, strings: Strings, lang: Lang) -> Prose {
+    let sample = (code != Code::Pseudo && literals(code, strings).is_none()).then(|| say!(
         lang,
         "This program ends with a sample input, because yours is long or has characters that {0} may store as several units."
             | "程序末尾用的是示例输入：你的输入太长，或含有在 {0} 中可能占多个存储单元的字符。",
         code.language().title.text(lang)
     ));
-    one_pass.unwrap_or_default().then(lang, sample.unwrap_or_default())
+    sample.unwrap_or_default()
 }
 
-fn literals(code: Code, run: &Run) -> Option<(String, String)> {
+fn literals(code: Code, strings: Strings) -> Option<(String, String)> {
     let language = code.language();
-    language.literal(&run.text).zip(language.literal(&run.pattern))
+    language.literal(strings.text).zip(language.literal(strings.pattern))
 }

@@ -46,6 +46,11 @@ impl Window {
         }
     }
 
+    /// A window whose first column is `home`, and which can be scrolled until that is `last`.
+    pub fn scrollable(stage: Stage, home: usize, last: usize) -> Self {
+        Self { stage, home, last }
+    }
+
     fn fixed(stage: Stage) -> Self {
         Self { stage, home: 0, last: 0 }
     }

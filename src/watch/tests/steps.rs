@@ -9,6 +9,7 @@ use crate::watch::Run;
 use crate::watch::handout::handout;
 use crate::watch::narration::{describe, narrate};
 use crate::watch::notation::*;
+use crate::watch::walkthrough::Kmp;
 use crate::words::prose::{Lang, Prose, Tone, number, whole};
 
 #[test]
@@ -77,13 +78,14 @@ fn quotations_keep_both_ends_and_are_never_templates() {
 
 #[test]
 fn a_handout_says_what_it_leaves_out() {
-    let short = words(&handout(&Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First), Lang::En));
+    let short = words(&handout(&Kmp(Run::of("aabaabaaf", "aabaaf", &NEXT, Find::First).into()), Lang::En));
     assert!(
         short.contains("next −1 0 1 0 1 2")
             && short.contains("table 5 · search 10")
             && !short.contains("Only the first")
     );
-    let long = words(&handout(&Run::of(&"a".repeat(5000), &"a".repeat(200), &PI, Find::All), Lang::En));
+    let long =
+        words(&handout(&Kmp(Run::of(&"a".repeat(5000), &"a".repeat(200), &PI, Find::All).into()), Lang::En));
     assert!(
         long.contains("first 96 of 200")
             && long.contains("first 80 of 4,801")
@@ -94,9 +96,10 @@ fn a_handout_says_what_it_leaves_out() {
 #[test]
 fn a_handout_repeats_its_line_of_text_often_enough_to_fill_its_pages() {
     let run = Run::of(&"a".repeat(20), "b", &NEXT, Find::All);
-    let rows_under_each_line = handout(&run, Lang::En).into_iter().filter_map(|block| match block {
-        Block::Group("sheet", figures) => Some(figures.len() - 1),
-        _ => None,
-    });
+    let rows_under_each_line =
+        handout(&Kmp(run.into()), Lang::En).into_iter().filter_map(|block| match block {
+            Block::Group("sheet", figures) => Some(figures.len() - 1),
+            _ => None,
+        });
     assert_eq!(rows_under_each_line.collect::<Vec<_>>(), [8, 8, 4]);
 }

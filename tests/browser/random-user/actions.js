@@ -25,6 +25,9 @@ export const SCREENS = {
   "Write it from memory": "view=learn&chapter=code-build&screen=7",
   "the list of problems": "view=practice&task=problems",
   "a problem": "view=practice&task=problems&problem=repeated",
+  "Boyer–Moore": "algorithm=boyer-moore&rule=strong&find=all&step=search",
+  "Rabin–Karp": "algorithm=rabin-karp&step=search",
+  "a race against Z": "view=compare&against=z&tick=3",
 };
 
 const RIGHT_PROGRAM = "def strStr(s, p):\n    return s.find(p)\n";

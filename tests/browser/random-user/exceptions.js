@@ -57,6 +57,12 @@ export const EXCEPTIONS = [
     until: "task",
   },
   {
+    what: "a base or a modulus that has been refused",
+    parts: "#base, #modulus",
+    after: /^(press|type .* in #(base|modulus))/,
+    until: "task",
+  },
+  {
     what: "a try in the lesson, or that the last answer was right",
     parts: ".lesson :is(h2, .picture, .hint, .says, .actions, .lesson-code, .running-code)",
     after: /^click "(\d|−|Slide|Mark|This|左移|右移|向.选|就是)|^press (\d|-|Shift|Enter)/,
