@@ -60,6 +60,10 @@ function optimised(name) {
     // Leptos brings streams for server functions, whose exports keep code that nothing here calls.
     "--remove-exports=*intounderlying*",
     "-Oz",
+    // These three steps remove bytes that repeat, and gzip does that better. Limiting them saves about 1%.
+    "--skip-pass=merge-similar-functions",
+    "--skip-pass=local-cse",
+    "--one-caller-inline-max-function-size=40",
     "--reorder-functions-by-name",
     "--strip-debug",
     "--strip-producers",

@@ -109,9 +109,6 @@ pub struct Totals {
     pub is_cut: bool,
 }
 
-/// The type of [`record`], which the page gets only once the algorithms' code has been loaded.
-pub type Recorder = fn(&Trace, Algorithm, Settings) -> Option<Arc<dyn Record>>;
-
 /// Runs `algorithm` on the input of KMP's `trace`. It is `None` for KMP itself, and for an empty pattern.
 pub fn record(trace: &Trace, algorithm: Algorithm, settings: Settings) -> Option<Arc<dyn Record>> {
     let description = algorithm.description().filter(|_| trace.m() > 0)?;

@@ -7,9 +7,8 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use super::loading::Loader;
-use super::state::{App, Runners};
+use super::state::RunsStarter;
 use super::widgets::Button;
-use crate::watch::listing::{Code, Line};
 use crate::words::prose::phrase;
 
 #[derive(Clone, Copy)]
@@ -33,6 +32,8 @@ pub enum Part {
     AlgorithmSettings,
     /// The note under the listing in the code panel.
     Caveat,
+    /// The list of languages, for an algorithm that does not have them all.
+    FewerLanguages,
     History,
     ProofLink,
     Panner,
@@ -42,8 +43,7 @@ pub enum Part {
 #[derive(Clone, Copy)]
 pub struct Parts {
     pub view: fn(Part) -> AnyView,
-    pub program: fn(&App, Code) -> Vec<Line>,
-    pub runners: Runners,
+    pub start_runs: RunsStarter,
 }
 
 /// Fetches the parts as soon as the page is used, so that they are there if the network fails later.
@@ -51,15 +51,6 @@ pub fn prepare(loader: Loader<Parts>) {
     provide_context(loader);
     window_event_listener(ev::keydown, move |_| loader.load_once());
     window_event_listener(ev::pointerdown, move |_| loader.load_once());
-}
-
-/// Returns a function that gives the listing in a language. It is empty while it is still loading.
-pub fn listings(app: &'static App) -> impl Fn(Code) -> Vec<Line> + Copy {
-    let loader = expect_context::<Loader<Parts>>();
-    move |code| match code {
-        Code::Pseudo => app.walkthrough().pseudocode(),
-        _ => loader.get().map_or(Vec::new(), |parts| (parts.program)(app, code)),
-    }
 }
 
 /// Loads the parts, and says "Loading…" or why that has failed.
@@ -109,7 +100,11 @@ fn fetched(part: Part) -> impl IntoView {
         // These parts are optional extras, so a "Loading…" message in their place would only distract.
         None if matches!(
             part,
-            Part::ProofLink | Part::Panner | Part::CleanUpOffer | Part::AlgorithmSettings
+            Part::ProofLink
+                | Part::Panner
+                | Part::CleanUpOffer
+                | Part::AlgorithmSettings
+                | Part::FewerLanguages
         ) =>
         {
             ().into_any()

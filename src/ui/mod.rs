@@ -48,7 +48,7 @@ pub fn start() {
 #[component]
 fn Page() -> impl IntoView {
     let loader = loading::loader!(parts::parts);
-    let app = App::start(Signal::derive(move || Some(loader.get()?.runners)));
+    let app = App::start(move || Some(loader.get()?.start_runs));
     keys::listen(app, commands::Commands::provide());
     present::wake_on_pointer(app);
     widgets::close_menus_when_done();
@@ -60,7 +60,7 @@ fn Page() -> impl IntoView {
         let view = app.options().view;
         (matches!(view, View::Learn | View::Practice) || app.has_pattern()).then_some(view)
     });
-    let is_waiting = Memo::new(|_| app.awaits_algorithm());
+    let is_waiting = Memo::new(|_| app.awaits_code());
     let main = move || match open.get() {
         Some(View::Watch) if is_waiting.get() => later::status(),
         Some(View::Learn) => view! { <Later part=Part::Learn /> }.into_any(),

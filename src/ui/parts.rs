@@ -4,18 +4,12 @@ use leptos::prelude::*;
 use wasm_split_helpers::SplitLoaderError;
 
 use super::later::{Part, Parts};
-use super::state::Runners;
+use super::state::start_runs;
 use super::{deck, handout, help, inputs, learn, practice, present, share, stage, whole_table};
-use crate::algorithms;
-use crate::explain::compare::race;
 
 #[cfg_attr(feature = "split", wasm_split_helpers::wasm_split(later, fallible))]
 pub fn parts() -> Result<Parts, SplitLoaderError> {
-    Ok(Parts {
-        view,
-        program: |app, code| app.details().program(code),
-        runners: Runners { record: algorithms::record, race_length: race::length },
-    })
+    Ok(Parts { view, start_runs })
 }
 
 fn view(part: Part) -> AnyView {
@@ -37,6 +31,7 @@ fn view(part: Part) -> AnyView {
         Part::NotationChoices => inputs::NotationChoices().into_any(),
         Part::ExampleChoices => inputs::ExampleChoices().into_any(),
         Part::AlgorithmSettings => inputs::AlgorithmSettings().into_any(),
+        Part::FewerLanguages => super::watch::FewerLanguages().into_any(),
         Part::History => super::watch::History().into_any(),
         Part::ProofLink => super::watch::ProofLink().into_any(),
         Part::Panner => stage::Panner().into_any(),

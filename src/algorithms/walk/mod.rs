@@ -184,28 +184,6 @@ impl<G: Guide> Walkthrough for Walk<G> {
         sentences::counters(self.table_comparisons(step), self.hooks(step).comparisons, lang)
     }
 
-    fn question(&self, step: Step, lang: Lang) -> Option<Prose> {
-        let question = match self.place(step + 1) {
-            Place::Table(number) => self.guide().table_step(number, lang).question,
-            Place::Turn(_, Moment::Compare(_)) | Place::Idea | Place::Start | Place::End => None,
-            Place::Turn(turn, moment) => self.guide().ask(&turn, moment, lang),
-        }?;
-        Some(self.narrate(self.place(step), false, lang).then(lang, question))
-    }
-
-    fn question_from(&self, step: Step) -> Option<Step> {
-        let has_question = |&step: &Step| self.question(step, Lang::En).is_some();
-        let in_tables = step.until(self.search_step()).find(has_question);
-        in_tables.or_else(|| {
-            let first = self.0.seek(|counts| counts.steps, step.since(self.search_step()).unwrap_or(0))?;
-            let answers = self
-                .0
-                .turns_from(first.start)
-                .flat_map(|turn| turn.attempt.main_moments().map(move |moment| self.step_of(&turn, moment)));
-            answers.filter_map(Step::previous).filter(|&asking| asking >= step).find(has_question)
-        })
-    }
-
     fn landmark(&self, step: Step, direction: Direction) -> Option<Step> {
         let made = self.hooks(step).comparisons;
         // The landmark belongs to the turn of the latest comparison, or to a neighbour that compares something.

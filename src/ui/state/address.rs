@@ -37,7 +37,7 @@ impl App {
 
     /// The link to the current step.
     pub fn link(&self) -> Link {
-        let step = if self.awaits_algorithm() { self.step.get() } else { LinkedStep::At(self.step()) };
+        let step = if self.awaits_code() { self.step.get() } else { LinkedStep::At(self.step()) };
         Link { step, tick: self.tick(), picks: self.picks.get(), ..self.link_to_start() }
     }
 

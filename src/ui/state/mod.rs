@@ -6,18 +6,19 @@ mod file;
 mod input;
 mod player;
 mod presenter;
+mod runs;
 mod speed;
 mod stored;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use leptos::prelude::*;
 
-use self::algorithm::OtherRun;
-pub use self::algorithm::Runners;
+use self::algorithm::Runs;
 pub use self::file::{Keep, OpenFile, Sequences};
 use self::input::Origin;
 pub use self::presenter::{Presenter, Zoom};
+pub use self::runs::{RunsStarter, start_runs};
 pub use self::speed::Speed;
 use self::stored::Stored;
 use crate::browser::page;
@@ -49,7 +50,8 @@ pub enum Overlay {
 pub struct App {
     /// KMP's run, which also holds the input.
     run: RwSignal<Arc<Run>>,
-    other: OtherRun,
+    runs_starter: Box<dyn Fn() -> Option<RunsStarter> + Send + Sync>,
+    runs: OnceLock<Box<dyn Runs>>,
     /// Where the run's text came from.
     origin: RwSignal<Arc<Origin>>,
     options: RwSignal<Options>,
@@ -94,8 +96,8 @@ impl App {
     /// Creates the state from the URL, and keeps the two in sync.
     ///
     /// The state lives as long as the page, so a closure can capture one reference to it instead of many
-    /// signals. `runners` is `None` until their code has been loaded.
-    pub fn start(runners: Signal<Option<Runners>>) -> &'static Self {
+    /// signals. `runs_starter` returns `None` until its code has been loaded.
+    pub fn start(runs_starter: impl Fn() -> Option<RunsStarter> + Send + Sync + 'static) -> &'static Self {
         let options = RwSignal::new(Options::default());
         let preferences = Stored::<Preferences>::open(Store::Browser);
         let browser_lang = if page::prefers_chinese() { Lang::Zh } else { Lang::En };
@@ -105,7 +107,8 @@ impl App {
         let run = RwSignal::new(Arc::new(Run::of("", "", Default::default(), Find::First)));
         let app = &*Box::leak(Box::new(Self {
             run,
-            other: OtherRun::new(run, options, runners),
+            runs_starter: Box::new(runs_starter),
+            runs: OnceLock::new(),
             origin: RwSignal::default(),
             options,
             preferences,

@@ -51,7 +51,11 @@ impl App {
     }
 
     pub fn last_position(&self) -> u64 {
-        if self.is_racing() { self.race_length() } else { self.walkthrough().last_step().number() as u64 }
+        if self.is_racing() {
+            self.runs().map_or(0, |runs| runs.race_length())
+        } else {
+            self.walkthrough().last_step().number() as u64
+        }
     }
 
     /// Pauses and moves to `position`, or to the end if that comes first.
@@ -142,7 +146,7 @@ impl App {
     /// Advances by `distance`, and pauses at the end or at an Ask the room question.
     fn play(&self, distance: u64) {
         let asking = self.options().ask && !self.is_racing();
-        let question = asking.then(|| self.walkthrough().question_from(self.step() + 1)).flatten();
+        let question = asking.then(|| self.runs()?.details().question_from(self.step() + 1)).flatten();
         let stop = question.map_or(self.last_position(), |question| question.number() as u64);
         self.set_position((self.position() + distance).min(stop));
         if self.position() == stop {

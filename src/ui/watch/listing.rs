@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use crate::browser::page;
 use crate::formats::options::Options;
-use crate::ui::later::{self, Later, Part};
+use crate::ui::keyed::keyed_view;
+use crate::ui::later::{Later, Part};
 use crate::ui::state::App;
 use crate::ui::widgets::{Choice, CopyButton, Say, Select, spans, words};
 use crate::watch::listing::{Code, Line, Spotlight, source};
@@ -21,23 +22,12 @@ pub fn Listing() -> impl IntoView {
     let app = App::get();
     let code = Memo::new(|_| shown_code(app));
     // The lines depend on the input and only the highlights depend on the step, so they are separate memos.
-    let listing = later::listings(app);
-    let lines = Memo::new(move |_| listing(code.get()));
+    let lines = Memo::new(move |_| match code.get() {
+        Code::Pseudo => app.walkthrough().pseudocode(),
+        code => app.runs().map_or(Vec::new(), |runs| runs.details().program(code)),
+    });
     let lit = Memo::new(move |_| app.walkthrough().spotlights(&lines.read(), code.get(), app.step()));
-    let languages = Memo::new(|_| app.walkthrough().languages());
-    let chooser = move |languages: &'static [Code]| {
-        let mut choices = Choice::all(|code: Code| code.language().title);
-        choices.retain(|choice| languages.contains(&choice.value));
-        view! {
-            <Select
-                label=phrase!("Language of the code" | "代码语言")
-                choices
-                chosen=move || Some(code.get()).filter(|code| languages.contains(code)).unwrap_or_default()
-                choose=|code| app.set_options(Options { code, ..app.options() })
-            />
-        }
-        .into_any()
-    };
+    let has_all = || app.walkthrough().languages() == Code::ALL;
     let rows = move || {
         let row =
             |(index, line): (usize, &Line)| row(line, Memo::new(move |_| lit.read().get(index).cloned()?));
@@ -55,7 +45,8 @@ pub fn Listing() -> impl IntoView {
             <div class="panel-head">
                 <h2 id="listing-title">{words(phrase!("Code" | "代码"))}</h2>
                 <CopyButton source="[data-listing]" value=move || source(&lines.read()) />
-                {move || chooser(languages.get())}
+                <Show when=has_all>{languages(app, Code::ALL)}</Show>
+                <Later part=Part::FewerLanguages when=move || !has_all() />
             </div>
             <pre data-listing="" tabindex="0" role="group" aria-label=words(phrase!("Listing" | "代码清单"))>
                 {rows}
@@ -63,6 +54,25 @@ pub fn Listing() -> impl IntoView {
             <Later part=Part::Caveat when=move || app.walkthrough().has_caveat(code.get()) />
         </section>
     }
+}
+
+fn languages(app: &'static App, offered: &'static [Code]) -> impl IntoView {
+    let mut choices = Choice::all(|code: Code| code.language().title);
+    choices.retain(|choice| offered.contains(&choice.value));
+    view! {
+        <Select
+            label=phrase!("Language of the code" | "代码语言")
+            choices
+            chosen=move || Some(app.options().code).filter(|code| offered.contains(code)).unwrap_or_default()
+            choose=|code| app.set_options(Options { code, ..app.options() })
+        />
+    }
+}
+
+#[component]
+pub fn FewerLanguages() -> impl IntoView {
+    let app = App::get();
+    keyed_view(|| app.walkthrough().languages(), |offered| languages(app, offered).into_any())
 }
 
 #[component]

@@ -8,7 +8,7 @@ mod pager;
 use leptos::prelude::*;
 
 pub use self::history::History;
-pub use self::listing::Caveat;
+pub use self::listing::{Caveat, FewerLanguages};
 use super::controls::Controls;
 use super::later::{Later, Part};
 use super::stage::Stage;
@@ -52,7 +52,8 @@ pub fn Watch() -> impl IntoView {
 fn HookedStage() -> impl IntoView {
     let app = App::get();
     let hooks = Memo::new(|_| app.walkthrough().hooks(app.step()));
-    let hook = |read: fn(Hooks) -> String| Signal::derive(move || read(hooks.get()));
+    let optional = |read: fn(Hooks) -> Option<String>| Signal::derive(move || read(hooks.get()));
+    let hook = |read: fn(Hooks) -> String| Signal::derive(move || Some(read(hooks.get())));
     view! {
         <div
             class="stage"
@@ -68,8 +69,8 @@ fn HookedStage() -> impl IntoView {
             data-comparisons=hook(|hooks| hooks.comparisons.to_string())
             data-matches=hook(|hooks| hooks.matches.to_string())
             data-alignment=hook(|hooks| hooks.alignment.to_string())
-            data-hash=move || hooks.get().hash.map(|hash| hash.to_string())
-            data-algorithm=|| app.options().algorithm.key()
+            data-hash=optional(|hooks| Some(hooks.hash?.to_string()))
+            data-algorithm=Signal::derive(|| Some(app.options().algorithm.key().to_owned()))
         >
             <Stage step=|| app.step() asking=|| app.options().ask />
         </div>
@@ -80,12 +81,8 @@ fn HookedStage() -> impl IntoView {
 fn Narration() -> impl IntoView {
     let app = App::get();
     let prose = || {
-        let (run, step, lang) = (app.walkthrough(), app.step(), app.lang());
-        app.options()
-            .ask
-            .then(|| run.question(step, lang))
-            .flatten()
-            .unwrap_or_else(|| run.sentence(step, lang))
+        let question = app.options().ask.then(|| app.runs()?.details().question(app.step(), app.lang()));
+        question.flatten().unwrap_or_else(|| app.walkthrough().sentence(app.step(), app.lang()))
     };
     let lesson = || {
         let here = app.link_to_start();

@@ -53,14 +53,6 @@ impl Walkthrough for Kmp {
         narration::counters(&self.0.frame(step), lang)
     }
 
-    fn question(&self, step: Step, lang: Lang) -> Option<Prose> {
-        Some(Question::at(&self.0, step)?.ask(&self.0, lang))
-    }
-
-    fn question_from(&self, step: Step) -> Option<Step> {
-        Some(Question::first_from(&self.0, step)?.before.step)
-    }
-
     fn landmark(&self, step: Step, direction: Direction) -> Option<Step> {
         match direction {
             Direction::Forward => self.0.landmark_after(step),
@@ -117,6 +109,14 @@ impl Details for Kmp {
         blocks.extend(ruled(run, Entries::Filled, lang));
         blocks.extend(handout::truncation_note(run.entries(), MOST_ENTRIES, lang));
         blocks
+    }
+
+    fn question(&self, step: Step, lang: Lang) -> Option<Prose> {
+        Some(Question::at(&self.0, step)?.ask(&self.0, lang))
+    }
+
+    fn question_from(&self, step: Step) -> Option<Step> {
+        Some(Question::first_from(&self.0, step)?.before.step)
     }
 
     fn program(&self, code: Code) -> Vec<Line> {

@@ -40,12 +40,6 @@ pub trait Walkthrough: Send + Sync {
     /// The numbers of comparisons so far, as one line.
     fn counters(&self, step: Step, lang: Lang) -> Prose;
 
-    /// The question for the room that the step after `step` answers, if there is one.
-    fn question(&self, step: Step, lang: Lang) -> Option<Prose>;
-
-    /// The first step, from `step` on, that has a question.
-    fn question_from(&self, step: Step) -> Option<Step>;
-
     /// The nearest jump or match before or after `step`.
     fn landmark(&self, step: Step, direction: Direction) -> Option<Step>;
 
@@ -74,7 +68,7 @@ pub trait Walkthrough: Send + Sync {
     }
 }
 
-/// What the alignments, the real programs, Present, the race and the handout need as well.
+/// What the alignments, the real programs, Present, Ask the room, the race and the handout need as well.
 pub trait Details: Walkthrough {
     fn name(&self, lang: Lang) -> &'static str;
 
@@ -83,6 +77,12 @@ pub trait Details: Walkthrough {
 
     /// The finished tables, as they are printed.
     fn tables(&self, lang: Lang) -> Vec<Block>;
+
+    /// The question for the room that the step after `step` answers, if there is one.
+    fn question(&self, step: Step, lang: Lang) -> Option<Prose>;
+
+    /// The first step, from `step` on, that has a question.
+    fn question_from(&self, step: Step) -> Option<Step>;
 
     /// The whole program in `code`, which is one of [`Walkthrough::languages`].
     fn program(&self, code: Code) -> Vec<Line>;
