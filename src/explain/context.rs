@@ -1,6 +1,7 @@
 //! The inputs from which a card is built, and helpers that several cards share.
 
 use super::Parts;
+use super::compare::Counted;
 use crate::algorithms::Record;
 use crate::drawing::block::{Block, Dial};
 use crate::engine::{Event, Frame, Pass};
@@ -20,6 +21,7 @@ pub struct Context<'a> {
     pub run: &'a Run,
     /// The run that races KMP in Compare. It is `None` for brute force, which `run` counts by itself.
     pub rival: Option<&'a dyn Record>,
+    pub counted: &'a Counted,
     pub frame: Frame,
     /// How far the race has gone. In one tick, each algorithm makes one comparison.
     pub tick: u64,

@@ -19,6 +19,7 @@ fn context(run: &Run, step: usize, picks: Picks) -> Context<'_> {
         tick: step as u64,
         picks,
         rival: None,
+        counted: Box::leak(Box::default()),
         options: Options::default(),
         lang: Lang::En,
         width: 580,
@@ -280,9 +281,11 @@ fn cards_are_numbered_in_their_order() {
 fn the_scaling_card_agrees_with_the_oracle() {
     for (text, pattern) in [("aabaabaaf", "aabaaf"), ("aaaab", "aab"), ("ab", "ab")] {
         for notation in NOTATIONS.iter().copied() {
-            for compare::scaling::Costs { length, brute, kmp, .. } in
-                compare::scaling::growth(&Run::of(text, pattern, notation, Find::First), Default::default())
-            {
+            for compare::scaling::Costs { length, brute, kmp, .. } in compare::scaling::growth(
+                &Run::of(text, pattern, notation, Find::First),
+                Default::default(),
+                &Default::default(),
+            ) {
                 let scaled = text.repeat(length / text.len());
                 assert_eq!(brute as usize, oracle::brute_force_pairs(&scaled, pattern, Find::All).len());
                 assert_eq!(

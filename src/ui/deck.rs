@@ -32,9 +32,11 @@ pub fn with_context<T>(
     read: impl FnOnce(&Context) -> T,
 ) -> T {
     let is_still = explain::main_control(card) == MainControl::Still;
+    let runs = app.loaded_runs();
     read(&Context {
         run: &app.run(),
-        rival: app.rival().as_deref(),
+        rival: runs.other(View::Compare).as_deref(),
+        counted: &runs.counted(),
         frame: if is_still { Frame::default() } else { app.frame() },
         tick: if is_still { 0 } else { app.tick() },
         picks: app.picks.read().of(card),

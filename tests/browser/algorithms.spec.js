@@ -88,8 +88,10 @@ test("KMP races any of them, and the totals show all", async ({ app, page }) => 
   await page.getByLabel("Compare KMP with").selectOption("horspool");
   await app.button("End").click();
   await expect(page.locator("#card-race")).toContainText("Horspool after 480 comparisons, KMP after 100");
-  await expect(page.locator("#card-winner")).toContainText("Here Horspool makes 480 comparisons");
+  await expect(page.locator("#card-winner")).toContainText("Horspool makes 480 comparisons here");
   expect(await accessFaults(page)).toEqual([]);
+  await page.fill("#pattern", "bbbbb");
+  await expect(page.locator("[data-total=horspool]")).toHaveAttribute("data-value", "20");
 });
 
 for (const [width, height, mode] of [

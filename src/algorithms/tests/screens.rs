@@ -16,7 +16,7 @@ fn check_step(run: &dyn Record, step: Step, (lang, space): (Lang, Space), case: 
     let sentence = run.sentence(step, lang).plain();
     let case = format!("{case}, step {step} at {}: {sentence}", space.width);
     assert!((1..=if lang == Lang::En { 200 } else { 110 }).contains(&sentence.chars().count()), "{case}");
-    let scene = run.scene(step, run.window(step, space).stage(0), step.number() % 3 == 0, lang);
+    let scene = run.scene(step, run.window(step, space).stage(0), step.number().is_multiple_of(3), lang);
     assert!(scene.width <= space.width, "{case}");
     assert_legible(&scene, &case);
 }

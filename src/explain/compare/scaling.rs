@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::others;
+use super::{Counted, others};
 use crate::algorithms::{Algorithm, MOST_COMPARISONS, Settings};
 use crate::drawing::block::Block;
 use crate::drawing::picture::Look;
@@ -30,10 +30,18 @@ pub struct Costs {
 
 /// The costs at evenly spaced lengths from 0 upwards. The text is repeated `SIZES` times if that stays within
 /// the limit on its length. Otherwise, its prefixes are measured.
-pub fn growth(run: &Run, settings: Settings) -> Vec<Costs> {
+pub fn growth(run: &Run, settings: Settings, counted: &Counted) -> Vec<Costs> {
     let longest = if run.n() * SIZES <= limits::TEXT { run.n() * SIZES } else { run.n() };
-    let trace = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
-    let records: Vec<_> = others(&trace, settings).collect();
+    let longer;
+    // A run that went through the whole of the same text already has the counts.
+    let (trace, records): (&Trace, _) = if longest == run.n()
+        && (run.find == Find::All || run.match_position(0).is_none())
+    {
+        (run, counted.others(run, settings).clone())
+    } else {
+        longer = Trace::record(Arc::new(run.text.cycled(longest)), run.pattern.clone(), run.table, Find::All);
+        (&longer, others(&longer, settings))
+    };
     let costs = |length: usize| Costs {
         length,
         others: records
@@ -58,7 +66,7 @@ pub(in crate::explain) fn card(cx: &Context) -> Parts {
     if run.comparisons() == 0 {
         return cx.no_search(parts, &WORST_CASE, Card::Scaling);
     }
-    let counts = growth(run, cx.options.settings);
+    let counts = cx.counted.growth.get_or_init(|| growth(run, cx.options.settings, cx.counted));
     let Costs { length: longest, brute, kmp, .. } = counts[SIZES];
     let source = if longest > run.n() {
         say!(

@@ -1,6 +1,5 @@
 //! The card that totals each algorithm's comparisons on the current input.
 
-use super::others;
 use crate::drawing::block::{Block, Row};
 use crate::explain::{Context, Parts};
 
@@ -126,7 +125,7 @@ fn rows(cx: &Context) -> Vec<Row> {
 fn other_rows(cx: &Context) -> Vec<Row> {
     let Context { run, lang, .. } = *cx;
     let mut rows = vec![heads(lang)];
-    for (algorithm, record) in others(run, cx.options.settings) {
+    for (algorithm, record) in cx.counted.others(run, cx.options.settings) {
         let totals = record.totals();
         let title = algorithm.title().text(lang);
         let name = if totals.is_cut {

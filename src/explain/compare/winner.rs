@@ -70,7 +70,7 @@ fn score(cx: &Context, comparisons: u64, is_cut: bool) -> Prose {
     } else {
         say!(
             cx.lang,
-            "Here {0} makes {1} {1|comparison|comparisons}, and KMP {2}."
+            "{0} makes {1} {1|comparison|comparisons} here, and KMP {2}."
                 | "本例中 {0} 比较 {1} 次，KMP {2} 次。",
             name,
             made,
@@ -88,7 +88,9 @@ fn rows(cx: &Context) -> Vec<Row> {
             (Algorithm::BruteForce, run.brute_force().comparisons() as usize),
         ];
         counts.extend(
-            others(&run, cx.options.settings).map(|(algorithm, it)| (algorithm, it.totals().comparisons)),
+            others(&run, cx.options.settings)
+                .into_iter()
+                .map(|(algorithm, it)| (algorithm, it.totals().comparisons)),
         );
         counts
     };

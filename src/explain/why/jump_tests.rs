@@ -28,6 +28,7 @@ fn the_dial_stops_at_every_slide_that_gives_up_matched_characters() {
             let run = Run::of(&text, &pattern, notation, find);
             let at = |frame| Context {
                 rival: None,
+                counted: Box::leak(Box::default()),
                 run: &run,
                 frame,
                 tick: 0,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::App;
 use crate::algorithms::{Algorithm, Record};
+use crate::explain::compare::Counted;
 use crate::formats::link::LinkedStep;
 use crate::formats::options::{Options, View};
 use crate::watch::walkthrough::{Details, Kmp, Walkthrough};
@@ -15,6 +16,9 @@ pub trait Runs: Send + Sync {
 
     /// The run that the step belongs to.
     fn details(&self) -> Arc<dyn Details>;
+
+    /// Compare's counts for the current input.
+    fn counted(&self) -> Arc<Counted>;
 
     /// The number of ticks in Compare's race.
     fn race_length(&self) -> u64;
@@ -35,14 +39,14 @@ impl App {
         }
     }
 
-    /// The same run as [`Self::walkthrough`], for the parts that are loaded later.
-    pub fn details(&self) -> Arc<dyn Details> {
-        self.runs().expect("it is loaded together with the caller").details()
+    /// Like [`Self::runs`], for the parts that are loaded together with that code.
+    pub fn loaded_runs(&self) -> &dyn Runs {
+        self.runs().expect("it is loaded together with the caller")
     }
 
-    /// The run that races KMP in Compare, unless that is brute force.
-    pub fn rival(&self) -> Option<Arc<dyn Record>> {
-        self.runs()?.other(View::Compare)
+    /// The same run as [`Self::walkthrough`], for the parts that are loaded later.
+    pub fn details(&self) -> Arc<dyn Details> {
+        self.loaded_runs().details()
     }
 
     /// True if Watch is to show an algorithm, or ask questions, whose code has not arrived yet.

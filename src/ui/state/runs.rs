@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::algorithm::Runs;
 use crate::algorithms::{self, Algorithm, Record};
-use crate::explain::compare::race;
+use crate::explain::compare::{Counted, race};
 use crate::formats::options::{Options, View};
 use crate::ui::keyed::Same;
 use crate::watch::Run;
@@ -19,6 +19,7 @@ struct Recorded {
     kmp: RwSignal<Arc<Run>>,
     /// The view that shows the other algorithm, and its run.
     other: ArcMemo<Option<(View, Same<dyn Record>)>>,
+    counted: ArcMemo<Same<Counted>>,
 }
 
 pub fn start_runs(kmp: RwSignal<Arc<Run>>, options: RwSignal<Options>) -> Box<dyn Runs> {
@@ -31,7 +32,12 @@ pub fn start_runs(kmp: RwSignal<Arc<Run>>, options: RwSignal<Options>) -> Box<dy
         }
         Some((view, Same(algorithms::record(&kmp.read(), algorithm, settings)?)))
     });
-    Box::new(Recorded { kmp, other })
+    let settings = ArcMemo::new(move |_| options.read().settings);
+    let counted = ArcMemo::new(move |_| {
+        _ = (kmp.read(), settings.get());
+        Same(Arc::default())
+    });
+    Box::new(Recorded { kmp, other, counted })
 }
 
 impl Runs for Recorded {
@@ -44,6 +50,10 @@ impl Runs for Recorded {
             Some(other) => other,
             None => Arc::new(Kmp(self.kmp.get())),
         }
+    }
+
+    fn counted(&self) -> Arc<Counted> {
+        self.counted.read().0.clone()
     }
 
     fn race_length(&self) -> u64 {
