@@ -1,7 +1,8 @@
 //! Every step has a picture, a sentence and a line of code.
 
-use super::{run, variants};
-use crate::algorithms::Record;
+use super::{boyer_moore, run, variants};
+use crate::algorithms::{Record, Rule};
+use crate::drawing::motion::Keyframe;
 use crate::drawing::stage::Space;
 use crate::engine::{Find, Step};
 use crate::tests::{assert_legible, awkward_inputs};
@@ -61,4 +62,16 @@ fn every_step_lights_a_line_in_every_language() {
             }
         }
     }
+}
+
+#[test]
+fn the_arrow_of_a_slide_appears_only_after_the_pattern_has_moved() {
+    let run = run(boyer_moore(Rule::Last), "abbcaacabbca", "acab", Find::First);
+    let step = run.search_step() + 2;
+    let scene = run.scene(step, run.window(step, LAPTOP).stage(0), false, Lang::En);
+    let has_arrow = |keyframe: &Keyframe| {
+        keyframe.layers.iter().flat_map(|layer| &layer.shapes).any(|shape| shape.text == "slide 2")
+    };
+    let arrows: Vec<_> = scene.motion.unwrap().keyframes.iter().map(has_arrow).collect();
+    assert_eq!(arrows, [false, false, true]);
 }

@@ -121,7 +121,7 @@ impl<G: Guide> Walk<G> {
             let rows = stage.draw(&Snapshot { legend: FROM_THE_TOP.text(lang), ..snapshot }, &description);
             (Scene::stacked([vec![rows], under].concat(), &description), pace)
         };
-        let keyframes = self.keyframes(&self.sight(place, stage, lang), place, is_asking);
+        let keyframes = with_late_arrow(self.keyframes(&self.sight(place, stage, lang), place, is_asking));
         let position = step.number() as u64;
         let scene = Scene::played(position, keyframes.into_iter().map(draw).collect());
         // The phases have different layouts, so the change between them is not animated.
@@ -144,4 +144,15 @@ impl<G: Guide> Walk<G> {
         };
         rows.then(lang, self.narrate(place, false, lang))
     }
+}
+
+/// Lets the pattern finish its slide before the arrow appears, because they would overlap on the way.
+fn with_late_arrow(mut keyframes: Vec<(Picture, Pace)>) -> Vec<(Picture, Pace)> {
+    let (last, pace) = keyframes.last_mut().expect("a step has a picture");
+    let finished = last.clone();
+    if last.snapshot.pattern().slide.take().is_some() {
+        *pace = Pace::Slide;
+        keyframes.push((finished, Pace::Glance));
+    }
+    keyframes
 }
