@@ -8,7 +8,20 @@ use super::search::Input;
 use super::sight::{Picture, Sight, join};
 use super::turn::{Moment, Turn};
 use crate::drawing::picture::{BORDER, UNEQUAL};
-use crate::words::prose::{Lang, Prose, Tone, count, letter, say};
+use crate::watch::examples::Example;
+use crate::words::prose::{Lang, Prose, Tone, count, letter, phrase, say};
+
+/// The best and the worst case for comparing from the right.
+pub const NO_LETTER_IN_COMMON: Example = Example::new(
+    "aaaaaaaaaaaaaaaaaaaa",
+    "bbbbb",
+    phrase!("Best case: one comparison for m letters" | "最好情况：每 m 个字符只比一次"),
+);
+pub const FIRST_LETTER_DIFFERS: Example = Example::new(
+    "aaaaaaaaaaaaaa",
+    "baaaa",
+    phrase!("Worst case: only the first letter differs" | "最坏情况：只有首字符不同"),
+);
 
 pub struct DecidingLetter<'a, T> {
     pub table: &'a LetterTable,

@@ -20,11 +20,6 @@ pub const DESCRIPTION: Description = Description {
 };
 
 fn examples(Settings { rule, .. }: Settings) -> Examples {
-    let first_differs = Example::new(
-        "aaaaaaaaaaaaaa",
-        "baaaa",
-        phrase!("Worst case: only the first letter differs" | "最坏情况：只有首字符不同"),
-    );
     let (typical, worst) = match rule {
         Rule::Last => (
             Example::new(
@@ -32,7 +27,7 @@ fn examples(Settings { rule, .. }: Settings) -> Examples {
                 "abacab",
                 phrase!("Goodrich and Tamassia’s example" | "Goodrich 教材的例子"),
             ),
-            first_differs,
+            deciding_letter::FIRST_LETTER_DIFFERS,
         ),
         Rule::Galil => (
             Example::new(
@@ -41,7 +36,7 @@ fn examples(Settings { rule, .. }: Settings) -> Examples {
                 phrase!("After a match, less is compared" | "匹配成功后，少比几个字符"),
             )
             .finding_all(),
-            first_differs,
+            deciding_letter::FIRST_LETTER_DIFFERS,
         ),
         Rule::Strong => (
             Example::new(
@@ -58,12 +53,8 @@ fn examples(Settings { rule, .. }: Settings) -> Examples {
             .finding_all(),
         ),
     };
-    let best = Example::new(
-        "aaaaaaaaaaaaaaaaaaaa",
-        "bbbbb",
-        phrase!("Best case: one comparison for m letters" | "最好情况：每 m 个字符只比一次"),
-    );
-    Examples { typical, best, worst }
+
+    Examples { typical, best: deciding_letter::NO_LETTER_IN_COMMON, worst }
 }
 
 struct BoyerMoore {

@@ -22,16 +22,8 @@ pub const DESCRIPTION: Description = Description {
             "BARBER",
             phrase!("Levitin’s example" | "Levitin 教材的例子"),
         ),
-        best: Example::new(
-            "aaaaaaaaaaaaaaaaaaaa",
-            "bbbbb",
-            phrase!("Best case: one comparison for m letters" | "最好情况：每 m 个字符只比一次"),
-        ),
-        worst: Example::new(
-            "aaaaaaaaaaaaaa",
-            "baaaa",
-            phrase!("Worst case: only the first letter differs" | "最坏情况：只有首字符不同"),
-        ),
+        best: deciding_letter::NO_LETTER_IN_COMMON,
+        worst: deciding_letter::FIRST_LETTER_DIFFERS,
     },
     why_ahead: deciding_letter::why_ahead,
 };
